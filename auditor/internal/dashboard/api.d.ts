@@ -1,0 +1,80 @@
+// The JSON API as the page sees it. api.go is the original.
+
+type Outcome = "passed" | "failed" | "missed" | "void" | "open";
+type VerifiedBy = "contract" | "attested";
+type State =
+  | "passed" | "recovering" | "failed" | "missed" | "departed"
+  | "overdue" | "unaudited" | "unknown" | "empty" | "closed";
+
+interface Entry {
+  type: "create" | "update" | "audit" | "close";
+  time: string;
+  block: number;
+  tx: string;
+  gas: number;
+  version?: number;
+  kind?: string;
+  round?: number;
+  samples?: number;
+  outcome?: Outcome;
+  verified_by?: VerifiedBy;
+  scoped?: boolean;
+}
+
+interface Odds {
+  loss: number;
+  detection: number;
+}
+
+interface Tally {
+  passed: number;
+  failed: number;
+  missed: number;
+  void: number;
+}
+
+interface Vault {
+  id: string;
+  state: State;
+  scheme: string;
+  owner: string;
+  provider: string;
+  version: number;
+  blocks: number;
+  bytes: number;
+  samples: number;
+  window_seconds: number;
+  odds: Odds[];
+  contract: Tally;
+  attested: Tally;
+  gas: number;
+  /** Says that `gas` leaves out the oldest records. */
+  gas_partial: boolean;
+  /** The round that the state rests on. */
+  last_round?: Entry;
+  changed_since: boolean;
+  notes: string[];
+  timeline: Entry[];
+}
+
+interface Status {
+  now: string;
+  schedule: string;
+  next_audit: string;
+  auditor: string;
+  chain: { id: string; contract: string; reachable: boolean; dev: boolean; read_at?: string };
+  vaults: Vault[];
+}
+
+interface Round extends Entry {
+  vault: string;
+  opener: string;
+  opened: string;
+  deadline: string;
+  open_tx: string;
+  open_block: number;
+  blocks: number;
+  proof_gas: number;
+  evidence?: string;
+  odds: Odds[];
+}

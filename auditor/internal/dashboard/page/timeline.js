@@ -1,0 +1,54 @@
+// A vault's rounds and updates, as a strip of marks and as a list.
+
+import { absolute, compact, count } from "./format.js";
+import { el, link, pill, when } from "./parts.js";
+import { outcomes } from "./verdict.js";
+
+/** Enough marks to fill the widest page. */
+const stripLength = 62;
+
+/** @param {Entry} entry */
+function name(entry) {
+  if (entry.type === "audit") return `Round ${entry.round}`;
+  if (entry.type === "update") return `Version ${entry.version ?? 0}`;
+  return entry.type === "create" ? "Vault created" : "Notice to close";
+}
+
+/** @param {Entry} entry */
+function detail(entry) {
+  const parts = entry.type === "audit"
+    ? [count(entry.samples ?? 0, "sample"), entry.scoped && "part of the vault", entry.verified_by === "attested" ? "attested" : "on chain"]
+    : [entry.kind];
+  return [...parts, `${compact(entry.gas)} gas`].filter(Boolean).join(" · ");
+}
+
+/** @param {Vault} vault @param {Entry} entry */
+function mark(vault, entry) {
+  const node = entry.outcome ? link(`/vaults/${vault.id}/rounds/${entry.round}`) : el("span.change.info");
+  node.classList.add("mark");
+  if (entry.outcome) node.classList.add(outcomes[entry.outcome].tone, entry.outcome, entry.verified_by ?? "contract");
+  node.title = [name(entry), entry.outcome, absolute(entry.time)].filter(Boolean).join(", ");
+  node.tabIndex = -1; // The vault's page lists the same rounds for the keyboard.
+  return node;
+}
+
+/** @param {Vault} vault */
+export function strip(vault) {
+  const marks = Array.from({ length: stripLength }, (_, i) => (vault.timeline[i] ? mark(vault, vault.timeline[i]) : el("span.mark.blank")));
+  const node = el("div.strip", ...marks);
+  node.setAttribute("aria-hidden", "true");
+  return node;
+}
+
+export function legend() {
+  const keys = { Passed: "good", Attested: "good.attested", Failed: "bad", Missed: "bad.missed", Open: "info", Update: "info.change" };
+  return el("p.legend.soft", ...Object.entries(keys).map(([label, look]) => el("span", el(`i.mark.${look}`), label)));
+}
+
+/** @param {Vault} vault */
+export function list(vault) {
+  return el("ol.timeline", ...vault.timeline.map((entry) => el("li",
+    entry.outcome ? pill(outcomes[entry.outcome].tone, outcomes[entry.outcome].label) : pill("info", entry.type[0].toUpperCase() + entry.type.slice(1)),
+    el("div", entry.outcome ? link(`/vaults/${vault.id}/rounds/${entry.round}`, name(entry)) : name(entry), " ", el("span.soft", detail(entry))),
+    el("span.soft", when(entry.time)))));
+}
