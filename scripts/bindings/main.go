@@ -1,0 +1,116 @@
+// Command bindings compiles the contracts with the pinned solc and turns them into Go with the
+// pinned abigen. Run it from the repository's root:
+//
+//	go run ./scripts/bindings [--check] [contract|harness]
+package main
+
+import (
+	"bytes"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+)
+
+// target is one generated Go file.
+type target struct {
+	name    string
+	sources string // glob of the Solidity files whose contracts it binds
+	output  string
+	abigen  []string
+	// deployed marks code that must fit on a real chain.
+	deployed bool
+}
+
+var targets = []target{
+	{"contract", "contracts/Holdfast.sol", "bindings/holdfast.go", []string{"--v2"}, true},
+	{"harness", "contracts/test/*.sol", "internal/harness/harness.go", nil, false},
+}
+
+// maxCodeSize is the limit of EIP-170.
+const maxCodeSize = 24576
+
+func main() {
+	check := flag.Bool("check", false, "write nothing, and fail if a generated file is stale")
+	flag.Parse()
+	if err := run(*check, flag.Arg(0)); err != nil {
+		fmt.Fprintln(os.Stderr, "bindings:", err)
+		os.Exit(1)
+	}
+}
+
+func run(check bool, only string) error {
+	chosen := slices.DeleteFunc(slices.Clone(targets), func(t target) bool { return only != "" && t.name != only })
+	if len(chosen) == 0 {
+		return fmt.Errorf("unknown target %q: name contract or harness", only)
+	}
+	if _, err := os.Stat(solidityTools); err != nil {
+		return errors.New("run this from the repository's root")
+	}
+	for _, t := range chosen {
+		if err := t.refresh(check); err != nil {
+			return fmt.Errorf("%s: %w", t.output, err)
+		}
+	}
+	return nil
+}
+
+func (t target) refresh(check bool) error {
+	contracts, err := compile(t.sources)
+	if err != nil {
+		return err
+	}
+	for name, c := range contracts {
+		if t.deployed && c.size() > maxCodeSize {
+			return fmt.Errorf("%s is %d bytes, over the limit of %d", name, c.size(), maxCodeSize)
+		}
+		fmt.Printf("%s: %d bytes\n", name, c.size())
+	}
+	code, err := t.bind(contracts)
+	if err != nil {
+		return err
+	}
+	if old, err := os.ReadFile(t.output); err == nil && bytes.Equal(old, code) {
+		return nil
+	}
+	if check {
+		return errors.New("stale: run `go run ./scripts/bindings` and commit the result")
+	}
+	if err := os.MkdirAll(filepath.Dir(t.output), 0o755); err != nil {
+		return err
+	}
+	return os.WriteFile(t.output, code, 0o644)
+}
+
+func (t target) bind(contracts map[string]contract) ([]byte, error) {
+	input, err := combinedJSON(contracts)
+	if err != nil {
+		return nil, err
+	}
+	abigen, err := filepath.Abs(filepath.Join(".tools", "abigen"))
+	if err != nil {
+		return nil, err
+	}
+	if _, err := exec.LookPath(abigen); err != nil {
+		_, err := pipe(nil, "go", "build", "-C", "tools/geth", "-o", filepath.Dir(abigen), "github.com/ethereum/go-ethereum/cmd/abigen")
+		if err != nil {
+			return nil, err
+		}
+	}
+	args := append([]string{"--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}, t.abigen...)
+	return pipe(input, abigen, args...)
+}
+
+// pipe runs a program on input and returns what it printed.
+func pipe(input []byte, program string, args ...string) ([]byte, error) {
+	cmd := exec.Command(program, args...)
+	cmd.Stdin, cmd.Stderr = bytes.NewReader(input), os.Stderr
+	output, err := cmd.Output()
+	if err != nil {
+		return nil, fmt.Errorf("run %s: %w", program, err)
+	}
+	return output, nil
+}

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+)
+
+const solidityTools = "tools/solidity"
+
+type object = map[string]any
+
+// contract is the part of solc's output that abigen needs.
+type contract struct {
+	ABI json.RawMessage
+	EVM struct {
+		Bytecode, DeployedBytecode struct{ Object string }
+	}
+}
+
+func (c contract) size() int { return len(c.EVM.DeployedBytecode.Object) / 2 }
+
+// compile returns the contracts of the files that match glob, by "file:name".
+func compile(glob string) (map[string]contract, error) {
+	input, err := standardInput(glob)
+	if err != nil {
+		return nil, err
+	}
+	solc := filepath.Join(solidityTools, "node_modules", "solc", "solc.js")
+	if _, err := os.Stat(solc); err != nil {
+		if _, err := pipe(nil, "npm", "ci", "--prefix", solidityTools, "--ignore-scripts", "--no-audit", "--no-fund"); err != nil {
+			return nil, err
+		}
+	}
+	printed, err := pipe(input, "node", solc, "--standard-json")
+	if err != nil {
+		return nil, err
+	}
+	var output struct {
+		Errors    []struct{ FormattedMessage string }
+		Contracts map[string]map[string]contract
+	}
+	// solc.js prints notices before the JSON.
+	if err := json.Unmarshal(printed[max(0, bytes.IndexByte(printed, '{')):], &output); err != nil {
+		return nil, fmt.Errorf("read solc's output: %w", err)
+	}
+	for _, e := range output.Errors {
+		fmt.Fprint(os.Stderr, e.FormattedMessage)
+	}
+	if len(output.Errors) > 0 {
+		return nil, fmt.Errorf("solc reported %d errors or warnings", len(output.Errors))
+	}
+	contracts := map[string]contract{}
+	for file, byName := range output.Contracts {
+		for name, c := range byName {
+			contracts[file+":"+name] = c
+		}
+	}
+	if len(contracts) == 0 {
+		return nil, fmt.Errorf("no contract in %s", glob)
+	}
+	return contracts, nil
+}
+
+// standardInput holds the files that match glob, and the sources they may import.
+func standardInput(glob string) ([]byte, error) {
+	sources, selection := object{}, object{}
+	for _, pattern := range []string{"contracts/*.sol", glob} {
+		files, err := fs.Glob(os.DirFS("."), pattern)
+		if err != nil {
+			return nil, err
+		}
+		for _, file := range files {
+			text, err := os.ReadFile(file)
+			if err != nil {
+				return nil, err
+			}
+			sources[file] = object{"content": strings.ReplaceAll(string(text), "\r\n", "\n")}
+			if wanted, _ := path.Match(glob, file); wanted {
+				selection[file] = object{"*": []string{"abi", "evm.bytecode.object", "evm.deployedBytecode.object"}}
+			}
+		}
+	}
+	return json.Marshal(object{"language": "Solidity", "sources": sources, "settings": object{
+		"evmVersion": "prague",
+		"viaIR":      true,
+		"optimizer":  object{"enabled": true, "runs": 1000},
+		// Without the metadata hash, a changed comment leaves the bytecode as it was.
+		"metadata":        object{"appendCBOR": false, "bytecodeHash": "none"},
+		"outputSelection": selection,
+	}})
+}
+
+// combinedJSON is the form in which abigen takes several contracts.
+func combinedJSON(contracts map[string]contract) ([]byte, error) {
+	entries := object{}
+	for name, c := range contracts {
+		entries[name] = object{"abi": c.ABI, "bin": c.EVM.Bytecode.Object}
+	}
+	return json.Marshal(object{"contracts": entries})
+}
