@@ -1,0 +1,134 @@
+// Package keyfile keeps 32-byte secrets in files.
+package keyfile
+
+import (
+	"crypto/rand"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/textfile"
+)
+
+// Kind says what a secret is for, so that one is never taken for the other.
+type Kind string
+
+// The kinds of secret.
+const (
+	Master  Kind = "master"  // an owner's one secret
+	Account Kind = "account" // a secp256k1 private key
+)
+
+// Why an encrypted key did not open.
+var (
+	ErrNoPassphrase    = errors.New("the key is encrypted; set HOLDFAST_PASSPHRASE or give --passphrase-file")
+	ErrWrongPassphrase = errors.New("wrong passphrase, or the file is damaged; check HOLDFAST_PASSPHRASE or --passphrase-file")
+)
+
+// Load reads a key file. A master secret may also be in the form that Export gives; an account
+// key may also be a geth keystore file or 64 hex digits. A missing file gives fs.ErrNotExist.
+func Load(path string, kind Kind, passphrase string) ([32]byte, error) {
+	text, err := textfile.Read(path)
+	if err != nil {
+		return [32]byte{}, fmt.Errorf("read the %s key: %w", kind, err)
+	}
+	secret, err := parse(textfile.Trim(text), kind, passphrase)
+	if err != nil {
+		return [32]byte{}, fault.Usagef("%s: %w", path, err)
+	}
+	return secret, nil
+}
+
+func parse(text string, kind Kind, passphrase string) ([32]byte, error) {
+	switch {
+	case text == "":
+		return [32]byte{}, errors.New("the file is empty")
+	case text[0] == '{':
+		return parseJSON([]byte(text), kind, passphrase)
+	case kind == Master:
+		return parseExport(text)
+	}
+	raw, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(text), "0x"))
+	if err != nil || len(raw) != 32 {
+		return [32]byte{}, errors.New("not an account key: expected a Holdfast account.key, a geth keystore file or 64 hex digits")
+	}
+	return [32]byte(raw), nil
+}
+
+// LoadOrCreate loads the key at path, first making a random one if there is none. Processes that
+// race all get the same key.
+func LoadOrCreate(path string, kind Kind, passphrase string) (secret [32]byte, created bool, err error) {
+	secret, err = Load(path, kind, passphrase)
+	if !errors.Is(err, fs.ErrNotExist) {
+		return secret, false, err
+	}
+	_, _ = rand.Read(secret[:]) // It never fails.
+	switch err = Create(path, kind, secret, passphrase); {
+	case err == nil:
+		return secret, true, nil
+	case errors.Is(err, fs.ErrExist):
+		secret, err = Load(path, kind, passphrase)
+		return secret, false, err
+	}
+	return [32]byte{}, false, err
+}
+
+// Create durably writes a key file with mode 0600, encrypted unless passphrase is empty. It never
+// replaces a file: if path exists the error is fs.ErrExist.
+func Create(path string, kind Kind, secret [32]byte, passphrase string) error {
+	data, err := encode(kind, secret, passphrase)
+	if err == nil {
+		err = writeNew(path, data)
+	}
+	if err != nil {
+		return fmt.Errorf("create the key file %s: %w", path, err)
+	}
+	return nil
+}
+
+func writeNew(path string, data []byte) error {
+	dir := filepath.Dir(path)
+	if err := durable.MkdirAll(dir); err != nil {
+		return err
+	}
+	temp, err := os.CreateTemp(dir, durable.TempPrefix)
+	if err != nil {
+		return err
+	}
+	if err := fill(temp, data); err != nil {
+		return err
+	}
+	// Unlike a rename, a link fails if the name is taken.
+	err = os.Link(temp.Name(), path)
+	_ = os.Remove(temp.Name())
+	if err != nil && !errors.Is(err, fs.ErrExist) {
+		// FAT and some network mounts have no links.
+		var file *os.File
+		if file, err = os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600); err == nil {
+			err = fill(file, data)
+		}
+	}
+	// The loser of a race syncs too: it may use the winner's key before the winner has.
+	if syncErr := durable.SyncDir(dir); syncErr != nil {
+		return syncErr
+	}
+	if errors.Is(err, fs.ErrExist) {
+		return fs.ErrExist
+	}
+	return err
+}
+
+// fill writes, syncs and closes a new file, and removes it if any of that fails.
+func fill(file *os.File, data []byte) error {
+	_, err := file.Write(data)
+	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
+		_ = os.Remove(file.Name())
+	}
+	return err
+}
