@@ -1,0 +1,100 @@
+package main
+
+import (
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/rs/zerolog"
+	"golang.org/x/term"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+)
+
+// console is stderr. It takes the progress bar off the screen while anything else is written.
+type console struct {
+	terminal bool
+
+	mu  sync.Mutex
+	out io.Writer
+	bar string
+}
+
+func newConsole(stderr io.Writer) *console {
+	file, ok := stderr.(*os.File)
+	return &console{out: stderr, terminal: ok && term.IsTerminal(int(file.Fd()))}
+}
+
+func (c *console) Write(data []byte) (n int, err error) {
+	c.withoutBar(func() { n, err = c.out.Write(data) })
+	return n, err
+}
+
+func (c *console) withoutBar(write func()) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	bar := c.bar
+	c.draw("")
+	write()
+	c.draw(bar)
+}
+
+// show replaces the progress bar; "" removes it.
+func (c *console) show(bar string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.draw(bar)
+}
+
+// draw erases with spaces, which also works on consoles that know no escape codes.
+func (c *console) draw(bar string) {
+	if bar == c.bar {
+		return
+	}
+	erase := strings.Repeat(" ", max(0, len([]rune(c.bar))-len([]rune(bar))))
+	_, _ = io.WriteString(c.out, "\r"+bar+erase+"\r")
+	c.bar = bar
+}
+
+var logLevels = []string{"debug", "info", "warn", "error", "off"}
+
+// startLog logs JSON with --json, and lines for people otherwise.
+func (a *app) startLog() error {
+	name := strings.ToLower(a.logLevel)
+	if name == "warning" {
+		name = "warn"
+	}
+	if !slices.Contains(logLevels, name) {
+		return fault.Usagef("unknown log level %q; choose one of %s", a.logLevel, strings.Join(logLevels, ", "))
+	}
+	level, err := zerolog.ParseLevel(name)
+	if err != nil {
+		level = zerolog.Disabled // zerolog has another name for "off".
+	}
+	var out io.Writer = a.stderr
+	if !a.json {
+		out = a.textLog()
+	}
+	a.log = zerolog.New(out).Level(level).With().Timestamp().Logger()
+	return nil
+}
+
+func (a *app) textLog() zerolog.ConsoleWriter {
+	writer := zerolog.ConsoleWriter{Out: a.stderr, NoColor: true, TimeFormat: time.RFC3339}
+	if a.stderr.terminal {
+		writer.TimeFormat = time.TimeOnly
+		writer.NoColor = a.getenv("NO_COLOR") != "" || a.getenv("TERM") == "" || a.getenv("TERM") == "dumb"
+	}
+	// zerolog quotes the fields, but prints the message as it is.
+	writer.FormatPrepare = func(event map[string]any) error {
+		if message, ok := event[zerolog.MessageFieldName].(string); ok {
+			event[zerolog.MessageFieldName] = display.Text(message)
+		}
+		return nil
+	}
+	return writer
+}
