@@ -19,13 +19,25 @@ type Layout struct {
 	Parity int
 }
 
-// NewLayout gives each stripe at least percent of its data blocks as parity.
+// NewLayout has room for dataBlocks, and gives each stripe at least percent of its data blocks as parity.
 func NewLayout(dataBlocks int, percent float64) Layout {
-	layout := Layout{Data: dataBlocks}
-	stripes := layout.Stripes()
+	return LayoutOf(dataBlocks+parityFor(dataBlocks, percent), percent)
+}
+
+// LayoutOf recovers a pack's layout from its length: the one with the most data blocks.
+func LayoutOf(blocks int, percent float64) Layout {
+	for data := blocks; data > 0; data-- {
+		if parity := parityFor(data, percent); data+parity == blocks {
+			return Layout{data, parity}
+		}
+	}
+	return Layout{Data: blocks}
+}
+
+func parityFor(dataBlocks int, percent float64) int {
+	stripes := Layout{Data: dataBlocks}.Stripes()
 	widest := (dataBlocks + stripes - 1) / stripes
-	layout.Parity = stripes * int(math.Ceil(float64(widest)*percent/100))
-	return layout
+	return stripes * int(math.Ceil(float64(widest)*percent/100))
 }
 
 // Stripes counts the groups of blocks that are mended independently.

@@ -132,3 +132,15 @@ func FuzzManifest(f *testing.F) {
 		}
 	})
 }
+
+func TestLayoutFollowsFromLength(t *testing.T) {
+	for _, percent := range []float64{0, 0.5, 2, 3, 10, 100} {
+		for data := 1; data <= 256; data++ {
+			layout := NewLayout(data, percent)
+			total := layout.Data + layout.Parity
+			if layout.Data < data || total > MaxPackBlocks || LayoutOf(total, percent) != layout || (layout.Parity == 0) != (percent == 0) {
+				t.Fatalf("%d blocks at %v%%: %+v", data, percent, layout)
+			}
+		}
+	}
+}
