@@ -1,0 +1,191 @@
+package blob
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"math"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/minio/minio-go/v7"
+	"golang.org/x/sync/errgroup"
+)
+
+const (
+	parallelPuts = 16
+	// slowestTransfer, in bytes a second, turns a body that stalls into an error.
+	slowestTransfer = 256 << 10
+)
+
+// bucket keeps objects in S3. The client library repeats requests that fail before their body.
+type bucket struct {
+	core         *minio.Core
+	transport    *http.Transport
+	name, prefix string
+}
+
+func (b *bucket) Shared() bool { return true }
+
+func (b *bucket) Close() error {
+	b.transport.CloseIdleConnections()
+	return nil
+}
+
+func (b *bucket) Put(ctx context.Context, objects ...Object) error {
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(parallelPuts)
+	for _, object := range objects {
+		group.Go(func() error {
+			_, err := b.put(ctx, object, minio.PutObjectOptions{})
+			return err
+		})
+	}
+	return group.Wait()
+}
+
+func (b *bucket) Swap(ctx context.Context, object Object, was Version) (Version, error) {
+	var options minio.PutObjectOptions
+	if was == "" {
+		options.SetMatchETagExcept("*")
+	} else {
+		options.SetMatchETag(string(was))
+	}
+	version, err := b.put(ctx, object, options)
+	if errors.Is(err, ErrNotFound) {
+		return "", fmt.Errorf("write %s: %w", object.Key, ErrConflict)
+	}
+	return version, err
+}
+
+func (b *bucket) put(ctx context.Context, object Object, options minio.PutObjectOptions) (Version, error) {
+	if err := checkKey(object.Key); err != nil {
+		return "", err
+	}
+	size := int64(len(object.Data))
+	ctx, cancel := allow(ctx, size)
+	defer cancel()
+	// With an MD5 the server checks what it received, so the signature need not hash it again.
+	options.DisableMultipart, options.SendContentMd5, options.DisableContentSha256 = true, true, true
+	info, err := b.core.Client.PutObject(ctx, b.name, b.prefix+object.Key, bytes.NewReader(object.Data), size, options)
+	return Version(info.ETag), s3Error("write", object.Key, err)
+}
+
+func allow(ctx context.Context, size int64) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, s3Attempts*s3Patience+time.Duration(min(size, math.MaxInt32)/slowestTransfer)*time.Second)
+}
+
+func (b *bucket) Open(ctx context.Context, key string, offset, length int64) (Section, error) {
+	section, _, err := b.get(ctx, key, offset, length)
+	return section, err
+}
+
+func (b *bucket) get(ctx context.Context, key string, offset, length int64) (Section, Version, error) {
+	var options minio.GetObjectOptions
+	if err := errors.Join(checkKey(key), options.SetRange(offset, offset+max(length, 1)-1)); err != nil {
+		return Section{}, "", err
+	}
+	body, info, header, err := b.core.GetObject(ctx, b.name, b.prefix+key, options)
+	if minio.ToErrorResponse(err).StatusCode == http.StatusRequestedRangeNotSatisfiable {
+		info, err = b.core.StatObject(ctx, b.name, b.prefix+key, minio.StatObjectOptions{})
+		if err == nil && info.Size > offset {
+			err = errors.New("the object was replaced meanwhile")
+		}
+		return Section{http.NoBody, http.NoBody, 0}, Version(info.ETag), s3Error("read", key, err)
+	} else if err != nil {
+		return Section{}, "", s3Error("read", key, err)
+	}
+	if info.Size < 0 || offset > 0 && header.Get("Content-Range") == "" {
+		return Section{}, "", errors.Join(fmt.Errorf("read %s: the S3 server ignored the range", key), body.Close())
+	}
+	size := min(info.Size, length)
+	return Section{io.LimitReader(body, size), body, size}, Version(info.ETag), nil
+}
+
+// read asks again for a body that breaks off, which the client library leaves to its caller.
+func (b *bucket) read(ctx context.Context, key string, offset, length int64, buffer func(size int64) []byte) ([]byte, Version, error) {
+	ctx, cancel := allow(ctx, length)
+	defer cancel()
+	for attempt := 1; ; attempt++ {
+		section, version, err := b.get(ctx, key, offset, length)
+		if err != nil {
+			return nil, "", err
+		}
+		data := buffer(section.Size)
+		if _, err := section.readAll(data); err == nil {
+			return data, version, nil
+		} else if attempt == s3Attempts {
+			return nil, "", s3Error("read", key, err)
+		}
+	}
+}
+
+func (b *bucket) ReadAt(ctx context.Context, key string, buffer []byte, offset int64) (int, error) {
+	data, _, err := b.read(ctx, key, offset, int64(len(buffer)), func(size int64) []byte { return buffer[:size] })
+	return len(data), err
+}
+
+func (b *bucket) Load(ctx context.Context, key string, limit int64) ([]byte, Version, error) {
+	return b.read(ctx, key, 0, limit, func(size int64) []byte { return make([]byte, size) })
+}
+
+func (b *bucket) Stat(ctx context.Context, key string) (Info, error) {
+	if err := checkKey(key); err != nil {
+		return Info{}, err
+	}
+	info, err := b.core.StatObject(ctx, b.name, b.prefix+key, minio.StatObjectOptions{})
+	return Info{key, info.Size, info.LastModified}, s3Error("look up", key, err)
+}
+
+func (b *bucket) Delete(ctx context.Context, key string) error {
+	if err := checkKey(key); err != nil {
+		return err
+	}
+	err := s3Error("delete", key, b.core.RemoveObject(ctx, b.name, b.prefix+key, minio.RemoveObjectOptions{}))
+	if errors.Is(err, ErrNotFound) {
+		return nil
+	}
+	return err
+}
+
+func (b *bucket) List(ctx context.Context, folder string) iter.Seq2[Info, error] {
+	return func(yield func(Info, error) bool) {
+		if err := checkKey(folder); err != nil {
+			yield(Info{}, err)
+			return
+		}
+		options := minio.ListObjectsOptions{Prefix: b.prefix + folder + "/", Recursive: true, MaxKeys: 1000}
+		for object := range b.core.ListObjectsIter(ctx, b.name, options) {
+			if object.Err != nil {
+				yield(Info{}, s3Error("list", folder, object.Err))
+				return
+			}
+			key := strings.TrimPrefix(object.Key, b.prefix)
+			if checkKey(key) == nil && !yield(Info{key, object.Size, object.LastModified}, nil) {
+				return
+			}
+		}
+		if err := ctx.Err(); err != nil {
+			yield(Info{}, err) // the library ends a cancelled listing as if it were complete
+		}
+	}
+}
+
+func s3Error(operation, key string, err error) error {
+	if err == nil {
+		return nil
+	}
+	switch reply := minio.ToErrorResponse(err); {
+	case reply.Code == minio.NoSuchKey:
+		err = ErrNotFound
+	case reply.StatusCode == http.StatusPreconditionFailed, reply.Code == "ConditionalRequestConflict":
+		err = ErrConflict
+	case reply.StatusCode == http.StatusInsufficientStorage, reply.Code == "QuotaExceeded":
+		err = fmt.Errorf("%w: %w", ErrFull, err)
+	}
+	return fmt.Errorf("%s %s: %w", operation, key, err)
+}
