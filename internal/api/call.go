@@ -1,0 +1,235 @@
+package api
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"crypto/tls"
+	"encoding/json"
+	"errors"
+	"io"
+	"net"
+	"net/http"
+	"strings"
+	"time"
+	"unicode"
+)
+
+const (
+	attempts   = 5
+	firstPause = 50 * time.Millisecond
+	busyPause  = 250 * time.Millisecond
+	// After the last write the kernel may still hold this much, and a slow link takes it at this rate.
+	socketBuffer = 4 << 20
+	slowLinkRate = 64 << 10
+	maxMessage   = 500
+)
+
+var (
+	errStalled  = errors.New("stalled")
+	errOverlong = errors.New("overlong")
+)
+
+// call is one request. Every request is safe to repeat.
+type call struct {
+	method, path string
+	// body is covered by the signature, and pack, which follows it, by its root.
+	body, pack []byte
+	unsigned   bool
+	// work is how long the provider may think, in multiples of the client's patience, beyond the first.
+	work int
+	// limit is the most bytes in the reply, which goes into buffer if there is one.
+	limit  int
+	buffer []byte
+}
+
+// final marks a failure to reach the provider that trying again at once would not mend.
+type final struct{ error }
+
+func (f final) Unwrap() error { return f.error }
+
+// do makes a call, and repeats it through passing faults.
+func (c *Client) do(ctx context.Context, request call) ([]byte, error) {
+	var busySince time.Time
+	for failures := 0; ; {
+		var authorization string
+		if !request.unsigned {
+			var err error
+			if authorization, err = c.sign(ctx, request); err != nil {
+				return nil, err
+			}
+		}
+		reply, err := c.attempt(ctx, request, authorization)
+		var refusal *Error
+		switch {
+		case err == nil:
+			return reply, nil
+		case ctx.Err() != nil:
+			return nil, ctx.Err()
+		case errors.Is(err, errOverlong):
+			return nil, c.liedf("its reply is longer than the %d bytes that were asked for", request.limit)
+		case !errors.As(err, &refusal), errors.As(err, new(final)):
+			return nil, c.named(err)
+		}
+		pause := firstPause << failures
+		switch refusal.Code {
+		case CodeBusy:
+			if busySince.IsZero() {
+				busySince = time.Now()
+			}
+			if pause = busyPause; time.Since(busySince) > 3*c.config.Patience {
+				failures = attempts
+			}
+		case CodeSignAgain:
+			c.session.Store(nil)
+			pause, failures = 0, failures+1
+		case CodeUnavailable:
+			failures++
+		default:
+			failures = attempts
+		}
+		if failures >= attempts {
+			return nil, c.named(err)
+		}
+		select {
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		case <-time.After(pause):
+		}
+	}
+}
+
+func (r call) target() Target {
+	return Target{r.method, Prefix + r.path, int64(len(r.body) + len(r.pack))}
+}
+
+// sign dates the request by the provider's clock, so that the two clocks need not agree.
+func (c *Client) sign(ctx context.Context, request call) (string, error) {
+	if c.config.Key == nil {
+		return "", errors.New("the client has no key to sign requests with")
+	}
+	known := c.session.Load()
+	if known == nil {
+		info, err := c.Info(ctx)
+		if err != nil {
+			return "", err
+		}
+		known = &session{info, time.Now()}
+	}
+	token := Token{
+		Provider: known.info.Provider, Session: known.info.Session,
+		Time:   known.info.Time + int64(time.Since(known.learned).Seconds()),
+		Digest: sha256.Sum256(request.body),
+	}
+	_, _ = rand.Read(token.Nonce[:]) // never fails
+	return token.Sign(request.target(), c.config.Key)
+}
+
+// attempt sends the request once. It follows no redirect, and gives up when nothing moves.
+func (c *Client) attempt(ctx context.Context, request call, authorization string) ([]byte, error) {
+	target, patience := request.target(), c.config.Patience
+	thinking := patience*time.Duration(1+request.work) + time.Duration(min(target.Length, socketBuffer))*time.Second/slowLinkRate
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	watchdog := time.AfterFunc(thinking, func() { cancel(errStalled) })
+	defer watchdog.Stop()
+
+	outgoing, err := http.NewRequestWithContext(ctx, target.Method, c.config.URL+target.URI, http.NoBody)
+	if err != nil {
+		return nil, err
+	}
+	if authorization != "" {
+		outgoing.Header.Set("Authorization", authorization)
+	}
+	if target.Length > 0 {
+		body := &upload{parts: net.Buffers{request.body, request.pack}, progress: func(finished bool) {
+			if finished {
+				watchdog.Reset(thinking)
+			} else {
+				watchdog.Reset(patience + writeChunk*time.Second/slowLinkRate)
+			}
+		}}
+		defer func() { _ = body.Close() }()
+		outgoing.Body, outgoing.ContentLength = body, target.Length
+	}
+	response, err := c.transport.RoundTrip(outgoing)
+	if err != nil {
+		return nil, unreachable(ctx, err)
+	}
+	defer func() { _ = response.Body.Close() }()
+	watchdog.Reset(patience)
+	if response.StatusCode != http.StatusOK {
+		text, _ := io.ReadAll(io.LimitReader(response.Body, maxSmallReply)) // the status alone says enough
+		return nil, parseError(response.StatusCode, text)
+	}
+	body := &download{body: response.Body, progress: func() { watchdog.Reset(patience) }}
+	reply, err := request.receive(body, response.ContentLength)
+	if err != nil && !errors.Is(err, errOverlong) {
+		return nil, unreachable(ctx, err)
+	}
+	return reply, err
+}
+
+// receive reads a reply of the given length, which is -1 if a proxy has dropped it.
+func (r call) receive(body io.Reader, length int64) ([]byte, error) {
+	if length > int64(r.limit) {
+		return nil, errOverlong
+	}
+	if length < 0 {
+		reply, err := io.ReadAll(io.LimitReader(body, int64(r.limit)+1))
+		if len(reply) > r.limit {
+			return nil, errOverlong
+		}
+		return append(r.buffer[:0], reply...), err
+	}
+	if r.buffer == nil {
+		r.buffer = make([]byte, length)
+	}
+	_, err := io.ReadFull(body, r.buffer[:length])
+	return r.buffer[:length], err
+}
+
+func unreachable(ctx context.Context, err error) error {
+	var network net.Error
+	switch cause := printable(err.Error()); {
+	case errors.Is(context.Cause(ctx), errStalled):
+		return final{Errorf(CodeUnavailable, "it has stalled, and no reply came in time")}
+	case errors.As(err, new(*tls.CertificateVerificationError)):
+		return final{Errorf(CodeUnavailable, "its certificate is not trusted (%s): if it has a private authority, name that in HOLDFAST_PROVIDER_CA", cause)}
+	case errors.As(err, new(tls.RecordHeaderError)):
+		return final{Errorf(CodeUnavailable, "it does not speak TLS: start its URL with http://")}
+	case errors.As(err, &network) && network.Timeout():
+		return final{Errorf(CodeUnavailable, "it can't be reached (%s): check that it is running, and its URL", cause)}
+	default:
+		return Errorf(CodeUnavailable, "it can't be reached (%s): check that it is running, and its URL", cause)
+	}
+}
+
+// parseError reads a refusal, which may also come from a proxy or from some other server.
+func parseError(status int, body []byte) *Error {
+	var refusal Error
+	switch {
+	case json.Unmarshal(body, &refusal) == nil && refusal.Code != "":
+		return &Error{refusal.Code, printable(refusal.Message)}
+	case status == http.StatusTooManyRequests:
+		return Errorf(CodeBusy, "it is busy (HTTP %d)", status)
+	case status >= http.StatusInternalServerError:
+		return Errorf(CodeUnavailable, "it answered HTTP %d: %s", status, printable(string(body)))
+	case status >= http.StatusMultipleChoices && status < http.StatusBadRequest:
+		return Errorf(CodeRefused, "it answered with a redirect, which is never followed: give the provider's own URL")
+	}
+	return Errorf(CodeRefused, "it answered HTTP %d (%s): check that the URL is a Holdfast provider's", status, printable(string(body)))
+}
+
+// printable shortens a stranger's text, and keeps it from driving the terminal.
+func printable(text string) string {
+	if text = strings.TrimSpace(text); len(text) > maxMessage {
+		text = text[:maxMessage] + "..."
+	}
+	return strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return '?'
+	}, text)
+}

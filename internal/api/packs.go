@@ -1,0 +1,128 @@
+package api
+
+import (
+	"context"
+	"fmt"
+	"net/http"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/rlp"
+
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// Vault is a client's view of one vault.
+type Vault struct {
+	client *Client
+	id     [32]byte
+	// grant, if set, is the query that makes requests a holder's.
+	grant string
+}
+
+// Vault selects a vault. It makes no request.
+func (c *Client) Vault(id [32]byte) Vault { return Vault{client: c, id: id} }
+
+func (v Vault) path(format string, args ...any) string {
+	return fmt.Sprintf("/vaults/%x", v.id[:]) + fmt.Sprintf(format, args...)
+}
+
+// send makes a call whose body is message.
+func (v Vault) send(ctx context.Context, request call, message any) ([]byte, error) {
+	var err error
+	if request.body, err = rlp.EncodeToBytes(message); err != nil {
+		return nil, err
+	}
+	return v.client.do(ctx, request)
+}
+
+// exchange makes a call with the given body, if any, and decodes the reply.
+func exchange[Reply any](ctx context.Context, v Vault, request call, message any) (reply Reply, err error) {
+	var encoded []byte
+	if message == nil {
+		encoded, err = v.client.do(ctx, request)
+	} else {
+		encoded, err = v.send(ctx, request, message)
+	}
+	if err == nil && rlp.DecodeBytes(encoded, &reply) != nil {
+		err = v.client.liedf("its reply is malformed")
+	}
+	return reply, err
+}
+
+// PutPack stores a pack durably, over any damaged copy. Algebraic packs have no tags.
+// An auditor may put only a pack of the anchored state.
+func (v Vault) PutPack(ctx context.Context, leaf storage.Leaf, stored, tags []byte) error {
+	_, err := v.client.do(ctx, call{method: http.MethodPut, path: v.path("/packs/%x", leaf.Append(nil)), body: tags, pack: stored})
+	return err
+}
+
+// PutTags stores a tag set, new or damaged, for a pack whose bytes the provider holds intact.
+func (v Vault) PutTags(ctx context.Context, leaf storage.Leaf, tags []byte) error {
+	_, err := v.client.do(ctx, call{method: http.MethodPut, path: v.path("/tags/%x", leaf.Append(nil)), body: tags})
+	return err
+}
+
+// Renumber adds a tag set to each pack. ErrNotFound means that old tags are lost or damaged.
+func (v Vault) Renumber(ctx context.Context, packs []Renumbering) error {
+	for len(packs) > 0 {
+		n, blocks := 1, uint64(packs[0].New.Count)
+		for n < min(len(packs), MaxBatch) && blocks+uint64(packs[n].New.Count) <= MaxRenumberBlocks {
+			n, blocks = n+1, blocks+uint64(packs[n].New.Count)
+		}
+		if _, err := v.send(ctx, call{method: http.MethodPost, path: v.path("/renumber"), work: 5}, packs[:n]); err != nil {
+			return err
+		}
+		packs = packs[n:]
+	}
+	return nil
+}
+
+// Holds says of each leaf whether its bytes and tags are there at full length. It reads neither.
+func (v Vault) Holds(ctx context.Context, leaves []storage.Leaf) ([]bool, error) {
+	held := make([]bool, 0, len(leaves))
+	for batch := range slices.Chunk(leaves, MaxBatch) {
+		reply, err := exchange[[]bool](ctx, v, call{method: http.MethodPost, path: v.path("/holds"), work: 2, limit: maxSmallReply}, batch)
+		if err != nil {
+			return nil, err
+		}
+		if len(reply) != len(batch) {
+			return nil, v.client.liedf("it answered for %d packs, not %d", len(reply), len(batch))
+		}
+		held = append(held, reply...)
+	}
+	return held, nil
+}
+
+// Read fills buffer with a pack's stored bytes from offset on, unverified. A short count
+// with no error means that the provider's copy ends there.
+func (v Vault) Read(ctx context.Context, root storage.Hash, offset int64, buffer []byte) (int, error) {
+	path := v.path("/packs/%s?offset=%d&length=%d%s", root, offset, len(buffer), v.grant)
+	reply, err := v.client.do(ctx, call{method: http.MethodGet, path: path, limit: len(buffer), buffer: buffer})
+	return len(reply), err
+}
+
+// Hashes fetches a pack's block hashes, verified against the leaf. ErrNotFound means that
+// the list is lost and the bytes are damaged too.
+func (v Vault) Hashes(ctx context.Context, leaf storage.Leaf) ([]storage.Hash, error) {
+	request := call{method: http.MethodGet, path: v.path("/hashes/%x", leaf.Append(nil)), limit: 2 * maxSmallReply}
+	hashes, err := exchange[[]storage.Hash](ctx, v, request, nil)
+	if err != nil {
+		return nil, err
+	}
+	if len(hashes) != int(leaf.Tags.Count) || storage.MerkleRoot(hashes) != leaf.Root {
+		return nil, v.client.liedf("the block hashes it gave for pack %s do not match that root", leaf.Root)
+	}
+	return hashes, nil
+}
+
+// Tags fetches a pack's tags, unverified and perhaps cut short.
+func (v Vault) Tags(ctx context.Context, leaf storage.Leaf) ([]byte, error) {
+	return v.client.do(ctx, call{method: http.MethodGet, path: v.path("/tags/%x", leaf.Append(nil)), limit: int(leaf.Tags.Count) * MaxTagBytes})
+}
+
+// Mend rewrites blocks of a pack of the anchored state. hashes lists all the pack's blocks.
+// With no blocks it restores that list alone.
+func (v Vault) Mend(ctx context.Context, leaf storage.Leaf, hashes []storage.Hash, blocks []Block) error {
+	_, err := v.send(ctx, call{method: http.MethodPatch, path: v.path("/packs/%x", leaf.Append(nil))}, Mending{hashes, blocks})
+	return err
+}

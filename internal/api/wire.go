@@ -1,0 +1,145 @@
+// Package api is the provider's HTTP interface: its messages, how requests are signed, and the client.
+package api
+
+import (
+	"encoding/hex"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// Version is the interface's version, and Prefix starts its routes.
+const (
+	Version = 1
+	Prefix  = "/v1"
+)
+
+// The limits of every provider.
+const (
+	// MaxPacks is the most packs in one state of a vault.
+	MaxPacks = 1 << 18
+	// MaxManifestBytes is the size of such a state's manifest.
+	MaxManifestBytes = 1 + MaxPacks*storage.LeafSize
+	// MaxProofBlocks is the most blocks in one off-chain proof.
+	MaxProofBlocks = 4096
+	// MaxBatch is the most leaves in one request to Holds or Renumber. The client splits longer lists.
+	MaxBatch = 2048
+	// MaxRenumberBlocks is the most blocks in one request to Renumber. The client splits longer lists.
+	MaxRenumberBlocks = 16384
+	// MaxWitnesses is the most witnesses in one reply. The client splits longer lists.
+	MaxWitnesses = 64
+	// MaxGrantBytes is the most bytes in a grant, its ranges included.
+	MaxGrantBytes = 64 << 20
+	// MaxGrantRanges is the most ranges in a grant.
+	MaxGrantRanges = 1 << 18
+	// MaxGrants is the most grants on one vault.
+	MaxGrants = 4096
+	// MaxStoredBlock and MaxTagBytes bound a block and its tag in every scheme.
+	MaxStoredBlock = 64 << 10
+	MaxTagBytes    = 256
+)
+
+// Info is what a provider tells anyone, as JSON. All other structured bodies are RLP.
+type Info struct {
+	Version  int            `json:"version"`
+	Provider common.Address `json:"provider"`
+	ChainID  uint64         `json:"chain_id"`
+	Contract common.Address `json:"contract"`
+	Limits   Limits         `json:"limits"`
+	// Session and Time go into each Token.
+	Session common.Hash `json:"session"`
+	Time    int64       `json:"time"`
+}
+
+// Limits are those that a provider's operator sets, and the main fixed ones.
+type Limits struct {
+	MinWindowSeconds   uint64 `json:"min_window_seconds"`
+	MinIntervalSeconds uint64 `json:"min_interval_seconds"`
+	MaxSamples         uint64 `json:"max_samples"`
+	// GraceSeconds is how long an upload that no update commits is kept.
+	GraceSeconds      uint64 `json:"grace_seconds"`
+	RequestsPerSecond uint64 `json:"requests_per_second"`
+	MaxPackBlocks     uint64 `json:"max_pack_blocks"`
+	MaxPacks          uint64 `json:"max_packs"`
+	MaxGrantBytes     uint64 `json:"max_grant_bytes"`
+}
+
+// Renumbering gives a pack new tag ids without sending its tags.
+type Renumbering struct {
+	Old storage.Leaf
+	New audit.Extent
+	// Deltas turn the old tags into the new ones.
+	Deltas []byte
+}
+
+// Leaf is the pack's leaf once it is renumbered.
+func (r Renumbering) Leaf() storage.Leaf {
+	return storage.Leaf{ID: r.Old.ID, Root: r.Old.Root, Tags: r.New}
+}
+
+// Block is one stored block and its index in its pack.
+type Block struct {
+	Index uint32
+	Data  []byte
+}
+
+// Mending is the body of Vault.Mend.
+type Mending struct {
+	Hashes []storage.Hash
+	Blocks []Block
+}
+
+// Piece is a series of blocks of one pack. First counts from the start of the pack.
+type Piece struct {
+	Leaf         storage.Leaf
+	First, Count uint32
+}
+
+// Extent lists the piece's tag ids.
+func (p Piece) Extent() audit.Extent {
+	return audit.Extent{Run: p.Leaf.Tags.Run, First: p.Leaf.Tags.First + p.First, Count: p.Count}
+}
+
+// PieceChallenge is the body of Vault.ProvePieces.
+type PieceChallenge struct {
+	Seed   [32]byte
+	Pieces []Piece
+}
+
+// StateChallenge is the body of Vault.Prove.
+type StateChallenge struct {
+	Seed    [32]byte
+	Samples uint32
+	Scope   []audit.Range
+}
+
+// Collected is the result of a collection, in bytes.
+type Collected struct {
+	Freed uint64
+	// Held is what the current state does not need, but the provider must keep for now.
+	Held uint64
+	// Stored is all that the vault now takes at the provider.
+	Stored uint64
+}
+
+// GrantID is the owner's name for a grant.
+type GrantID [16]byte
+
+func (id GrantID) String() string { return hex.EncodeToString(id[:]) }
+
+// ByteRange is a part of a pack, in stored bytes.
+type ByteRange struct {
+	Root           storage.Hash
+	Offset, Length uint64
+}
+
+// Grant lets the holder of a share token fetch Sealed and read within Ranges.
+type Grant struct {
+	ID     GrantID
+	Holder common.Address
+	// Ranges may overlap and come in any order. The provider sorts and merges them.
+	Ranges []ByteRange
+	Sealed []byte
+}
