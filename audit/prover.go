@@ -1,0 +1,187 @@
+package audit
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"sync"
+
+	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
+	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
+	"golang.org/x/sync/errgroup"
+)
+
+// A proof holds at most maxGroups groups of groupBlocks blocks in memory: 16 MB.
+const (
+	groupBlocks   = 32
+	maxGroups     = 8
+	readsPerGroup = 8
+)
+
+var groupBuffers = sync.Pool{New: func() any { return new([groupBlocks * algebraicBlockSize]byte) }}
+
+// Prover is the provider's side of one vault. It is safe for concurrent use.
+type Prover struct {
+	scheme Scheme
+	vault  [32]byte
+	key    publicKey
+	powers []bls.G1Affine
+}
+
+// NewProver parses a vault's public key and params. Before accepting the vault, call Validate too.
+func NewProver(scheme Scheme, vault [32]byte, publicKey, params []byte) (*Prover, error) {
+	key, err := parsePublicKey(scheme, publicKey)
+	if err != nil {
+		return nil, err
+	}
+	p := &Prover{scheme: scheme, vault: vault, key: key}
+	if scheme == Algebraic {
+		if len(params) != 0 {
+			return nil, errors.New("the algebraic scheme takes no params")
+		}
+		return p, nil
+	}
+	if params, err = versioned("params", params, paramsFormat, paramsSize); err != nil {
+		return nil, err
+	}
+	if p.powers, err = parsePoints(params, 0); err != nil {
+		return nil, fmt.Errorf("the params are malformed: %w", err)
+	}
+	return p, nil
+}
+
+// Validate checks that the params are the powers a^j * G that the public key stands for.
+// With any others, an owner could make an honest provider fail.
+func (p *Prover) Validate() error {
+	if p.scheme == Algebraic {
+		return nil
+	}
+	weights := randomWeights(sectors - 1)
+	higher, sound := combineChecked(p.powers[1:], weights)
+	if !sound {
+		return fmt.Errorf("the params are malformed: %w", errNotInSubgroup)
+	}
+	lower := combine(p.powers[:sectors-1], weights)
+	if !p.powers[0].Equal(&generatorG) || !pairsCancel([]pair{{higher, p.key.x}, {*lower.Neg(&lower), p.key.xa}}) {
+		return errors.New("the params do not belong to the public key")
+	}
+	return nil
+}
+
+// ReadFunc fills block and tag with the stored block and tag at the challenge's Positions()[sample].
+// It is called once for each sample, from many goroutines, and must not keep the slices.
+type ReadFunc func(sample int, block, tag []byte) error
+
+// Prove answers a challenge with the bytes that the contract takes. An error from read is returned
+// wrapped. Damaged blocks give a wrong proof; damaged tags give that or [ErrBadTags].
+func (p *Prover) Prove(ctx context.Context, c *Challenge, index Index, read ReadFunc) ([]byte, error) {
+	ids, err := c.ids(index)
+	if err != nil {
+		return nil, err
+	}
+	if p.scheme == Algebraic {
+		return p.proveAlgebraic(ctx, c, read)
+	}
+	var mu sync.Mutex
+	f := make(fr.Vector, sectors)
+	encoded, err := p.stream(ctx, c, read, func(blocks []byte, coefficients fr.Vector) {
+		part := make(fr.Vector, sectors)
+		addBlocks(part, blocks, coefficients)
+		mu.Lock()
+		defer mu.Unlock()
+		f.Add(f, part)
+	})
+	if err != nil {
+		return nil, err
+	}
+	tags, err := parseTags(p.scheme, encoded, len(ids))
+	if err != nil {
+		return nil, err
+	}
+
+	quotient, y := divide(f, c.z())
+	var t, u, q, w bls.G1Affine
+	var opening sync.WaitGroup
+	opening.Go(func() { q = combine(p.powers[:len(quotient)], quotient) })
+	t = combine(tags.t, c.coefficients)
+	if p.scheme == Compact {
+		u = combine(tags.u, c.coefficients)
+		w = combine(tags.u, c.indexWeights(c.scalar(appendEVMPoints(nil, u)), ids))
+	}
+	opening.Wait()
+
+	points := []bls.G1Affine{t, u, q, w}
+	if p.scheme == BLS {
+		points = []bls.G1Affine{t, q}
+	}
+	if !inSubgroup(points) {
+		return nil, fmt.Errorf("%w: %w", ErrBadTags, errNotInSubgroup)
+	}
+	return append(appendEVMPoints(nil, points...), y.Marshal()...), nil
+}
+
+func (p *Prover) proveAlgebraic(ctx context.Context, c *Challenge, read ReadFunc) ([]byte, error) {
+	var mu sync.Mutex
+	var sum algebraicSum
+	_, err := p.stream(ctx, c, read, func(blocks []byte, coefficients fr.Vector) {
+		var part algebraicSum
+		part.add(blocks, coefficients)
+		mu.Lock()
+		defer mu.Unlock()
+		sum.total.Add(&sum.total, &part.total)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return sum.bytes(), nil
+}
+
+// stream reads the sampled blocks in groups, hands each group to fold, and returns all the tags.
+func (p *Prover) stream(ctx context.Context, c *Challenge, read ReadFunc, fold func([]byte, fr.Vector)) ([]byte, error) {
+	blockSize, tagSize := p.scheme.StoredBlockSize(), p.scheme.TagSize()
+	tags := make([]byte, c.Samples()*tagSize)
+	groups, ctx := errgroup.WithContext(ctx)
+	groups.SetLimit(min(runtime.GOMAXPROCS(0), maxGroups))
+	for first := 0; first < c.Samples(); first += groupBlocks {
+		coefficients := c.coefficients[first:min(first+groupBlocks, c.Samples())]
+		groups.Go(func() error {
+			buffer := groupBuffers.Get().(*[groupBlocks * algebraicBlockSize]byte)
+			defer groupBuffers.Put(buffer)
+			err := readGroup(ctx, len(coefficients), func(i int) error {
+				k := first + i
+				block, tag := buffer[i*blockSize:][:blockSize:blockSize], tags[k*tagSize:][:tagSize:tagSize]
+				// The buffer may hold another vault's block, which a short read must not let into a proof.
+				clear(block)
+				if err := read(k, block, tag); err != nil {
+					return fmt.Errorf("read the block at position %d: %w", c.positions[k], err)
+				}
+				return nil
+			})
+			if err == nil {
+				fold(buffer[:len(coefficients)*blockSize], coefficients)
+			}
+			return err
+		})
+	}
+	return tags, groups.Wait()
+}
+
+// readGroup overlaps reads, since each may be a round trip to an object store.
+func readGroup(ctx context.Context, count int, read func(i int) error) error {
+	reads, ctx := errgroup.WithContext(ctx)
+	for lane := range min(readsPerGroup, count) {
+		reads.Go(func() error {
+			for i := lane; i < count; i += readsPerGroup {
+				if err := ctx.Err(); err != nil {
+					return err
+				}
+				if err := read(i); err != nil {
+					return err
+				}
+			}
+			return nil
+		})
+	}
+	return reads.Wait()
+}
