@@ -56,6 +56,13 @@ func (v Vault) PutPack(ctx context.Context, leaf storage.Leaf, stored, tags []by
 	return err
 }
 
+// StagePack is PutPack for a new pack, and much cheaper for the provider: it may leave the
+// tags to be checked with the update's other packs, so that Countersign refuses bad ones.
+func (v Vault) StagePack(ctx context.Context, leaf storage.Leaf, stored, tags []byte) error {
+	_, err := v.client.do(ctx, call{method: http.MethodPut, path: v.path("/packs/%x?check=later", leaf.Append(nil)), body: tags, pack: stored})
+	return err
+}
+
 // PutTags stores a tag set, new or damaged, for a pack whose bytes the provider holds intact.
 func (v Vault) PutTags(ctx context.Context, leaf storage.Leaf, tags []byte) error {
 	_, err := v.client.do(ctx, call{method: http.MethodPut, path: v.path("/tags/%x", leaf.Append(nil)), body: tags})

@@ -26,7 +26,7 @@ func (v Vault) ProvePieces(ctx context.Context, seed [32]byte, pieces []Piece) (
 
 // Prove asks for a proof, unverified, of a round on the state with that pack root.
 // ErrNotFound means that the provider admits a loss.
-func (v Vault) Prove(ctx context.Context, packRoot storage.Hash, seed [32]byte, samples uint32, scope []audit.Range) ([]byte, error) {
+func (v Vault) Prove(ctx context.Context, packRoot storage.Hash, seed [32]byte, samples uint32, scope audit.Scope) ([]byte, error) {
 	request := call{method: http.MethodPost, path: v.path("/manifests/%s/proofs", packRoot), work: 2, limit: maxProof}
 	return v.send(ctx, request, StateChallenge{seed, samples, scope})
 }

@@ -112,7 +112,7 @@ type PieceChallenge struct {
 type StateChallenge struct {
 	Seed    [32]byte
 	Samples uint32
-	Scope   []audit.Range
+	Scope   audit.Scope
 }
 
 // Collected is the result of a collection, in bytes.
