@@ -1,0 +1,64 @@
+package folder
+
+import (
+	"errors"
+	"os"
+	"strconv"
+	"sync"
+
+	"golang.org/x/sys/unix"
+)
+
+const (
+	keepAccessTime = unix.O_NOATIME
+	errNoAttribute = unix.ENODATA
+)
+
+var hasProc = sync.OnceValue(func() bool { return unix.Access("/proc/self/fd", unix.X_OK) == nil })
+
+// shortPath names an entry through the open handle, for calls that take only a path.
+func (h *handle) shortPath(name string) string {
+	if h == workingFolder || !hasProc() {
+		return h.path(name)
+	}
+	return "/proc/self/fd/" + strconv.Itoa(h.fd) + "/" + name
+}
+
+func (h *handle) makeFifo(name string) error {
+	return retry(func() error { return unix.Mkfifoat(h.fd, name, 0o600) })
+}
+
+// syncer flushes each file system once, at the end, which is far faster than a sync per file. Its
+// descriptors are opened before the writes, since syncfs reports only the errors since then.
+type syncer struct{ devices map[uint64]int }
+
+func (s *syncer) watch(dir *handle, device uint64) error {
+	if _, watched := s.devices[device]; watched {
+		return nil
+	}
+	fd, err := unix.Openat(dir.fd, ".", unix.O_RDONLY|unix.O_CLOEXEC, 0)
+	if err != nil {
+		return err
+	}
+	if s.devices == nil {
+		s.devices = map[uint64]int{}
+	}
+	s.devices[device] = fd
+	return nil
+}
+
+func (s *syncer) finish() error {
+	var err error
+	for _, fd := range s.devices {
+		err = errors.Join(err, retry(func() error { return unix.Syncfs(fd) }), unix.Close(fd))
+	}
+	return err
+}
+
+func flushFile(*os.File) error  { return nil }
+func flushFolder(*handle) error { return nil }
+
+// startWriteback is only a hint; an error in writing shows in syncfs.
+func startWriteback(file *os.File, offset, length int64) {
+	_ = unix.SyncFileRange(int(file.Fd()), offset, length, unix.SYNC_FILE_RANGE_WRITE)
+}

@@ -1,0 +1,155 @@
+package folder
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+)
+
+const (
+	// holeSize is the unit in which zeros are skipped rather than written.
+	holeSize = 32 << 10
+	// writebackSize is how much is written before the disk is asked to start on it.
+	writebackSize = 8 << 20
+)
+
+var zeros [holeSize]byte
+
+// Writer writes one file under a temporary name. It must end with Commit or Abort.
+type Writer struct {
+	restorer   *Restorer
+	parent     *openFolder
+	file       *os.File // nil once it has ended
+	path, temp string
+	meta       Meta
+	standIn    bool
+
+	size    int64
+	offset  int64 // bytes taken
+	written int64 // where the last write to the file ended
+	queued  int64 // bytes that the disk has been asked for
+	err     error
+}
+
+// Create starts a file of exactly size bytes. Whatever has its name stays until Commit.
+func (r *Restorer) Create(path string, meta Meta, size int64) (*Writer, error) {
+	parent, _, err := r.locate(path)
+	if err != nil {
+		return nil, pathError(path, err)
+	}
+	w := &Writer{restorer: r, parent: parent, path: path, temp: r.tempName(), meta: meta, size: size, standIn: r.unlinked == path}
+	if w.file, err = parent.createFile(w.temp); err != nil {
+		return nil, pathError(path, err)
+	}
+	parent.users++
+	r.writers[w] = struct{}{}
+	return w, nil
+}
+
+// Write leaves holes for long runs of zeros. After an error, Commit fails too.
+func (w *Writer) Write(p []byte) (int, error) {
+	switch {
+	case w.err != nil:
+	case w.file == nil:
+		w.err = os.ErrClosed
+	case int64(len(p)) > w.size-w.offset:
+		w.err = fmt.Errorf("got more than the file's %d bytes", w.size)
+	default:
+		w.err = w.writeSparse(p)
+	}
+	if w.err != nil {
+		return 0, pathError(w.path, w.err)
+	}
+	w.offset += int64(len(p))
+	if w.offset-w.queued >= writebackSize {
+		startWriteback(w.file, w.queued, w.offset-w.queued)
+		w.queued = w.offset
+	}
+	return len(p), nil
+}
+
+func (w *Writer) writeSparse(p []byte) error {
+	start := 0 // of the data that waits to be written
+	for i := 0; i < len(p); {
+		end := min(len(p), i+holeSize-int((w.offset+int64(i))%holeSize))
+		if bytes.Equal(p[i:end], zeros[:end-i]) {
+			if err := w.writeAt(p[start:i], start); err != nil {
+				return err
+			}
+			start = end
+		}
+		i = end
+	}
+	return w.writeAt(p[start:], start)
+}
+
+func (w *Writer) writeAt(data []byte, skip int) error {
+	if len(data) == 0 {
+		return nil
+	}
+	at := w.offset + int64(skip)
+	w.written = at + int64(len(data))
+	_, err := w.file.WriteAt(data, at)
+	return bare(err)
+}
+
+// Commit gives the file its metadata and its name; call it once the content has been verified.
+// If it fails, nothing is left behind.
+func (w *Writer) Commit() error {
+	if w.file == nil {
+		return pathError(w.path, os.ErrClosed)
+	}
+	err := errors.Join(w.complete(), bare(w.file.Close()))
+	if _, name := split(w.path); err == nil {
+		err = w.parent.replace(w.temp, name)
+	}
+	if err == nil {
+		w.restorer.links.add(w.path, &w.meta, w.standIn)
+	} else {
+		_ = w.parent.removeFile(w.temp)
+	}
+	w.end()
+	return pathError(w.path, err)
+}
+
+func (w *Writer) complete() error {
+	if w.err != nil {
+		return w.err
+	}
+	if w.offset != w.size {
+		return fmt.Errorf("got %d of the file's %d bytes", w.offset, w.size)
+	}
+	if w.written < w.size {
+		if err := w.file.Truncate(w.size); err != nil {
+			return bare(err)
+		}
+	}
+	if err := w.restorer.applyMeta(w.parent.handle, w.temp, w.file, w.path, &w.meta, w.parent.givesOwner(&w.meta)); err != nil {
+		return err
+	}
+	return flushFile(w.file)
+}
+
+// Abort drops the file. After Commit it does nothing, so it can be deferred.
+func (w *Writer) Abort() {
+	if w.file != nil {
+		_ = w.file.Close()
+		_ = w.parent.removeFile(w.temp) // If it stays, the next restore clears it.
+		w.end()
+	}
+}
+
+func (w *Writer) end() {
+	w.file = nil
+	delete(w.restorer.writers, w)
+	w.restorer.release(w.parent)
+}
+
+// bare drops the path from an error of package os: it would be the temporary one.
+func bare(err error) error {
+	if pathErr, ok := errors.AsType[*os.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}
