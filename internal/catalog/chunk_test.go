@@ -1,0 +1,85 @@
+package catalog
+
+import (
+	"bytes"
+	"slices"
+	"testing"
+)
+
+func cutAll(c *Chunker, data []byte) (sizes []int) {
+	for len(data) > 0 {
+		size := c.Cut(data)
+		if size == 0 {
+			size = len(data)
+		}
+		sizes, data = append(sizes, size), data[size:]
+	}
+	return sizes
+}
+
+// plainCut is Cut without its short cuts.
+func plainCut(c *Chunker, data []byte) int {
+	var rolling uint64
+	for i, b := range data {
+		rolling = rolling<<1 + c.gear[b]
+		if i >= minChunk && rolling < cutBelow || i+1 == MaxChunk {
+			return i + 1
+		}
+	}
+	return 0
+}
+
+func TestChunkerEqualsItsReference(t *testing.T) {
+	c, data := testKeys.Chunker(), append(randomBytes(1, 8<<20), make([]byte, 1<<20)...)
+	for at := 0; at < len(data); at += 50021 {
+		piece := data[at:min(len(data), at+at%(2*MaxChunk))]
+		if got, want := c.Cut(piece), plainCut(c, piece); got != want {
+			t.Fatalf("at %d: cut after %d, want %d", at, got, want)
+		}
+	}
+}
+
+func TestCutsFollowContentAndKey(t *testing.T) {
+	data := randomBytes(2, 16<<20)
+	before := cutAll(testKeys.Chunker(), data)
+	after := cutAll(testKeys.Chunker(), slices.Concat(data[:5<<20], []byte("inserted"), data[5<<20:]))
+	if moved := len(slices.DeleteFunc(after, func(size int) bool { return slices.Contains(before, size) })); moved < 1 || moved > 2 {
+		t.Errorf("an insertion changed %d of %d chunks", moved, len(before))
+	}
+	if slices.Equal(before[:5], cutAll(NewKeys([32]byte{2}).Chunker(), data)[:5]) {
+		t.Error("another key gives the same sizes")
+	}
+}
+
+func TestSeal(t *testing.T) {
+	text := bytes.Repeat([]byte("compresses well "), 9000)
+	for _, plain := range [][]byte{{1}, text, randomBytes(3, 100_000), append(randomBytes(3, 50_000), text...)} {
+		ref := chunkRef(plain)
+		sealed := Seal([]byte("kept"), ref.Key, plain)[len("kept"):]
+		if limit := len(bytes.TrimSuffix(plain, text)) + 1000; len(sealed) > limit {
+			t.Errorf("%d bytes sealed to %d", len(plain), len(sealed))
+		}
+		if opened, err := OpenChunk(nil, ref, sealed); err != nil || !bytes.Equal(opened, plain) {
+			t.Fatalf("%d bytes don't come back: %v", len(plain), err)
+		}
+		for _, at := range []int{nonceSize - 1, len(sealed) - 1} {
+			flipped := slices.Clone(sealed)
+			flipped[at] ^= 1
+			if _, err := OpenChunk(nil, ref, flipped); err == nil {
+				t.Errorf("a flipped bit at %d went unseen", at)
+			}
+		}
+		// Whoever was given the file knows the chunk's key, and could seal other bytes with it.
+		if _, err := OpenChunk(nil, ref, Seal(nil, ref.Key, make([]byte, len(plain)))); err == nil {
+			t.Error("other content under the right key was accepted")
+		}
+	}
+}
+
+func BenchmarkChunker(b *testing.B) {
+	c, data := testKeys.Chunker(), randomBytes(1, 32<<20)
+	b.SetBytes(int64(len(data)))
+	for b.Loop() {
+		cutAll(c, data)
+	}
+}

@@ -1,0 +1,75 @@
+package catalog
+
+import (
+	"iter"
+
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// Location is where a sealed blob lies.
+type Location struct {
+	Pack   storage.PackID
+	Offset uint32
+	Length uint32
+}
+
+// Placed is a blob with its location.
+type Placed struct {
+	ID
+	Location
+}
+
+// Index maps blobs to locations. It lies outside the node hashes, so repacking changes no root.
+type Index struct {
+	places map[ID]place
+	// laterEpochs lets a new file share a chunk that only a later version group holds.
+	laterEpochs map[[16]byte]uint32
+	packs       []storage.PackID
+}
+
+// place is a Location at half the size, since there is one for every chunk of the vault.
+type place struct{ pack, offset, length uint32 }
+
+// NewIndex returns an empty index.
+func NewIndex() *Index {
+	return &Index{places: map[ID]place{}, laterEpochs: map[[16]byte]uint32{}}
+}
+
+// Add records where a blob lies. It is most compact when a pack's blobs come together.
+func (x *Index) Add(blob Placed) {
+	if len(x.packs) == 0 || x.packs[len(x.packs)-1] != blob.Pack {
+		x.packs = append(x.packs, blob.Pack)
+	}
+	x.places[blob.ID] = place{uint32(len(x.packs) - 1), blob.Offset, blob.Length}
+	if blob.epoch != 0 {
+		x.laterEpochs[blob.name] = blob.epoch
+	}
+}
+
+func (x *Index) location(p place) Location { return Location{x.packs[p.pack], p.offset, p.length} }
+
+// Find returns where a blob lies.
+func (x *Index) Find(id ID) (Location, bool) {
+	p, found := x.places[id]
+	if !found {
+		return Location{}, false
+	}
+	return x.location(p), true
+}
+
+// LaterEpoch returns an epoch other than 0 in which the index holds the same content.
+func (x *Index) LaterEpoch(id ID) (uint32, bool) {
+	epoch, found := x.laterEpochs[id.name]
+	return epoch, found
+}
+
+// All yields every blob, in no order.
+func (x *Index) All() iter.Seq[Placed] {
+	return func(yield func(Placed) bool) {
+		for id, p := range x.places {
+			if !yield(Placed{id, x.location(p)}) {
+				return
+			}
+		}
+	}
+}
