@@ -107,7 +107,9 @@ library Bls12 {
         returns (bytes memory)
     {
         // A call keeps back a 64th of the gas, and costs a little itself.
-        if (gasleft() < budget + budget / 32 + 5_000) revert NotEnoughGas();
+        unchecked {
+            if (gasleft() < budget + budget / 32 + 5_000) revert NotEnoughGas();
+        }
         return _call(precompile, input, size, budget);
     }
 
@@ -116,8 +118,16 @@ library Bls12 {
         view
         returns (bytes memory output)
     {
-        bool answered;
-        (answered, output) = precompile.staticcall{gas: budget}(input);
-        if (output.length != (answered ? size : 0)) revert PrecompileFailed();
+        uint256 expected;
+        uint256 returned;
+        assembly ("memory-safe") {
+            output := mload(0x40)
+            let answered := staticcall(budget, precompile, add(input, 0x20), mload(input), add(output, 0x20), size)
+            expected := mul(size, answered)
+            returned := returndatasize()
+            mstore(output, expected)
+            mstore(0x40, add(add(output, 0x20), size))
+        }
+        if (returned != expected) revert PrecompileFailed();
     }
 }

@@ -47,7 +47,8 @@ library BlsVerifier {
         bytes memory terms = new bytes(walk.samples * Bls12.TERM_SIZE);
         unchecked {
             for (uint256 k = 0; k < walk.samples; ++k) {
-                (uint256 rank, uint256 coefficient) = walk.draw(seed, k);
+                Sampling.prime(seed);
+                (uint256 rank, uint256 coefficient) = Sampling.draw(k, walk.positions, walk.samples);
                 (uint256 shift, uint256 limit) = walk.seek(rank);
                 if (limit == 0) return "";
                 // The message's last word is the end of the vault's id, then the tag id.

@@ -61,53 +61,41 @@ library CompactVerifier {
         if (withH.length != 0) withB = Bls12.combine(abi.encodePacked(proof[W_AT:Y_AT], R - factor));
     }
 
-    /// @dev Gives r as one fraction. The denominator is 0 if the samples can't be drawn.
+    /// @dev Gives r as one fraction, whose denominator is 0 if the samples can't be drawn.
+    /// The inner loop is a quarter of a proof's gas, so it has Sampling.draw written out: measure any change.
     function _indexSum(bytes32 seed, Sampling.Walk memory walk, uint256 p)
         private
         pure
         returns (uint256 numerator, uint256 denominator)
     {
-        if (walk.samples == 0) return (0, 0);
-        denominator = 1;
-        for (uint256 k = 0; k < walk.samples; ) {
-            (uint256 rank, ) = walk.draw(seed, k);
-            (uint256 shift, uint256 limit) = walk.seek(rank);
-            if (limit == 0) return (0, 0);
-            unchecked {
-                (k, numerator, denominator) = _addSamples(seed, walk, k, limit, p + shift, numerator, denominator);
-            }
-        }
-    }
-
-    /// @dev Adds v/(base + rank) for the samples from k on whose rank is below `limit`. This loop is a quarter
-    /// of a proof's gas, so it has Sampling.draw written out. Sample c's rank is n or more, which ends it too.
-    function _addSamples(
-        bytes32 seed,
-        Sampling.Walk memory walk,
-        uint256 k,
-        uint256 limit,
-        uint256 base,
-        uint256 numerator,
-        uint256 denominator
-    ) private pure returns (uint256, uint256, uint256) {
         (uint256 n, uint256 c) = (walk.positions, walk.samples);
+        if (c == 0) return (0, 0);
+        uint256 order;
         assembly ("memory-safe") {
-            mstore(0, seed)
-            for {} 1 {} {
-                mstore(0x20, k)
-                let h := keccak256(0, 0x40)
-                let rank := div(add(mul(k, n), mod(shr(128, h), n)), c)
-                if iszero(lt(rank, limit)) { break }
-                let d := add(base, rank)
-                // Two reduced terms can't overflow, and the next mulmod reduces their sum.
-                numerator := add(
-                    mulmod(add(and(h, 0xffffffffffffffffffffffffffffffff), 1), denominator, R),
-                    mulmod(numerator, d, R)
-                )
-                denominator := mulmod(denominator, d, R)
-                k := add(k, 1)
+            // This is R, in a form that the optimiser keeps on the stack. It would copy a constant from the code.
+            order := add(R, iszero(calldatasize()))
+        }
+        denominator = 1;
+        Sampling.prime(seed);
+        (uint256 rank, uint256 coefficient) = Sampling.draw(0, n, c);
+        while (rank < n) {
+            (uint256 base, uint256 limit) = walk.seek(rank);
+            if (limit == 0) return (0, 0);
+            assembly ("memory-safe") {
+                base := add(base, p)
+                for {} 1 {} {
+                    // Two reduced terms can't overflow, and the next mulmod reduces their sum.
+                    let d := add(base, rank)
+                    numerator := add(mulmod(numerator, d, order), mulmod(coefficient, denominator, order))
+                    denominator := mulmod(denominator, d, order)
+                    let k := add(mload(0x20), 1)
+                    mstore(0x20, k)
+                    let h := keccak256(0, 0x40)
+                    coefficient := add(and(h, 0xffffffffffffffffffffffffffffffff), 1)
+                    rank := div(add(mul(k, n), mod(shr(128, h), n)), c)
+                    if iszero(lt(rank, limit)) { break }
+                }
             }
         }
-        return (k, numerator, denominator);
     }
 }

@@ -7,16 +7,16 @@ pragma solidity 0.8.39;
 /// A scope is packed (start, count) pairs of 64 bits each; extents are (first id, count) of 96 and 32.
 library Sampling {
     /// @dev A cursor over a scope and a list of extents. Ranks come sorted, so it only moves forward.
-    /// The shifts are taken mod 2^256.
+    /// `seek` addresses the fields by their offsets.
     struct Walk {
+        uint256 rangeLimit; // 0x00: the first rank past the current range
+        uint256 rangeShift; // 0x20: position - rank
+        uint256 nextRange; // 0x40: where in calldata it lies
+        uint256 extentLimit; // 0x60: the first position past the current extent
+        uint256 count; // 0x80: where in calldata the current extent's count lies
+        uint256 lastCount; // 0xa0: the same for the last extent
         uint256 positions; // n
         uint256 samples; // c
-        uint256 nextRange; // an offset into calldata, as are the next two
-        uint256 nextExtent;
-        uint256 extentsEnd;
-        uint256 rangeLimit; // the first rank past the current range
-        uint256 rangeShift; // position - rank
-        uint256 extentLimit; // the first position past the current extent
     }
 
     uint256 internal constant MAX_RANGES = 256;
@@ -52,60 +52,61 @@ library Sampling {
         walk.positions = positions;
         walk.samples = samples < positions ? samples : positions;
         if (scope.length == 0) walk.rangeLimit = positions;
-        uint256 scopeAt;
-        uint256 extentsAt;
         assembly ("memory-safe") {
-            scopeAt := scope.offset
-            extentsAt := extents.offset
+            mstore(add(walk, 0x40), scope.offset)
+            mstore(add(walk, 0x80), sub(extents.offset, 4))
+            mstore(add(walk, 0xa0), sub(add(extents.offset, extents.length), 4))
         }
-        (walk.nextRange, walk.nextExtent, walk.extentsEnd) = (scopeAt, extentsAt, extentsAt + extents.length);
+        if (extents.length % ENTRY != 0) walk.samples = 0;
     }
 
-    /// @notice Gives sample k's rank and coefficient.
-    function draw(Walk memory walk, bytes32 seed, uint256 k) internal pure returns (uint256 rank, uint256 coefficient) {
-        uint256 h;
+    /// @notice Readies the scratch space for `draw`. Call it again after anything that may use that space.
+    function prime(bytes32 seed) internal pure {
         assembly ("memory-safe") {
             mstore(0, seed)
-            mstore(0x20, k)
-            h := keccak256(0, 0x40)
         }
-        unchecked {
-            rank = (k * walk.positions + ((h >> 128) % walk.positions)) / walk.samples;
-            coefficient = uint256(uint128(h)) + 1;
+    }
+
+    /// @notice Gives the rank and coefficient of sample k of c, among n positions. Sample c's rank is n or more.
+    /// @dev Leaves k in the scratch space's second word.
+    function draw(uint256 k, uint256 n, uint256 c) internal pure returns (uint256 rank, uint256 coefficient) {
+        assembly ("memory-safe") {
+            mstore(0x20, k)
+            let h := keccak256(0, 0x40)
+            rank := div(add(mul(k, n), mod(shr(128, h), n)), c)
+            coefficient := add(and(h, 0xffffffffffffffffffffffffffffffff), 1)
         }
     }
 
     /// @notice Moves on to a rank in scope. Every rank from there up to `limit` has the tag id
-    /// `rank + shift`. `limit` is 0 if the extents end too soon.
+    /// `rank + shift`, mod 2^256. `limit` is 0 if the extents end too soon.
     function seek(Walk memory walk, uint256 rank) internal pure returns (uint256 shift, uint256 limit) {
-        unchecked {
-            while (rank >= walk.rangeLimit) {
-                uint256 range = _entry(walk.nextRange);
-                walk.nextRange += ENTRY;
-                walk.rangeShift = (range >> 64) - walk.rangeLimit;
-                walk.rangeLimit += uint64(range);
-            }
-            uint256 position = rank + walk.rangeShift;
-            (uint256 next, uint256 end) = (walk.nextExtent, walk.extentsEnd);
-            limit = walk.extentLimit;
-            assembly ("memory-safe") {
-                for {} gt(lt(next, end), lt(position, limit)) { next := add(next, ENTRY) } {
-                    limit := add(limit, shr(224, calldataload(add(next, 12))))
-                }
-            }
-            if (position >= limit || next > end) return (0, 0);
-            (walk.nextExtent, walk.extentLimit) = (next, limit);
-
-            uint256 extent = _entry(next - ENTRY);
-            limit -= walk.rangeShift;
-            shift = (extent >> 32) + uint32(extent) - limit;
-            if (limit > walk.rangeLimit) limit = walk.rangeLimit;
-        }
-    }
-
-    function _entry(uint256 offset) private pure returns (uint256 entry) {
         assembly ("memory-safe") {
-            entry := shr(128, calldataload(offset))
+            for {} iszero(lt(rank, mload(walk))) {} {
+                let range := calldataload(mload(add(walk, 0x40)))
+                mstore(add(walk, 0x40), add(mload(add(walk, 0x40)), ENTRY))
+                mstore(add(walk, 0x20), sub(shr(192, range), mload(walk)))
+                mstore(walk, add(mload(walk), and(shr(128, range), 0xffffffffffffffff)))
+            }
+            let count := mload(add(walk, 0x80))
+            let last := mload(add(walk, 0xa0))
+            // From here on the limit is in ranks, and negative while the extent precedes the range.
+            limit := sub(mload(add(walk, 0x60)), mload(add(walk, 0x20)))
+            for {} iszero(sgt(limit, rank)) {} {
+                // Two extents a turn: the loop's own cost is what counts in a long list.
+                count := add(count, ENTRY)
+                limit := add(limit, shr(224, calldataload(count)))
+                if sgt(limit, rank) { break }
+                count := add(count, ENTRY)
+                limit := add(limit, shr(224, calldataload(count)))
+                if gt(count, last) { break }
+            }
+            mstore(add(walk, 0x60), add(limit, mload(add(walk, 0x20))))
+            mstore(add(walk, 0x80), count)
+            let extent := calldataload(sub(count, 28))
+            shift := sub(add(and(shr(32, extent), 0xffffffffffffffffffffffff), and(extent, 0xffffffff)), limit)
+            if gt(limit, mload(walk)) { limit := mload(walk) }
+            limit := mul(limit, iszero(gt(count, last)))
         }
     }
 }
