@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"io/fs"
@@ -31,13 +30,15 @@ func compile(glob string) (map[string]contract, error) {
 	if err != nil {
 		return nil, err
 	}
-	solc := filepath.Join(solidityTools, "node_modules", "solc", "solc.js")
+	solc := filepath.Join(solidityTools, "node_modules", "solc")
 	if _, err := os.Stat(solc); err != nil {
 		if _, err := pipe(nil, "npm", "ci", "--prefix", solidityTools, "--ignore-scripts", "--no-audit", "--no-fund"); err != nil {
 			return nil, err
 		}
 	}
-	printed, err := pipe(input, "node", solc, "--standard-json")
+	// solc's own command exits before a pipe has taken a long output.
+	const script = `process.stdout.write(require(path.resolve(process.argv[1])).compile(fs.readFileSync(0, "utf8")))`
+	printed, err := pipe(input, "node", "--eval", script, solc)
 	if err != nil {
 		return nil, err
 	}
@@ -45,8 +46,7 @@ func compile(glob string) (map[string]contract, error) {
 		Errors    []struct{ FormattedMessage string }
 		Contracts map[string]map[string]contract
 	}
-	// solc.js prints notices before the JSON.
-	if err := json.Unmarshal(printed[max(0, bytes.IndexByte(printed, '{')):], &output); err != nil {
+	if err := json.Unmarshal(printed, &output); err != nil {
 		return nil, fmt.Errorf("read solc's output: %w", err)
 	}
 	for _, e := range output.Errors {

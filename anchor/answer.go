@@ -1,0 +1,69 @@
+package anchor
+
+import (
+	"context"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/bindings"
+)
+
+// Answer is a provider's reply to a round. With no Proof it concedes, and needs only Round.
+type Answer struct {
+	Round   Round
+	Key     []byte // as in the vault's terms
+	Extents []byte // of the state that the round pinned
+	Proof   []byte
+}
+
+func (a Answer) binding() bindings.Answer {
+	b := bindings.Answer{Challenge: a.Round.binding(), Seed: a.Round.Seed}
+	if len(a.Proof) > 0 {
+		b.Key, b.Scope, b.Extents, b.Proof = a.Key, a.Round.Scope, a.Extents, a.Proof
+	}
+	return b
+}
+
+// Answer submits a proof, and returns the contract's verdict: Passed or Failed. After
+// ErrReorged or ErrNoRound the round must be read again.
+func (c *Client) Answer(ctx context.Context, answer Answer) (Outcome, error) {
+	verdicts, errs := c.AnswerBatch(ctx, []Answer{answer})
+	return verdicts[0], errs[0]
+}
+
+// Concede fails a round that the provider cannot prove.
+func (c *Client) Concede(ctx context.Context, round Round) error {
+	_, err := c.Answer(ctx, Answer{Round: round})
+	return err
+}
+
+// AnswerBatch answers rounds on any vaults in as few transactions as fit. Both results are as
+// long as answers: each answer either has its verdict or its error.
+func (c *Client) AnswerBatch(ctx context.Context, answers []Answer) ([]Outcome, []error) {
+	entries := make([]bindings.Answer, len(answers))
+	for i, answer := range answers {
+		entries[i] = answer.binding()
+	}
+	events, errs := sendBatch(ctx, c, entries, batching[bindings.Answer]{
+		one: holdfast.PackAnswer, many: holdfast.PackAnswerBatch, cost: answerCost,
+	})
+	verdicts := make([]Outcome, len(answers))
+	for i, e := range events {
+		if e.Ended != nil {
+			verdicts[i] = e.Ended.Outcome
+		}
+	}
+	return verdicts, errs
+}
+
+// answerCost is a little more than an answer needs.
+func answerCost(a bindings.Answer) (gas uint64, size int) {
+	size = 800 + len(a.Key) + len(a.Scope) + len(a.Extents) + len(a.Proof)
+	if len(a.Proof) == 0 {
+		return 80_000, size
+	}
+	perSample := uint64(320)
+	if audit.Scheme(a.Challenge.Scheme) == audit.BLS {
+		perSample = 22_000
+	}
+	return 400_000 + perSample*uint64(a.Challenge.Samples) + 100*uint64(len(a.Scope)+len(a.Extents)), size
+}

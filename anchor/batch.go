@@ -1,0 +1,70 @@
+package anchor
+
+import (
+	"context"
+	"sync"
+)
+
+// The most that one batch holds: within a stock dev chain's gas limit, and a pool's size limit.
+const (
+	batchGas  = 10_000_000
+	batchSize = 100 << 10
+)
+
+// batching describes a function of the contract that has a batch form.
+type batching[T any] struct {
+	one  func(T) []byte
+	many func([]T) []byte
+	// cost bounds an entry's gas and calldata from above.
+	cost func(T) (gas uint64, size int)
+}
+
+// sendBatch returns, for each entry, the event that it caused or the reason why it caused none.
+func sendBatch[T any](ctx context.Context, c *Client, entries []T, b batching[T]) ([]Event, []error) {
+	events, errs := make([]Event, len(entries)), make([]error, len(entries))
+	var group sync.WaitGroup
+	for start := 0; start < len(entries); {
+		count, gas := b.fit(entries[start:])
+		from, to := start, start+count
+		start = to
+		group.Go(func() {
+			m := c.message(b.one(entries[from]))
+			if count > 1 {
+				m.Data = b.many(entries[from:to])
+			}
+			receipt, err := c.send(ctx, m, gas)
+			c.distribute(receipt, err, events[from:to], errs[from:to])
+		})
+	}
+	group.Wait()
+	return events, errs
+}
+
+// fit counts the entries that go into the next transaction, at least one, and sums their gas.
+func (b batching[T]) fit(entries []T) (count int, gas uint64) {
+	size := 0
+	for _, entry := range entries {
+		entryGas, entrySize := b.cost(entry)
+		if count > 0 && (gas+entryGas > batchGas || size+entrySize > batchSize) {
+			break
+		}
+		count, gas, size = count+1, gas+entryGas, size+entrySize
+	}
+	return count, gas + 30_000
+}
+
+// distribute hands out a transaction's logs: the contract emits exactly one for each entry.
+func (c *Client) distribute(receipt Receipt, err error, events []Event, errs []error) {
+	if err == nil && len(receipt.logs) != len(events) {
+		err = c.missingEvent(receipt.Block)
+	}
+	for i := range events {
+		if err != nil {
+			errs[i] = err
+		} else if skipped, other := holdfast.UnpackSkippedEvent(receipt.logs[i]); other == nil {
+			errs[i] = refusal(skipped.Reason[:])
+		} else {
+			events[i], errs[i] = c.Domain().decode(receipt.logs[i])
+		}
+	}
+}

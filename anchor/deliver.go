@@ -1,0 +1,235 @@
+package anchor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/params"
+)
+
+// maxStalls is how many times ReplaceAfter a transaction is waited for.
+const maxStalls = 40
+
+// delivery is one call at one nonce. At most one of its transactions can be mined, and the call
+// moves to another nonce only once it is certain that none of them was.
+type delivery struct {
+	*Client
+	offer  quote
+	nonce  uint64
+	hashes []common.Hash // of every transaction sent, the dearest last
+	stalls int
+}
+
+// deliver gets a call mined and confirmed, or returns errNonceTaken.
+func (c *Client) deliver(ctx context.Context, q quote) (*minedTx, error) {
+	least, err := c.nonceAt(ctx, "pending")
+	if err != nil {
+		return nil, err
+	}
+	d := &delivery{Client: c, offer: q, nonce: c.nonces.claim(least)}
+	defer c.nonces.release(d.nonce)
+	// After a clash it may still be ours that holds the nonce, if the reply to a first try was lost.
+	if err := d.broadcast(ctx, q.fees); err != nil && !isNonceClash(err) {
+		return nil, err
+	}
+	for {
+		mined, err := d.awaitMined(ctx)
+		if err != nil {
+			return nil, err
+		}
+		if err := c.confirm(ctx, uint64(mined.Block), mined.BlockHash); !errors.Is(err, ErrReorged) {
+			return mined, err
+		}
+		c.cfg.Log.Warn().Stringer("tx", mined.Tx).Msg("a reorg undid the transaction; waiting for it to be mined again")
+		if err := d.newPoller().pause(ctx); err != nil {
+			return nil, err
+		}
+	}
+}
+
+func (c *Client) nonceAt(ctx context.Context, block string) (uint64, error) {
+	return c.quantity(ctx, "eth_getTransactionCount", c.Address(), block)
+}
+
+func (d *delivery) broadcast(ctx context.Context, offer fees) error {
+	hash, err := d.sendRaw(ctx, quote{d.offer.message, offer}, d.nonce)
+	if !slices.Contains(d.hashes, hash) {
+		d.hashes = append(d.hashes, hash)
+	}
+	if err == nil {
+		d.offer.fees = offer
+	}
+	return err
+}
+
+func (c *Client) sendRaw(ctx context.Context, q quote, nonce uint64) (common.Hash, error) {
+	chainID := new(big.Int).SetUint64(c.chainID)
+	tx, err := types.SignNewTx(c.cfg.Key, types.LatestSignerForChainID(chainID), &types.DynamicFeeTx{
+		ChainID: chainID, Nonce: nonce, GasTipCap: q.tip, GasFeeCap: q.limit, Gas: uint64(q.Gas), To: q.To, Data: q.Data,
+	})
+	if err != nil {
+		return common.Hash{}, err
+	}
+	raw, err := tx.MarshalBinary()
+	if err != nil {
+		return common.Hash{}, err
+	}
+	switch err = c.call(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw)); {
+	case isKnown(err):
+		err = nil
+	case mentions(err, "insufficient funds"):
+		err = c.noFunds()
+	}
+	return tx.Hash(), err
+}
+
+func (d *delivery) awaitMined(ctx context.Context) (*minedTx, error) {
+	poll, stallsAt := d.newPoller(), time.Now().Add(d.cfg.ReplaceAfter)
+	// A nonce counts as taken by another only if several polls in a row, each made after it was
+	// seen used, find no receipt: a node behind a balancer may lag.
+	const certain = 4
+	for polls, used := 1, 0; ; polls++ {
+		if err := poll.pause(ctx); err != nil {
+			return nil, fmt.Errorf("transaction %s may still be mined: %w", d.hashes[len(d.hashes)-1], err)
+		}
+		if mined, err := d.findMined(ctx, d.hashes...); err != nil || mined != nil {
+			return mined, err
+		}
+		if used == certain {
+			return nil, errNonceTaken
+		}
+		if polls%4 != 0 && used == 0 {
+			continue
+		}
+		next, err := d.nonceAt(ctx, "latest")
+		if err != nil {
+			return nil, err
+		}
+		if next > d.nonce {
+			used++
+			continue
+		}
+		used = 0
+		if time.Now().After(stallsAt) {
+			if err := d.unstick(ctx, next); err != nil {
+				return nil, err
+			}
+			stallsAt = time.Now().Add(d.cfg.ReplaceAfter)
+		}
+	}
+}
+
+// findMined returns the receipt of whichever transaction was mined, or nil.
+func (c *Client) findMined(ctx context.Context, hashes ...common.Hash) (*minedTx, error) {
+	for _, hash := range slices.Backward(hashes) {
+		var mined *minedTx
+		if err := c.call(ctx, &mined, "eth_getTransactionReceipt", hash); err != nil {
+			return nil, fmt.Errorf("look for transaction %s: %w", hash, err)
+		}
+		if mined != nil && mined.BlockHash != (common.Hash{}) {
+			return mined, nil
+		}
+	}
+	return nil, nil
+}
+
+func (c *Client) isPooled(ctx context.Context, hashes ...common.Hash) (bool, error) {
+	for _, hash := range slices.Backward(hashes) {
+		var tx *struct{}
+		if err := c.call(ctx, &tx, "eth_getTransactionByHash", hash); err != nil || tx != nil {
+			return tx != nil, err
+		}
+	}
+	return false, nil
+}
+
+// unstick acts on a transaction that is not being mined; next is the account's first unused nonce.
+func (d *delivery) unstick(ctx context.Context, next uint64) error {
+	if d.stalls++; d.stalls > maxStalls {
+		return fmt.Errorf("transaction %s is not mined after %s, though it still may be; check that the chain advances, or raise --max-fee",
+			d.hashes[len(d.hashes)-1], maxStalls*d.cfg.ReplaceAfter)
+	}
+	market, err := d.market(ctx)
+	if err != nil {
+		return err
+	}
+	pooled, err := d.isPooled(ctx, d.hashes...)
+	if err != nil {
+		return err
+	}
+	// One that is not in the pool was dropped, or displaced by another process. It is sent again at
+	// no more than the going rate, since two that outbid each other would only burn ether.
+	offer := d.offer.fees
+	if pooled && next == d.nonce {
+		offer, _ = offer.outbid(market, d.cfg.MaxFee)
+	} else if going, err := market.offer(d.cfg.MaxFee); err == nil && !pooled && going.limit.Cmp(offer.limit) > 0 {
+		offer = going
+	}
+	d.cfg.Log.Warn().Uint64("nonce", d.nonce).Str("max_fee_gwei", inUnits(offer.limit, params.GWei)).
+		Msg("the transaction is not mined yet; sending it again")
+	if err := d.broadcast(ctx, offer); isLasting(ctx, err) {
+		return err
+	}
+	// An earlier nonce that nobody here looks after is a gap, or was left by a process that died.
+	for ; next < d.nonce && d.stalls > 1 && !d.nonces.isClaimed(next); next++ {
+		if err := d.fill(ctx, next, market); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// fill spends a nonce on an empty transfer, unless a transaction at the going rate has it.
+func (d *delivery) fill(ctx context.Context, nonce uint64, market market) error {
+	offer, err := market.offer(d.cfg.MaxFee)
+	if err != nil {
+		return nil //nolint:nilerr // nothing can be mined until the base fee falls
+	}
+	if d.stalls > 2 {
+		// A pool wants the tip raised too, even when only the base fee has moved.
+		offer, _ = offer.outbid(market, d.cfg.MaxFee)
+	}
+	self := d.Address()
+	empty := message{From: self, To: &self, Gas: hexutil.Uint64(params.TxGas)}
+	if _, err := d.sendRaw(ctx, quote{empty, offer}, nonce); isLasting(ctx, err) {
+		return err
+	}
+	return nil
+}
+
+// confirm waits until a chain block has its confirmations, or returns ErrReorged.
+func (c *Client) confirm(ctx context.Context, number uint64, hash common.Hash) error {
+	if c.cfg.Confirmations == 1 {
+		return nil
+	}
+	const idle = 3 * time.Second
+	var seen common.Hash
+	for wait := idle; ; {
+		head, err := c.nextHeader(ctx, seen, wait)
+		if err != nil {
+			return err
+		}
+		if head.Hash == seen && c.isDev() && c.cfg.Key != nil {
+			// A chain that mines only on demand would never confirm anything.
+			if err := c.advance(ctx, time.Time{}); err != nil {
+				return err
+			}
+			wait = 50 * time.Millisecond
+		}
+		seen = head.Hash
+		block, err := c.HeadAt(ctx, number)
+		if err == nil && block.Hash != hash {
+			err = ErrReorged
+		}
+		if err != nil || uint64(head.Number)+1 >= number+c.cfg.Confirmations {
+			return err
+		}
+	}
+}

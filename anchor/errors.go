@@ -1,0 +1,154 @@
+package anchor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/holdfast-audit/holdfast/bindings"
+)
+
+// Errors to branch on with errors.Is.
+var (
+	ErrUnreachable = errors.New("cannot reach the chain's node")
+	ErrWrongChain  = errors.New("wrong chain")
+	ErrNoContract  = errors.New("there is no Holdfast contract")
+	ErrNoFunds     = errors.New("not enough ether")
+	ErrFeeCap      = errors.New("gas costs more than the fee cap")
+	ErrReorged     = errors.New("the chain was reorganised or rolled back")
+
+	ErrNoVault     = errors.New("there is no such vault in this contract")
+	ErrVaultExists = errors.New("the vault already exists")
+	ErrClosed      = errors.New("the vault is closed")
+	ErrClosing     = errors.New("notice to close the vault has already been given")
+	ErrStale       = errors.New("another update has changed the vault")
+	ErrExpired     = errors.New("the command has expired")
+	ErrSignature   = errors.New("a signature is missing or wrong")
+	ErrNotAllowed  = errors.New("this account may not do that")
+
+	ErrTooSoon    = errors.New("it is too soon for another round")
+	ErrEmpty      = errors.New("the vault is empty, so there is nothing to audit")
+	ErrNoRound    = errors.New("there is no such round")
+	ErrRoundEnded = errors.New("the round already has an outcome")
+	ErrTooLate    = errors.New("the round's deadline has passed")
+	ErrStillOpen  = errors.New("the round's deadline has not passed")
+
+	errSeedNotReady = errors.New("the round's seed is not known until the next chain block")
+)
+
+// refusals says what each of the contract's errors means.
+var refusals = map[string]struct {
+	class    error
+	sentence string // the class's own if empty
+}{
+	"NoSuchVault":          {class: ErrNoVault},
+	"VaultExists":          {class: ErrVaultExists},
+	"VaultClosed":          {class: ErrClosed},
+	"AlreadyClosing":       {class: ErrClosing},
+	"StaleState":           {class: ErrStale},
+	"Expired":              {class: ErrExpired},
+	"NothingToAudit":       {class: ErrEmpty},
+	"NoSuchRound":          {class: ErrNoRound},
+	"RoundEnded":           {class: ErrRoundEnded},
+	"TooLate":              {class: ErrTooLate},
+	"StillOpen":            {class: ErrStillOpen},
+	"SeedNotReady":         {class: errSeedNotReady},
+	"SeedForgotten":        {ErrTooLate, "the chain no longer has the hash of the chain block that opened the round"},
+	"TooSoon":              {ErrTooSoon, "the least interval in the vault's terms has not passed since the last round"},
+	"TooManyOpen":          {ErrTooSoon, "the round 256 before this one is still open; wait for it to end"},
+	"StaleSeed":            {ErrReorged, "the seed is not the round's: the chain block that opened it was replaced"},
+	"WrongChallenge":       {ErrReorged, "the chain has another round under this number"},
+	"BadOwnerSignature":    {ErrSignature, "the owner's signature is missing or wrong"},
+	"BadProviderSignature": {ErrSignature, "the provider's signature is missing or wrong"},
+	"NotOwner":             {ErrNotAllowed, "only the vault's owner may do that"},
+	"NotProvider":          {ErrNotAllowed, "only the vault's provider may answer its rounds"},
+	"NotAParty":            {ErrNotAllowed, "only the vault's owner or provider may close it"},
+	"NotOpener":            {ErrNotAllowed, "only the account that opened a round may attest it"},
+	"NotAuditor":           {ErrNotAllowed, "this account may not open rounds on the vault; its owner can allow it with `holdfast auditor add`"},
+	"ProviderCannotAudit":  {ErrNotAllowed, "a vault's provider cannot also be its owner or auditor"},
+	"UnknownScheme":        {nil, "the contract does not know this scheme"},
+	"BadKey":               {nil, "the public key is malformed"},
+	"BadWindow":            {nil, "the response window must be between 1 second and 24 hours"},
+	"BadGap":               {nil, "the longest gap between rounds is shorter than the least interval"},
+	"BadMaxSamples":        {nil, "the most samples a round may have must be between 1 and %v under this scheme"},
+	"NoteTooLong":          {nil, "the vault's note is longer than 1,024 bytes"},
+	"TooManyAuditors":      {nil, "the vault already has 64 auditors; remove one first"},
+	"ExpiryTooFar":         {nil, "the command expires more than 24 hours after the chain's time"},
+	"HeadTooLong":          {nil, "the command's head is longer than 256 bytes"},
+	"TooManyBlocks":        {nil, "a vault must have fewer than 2^40 blocks"},
+	"BadSamples":           {nil, "the number of samples must be between 1 and the most that the vault's terms allow"},
+	"BadScope":             {nil, "the scope has too many ranges, or they are not sorted, disjoint and inside the vault"},
+	"MustBeAttested":       {nil, "the contract cannot verify this scheme, so its rounds must be attested"},
+	"WrongKey":             {nil, "the public key is not the vault's"},
+	"WrongScope":           {nil, "the scope is not the round's"},
+	"WrongExtents":         {nil, "the extents are not those of the state that the round pinned"},
+	"WrongMethod":          {nil, "an attested round takes no proof, and any other takes no attestation"},
+	"BadOutcome":           {nil, "an attestation must say passed, failed or missed"},
+}
+
+// Refusal is an error of the contract.
+type Refusal struct {
+	Name     string // as in the ABI
+	class    error
+	sentence string
+}
+
+func (r *Refusal) Error() string { return r.sentence }
+func (r *Refusal) Unwrap() error { return r.class }
+
+var contractABI = sync.OnceValue(func() *abi.ABI {
+	parsed, err := bindings.HoldfastMetaData.ParseABI()
+	if err != nil {
+		panic(err) // generated, and already parsed once by NewHoldfast
+	}
+	return parsed
+})
+
+// refusal decodes revert data.
+func refusal(data []byte) *Refusal {
+	unknown := &Refusal{sentence: fmt.Sprintf("the contract refused with the unknown error %.36x", data)}
+	if len(data) < 4 {
+		return unknown
+	}
+	declared, err := contractABI().ErrorByID([4]byte(data))
+	if err != nil {
+		return unknown
+	}
+	meaning, known := refusals[declared.Name]
+	r := &Refusal{Name: declared.Name, class: meaning.class, sentence: meaning.sentence}
+	switch args, _ := declared.Inputs.Unpack(data[4:]); {
+	case !known:
+		r.sentence = "the contract refused with " + declared.Name
+	case r.sentence == "":
+		r.sentence = r.class.Error()
+	case len(args) > 0:
+		r.sentence = fmt.Sprintf(r.sentence, args...)
+	}
+	return r
+}
+
+// explain turns a node's report of a revert into a Refusal.
+func explain(err error) error {
+	if detailed, ok := errors.AsType[rpc.DataError](err); ok {
+		text, _ := detailed.ErrorData().(string)
+		if data, bad := hexutil.Decode(text); bad == nil && len(data) >= 4 {
+			return refusal(data)
+		}
+	}
+	return err
+}
+
+func isRevert(err error) bool {
+	_, refused := errors.AsType[*Refusal](err)
+	return refused || mentions(err, "revert", "invalid opcode")
+}
+
+// isLasting reports an error that asking the node something else would not get around.
+func isLasting(ctx context.Context, err error) bool {
+	return ctx.Err() != nil || errors.Is(err, ErrUnreachable)
+}

@@ -1,0 +1,131 @@
+package anchor
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// Query selects records. The zero Query selects them all.
+type Query struct {
+	Since, Until time.Time    // inclusive; zero for no bound
+	Types        []RecordType // empty for all
+	Outcomes     []Outcome    // unless empty, only audits with one of these
+	Last         int          // unless 0, only so many of the newest that match
+	// Verify checks each selected proof again off chain, and sets its record's Recheck.
+	Verify bool
+}
+
+func (q Query) matches(r Record) bool {
+	return !r.Time.Before(q.Since) && (q.Until.IsZero() || !r.Time.After(q.Until)) &&
+		(len(q.Types) == 0 || slices.Contains(q.Types, r.Type)) &&
+		(len(q.Outcomes) == 0 || slices.Contains(q.Outcomes, r.Outcome))
+}
+
+// History returns a vault's records, oldest first. It reads backward from the newest, and no
+// further than the query needs.
+func (c *Client) History(ctx context.Context, id common.Hash, q Query) ([]Record, error) {
+	return settled(ctx, func() ([]Record, error) {
+		v, err := c.Vault(ctx, id)
+		if err != nil {
+			return nil, err
+		}
+		records, err := c.collect(ctx, v, q, 0)
+		if err != nil {
+			return nil, err
+		}
+		return records, c.enrich(ctx, v, q, records)
+	})
+}
+
+func (c *Client) enrich(ctx context.Context, v Vault, q Query, records []Record) error {
+	if err := c.addGas(ctx, records); err != nil || !q.Verify {
+		return err
+	}
+	return recheck(v.Terms, records)
+}
+
+// collect returns the matching records from chain block floor on, without their gas.
+func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([]Record, error) {
+	var records []Record // newest first
+	keep := func(r Record) {
+		if q.matches(r) && (q.Last == 0 || len(records) < q.Last) {
+			records = append(records, r)
+		}
+	}
+	gaps := newGapFinder(v)
+	var held []Record // read since the gap finder's last round, so a gap may come before them
+	endings := map[uint32]*Event{}
+	for e, err := range c.walk(ctx, v.ID, v.lastEventBlock, vaultTopics(), func(e Event) uint64 { return e.previous }) {
+		if err != nil {
+			return nil, err
+		}
+		if e.Ended != nil {
+			endings[e.Ended.Round] = &e
+			continue
+		}
+		r, ok := plainRecord(e)
+		if e.Opened != nil {
+			r, ok = auditRecord(*e.Opened, endings[e.Opened.Number], v.Now), true
+			delete(endings, e.Opened.Number)
+		}
+		if !ok {
+			continue
+		}
+		if gaps.undecided(r) {
+			held = append(held, r)
+			continue
+		}
+		if gap, found := gaps.after(r); found && (gap.Block == 0 || gap.Block >= floor) {
+			keep(gap)
+		}
+		for _, r := range append(held, r) {
+			if r.Block >= floor {
+				keep(r)
+			}
+		}
+		held = nil
+		if r.Block < floor || r.Time.Before(q.Since) || q.Last > 0 && len(records) == q.Last {
+			break
+		}
+	}
+	slices.Reverse(records)
+	return records, nil
+}
+
+// gapFinder measures, walking backward, the times between rounds.
+type gapFinder struct {
+	promised time.Duration
+	end      Record // where the stretch being measured ends
+}
+
+func newGapFinder(v Vault) *gapFinder {
+	g := &gapFinder{v.Terms.MaxGap, Record{Type: RecordGap, Vault: v.ID, Time: v.Now}}
+	if v.Closed {
+		g.end.Time = v.ClosesAt
+	}
+	if v.Seq == 0 {
+		g.promised = 0 // there is nothing to audit yet
+	}
+	return g
+}
+
+// undecided reports a record that lies inside the stretch being measured. A stretch starts at a
+// round that is not void, or at the first update.
+func (g *gapFinder) undecided(r Record) bool {
+	return g.promised != 0 && (r.Type != RecordAudit || r.Outcome == Void) && (r.Type != RecordUpdate || r.Seq != 1)
+}
+
+// after returns the stretch that starts at r, and whether it is too long.
+func (g *gapFinder) after(r Record) (Record, bool) {
+	gap, length := g.end, g.end.Time.Sub(r.Time)
+	gap.GapSeconds = uint64(length / time.Second)
+	found := g.promised != 0 && length > g.promised
+	g.end.Time, g.end.Block, g.end.Tx = r.Time, r.Block, r.Tx
+	if r.Type == RecordUpdate {
+		g.promised = 0
+	}
+	return gap, found
+}

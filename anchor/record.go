@@ -1,0 +1,135 @@
+package anchor
+
+import (
+	"encoding/json"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// RecordType says what a Record is about.
+type RecordType string
+
+// The types of record.
+const (
+	RecordCreate RecordType = "create"
+	RecordUpdate RecordType = "update"
+	RecordAudit  RecordType = "audit"
+	RecordClose  RecordType = "close"
+	// RecordGap is a time without rounds that is longer than the terms promise. Its Time is when
+	// it ended, and its Block and Tx are zero if it still lasts.
+	RecordGap RecordType = "gap"
+)
+
+// Record is one line of a vault's history. An audit's Time, Block and Tx are those of its opening.
+type Record struct {
+	Type  RecordType  `json:"type"`
+	Vault common.Hash `json:"vault"`
+	Time  time.Time   `json:"time"`
+	Block uint64      `json:"block"`
+	Tx    common.Hash `json:"tx"`
+	// Gas is that of all the record's transactions. Entries of a batch share its gas equally.
+	Gas uint64 `json:"gas"`
+
+	Owner    common.Address `json:"owner,omitzero"`
+	Provider common.Address `json:"provider,omitzero"`
+
+	// Seq and Blocks are an update's, or those of the update that an audit pinned.
+	Seq      uint64      `json:"seq,omitzero"`
+	Blocks   uint64      `json:"blocks,omitzero"`
+	Version  uint64      `json:"version,omitzero"`
+	Kind     Kind        `json:"kind,omitzero"`
+	Root     common.Hash `json:"root,omitzero"` // of the catalog
+	PackRoot common.Hash `json:"pack_root,omitzero"`
+
+	Round      uint32         `json:"round,omitzero"`
+	Samples    uint32         `json:"samples,omitzero"`
+	Outcome    Outcome        `json:"outcome,omitzero"`
+	VerifiedBy string         `json:"verified_by,omitzero"` // "contract" or "attested"
+	Opener     common.Address `json:"opener,omitzero"`
+	Scoped     bool           `json:"scoped,omitzero"`
+	Seed       common.Hash    `json:"seed,omitzero"`
+	Deadline   time.Time      `json:"deadline,omitzero"`
+	// The End fields are zero until an outcome is recorded.
+	EndTime  time.Time   `json:"end_time,omitzero"`
+	EndBlock uint64      `json:"end_block,omitzero"`
+	EndTx    common.Hash `json:"end_tx,omitzero"`
+	ProofGas uint64      `json:"proof_gas,omitzero"`
+	Conceded bool        `json:"conceded,omitzero"`
+	Evidence common.Hash `json:"evidence,omitzero"` // of an attested round
+	// Recheck is set by Query.Verify on rounds that have a proof: "agrees" or "differs".
+	Recheck string `json:"recheck,omitzero"`
+
+	ClosedBy common.Address `json:"closed_by,omitzero"`
+	ClosesAt time.Time      `json:"closes_at,omitzero"`
+
+	GapSeconds uint64 `json:"gap_seconds,omitzero"`
+
+	blockHash common.Hash
+	opened    *Round
+	ended     *Event
+}
+
+// MarshalJSON writes the fields of the record's type, even those that are zero.
+func (r Record) MarshalJSON() ([]byte, error) {
+	type fields Record
+	switch r.Type {
+	case RecordUpdate:
+		return json.Marshal(struct {
+			fields
+			Version uint64      `json:"version"`
+			Kind    Kind        `json:"kind"`
+			Root    common.Hash `json:"root"`
+		}{fields(r), r.Version, r.Kind, r.Root})
+	case RecordAudit:
+		return json.Marshal(struct {
+			fields
+			ProofGas uint64 `json:"proof_gas"`
+		}{fields(r), r.ProofGas})
+	}
+	return json.Marshal(fields(r))
+}
+
+func stamped(kind RecordType, vault common.Hash, s Stamp) Record {
+	return Record{Type: kind, Vault: vault, Time: s.Time, Block: s.Block, Tx: s.Tx, blockHash: s.BlockHash}
+}
+
+// plainRecord describes a create, update or close, and reports false for other events.
+func plainRecord(e Event) (Record, bool) {
+	r := stamped("", e.Vault, e.Stamp)
+	switch {
+	case e.Created != nil:
+		r.Type, r.Owner, r.Provider = RecordCreate, e.Created.Owner, e.Created.Provider
+	case e.Updated != nil:
+		u := e.Updated
+		r.Type, r.Seq, r.Blocks, r.Version, r.Kind = RecordUpdate, u.Seq, u.Blocks, u.Version, u.Kind
+		r.Root, r.PackRoot = u.CatalogRoot, u.PackRoot
+	case e.Closed != nil:
+		r.Type, r.ClosedBy, r.ClosesAt = RecordClose, e.Closed.By, e.Closed.At
+	}
+	return r, r.Type != ""
+}
+
+// auditRecord describes a round at the chain's time now; ended is nil if no outcome is recorded.
+func auditRecord(round Round, ended *Event, now time.Time) Record {
+	r := stamped(RecordAudit, round.Vault, round.Opened)
+	r.Round, r.Samples, r.Seq, r.Blocks = round.Number, round.Samples, round.Seq, round.Blocks
+	r.Opener, r.Scoped, r.Seed, r.Deadline = round.Opener, len(round.Scope) > 0, round.Seed, round.Deadline
+	r.Outcome, r.VerifiedBy, r.opened, r.ended = Open, "contract", &round, ended
+	if round.Attested {
+		r.VerifiedBy = "attested"
+	}
+	if ended == nil {
+		if now.After(round.Expiry()) {
+			r.Outcome = lapsed(round.Attested)
+		}
+		return r
+	}
+	r.Outcome, r.EndTime, r.EndBlock, r.EndTx = ended.Ended.Outcome, ended.Time, ended.Block, ended.Tx
+	if round.Attested {
+		r.Evidence = common.BytesToHash(ended.Ended.Evidence)
+	} else {
+		r.Conceded = r.Outcome == Failed && len(ended.Ended.Evidence) == 0
+	}
+	return r
+}

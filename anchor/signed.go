@@ -1,0 +1,87 @@
+package anchor
+
+import (
+	"crypto/ecdsa"
+	"encoding/binary"
+	"errors"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+)
+
+var errNoKey = errors.New("this needs an account key, and the client has none")
+
+// Message is what both parties sign: Terms or a Command.
+type Message interface {
+	// State is the message's EIP-712 struct hash, and the vault's state once it is applied.
+	State() common.Hash
+	// Validate refuses what the contract would refuse in any state.
+	Validate() error
+}
+
+// Domain is the chain and contract for which a signature is good.
+type Domain struct {
+	ChainID  uint64         `json:"chain_id"`
+	Contract common.Address `json:"contract"`
+}
+
+// Sign returns the 65-byte EIP-712 signature of a valid message.
+func (d Domain) Sign(key *ecdsa.PrivateKey, m Message) ([]byte, error) {
+	if key == nil {
+		return nil, errNoKey
+	}
+	if err := m.Validate(); err != nil {
+		return nil, err
+	}
+	signature, err := crypto.Sign(d.digest(m), key)
+	if err != nil {
+		return nil, err
+	}
+	signature[crypto.RecoveryIDOffset] += 27
+	return signature, nil
+}
+
+// Check returns nil only if the contract would accept signature as signer's.
+func (d Domain) Check(m Message, signature []byte, signer common.Address) error {
+	if err := m.Validate(); err != nil {
+		return err
+	}
+	if len(signature) == crypto.SignatureLength {
+		raw := [crypto.SignatureLength]byte(signature)
+		raw[crypto.RecoveryIDOffset] -= 27
+		if raw[crypto.RecoveryIDOffset] <= 1 {
+			if key, err := crypto.SigToPub(d.digest(m), raw[:]); err == nil && crypto.PubkeyToAddress(*key) == signer {
+				return nil
+			}
+		}
+	}
+	return fmt.Errorf("%w: it is not from %s for contract %s on chain %d", ErrSignature, signer, d.Contract, d.ChainID)
+}
+
+// Sign signs with the client's key, for its chain and contract.
+func (c *Client) Sign(m Message) ([]byte, error) { return c.Domain().Sign(c.cfg.Key, m) }
+
+func (d Domain) digest(m Message) []byte {
+	domain := hashWords(hashText("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)"),
+		hashText("Holdfast"), hashText("1"), word(d.ChainID), addressWord(d.Contract))
+	return crypto.Keccak256([]byte{0x19, 0x01}, domain[:], m.State().Bytes())
+}
+
+// hashWords is keccak256(abi.encode(words...)).
+func hashWords(words ...common.Hash) common.Hash {
+	encoded := make([]byte, 0, len(words)*common.HashLength)
+	for _, w := range words {
+		encoded = append(encoded, w[:]...)
+	}
+	return crypto.Keccak256Hash(encoded)
+}
+
+func hashText(text string) common.Hash { return crypto.Keccak256Hash([]byte(text)) }
+
+func addressWord(a common.Address) common.Hash { return common.BytesToHash(a[:]) }
+
+func word[N ~uint8 | ~uint32 | ~uint64](n N) (w common.Hash) {
+	binary.BigEndian.PutUint64(w[24:], uint64(n))
+	return w
+}

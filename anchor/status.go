@@ -1,0 +1,140 @@
+package anchor
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/bindings"
+)
+
+// Tally counts rounds by outcome.
+type Tally struct {
+	Passed uint32 `json:"passed"`
+	Failed uint32 `json:"failed"`
+	Missed uint32 `json:"missed"`
+	Void   uint32 `json:"void"`
+	Open   uint32 `json:"open"`
+}
+
+// RoundStatus is how a round stands.
+type RoundStatus struct {
+	Number   uint32
+	Outcome  Outcome
+	Attested bool
+	// Expiry is the last second at which it can be answered or attested.
+	Expiry time.Time
+
+	openedBlock, endedBlock uint64
+}
+
+// Status is the part of a vault that the contract stores. Rounds whose time has run out count as
+// missed or void, whether or not anyone has recorded that.
+type Status struct {
+	ID       common.Hash
+	Owner    common.Address
+	Provider common.Address
+	// State and Seq are those of the last update. The next command has Previous State and Seq+1.
+	State  common.Hash
+	Seq    uint64
+	Blocks uint64
+	// ClosesAt is zero unless a party gave notice; Closed says that the notice has run out.
+	ClosesAt time.Time
+	Closed   bool
+
+	Rounds     uint32
+	Verified   Tally // rounds that the contract judges
+	Attested   Tally // rounds that their opener judges
+	LastOpened time.Time
+	Last       RoundStatus   // the newest round that is not open; zero if there is none
+	Open       []RoundStatus // oldest first
+
+	// AsOf is the chain block that was read, and Now the chain's time.
+	AsOf uint64
+	Now  time.Time
+
+	createdBlock, updatedBlock, lastEventBlock uint64
+}
+
+// Status reads a vault's state and counters in one round trip.
+func (c *Client) Status(ctx context.Context, id common.Hash) (Status, error) {
+	var now time.Time
+	var group errgroup.Group
+	group.Go(func() (err error) {
+		now, err = c.Now(ctx)
+		return err
+	})
+	raw, err := c.rawStatus(ctx, id)
+	if err := cmp.Or(err, group.Wait()); err != nil {
+		return Status{}, err
+	}
+	if len(raw.Open) > 0 && now.After(unix(slices.MinFunc(raw.Open, byExpiry).Expiry)) {
+		// Only a state read after the clock proves that no answer came in time.
+		if raw, err = c.rawStatus(ctx, id); err != nil {
+			return Status{}, err
+		}
+	}
+	return statusOf(id, raw, now), nil
+}
+
+func byExpiry(a, b bindings.RoundStatus) int { return cmp.Compare(a.Expiry, b.Expiry) }
+
+func (c *Client) rawStatus(ctx context.Context, id common.Hash) (bindings.Status, error) {
+	raw, err := view(ctx, c, holdfast.PackStatus(id), holdfast.UnpackStatus)
+	if err != nil {
+		return raw, fmt.Errorf("vault %s: %w", id, err)
+	}
+	return raw, nil
+}
+
+// statusOf brings the contract's view forward to now, since a dev chain's head may be old.
+func statusOf(id common.Hash, raw bindings.Status, now time.Time) Status {
+	tally := func(t bindings.Tally) Tally { return Tally{t.Passed, t.Failed, t.Missed, t.Abandoned, t.Open} }
+	s := Status{
+		ID: id, Owner: raw.Owner, Provider: raw.Provider, State: raw.State, Seq: raw.Seq, Blocks: raw.Blocks,
+		Rounds: raw.Rounds, Verified: tally(raw.Verified), Attested: tally(raw.Attested),
+		AsOf: raw.ChainBlock, Now: now,
+		createdBlock: raw.CreatedBlock, updatedBlock: raw.UpdatedBlock, lastEventBlock: raw.LastEventBlock,
+	}
+	if raw.ClosesAt != 0 {
+		s.ClosesAt = unix(raw.ClosesAt)
+		s.Closed = !now.Before(s.ClosesAt)
+	}
+	if raw.Rounds > 0 {
+		s.LastOpened = unix(raw.LastOpenedAt)
+	}
+	if raw.Last.Round != 0 {
+		s.Last = roundStatusOf(raw.Last, now)
+	}
+	for _, open := range slices.Backward(raw.Open) {
+		r := roundStatusOf(open, now)
+		switch r.Outcome {
+		case Missed:
+			s.Verified.Open--
+			s.Verified.Missed++
+		case Void:
+			s.Attested.Open--
+			s.Attested.Void++
+		default:
+			s.Open = append(s.Open, r)
+			continue
+		}
+		if r.Number > s.Last.Number {
+			s.Last = r
+		}
+	}
+	return s
+}
+
+func roundStatusOf(raw bindings.RoundStatus, now time.Time) RoundStatus {
+	r := RoundStatus{raw.Round, outcomeOf(raw.Outcome), raw.Attested, unix(raw.Expiry), raw.OpenedBlock, raw.EndedBlock}
+	if r.Outcome == Open && now.After(r.Expiry) {
+		r.Outcome = lapsed(r.Attested)
+	}
+	return r
+}

@@ -1,0 +1,96 @@
+package anchor
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// FollowHistory hands over what History returns, then each new record. A round comes again when
+// its outcome changes. It outlasts any outage of the node after the first read, and returns only
+// when ctx ends, handle fails or a rollback removes the vault.
+func (c *Client) FollowHistory(ctx context.Context, id common.Hash, q Query, handle func(Record) error) error {
+	t := &tail{Client: c, id: id, query: q}
+	records, err := settled(ctx, func() ([]Record, error) { return t.fresh(ctx) })
+	if err != nil {
+		return err
+	}
+	for seen := (common.Hash{}); ; {
+		for _, r := range records {
+			if err := handle(r); err != nil {
+				return err
+			}
+		}
+		// Rounds are missed and gaps open without any new chain block.
+		head, err := c.nextHeader(ctx, seen, 2*time.Second)
+		if seen, records = head.Hash, nil; err == nil {
+			records, err = t.fresh(ctx)
+		}
+		if errors.Is(err, ErrNoVault) {
+			return err
+		}
+		if err != nil {
+			if err := c.outlast(ctx, err); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+// tail finds new records by reading the recent ones again, which also catches those that a reorg
+// brought or changed.
+type tail struct {
+	*Client
+	id    common.Hash
+	query Query
+	floor uint64 // records before this chain block can no longer change
+	seen  map[recordKey]bool
+}
+
+type recordKey struct {
+	kind    RecordType
+	tx      common.Hash
+	round   uint32
+	outcome Outcome
+}
+
+func (r Record) key() recordKey { return recordKey{r.Type, r.Tx, r.Round, r.Outcome} }
+
+func (t *tail) fresh(ctx context.Context) ([]Record, error) {
+	v, err := t.Vault(ctx, t.id)
+	if err != nil {
+		return nil, err
+	}
+	floor := v.AsOf - min(v.AsOf, fallbackFinalDepth)
+	if len(v.Open) > 0 {
+		floor = min(floor, v.Open[0].openedBlock)
+	}
+	if t.seen != nil {
+		floor = max(floor, t.floor) // what lies below was not remembered
+	} else {
+		t.floor = floor
+	}
+	unlimited := t.query
+	unlimited.Last = 0
+	recent, err := t.collect(ctx, v, unlimited, t.floor)
+	if err != nil {
+		return nil, err
+	}
+	records := slices.DeleteFunc(slices.Clone(recent), func(r Record) bool { return t.seen[r.key()] })
+	if t.seen == nil {
+		if records, err = t.collect(ctx, v, t.query, 0); err != nil {
+			return nil, err
+		}
+	}
+	if err := t.enrich(ctx, v, t.query, records); err != nil {
+		return nil, err
+	}
+	t.floor, t.seen = floor, map[recordKey]bool{}
+	for _, r := range recent {
+		t.seen[r.key()] = true
+	}
+	return records, nil
+}

@@ -1,0 +1,130 @@
+package anchor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// Audit returns the record of one round as it stands, or ErrNoRound.
+func (c *Client) Audit(ctx context.Context, vault common.Hash, number uint32) (Record, error) {
+	return settled(ctx, func() (Record, error) {
+		round, status, err := c.Round(ctx, vault, number)
+		if err != nil {
+			return Record{}, err
+		}
+		return c.recordOf(ctx, round, status)
+	})
+}
+
+func (c *Client) recordOf(ctx context.Context, round Round, status RoundStatus) (Record, error) {
+	var ended *Event
+	if status.endedBlock != 0 {
+		e, err := c.eventIn(ctx, status.endedBlock, "Ended", round.Vault, word(round.Number))
+		if err != nil {
+			return Record{}, err
+		}
+		if e.Ended == nil {
+			return Record{}, c.missingEvent(status.endedBlock)
+		}
+		ended = &e
+	}
+	records := []Record{auditRecord(round, ended, time.Time{})}
+	records[0].Outcome = status.Outcome
+	err := c.addGas(ctx, records)
+	return records[0], err
+}
+
+// Wait returns the record of a round once it has an outcome. If its time runs out, a client with
+// a key records that on chain. It follows a round that a reorg moved to another chain block; one
+// that a reorg removed is ErrReorged.
+func (c *Client) Wait(ctx context.Context, round Round) (Record, error) {
+	w := &waiter{Client: c, round: round, clockRead: time.Now(), present: time.Now()}
+	var seen common.Hash
+	for {
+		head, err := c.nextHeader(ctx, seen, time.Second/2)
+		if err != nil {
+			return Record{}, err
+		}
+		seen = head.Hash
+		record, err := w.look(ctx)
+		switch gone := errors.Is(err, ErrReorged) || errors.Is(err, ErrNoRound); {
+		case gone && time.Since(w.present) > c.cfg.ReplaceAfter:
+			return Record{}, fmt.Errorf("round %d of vault %s is gone: %w", round.Number, round.Vault, ErrReorged)
+		case gone: // its opening is probably back in the pool
+		case err != nil || record.Outcome != Open:
+			return record, err
+		default:
+			w.present = time.Now()
+		}
+	}
+}
+
+type waiter struct {
+	*Client
+	round     Round
+	present   time.Time // when the round was last seen on the chain
+	now       time.Time // the chain's time at clockRead
+	clockRead time.Time
+	due       time.Time // when, by this machine's clock, the provider has had all its time
+}
+
+// look returns the round's final record, or one that says Open.
+func (w *waiter) look(ctx context.Context) (Record, error) {
+	if err := w.readClock(ctx); err != nil {
+		return Record{}, err
+	}
+	status, err := w.roundStatus(ctx, w.round.Vault, w.round.Number, w.now)
+	if err != nil {
+		return Record{}, err
+	}
+	if status.Outcome == Open {
+		if w.isDev() && w.cfg.Key != nil && !w.due.IsZero() && time.Now().After(w.due) {
+			// The chain ran ahead of the clock in a burst, and now stands still.
+			err = w.advance(ctx, status.Expiry.Add(time.Second))
+		}
+		return Record{Outcome: Open}, err
+	}
+	current, err := w.challenge(ctx, w.round.Vault, status)
+	if err != nil {
+		return Record{}, err
+	}
+	if current.Opened.Tx != w.round.Opened.Tx {
+		return Record{}, ErrReorged
+	}
+	if status.endedBlock == 0 && w.cfg.Key != nil {
+		_, err := w.Expire(ctx, current.Vault, current.Number)
+		if err == nil || errors.Is(err, ErrRoundEnded) || errors.Is(err, ErrStillOpen) {
+			return Record{Outcome: Open}, nil // the next look reads what was recorded
+		}
+		if ctx.Err() != nil {
+			return Record{}, err
+		}
+		w.cfg.Log.Warn().Err(err).Uint32("round", current.Number).Msg("could not record that the round's time ran out")
+	}
+	record, err := w.recordOf(ctx, current, status)
+	if err == nil && record.ended != nil {
+		err = w.confirm(ctx, record.EndBlock, record.ended.BlockHash)
+	}
+	return record, err
+}
+
+// readClock asks a dev chain for its time now and then; other chains' views keep time themselves.
+func (w *waiter) readClock(ctx context.Context) (err error) {
+	if !w.isDev() || time.Since(w.clockRead) < time.Second/2 {
+		return nil
+	}
+	if w.now, err = w.Now(ctx); err != nil {
+		return err
+	}
+	w.clockRead = time.Now()
+	// The slack lets a chain that follows the clock get there by itself.
+	const slack = 2 * time.Second
+	if due := time.Now().Add(w.round.Expiry().Sub(w.now) + slack); w.due.IsZero() || due.Before(w.due) {
+		w.due = due
+	}
+	return nil
+}

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.39;
+
+import {Ledger} from "./Ledger.sol";
+import {Sampling} from "./Sampling.sol";
+import {Challenge, Outcome, Request, SCHEME_ALGEBRAIC} from "./Types.sol";
+
+/// @title Opening rounds
+/// @dev The checks return an error's selector, or ACCEPTED, so that a batch can skip what a single call reverts on.
+abstract contract Rounds is Ledger {
+    bytes4 internal constant ACCEPTED = 0;
+    /// @dev Only a vault's newest MAX_OPEN rounds can be open, which bounds the work of the views.
+    uint256 internal constant MAX_OPEN = 256;
+
+    event Opened(
+        bytes32 indexed vault, uint32 indexed round, uint64 previous, uint64 time, Challenge challenge, bytes scope
+    );
+    /// @notice Entry `index` of a batch was refused with the error whose selector is `reason`.
+    event Skipped(uint256 index, bytes4 reason);
+
+    error NotAuditor();
+    error TooSoon();
+    error TooManyOpen();
+    error NothingToAudit();
+    error BadSamples();
+    error BadScope();
+    error MustBeAttested();
+
+    /// @notice Opens a round. Only the owner and its named auditors may.
+    function open(Request calldata request) external {
+        _require(_open(request));
+    }
+
+    /// @notice Opens rounds on any vaults that the sender may audit, and skips the requests it cannot grant.
+    function openBatch(Request[] calldata requests) external {
+        for (uint256 i = 0; i < requests.length; ++i) {
+            _report(i, _open(requests[i]));
+        }
+    }
+
+    function _report(uint256 index, bytes4 refusal) internal {
+        if (refusal != ACCEPTED) emit Skipped(index, refusal);
+    }
+
+    function _require(bytes4 refusal) internal pure {
+        if (refusal == ACCEPTED) return;
+        assembly ("memory-safe") {
+            mstore(0, refusal)
+            revert(0, 4)
+        }
+    }
+
+    function _isOpen(Round storage r) internal view returns (bool) {
+        return r.outcome == Outcome.Open && block.timestamp <= r.expiry;
+    }
+
+    function _open(Request calldata request) private returns (bytes4) {
+        Vault storage v = _vaults[request.vault];
+        if (v.owner == address(0)) return NoSuchVault.selector;
+        if (msg.sender != v.owner && !v.isAuditor[msg.sender]) return NotAuditor.selector;
+        if (_isClosed(v)) return VaultClosed.selector;
+        if (request.state != 0 && request.state != v.state) return StaleState.selector;
+        if (v.scheme == SCHEME_ALGEBRAIC && !request.attested) return MustBeAttested.selector;
+        if (request.samples == 0 || request.samples > v.maxSamples) return BadSamples.selector;
+        if (v.blocks == 0) return NothingToAudit.selector;
+        uint256 size = Sampling.size(request.scope, v.blocks);
+        if (size == 0) return BadScope.selector;
+        uint32 rounds = v.rounds;
+        if (rounds != 0 && _now() < v.lastOpenedAt + v.minInterval) return TooSoon.selector;
+        if (rounds >= MAX_OPEN && _isOpen(v.round[rounds + 1 - MAX_OPEN])) return TooManyOpen.selector;
+        _start(v, request, size < request.samples ? uint32(size) : request.samples);
+        return ACCEPTED;
+    }
+
+    function _start(Vault storage v, Request calldata request, uint32 samples) private {
+        uint40 deadline = _now() + v.window;
+        Challenge memory c = Challenge({
+            vault: request.vault,
+            round: ++v.rounds,
+            opener: msg.sender,
+            scheme: v.scheme,
+            attested: request.attested,
+            seq: v.seq,
+            state: v.state,
+            extentsHash: v.extentsHash,
+            blocks: v.blocks,
+            samples: samples,
+            scopeHash: keccak256(request.scope),
+            deadline: deadline,
+            // Only 160 bits of the challenge's hash are kept. The parent's hash rules out a collision prepared ahead.
+            salt: keccak256(abi.encode(request.salt, blockhash(block.number - 1)))
+        });
+        v.lastOpenedAt = _now();
+        if (c.attested) ++v.attestedRounds;
+        v.round[c.round] = Round({
+            openedBlock: uint40(block.number),
+            // An opener has a second window in which to record that the provider used up the first.
+            expiry: c.attested ? deadline + v.window : deadline,
+            outcome: Outcome.Open,
+            attested: c.attested,
+            detail: uint160(uint256(keccak256(abi.encode(c))))
+        });
+        emit Opened(c.vault, c.round, _link(v), _now(), c, request.scope);
+    }
+}

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.39;
+
+import {Signatures} from "./Signatures.sol";
+import {Command} from "./Types.sol";
+import {Vaults} from "./Vaults.sol";
+
+/// @title Ordering and timestamping countersigned updates
+abstract contract Updates is Vaults {
+    /// @dev Bounds how long a provider must keep the data of a command that never lands.
+    uint256 private constant MAX_LIFETIME = 1 days;
+    uint256 private constant MAX_HEAD = 256;
+
+    /// @dev `previousUpdate` lets a reader walk the updates without reading the rounds between them.
+    event Updated(bytes32 indexed vault, uint64 previous, uint64 time, uint64 previousUpdate, Command command);
+
+    error Expired();
+    error ExpiryTooFar();
+    error HeadTooLong();
+    error TooManyBlocks();
+
+    /// @notice Applies the vault's next command. Anyone may submit one that both parties signed.
+    function update(Command calldata command, bytes calldata ownerSignature, bytes calldata providerSignature)
+        external
+    {
+        Vault storage v = _existing(command.vault);
+        if (_isClosed(v)) revert VaultClosed();
+        uint32 seq = v.seq + 1;
+        if (command.seq != seq || command.previous != v.state) revert StaleState();
+        if (command.expiry < block.timestamp) revert Expired();
+        if (command.expiry > block.timestamp + MAX_LIFETIME) revert ExpiryTooFar();
+        if (command.head.length > MAX_HEAD) revert HeadTooLong();
+        if (command.blocks > type(uint40).max) revert TooManyBlocks();
+        bytes32 state = Signatures.hashCommand(command);
+        _requireBoth(v, state, ownerSignature, providerSignature);
+
+        v.state = state;
+        v.extentsHash = command.extentsHash;
+        v.seq = seq;
+        v.blocks = uint40(command.blocks);
+        emit Updated(command.vault, _link(v), _now(), v.updatedBlock, command);
+        v.updatedBlock = uint40(block.number);
+    }
+}

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: MIT
+pragma solidity 0.8.39;
+
+import {Bls12} from "./Bls12.sol";
+import {BlsVerifier} from "./BlsVerifier.sol";
+import {CompactVerifier} from "./CompactVerifier.sol";
+import {Ledger} from "./Ledger.sol";
+import {Signatures} from "./Signatures.sol";
+import {SCHEME_ALGEBRAIC, SCHEME_BLS, SCHEME_COMPACT, Terms} from "./Types.sol";
+
+/// @title Creating and closing vaults, and naming their auditors
+abstract contract Vaults is Ledger {
+    using Signatures for bytes;
+
+    /// @dev At 12 s a chain block, EIP-2935 still has the opening block's hash after a day.
+    uint256 private constant MAX_WINDOW = 1 days;
+    uint256 private constant MAX_NOTE = 1024;
+    uint256 private constant MAX_AUDITORS = 64;
+    uint256 private constant MAX_ALGEBRAIC_SAMPLES = 16384;
+
+    mapping(address owner => bytes32[]) private _owned;
+    mapping(address provider => bytes32[]) private _provided;
+
+    event Created(bytes32 indexed vault, uint64 previous, uint64 time, Terms terms);
+    event AuditorSet(bytes32 indexed vault, uint64 previous, uint64 time, address auditor, bool allowed);
+    event Closed(bytes32 indexed vault, uint64 previous, uint64 time, address by, uint64 closesAt);
+
+    error VaultExists();
+    error BadOwnerSignature();
+    error BadProviderSignature();
+    error ProviderCannotAudit();
+    error UnknownScheme();
+    error BadKey();
+    error BadWindow();
+    error BadGap();
+    error BadMaxSamples(uint256 limit);
+    error NoteTooLong();
+    error TooManyAuditors();
+    error NotAParty();
+    error AlreadyClosing();
+
+    /// @notice Creates the vault keccak256(owner, salt). Anyone may submit terms that both parties signed.
+    function create(Terms calldata terms, bytes calldata ownerSignature, bytes calldata providerSignature)
+        external
+        returns (bytes32 id)
+    {
+        id = keccak256(abi.encodePacked(terms.owner, terms.salt));
+        Vault storage v = _vaults[id];
+        if (v.owner != address(0)) revert VaultExists();
+        v.state = Signatures.hashTerms(terms);
+        v.owner = terms.owner;
+        v.provider = terms.provider;
+        _requireBoth(v, v.state, ownerSignature, providerSignature);
+        _checkTerms(terms);
+
+        v.scheme = terms.scheme;
+        v.window = terms.window;
+        v.minInterval = terms.minInterval;
+        v.maxSamples = uint24(terms.maxSamples);
+        v.notice = terms.notice;
+        v.createdBlock = uint40(block.number);
+        v.keyHash = keccak256(terms.key);
+        _owned[terms.owner].push(id);
+        _provided[terms.provider].push(id);
+        emit Created(id, _link(v), _now(), terms);
+    }
+
+    /// @notice Lets an account open rounds, or stops it. Rounds that it has opened run their course.
+    function setAuditor(bytes32 vault, address auditor, bool allowed) external {
+        Vault storage v = _existing(vault);
+        if (msg.sender != v.owner) revert NotOwner();
+        if (v.isAuditor[auditor] == allowed) return;
+        address[] storage list = v.auditors;
+        if (allowed) {
+            if (_isClosed(v)) revert VaultClosed();
+            if (auditor == v.provider) revert ProviderCannotAudit();
+            if (list.length == MAX_AUDITORS) revert TooManyAuditors();
+            list.push(auditor);
+        } else {
+            uint256 i = 0;
+            while (list[i] != auditor) ++i;
+            list[i] = list[list.length - 1];
+            list.pop();
+        }
+        v.isAuditor[auditor] = allowed;
+        emit AuditorSet(vault, _link(v), _now(), auditor, allowed);
+    }
+
+    /// @notice Gives notice. Updates and new rounds stop when it runs out; open rounds must still be answered.
+    function close(bytes32 vault) external {
+        Vault storage v = _existing(vault);
+        if (msg.sender != v.owner && msg.sender != v.provider) revert NotAParty();
+        if (v.closesAt != 0) revert AlreadyClosing();
+        v.closesAt = _now() + v.notice;
+        emit Closed(vault, _link(v), _now(), msg.sender, v.closesAt);
+    }
+
+    /// @notice The accounts, beside the owner, that may open rounds.
+    function auditors(bytes32 vault) external view returns (address[] memory) {
+        return _existing(vault).auditors;
+    }
+
+    /// @notice At most `count` of an owner's vaults, oldest first, from index `start` on.
+    function ownedBy(address owner, uint256 start, uint256 count) external view returns (bytes32[] memory) {
+        return _page(_owned[owner], start, count);
+    }
+
+    /// @notice At most `count` of a provider's vaults, oldest first, from index `start` on.
+    function providedBy(address provider, uint256 start, uint256 count) external view returns (bytes32[] memory) {
+        return _page(_provided[provider], start, count);
+    }
+
+    function _requireBoth(Vault storage v, bytes32 structHash, bytes calldata owner, bytes calldata provider)
+        internal
+        view
+    {
+        bytes32 digest = Signatures.digest(structHash);
+        if (!owner.isFrom(v.owner, digest)) revert BadOwnerSignature();
+        if (!provider.isFrom(v.provider, digest)) revert BadProviderSignature();
+    }
+
+    function _checkTerms(Terms calldata terms) private view {
+        if (terms.owner == terms.provider) revert ProviderCannotAudit();
+        if (terms.window == 0 || terms.window > MAX_WINDOW) revert BadWindow();
+        if (terms.maxGap != 0 && terms.maxGap < terms.minInterval) revert BadGap();
+        if (terms.note.length > MAX_NOTE) revert NoteTooLong();
+        uint256 limit;
+        if (terms.scheme == SCHEME_COMPACT) limit = CompactVerifier.MAX_SAMPLES;
+        else if (terms.scheme == SCHEME_BLS) limit = BlsVerifier.MAX_SAMPLES;
+        else if (terms.scheme == SCHEME_ALGEBRAIC) limit = MAX_ALGEBRAIC_SAMPLES;
+        else revert UnknownScheme();
+        if (terms.maxSamples == 0 || terms.maxSamples > limit) revert BadMaxSamples(limit);
+        bool wellFormed = terms.scheme == SCHEME_ALGEBRAIC
+            ? terms.key.length == 32
+            : Bls12.isKey(terms.key, terms.scheme == SCHEME_COMPACT);
+        if (!wellFormed) revert BadKey();
+    }
+
+    function _page(bytes32[] storage all, uint256 start, uint256 count) private view returns (bytes32[] memory page) {
+        uint256 left = all.length > start ? all.length - start : 0;
+        page = new bytes32[](count < left ? count : left);
+        for (uint256 i = 0; i < page.length; ++i) {
+            page[i] = all[start + i];
+        }
+    }
+}

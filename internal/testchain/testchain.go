@@ -1,0 +1,153 @@
+// Package testchain gives tests a real chain on loopback, with the contract deployed.
+package testchain
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
+)
+
+// Node is any chain with the contract on it.
+type Node struct {
+	URL      string
+	Contract common.Address
+}
+
+// Chain is the embedded chain, which a test can pause, wind forward and rewind.
+type Chain struct {
+	Node
+	devnet *devnet.Chain
+	reader *anchor.Client
+}
+
+// New starts a chain in memory for one test.
+func New(t testing.TB) *Chain { return Start(t, devnet.Config{}) }
+
+// Start is New with a period or a folder.
+func Start(t testing.TB, cfg devnet.Config) *Chain {
+	t.Helper()
+	c, err := start(cfg)
+	check(t, err)
+	t.Cleanup(func() {
+		c.reader.Close()
+		if err := c.devnet.Close(); err != nil {
+			t.Error(err)
+		}
+	})
+	return c
+}
+
+var shared = sync.OnceValues(func() (*Chain, error) { return start(devnet.Config{}) })
+
+// Shared returns one chain for all tests of a package that leave its time and history alone.
+// Each chain block adds a second to its time, so give vaults on it a long window.
+func Shared(t testing.TB) *Chain {
+	t.Helper()
+	c, err := shared()
+	check(t, err)
+	return c
+}
+
+func start(cfg devnet.Config) (*Chain, error) {
+	chain, err := devnet.Start(cfg)
+	if err != nil {
+		return nil, err
+	}
+	client, _, err := anchor.Deploy(context.Background(), anchor.Config{RPC: chain.URL(), Key: Key()})
+	if err != nil {
+		_ = chain.Close()
+		return nil, err
+	}
+	return &Chain{Node{chain.URL(), client.Domain().Contract}, chain, client}, nil
+}
+
+// Key makes an account. A dev chain funds it when it first sends a transaction.
+func Key() *ecdsa.PrivateKey {
+	key, err := crypto.GenerateKey()
+	if err != nil {
+		panic(err)
+	}
+	return key
+}
+
+// Config is the configuration of a client; key may be nil.
+func (n Node) Config(key *ecdsa.PrivateKey) anchor.Config {
+	return anchor.Config{RPC: n.URL, Contract: n.Contract, Key: key}
+}
+
+// Client connects with a funded account, or only to read if key is nil.
+func (n Node) Client(t testing.TB, key *ecdsa.PrivateKey) *anchor.Client {
+	t.Helper()
+	return Dial(t, n.Config(key))
+}
+
+// Dial connects until the test ends, and funds the account if there is one.
+func Dial(t testing.TB, cfg anchor.Config) *anchor.Client {
+	t.Helper()
+	client, err := anchor.Dial(t.Context(), cfg)
+	check(t, err)
+	t.Cleanup(client.Close)
+	if cfg.Key != nil {
+		check(t, client.Fund(t.Context()))
+	}
+	return client
+}
+
+// Head is the number of the newest chain block.
+func (c *Chain) Head(t testing.TB) uint64 {
+	t.Helper()
+	head, err := c.reader.Head(t.Context())
+	check(t, err)
+	return head.Number
+}
+
+// Advance mines a chain block d after the chain's time. The chain is then ahead of the clock, and
+// moves a second with each chain block.
+func (c *Chain) Advance(t testing.TB, d time.Duration) {
+	t.Helper()
+	now, err := c.reader.Now(t.Context())
+	check(t, err)
+	check(t, c.devnet.Mine(now.Add(d)))
+}
+
+// Mine seals count chain blocks, even while paused.
+func (c *Chain) Mine(t testing.TB, count int) {
+	t.Helper()
+	for range count {
+		check(t, c.devnet.Mine(time.Now()))
+	}
+}
+
+// Pause keeps transactions waiting in the pool until Mine or Resume.
+func (c *Chain) Pause() { c.devnet.Pause(true) }
+
+// Resume undoes Pause.
+func (c *Chain) Resume() { c.devnet.Pause(false) }
+
+// Reorg replaces the chain blocks after number. Their transactions are mined again, in chain
+// blocks with other hashes.
+func (c *Chain) Reorg(t testing.TB, number uint64) {
+	t.Helper()
+	check(t, c.devnet.Rewind(number, true))
+}
+
+// RollBack loses the chain blocks after number and all their transactions, as a killed geth does.
+func (c *Chain) RollBack(t testing.TB, number uint64) {
+	t.Helper()
+	check(t, c.devnet.Rewind(number, false))
+}
+
+func check(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
