@@ -21,6 +21,9 @@ type app struct {
 	json bool
 	log  zerolog.Logger
 
+	commands   []registration
+	chainHooks []chainHook
+
 	cmd            *cobra.Command // the one that is running
 	logLevel       string
 	passphraseFile string
@@ -40,6 +43,7 @@ func newApp(stdin io.Reader, stdout, stderr io.Writer, getenv func(string) strin
 	a := &app{
 		stdin: stdin, stdout: stdout, stderr: newConsole(stderr), getenv: getenv,
 		log: zerolog.Nop(), sources: map[string]source{},
+		commands: registrations, chainHooks: chainHooks,
 	}
 	a.passphrase = sync.OnceValues(a.readPassphrase) // The file may be a pipe.
 	return a
@@ -63,11 +67,13 @@ func (a *app) close() error {
 
 const needsChainAnnotation = "holdfast-needs-chain"
 
-var chainHooks []func(*app, *cobra.Command) error
+type chainHook func(*app, *cobra.Command) error
+
+var chainHooks []chainHook
 
 // beforeChain adds, from an init function, a hook that runs once before a command uses the chain.
 // The hook may call override and onExit.
-func beforeChain(hook func(*app, *cobra.Command) error) {
+func beforeChain(hook chainHook) {
 	chainHooks = append(chainHooks, hook)
 }
 
@@ -86,7 +92,7 @@ func (a *app) prepareChain() error {
 		return nil
 	}
 	a.chainPrepared = true
-	for _, hook := range chainHooks {
+	for _, hook := range a.chainHooks {
 		if err := hook(a, a.cmd); err != nil {
 			return err
 		}

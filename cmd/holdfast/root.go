@@ -61,7 +61,7 @@ data did not verify; 4 stored, but some files could not be read.`,
 		&cobra.Group{ID: groupServe, Title: "Run the services:"},
 		&cobra.Group{ID: groupOther, Title: "Other:"},
 	)
-	for _, r := range registrations {
+	for _, r := range a.commands {
 		cmd := r.build(a)
 		cmd.GroupID = r.group
 		root.AddCommand(cmd)

@@ -1,0 +1,73 @@
+package main
+
+import (
+	"encoding/json"
+	"io"
+	"strings"
+	"testing"
+	"testing/synctest"
+	"time"
+)
+
+func TestOutputIsTextOrJSON(t *testing.T) {
+	p := newProbe(t)
+	p.body = func(a *app) error {
+		a.ready("provider", "http://127.0.0.1:1/?a&b", map[string]any{"rpc": "r"})
+		a.say("for people \x1b")
+		a.newTable("EMPTY").flush()
+		rows := a.newTable("NAME", "SIZE")
+		rows.row(map[string]int{"size": 1}, "a\tlong", 1)
+		rows.flush()
+		a.log.Info().Msg("logged \x1b")
+		a.log.Debug().Msg("hidden")
+		bar := a.newProgress("no terminal", 1)
+		bar.add(1)
+		bar.finish()
+		return nil
+	}
+	stdout, _ := p.expect("probe", exitOK, `logged \x1b`)
+	if want := "provider is ready at http://127.0.0.1:1/?a&b\nfor people \\x1b\nNAME     SIZE\na\\tlong  1\n"; stdout != want {
+		t.Errorf("got %q, want %q", stdout, want)
+	}
+	stdout, stderr := p.expect("probe --json", exitOK, "logged")
+	if want := `{"event":"ready","rpc":"r","url":"http://127.0.0.1:1/?a&b"}` + "\n" + `{"size":1}` + "\n"; stdout != want {
+		t.Errorf("got %q, want %q", stdout, want)
+	}
+	if !json.Valid([]byte(stderr)) {
+		t.Errorf("want one JSON log line, got %q", stderr)
+	}
+	p.expect("probe --log-level DEBUG", exitOK, "hidden")
+	if _, stderr := p.expect("probe --log-level off", exitOK, ""); stderr != "" {
+		t.Errorf("logged %q", stderr)
+	}
+
+	reader, writer := io.Pipe()
+	_ = reader.Close()
+	p.stdout = writer
+	p.expect("probe", exitFailure, "print the result")
+}
+
+func TestProgressBarStepsAsideForLogs(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		var screen strings.Builder
+		a := newApp(nil, io.Discard, &screen, nil)
+		a.stderr.terminal = true
+		bar := a.newProgress("storing", 0)
+		bar.add(1 << 20)
+		time.Sleep(2 * progressInterval)
+		bar.total.Store(4 << 20)
+		time.Sleep(2 * progressInterval)
+		_, _ = io.WriteString(a.stderr, "a log line\n")
+		bar.finish()
+
+		before, after, _ := strings.Cut(screen.String(), "a log line\n")
+		if !strings.Contains(before, "storing") || !strings.Contains(after, "25%") {
+			t.Errorf("no bar in %q", screen.String())
+		}
+		for _, drawn := range []string{before, after} {
+			if !strings.HasSuffix(drawn, strings.Repeat(" ", 20)+"\r") {
+				t.Errorf("the bar was not erased: %q", drawn)
+			}
+		}
+	})
+}
