@@ -44,7 +44,7 @@ func (c *Client) AnswerBatch(ctx context.Context, answers []Answer) ([]Outcome, 
 		entries[i] = answer.binding()
 	}
 	events, errs := sendBatch(ctx, c, entries, batching[bindings.Answer]{
-		one: holdfast.PackAnswer, many: holdfast.PackAnswerBatch, cost: answerCost,
+		event: topic("Ended"), one: holdfast.PackAnswer, many: holdfast.PackAnswerBatch, cost: answerCost,
 	})
 	verdicts := make([]Outcome, len(answers))
 	for i, e := range events {
@@ -59,7 +59,7 @@ func (c *Client) AnswerBatch(ctx context.Context, answers []Answer) ([]Outcome, 
 func answerCost(a bindings.Answer) (gas uint64, size int) {
 	size = 800 + len(a.Key) + len(a.Scope) + len(a.Extents) + len(a.Proof)
 	if len(a.Proof) == 0 {
-		return 80_000, size
+		return 180_000, size
 	}
 	perSample := uint64(320)
 	if audit.Scheme(a.Challenge.Scheme) == audit.BLS {

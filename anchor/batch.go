@@ -2,7 +2,11 @@ package anchor
 
 import (
 	"context"
+	"slices"
 	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
 )
 
 // The most that one batch holds: within a stock dev chain's gas limit, and a pool's size limit.
@@ -13,8 +17,9 @@ const (
 
 // batching describes a function of the contract that has a batch form.
 type batching[T any] struct {
-	one  func(T) []byte
-	many func([]T) []byte
+	event common.Hash // the topic of what a granted entry emits
+	one   func(T) []byte
+	many  func([]T) []byte
 	// cost bounds an entry's gas and calldata from above.
 	cost func(T) (gas uint64, size int)
 }
@@ -33,6 +38,10 @@ func sendBatch[T any](ctx context.Context, c *Client, entries []T, b batching[T]
 				m.Data = b.many(entries[from:to])
 			}
 			receipt, err := c.send(ctx, m, gas)
+			// Opening a round also ends the lapsed ones in its way.
+			receipt.logs = slices.DeleteFunc(receipt.logs, func(log *types.Log) bool {
+				return len(log.Topics) == 0 || log.Topics[0] != b.event && log.Topics[0] != topic("Skipped")
+			})
 			c.distribute(receipt, err, events[from:to], errs[from:to])
 		})
 	}
@@ -53,7 +62,7 @@ func (b batching[T]) fit(entries []T) (count int, gas uint64) {
 	return count, gas + 30_000
 }
 
-// distribute hands out a transaction's logs: the contract emits exactly one for each entry.
+// distribute hands out a transaction's logs, one for each entry.
 func (c *Client) distribute(receipt Receipt, err error, events []Event, errs []error) {
 	if err == nil && len(receipt.logs) != len(events) {
 		err = c.missingEvent(receipt.Block)

@@ -60,7 +60,7 @@ var refusals = map[string]struct {
 	"SeedNotReady":         {class: errSeedNotReady},
 	"SeedForgotten":        {ErrTooLate, "the chain no longer has the hash of the chain block that opened the round"},
 	"TooSoon":              {ErrTooSoon, "the least interval in the vault's terms has not passed since the last round"},
-	"TooManyOpen":          {ErrTooSoon, "the round 256 before this one is still open; wait for it to end"},
+	"TooManyOpen":          {ErrTooSoon, "the vault has 64 open rounds; wait for one to end"},
 	"StaleSeed":            {ErrReorged, "the seed is not the round's: the chain block that opened it was replaced"},
 	"WrongChallenge":       {ErrReorged, "the chain has another round under this number"},
 	"BadOwnerSignature":    {ErrSignature, "the owner's signature is missing or wrong"},

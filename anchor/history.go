@@ -2,6 +2,7 @@ package anchor
 
 import (
 	"context"
+	"iter"
 	"slices"
 	"time"
 
@@ -57,22 +58,9 @@ func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([
 	}
 	gaps := newGapFinder(v)
 	var held []Record // read since the gap finder's last round, so a gap may come before them
-	endings := map[uint32]*Event{}
-	for e, err := range c.walk(ctx, v.ID, v.lastEventBlock, vaultTopics(), func(e Event) uint64 { return e.previous }) {
+	for r, err := range c.records(ctx, v.Status) {
 		if err != nil {
 			return nil, err
-		}
-		if e.Ended != nil {
-			endings[e.Ended.Round] = &e
-			continue
-		}
-		r, ok := plainRecord(e)
-		if e.Opened != nil {
-			r, ok = auditRecord(*e.Opened, endings[e.Opened.Number], v.Now), true
-			delete(endings, e.Opened.Number)
-		}
-		if !ok {
-			continue
 		}
 		if gaps.undecided(r) {
 			held = append(held, r)
@@ -93,6 +81,26 @@ func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([
 	}
 	slices.Reverse(records)
 	return records, nil
+}
+
+// records yields a vault's records, newest first, without gaps or gas.
+func (c *Client) records(ctx context.Context, s Status) iter.Seq2[Record, error] {
+	return func(yield func(Record, error) bool) {
+		endings := map[uint32]*Event{}
+		for e, err := range c.walk(ctx, s.ID, s.lastEventBlock, vaultTopics(), func(e Event) uint64 { return e.previous }) {
+			r, isRecord := plainRecord(e)
+			switch {
+			case e.Ended != nil:
+				endings[e.Ended.Round] = &e
+			case e.Opened != nil:
+				r, isRecord = auditRecord(*e.Opened, endings[e.Opened.Number], s.Now), true
+				delete(endings, e.Opened.Number)
+			}
+			if (isRecord || err != nil) && !yield(r, err) {
+				return
+			}
+		}
+	}
 }
 
 // gapFinder measures, walking backward, the times between rounds.

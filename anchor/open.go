@@ -43,8 +43,8 @@ func (c *Client) OpenBatch(ctx context.Context, requests []Request) ([]Round, []
 		entries[i] = request.binding()
 	}
 	events, errs := sendBatch(ctx, c, entries, batching[bindings.Request]{
-		one: holdfast.PackOpen, many: holdfast.PackOpenBatch,
-		cost: func(r bindings.Request) (uint64, int) { return 90_000 + 100*uint64(len(r.Scope)), 300 + len(r.Scope) },
+		event: topic("Opened"), one: holdfast.PackOpen, many: holdfast.PackOpenBatch,
+		cost: func(r bindings.Request) (uint64, int) { return 200_000 + 100*uint64(len(r.Scope)), 300 + len(r.Scope) },
 	})
 	rounds := make([]Round, len(requests))
 	for i, e := range events {

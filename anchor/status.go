@@ -27,10 +27,9 @@ type RoundStatus struct {
 	Number   uint32
 	Outcome  Outcome
 	Attested bool
-	// Expiry is the last second at which it can be answered or attested.
+	// Expiry is the last second at which it can be answered or attested. It is zero once
+	// the outcome is recorded.
 	Expiry time.Time
-
-	openedBlock, endedBlock uint64
 }
 
 // Status is the part of a vault that the contract stores. Rounds whose time has run out count as
@@ -73,7 +72,7 @@ func (c *Client) Status(ctx context.Context, id common.Hash) (Status, error) {
 	if err := cmp.Or(err, group.Wait()); err != nil {
 		return Status{}, err
 	}
-	if len(raw.Open) > 0 && now.After(unix(slices.MinFunc(raw.Open, byExpiry).Expiry)) {
+	if slices.ContainsFunc(raw.Unrecorded, func(r bindings.RoundStatus) bool { return hasJustLapsed(r, now) }) {
 		// Only a state read after the clock proves that no answer came in time.
 		if raw, err = c.rawStatus(ctx, id); err != nil {
 			return Status{}, err
@@ -82,7 +81,10 @@ func (c *Client) Status(ctx context.Context, id common.Hash) (Status, error) {
 	return statusOf(id, raw, now), nil
 }
 
-func byExpiry(a, b bindings.RoundStatus) int { return cmp.Compare(a.Expiry, b.Expiry) }
+// hasJustLapsed reports a round that was open in the newest chain block, and is not by now.
+func hasJustLapsed(r bindings.RoundStatus, now time.Time) bool {
+	return outcomeOf(r.Outcome) == Open && now.After(unix(r.Expiry))
+}
 
 func (c *Client) rawStatus(ctx context.Context, id common.Hash) (bindings.Status, error) {
 	raw, err := view(ctx, c, holdfast.PackStatus(id), holdfast.UnpackStatus)
@@ -111,8 +113,12 @@ func statusOf(id common.Hash, raw bindings.Status, now time.Time) Status {
 	if raw.Last.Round != 0 {
 		s.Last = roundStatusOf(raw.Last, now)
 	}
-	for _, open := range slices.Backward(raw.Open) {
-		r := roundStatusOf(open, now)
+	slices.SortFunc(raw.Unrecorded, func(a, b bindings.RoundStatus) int { return cmp.Compare(a.Round, b.Round) })
+	for _, pending := range raw.Unrecorded {
+		if outcomeOf(pending.Outcome) != Open {
+			continue
+		}
+		r := roundStatusOf(pending, now)
 		switch r.Outcome {
 		case Missed:
 			s.Verified.Open--
@@ -132,8 +138,11 @@ func statusOf(id common.Hash, raw bindings.Status, now time.Time) Status {
 }
 
 func roundStatusOf(raw bindings.RoundStatus, now time.Time) RoundStatus {
-	r := RoundStatus{raw.Round, outcomeOf(raw.Outcome), raw.Attested, unix(raw.Expiry), raw.OpenedBlock, raw.EndedBlock}
-	if r.Outcome == Open && now.After(r.Expiry) {
+	r := RoundStatus{Number: raw.Round, Outcome: outcomeOf(raw.Outcome), Attested: raw.Attested}
+	if raw.Expiry != 0 {
+		r.Expiry = unix(raw.Expiry)
+	}
+	if hasJustLapsed(raw, now) {
 		r.Outcome = lapsed(r.Attested)
 	}
 	return r

@@ -66,7 +66,11 @@ func (t *tail) fresh(ctx context.Context) ([]Record, error) {
 	}
 	floor := v.AsOf - min(v.AsOf, fallbackFinalDepth)
 	if len(v.Open) > 0 {
-		floor = min(floor, v.Open[0].openedBlock)
+		audits, err := t.auditsFrom(ctx, v.Status, v.Open[0].Number)
+		if err != nil {
+			return nil, err
+		}
+		floor = min(floor, audits[0].Block)
 	}
 	if t.seen != nil {
 		floor = max(floor, t.floor) // what lies below was not remembered

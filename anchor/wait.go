@@ -4,39 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 )
-
-// Audit returns the record of one round as it stands, or ErrNoRound.
-func (c *Client) Audit(ctx context.Context, vault common.Hash, number uint32) (Record, error) {
-	return settled(ctx, func() (Record, error) {
-		round, status, err := c.Round(ctx, vault, number)
-		if err != nil {
-			return Record{}, err
-		}
-		return c.recordOf(ctx, round, status)
-	})
-}
-
-func (c *Client) recordOf(ctx context.Context, round Round, status RoundStatus) (Record, error) {
-	var ended *Event
-	if status.endedBlock != 0 {
-		e, err := c.eventIn(ctx, status.endedBlock, "Ended", round.Vault, word(round.Number))
-		if err != nil {
-			return Record{}, err
-		}
-		if e.Ended == nil {
-			return Record{}, c.missingEvent(status.endedBlock)
-		}
-		ended = &e
-	}
-	records := []Record{auditRecord(round, ended, time.Time{})}
-	records[0].Outcome = status.Outcome
-	err := c.addGas(ctx, records)
-	return records[0], err
-}
 
 // Wait returns the record of a round once it has an outcome. If its time runs out, a client with
 // a key records that on chain. It follows a round that a reorg moved to another chain block; one
@@ -77,39 +49,45 @@ func (w *waiter) look(ctx context.Context) (Record, error) {
 	if err := w.readClock(ctx); err != nil {
 		return Record{}, err
 	}
-	status, err := w.roundStatus(ctx, w.round.Vault, w.round.Number, w.now)
+	raw, err := w.rawStatus(ctx, w.round.Vault) // after the clock, so that it has any answer that came in time
 	if err != nil {
 		return Record{}, err
 	}
-	if status.Outcome == Open {
+	status := statusOf(w.round.Vault, raw, w.now)
+	if i := slices.IndexFunc(status.Open, func(r RoundStatus) bool { return r.Number == w.round.Number }); i >= 0 {
 		if w.isDev() && w.cfg.Key != nil && !w.due.IsZero() && time.Now().After(w.due) {
 			// The chain ran ahead of the clock in a burst, and now stands still.
-			err = w.advance(ctx, status.Expiry.Add(time.Second))
+			err = w.advance(ctx, status.Open[i].Expiry.Add(time.Second))
 		}
 		return Record{Outcome: Open}, err
 	}
-	current, err := w.challenge(ctx, w.round.Vault, status)
+	audits, err := w.auditsFrom(ctx, status, w.round.Number)
 	if err != nil {
 		return Record{}, err
 	}
-	if current.Opened.Tx != w.round.Opened.Tx {
+	record := audits[0]
+	if record.Tx != w.round.Opened.Tx {
 		return Record{}, ErrReorged
 	}
-	if status.endedBlock == 0 && w.cfg.Key != nil {
-		_, err := w.Expire(ctx, current.Vault, current.Number)
+	if record.Outcome == Open { // lapsed by the contract's clock, which is ahead of ours
+		record.Outcome = lapsed(w.round.Attested)
+	}
+	if record.ended == nil && w.cfg.Key != nil {
+		_, err := w.Expire(ctx, record.Vault, record.Round)
 		if err == nil || errors.Is(err, ErrRoundEnded) || errors.Is(err, ErrStillOpen) {
 			return Record{Outcome: Open}, nil // the next look reads what was recorded
 		}
 		if ctx.Err() != nil {
 			return Record{}, err
 		}
-		w.cfg.Log.Warn().Err(err).Uint32("round", current.Number).Msg("could not record that the round's time ran out")
+		w.cfg.Log.Warn().Err(err).Uint32("round", record.Round).Msg("could not record that the round's time ran out")
 	}
-	record, err := w.recordOf(ctx, current, status)
-	if err == nil && record.ended != nil {
-		err = w.confirm(ctx, record.EndBlock, record.ended.BlockHash)
+	if record.ended != nil {
+		if err := w.confirm(ctx, record.EndBlock, record.ended.BlockHash); err != nil {
+			return Record{}, err
+		}
 	}
-	return record, err
+	return w.withGas(ctx, record)
 }
 
 // readClock asks a dev chain for its time now and then; other chains' views keep time themselves.

@@ -1,52 +1,67 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {Outcome} from "./Types.sol";
-
 /// @title The storage that all parts share, and the links between a vault's events
 abstract contract Ledger {
-    /// @dev Ordered so that opening a round and passing it each write one slot of the vault.
+    /// @dev How many rounds may be open beside the newest. It bounds the work of every loop.
+    uint256 internal constant MAX_EARLIER = 63;
+
+    /// @dev Storage is dear, so ended rounds are kept only as counters and events. Opening a round and
+    /// passing it each write `cursor` and nothing else, and no slot is new after the vault's creation.
     struct Vault {
         address owner;
         uint8 scheme;
         uint32 window;
         uint32 minInterval;
         uint24 maxSamples;
-        // slot 1
+        // next slot
         address provider;
         uint32 notice;
-        uint40 createdBlock;
-        // slots 2 to 4
         bytes32 keyHash;
         bytes32 state;
         bytes32 extentsHash;
-        // slot 5
-        uint40 lastEventBlock;
-        uint40 lastOpenedAt;
+        // next slot
+        uint40 createdBlock;
+        uint40 updatedBlock;
         uint40 closesAt;
         uint40 blocks;
-        uint32 seq;
-        uint32 rounds;
-        uint32 passed;
-        // slot 6; missed and void rounds are what is left over, recorded or not
-        uint40 updatedBlock;
-        uint32 failed;
-        uint32 attestedRounds;
-        uint32 attestedPassed;
-        uint32 attestedFailed;
-        uint32 attestedMissed;
-        mapping(uint256 number => Round) round;
+        uint64 seq;
+        Cursor cursor;
+        Rare rare;
+        Pending[MAX_EARLIER] earlier; // rounds that were still open when the next one began
         mapping(address account => bool) isAuditor;
         address[] auditors;
     }
 
-    /// @dev One slot.
-    struct Round {
-        uint40 openedBlock;
-        uint40 expiry;
-        Outcome outcome;
+    /// @dev One slot: the newest event and the newest round. See Verdicts for the two bytes.
+    struct Cursor {
+        uint40 lastEventBlock;
+        uint32 round;
+        uint40 openedAt;
+        uint8 verdict;
+        uint8 verdictBefore; // of round - 1, when this one began
+        bytes16 pin; // of the challenge's hash
+    }
+
+    /// @dev One slot: what a round that the contract passes never touches. Such rounds are those left over.
+    struct Rare {
+        uint32 failed;
+        uint32 missed;
+        uint32 attestedPassed;
+        uint32 attestedFailed;
+        uint32 attestedMissed;
+        uint32 abandoned;
+        uint8 earlierCount;
+        uint32 endedRound; // the newest ended round, when the cursor cannot tell
+        uint8 endedVerdict;
+    }
+
+    /// @dev One slot: a round with no recorded outcome.
+    struct Pending {
+        uint32 round;
+        uint40 openedAt;
         bool attested;
-        uint160 detail; // while open, the challenge's hash; afterwards, the chain block of the outcome
+        bytes16 pin;
     }
 
     mapping(bytes32 id => Vault) internal _vaults;
@@ -68,8 +83,8 @@ abstract contract Ledger {
 
     /// @dev Call once for each event: returns the chain block of the vault's previous one.
     function _link(Vault storage v) internal returns (uint64 previous) {
-        previous = v.lastEventBlock;
-        v.lastEventBlock = uint40(block.number);
+        previous = v.cursor.lastEventBlock;
+        v.cursor.lastEventBlock = uint40(block.number);
     }
 
     function _now() internal view returns (uint40) {

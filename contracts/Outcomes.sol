@@ -12,19 +12,6 @@ abstract contract Outcomes is Rounds {
     address private constant HISTORY = 0x0000F90827F1C53a10cb7A02335B175320002935;
     uint256 private constant HISTORY_LENGTH = 8191;
 
-    /// @notice With Created and Opened, this holds all that is needed to check a proof again.
-    /// @dev `evidence` is the proof, or an attested round's evidence hash; it is empty if there was no answer.
-    event Ended(
-        bytes32 indexed vault,
-        uint32 indexed round,
-        uint64 previous,
-        uint64 time,
-        Outcome outcome,
-        bool attested,
-        bytes extents,
-        bytes evidence
-    );
-
     error NoSuchRound();
     error RoundEnded();
     error TooLate();
@@ -55,33 +42,31 @@ abstract contract Outcomes is Rounds {
 
     /// @notice Records the opener's own verdict on an attested round: passed, failed or missed.
     function attest(Challenge calldata challenge, bytes32 seed, Outcome outcome, bytes32 evidence) external {
-        _require(_checkOpen(challenge, seed));
+        Vault storage v = _vaults[challenge.vault];
+        (Pending memory p, uint256 place) = _find(v, challenge.round);
+        _require(_checkOpen(v, p, challenge, seed));
         if (!challenge.attested) revert WrongMethod();
         if (msg.sender != challenge.opener) revert NotOpener();
-        Vault storage v = _vaults[challenge.vault];
-        if (outcome == Outcome.Passed) ++v.attestedPassed;
-        else if (outcome == Outcome.Failed) ++v.attestedFailed;
-        else if (outcome == Outcome.Missed) ++v.attestedMissed;
-        else revert BadOutcome();
-        _end(challenge.vault, challenge.round, outcome, msg.data[:0], abi.encode(evidence));
+        if (outcome != Outcome.Passed && outcome != Outcome.Failed && outcome != Outcome.Missed) revert BadOutcome();
+        _end(challenge.vault, p, place, outcome, msg.data[:0], abi.encode(evidence));
     }
 
     /// @notice Records what the views already show: that a round was missed or, if attested, is void. Anyone may.
     function expire(bytes32 vault, uint32 round) external {
-        Round storage r = _vaults[vault].round[round];
-        if (r.outcome == Outcome.None) revert NoSuchRound();
-        if (r.outcome != Outcome.Open) revert RoundEnded();
-        if (block.timestamp <= r.expiry) revert StillOpen();
-        _end(vault, round, r.attested ? Outcome.Void : Outcome.Missed, msg.data[:0], "");
+        Vault storage v = _vaults[vault];
+        (Pending memory p, uint256 place) = _find(v, round);
+        if (p.round == 0) _require(_whyNotPending(v, round));
+        if (!_lapse(vault, p, place)) revert StillOpen();
     }
 
     function _answer(Answer calldata a) private returns (bytes4 refusal) {
         Challenge calldata c = a.challenge;
-        refusal = _checkOpen(c, a.seed);
-        if (refusal != ACCEPTED) return refusal;
         Vault storage v = _vaults[c.vault];
+        (Pending memory p, uint256 place) = _find(v, c.round);
+        refusal = _checkOpen(v, p, c, a.seed);
+        if (refusal != ACCEPTED) return refusal;
         if (msg.sender != v.provider) return NotProvider.selector;
-        if (c.attested) return WrongMethod.selector;
+        if (p.attested) return WrongMethod.selector;
         bool passed = false;
         if (a.proof.length != 0) {
             if (keccak256(a.key) != v.keyHash) return WrongKey.selector;
@@ -89,9 +74,7 @@ abstract contract Outcomes is Rounds {
             if (keccak256(a.extents) != c.extentsHash) return WrongExtents.selector;
             passed = _verify(a);
         }
-        if (passed) ++v.passed;
-        else ++v.failed;
-        _end(c.vault, c.round, passed ? Outcome.Passed : Outcome.Failed, a.extents, a.proof);
+        _end(c.vault, p, place, passed ? Outcome.Passed : Outcome.Failed, a.extents, a.proof);
     }
 
     function _verify(Answer calldata a) private view returns (bool) {
@@ -103,27 +86,25 @@ abstract contract Outcomes is Rounds {
     }
 
     /// @dev Checks that the round is open, and that the caller has its challenge and seed right.
-    function _checkOpen(Challenge calldata c, bytes32 seed) private view returns (bytes4) {
-        Round memory r = _vaults[c.vault].round[c.round];
-        if (r.outcome == Outcome.None) return NoSuchRound.selector;
-        if (r.outcome != Outcome.Open) return RoundEnded.selector;
+    function _checkOpen(Vault storage v, Pending memory p, Challenge calldata c, bytes32 seed)
+        private
+        view
+        returns (bytes4)
+    {
+        if (p.round == 0) return _whyNotPending(v, c.round);
         bytes32 pinned = _hash(c);
-        if (uint160(uint256(pinned)) != r.detail) return WrongChallenge.selector;
-        if (block.timestamp > r.expiry) return TooLate.selector;
+        if (bytes16(pinned) != p.pin) return WrongChallenge.selector;
+        if (block.timestamp > (p.attested ? _expiry(v, p) : c.deadline)) return TooLate.selector;
         // Even a batch reverts: skipping would make a gas estimate at the opening block far too low.
-        if (block.number == r.openedBlock) revert SeedNotReady();
-        bytes32 opening = _blockHash(r.openedBlock);
+        if (block.number == c.openedBlock) revert SeedNotReady();
+        bytes32 opening = _blockHash(c.openedBlock);
         if (opening == 0) return SeedForgotten.selector;
         if (seed != keccak256(abi.encode(opening, block.chainid, address(this), pinned))) return StaleSeed.selector;
         return ACCEPTED;
     }
 
-    function _end(bytes32 vault, uint32 round, Outcome outcome, bytes calldata extents, bytes memory evidence) private {
-        Vault storage v = _vaults[vault];
-        Round storage r = v.round[round];
-        r.outcome = outcome;
-        r.detail = uint160(block.number);
-        emit Ended(vault, round, _link(v), _now(), outcome, r.attested, extents, evidence);
+    function _whyNotPending(Vault storage v, uint32 round) private view returns (bytes4) {
+        return round == 0 || round > v.cursor.round ? NoSuchRound.selector : RoundEnded.selector;
     }
 
     /// @dev Zero if the chain no longer has it.
@@ -135,12 +116,12 @@ abstract contract Outcomes is Rounds {
         return ok ? bytes32(hash) : bytes32(0);
     }
 
-    /// @dev keccak256(abi.encode(c)), without the cost of validating each of its 13 fields: a dirty one changes the hash.
+    /// @dev keccak256(abi.encode(c)), without validating each of its 14 fields: a dirty one changes the hash.
     function _hash(Challenge calldata c) private pure returns (bytes32 hash) {
         assembly ("memory-safe") {
             let free := mload(0x40)
-            calldatacopy(free, c, mul(13, 32))
-            hash := keccak256(free, mul(13, 32))
+            calldatacopy(free, c, mul(14, 32))
+            hash := keccak256(free, mul(14, 32))
         }
     }
 }

@@ -1,16 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {Ledger} from "./Ledger.sol";
+import {Register} from "./Register.sol";
 import {Sampling} from "./Sampling.sol";
-import {Challenge, Outcome, Request, SCHEME_ALGEBRAIC} from "./Types.sol";
+import {Challenge, Request, SCHEME_ALGEBRAIC} from "./Types.sol";
 
 /// @title Opening rounds
 /// @dev The checks return an error's selector, or ACCEPTED, so that a batch can skip what a single call reverts on.
-abstract contract Rounds is Ledger {
+abstract contract Rounds is Register {
     bytes4 internal constant ACCEPTED = 0;
-    /// @dev Only a vault's newest MAX_OPEN rounds can be open, which bounds the work of the views.
-    uint256 internal constant MAX_OPEN = 256;
 
     event Opened(
         bytes32 indexed vault, uint32 indexed round, uint64 previous, uint64 time, Challenge challenge, bytes scope
@@ -50,10 +48,6 @@ abstract contract Rounds is Ledger {
         }
     }
 
-    function _isOpen(Round storage r) internal view returns (bool) {
-        return r.outcome == Outcome.Open && block.timestamp <= r.expiry;
-    }
-
     function _open(Request calldata request) private returns (bytes4) {
         Vault storage v = _vaults[request.vault];
         if (v.owner == address(0)) return NoSuchVault.selector;
@@ -65,18 +59,16 @@ abstract contract Rounds is Ledger {
         if (v.blocks == 0) return NothingToAudit.selector;
         uint256 size = Sampling.size(request.scope, v.blocks);
         if (size == 0) return BadScope.selector;
-        uint32 rounds = v.rounds;
-        if (rounds != 0 && _now() < v.lastOpenedAt + v.minInterval) return TooSoon.selector;
-        if (rounds >= MAX_OPEN && _isOpen(v.round[rounds + 1 - MAX_OPEN])) return TooManyOpen.selector;
+        if (v.cursor.round != 0 && _now() < v.cursor.openedAt + v.minInterval) return TooSoon.selector;
+        if (!_makeRoom(request.vault, v)) return TooManyOpen.selector;
         _start(v, request, size < request.samples ? uint32(size) : request.samples);
         return ACCEPTED;
     }
 
     function _start(Vault storage v, Request calldata request, uint32 samples) private {
-        uint40 deadline = _now() + v.window;
         Challenge memory c = Challenge({
             vault: request.vault,
-            round: ++v.rounds,
+            round: v.cursor.round + 1,
             opener: msg.sender,
             scheme: v.scheme,
             attested: request.attested,
@@ -86,20 +78,12 @@ abstract contract Rounds is Ledger {
             blocks: v.blocks,
             samples: samples,
             scopeHash: keccak256(request.scope),
-            deadline: deadline,
-            // Only 160 bits of the challenge's hash are kept. The parent's hash rules out a collision prepared ahead.
+            openedBlock: uint64(block.number),
+            deadline: _now() + v.window,
+            // Only 128 bits of the challenge's hash are kept. The parent's hash rules out a collision prepared ahead.
             salt: keccak256(abi.encode(request.salt, blockhash(block.number - 1)))
         });
-        v.lastOpenedAt = _now();
-        if (c.attested) ++v.attestedRounds;
-        v.round[c.round] = Round({
-            openedBlock: uint40(block.number),
-            // An opener has a second window in which to record that the provider used up the first.
-            expiry: c.attested ? deadline + v.window : deadline,
-            outcome: Outcome.Open,
-            attested: c.attested,
-            detail: uint160(uint256(keccak256(abi.encode(c))))
-        });
-        emit Opened(c.vault, c.round, _link(v), _now(), c, request.scope);
+        uint64 previous = _begin(v, c.attested, bytes16(keccak256(abi.encode(c))));
+        emit Opened(c.vault, c.round, previous, _now(), c, request.scope);
     }
 }

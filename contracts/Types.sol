@@ -58,6 +58,7 @@ struct Challenge {
     uint64 blocks;
     uint32 samples;
     bytes32 scopeHash;
+    uint64 openedBlock;
     uint64 deadline;
     bytes32 salt;
 }
@@ -86,9 +87,7 @@ struct RoundStatus {
     uint32 round;
     Outcome outcome;
     bool attested;
-    uint64 openedBlock;
-    uint64 endedBlock; // 0 until an outcome is recorded
-    uint64 expiry; // the last second at which it can be answered or attested
+    uint64 expiry; // the last second to answer or attest it; 0 once its outcome is recorded
 }
 
 /// @notice Rounds by outcome.
@@ -116,6 +115,6 @@ struct Status {
     Tally verified; // rounds that the contract judges
     Tally attested; // rounds that their opener judges
     RoundStatus last; // the newest round that is not open
-    RoundStatus[] open; // newest first
+    RoundStatus[] unrecorded; // open rounds, and lapsed ones that nobody has recorded
     uint64 chainBlock;
 }

@@ -25,7 +25,7 @@ abstract contract Updates is Vaults {
     {
         Vault storage v = _existing(command.vault);
         if (_isClosed(v)) revert VaultClosed();
-        uint32 seq = v.seq + 1;
+        uint64 seq = v.seq + 1;
         if (command.seq != seq || command.previous != v.state) revert StaleState();
         if (command.expiry < block.timestamp) revert Expired();
         if (command.expiry > block.timestamp + MAX_LIFETIME) revert ExpiryTooFar();

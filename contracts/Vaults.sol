@@ -60,6 +60,7 @@ abstract contract Vaults is Ledger {
         v.notice = terms.notice;
         v.createdBlock = uint40(block.number);
         v.keyHash = keccak256(terms.key);
+        v.extentsHash = keccak256("");
         _owned[terms.owner].push(id);
         _provided[terms.provider].push(id);
         emit Created(id, _link(v), _now(), terms);

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {Rounds} from "./Rounds.sol";
-import {Outcome, RoundStatus, Status} from "./Types.sol";
+import {Register} from "./Register.sol";
+import {Outcome, RoundStatus, Status, Tally} from "./Types.sol";
+import {Verdicts} from "./Verdicts.sol";
 
 /// @title Counters and outcomes, as the clock shows them
-abstract contract Views is Rounds {
+abstract contract Views is Register {
+    using Verdicts for uint8;
+
     /// @notice A vault's state, counters, last outcome and open rounds.
     function status(bytes32 vault) external view returns (Status memory s) {
         Vault storage v = _existing(vault);
@@ -16,54 +19,46 @@ abstract contract Views is Rounds {
         s.blocks = v.blocks;
         s.createdBlock = v.createdBlock;
         s.updatedBlock = v.updatedBlock;
-        s.lastEventBlock = v.lastEventBlock;
-        s.lastOpenedAt = v.lastOpenedAt;
+        s.lastEventBlock = v.cursor.lastEventBlock;
+        s.lastOpenedAt = v.cursor.openedAt;
         s.closesAt = v.closesAt;
-        s.rounds = v.rounds;
+        s.rounds = v.cursor.round;
         s.chainBlock = uint64(block.number);
-        _findOpen(v, s);
 
-        s.verified.passed = v.passed;
-        s.verified.failed = v.failed;
-        s.verified.missed = v.rounds - v.attestedRounds - v.passed - v.failed - s.verified.open;
-        s.attested.passed = v.attestedPassed;
-        s.attested.failed = v.attestedFailed;
-        s.attested.missed = v.attestedMissed;
-        s.attested.abandoned =
-            v.attestedRounds - v.attestedPassed - v.attestedFailed - v.attestedMissed - s.attested.open;
-    }
+        Rare memory rare = v.rare;
+        bool newestPending = v.cursor.verdict.isOpen();
+        s.unrecorded = new RoundStatus[](rare.earlierCount + (newestPending ? 1 : 0));
+        uint32 attested = rare.attestedPassed + rare.attestedFailed + rare.attestedMissed + rare.abandoned;
+        uint32 passed = s.rounds - uint32(s.unrecorded.length) - attested - rare.failed - rare.missed;
+        s.verified = Tally(passed, rare.failed, rare.missed, 0, 0);
+        s.attested = Tally(rare.attestedPassed, rare.attestedFailed, rare.attestedMissed, rare.abandoned, 0);
 
-    /// @notice One round. Its outcome is None if there is no such round.
-    function roundStatus(bytes32 vault, uint32 round) external view returns (RoundStatus memory) {
-        return _roundStatus(_existing(vault), round);
-    }
-
-    /// @dev Walks back from the newest round until it has the last outcome and no older round can be open.
-    function _findOpen(Vault storage v, Status memory s) private view {
-        RoundStatus[] memory found = new RoundStatus[](s.rounds < MAX_OPEN ? s.rounds : MAX_OPEN);
-        uint256 count = 0;
-        for (uint32 round = s.rounds; round > 0; --round) {
-            RoundStatus memory r = _roundStatus(v, round);
-            if (r.outcome == Outcome.Open) {
-                found[count++] = r;
-                if (r.attested) ++s.attested.open;
-                else ++s.verified.open;
-                continue;
-            }
-            if (s.last.round == 0) s.last = r;
-            // An older round expires at most one window after this one.
-            if (r.expiry + v.window < block.timestamp || s.rounds - round >= MAX_OPEN) break;
+        _offerAsLast(s, rare.endedRound, rare.endedVerdict);
+        if (s.rounds > 1) _offerAsLast(s, s.rounds - 1, v.cursor.verdictBefore);
+        _offerAsLast(s, s.rounds, v.cursor.verdict);
+        for (uint256 i = 0; i < s.unrecorded.length; ++i) {
+            Pending memory p = i < rare.earlierCount ? v.earlier[i] : _newest(v);
+            s.unrecorded[i] = _judge(s, RoundStatus(p.round, Outcome.Open, p.attested, _expiry(v, p)));
         }
-        assembly ("memory-safe") {
-            mstore(found, count)
-        }
-        s.open = found;
     }
 
-    function _roundStatus(Vault storage v, uint32 round) private view returns (RoundStatus memory s) {
-        Round memory r = v.round[round];
-        s = RoundStatus(round, r.outcome, r.attested, r.openedBlock, 0, r.expiry);
-        if (r.outcome != Outcome.Open) s.endedBlock = uint64(r.detail);
-        else if (block.timestamp > r.expiry) s.outcome = r.attested ? Outcome.Void : Outcome.Missed;
+    /// @dev Counts a pending round as open, missed or void.
+    function _judge(Status memory s, RoundStatus memory r) private view returns (RoundStatus memory) {
+        Tally memory tally = r.attested ? s.attested : s.verified;
+        if (block.timestamp <= r.expiry) {
+            ++tally.open;
+            return r;
+        }
+        r.outcome = r.attested ? Outcome.Void : Outcome.Missed;
+        if (r.attested) ++tally.abandoned;
+        else ++tally.missed;
+        if (r.round > s.last.round) s.last = r;
+        return r;
+    }
+
+    function _offerAsLast(Status memory s, uint32 round, uint8 verdict) private pure {
+        if (round > s.last.round && !verdict.isOpen()) {
+            s.last = RoundStatus(round, verdict.outcomeOf(), verdict.isAttested(), 0);
+        }
     }
 }
