@@ -51,3 +51,16 @@ func (v Vault) Witnesses(ctx context.Context, packRoot storage.Hash, positions [
 	}
 	return nil
 }
+
+// Suspects lists, in order, the blocks of a pack that the provider itself finds missing or
+// damaged, or without a well-formed tag. It is a hint: only a proof clears the others.
+func (v Vault) Suspects(ctx context.Context, leaf storage.Leaf) ([]uint32, error) {
+	request := call{method: http.MethodGet, path: v.path("/suspects/%x", leaf.Append(nil)), limit: maxSmallReply}
+	blocks, err := exchange[[]uint32](ctx, v, request, nil)
+	for i, block := range blocks {
+		if block >= leaf.Tags.Count || i > 0 && block <= blocks[i-1] {
+			return nil, v.client.liedf("its list of damaged blocks is malformed")
+		}
+	}
+	return blocks, err
+}

@@ -57,6 +57,7 @@ type Info struct {
 type Limits struct {
 	MinWindowSeconds   uint64 `json:"min_window_seconds"`
 	MinIntervalSeconds uint64 `json:"min_interval_seconds"`
+	MaxNoticeSeconds   uint64 `json:"max_notice_seconds"`
 	MaxSamples         uint64 `json:"max_samples"`
 	// GraceSeconds is how long an upload that no update commits is kept.
 	GraceSeconds      uint64 `json:"grace_seconds"`
@@ -139,7 +140,7 @@ type ByteRange struct {
 type Grant struct {
 	ID     GrantID
 	Holder common.Address
-	// Ranges may overlap and come in any order. The provider sorts and merges them.
+	// Ranges may overlap and come in any order.
 	Ranges []ByteRange
 	Sealed []byte
 }

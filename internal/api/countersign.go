@@ -1,0 +1,71 @@
+package api
+
+import (
+	"context"
+	"errors"
+	"math"
+	"net/http"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// A provider that restarted during an upload reads the new packs back: about this many blocks
+// in each period of the client's patience, on a slow disk.
+const blocksPerPatience = 8192
+
+// Proposal is the body of Vault.Countersign: anchor.Command less its vault, the owner's
+// signature of it, and its manifest as a change to the one whose pack root is Base.
+type Proposal struct {
+	Seq                                uint64
+	Previous                           common.Hash
+	Kind                               anchor.Kind
+	Version                            uint64
+	PackRoot, CatalogRoot, ExtentsHash common.Hash
+	Blocks                             uint64
+	Head                               []byte
+	Expiry                             uint64
+
+	Signature   []byte
+	Base        storage.Hash
+	Add, Remove []storage.Leaf
+}
+
+// Command is the one proposed for a vault.
+func (p Proposal) Command(vault common.Hash) anchor.Command {
+	return anchor.Command{
+		Vault: vault, Seq: p.Seq, Previous: p.Previous, Kind: p.Kind, Version: p.Version,
+		PackRoot: p.PackRoot, CatalogRoot: p.CatalogRoot, ExtentsHash: p.ExtentsHash, Blocks: p.Blocks,
+		Head: p.Head, Expiry: time.Unix(int64(min(p.Expiry, math.MaxUint32<<8)), 0).UTC(),
+	}
+}
+
+// Countersign returns the provider's signature, verified, of a command whose manifest is next.
+// Only the difference from base is sent, unless the provider has lost that. ErrNotFound means
+// that it lacks a new pack, which Holds can name; ErrStale, that the chain has moved on.
+func (v Vault) Countersign(ctx context.Context, command anchor.Command, ownerSignature []byte, base, next storage.Manifest) ([]byte, error) {
+	signature, err := v.propose(ctx, command, ownerSignature, base, next)
+	if errors.Is(err, ErrUnknownBase) {
+		// With the anchored manifest back, the provider does not insist on packs that it has lost.
+		if err := v.PutManifest(ctx, base); err != nil && !errors.Is(err, ErrRefused) {
+			return nil, err
+		}
+		signature, err = v.propose(ctx, command, ownerSignature, nil, next)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return signature, v.client.checkSignature(ctx, command, signature)
+}
+
+func (v Vault) propose(ctx context.Context, c anchor.Command, ownerSignature []byte, base, next storage.Manifest) ([]byte, error) {
+	add, remove := base.Diff(next)
+	work := 1 + int(storage.Manifest(add).Blocks()/blocksPerPatience)
+	return v.send(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: work, limit: maxSmallReply}, Proposal{
+		c.Seq, c.Previous, c.Kind, c.Version, c.PackRoot, c.CatalogRoot, c.ExtentsHash, c.Blocks, c.Head, uint64(c.Expiry.Unix()),
+		ownerSignature, base.Root(), add, remove,
+	})
+}

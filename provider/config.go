@@ -1,0 +1,103 @@
+package provider
+
+import (
+	"cmp"
+	"crypto/tls"
+	"errors"
+	"fmt"
+	"net"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+// Config describes a provider. Chain, Store and Listener are required.
+type Config struct {
+	// Chain has the provider's account as its key.
+	Chain *anchor.Client
+	// Store and Listener are the provider's from the call to Start on: it closes them.
+	Store    blob.Store
+	Listener net.Listener
+	// TLS, if set, makes the provider speak HTTPS.
+	TLS *tls.Config
+	// Tenants lists the owners who may store data, with their quotas in bytes.
+	// Nil admits anyone, which is allowed on loopback only.
+	Tenants map[common.Address]int64
+	Limits  Limits
+
+	// Grace is how long an upload that no update commits is kept. The default is 24 hours.
+	Grace time.Duration
+	// CollectEvery is how soon after an update the provider frees what it dropped. The default is 2 s.
+	CollectEvery time.Duration
+	// LeaseTerm is how long the work of a dead process waits for another on the same bucket.
+	// All must use the same. The default is 10 s.
+	LeaseTerm time.Duration
+	// Patience is how long a client may take over its headers, or over each 256 KiB. The default is 30 s.
+	Patience time.Duration
+	// Memory is how many bytes all requests together may hold. The default is 128 MiB.
+	Memory int64
+
+	Log zerolog.Logger
+}
+
+// Limits bound the terms that a provider signs, and its callers. Zero means the default.
+type Limits struct {
+	// MinWindow is the shortest time to answer a round: a minute, or a second on a dev chain.
+	MinWindow time.Duration
+	// MinInterval is the least that terms must put between rounds, whose answers cost gas: none.
+	MinInterval time.Duration
+	// MaxSamples is the most samples in a round: as many as the contract allows.
+	MaxSamples int
+	// MaxNotice is the longest that a closed vault may have to be kept: 366 days.
+	MaxNotice time.Duration
+	// RequestsPerSecond is for each account: 2,000.
+	RequestsPerSecond int
+}
+
+func (c Config) withDefaults() (Config, error) {
+	if c.Chain == nil || c.Store == nil || c.Listener == nil || c.Chain.Address() == (common.Address{}) {
+		return c, errors.New("a provider needs a chain client with a key, a store and a listener")
+	}
+	if address, ok := c.Listener.Addr().(*net.TCPAddr); ok && !address.IP.IsLoopback() && c.Tenants == nil {
+		return c, fault.Usagef("a provider that listens on %s, beyond loopback, needs a list of the owners it admits: give --tenants", address)
+	}
+	l := &c.Limits
+	if min(c.Grace, c.CollectEvery, c.LeaseTerm, c.Patience, l.MinWindow, l.MinInterval, l.MaxNotice) < 0 ||
+		min(l.MaxSamples, l.RequestsPerSecond) < 0 || c.Memory < 0 {
+		return c, fault.Usagef("a provider's limits and periods can't be negative")
+	}
+	c.Grace = cmp.Or(c.Grace, 24*time.Hour)
+	c.CollectEvery = cmp.Or(c.CollectEvery, 2*time.Second)
+	c.LeaseTerm = cmp.Or(c.LeaseTerm, 10*time.Second)
+	c.Patience = cmp.Or(c.Patience, 30*time.Second)
+	c.Memory = cmp.Or(c.Memory, 128<<20)
+	if c.Chain.Dev() {
+		l.MinWindow = cmp.Or(l.MinWindow, time.Second)
+	}
+	l.MinWindow = cmp.Or(l.MinWindow, time.Minute)
+	l.MaxSamples = cmp.Or(l.MaxSamples, audit.Compact.MaxSamples())
+	l.MaxNotice = cmp.Or(l.MaxNotice, 366*24*time.Hour)
+	l.RequestsPerSecond = cmp.Or(l.RequestsPerSecond, 2000)
+	return c, nil
+}
+
+// admit refuses terms that the provider could not honour.
+func (l Limits) admit(terms anchor.Terms) error {
+	switch most := min(l.MaxSamples, audit.Scheme(terms.Scheme).MaxSamples()); {
+	case terms.Window < l.MinWindow:
+		return fmt.Errorf("it needs a window of at least %s, not %s", l.MinWindow, terms.Window)
+	case terms.MinInterval < l.MinInterval:
+		return fmt.Errorf("it needs at least %s between rounds, not %s", l.MinInterval, terms.MinInterval)
+	case int64(terms.MaxSamples) > int64(most):
+		return fmt.Errorf("it proves at most %d samples a round, not %d", most, terms.MaxSamples)
+	case terms.Notice > l.MaxNotice:
+		return fmt.Errorf("it accepts a notice of at most %s, not %s", l.MaxNotice, terms.Notice)
+	}
+	return nil
+}
