@@ -73,6 +73,29 @@ func (c *Client) Now(ctx context.Context) (time.Time, error) {
 	return unix(uint64(h.Time)), err
 }
 
+// WaitUntil returns once Now has reached t. A dev chain that ran ahead of the clock stands still,
+// so when as much time has passed here, a client with a key moves it forward.
+func (c *Client) WaitUntil(ctx context.Context, t time.Time) error {
+	now, err := c.Now(ctx)
+	if err != nil || !now.Before(t) {
+		return err
+	}
+	if err := sleep(ctx, t.Sub(now)); err != nil {
+		return err
+	}
+	for poll := c.newPoller(); ; {
+		if now, err = c.Now(ctx); err != nil || !now.Before(t) {
+			return err
+		}
+		if c.isDev() && c.cfg.Key != nil {
+			return c.advance(ctx, t)
+		}
+		if err := poll.pause(ctx); err != nil {
+			return err
+		}
+	}
+}
+
 // Final returns the newest chain block that no reorg can undo. On a dev chain, which has one
 // miner and may never mine again, that is the head, and its Time is just before Now.
 func (c *Client) Final(ctx context.Context) (Head, error) {
