@@ -171,8 +171,8 @@ func (p *Prover) indexPointsHold(c *tagClaims, u bls.G1Affine) bool {
 	for i := range offsets {
 		offsets[i].Sub(&offsets[i], &base).Mul(&offsets[i], &c.weights[i])
 	}
-	total := c.weights.Sum()
+	sum := sumOf(c.weights)
 	left := combine(c.u, offsets)
-	rest := combine([]bls.G1Affine{u, generatorG}, fr.Vector{base, *total.Neg(&total)})
+	rest := combine([]bls.G1Affine{u, generatorG}, fr.Vector{base, *sum.Neg(&sum)})
 	return pairsCancel([]pair{{*left.Add(&left, &rest), generatorH}, {u, p.key.b}})
 }

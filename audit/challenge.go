@@ -92,7 +92,7 @@ func (c *Challenge) z() fr.Element { return c.scalar([]byte("z")) }
 // indexWeights lists v_k/(p + i_k).
 func (c *Challenge) indexWeights(p fr.Element, ids []ID) fr.Vector {
 	weights := shiftedInverses(p, ids)
-	weights.Mul(weights, c.coefficients)
+	multiplyEach(weights, c.coefficients)
 	return weights
 }
 

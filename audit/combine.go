@@ -21,7 +21,9 @@ const fewPoints = 8
 // limbs is a scalar as a plain little-endian integer.
 type limbs [fr.Limbs]uint64
 
-func (l *limbs) window(from, width int) int {
+func (l *limbs) window(from, width int) int { return int(l.bitsAt(from, width)) }
+
+func (l *limbs) bitsAt(from, width int) uint64 {
 	limb, shift := from/64, from%64
 	if limb >= len(l) {
 		return 0
@@ -30,7 +32,7 @@ func (l *limbs) window(from, width int) int {
 	if shift+width > 64 && limb+1 < len(l) {
 		window |= l[limb+1] << (64 - shift)
 	}
-	return int(window & (1<<width - 1))
+	return window & (1<<width - 1)
 }
 
 // spread runs work on up to one goroutine a core. Each call ranges over its share of 0..n.

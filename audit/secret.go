@@ -21,8 +21,8 @@ type Secret struct {
 	x, a, b fr.Element
 
 	// These are worked out on first use, since most commands need none of them.
-	scaledPowers func() fr.Vector
-	algebraic    func() *algebraicKey
+	evaluator func() evaluator
+	algebraic func() *algebraicKey
 }
 
 // NewSecret derives a vault's secret from a seed, which several vaults may share.
@@ -46,7 +46,7 @@ func NewSecret(scheme Scheme, seed, vault [32]byte) (*Secret, error) {
 	s.x.SetBytes(material[:part])
 	s.a.SetBytes(material[part : 2*part])
 	s.b.SetBytes(material[2*part:])
-	s.scaledPowers = sync.OnceValue(func() fr.Vector { return powers(montgomery, s.a) })
+	s.evaluator = sync.OnceValue(func() evaluator { return newEvaluator(s.a) })
 	return s, nil
 }
 

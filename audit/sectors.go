@@ -3,6 +3,7 @@ package audit
 import (
 	"encoding/binary"
 	"math/big"
+	"slices"
 
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 )
@@ -11,10 +12,10 @@ import (
 // reads as its value over 2^256. The other factor is scaled by montgomery to make up for it.
 var montgomery = *new(fr.Element).SetBigInt(new(big.Int).Lsh(big.NewInt(1), 256))
 
-// Tiles are sized to stay in the first-level cache.
+// Sectors are loaded in pieces that stay in the cache.
 const (
-	tileBlocks  = 64
-	tileSectors = 8
+	tileBlocks  = 272
+	tileSectors = 32
 	rowSectors  = 256
 )
 
@@ -35,8 +36,22 @@ func powers(first, base fr.Element) fr.Vector {
 	return list
 }
 
-// evaluateBlocks lists f_i(a) for each block, given powers(montgomery, a).
-func evaluateBlocks(blocks []byte, scaledPowers fr.Vector) fr.Vector {
+// evaluator lists f_i(a) for each block, for some fixed a.
+type evaluator func(blocks []byte) fr.Vector
+
+func newEvaluator(a fr.Element) evaluator {
+	if hasLanes {
+		return laneEvaluator(a)
+	}
+	return rowEvaluator(a)
+}
+
+func rowEvaluator(a fr.Element) evaluator {
+	scaledPowers := powers(montgomery, a)
+	return func(blocks []byte) fr.Vector { return evaluateRows(blocks, scaledPowers) }
+}
+
+func evaluateRows(blocks []byte, scaledPowers fr.Vector) fr.Vector {
 	values := make(fr.Vector, len(blocks)/BlockSize)
 	row := make(fr.Vector, rowSectors)
 	for i := range values {
@@ -45,7 +60,7 @@ func evaluateBlocks(blocks []byte, scaledPowers fr.Vector) fr.Vector {
 			for j := range rowSectors {
 				loadSector(&row[j], (*[sectorSize]byte)(source[j*sectorSize:]))
 			}
-			part := row.InnerProduct(scaledPowers[from : from+rowSectors])
+			part := innerProduct(row, scaledPowers[from:from+rowSectors])
 			values[i].Add(&values[i], &part)
 		}
 	}
@@ -54,8 +69,16 @@ func evaluateBlocks(blocks []byte, scaledPowers fr.Vector) fr.Vector {
 
 // addBlocks adds weights[i]*f_i, for each block, to the polynomial sum.
 func addBlocks(sum fr.Vector, blocks []byte, weights fr.Vector) {
-	scaled := make(fr.Vector, len(weights))
-	scaled.ScalarMul(weights, &montgomery)
+	if hasLanes {
+		addBlocksByLanes(sum, blocks, weights)
+	} else {
+		addBlocksByTiles(sum, blocks, weights)
+	}
+}
+
+func addBlocksByTiles(sum fr.Vector, blocks []byte, weights fr.Vector) {
+	scaled := slices.Clone(weights)
+	scale(scaled, montgomery)
 	tile := new([tileSectors][tileBlocks]fr.Element)
 	for first := 0; first < len(scaled); first += tileBlocks {
 		group := scaled[first:min(first+tileBlocks, len(scaled))]
@@ -67,7 +90,7 @@ func addBlocks(sum fr.Vector, blocks []byte, weights fr.Vector) {
 				}
 			}
 			for j := range tileSectors {
-				part := group.InnerProduct(tile[j][:len(group)])
+				part := innerProduct(group, tile[j][:len(group)])
 				sum[from+j].Add(&sum[from+j], &part)
 			}
 		}

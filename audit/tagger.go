@@ -57,11 +57,11 @@ func (t *Tagger) Tag(blocks []byte) (extent Extent, stored, tags []byte, err err
 		}
 		return extent, stored, nil, nil
 	}
-	values := evaluateBlocks(blocks, s.scaledPowers())
+	values := s.evaluator()(blocks)
 	if s.scheme == Compact {
 		return extent, blocks, s.compactTags(ids, values), nil
 	}
-	values.ScalarMul(values, &s.x)
+	scale(values, s.x)
 	points := hashedPoints(s.vault, ids)
 	s.timesX(points)
 	addPoints(points, timesG(values))
@@ -72,7 +72,7 @@ func (t *Tagger) Tag(blocks []byte) (extent Extent, stored, tags []byte, err err
 func (s *Secret) compactTags(ids []ID, values fr.Vector) []byte {
 	inverses := shiftedInverses(s.b, ids)
 	values.Add(values, inverses)
-	values.ScalarMul(values, &s.x)
+	scale(values, s.x)
 	points := timesG(append(inverses, values...))
 	return tagSet{points[:len(ids)], points[len(ids):]}.bytes(Compact)
 }

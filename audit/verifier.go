@@ -130,7 +130,7 @@ func (v *Verifier) tagEquation(c *Challenge, t, u, q bls.G1Affine, y fr.Element)
 func (v *Verifier) indexEquation(c *Challenge, ids []ID, u, w bls.G1Affine) []pair {
 	p := c.scalar(appendEVMPoints(nil, u))
 	weights := c.indexWeights(p, ids)
-	r := weights.Sum()
+	r := sumOf(weights)
 	return randomised(pair{opening(u, *r.Neg(&r), p, w), generatorH}, pair{w, v.key.b})
 }
 
