@@ -41,7 +41,10 @@ func newTestEVM(tb testing.TB) *testEVM {
 }
 
 func (e *testEVM) call(gas uint64, method string, args ...any) (any, error) {
-	input := must(harnessABI.Pack(method, args...))
+	return e.run(gas, must(harnessABI.Pack(method, args...)))
+}
+
+func (e *testEVM) run(gas uint64, input []byte) (any, error) {
 	intrinsic := params.TxGas
 	for _, b := range input {
 		if b == 0 {
@@ -58,7 +61,7 @@ func (e *testEVM) call(gas uint64, method string, args ...any) (any, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %x", err, output)
 	}
-	return must(harnessABI.Unpack(method, output))[0], nil
+	return must(must(harnessABI.MethodById(input)).Outputs.Unpack(output))[0], nil
 }
 
 // testRound is a round's calldata.
@@ -74,10 +77,14 @@ func (v *testVault) round(tb testing.TB, seed byte, samples int, scope ...Range)
 	return testRound{v, seed, samples, scope, must(v.prove(tb, v.challenge(seed, samples, scope...)))}
 }
 
-func (e *testEVM) verify(gas uint64, r testRound) (bool, error) {
+func (r testRound) calldata() []byte {
 	method := map[Scheme]string{Compact: "verifyCompact", BLS: "verifyBls"}[r.scheme]
-	passed, err := e.call(gas, method, r.secret.vault, [32]byte{r.seed}, big.NewInt(int64(r.samples)),
-		new(big.Int).SetUint64(r.extents.Blocks()), r.scope.Bytes(), r.extents.Bytes(), r.verifier.key.bytes(r.scheme), r.proof)
+	return must(harnessABI.Pack(method, r.secret.vault, [32]byte{r.seed}, number(r.samples), number(r.extents.Blocks()),
+		r.scope.Bytes(), r.extents.Bytes(), r.verifier.key.bytes(r.scheme), r.proof))
+}
+
+func (e *testEVM) verify(gas uint64, r testRound) (bool, error) {
+	passed, err := e.run(gas, r.calldata())
 	return passed == true, err
 }
 

@@ -1,0 +1,70 @@
+package audit
+
+import (
+	"bytes"
+	"math/big"
+	"slices"
+	"testing"
+
+	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
+)
+
+type sectorPath struct {
+	newEvaluator func(fr.Element) evaluator
+	addBlocks    func(fr.Vector, []byte, fr.Vector)
+}
+
+// forSectorPaths runs a test on the portable code, and on the vector code where the processor has it.
+func forSectorPaths(t *testing.T, test func(*testing.T, sectorPath)) {
+	t.Run("portable", func(t *testing.T) { test(t, sectorPath{rowEvaluator, addBlocksByTiles}) })
+	t.Run("lanes", func(t *testing.T) {
+		if !hasLanes {
+			t.Skip("this processor has no AVX-512 IFMA")
+		}
+		test(t, sectorPath{laneEvaluator, addBlocksByLanes})
+	})
+}
+
+func TestSectorArithmeticEqualsTheReference(t *testing.T) {
+	t.Parallel()
+	const count = 2*laneStreams + 3
+	blocks, weights := randomBlocks(9, count), awkwardScalars(count)
+	copy(blocks[2*BlockSize:], bytes.Repeat([]byte{0xff}, 2*BlockSize))
+	forSectorPaths(t, func(t *testing.T, path sectorPath) {
+		for _, a := range weights[:12] {
+			for i, value := range path.newEvaluator(a)(blocks[:4*BlockSize]) {
+				if integer(value).Cmp(referenceValue(blocks[i*BlockSize:], integer(a))) != 0 {
+					t.Fatalf("block %d differs at %v", i, &a)
+				}
+			}
+		}
+		sum := make(fr.Vector, sectors)
+		path.addBlocks(sum, blocks, weights)
+		for j := range sum {
+			want := new(big.Int)
+			for i := range weights {
+				want = plus(want, times(integer(weights[i]), littleEndian(blocks[i*BlockSize+j*sectorSize:][:sectorSize])))
+			}
+			if integer(sum[j]).Cmp(mod(want, order)) != 0 {
+				t.Fatalf("sector %d differs", j)
+			}
+		}
+	})
+}
+
+func TestLargestSectorSumsDoNotOverflow(t *testing.T) {
+	t.Parallel()
+	const count = 2*laneTerms + 1
+	blocks := bytes.Repeat([]byte{0xff}, count*BlockSize)
+	heavy := fr.Element{1<<64 - 1, 1<<64 - 1, 1<<64 - 1, 1<<62 - 1}
+	want := mod(times(times(integer(heavy), number(count)), littleEndian(blocks[:sectorSize])), order)
+	forSectorPaths(t, func(t *testing.T, path sectorPath) {
+		sum := make(fr.Vector, sectors)
+		path.addBlocks(sum, blocks, slices.Repeat(fr.Vector{heavy}, count))
+		for j := range sum {
+			if integer(sum[j]).Cmp(want) != 0 {
+				t.Fatalf("sector %d differs", j)
+			}
+		}
+	})
+}
