@@ -104,9 +104,13 @@ type Vault struct{ dir string }
 // Vault selects a vault, which need not be in the journal.
 func (j *Journal) Vault(id [32]byte) Vault { return Vault{filepath.Join(j.dir, fmt.Sprintf("%x", id))} }
 
-func tagsName(leaf storage.Leaf) string { return fmt.Sprintf("%s-%x", leaf.Root, leaf.Tags.Append(nil)) }
+func tagsName(leaf storage.Leaf) string {
+	return fmt.Sprintf("%s-%x", leaf.Root, leaf.Tags.Append(nil))
+}
 
-func (v Vault) path(elements ...string) string { return filepath.Join(v.dir, filepath.Join(elements...)) }
+func (v Vault) path(elements ...string) string {
+	return filepath.Join(v.dir, filepath.Join(elements...))
+}
 
 // Manifest returns the manifest with a pack root, verified.
 func (v Vault) Manifest(packRoot storage.Hash) (storage.Manifest, error) {

@@ -9,8 +9,6 @@ type State =
 interface Entry {
   type: "create" | "update" | "audit" | "close";
   time: string;
-  block: number;
-  tx: string;
   gas: number;
   version?: number;
   kind?: string;
@@ -31,6 +29,7 @@ interface Tally {
   failed: number;
   missed: number;
   void: number;
+  open: number;
 }
 
 interface Vault {
@@ -62,19 +61,26 @@ interface Status {
   schedule: string;
   next_audit: string;
   auditor: string;
-  chain: { id: string; contract: string; reachable: boolean; dev: boolean; read_at?: string };
+  chain: { id: string; contract: string; reachable: boolean; dev: boolean; read_at: string };
   vaults: Vault[];
 }
 
-interface Round extends Entry {
+interface AuditRecord extends Entry {
   vault: string;
+  block: number;
+  tx: string;
   opener: string;
-  opened: string;
   deadline: string;
-  open_tx: string;
-  open_block: number;
   blocks: number;
   proof_gas: number;
+  end_time?: string;
+  end_block?: number;
+  end_tx?: string;
+  conceded?: boolean;
   evidence?: string;
+}
+
+interface Round {
+  record: AuditRecord;
   odds: Odds[];
 }

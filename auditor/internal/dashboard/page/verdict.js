@@ -55,9 +55,8 @@ export function judge(status, vaults, connected) {
   const alike = vaults.filter((vault) => vault.state === worst.state);
   const share = vaults.length > 1 && `${number(alike.length)} of ${count(vaults.length, "vault")}. `;
   if (!connected || !status.chain.reachable) {
-    /** @type {Child[]} */
-    const stale = [connected ? "The auditor can't reach the chain. " : "This page can't reach the auditor. "];
-    if (status.chain.read_at) stale.push("What you see was last read ", when(status.chain.read_at), ".");
+    const cause = connected ? "The auditor can't reach the chain. " : "This page can't reach the auditor. ";
+    const stale = [cause, "What you see was last read ", when(status.chain.read_at), "."];
     return tone === "bad" ? { tone, title, detail: [share, ...stale] } : { tone: "warn", title: "Can't tell right now", detail: stale };
   }
   return worst.state === "passed" ? passed(alike) : { tone, title, detail: [share, advice] };
@@ -76,6 +75,7 @@ function passed(vaults) {
   if (!attested) detail.push(one ? "The contract verified its proof." : "The contract verified every proof.");
   else detail.push(`${one ? "It was" : `${number(attested)} of them ${attested === 1 ? "was" : "were"}`} checked off chain: you have the word of whoever opened the round, not the contract's.`);
   if (changed) detail.push(" What was stored since then awaits the next audit.");
+  if (vaults.some((vault) => vault.notes.length > 0)) return { tone: "warn", title: "Passed, but see the note below", detail };
   const title = attested ? "Your data is safe, by attestation" : changed ? "Your data was safe at the last audit" : states.passed.title;
   return { tone: "good", title, detail };
 }

@@ -80,26 +80,28 @@ export function vaultPage(status, vault, connected) {
   ];
 }
 
+/** @param {string} hash @param {number} block @param {string} time */
+const transaction = (hash, block, time) => el("div", el("code", hash), el("div.soft", `chain block ${number(block)}, ${absolute(time)}`));
+
 /** @param {Status} status @param {Round} round */
-export function roundPage(status, round) {
+export function roundPage(status, { record: round, odds }) {
   const { tone, label, meaning } = outcomes[round.outcome ?? "open"];
   const attested = round.verified_by === "attested";
-  const recorded = round.tx !== round.open_tx;
   return [
     el("nav", link("/", "All vaults"), " / ", link(`/vaults/${round.vault}`, el("code", short(round.vault))), ` / round ${round.round}`),
-    hero({ tone, title: `Round ${round.round}: ${label.toLowerCase()}`, detail: [meaning,
+    hero({ tone, title: `Round ${round.round}: ${label.toLowerCase()}`, detail: [round.conceded ? "The provider conceded that it has lost data." : meaning,
       attested ? " This round is checked off chain, and its opener attests the outcome." : round.outcome === "passed" && " The contract verified the proof."] }),
     el("div.pair",
       card("Challenge", facts({
-        "Samples": `${number(round.samples ?? 0)} of ${count(round.blocks, "block")}${round.scoped ? ", in part of the vault" : ""}`,
-        "Opened": absolute(round.opened),
+        "Samples": round.scoped ? `${count(round.samples ?? 0, "block")}, in part of the vault` : `${number(round.samples ?? 0)} of ${count(round.blocks, "block")}`,
+        "Opened": absolute(round.time),
         "Deadline": absolute(round.deadline),
         "Opened by": el("code", round.opener),
       })),
-      oddsCard(round.odds)),
+      !round.scoped && oddsCard(odds)),
     card("On the chain", facts({
-      "Opening": el("span", el("code", round.open_tx), el("div.soft", `chain block ${number(round.open_block)}`)),
-      "Outcome": recorded ? el("span", el("code", round.tx), el("div.soft", `chain block ${number(round.block)}, ${absolute(round.time)}`)) : "No transaction has recorded one.",
+      "Opening": transaction(round.tx, round.block, round.time),
+      "Outcome": round.end_tx ? transaction(round.end_tx, round.end_block ?? 0, round.end_time ?? round.time) : "No transaction has recorded one.",
       "Evidence hash": round.evidence && el("code", round.evidence),
       "Gas": number(round.gas) + (round.proof_gas ? `, of which ${number(round.proof_gas)} for the proof` : ""),
       "Check it yourself": el("code", `holdfast history --verify --rpc URL --contract ${status.chain.contract} --vault ${round.vault}`),

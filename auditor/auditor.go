@@ -1,0 +1,221 @@
+package auditor
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/auditor/internal/webhook"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/journal"
+	"github.com/holdfast-audit/holdfast/internal/rounds"
+	"github.com/holdfast-audit/holdfast/internal/schedule"
+)
+
+const (
+	// stopGrace is how long a stop waits for rounds under way. The next start takes up the rest.
+	stopGrace = 3 * time.Second
+	// journalers is how many vaults are journaled at a time; each holds one pack in memory.
+	journalers = 4
+)
+
+// Auditor watches vaults.
+type Auditor struct {
+	config      Config
+	schedule    *schedule.Schedule
+	putSchedule *schedule.Schedule
+	runner      *rounds.Runner
+	journal     *journal.Journal
+	webhook     *webhook.Sender
+	metrics     *metrics
+	providers   map[string]*api.Client
+	vaults      []*watched
+	byID        map[common.Hash]*watched
+
+	jobs         sync.WaitGroup
+	wakeups      chan struct{}
+	journalSlots chan struct{}
+	ownerTurn    sync.Mutex // held while a hook runs
+	firstBlock   uint64     // the chain's head before the vaults were first read
+
+	// mu guards what follows, and each vault's changing fields.
+	mu         sync.Mutex
+	nextAudit  time.Time
+	reachable  bool
+	readAt     time.Time
+	putFailing bool
+}
+
+// New checks the configuration and reads the vaults. It fails if none of them can be audited;
+// those that can't are otherwise logged and tried again. Follow it with Run, which frees what it holds.
+func New(ctx context.Context, config Config) (*Auditor, error) {
+	if config.Chain == nil || config.Key == nil {
+		return nil, errors.New("an auditor needs a chain client and its key")
+	}
+	a := &Auditor{
+		config: config, runner: rounds.New(config.Chain, config.Log),
+		providers: map[string]*api.Client{}, byID: map[common.Hash]*watched{},
+		wakeups: make(chan struct{}, 1), journalSlots: make(chan struct{}, journalers),
+	}
+	a.metrics = newMetrics(a)
+	if err := a.configure(); err != nil {
+		return nil, err
+	}
+	head, err := config.Chain.Head(ctx)
+	if err != nil {
+		return nil, err
+	}
+	a.firstBlock, a.reachable, a.readAt, a.nextAudit = head.Number, true, time.Now(), a.schedule.Next(time.Now())
+	if err := a.readAll(ctx); err != nil {
+		return nil, err
+	}
+	if config.Journal != "" {
+		if a.journal, err = journal.Create(config.Journal); err != nil {
+			return nil, err
+		}
+	}
+	return a, nil
+}
+
+func (a *Auditor) configure() (err error) {
+	if a.schedule, err = schedule.Parse(a.config.Schedule); err != nil {
+		return err
+	}
+	if a.putSchedule, err = schedule.Parse(cmp.Or(a.config.PutSchedule, a.config.Schedule)); err != nil {
+		return err
+	}
+	if a.config.Mend && a.config.Repair == nil && a.config.Journal == "" {
+		return fault.Usagef("without the owner's keys, a journal is the only source to repair from; give --journal too")
+	}
+	if a.config.Webhook != "" {
+		if a.webhook, err = webhook.New(a.config.Webhook, a.config.Log); err != nil {
+			return err
+		}
+	}
+	if len(a.config.Vaults) == 0 {
+		return fault.Usagef("there is no vault to watch")
+	}
+	for _, vault := range a.config.Vaults {
+		if err := a.add(vault); err != nil {
+			return fmt.Errorf("vault %s: %w", vault.ID, err)
+		}
+	}
+	return nil
+}
+
+// add merges a vault that is named twice, say by its id and by a grant.
+func (a *Auditor) add(vault Vault) (err error) {
+	v := a.byID[vault.ID]
+	if v == nil {
+		v = &watched{id: vault.ID, log: a.config.Log.With().Stringer("vault", vault.ID).Logger(), mayRepair: true, orphans: true}
+		v.monitoring.wanted = true
+		a.byID[v.id], a.vaults = v, append(a.vaults, v)
+	}
+	if len(vault.AuditKey) > 0 {
+		v.auditKey = vault.AuditKey
+	}
+	if vault.Provider == "" {
+		return nil
+	}
+	if a.providers[vault.Provider] == nil {
+		a.providers[vault.Provider], err = api.NewClient(api.Config{URL: vault.Provider, Key: a.config.Key, CAFile: a.config.ProviderCA})
+	}
+	v.provider = a.providers[vault.Provider]
+	return err
+}
+
+func (a *Auditor) readAll(ctx context.Context) error {
+	errs := make([]error, len(a.vaults))
+	var reads sync.WaitGroup
+	for i, v := range a.vaults {
+		reads.Go(func() {
+			errs[i] = a.read(ctx, v)
+			if errs[i] == nil {
+				errs[i] = a.checkAccess(ctx, v)
+			}
+		})
+	}
+	reads.Wait()
+	usable := false
+	for _, err := range errs {
+		if errors.Is(err, fault.ErrUsage) {
+			return err
+		}
+		usable = usable || err == nil
+	}
+	if !usable {
+		return errs[0]
+	}
+	for i, err := range errs {
+		if err != nil {
+			a.vaults[i].log.Error().Err(err).Msg("cannot audit the vault for now")
+		}
+	}
+	return nil
+}
+
+// checkAccess finds at the start what would otherwise show only when the first round is due.
+func (a *Auditor) checkAccess(ctx context.Context, v *watched) error {
+	account := a.config.Chain.Address()
+	if v.chain.Owner != account {
+		if named, err := a.config.Chain.IsAuditor(ctx, v.id, account); err != nil {
+			return err
+		} else if !named {
+			return fmt.Errorf("account %s may not audit vault %s; its owner can allow it with `holdfast auditor add %s`", account, v.id, account)
+		}
+	}
+	const grant = "watch it with the --grant file that its owner writes with `holdfast auditor add ADDRESS --out FILE`"
+	switch byProof := v.scheme().Attested() && !a.config.Spot; {
+	case v.verifier == nil && (byProof || a.config.Journal != ""):
+		return fault.Usagef("vault %s is algebraic, and its audit key is missing; %s", v.id, grant)
+	case v.provider == nil && (byProof || a.config.Spot || a.config.Journal != ""):
+		return fault.Usagef("the URL of the provider of vault %s is needed; %s", v.id, grant)
+	}
+	return nil
+}
+
+// Run watches until ctx ends, and then returns nil. It outlasts any outage of the chain or a provider.
+func (a *Auditor) Run(ctx context.Context) error {
+	ctx, fail := context.WithCancel(ctx)
+	defer fail()
+	work, abandon := context.WithCancel(context.WithoutCancel(ctx))
+	defer abandon()
+	var services sync.WaitGroup
+	var err error
+	if a.config.Listener != nil {
+		services.Go(func() {
+			defer fail()
+			err = a.serve(ctx)
+		})
+	}
+	if a.webhook != nil {
+		services.Go(func() { a.webhook.Run(work) })
+	}
+	if a.config.Put != nil {
+		services.Go(func() { a.putOnSchedule(ctx) })
+	}
+	services.Go(func() { a.follow(ctx) })
+	services.Go(func() { a.probe(ctx) })
+
+	a.config.Log.Info().Int("vaults", len(a.vaults)).Stringer("account", a.config.Chain.Address()).
+		Stringer("schedule", a.schedule).Time("next", a.nextAudit).Msg("watching")
+	a.loop(ctx, work)
+
+	defer time.AfterFunc(stopGrace, abandon).Stop()
+	a.jobs.Wait()
+	abandon()
+	services.Wait()
+	for _, provider := range a.providers {
+		provider.Close()
+	}
+	if a.journal != nil {
+		err = errors.Join(err, a.journal.Close())
+	}
+	return err
+}

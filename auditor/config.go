@@ -1,0 +1,62 @@
+// Package auditor audits vaults on a schedule. It raises alerts, serves a dashboard, and can keep
+// a journal from which a provider's losses are mended. It holds no key that decrypts.
+package auditor
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"net"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+)
+
+// Config says what to watch, and how. Chain, Key, Vaults and Schedule are required.
+type Config struct {
+	// Chain opens rounds, and Key signs requests to providers. Both are of one account:
+	// the vaults' owner, or an auditor that the owner named.
+	Chain  *anchor.Client
+	Key    *ecdsa.PrivateKey
+	Vaults []Vault
+	// Schedule is in cron's notation, such as "30 2 * * *", "@daily" or "@every 6h".
+	Schedule string
+	// Samples is by default audit.DefaultSamples. A vault whose terms allow fewer gets those.
+	Samples uint32
+	// Spot makes every round a spot check.
+	Spot bool
+	// ProviderCA names a file of PEM certificates to trust for providers, beside the system's.
+	ProviderCA string
+
+	// Listener, if set, serves the dashboard, its API, metrics and health routes. Run closes it.
+	Listener net.Listener
+	// Webhook, if set, is the URL that alerts are posted to.
+	Webhook string
+	// Journal, if set, is the folder that keeps a copy of the vaults' ciphertext.
+	Journal string
+	// Mend repairs a damaged vault from the journal, unless Repair is set.
+	Mend bool
+
+	// Put, if set, is called on PutSchedule, which is by default Schedule.
+	Put         func(context.Context) error
+	PutSchedule string
+	// Repair, if set, is called when a vault is found damaged. It never runs alongside Put or itself.
+	// If it succeeds, a round on the whole vault follows.
+	Repair func(ctx context.Context, vault [32]byte) error
+
+	// OnRecord gets the record of each round that this auditor ran, and OnDeparture each finding of
+	// the journal's monitor. Either may be called from several goroutines at once.
+	OnRecord    func(anchor.Record)
+	OnDeparture func(Departure)
+	Log         zerolog.Logger
+}
+
+// Vault is a vault to watch. For rounds that the contract verifies, ID is enough.
+type Vault struct {
+	ID common.Hash
+	// Provider is the provider's URL, which spot checks, algebraic vaults and the journal need.
+	Provider string
+	// AuditKey verifies an algebraic vault's proofs.
+	AuditKey []byte
+}

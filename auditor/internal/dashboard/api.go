@@ -1,0 +1,104 @@
+package dashboard
+
+import (
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+)
+
+// State is the one word for how a vault stands.
+type State string
+
+// The states. docs/auditor.md says what each means.
+const (
+	Passed     State = "passed"
+	Recovering State = "recovering"
+	Failed     State = "failed"
+	Missed     State = "missed"
+	Departed   State = "departed"
+	Overdue    State = "overdue"
+	Unaudited  State = "unaudited"
+	Unknown    State = "unknown"
+	Empty      State = "empty"
+	Closed     State = "closed"
+)
+
+// Status is the auditor and all its vaults.
+type Status struct {
+	Now       time.Time      `json:"now"`
+	Schedule  string         `json:"schedule"`
+	NextAudit time.Time      `json:"next_audit"`
+	Auditor   common.Address `json:"auditor"`
+	Chain     Chain          `json:"chain"`
+	Vaults    []Vault        `json:"vaults"`
+}
+
+// Chain is the auditor's view of the chain.
+type Chain struct {
+	// ID is text, since a JavaScript number can't hold every id.
+	ID        string         `json:"id"`
+	Contract  common.Address `json:"contract"`
+	Dev       bool           `json:"dev"`
+	Reachable bool           `json:"reachable"`
+	ReadAt    time.Time      `json:"read_at"`
+}
+
+// Vault is how one vault stands. Its Scheme is empty until it has been read.
+type Vault struct {
+	ID            common.Hash    `json:"id"`
+	State         State          `json:"state"`
+	Scheme        string         `json:"scheme"`
+	Owner         common.Address `json:"owner"`
+	Provider      common.Address `json:"provider"`
+	Version       uint64         `json:"version"`
+	Blocks        uint64         `json:"blocks"`
+	Bytes         uint64         `json:"bytes"`
+	Samples       uint32         `json:"samples"`
+	WindowSeconds int64          `json:"window_seconds"`
+	Odds          []Odds         `json:"odds"`
+	Contract      anchor.Tally   `json:"contract"`
+	Attested      anchor.Tally   `json:"attested"`
+	// Gas leaves out the oldest records if GasPartial is set.
+	Gas        uint64 `json:"gas"`
+	GasPartial bool   `json:"gas_partial"`
+	// LastRound is the round that the state rests on, and ChangedSince says that an update came after it.
+	LastRound    *Entry   `json:"last_round,omitempty"`
+	ChangedSince bool     `json:"changed_since"`
+	Notes        []string `json:"notes"`
+	// Timeline is newest first.
+	Timeline []Entry `json:"timeline"`
+}
+
+// Odds is the least chance that a round notices the loss of a share of the blocks.
+type Odds struct {
+	Loss      float64 `json:"loss"`
+	Detection float64 `json:"detection"`
+}
+
+// Entry is a record, cut down to what a timeline shows.
+type Entry struct {
+	Type       anchor.RecordType `json:"type"`
+	Time       time.Time         `json:"time"`
+	Gas        uint64            `json:"gas"`
+	Version    uint64            `json:"version,omitzero"`
+	Kind       anchor.Kind       `json:"kind,omitzero"`
+	Round      uint32            `json:"round,omitzero"`
+	Samples    uint32            `json:"samples,omitzero"`
+	Outcome    anchor.Outcome    `json:"outcome,omitzero"`
+	VerifiedBy string            `json:"verified_by,omitzero"`
+	Scoped     bool              `json:"scoped,omitzero"`
+}
+
+// EntryOf cuts a record down.
+func EntryOf(r anchor.Record) Entry {
+	return Entry{r.Type, r.Time, r.Gas, r.Version, r.Kind, r.Round, r.Samples, r.Outcome, r.VerifiedBy, r.Scoped}
+}
+
+// Round is one round, with its record as `holdfast history --json` prints it.
+type Round struct {
+	Record anchor.Record `json:"record"`
+	// Odds are those of a round on the whole vault; they understate those within a scope.
+	Odds []Odds `json:"odds"`
+}

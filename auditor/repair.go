@@ -1,0 +1,99 @@
+package auditor
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/journal"
+	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/rounds"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// wantsRepair lets the monitor record the damage before it is mended.
+func (a *Auditor) wantsRepair(v *watched) bool {
+	monitoring := a.journal != nil && (v.monitoring.running || v.monitoring.wanted && v.monitoring.failures == 0)
+	return (a.config.Repair != nil || a.config.Mend) && v.mayRepair && !monitoring &&
+		(v.departure != nil || v.history.standing().state == dashboard.Failed)
+}
+
+// repair returns an error only for an outage. Any other failure waits for the schedule's next firing.
+func (a *Auditor) repair(ctx context.Context, v *watched) (err error) {
+	v.log.Info().Msg("repairing the vault")
+	if a.config.Repair != nil {
+		a.ownerTurn.Lock()
+		err = a.config.Repair(ctx, v.id)
+		a.ownerTurn.Unlock()
+	} else {
+		err = a.mend(ctx, v)
+	}
+	_ = a.read(ctx, v) // A failure marks the vault as unread, which holds back its next round.
+	a.change(func() {
+		v.monitoring.wanted, v.mayRepair = true, isOutage(err)
+		if err == nil {
+			v.due = time.Now()
+		}
+	})
+	switch {
+	case isOutage(err), ctx.Err() != nil:
+		return err
+	case err != nil:
+		a.metrics.repairs.WithLabelValues("failed").Inc()
+		v.log.Error().Err(err).Msg("the repair failed")
+	default:
+		a.metrics.repairs.WithLabelValues("mended").Inc()
+	}
+	return nil
+}
+
+// mend restores from the journal what the provider can't prove, and runs a round over that.
+func (a *Auditor) mend(ctx context.Context, v *watched) error {
+	a.mu.Lock()
+	target, state := v.target(), v.chain.Latest
+	a.mu.Unlock()
+	if target.Provider == nil || target.Verifier == nil {
+		return fmt.Errorf("the vault's grant is missing: %w", audit.ErrNoAuditKey)
+	}
+	copies, provider := a.journal.Vault(v.id), v.provider.Vault(v.id)
+	manifest, err := copies.Manifest(storage.Hash(state.PackRoot))
+	if errors.Is(err, journal.ErrAbsent) {
+		return fault.Integrityf("update %d was lost before it was journaled; the owner's `holdfast repair` has other sources: %w", state.Seq, err)
+	} else if err != nil {
+		return err
+	}
+	mended, lost, err := copies.Mend(ctx, provider, target.Verifier, manifest)
+	if err != nil {
+		return err
+	}
+	v.log.Info().Int("repaired_blocks", blocksIn(mended)).Int("lost_blocks", blocksIn(lost)).Msg("mended from the journal")
+	for _, damage := range lost {
+		v.log.Error().Stringer("pack", damage.Leaf.Root).Uints32("blocks", damage.Blocks).Msg("the journal can't mend this pack")
+		err = fault.Integrityf("%s could not be mended; the owner's `holdfast repair` has other sources", count(blocksIn(lost), "block"))
+	}
+	if len(mended) == 0 {
+		return err
+	}
+	result := a.runner.Run(ctx, rounds.Request{Target: target, Exhaustive: true, Scope: locate.Scope(manifest, mended), State: state.State()})
+	if errors.Is(result.Err, anchor.ErrTooSoon) || errors.Is(result.Err, anchor.ErrStale) {
+		v.log.Warn().Err(result.Err).Msg("no round over the mended blocks; the next on the whole vault stands in for it")
+		return err
+	}
+	if result.Err == nil {
+		a.report(v, result)
+	}
+	return cmp.Or(err, result.Verdict())
+}
+
+func blocksIn(damage []locate.Damage) (blocks int) {
+	for _, d := range damage {
+		blocks += len(d.Blocks)
+	}
+	return blocks
+}

@@ -1,0 +1,95 @@
+package auditor
+
+import (
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/rounds"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+const longestBackoff = time.Minute
+
+// watched is all that the auditor knows of one vault. Auditor.mu guards the fields after readTurn.
+type watched struct {
+	id       common.Hash
+	provider *api.Client
+	auditKey []byte
+	log      zerolog.Logger
+	readTurn sync.Mutex // keeps an older read from overwriting a newer one
+
+	chain    anchor.Vault // its ID is zero until it has been read
+	verifier *audit.Verifier
+	history  history
+	readAt   time.Time
+	unread   bool // the last read failed, so what is known may be out of date
+	reload   bool // a reorg may have changed any record
+
+	reading, auditing, monitoring task
+
+	due       time.Time // when the next round is owed; zero if none is
+	orphans   bool      // a round of this account may be open with nobody to attest it
+	mayRepair bool      // spent by a repair, so that one which doesn't help is not repeated at once
+
+	departure *Departure
+	damaged   []storage.Leaf
+	searched  uint32 // the failed round after which every pack was last searched
+
+	alerted alerted
+}
+
+func (v *watched) known() bool { return v.chain.ID == v.id && v.chain.Terms.Window != 0 }
+
+func (v *watched) scheme() audit.Scheme { return audit.Scheme(v.chain.Terms.Scheme) }
+
+func (v *watched) target() rounds.Target {
+	return rounds.Target{Vault: v.id, Provider: v.provider, Verifier: v.verifier}
+}
+
+// clock estimates the chain's time: a dev chain may be ahead of this machine's.
+func (v *watched) clock(now time.Time) time.Time {
+	if v.chain.Now.After(now) {
+		return v.chain.Now
+	}
+	return now
+}
+
+func (v *watched) closed(now time.Time) bool {
+	return !v.chain.ClosesAt.IsZero() && !v.clock(now).Before(v.chain.ClosesAt)
+}
+
+// auditable reports whether the vault has anything to audit.
+func (v *watched) auditable(now time.Time) bool { return v.chain.Blocks > 0 && !v.closed(now) }
+
+// task is work on a vault that never overlaps itself, and backs off while it fails.
+type task struct {
+	wanted, running bool
+	failures        int
+	notBefore       time.Time
+}
+
+func (t *task) free(now time.Time) bool { return !t.running && !now.Before(t.notBefore) }
+
+// start reports whether the task is wanted and may run, and then marks it as running.
+func (t *task) start(now time.Time) bool {
+	if !t.wanted || !t.free(now) {
+		return false
+	}
+	t.wanted, t.running = false, true
+	return true
+}
+
+func (t *task) finish(err error) {
+	if t.running = false; err == nil {
+		t.failures = 0
+		return
+	}
+	t.wanted, t.notBefore = true, time.Now().Add(min(time.Second<<min(t.failures, 10), longestBackoff))
+	t.failures++
+}
