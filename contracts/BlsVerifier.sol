@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {Bls12, R} from "./Bls12.sol";
+import {Bls12} from "./Bls12.sol";
 import {HashToCurve} from "./HashToCurve.sol";
 import {Sampling} from "./Sampling.sol";
 
@@ -30,18 +30,25 @@ library BlsVerifier {
         bytes calldata proof
     ) internal view returns (bool) {
         if (proof.length != Y_AT + 32 || key.length != 2 * Bls12.G2_SIZE) return false;
-        bytes memory u = _indexPoint(vault, seed, Sampling.start(samples, blocks, scope, extents));
-        uint256 y = uint256(bytes32(proof[Y_AT:]));
-        if (u.length == 0 || y >= R) return false;
+        bytes memory terms = _indexTerms(vault, seed, Sampling.start(samples, blocks, scope, extents));
+        if (terms.length == 0) return false;
+        uint256 u = Bls12.addressOf(terms);
+        Bls12.combineTrusted(u, terms.length / Bls12.TERM_SIZE);
 
-        bytes memory withX = Bls12.opening(seed, u, proof[Q_AT:Y_AT], y);
-        if (withX.length == 0) return false;
-        bytes memory pairs = bytes.concat(proof[:Q_AT], Bls12.MINUS_H, withX, key[:256]);
-        return Bls12.pairsCancel(bytes.concat(pairs, proof[Q_AT:Y_AT], key[256:]));
+        uint256 pairs = Bls12.addressOf(new bytes(3 * Bls12.PAIR_SIZE));
+        uint256 opening = pairs + Bls12.PAIR_SIZE;
+        Bls12.put(pairs, Bls12.offsetOf(proof), Bls12.G1_SIZE);
+        Bls12.putMinusH(pairs + Bls12.G1_SIZE);
+        assembly ("memory-safe") {
+            mcopy(opening, u, 128)
+        }
+        uint256 q = Bls12.offsetOf(proof) + Q_AT;
+        uint256 y = uint256(bytes32(proof[Y_AT:]));
+        return Bls12.putOpening(opening, seed, q, y, Bls12.offsetOf(key)) && Bls12.pairsCancel(pairs, 3);
     }
 
-    /// @dev Gives U, or nothing if the samples can't be drawn.
-    function _indexPoint(bytes32 vault, bytes32 seed, Sampling.Walk memory walk) private view returns (bytes memory) {
+    /// @dev Gives the terms of U, or nothing if the samples can't be drawn.
+    function _indexTerms(bytes32 vault, bytes32 seed, Sampling.Walk memory walk) private view returns (bytes memory) {
         if (walk.samples == 0) return "";
         HashToCurve.Hasher memory hasher = HashToCurve.start(abi.encodePacked(vault, uint96(0)), DOMAIN);
         bytes memory terms = new bytes(walk.samples * Bls12.TERM_SIZE);
@@ -60,6 +67,6 @@ library BlsVerifier {
                 }
             }
         }
-        return Bls12.combineTrusted(terms);
+        return terms;
     }
 }

@@ -18,6 +18,7 @@ library CompactVerifier {
     uint256 private constant Q_AT = 256;
     uint256 private constant W_AT = 384;
     uint256 private constant Y_AT = 512;
+    uint256 private constant PROOF_SIZE = 544;
 
     /// @notice Says whether a proof is right. The caller vouches for every other argument.
     function verify(
@@ -29,36 +30,55 @@ library CompactVerifier {
         bytes calldata key,
         bytes calldata proof
     ) internal view returns (bool) {
-        if (proof.length != Y_AT + 32 || key.length != 3 * Bls12.G2_SIZE) return false;
+        if (proof.length != PROOF_SIZE || key.length != 3 * Bls12.G2_SIZE) return false;
         Sampling.Walk memory walk = Sampling.start(samples, blocks, scope, extents);
-        (bytes memory withH, bytes memory withB) = _fold(seed, walk, proof);
-        uint256 y = uint256(bytes32(proof[Y_AT:]));
-        if (withH.length == 0 || y >= R) return false;
-
-        // U and W have been through a multiplication, so they are good. The pairing checks T.
-        bytes memory withX = Bls12.opening(seed, proof[U_AT:Q_AT], proof[Q_AT:W_AT], y);
-        if (withX.length == 0) return false;
-        bytes memory pairs = bytes.concat(withH, Bls12.MINUS_H, withB, key[512:]);
-        return Bls12.pairsCancel(bytes.concat(pairs, withX, key[:256], proof[Q_AT:W_AT], key[256:512]));
+        return _verify(seed, walk, Bls12.offsetOf(key), Bls12.offsetOf(proof));
     }
 
-    /// @dev Folds (1) into (2), giving the points to pair with -H and with B, or nothing for a bad proof.
-    /// The factor is a hash of the whole proof times r's denominator, which spares an inversion.
-    function _fold(bytes32 seed, Sampling.Walk memory walk, bytes calldata proof)
-        private
-        view
-        returns (bytes memory withH, bytes memory withB)
-    {
-        uint256 p = uint256(keccak256(abi.encodePacked(seed, proof[U_AT:Q_AT]))) % R;
+    /// @dev Folds (1) into (2) by a factor f, for one check of four pairs:
+    /// e(T + f*(U - r*G - p*W), -H) * e(-f*W, B) * e(U + y*G - z*Q, X) * e(Q, XA) = 1.
+    /// f is a hash of the whole proof times r's denominator, which spares an inversion.
+    /// Each pair is worked out in place, with the pairs after it as working space.
+    function _verify(bytes32 seed, Sampling.Walk memory walk, uint256 key, uint256 proof) private view returns (bool) {
+        uint256 p = _hash(seed, proof, U_AT, Q_AT) % R;
         (uint256 numerator, uint256 denominator) = _indexSum(seed, walk, p);
-        uint256 hashed = uint256(keccak256(abi.encodePacked(seed, proof)));
-        uint256 factor = mulmod(hashed, denominator, R);
-        if (factor == 0) return ("", "");
+        uint256 hashed = _hash(seed, proof, T_AT, PROOF_SIZE);
+        uint256 f = mulmod(hashed, denominator, R);
+        if (f == 0) return false;
 
-        bytes memory terms = abi.encodePacked(proof[U_AT:Q_AT], factor, Bls12.G, R - mulmod(hashed, numerator, R));
-        terms = abi.encodePacked(terms, proof[W_AT:Y_AT], R - mulmod(factor, p, R));
-        withH = Bls12.addTerms(proof[T_AT:U_AT], terms);
-        if (withH.length != 0) withB = Bls12.combine(abi.encodePacked(proof[W_AT:Y_AT], R - factor));
+        uint256 pairs = Bls12.addressOf(new bytes(4 * Bls12.PAIR_SIZE));
+        unchecked {
+            uint256 terms = pairs + Bls12.G1_SIZE;
+            Bls12.put(pairs, proof + T_AT, Bls12.G1_SIZE);
+            Bls12.putTerm(terms, proof + U_AT, f);
+            Bls12.putGTerm(terms + Bls12.TERM_SIZE, R - mulmod(hashed, numerator, R));
+            Bls12.putTerm(terms + 2 * Bls12.TERM_SIZE, proof + W_AT, R - mulmod(f, p, R));
+            if (!Bls12.addTerms(pairs, 3)) return false;
+            Bls12.putMinusH(pairs + Bls12.G1_SIZE);
+
+            uint256 pair = pairs + Bls12.PAIR_SIZE;
+            Bls12.putTerm(pair, proof + W_AT, R - f);
+            if (!Bls12.combine(pair, 1)) return false;
+            Bls12.put(pair + Bls12.G1_SIZE, key + 2 * Bls12.G2_SIZE, Bls12.G2_SIZE);
+
+            pair += Bls12.PAIR_SIZE;
+            Bls12.put(pair, proof + U_AT, Bls12.G1_SIZE);
+            uint256 y;
+            assembly ("memory-safe") {
+                y := calldataload(add(proof, Y_AT))
+            }
+            return Bls12.putOpening(pair, seed, proof + Q_AT, y, key) && Bls12.pairsCancel(pairs, 4);
+        }
+    }
+
+    /// @dev Hashes the seed and a part of the proof.
+    function _hash(bytes32 seed, uint256 proof, uint256 from, uint256 to) private pure returns (uint256 hashed) {
+        assembly ("memory-safe") {
+            let free := mload(0x40)
+            mstore(free, seed)
+            calldatacopy(add(free, 0x20), add(proof, from), sub(to, from))
+            hashed := keccak256(free, add(0x20, sub(to, from)))
+        }
     }
 
     /// @dev Gives r as one fraction, whose denominator is 0 if the samples can't be drawn.
@@ -83,17 +103,29 @@ library CompactVerifier {
             if (limit == 0) return (0, 0);
             assembly ("memory-safe") {
                 base := add(base, p)
+                limit := sub(limit, 1)
+                // Each step adds v/(p + id), and draws the next sample. The numerator is a sum of two
+                // reduced terms, which can't overflow. Two steps a turn save 3,500 gas a round.
                 for {} 1 {} {
-                    // Two reduced terms can't overflow, and the next mulmod reduces their sum.
-                    let d := add(base, rank)
-                    numerator := add(mulmod(numerator, d, order), mulmod(coefficient, denominator, order))
-                    denominator := mulmod(denominator, d, order)
+                    rank := add(base, rank)
+                    numerator := add(mulmod(coefficient, denominator, order), mulmod(numerator, rank, order))
+                    denominator := mulmod(denominator, rank, order)
                     let k := add(mload(0x20), 1)
                     mstore(0x20, k)
                     let h := keccak256(0, 0x40)
                     coefficient := add(and(h, 0xffffffffffffffffffffffffffffffff), 1)
                     rank := div(add(mul(k, n), mod(shr(128, h), n)), c)
-                    if iszero(lt(rank, limit)) { break }
+                    if gt(rank, limit) { break }
+
+                    rank := add(base, rank)
+                    numerator := add(mulmod(coefficient, denominator, order), mulmod(numerator, rank, order))
+                    denominator := mulmod(denominator, rank, order)
+                    k := add(mload(0x20), 1)
+                    mstore(0x20, k)
+                    h := keccak256(0, 0x40)
+                    coefficient := add(and(h, 0xffffffffffffffffffffffffffffffff), 1)
+                    rank := div(add(mul(k, n), mod(shr(128, h), n)), c)
+                    if gt(rank, limit) { break }
                 }
             }
         }

@@ -10,9 +10,9 @@ library Sampling {
     /// `seek` addresses the fields by their offsets.
     struct Walk {
         uint256 rangeLimit; // 0x00: the first rank past the current range
-        uint256 rangeShift; // 0x20: position - rank
-        uint256 nextRange; // 0x40: where in calldata it lies
-        uint256 extentLimit; // 0x60: the first position past the current extent
+        uint256 rangeEnd; // 0x20: the first position past it
+        uint256 nextRange; // 0x40: where in calldata the next one lies
+        uint256 extentLimit; // 0x60: the first rank past the current extent, were the range endless; signed
         uint256 count; // 0x80: where in calldata the current extent's count lies
         uint256 lastCount; // 0xa0: the same for the last extent
         uint256 positions; // n
@@ -85,13 +85,15 @@ library Sampling {
             for {} iszero(lt(rank, mload(walk))) {} {
                 let range := calldataload(mload(add(walk, 0x40)))
                 mstore(add(walk, 0x40), add(mload(add(walk, 0x40)), ENTRY))
-                mstore(add(walk, 0x20), sub(shr(192, range), mload(walk)))
-                mstore(walk, add(mload(walk), and(shr(128, range), 0xffffffffffffffff)))
+                let first := shr(192, range)
+                let length := and(shr(128, range), 0xffffffffffffffff)
+                mstore(add(walk, 0x60), sub(mload(add(walk, 0x60)), sub(first, mload(add(walk, 0x20)))))
+                mstore(add(walk, 0x20), add(first, length))
+                mstore(walk, add(mload(walk), length))
             }
             let count := mload(add(walk, 0x80))
             let last := mload(add(walk, 0xa0))
-            // From here on the limit is in ranks, and negative while the extent precedes the range.
-            limit := sub(mload(add(walk, 0x60)), mload(add(walk, 0x20)))
+            limit := mload(add(walk, 0x60))
             for {} iszero(sgt(limit, rank)) {} {
                 // Two extents a turn: the loop's own cost is what counts in a long list.
                 count := add(count, ENTRY)
@@ -101,10 +103,9 @@ library Sampling {
                 limit := add(limit, shr(224, calldataload(count)))
                 if gt(count, last) { break }
             }
-            mstore(add(walk, 0x60), add(limit, mload(add(walk, 0x20))))
+            mstore(add(walk, 0x60), limit)
             mstore(add(walk, 0x80), count)
-            let extent := calldataload(sub(count, 28))
-            shift := sub(add(and(shr(32, extent), 0xffffffffffffffffffffffff), and(extent, 0xffffffff)), limit)
+            shift := sub(add(shr(160, calldataload(sub(count, 12))), shr(224, calldataload(count))), limit)
             if gt(limit, mload(walk)) { limit := mload(walk) }
             limit := mul(limit, iszero(gt(count, last)))
         }
