@@ -70,5 +70,4 @@ func live(t *testing.T, node testchain.Node) {
 	if missed.EndBlock == 0 || missed.ProofGas != 0 {
 		t.Fatalf("the missed round was not recorded as one: %+v", missed)
 	}
-	t.Log(passed.Gas, passed.ProofGas, records[0].Gas, records[1].Gas)
 }

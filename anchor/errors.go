@@ -84,6 +84,8 @@ var refusals = map[string]struct {
 	"BadSamples":           {nil, "the number of samples must be between 1 and the most that the vault's terms allow"},
 	"BadScope":             {nil, "the scope has too many ranges, or they are not sorted, disjoint and inside the vault"},
 	"MustBeAttested":       {nil, "the contract cannot verify this scheme, so its rounds must be attested"},
+	"NotEnoughGas":         {nil, "the transaction has too little gas to verify the proof"},
+	"PrecompileFailed":     {nil, "a BLS12-381 precompile failed: the chain may lack EIP-2537"},
 	"WrongKey":             {nil, "the public key is not the vault's"},
 	"WrongScope":           {nil, "the scope is not the round's"},
 	"WrongExtents":         {nil, "the extents are not those of the state that the round pinned"},

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/rand"
 	"errors"
+	"flag"
 	"sync"
 	"testing"
 	"time"
@@ -14,6 +15,12 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/testchain"
 )
+
+func TestMain(m *testing.M) {
+	// These tests mostly wait, so more of them than there are cores can run at once.
+	_ = flag.Set("test.parallel", "8")
+	m.Run()
+}
 
 // holding is what a provider holds of a vault: real blocks under real tags.
 type holding struct {
@@ -45,7 +52,7 @@ func (h *holding) answer(round anchor.Round, swap func(uint64) (block, tag uint6
 	challenge := must(round.Challenge())
 	proof := must(h.prover.Prove(context.Background(), challenge, h.extents, func(sample int, block, tag []byte) error {
 		b, t := swap(challenge.Positions()[sample])
-		copy(block, h.blocks[int(b)*len(block):])
+		copy(block, h.blocks[int(b)*len(block)%len(h.blocks):])
 		copy(tag, h.tags[int(t)*len(tag):])
 		return nil
 	}))
@@ -187,5 +194,20 @@ func refused(t testing.TB, err error, name string) {
 	t.Helper()
 	if refusal, is := errors.AsType[*anchor.Refusal](err); !is || refusal.Name != name {
 		t.Fatalf("got the error %v, want the contract's %s", err, name)
+	}
+}
+
+func concurrently(count int, do func(i int)) {
+	var group sync.WaitGroup
+	for i := range count {
+		group.Go(func() { do(i) })
+	}
+	group.Wait()
+}
+
+// eventually polls until done; the test's own timeout ends a hang.
+func eventually(done func() bool) {
+	for !done() {
+		time.Sleep(5 * time.Millisecond)
 	}
 }

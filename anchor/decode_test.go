@@ -1,0 +1,153 @@
+package anchor
+
+import (
+	"encoding/json"
+	"math/big"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/math"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/signer/core/apitypes"
+)
+
+func TestEveryContractErrorHasASentence(t *testing.T) {
+	declared := contractABI().Errors
+	for name, e := range declared {
+		if _, known := refusals[name]; !known {
+			t.Errorf("%s has no sentence", name)
+		}
+		r := refusal(append(e.ID.Bytes()[:4], make([]byte, 32*len(e.Inputs))...))
+		if r.Name != name || strings.Contains(r.Error(), "%") {
+			t.Errorf("%s reads %q", name, r)
+		}
+	}
+	for name := range refusals {
+		if _, exists := declared[name]; !exists {
+			t.Errorf("the contract has no error %s", name)
+		}
+	}
+}
+
+// A wallet must be able to sign a command from its EIP-712 description alone.
+func TestSignaturesFollowEIP712(t *testing.T) {
+	m := Command{common.Hash{1}, 2, common.Hash{3}, KindEdit, 4, common.Hash{5}, common.Hash{6}, common.Hash{7}, 8, []byte{9}, unix(10)}
+	domain := Domain{1337, common.Address{11}}
+	fields := func(list string) (parsed []apitypes.Type) {
+		for field := range strings.SplitSeq(list, ",") {
+			kind, name, _ := strings.Cut(field, " ")
+			parsed = append(parsed, apitypes.Type{Name: name, Type: kind})
+		}
+		return parsed
+	}
+	want, _, err := apitypes.TypedDataAndHash(apitypes.TypedData{
+		PrimaryType: "Command",
+		Types: apitypes.Types{
+			"EIP712Domain": fields("string name,string version,uint256 chainId,address verifyingContract"),
+			"Command": fields("bytes32 vault,uint64 seq,bytes32 previous,uint8 kind,uint64 version,bytes32 packRoot," +
+				"bytes32 catalogRoot,bytes32 extentsHash,uint64 blocks,bytes head,uint64 expiry"),
+		},
+		Domain: apitypes.TypedDataDomain{Name: "Holdfast", Version: "1", ChainId: math.NewHexOrDecimal256(1337), VerifyingContract: domain.Contract.Hex()},
+		Message: apitypes.TypedDataMessage{
+			"vault": m.Vault.Hex(), "seq": "2", "previous": m.Previous.Hex(), "kind": "2", "version": "4", "packRoot": m.PackRoot.Hex(),
+			"catalogRoot": m.CatalogRoot.Hex(), "extentsHash": m.ExtentsHash.Hex(), "blocks": "8", "head": "0x09", "expiry": "10",
+		},
+	})
+	if got := domain.digest(m); err != nil || string(got) != string(want) {
+		t.Fatalf("got the digest %x, want %x (%v)", got, want, err)
+	}
+}
+
+// A provider judges terms by their durations, so none may mean something else on chain.
+func TestPeriodsThatTheContractWouldTruncateAreNotSigned(t *testing.T) {
+	key, _ := crypto.GenerateKey()
+	for _, interval := range []time.Duration{-time.Second, 1500 * time.Millisecond, 1 << 32 * time.Second} {
+		terms := Terms{Owner: common.Address{1}, Window: time.Minute, MaxSamples: 1, MinInterval: interval}
+		if _, err := (Domain{}).Sign(key, terms); err == nil {
+			t.Errorf("signed a least interval of %s", interval)
+		}
+	}
+}
+
+func TestRecordsKeepTheirPromisedFieldsWhenZero(t *testing.T) {
+	for kind, fields := range map[RecordType]string{RecordUpdate: "version kind root", RecordAudit: "proof_gas", RecordGap: "vault time block tx gas"} {
+		encoded, err := json.Marshal(Record{Type: kind})
+		for field := range strings.FieldsSeq(fields) {
+			if err != nil || !strings.Contains(string(encoded), `"`+field+`":`) {
+				t.Errorf("%s lacks %s (%v)", encoded, field, err)
+			}
+		}
+	}
+}
+
+func TestAddressesAreReadInEitherCase(t *testing.T) {
+	const checksummed = "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"
+	for _, text := range []string{checksummed, strings.ToLower(checksummed), strings.ToUpper(checksummed), " " + checksummed[2:] + "\r\n"} {
+		if address, err := ParseAddress(text); err != nil || address.Hex() != checksummed {
+			t.Errorf("%q gave %s, %v", text, address, err)
+		}
+	}
+	for _, text := range []string{"", checksummed[:41], checksummed + "00", strings.Replace(checksummed, "5a", "5b", 1), "vitalik.eth"} {
+		if _, err := ParseAddress(text); err == nil {
+			t.Errorf("%q was accepted", text)
+		}
+	}
+}
+
+func TestAURLWithoutASchemeIsPlainOnlyOnLoopback(t *testing.T) {
+	for text, want := range map[string]string{
+		"localhost:8545": "http://localhost:8545", "[::1]:8545": "http://[::1]:8545",
+		"node.example/key": "https://node.example/key", "WS://node.example": "ws://node.example",
+	} {
+		if u, err := parseRPC(text); err != nil || u.String() != want {
+			t.Errorf("%q gave %v, %v", text, u, err)
+		}
+	}
+}
+
+func TestAReplacementOutbidsByATenthWithinTheCap(t *testing.T) {
+	old, quiet := fees{big.NewInt(0), big.NewInt(100)}, market{baseFee: big.NewInt(1), tip: big.NewInt(0)}
+	if next, ok := old.outbid(quiet, big.NewInt(120)); !ok || next.tip.Sign() == 0 || next.limit.Int64() < 110 {
+		t.Errorf("got %v, %v", next, ok)
+	}
+	if next, ok := old.outbid(quiet, big.NewInt(109)); ok {
+		t.Errorf("got %v over the cap", next)
+	}
+}
+
+func FuzzEvent(f *testing.F) {
+	for i := range vaultTopics() {
+		f.Add(uint8(i), uint8(i%2), make([]byte, 32*20))
+	}
+	f.Fuzz(func(t *testing.T, which, extraTopics uint8, data []byte) {
+		topics := append([]common.Hash{vaultTopics()[int(which)%len(vaultTopics())], {1}}, make([]common.Hash, extraTopics%3)...)
+		e, err := Domain{}.decode(&types.Log{Topics: topics, Data: data})
+		if _, plain := plainRecord(e); err == nil && !plain && e.Opened == nil && e.Ended == nil && e.Auditor == nil {
+			t.Fatal("decoded an event of no kind")
+		}
+	})
+}
+
+func FuzzTypedText(f *testing.F) {
+	for _, seed := range []string{"put", "200", "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed", "ws://[::1]:1", "\x08\xc3\x79\xa0"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		var kind, again Kind
+		if kind.UnmarshalText([]byte(text)) == nil && (again.UnmarshalText([]byte(kind.String())) != nil || again != kind) {
+			t.Errorf("kind %q does not survive a round trip", text)
+		}
+		if address, err := ParseAddress(text); err == nil && !strings.Contains(strings.ToLower(text), strings.ToLower(address.Hex()[2:])) {
+			t.Errorf("%q gave %s", text, address)
+		}
+		if u, err := parseRPC(text); err == nil && u.Host == "" {
+			t.Errorf("%q has no host", text)
+		}
+		if refusal([]byte(text)).Error() == "" {
+			t.Error("a refusal without words")
+		}
+	})
+}
