@@ -7,17 +7,14 @@ import (
 )
 
 func cutAll(c *Chunker, data []byte) (sizes []int) {
-	for len(data) > 0 {
-		size := c.Cut(data)
-		if size == 0 {
-			size = len(data)
-		}
-		sizes, data = append(sizes, size), data[size:]
+	chunks, _ := c.Split(data, true)
+	for _, chunk := range chunks {
+		sizes = append(sizes, len(chunk))
 	}
 	return sizes
 }
 
-// plainCut is Cut without its short cuts.
+// plainCut is cut without its short cuts.
 func plainCut(c *Chunker, data []byte) int {
 	var rolling uint64
 	for i, b := range data {
@@ -33,7 +30,7 @@ func TestChunkerEqualsItsReference(t *testing.T) {
 	c, data := testKeys.Chunker(), append(randomBytes(1, 8<<20), make([]byte, 1<<20)...)
 	for at := 0; at < len(data); at += 50021 {
 		piece := data[at:min(len(data), at+at%(2*MaxChunk))]
-		if got, want := c.Cut(piece), plainCut(c, piece); got != want {
+		if got, want := c.cut(piece), plainCut(c, piece); got != want {
 			t.Fatalf("at %d: cut after %d, want %d", at, got, want)
 		}
 	}

@@ -26,9 +26,20 @@ func (k *Keys) Chunker() *Chunker {
 	return &c
 }
 
-// Cut returns the length of the chunk that data starts with,
+// Split cuts data into chunks. Unless the file has ended, the rest waits for the bytes that follow.
+func (c *Chunker) Split(data []byte, ended bool) (chunks [][]byte, rest []byte) {
+	for size := c.cut(data); size > 0; size = c.cut(data) {
+		chunks, data = append(chunks, data[:size]), data[size:]
+	}
+	if ended && len(data) > 0 {
+		return append(chunks, data), nil
+	}
+	return chunks, data
+}
+
+// cut returns the length of the chunk that data starts with,
 // or 0 if that depends on bytes after data.
-func (c *Chunker) Cut(data []byte) int {
+func (c *Chunker) cut(data []byte) int {
 	if len(data) <= minChunk {
 		return 0
 	}

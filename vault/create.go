@@ -1,0 +1,189 @@
+package vault
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+)
+
+// Options are fixed when a vault is created. Start from DefaultOptions.
+type Options struct {
+	Scheme audit.Scheme
+	// Window is the provider's time to answer a round, and MinInterval the least time between two rounds.
+	Window, MinInterval time.Duration
+	// MaxSamples bounds a round; 0 takes the most that scheme and provider allow, up to ten default rounds' worth.
+	MaxSamples int
+	// MaxGap is the longest time that the owner promises between rounds; 0 promises nothing.
+	MaxGap time.Duration
+	// Notice is the time from a close to the end of the vault.
+	Notice time.Duration
+	// GroupSize makes every so manieth version of a file be stored in full; 0 never does.
+	GroupSize int
+	// Parity is the share of parity blocks in each pack, in percent.
+	Parity float64
+	// Order is the most children of a node in a file's tree.
+	Order int
+}
+
+// DefaultOptions suit most vaults.
+func DefaultOptions() Options {
+	return Options{Scheme: audit.Compact, Window: 10 * time.Minute, Notice: 7 * 24 * time.Hour, GroupSize: 32, Parity: 3, Order: catalog.DefaultOrder}
+}
+
+func (o Options) check() error {
+	switch {
+	case o.Scheme.Check() != nil:
+		return fault.Usagef("%w", o.Scheme.Check())
+	case o.GroupSize < 0 || o.GroupSize > math.MaxInt32:
+		return fault.Usagef("the group size must be a number of versions, or 0 for never")
+	case !(o.Parity >= 0 && o.Parity <= 100):
+		return fault.Usagef("the parity must be from 0 to 100 percent")
+	case o.Order < catalog.MinOrder || o.Order > catalog.MaxOrder:
+		return fault.Usagef("the order must be from %d to %d", catalog.MinOrder, catalog.MaxOrder)
+	case o.MaxSamples < 0 || o.MaxSamples > o.Scheme.MaxSamples():
+		return fault.Usagef("the %s scheme allows at most %d samples a round", o.Scheme, o.Scheme.MaxSamples())
+	}
+	return nil
+}
+
+// Create makes a vault at config.ProviderURL, ignoring config.ID.
+func Create(ctx context.Context, config Config, options Options) (*Vault, anchor.Receipt, error) {
+	if err := options.check(); err != nil {
+		return nil, anchor.Receipt{}, err
+	}
+	v, err := Open(config)
+	if err != nil {
+		return nil, anchor.Receipt{}, err
+	}
+	salt := newSalt()
+	v.config.ID = anchor.VaultID(v.chain.Address(), salt)
+	terms := anchor.Terms{
+		Salt: salt, Scheme: uint8(options.Scheme), Window: options.Window, MinInterval: options.MinInterval,
+		MaxSamples: uint32(options.MaxSamples), MaxGap: options.MaxGap, Notice: options.Notice,
+	}
+	receipt, err := v.createReplica(ctx, terms, note{settings{salt, uint32(options.GroupSize), options.Parity, options.Order}, config.ProviderURL})
+	if err != nil {
+		return nil, receipt, err
+	}
+	return v, receipt, nil
+}
+
+func newSalt() (salt common.Hash) {
+	_, _ = rand.Read(salt[:]) // never fails
+	return salt
+}
+
+// createReplica completes terms with the parties, the key and the note, and anchors them.
+func (v *Vault) createReplica(ctx context.Context, terms anchor.Terms, n note) (receipt anchor.Receipt, err error) {
+	scheme := audit.Scheme(terms.Scheme)
+	if !scheme.Attested() {
+		if err := v.chain.CheckPrecompiles(ctx); err != nil {
+			return receipt, err
+		}
+	}
+	client, err := v.client(n.URL, common.Address{})
+	if err != nil {
+		return receipt, err
+	}
+	info, err := client.Info(ctx)
+	if err != nil {
+		return receipt, err
+	}
+	secret, err := v.tagSecret(scheme, terms.Salt)
+	if err != nil {
+		return receipt, err
+	}
+	n.URL, terms.Owner, terms.Provider, terms.Key = client.URL(), v.chain.Address(), info.Provider, secret.PublicKey()
+	if terms.MaxSamples == 0 {
+		terms.MaxSamples = uint32(min(uint64(scheme.MaxSamples()), 10*audit.DefaultSamples, info.Limits.MaxSamples))
+	}
+	if terms.MinInterval == 0 {
+		terms.MinInterval = time.Duration(min(info.Limits.MinIntervalSeconds, math.MaxUint32)) * time.Second
+	}
+	if terms.Note, err = v.config.Secret.sealNote(terms.Salt, n); err != nil {
+		return receipt, err
+	}
+	if err := terms.Validate(); err != nil {
+		return receipt, fault.Usagef("%w", err)
+	}
+	r, err := v.newReplica(anchor.Vault{Terms: terms})
+	if err != nil {
+		return receipt, err
+	}
+	if receipt, err = r.create(ctx); err == nil {
+		v.saveRecord(record{Terms: terms})
+	}
+	return receipt, err
+}
+
+// create has the replica's terms countersigned and mined.
+func (r *replica) create(ctx context.Context) (receipt anchor.Receipt, err error) {
+	chain, terms := r.vault.chain, r.onChain.Terms
+	info, err := r.client.Info(ctx)
+	if err != nil {
+		return receipt, err
+	}
+	if domain := chain.Domain(); info.ChainID != domain.ChainID || info.Contract != domain.Contract {
+		return receipt, fmt.Errorf("the provider at %s serves contract %s on chain %d, not %s on chain %d; give both the same --rpc and --contract",
+			r.url(), info.Contract, info.ChainID, domain.Contract, domain.ChainID)
+	}
+	if err := chain.Fund(ctx); err != nil {
+		return receipt, err
+	}
+	own, err := chain.Sign(terms)
+	if err != nil {
+		return receipt, err
+	}
+	providers, err := r.client.Register(ctx, terms, r.secret.Params())
+	if err != nil {
+		return receipt, fmt.Errorf("have the terms countersigned: %w", err)
+	}
+	return chain.Create(ctx, terms, own, providers)
+}
+
+// Found is a vault of the owner's that has not ended.
+type Found struct {
+	ID          common.Hash
+	ProviderURL string
+	Version     int
+	Created     time.Time
+}
+
+// Find lists the vaults of a secret from the chain alone, oldest first. Each
+// comes once, under the id of its oldest replica that is not being closed.
+func Find(ctx context.Context, secret Secret, chain *anchor.Client) ([]Found, error) {
+	owned, err := readOwned(ctx, chain.WithKey(secret.Account()))
+	if err != nil {
+		return nil, err
+	}
+	var found []Found
+	var families []common.Hash
+	var unreadable error
+	for _, closing := range []bool{false, true} {
+		for _, onChain := range owned {
+			if onChain.Closed || onChain.ClosesAt.IsZero() == closing {
+				continue
+			}
+			n, err := secret.openNote(onChain.Terms)
+			if unreadable = errors.Join(unreadable, err); err == nil && !slices.Contains(families, n.Family) {
+				families = append(families, n.Family)
+				found = append(found, Found{onChain.ID, n.URL, int(onChain.Latest.Version), onChain.Created.Time})
+			}
+		}
+	}
+	if len(found) == 0 {
+		return nil, unreadable
+	}
+	return found, nil
+}

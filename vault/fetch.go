@@ -1,0 +1,220 @@
+package vault
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// packCopy is one stored copy of a pack: the pack or its twin, in some replica.
+type packCopy struct {
+	*replica
+	leaf storage.Leaf
+}
+
+func (c packCopy) reader() packReader {
+	return packReader{c.remote, c.leaf.Root, c.maskFor(c.leaf.ID), c.secret.Scheme(), c.secret.Decoder()}
+}
+
+// copies yields the stored copies of a pack. It asks a replica for its manifest only when its turn comes.
+func (s *snapshot) copies(ctx context.Context, id storage.PackID) iter.Seq[packCopy] {
+	return func(yield func(packCopy) bool) {
+		for _, r := range s.replicas {
+			if r.outage() != nil {
+				continue
+			}
+			packs, err := r.packs(ctx)
+			s.blame(r, id, err)
+			for _, stored := range storedAs(id) {
+				if leaf, found := packs.byID[stored]; found && r.outage() == nil && !yield(packCopy{r, leaf}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// blame takes a replica that gives no answer out of use, and warns once of each pack that one has spoiled.
+func (s *snapshot) blame(r *replica, pack storage.PackID, err error) {
+	switch {
+	case err == nil, errors.Is(err, context.Canceled):
+	case !locate.Blames(err):
+		if r.down.CompareAndSwap(nil, &err) && len(s.replicas) > 1 {
+			s.log.Warn().Err(err).Str("provider", r.url()).Msg("a replica does not answer; using the others")
+		}
+	default:
+		if _, warned := s.spoiled.LoadOrStore(spoiledPack{r.id, pack}, true); !warned {
+			s.log.Warn().Err(err).Str("provider", r.url()).Hex("pack", pack[:]).Msg("a pack is damaged; run holdfast repair")
+		}
+	}
+}
+
+type spoiledPack struct {
+	replica [32]byte
+	pack    storage.PackID
+}
+
+// whyUnreadable tells lost data, which is an integrity failure, from providers that could not be asked.
+func (s *snapshot) whyUnreadable(ctx context.Context, pack storage.PackID) error {
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	var outage error
+	for _, r := range s.replicas {
+		if _, spoiled := s.spoiled.Load(spoiledPack{r.id, pack}); spoiled && r.outage() == nil {
+			outage = nil
+			break
+		}
+		outage = cmp.Or(outage, r.outage())
+	}
+	return cmp.Or(outage, fault.Integrityf("pack %x is damaged or gone at the provider, beyond what parity can mend", pack))
+}
+
+// blobRead is one sealed blob to fetch.
+type blobRead struct {
+	catalog.Location
+	// open verifies the bytes and keeps what it needs of them.
+	open func(sealed []byte) error
+	// lost is set if no copy and no parity gives bytes that open accepts.
+	lost error
+}
+
+func (b *blobRead) end() uint32 { return b.Offset + b.Length }
+
+// readSpan fetches blobs that lie close together in one pack, sorted by offset. It goes from copy
+// to copy and then to parity. Its error is for outages; damage is reported in each blob.
+func (s *snapshot) readSpan(ctx context.Context, blobs []*blobRead) error {
+	pack := blobs[0].Pack
+	buffer := batchBuffers.get()
+	defer batchBuffers.put(buffer)
+	for c := range s.copies(ctx, pack) {
+		var err error
+		blobs, err = openSpan(ctx, c.reader(), blobs, buffer)
+		if s.blame(c.replica, pack, err); len(blobs) == 0 {
+			return nil
+		}
+	}
+	for _, blob := range blobs {
+		if sealed := s.mender(ctx, pack).bytes(ctx, blob.Location); sealed == nil || blob.open(sealed) != nil {
+			if blob.lost = s.whyUnreadable(ctx, pack); !errors.Is(blob.lost, fault.ErrIntegrity) {
+				return blob.lost
+			}
+		}
+	}
+	return nil
+}
+
+// openSpan reads the blobs from one copy in one request, and returns those that did not verify.
+func openSpan(ctx context.Context, reader packReader, blobs []*blobRead, buffer []byte) ([]*blobRead, error) {
+	start, end := blobs[0].Offset, uint32(0)
+	for _, blob := range blobs {
+		end = max(end, blob.end())
+	}
+	span := slices.Grow(buffer, int(end-start))[:end-start]
+	if err := reader.read(ctx, int64(start), span); err != nil {
+		return blobs, err
+	}
+	var rest []*blobRead
+	var cause error
+	for _, blob := range blobs {
+		if err := blob.open(span[blob.Offset-start : blob.end()-start]); err != nil {
+			rest, cause = append(rest, blob), fault.Integrityf("the data at byte %d of pack %s is wrong: %w", blob.Offset, reader.root, err)
+		}
+	}
+	return rest, cause
+}
+
+// oneCopy reads from one copy alone, with no failing over.
+type oneCopy struct{ packReader }
+
+func (oneCopy) gap() uint32 { return 0 }
+
+func (c oneCopy) readSpan(ctx context.Context, blobs []*blobRead) error {
+	buffer := batchBuffers.get()
+	defer batchBuffers.put(buffer)
+	rest, err := openSpan(ctx, c.packReader, blobs, buffer)
+	if !locate.Blames(err) {
+		return err
+	}
+	for _, blob := range rest {
+		blob.lost = fault.Integrityf("the provider's copy did not verify: %w", err)
+	}
+	return nil
+}
+
+// readWhole fetches every block of one copy and checks them against its anchored root.
+func (c packCopy) readWhole(ctx context.Context) ([]byte, error) {
+	size := c.secret.Scheme().StoredBlockSize()
+	stored := make([]byte, int(c.leaf.Tags.Count)*size)
+	if _, err := c.remote.Read(ctx, c.leaf.Root, 0, stored); err != nil {
+		return nil, err
+	}
+	if storage.MerkleRoot(storage.HashBlocks(stored, size)) != c.leaf.Root {
+		return nil, fault.Integrityf("pack %s does not match its anchored root", c.leaf.Root)
+	}
+	return c.reader().decode(stored, 0)
+}
+
+// wholePack returns a pack's blocks, parity included. With an integrity error it
+// still returns those that could be had, and zeros for the others.
+func (s *snapshot) wholePack(ctx context.Context, id storage.PackID) ([]byte, error) {
+	for c := range s.copies(ctx, id) {
+		pack, err := c.readWhole(ctx)
+		if s.blame(c.replica, id, err); err == nil {
+			return pack, nil
+		}
+	}
+	pack, complete := s.mender(ctx, id).whole(ctx)
+	if !complete {
+		return pack, s.whyUnreadable(ctx, id)
+	}
+	return pack, nil
+}
+
+// loadCatalogBlob opens a node or record. A catalog pack is fetched whole, once, and kept in the cache.
+func (s *snapshot) loadCatalogBlob(ctx context.Context, key catalog.Key, at catalog.Location) ([]byte, error) {
+	cached := func() ([]byte, error) { return catalog.Open(nil, key, s.catalogCache.blob(at)) }
+	if plain, err := cached(); err == nil {
+		return plain, nil
+	}
+	s.catalogMu.Lock()
+	defer s.catalogMu.Unlock()
+	pack, held := s.uncachedPacks[at.Pack]
+	if !held {
+		if plain, err := cached(); err == nil {
+			return plain, nil
+		}
+		var err error
+		if pack, err = s.wholePack(ctx, at.Pack); err != nil && !errors.Is(err, fault.ErrIntegrity) {
+			return nil, fmt.Errorf("read the catalog: %w", err)
+		}
+		if err != nil || s.cacheCatalogPack(at.Pack, pack) != nil {
+			s.uncachedPacks[at.Pack] = pack
+		}
+	}
+	if end := int(at.Offset) + int(at.Length); end <= len(pack) {
+		if plain, err := catalog.Open(nil, key, pack[at.Offset:end]); err == nil {
+			return plain, nil
+		}
+	}
+	return nil, fmt.Errorf("read the catalog: %w", s.whyUnreadable(ctx, at.Pack))
+}
+
+// cacheCatalogPack leaves the parity out, since it can be computed again.
+func (s *snapshot) cacheCatalogPack(id storage.PackID, pack []byte) error {
+	layout := storage.LayoutOf(len(pack)/audit.BlockSize, s.settings.Parity)
+	return s.catalogCache.write(id[:], pack[:layout.Data*audit.BlockSize])
+}
+
+// isUnreachable reports whether a provider gave no answer at all.
+func isUnreachable(err error) bool { return errors.Is(err, api.ErrUnreachable) }

@@ -1,0 +1,178 @@
+package vault
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"slices"
+
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// HolderConfig is all that the holder of a share token needs.
+type HolderConfig struct {
+	Token string
+	// ProviderURL, if set, replaces the one in the token.
+	ProviderURL string
+	ProviderCA  string
+	Log         zerolog.Logger
+	Progress    func(bytes, total int64)
+}
+
+// Holder reads the one file that a share token opens.
+type Holder struct {
+	*observer
+	chainKey catalog.Key
+	plan     *sharePlan
+	readers  map[storage.PackID]packReader
+	blobs    map[string]catalog.Location
+}
+
+// OpenShare fetches a token's grant from the provider.
+func OpenShare(ctx context.Context, config HolderConfig) (*Holder, error) {
+	t, err := parseToken(config.Token)
+	if err != nil {
+		return nil, err
+	}
+	if config.ProviderURL != "" {
+		t.URL = config.ProviderURL
+	}
+	client, err := api.NewClient(api.Config{URL: t.URL, Key: t.Secret.Account(), Provider: t.Provider, CAFile: config.ProviderCA})
+	if err != nil {
+		return nil, err
+	}
+	remote := client.Vault(t.Vault).AsHolder(t.Grant)
+	plan, err := fetchPlan(ctx, remote, t.Grant, t.Secret)
+	if errors.Is(err, api.ErrNotFound) || errors.Is(err, api.ErrDenied) {
+		return nil, fmt.Errorf("the token was revoked, or its version pruned; ask the owner for a new one: %w", err)
+	} else if err != nil {
+		return nil, err
+	}
+	h := &Holder{newObserver(config.Log, config.Progress), t.ChainKey, plan, map[storage.PackID]packReader{}, map[string]catalog.Location{}}
+	return h, h.index(remote)
+}
+
+// index trusts no size in the plan, since whoever made the token wrote it.
+func (h *Holder) index(remote api.Vault) error {
+	decoder, err := audit.ParseDecoder(h.plan.Decoder)
+	if err != nil {
+		return fault.Integrityf("the grant is malformed: %w", err)
+	}
+	for root, pack := range h.plan.Packs {
+		reader := packReader{remote: remote, mask: mask(pack.Mask), scheme: h.plan.Scheme, decoder: decoder}
+		if err := reader.root.UnmarshalText([]byte(root)); err != nil {
+			return fault.Integrityf("the grant is malformed: %w", err)
+		}
+		var id storage.PackID
+		binary.BigEndian.PutUint64(id[:], uint64(len(h.readers)))
+		h.readers[id] = reader
+		for name, span := range pack.Blobs {
+			if span[0] > dataPackBytes || span[1] > catalog.MaxChunk+catalog.SealOverhead {
+				return fault.Integrityf("the grant is malformed: a blob does not fit a pack")
+			}
+			h.blobs[name] = catalog.Location{Pack: id, Offset: span[0], Length: span[1]}
+		}
+	}
+	return nil
+}
+
+// entry unwraps the content that the file had in a version: the shared one if that is 0.
+func (h *Holder) entry(version int) (*catalog.Entry, int, error) {
+	if version == 0 {
+		version = int(h.plan.Version)
+	}
+	revisions := h.plan.Revisions
+	at := slices.IndexFunc(revisions, func(r sharedRevision) bool { return int(r.Since) > version })
+	if at < 0 {
+		at = len(revisions)
+	}
+	// A revision that a prune took must not pass for the one before it.
+	pruned := at > 0 && at < len(revisions) && revisions[at-1].Steps != revisions[at].Steps+1 && int(revisions[at-1].Since) != version
+	if at == 0 || pruned || version > int(h.plan.Version) {
+		return nil, 0, fmt.Errorf("the token does not open version %d of %s: only version %d and its kept precursors, from version %d on",
+			version, h.plan.Path, h.plan.Version, revisions[0].Since)
+	}
+	entry, err := catalog.Unwrap(h.chainKey.Earlier(revisions[at-1].Steps), revisions[at-1].Wrapped)
+	if err == nil && entry.Kind != folder.File {
+		err = errors.New("it is no file")
+	}
+	if err != nil {
+		return nil, 0, fault.Integrityf("the grant does not fit the token: %w", err)
+	}
+	return entry, version, nil
+}
+
+// Path is the shared file's name in its vault.
+func (h *Holder) Path() string { return display.ParseName(h.plan.Path) }
+
+// Cat writes the file's verified content.
+func (h *Holder) Cat(ctx context.Context, version int, to io.Writer) error {
+	entry, _, err := h.entry(version)
+	if err == nil {
+		_, err = copyFile(ctx, h, heldNodes{ctx, h}, entry.Content, 0, to)
+	}
+	return err
+}
+
+// Get restores the file into dir under its base name. A token may come from
+// anyone, so the file gets no owner, no attributes and no setuid bit from it.
+func (h *Holder) Get(ctx context.Context, dir string, version int) (Restored, error) {
+	entry, version, err := h.entry(version)
+	if err != nil {
+		return Restored{}, err
+	}
+	meta := metaOfNew(folder.File, entry.Mode&0o755|0o400)
+	meta.ModSec, meta.ModNsec = entry.ModSec, entry.ModNsec
+	entry.Path, entry.Meta = path.Base(entry.Path), meta
+	h.progress(0, int64(entry.Content.Size))
+	restored, err := h.restore(ctx, h, heldNodes{ctx, h}, dir, func(r *restoration) error { return r.add(entry) })
+	restored.Version = version
+	return restored, err
+}
+
+func (h *Holder) locate(ref catalog.Ref) (catalog.Location, error) {
+	at, found := h.blobs[blobName(ref)]
+	if !found {
+		return at, fault.Integrityf("the grant lacks a part of the file")
+	}
+	return at, nil
+}
+
+// gap is 0 because the provider serves nothing between the holder's blobs.
+func (*Holder) gap() uint32 { return 0 }
+
+func (h *Holder) readSpan(ctx context.Context, blobs []*blobRead) error {
+	return oneCopy{h.readers[blobs[0].Pack]}.readSpan(ctx, blobs)
+}
+
+// heldNodes is the catalog.Store of a holder.
+type heldNodes struct {
+	ctx context.Context
+	*Holder
+}
+
+func (n heldNodes) Load(ref catalog.Ref) (plain []byte, err error) {
+	at, err := n.locate(ref)
+	if err != nil {
+		return nil, err
+	}
+	blob := &blobRead{Location: at, open: func(sealed []byte) (err error) {
+		plain, err = catalog.Open(nil, ref.Key, sealed)
+		return err
+	}}
+	err = n.readSpan(n.ctx, []*blobRead{blob})
+	return plain, errors.Join(err, blob.lost)
+}
+
+func (heldNodes) Save(catalog.Ref, []byte) error { return errors.ErrUnsupported }

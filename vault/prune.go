@@ -1,0 +1,167 @@
+package vault
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// A pack is repacked once more than one byte in tolerableWaste is unused.
+const tolerableWaste = 20
+
+// Retention says which versions a prune keeps: those that either rule keeps, and always the latest.
+type Retention struct {
+	Last int
+	// Within counts back from the chain's present time.
+	Within time.Duration
+	// DryRun only says what would be done.
+	DryRun bool
+}
+
+// Pruned says what a prune did, or would do.
+type Pruned struct {
+	Result
+	Dropped []int
+	Kept    int
+	// Repacked counts the bytes that move to new packs.
+	Repacked int64
+	// Freed is the providers' word, or in a dry run an estimate for one replica.
+	// Held is what they must keep until the prune and all rounds before it are final.
+	Freed, Held int64
+}
+
+// Prune drops versions, repacks what the others still need, and has the providers free the rest.
+func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, err error) {
+	if retention.Last < 0 || retention.Within < 0 || retention.Last == 0 && retention.Within == 0 {
+		return pruned, fault.Usagef("say what to keep: --keep-last with 1 or more, --keep-within, or both")
+	}
+	if retention.DryRun {
+		err = v.read(ctx, func(s *snapshot) (err error) {
+			_, pruned, err = s.planPrune(ctx, retention)
+			return err
+		})
+		return pruned, err
+	}
+	result, err := v.write(ctx, anchor.KindPrune, func(u *update) error {
+		plan, planned, err := u.planPrune(u.ctx, retention)
+		if pruned = planned; plan == nil {
+			return err
+		}
+		return u.repack(plan)
+	})
+	if pruned.Result, pruned.Freed = result, 0; err != nil {
+		return pruned, err
+	}
+	pruned.Freed, pruned.Held, err = v.release(ctx)
+	return pruned, err
+}
+
+// planPrune returns no plan if nothing is worth an update.
+func (s *snapshot) planPrune(ctx context.Context, retention Retention) (*repacking, Pruned, error) {
+	log, err := s.loadLog(ctx)
+	if err != nil {
+		return nil, Pruned{}, err
+	}
+	pruned := Pruned{Result: Result{Version: int(log.latest().Number), Root: s.lead.command().CatalogRoot}}
+	kept, dropped, err := s.applyRetention(ctx, retention)
+	if err != nil {
+		return nil, pruned, err
+	}
+	pruned.Kept, pruned.Dropped = len(kept), dropped
+	plan, err := s.newRepacking(ctx, kept)
+	if err != nil {
+		return nil, pruned, err
+	}
+	used := map[storage.PackID]int64{}
+	for _, at := range plan.live {
+		used[at.Pack] += int64(at.Length)
+	}
+	logBytes := int64(s.pointer.Head.Length)
+	for _, segment := range log.head {
+		logBytes += int64(segment.Length)
+	}
+	packs, err := s.packSet(ctx)
+	if err != nil {
+		return nil, pruned, err
+	}
+	// The log is written anew, and each kind of pack ends in a padded block.
+	gain := -logBytes - 2*audit.BlockSize
+	for id := range packs {
+		capacity := s.capacity(ctx, id)
+		if unused := capacity - used[id]; unused*tolerableWaste > capacity {
+			plan.packs[id] = true
+			pruned.Repacked += used[id]
+			gain += unused
+			pruned.Freed += unused * int64(len(storedAs(id)))
+		}
+	}
+	if gain -= int64(plan.epochs()) * audit.BlockSize; len(dropped) == 0 && gain <= 0 {
+		pruned.Repacked, pruned.Freed = 0, 0
+		return nil, pruned, nil
+	}
+	return plan, pruned, nil
+}
+
+// capacity is the size of a pack's data blocks.
+func (s *snapshot) capacity(ctx context.Context, id storage.PackID) int64 {
+	for c := range s.copies(ctx, id) {
+		return int64(storage.LayoutOf(int(c.leaf.Tags.Count), s.settings.Parity).Data) * audit.BlockSize
+	}
+	return 0
+}
+
+func (s *snapshot) applyRetention(ctx context.Context, retention Retention) (kept []catalog.Version, dropped []int, err error) {
+	versions := s.loaded.versions
+	var updates map[uint32]anchor.Update
+	if retention.Within > 0 {
+		if updates, err = s.anchorings(ctx, versions); err != nil {
+			return nil, nil, err
+		}
+	}
+	since := s.lead.onChain.Now.Add(-retention.Within)
+	for i, version := range versions {
+		if len(versions)-i <= max(retention.Last, 1) || retention.Within > 0 && !updates[version.Number].Time.Before(since) {
+			kept = append(kept, version)
+		} else {
+			dropped = append(dropped, int(version.Number))
+		}
+	}
+	return kept, dropped, nil
+}
+
+// release follows a change of packs: it points the share tokens to the new ones, and has the old ones freed.
+func (v *Vault) release(ctx context.Context) (freed, held int64, err error) {
+	s, err := v.load(ctx)
+	if err != nil {
+		return 0, 0, err
+	}
+	for _, r := range s.active() {
+		if r.pointer != s.pointer {
+			continue
+		}
+		grantsErr := s.refreshGrants(ctx, r)
+		collected, err := r.remote.Collect(ctx)
+		if err := errors.Join(grantsErr, err); err != nil {
+			v.log.Warn().Err(err).Str("provider", r.url()).Msg("could not update the share tokens or ask for the space back; prune does that again")
+		}
+		freed, held = freed+int64(collected.Freed), held+int64(collected.Held)
+	}
+	return freed, held, nil
+}
+
+// epochs counts the version groups whose chunks will move, each of which starts a new block.
+func (p *repacking) epochs() int {
+	epochs := map[uint32]bool{}
+	for id, at := range p.live {
+		if p.packs[at.Pack] {
+			epochs[id.Epoch()] = true
+		}
+	}
+	return len(epochs)
+}

@@ -1,0 +1,199 @@
+package vault
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+const (
+	// commandLifetime is how long a signed command may wait to be mined, or be submitted again after a reorg.
+	commandLifetime = time.Hour
+	// Every extent is calldata in every proof. Above mostExtents, the smallest are merged until half as many are left.
+	mostExtents = 256
+)
+
+// push brings one replica to the update's packs, and anchors next in it.
+func (u *update) push(o *outbox, next state) (anchor.Receipt, error) {
+	if err := o.failed(); err != nil {
+		return anchor.Receipt{}, err
+	}
+	base, err := o.packs(u.ctx)
+	if err != nil && !o.mended {
+		return anchor.Receipt{}, err
+	}
+	if err := u.copyMissing(o, base); err != nil {
+		return anchor.Receipt{}, err
+	}
+	leaves := make([]storage.Leaf, 0, len(u.packs))
+	for id := range u.packs {
+		for _, stored := range storedAs(id) {
+			leaves = append(leaves, cmp.Or(o.leaves[stored], base.byID[stored]))
+		}
+	}
+	manifest, err := storage.Manifest(nil).Apply(leaves, nil)
+	if err != nil {
+		return anchor.Receipt{}, err
+	}
+	if renumbered, err := o.renumber(u.ctx, manifest); err == nil {
+		manifest = renumbered
+	} else {
+		u.log.Warn().Err(err).Str("provider", o.url()).Msg("could not renumber, so proofs cost more gas for now")
+	}
+	return o.anchor(u.ctx, next, base.manifest, manifest)
+}
+
+// copyMissing sends a replica the packs that it missed, from the other replicas.
+func (u *update) copyMissing(o *outbox, base *packList) error {
+	lacks := func(id storage.PackID) bool { return cmp.Or(o.leaves[id], base.byID[id]) == storage.Leaf{} }
+	var missing []storage.PackID
+	for id := range u.packs {
+		if slices.ContainsFunc(storedAs(id), lacks) {
+			missing = append(missing, id)
+		}
+	}
+	if len(missing) == 0 {
+		return nil
+	}
+	// Asking first saves fetching packs for a provider that is still down.
+	if _, err := o.client.Info(u.ctx); err != nil {
+		return err
+	}
+	group, ctx := errgroup.WithContext(u.ctx)
+	group.SetLimit(uploads)
+	for _, id := range missing {
+		group.Go(func() error {
+			pack, err := u.wholePack(ctx, id)
+			for _, stored := range storedAs(id) {
+				if err == nil {
+					_, err = o.send(ctx, stored, pack)
+				}
+			}
+			u.progress(int64(len(pack)), 0)
+			return err
+		})
+	}
+	return group.Wait()
+}
+
+// renumber merges the smallest extents into one fresh run if there are too many. No data moves.
+func (r *replica) renumber(ctx context.Context, manifest storage.Manifest) (storage.Manifest, error) {
+	extents := manifest.Extents()
+	if len(extents) <= mostExtents || r.secret.Scheme() == audit.Algebraic {
+		return manifest, nil
+	}
+	type extentOfPacks struct {
+		blocks uint32
+		leaves []storage.Leaf
+	}
+	groups := make([]extentOfPacks, len(extents))
+	rest := manifest
+	for i, extent := range extents {
+		for ; groups[i].blocks < extent.Count; rest = rest[1:] {
+			groups[i] = extentOfPacks{groups[i].blocks + rest[0].Tags.Count, append(groups[i].leaves, rest[0])}
+		}
+	}
+	slices.SortFunc(groups, func(a, b extentOfPacks) int { return cmp.Compare(a.blocks, b.blocks) })
+	tagger := r.secret.NewTagger()
+	var changes []api.Renumbering
+	var old, fresh []storage.Leaf
+	for _, group := range groups[:len(groups)-mostExtents/2+1] {
+		for _, leaf := range group.leaves {
+			extent, deltas, err := tagger.Renumber(leaf.Tags)
+			if err != nil {
+				return nil, err
+			}
+			change := api.Renumbering{Old: leaf, New: extent, Deltas: deltas}
+			changes, old, fresh = append(changes, change), append(old, leaf), append(fresh, change.Leaf())
+		}
+	}
+	if err := r.remote.Renumber(ctx, changes); err != nil {
+		return nil, err
+	}
+	return manifest.Apply(fresh, old)
+}
+
+// anchor has a command countersigned and mined. The pack root that the owner signs is computed
+// here, from leaves that it made itself or verified against the root before.
+func (r *replica) anchor(ctx context.Context, next state, base, manifest storage.Manifest) (anchor.Receipt, error) {
+	chain := r.vault.chain
+	now, err := chain.Now(ctx)
+	if err != nil {
+		return anchor.Receipt{}, err
+	}
+	signed := signedCommand{Command: anchor.Command{
+		Vault: r.id, Seq: r.onChain.Seq + 1, Previous: r.onChain.State, Kind: next.kind, Version: next.version,
+		PackRoot: common.Hash(manifest.Root()), CatalogRoot: next.root, ExtentsHash: manifest.Extents().Hash(), Blocks: manifest.Blocks(),
+		Head: next.pointer.Seal(r.pointerKey()), Expiry: now.Add(commandLifetime).Truncate(time.Second),
+	}}
+	if signed.Owner, err = chain.Sign(signed.Command); err != nil {
+		return anchor.Receipt{}, err
+	}
+	if signed.Provider, err = r.countersign(ctx, signed, base, manifest); err != nil {
+		return anchor.Receipt{}, err
+	}
+	receipt, err := r.submit(ctx, signed)
+	if err != nil {
+		return anchor.Receipt{}, err
+	}
+	signed.Block = receipt.Block
+	r.noteAnchored(ctx, signed)
+	r.cacheManifest(manifest)
+	return receipt, nil
+}
+
+func (r *replica) countersign(ctx context.Context, signed signedCommand, base, manifest storage.Manifest) (signature []byte, err error) {
+	err = r.registered(ctx, func() (err error) {
+		signature, err = r.remote.Countersign(ctx, signed.Command, signed.Owner, base, manifest)
+		return err
+	})
+	switch {
+	case err != nil && anyMoved(ctx, []*replica{r}):
+		return nil, errRaced
+	case errors.Is(err, api.ErrNotFound):
+		return nil, fault.Integrityf("the provider has lost data that the chain anchors; run holdfast repair: %w", err)
+	case errors.Is(err, api.ErrStale):
+		return nil, fault.Integrityf("the provider is not at the chain's state: %w", err)
+	case err != nil:
+		return nil, fmt.Errorf("have the update countersigned: %w", err)
+	}
+	if err := r.vault.chain.Domain().Check(signed.Command, signature, r.onChain.Terms.Provider); err != nil {
+		return nil, fault.Integrityf("the provider at %s did not sign this update, so nothing was anchored: %w", r.url(), err)
+	}
+	return signature, nil
+}
+
+func (r *replica) submit(ctx context.Context, signed signedCommand) (anchor.Receipt, error) {
+	chain, command := r.vault.chain, signed.Command
+	receipt, err := chain.Update(ctx, command, signed.Owner, signed.Provider)
+	if err == nil {
+		return receipt, nil
+	}
+	// Anyone who has both signatures may submit the command, the provider included.
+	if landed, lookupErr := chain.UpdateAt(ctx, r.id, command.Seq); lookupErr == nil && landed.State() == command.State() {
+		return anchor.Receipt{Stamp: landed.Stamp}, nil
+	} else if lookupErr == nil {
+		return receipt, errRaced
+	}
+	return receipt, inDoubt{fmt.Errorf("anchor version %d: %w (holdfast versions shows whether it landed)", command.Version, err)}
+}
+
+func (r *replica) reload(ctx context.Context) (*replica, error) {
+	onChain, err := r.vault.chain.Vault(ctx, r.id)
+	if err != nil {
+		return nil, err
+	}
+	return r.vault.newReplica(onChain)
+}

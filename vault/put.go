@@ -1,0 +1,118 @@
+package vault
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/folder"
+)
+
+// PutOptions leaves files out of a Put.
+type PutOptions struct {
+	// Exclude holds patterns as in .gitignore, and ExcludeFiles names files of them.
+	Exclude      []string
+	ExcludeFiles []string
+}
+
+// Problem names a path that could not be read, or restored, and why.
+type Problem struct {
+	Path string
+	Err  error
+}
+
+type putRoot struct{ local, name string }
+
+// Put stores each path under its base name as a new version; other names stay.
+// If some files could not be read, it stores the rest and returns ErrPartial with the Result.
+// Such a file keeps the content that it had in the version before.
+func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Result, error) {
+	roots, err := putRoots(paths)
+	if err != nil {
+		return Result{}, err
+	}
+	excludes, err := folder.NewExcludes(options.Exclude, options.ExcludeFiles)
+	if err != nil {
+		return Result{}, err
+	}
+	var tally *putTally
+	result, err := v.write(ctx, anchor.KindPut, func(u *update) error {
+		tally = &putTally{}
+		return u.editNames(anchor.KindPut, nil, func(editor *catalog.Editor) error {
+			return u.ingest(u.ctx, func(in *ingest) error {
+				for _, root := range roots {
+					if err := (&treeReader{in: in, editor: editor, putTally: tally}).read(root, excludes); err != nil {
+						return err
+					}
+				}
+				return nil
+			})
+		})
+	})
+	if err != nil {
+		return result, err
+	}
+	result.Files, result.Bytes, result.ReadFiles, result.Problems = tally.files, tally.bytes, tally.read, tally.problems
+	if len(tally.problems) > 0 {
+		return result, fault.Partialf("%s could not be read in full; the rest is stored", plural(len(tally.problems), "path"))
+	}
+	return result, nil
+}
+
+func putRoots(paths []string) ([]putRoot, error) {
+	if len(paths) == 0 {
+		return nil, fault.Usagef("name at least one file or folder to store")
+	}
+	roots := make([]putRoot, len(paths))
+	for i, path := range paths {
+		name, err := folder.BaseName(path)
+		if err != nil {
+			return nil, err
+		}
+		if _, err := os.Lstat(path); err != nil {
+			return nil, fmt.Errorf("nothing was stored: %w", err)
+		}
+		if twin := slices.IndexFunc(roots[:i], func(r putRoot) bool { return r.name == name }); twin >= 0 {
+			return nil, fault.Usagef("%s and %s would both be stored as %s", display.Name(paths[twin]), display.Name(path), display.Name(name))
+		}
+		roots[i] = putRoot{path, name}
+	}
+	slices.SortFunc(roots, func(a, b putRoot) int { return folder.Compare(a.name, b.name) })
+	return roots, nil
+}
+
+type putTally struct {
+	files, read int
+	bytes       int64
+	problems    []Problem
+}
+
+// startContent gives an entry the lineage of new content.
+func (u *update) startContent(entry, old *catalog.Entry) *content {
+	entry.Lineage = catalog.NextLineage(old, u.nextNumber(), u.settings.GroupSize)
+	return &content{epoch: entry.Epoch(u.settings.GroupSize)}
+}
+
+// finishContent builds the file's tree, on the nodes of its previous content if that is in the same group.
+func (u *update) finishContent(entry, old *catalog.Entry, read *content) (err error) {
+	var earlier catalog.Ref
+	if !entry.StartsGroup() {
+		earlier = old.Content
+	}
+	costBefore := u.cost
+	entry.Content, err = u.fileWriter(read.epoch).Build(read.chunks, earlier)
+	entry.Cost = read.cost + u.cost - costBefore
+	return err
+}
+
+func plural(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
+}

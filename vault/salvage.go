@@ -1,0 +1,178 @@
+package vault
+
+import (
+	"context"
+	"errors"
+	"io"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// salvage saves the chunks of packs that can't be made whole. It looks for the lost ones in the
+// local copies, and drops each pack once all that is needed of it lies in a new one.
+func (r *repair) salvage(u *update, broken map[storage.PackID]bool) error {
+	plan, err := u.newRepacking(u.ctx, u.versions)
+	if err != nil {
+		return err
+	}
+	hurt, err := r.hurtChunks(u.ctx)
+	if err != nil {
+		return err
+	}
+	maps.DeleteFunc(hurt, func(id catalog.ID, chunk hurtChunk) bool { return chunk.source != "" || plan.live[id] != chunk.at })
+	search := &chunkSearch{update: u, plan: plan, wanted: map[storage.Hash][]catalog.Ref{}}
+	for _, chunk := range hurt {
+		search.wanted[chunk.ref.Hash] = append(search.wanted[chunk.ref.Hash], chunk.ref)
+	}
+	if err := search.run(r.from, hurt); err != nil {
+		return err
+	}
+	plan.packs = maps.Clone(broken)
+	for id, chunk := range hurt {
+		if _, stillLost := plan.live[id]; stillLost {
+			delete(plan.packs, chunk.at.Pack)
+		}
+	}
+	if search.found > 0 {
+		r.used[sourceFiles] = true
+	} else if len(plan.packs) == 0 {
+		return nil
+	}
+	return u.repack(plan)
+}
+
+// chunkSearch looks for lost chunks in local files, and stores each that it finds.
+type chunkSearch struct {
+	*update
+	plan   *repacking
+	wanted map[storage.Hash][]catalog.Ref
+	found  int
+}
+
+func (s *chunkSearch) run(roots []string, hurt map[catalog.ID]hurtChunk) error {
+	if len(roots) == 0 {
+		return nil
+	}
+	files, err := s.filesWith(s.ctx, hurt)
+	if err != nil {
+		return err
+	}
+	for _, root := range roots {
+		for _, file := range slices.Backward(files) {
+			if err := s.tryOffsets(root, file); err != nil {
+				return err
+			}
+		}
+	}
+	for _, root := range roots {
+		if err := s.scan(root); err != nil && !errors.Is(err, errAllFound) {
+			return err
+		}
+	}
+	return nil
+}
+
+// offer stores a candidate if it is a lost chunk.
+func (s *chunkSearch) offer(plain []byte) error {
+	hash := catalog.HashChunk(plain)
+	for _, ref := range s.wanted[hash] {
+		if err := s.addChunk(ref, catalog.Seal(nil, ref.Key, plain)); err != nil {
+			return err
+		}
+		delete(s.plan.live, s.keys.ID(ref))
+		s.found++
+	}
+	delete(s.wanted, hash)
+	return nil
+}
+
+// tryOffsets reads a file's lost chunks from where they were. That is quick, and finds those that an edit cut.
+// The root may be the folder that was stored, the one above it, or the file itself.
+func (s *chunkSearch) tryOffsets(root string, damaged DamagedFile) error {
+	at, err := s.find(damaged.Version)
+	if err != nil || len(s.wanted) == 0 {
+		return err
+	}
+	entry, err := s.findFile(s.ctx, s.versions[at], damaged.Path)
+	if err != nil {
+		return err
+	}
+	_, inside, _ := strings.Cut(damaged.Path, "/")
+	for _, path := range []string{filepath.Join(root, damaged.Path), filepath.Join(root, inside), root} {
+		if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+			continue
+		}
+		file, err := os.Open(path)
+		if err != nil {
+			continue // The scan names it.
+		}
+		err = catalog.WalkFile(s.store(s.ctx), entry.Content, func(ref catalog.Ref, offset uint64) (bool, error) {
+			if s.wanted[ref.Hash] == nil {
+				return true, nil
+			}
+			plain := make([]byte, ref.Size)
+			if n, _ := file.ReadAt(plain, int64(offset)); n < len(plain) {
+				return false, nil
+			}
+			return false, s.offer(plain)
+		})
+		if err := errors.Join(err, file.Close()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var errAllFound = errors.New("every lost chunk was found")
+
+// scan cuts every file under root, which finds chunks in files that were renamed or changed elsewhere.
+func (s *chunkSearch) scan(root string) error {
+	skip := func(path string, err error) {
+		s.log.Warn().Err(err).Str("path", display.Name(path)).Msg("could not read a local file")
+	}
+	chunker, buffer := s.keys.Chunker(), make([]byte, batchBytes)
+	return folder.Walk(s.ctx, root, "from", folder.WalkOptions{LeaveOut: []string{s.home}, Problem: skip}, func(item *folder.Item) error {
+		if len(s.wanted) == 0 {
+			return errAllFound
+		}
+		if item.Kind != folder.File {
+			return nil
+		}
+		file, err := item.Open()
+		if err != nil {
+			skip(item.Path, err)
+			return nil
+		}
+		defer func() { _ = file.Close() }()
+		if err = cutAll(s.ctx, chunker, localFile{file}, buffer, s.offer); errors.As(err, new(unreadable)) {
+			skip(item.Path, err)
+			return nil
+		}
+		return err
+	})
+}
+
+func cutAll(ctx context.Context, chunker *catalog.Chunker, file io.Reader, buffer []byte, visit func([]byte) error) error {
+	for uncut, ended := 0, false; !ended && ctx.Err() == nil; {
+		n, err := fill(file, buffer[uncut:])
+		if ended = errors.Is(err, io.EOF); err != nil && !ended {
+			return err
+		}
+		chunks, rest := chunker.Split(buffer[:uncut+n], ended)
+		for _, chunk := range chunks {
+			if err := visit(chunk); err != nil {
+				return err
+			}
+		}
+		uncut = copy(buffer, rest)
+	}
+	return ctx.Err()
+}

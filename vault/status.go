@@ -1,0 +1,73 @@
+package vault
+
+import (
+	"context"
+	"sync"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+)
+
+// Replica is one copy of the vault, as the chain shows it.
+type Replica struct {
+	anchor.Vault
+	ProviderURL string
+	// Active replicas take updates and rounds. A Current one has the newest state.
+	Active, Current bool
+	// AuditKey verifies an algebraic replica's proofs. Its provider must never see it.
+	AuditKey []byte
+	// Unreachable is set by Status if the provider did not answer.
+	Unreachable error
+}
+
+func (s *snapshot) describeReplicas() []Replica {
+	replicas := make([]Replica, len(s.replicas))
+	active := len(s.active())
+	for i, r := range s.replicas {
+		replicas[i] = Replica{r.onChain, r.url(), i < active, r.pointer == s.pointer, r.secret.AuditKey(), nil}
+	}
+	return replicas
+}
+
+// Replicas lists the copies from the chain alone, oldest first, with those under notice last.
+func (v *Vault) Replicas(ctx context.Context) ([]Replica, error) {
+	s, err := v.load(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return s.describeReplicas(), nil
+}
+
+// Status is the state of a vault.
+type Status struct {
+	// Latest has only its Number and Root if the catalog could not be read, and then Unreadable says why.
+	Latest     Version
+	Unreadable error
+	// Versions counts those that are kept.
+	Versions  int
+	GroupSize int
+	Parity    float64
+	Replicas  []Replica
+}
+
+// Status reads the chain and the catalog, and asks each provider whether it is there.
+func (v *Vault) Status(ctx context.Context) (Status, error) {
+	s, err := v.load(ctx)
+	if err != nil {
+		return Status{}, err
+	}
+	latest := s.lead.onChain.Latest
+	status := Status{
+		Latest:    Version{Number: int(latest.Version), Root: latest.CatalogRoot},
+		GroupSize: int(s.settings.GroupSize), Parity: s.settings.Parity, Replicas: s.describeReplicas(),
+	}
+	var probes sync.WaitGroup
+	for i, r := range s.replicas {
+		probes.Go(func() { _, status.Replicas[i].Unreachable = r.client.Info(ctx) })
+	}
+	log, err := s.loadLog(ctx)
+	if status.Unreadable = err; err == nil && len(log.versions) > 0 {
+		status.Latest, status.Versions = describeVersion(log.latest(), anchor.Stamp{}), len(log.versions)
+	}
+	probes.Wait()
+	return status, nil
+}

@@ -1,0 +1,170 @@
+// Package vault is the owner's side of Holdfast. It stores files at one or more providers,
+// anchors each version on chain, reads them back verified, and audits and mends the copies.
+package vault
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/journal"
+	"github.com/holdfast-audit/holdfast/internal/rounds"
+)
+
+// Errors to branch on with errors.Is.
+var (
+	// ErrIntegrity says that data did not verify, or that a round failed or was missed.
+	ErrIntegrity = fault.ErrIntegrity
+	// ErrPartial says that a version was stored without some files.
+	ErrPartial = fault.ErrPartial
+	// ErrRolledBack says that the chain has lost updates that this home saw anchored. Reanchor mends that.
+	ErrRolledBack = errors.New("the chain has rolled back")
+)
+
+// Config names an owner and a vault.
+type Config struct {
+	// Home is a folder for caches, and for the record of what was last anchored.
+	Home   string
+	Secret Secret
+	// Chain must sign with Secret.Account.
+	Chain *anchor.Client
+	// ID is that of any of the vault's replicas.
+	ID common.Hash
+	// ProviderURL, if set, is where that replica's provider answers now.
+	ProviderURL string
+	// ProviderCA names PEM certificates to trust beside the system's.
+	ProviderCA string
+
+	Log zerolog.Logger
+	// Progress, if set, is told of each run of file bytes handled, and of the total where that is known.
+	Progress func(bytes, total int64)
+}
+
+// observer is who hears of an operation's course.
+type observer struct {
+	log      zerolog.Logger
+	progress func(bytes, total int64)
+}
+
+func newObserver(log zerolog.Logger, progress func(bytes, total int64)) *observer {
+	if progress == nil {
+		progress = func(int64, int64) {}
+	}
+	return &observer{log, progress}
+}
+
+// Vault is an owner's handle on a vault and its replicas. Each method starts from the chain's
+// present state. It is safe for concurrent use, also by other processes and on other machines.
+type Vault struct {
+	*observer
+	config Config
+	home   string
+	chain  *anchor.Client
+	rounds *rounds.Runner
+
+	catalogCache, manifestCache, stagedCache, stampCache, usageCache cache
+
+	clients *clientSet
+	// journal is an auditor's, which a repair may draw on.
+	journal *journal.Journal
+}
+
+// Open makes no request: a vault that does not exist shows when it is used.
+func Open(config Config) (*Vault, error) {
+	if config.Home == "" || config.Chain == nil {
+		return nil, errors.New("a vault needs a home and a chain")
+	}
+	if owner := crypto.PubkeyToAddress(config.Secret.Account().PublicKey); config.Chain.Address() != owner {
+		return nil, fmt.Errorf("the chain's client signs as %s, not as the owner %s", config.Chain.Address(), owner)
+	}
+	in := func(name string) cache {
+		return cache(filepath.Join(config.Home, filepath.FromSlash(cacheFolder), name))
+	}
+	return &Vault{
+		observer: newObserver(config.Log, config.Progress), config: config, home: config.Home,
+		chain: config.Chain, rounds: rounds.New(config.Chain, config.Log),
+		catalogCache: in("catalog"), manifestCache: in("manifests"), stagedCache: in("staged"), stampCache: in("stamps"), usageCache: in("usage"),
+		clients: &clientSet{byAddress: map[providerAddress]*api.Client{}},
+	}, nil
+}
+
+// ID is the id that the vault was opened or created with.
+func (v *Vault) ID() common.Hash { return v.config.ID }
+
+// Close drops idle connections to the providers. It does not end the vault: see End.
+func (v *Vault) Close() {
+	v.clients.each((*api.Client).Close)
+}
+
+// Result describes the version that a change led to.
+type Result struct {
+	Version int
+	// Root is the catalog root on chain.
+	Root common.Hash
+	// Changed is false if there was nothing to do. Then no transaction was sent, and Tx and Gas are zero.
+	Changed bool
+	Tx      common.Hash
+	Gas     uint64
+	Time    time.Time
+
+	// Files and Bytes count what the call was about, and ReadFiles the local files that it had to read.
+	Files, ReadFiles int
+	Bytes            int64
+	// Uploaded and Downloaded count the bytes that crossed the connections to providers.
+	Uploaded, Downloaded int64
+
+	Problems []Problem
+	// Behind lists the providers whose replica missed the change, and will catch up with the next.
+	Behind []string
+}
+
+type providerAddress struct {
+	url     string
+	account common.Address
+}
+
+// clientSet keeps connections alive from one operation to the next.
+type clientSet struct {
+	mu        sync.Mutex
+	byAddress map[providerAddress]*api.Client
+}
+
+func (v *Vault) client(url string, account common.Address) (*api.Client, error) {
+	v.clients.mu.Lock()
+	defer v.clients.mu.Unlock()
+	address := providerAddress{url, account}
+	if client := v.clients.byAddress[address]; client != nil {
+		return client, nil
+	}
+	client, err := api.NewClient(api.Config{URL: url, Key: v.config.Secret.Account(), Provider: account, CAFile: v.config.ProviderCA})
+	if err == nil {
+		v.clients.byAddress[address] = client
+	}
+	return client, err
+}
+
+func (c *clientSet) each(visit func(*api.Client)) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for _, client := range c.byAddress {
+		visit(client)
+	}
+}
+
+// Traffic counts the bytes sent to and received from providers since Open.
+func (v *Vault) Traffic() (sent, received int64) {
+	v.clients.each(func(client *api.Client) {
+		out, in := client.Traffic()
+		sent, received = sent+out, received+in
+	})
+	return sent, received
+}

@@ -1,0 +1,152 @@
+package vault
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/folder"
+)
+
+// Version is one kept state of the vault's files.
+type Version struct {
+	Number int
+	Kind   anchor.Kind
+	Root   common.Hash
+	// Time is that of the chain block that holds Tx. If a rollback took
+	// that transaction, Tx is zero and Time is by the writer's clock.
+	Time time.Time
+	Tx   common.Hash
+	// Files and Bytes count what the version holds, and Cost the sealed bytes that it added.
+	Files       int
+	Bytes, Cost int64
+}
+
+// Revision is one kept content of a file, under the first kept version that has it. Bytes and Cost are the file's own.
+type Revision struct {
+	Version
+	// Group counts from 1. A Full revision begins one, and depends on no earlier revision.
+	Group int
+	Full  bool
+}
+
+// anchorings finds the first update that anchored each of the versions, which ascend.
+// For one that a rollback took, it gives only the time by the writer's clock.
+func (s *snapshot) anchorings(ctx context.Context, versions []catalog.Version) (map[uint32]anchor.Update, error) {
+	first, roots := map[uint32]anchor.Update{}, map[uint64]common.Hash{}
+	for _, version := range versions {
+		first[version.Number] = anchor.Update{Stamp: anchor.Stamp{Time: time.Unix(version.Written, 0).UTC()}}
+		roots[uint64(version.Number)] = common.Hash(version.Root())
+	}
+	if len(versions) == 0 {
+		return first, nil
+	}
+	// Replicas that have been closed still tell the times of their day.
+	family, err := s.readFamily(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range family {
+		for update, err := range s.chain.Updates(ctx, r.id) {
+			if err != nil {
+				return nil, err
+			}
+			if update.Version < uint64(versions[0].Number) {
+				break
+			}
+			known := first[uint32(update.Version)]
+			if roots[update.Version] == update.CatalogRoot && (known.Seq == 0 || update.Block <= known.Block) {
+				first[uint32(update.Version)] = update
+			}
+		}
+	}
+	return first, nil
+}
+
+func describeVersion(version catalog.Version, stamp anchor.Stamp) Version {
+	return Version{
+		Number: int(version.Number), Kind: anchor.Kind(version.Kind), Root: common.Hash(version.Root()), Time: stamp.Time, Tx: stamp.Tx,
+		Files: int(version.Names.Files), Bytes: int64(version.Names.Bytes), Cost: int64(version.Cost),
+	}
+}
+
+// Versions lists the kept versions, oldest first.
+func (v *Vault) Versions(ctx context.Context) (versions []Version, err error) {
+	err = v.read(ctx, func(s *snapshot) error {
+		log, err := s.loadLog(ctx)
+		if err != nil {
+			return err
+		}
+		updates, err := s.anchorings(ctx, s.loaded.versions)
+		versions = nil
+		for _, version := range log.versions {
+			versions = append(versions, describeVersion(version, updates[version.Number].Stamp))
+		}
+		return err
+	})
+	return versions, err
+}
+
+// fileAt is a file's entry in a kept version.
+type fileAt struct {
+	version catalog.Version
+	*catalog.Entry
+}
+
+// history lists the kept contents of a file in the given versions, oldest first.
+func (s *snapshot) history(ctx context.Context, versions []catalog.Version, path string) ([]fileAt, error) {
+	var found []fileAt
+	for _, version := range versions {
+		entry, err := s.names(ctx).Find(version.Names.Hash, path)
+		if err != nil {
+			return nil, err
+		}
+		if entry != nil && entry.Kind == folder.File && (len(found) == 0 || found[len(found)-1].Since != entry.Since) {
+			found = append(found, fileAt{version, entry})
+		}
+	}
+	return found, nil
+}
+
+// withPrecursors lists the kept contents of a file's version group, up to and with its own.
+func (s *snapshot) withPrecursors(ctx context.Context, file *catalog.Entry, version catalog.Version) ([]fileAt, error) {
+	group := slices.DeleteFunc(slices.Clone(s.loaded.versions), func(v catalog.Version) bool {
+		return v.Number < file.Group || v.Number >= file.Since
+	})
+	found, err := s.history(ctx, group, file.Path)
+	return append(found, fileAt{version, file}), err
+}
+
+// Revisions lists the kept contents of one file, oldest first.
+func (v *Vault) Revisions(ctx context.Context, path string) (revisions []Revision, err error) {
+	err = v.readVersion(ctx, 0, func(s *snapshot, latest catalog.Version) error {
+		found, err := s.history(ctx, s.loaded.versions, cleanPath(path))
+		if err != nil {
+			return err
+		}
+		if len(found) == 0 {
+			if entry, _ := s.findEntry(ctx, latest, path); entry != nil {
+				return fmt.Errorf("%s is a %s; only files have version groups, and holdfast diff shows what changed in a folder", display.Name(path), entry.Kind)
+			}
+			return missingPath{display.Name(path) + " is in no kept version"}
+		}
+		updates, err := s.anchorings(ctx, s.loaded.versions)
+		revisions = nil
+		for _, file := range found {
+			revision := Revision{Version: describeVersion(file.version, updates[file.version.Number].Stamp), Group: 1, Full: file.StartsGroup()}
+			revision.Files, revision.Bytes, revision.Cost = 1, int64(file.Content.Size), int64(file.Cost)
+			if size := s.settings.GroupSize; size > 0 {
+				revision.Group += int(file.Revision / size)
+			}
+			revisions = append(revisions, revision)
+		}
+		return err
+	})
+	return revisions, err
+}
