@@ -21,7 +21,9 @@ const lossKept = 30 * 24 * time.Hour
 // It is read and written only within Server.exclusively, but for looking up roots.
 type ledger struct {
 	// Seen is the chain's state when it was last read.
-	Seen     state
+	Seen state
+	// Revived says that the chain went back to Seen, which was let go before, so losing it again is no loss.
+	Revived  bool
 	Promises []promise
 	Retired  []retirement
 	Lost     []loss
@@ -53,23 +55,20 @@ func millis(t time.Time) uint64 { return uint64(max(t.UnixMilli(), 0)) }
 
 // observe brings the ledger up to the chain's state.
 func (l *ledger) observe(head state, now time.Time) {
+	signed := slices.IndexFunc(l.Promises, func(p promise) bool { return p.State == head })
 	switch seen := l.Seen; {
-	case head == seen || !seen.Exists:
+	case head == seen:
+	case !seen.Exists:
+		l.Revived = false
 	case !head.Exists || head.Seq <= seen.Seq:
-		// A command signed on top of the last state seen may have landed unseen.
-		lost := loss{seen.Seq, []storage.Hash{seen.Root}, millis(now)}
-		for _, p := range l.Promises {
-			if p.State.Seq > seen.Seq {
-				lost.Roots = append(lost.Roots, p.State.Root)
-			}
-		}
-		l.Lost = append(l.Lost, lost)
+		l.lose(now)
+		l.Revived = signed < 0
 	default:
 		replaced := retirement{seen, millis(now)}
-		if i := slices.IndexFunc(l.Promises, func(p promise) bool { return p.State == head }); i >= 0 {
-			replaced.At = l.Promises[i].Signed
+		if signed >= 0 {
+			replaced.At = l.Promises[signed].Signed
 		}
-		l.Retired = append(l.Retired, replaced)
+		l.Retired, l.Revived = append(l.Retired, replaced), false
 	}
 	l.Seen = head
 	l.Lost = slices.DeleteFunc(l.Lost, func(lost loss) bool {
@@ -77,6 +76,21 @@ func (l *ledger) observe(head state, now time.Time) {
 		anchoredAgain := head.Seq > 0 && slices.Contains(lost.Roots, head.Root)
 		return anchoredAgain || head.Seq > lost.Seq && lost.Noticed+uint64(lossKept.Milliseconds()) < millis(now)
 	})
+}
+
+// lose records that the chain no longer has the state last seen.
+func (l *ledger) lose(now time.Time) {
+	lost := loss{Seq: l.Seen.Seq, Noticed: millis(now)}
+	if !l.Revived {
+		lost.Roots = append(lost.Roots, l.Seen.Root)
+	}
+	// A command signed on top of that state may have landed unseen.
+	for _, p := range l.Promises {
+		if p.State.Seq > l.Seen.Seq {
+			lost.Roots = append(lost.Roots, p.State.Root)
+		}
+	}
+	l.Lost = append(l.Lost, lost)
 }
 
 // promise records a command that is about to be signed, whose manifest builds on base.

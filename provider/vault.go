@@ -92,7 +92,7 @@ func (s *Server) exclusively(ctx context.Context, v *vault, work func(context.Co
 	return work(ctx)
 }
 
-var errNoParams = api.Errorf(api.CodeUnregistered, "it has lost the vault's params: run holdfast repair")
+var errNoParams = api.Errorf(api.CodeUnregistered, "it no longer has the vault's params: unless the vault is closed, run holdfast repair")
 
 // prover loads the vault's params, which were validated before they were stored.
 func (s *Server) prover(ctx context.Context, v *vault) (*audit.Prover, error) {

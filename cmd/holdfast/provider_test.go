@@ -1,0 +1,144 @@
+package main
+
+import (
+	"crypto/x509"
+	"encoding/pem"
+	"errors"
+	"maps"
+	"net/http/httptest"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/testbucket"
+	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/textfile"
+	"github.com/holdfast-audit/holdfast/provider"
+)
+
+const someTenant = "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"
+
+func TestParseTenants(t *testing.T) {
+	owner := common.HexToAddress(someTenant)
+	for text, want := range map[string]int64{
+		someTenant + " 10GiB":                           10 << 30,
+		"# owners\n\n" + someTenant + "\t5 kB # a note": 5000,
+		strings.ToLower(someTenant) + ",Unlimited,":     provider.Unlimited,
+		someTenant + " = 0":                             0,
+	} {
+		if got, err := parseTenants(textfile.Lines(text)); err != nil || !maps.Equal(got, map[common.Address]int64{owner: want}) {
+			t.Errorf("%q gave %v, %v", text, got, err)
+		}
+	}
+	for text, want := range map[string]string{
+		someTenant:            "line 1: the quota",
+		someTenant + " 1,5GB": "line 1: the quota",
+		someTenant + " -1":    "line 1: the quota",
+		"\n0x1234 1GB":        "line 2: \"0x1234\" is not an address",
+		someTenant + " 1G\n" + someTenant + " 2G": "line 2: " + someTenant + " is listed twice",
+	} {
+		if _, err := parseTenants(textfile.Lines(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gave %v", text, err)
+		}
+	}
+}
+
+func FuzzParseTenants(f *testing.F) {
+	f.Add(someTenant + " 10 GiB # note\n")
+	f.Add("[default]\naws_access_key_id = x")
+	f.Fuzz(func(t *testing.T, text string) {
+		lines := textfile.Lines(text)
+		if tenants, err := parseTenants(lines); err == nil && len(tenants) != len(lines) {
+			t.Errorf("%d lines gave %d tenants", len(lines), len(tenants))
+		}
+		if values := awsProfile(lines, "default"); len(values) > len(lines) {
+			t.Errorf("%d lines gave %d values", len(lines), len(values))
+		}
+	})
+}
+
+func providerArgs(t *testing.T, more ...string) []string {
+	chain := testchain.Shared(t)
+	return append([]string{"provider", "--rpc", chain.URL, "--contract", chain.Contract.Hex(), "--listen", "127.0.0.1:0"}, more...)
+}
+
+func writeProviderFile(t *testing.T, path string, contents []byte) string {
+	t.Helper()
+	if err := os.WriteFile(path, contents, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// loopbackCertificate writes out the one that net/http has for tests.
+func loopbackCertificate(t *testing.T, dir string) (cert, key string) {
+	server := httptest.NewTLSServer(nil)
+	defer server.Close()
+	encoded, err := x509.MarshalPKCS8PrivateKey(server.TLS.Certificates[0].PrivateKey)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return writeProviderFile(t, filepath.Join(dir, "cert.pem"), pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: server.Certificate().Raw})),
+		writeProviderFile(t, filepath.Join(dir, "key.pem"), pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: encoded}))
+}
+
+func TestProviderServesListedOwnersOverTLS(t *testing.T) {
+	t.Parallel()
+	party, key := testtool.NewParty(t), testchain.Key()
+	cert, certKey := loopbackCertificate(t, party.Dir)
+	tenants := writeProviderFile(t, filepath.Join(party.Dir, "tenants.txt"), []byte(someTenant+" 1GB\r\n"))
+	process, ready := party.Serve(providerArgs(t, "--tenants", tenants, "--tls-cert", cert, "--tls-key", certKey)...)
+	client, err := api.NewClient(api.Config{URL: ready.Text("url"), Key: key, CAFile: cert})
+	if err != nil || !strings.HasPrefix(client.URL(), "https://") {
+		t.Fatalf("ready at %v: %v", ready, err)
+	}
+	defer client.Close()
+	terms := anchor.Terms{
+		Owner: crypto.PubkeyToAddress(key.PublicKey), Provider: common.HexToAddress(ready.Text("address")),
+		Scheme: uint8(audit.Algebraic), Key: crypto.Keccak256(), Window: time.Minute, MaxSamples: 1,
+	}
+	if _, err := client.Register(t.Context(), terms, nil); !errors.Is(err, api.ErrDenied) {
+		t.Fatalf("an owner who is not listed got %v", err)
+	}
+	for _, step := range [][2]string{{terms.Owner.Hex() + " 1MB\n", "read the tenants again"}, {"a mistake\n", "going on with the earlier"}} {
+		writeProviderFile(t, tenants, []byte(step[0]))
+		process.WaitUntil(step[1], func(r testtool.Result) bool { return strings.Contains(r.Stderr, step[1]) })
+		if _, err := client.Register(t.Context(), terms, nil); err != nil {
+			t.Fatal(err)
+		}
+	}
+	party.Run(providerArgs(t)...).Expect(1, "in use by another provider")
+	process.Stop().Expect(0)
+}
+
+func TestProviderOnS3(t *testing.T) {
+	t.Parallel()
+	party, bucket := testtool.NewParty(t), testbucket.New(t)
+	party.Env = []string{"AWS_PROFILE=vaults", "AWS_ACCESS_KEY_ID=", "AWS_SECRET_ACCESS_KEY="}
+	args := providerArgs(t, "--store", bucket.Location+"/prefix", "--s3-endpoint", bucket.Config.Endpoint, "--s3-region", bucket.Config.Region)
+	party.Run(args...).Expect(2, "AWS_ACCESS_KEY_ID")
+	credentials := writeProviderFile(t, filepath.Join(party.Dir, "credentials"), []byte("\ufeff[vaults]\r\naws_access_key_id = "+bucket.Config.AccessKey+
+		"\r\naws_secret_access_key="+bucket.Config.SecretKey+" \r\n[default]\r\naws_access_key_id = other\r\n"))
+	process, _ := party.Serve(append(args, "--s3-credentials", credentials)...)
+	if _, err := os.Stat(filepath.Join(bucket.Dir, "prefix", "format")); err != nil {
+		t.Error(err)
+	}
+	process.Stop().Expect(0)
+}
+
+func TestProviderUsage(t *testing.T) {
+	t.Parallel()
+	party := testtool.NewParty(t)
+	party.Run(providerArgs(t, "--tls-cert", "cert.pem")...).Expect(2, "go together")
+	party.Run(providerArgs(t, "--tenants", "absent.txt")...).Expect(2, "absent.txt")
+	party.Run(providerArgs(t, "--store", "https://bucket.example.org")...).Expect(2, "--s3-endpoint")
+}

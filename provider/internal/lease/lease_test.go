@@ -1,0 +1,58 @@
+package lease
+
+import (
+	"context"
+	"errors"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+// view is one process's view of a store that several share.
+type view struct {
+	blob.Store
+	cutOff atomic.Bool
+}
+
+func (*view) Shared() bool { return true }
+
+func (v *view) Swap(ctx context.Context, object blob.Object, was blob.Version) (blob.Version, error) {
+	if v.cutOff.Load() {
+		return "", errors.New("cut off")
+	}
+	return v.Store.Swap(ctx, object, was)
+}
+
+func TestLeaseIsKeptWhileRenewedAndGivenUpBeforeATakeover(t *testing.T) {
+	const term = time.Second
+	store, err := blob.OpenDisk(t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = store.Close() }()
+	holders := &view{Store: store}
+	holder, rival := New(holders, term), New(&view{Store: store}, term)
+	work, release, err := holder.Try(t.Context(), "lease")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer release()
+	time.AfterFunc(term*3/2, func() { holders.cutOff.Store(true) })
+
+	_, releaseRival, err := rival.Acquire(t.Context(), "lease")
+	if err != nil || !holders.cutOff.Load() || !errors.Is(context.Cause(work), ErrLost) {
+		t.Fatalf("taken over with %v, while the holder had %v", err, context.Cause(work))
+	}
+	holders.cutOff.Store(false)
+	if _, _, err := holder.Try(t.Context(), "lease"); !errors.Is(err, ErrHeld) {
+		t.Fatalf("a held lease gave %v", err)
+	}
+	releaseRival()
+	_, again, err := holder.Try(t.Context(), "lease")
+	if err != nil {
+		t.Fatalf("a released lease gave %v", err)
+	}
+	again()
+}
