@@ -73,11 +73,11 @@ func (c *copier) copyPack(ctx context.Context, leaf storage.Leaf) error {
 	if err != nil {
 		return err
 	}
+	if err := c.loadProver(ctx); err != nil {
+		return err
+	}
 	var tags []byte
 	if audit.Scheme(c.terms.Scheme).TagSize() > 0 {
-		if err := c.loadProver(ctx); err != nil {
-			return err
-		}
 		if tags, err = c.provider.Tags(ctx, leaf); err != nil {
 			return err
 		}

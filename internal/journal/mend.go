@@ -14,7 +14,7 @@ import (
 // Mend gives the provider back what it can't prove of the anchored state. It sends the bytes and
 // tags that were anchored, so it issues no tag id and needs no update.
 func (v Vault) Mend(ctx context.Context, provider api.Vault, verifier *audit.Verifier, manifest storage.Manifest) (mended, lost []locate.Damage, err error) {
-	// Without these no proof can pass, and every pack would look damaged. Algebraic vaults have no params.
+	// Without these no proof can pass, and every pack would look damaged.
 	params, err := readSummed(v.path(paramsFile))
 	if err == nil {
 		err = provider.PutParams(ctx, params)

@@ -1,0 +1,78 @@
+package auditor
+
+import (
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
+	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/testvault"
+)
+
+func TestThePageInABrowser(t *testing.T) {
+	t.Parallel()
+	b := newBrowser(t)
+	w := newWorld(t, testchain.Shared(t))
+	v := w.vault(anchor.Terms{}, 4)
+	r := w.watch(Config{}, v)
+	front := testvault.NewFront(t, r.url)
+	b.call("Page.navigate", object{"url": front.URL}, nil)
+	b.read("Not audited yet", "Live")
+
+	r.fire()
+	passed := r.expectRound(v, 1, anchor.Passed)
+	b.read("Your data is safe", "The contract verified its proof")
+	b.look("safe")
+	b.click("a.mark.passed")
+	b.read("Round 1: passed", passed.Tx.Hex(), passed.EndTx.Hex())
+	b.look("round")
+
+	v.Flip(v.Manifest[0], 0)
+	r.fire()
+	b.click(`nav a[href*="vaults"]`)
+	b.read("Data is damaged or lost", "Timeline", "1 passed, 1 failed")
+	b.look("failed")
+	v.Flip(v.Manifest[0], 0)
+	r.fire()
+	b.click("a.brand")
+	b.read("Your data is safe", "Round 3")
+
+	const markup = `<img src=x onerror="document.title=1"><b>bold</b>`
+	front.Intercept(func(w http.ResponseWriter, _ *http.Request) bool {
+		status := view{r.Auditor}.Status()
+		status.Schedule, status.Vaults[0].Notes, status.Chain.Reachable = markup, []string{markup + "!"}, false
+		dashboard.WriteJSON(w, http.StatusOK, status)
+		return true
+	})
+	b.read(markup+"!", "Can't tell right now", "can't reach the chain")
+	if b.eval(`document.querySelector("main img, main b, main .pill.good, .hero.good") === null`) != true {
+		t.Error("text became markup, or stale news is shown as good")
+	}
+	front.Intercept(testvault.Down)
+	b.read("Disconnected", "can't reach the auditor")
+	b.look("disconnected")
+}
+
+func TestTheAPIOnlyReads(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, testchain.Shared(t))
+	v, other := w.vault(algebraic), w.vault(algebraic)
+	handler := dashboard.Handler(view{w.watch(Config{}, v).Auditor})
+	vault := "/api/v1/vaults/" + v.ID.Hex()
+	for request, want := range map[string]int{
+		"GET /": 200, "GET /main.js": 200, "GET " + vault: 200,
+		"POST /api/v1/status": 405, "DELETE " + vault: 405,
+		"GET /api/v1/vaults/" + other.ID.Hex(): 404, "GET /api/v1/vaults/nonsense": 404, "GET /..%2fapi.go": 404,
+		"GET " + vault + "/rounds/1": 404, "GET " + vault + "/rounds/0": 404, "GET " + vault + "/rounds/4294967297": 404,
+	} {
+		method, path, _ := strings.Cut(request, " ")
+		reply := httptest.NewRecorder()
+		handler.ServeHTTP(reply, httptest.NewRequestWithContext(t.Context(), method, path, http.NoBody))
+		if policy := reply.Header().Get("Content-Security-Policy"); reply.Code != want || !strings.Contains(policy, "default-src 'none'") {
+			t.Errorf("%s: got %d, want %d; the policy is %q", request, reply.Code, want, policy)
+		}
+	}
+}
