@@ -8,6 +8,7 @@ package audit
 import (
 	"errors"
 	"fmt"
+	"math"
 )
 
 var (
@@ -31,14 +32,14 @@ const (
 const DefaultSamples = 460
 
 type traits struct {
-	name                                    string
-	block, tag, key, params, proof, samples int
+	name                                             string
+	block, tag, key, params, proof, samples, extents int
 }
 
 var schemes = map[Scheme]traits{
-	Compact:   {"compact", BlockSize, 2 * pointSize, 3 * evmG2Size, paramsSize, 4*evmG1Size + wordSize, 16384},
-	BLS:       {"bls", BlockSize, pointSize, 2 * evmG2Size, paramsSize, 2*evmG1Size + wordSize, 460},
-	Algebraic: {"algebraic", algebraicBlockSize, 0, wordSize, 0, algebraicProofSize, 16384},
+	Compact:   {"compact", BlockSize, 2 * pointSize, 3 * evmG2Size, paramsSize, 4*evmG1Size + wordSize, 16384, 4096},
+	BLS:       {"bls", BlockSize, pointSize, 2 * evmG2Size, paramsSize, 2*evmG1Size + wordSize, 460, 2048},
+	Algebraic: {"algebraic", algebraicBlockSize, 0, wordSize, 0, algebraicProofSize, 16384, math.MaxInt},
 }
 
 // ParseScheme is the inverse of String.
@@ -90,6 +91,10 @@ func (s Scheme) ProofSize() int { return schemes[s].proof }
 
 // MaxSamples is the most samples that the contract allows in a round.
 func (s Scheme) MaxSamples() int { return schemes[s].samples }
+
+// MaxExtents is the most extents that a provider should countersign. With more, the proof of
+// a round at MaxSamples might not fit a chain block of 11.5M gas. Algebraic sends no extents.
+func (s Scheme) MaxExtents() int { return schemes[s].extents }
 
 // Attested reports whether proofs are verified off chain, by the round's opener.
 func (s Scheme) Attested() bool { return s == Algebraic }
