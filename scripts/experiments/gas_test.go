@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+)
+
+func check(tb testing.TB, err error) {
+	tb.Helper()
+	if err != nil {
+		tb.Fatal(err)
+	}
+}
+
+// costlyExtents have no zero bytes, and so the dearest calldata.
+func costlyExtents(count int) (extents audit.Extents) {
+	for i := range uint64(count) {
+		extents = append(extents, audit.Extent{Run: 0x0101010101010101 | i<<1&0xfe | i>>7<<9, First: 0x01010101, Count: 0x01010101})
+	}
+	return extents
+}
+
+// proofGas is the gas of a whole proof transaction for a vault too large to tag. It sends another
+// vault's proof, which fails only at the final pairing, and so costs what the right one would.
+func proofGas(tb testing.TB, scheme audit.Scheme, extents audit.Extents, scope audit.Scope, samples int) uint64 {
+	ctx := tb.Context()
+	c, err := startChain(ctx)
+	check(tb, err)
+	defer c.close()
+	terms := c.terms(scheme)
+	h, err := newHolding(scheme, terms.Vault())
+	check(tb, err)
+	check(tb, h.store(randomBlocks(1)))
+	challenge, err := h.challenge(1)
+	check(tb, err)
+	proof, err := h.prove(ctx, challenge)
+	check(tb, err)
+
+	h.extents = extents
+	check(tb, c.anchor(ctx, terms, h))
+	round, err := c.owner.Open(ctx, anchor.Request{Vault: terms.Vault(), Samples: uint32(samples), Scope: scope.Bytes()})
+	check(tb, err)
+	_, err = c.provider.Answer(ctx, anchor.Answer{Round: round, Key: h.secret.PublicKey(), Extents: extents.Bytes(), Proof: proof})
+	check(tb, err)
+	record, err := c.owner.Wait(ctx, round)
+	check(tb, err)
+	return record.ProofGas
+}
+
+// An owner must not be able to open a round whose proof no chain block can hold.
+func TestTheDearestProofFitsAChainBlock(t *testing.T) {
+	t.Parallel()
+	const blockGas = 11_500_000
+	for _, scheme := range []audit.Scheme{audit.Compact, audit.BLS} {
+		extents := costlyExtents(scheme.MaxExtents())
+		var scope audit.Scope
+		step := extents.Blocks() / audit.MaxRanges
+		for i := range uint64(audit.MaxRanges) {
+			scope = append(scope, audit.Range{Start: i*step + 1, Count: step - 1})
+		}
+		gas := proofGas(t, scheme, extents, scope, scheme.MaxSamples())
+		t.Logf("%s: %d gas", scheme, gas)
+		// Far less would mean that the verifier stopped early, and the test measured nothing.
+		if gas > blockGas || gas < blockGas/2 {
+			t.Errorf("%s: the proof took %d gas", scheme, gas)
+		}
+	}
+}
+
+func BenchmarkProofTransaction(b *testing.B) {
+	for _, vault := range []struct{ extents, blocks uint32 }{{1, 480}, {1, 160_000}, {1, 160_000_000}, {256, 264}} {
+		b.Run(fmt.Sprintf("%d extents of %d blocks", vault.extents, vault.blocks), func(b *testing.B) {
+			extents := costlyExtents(int(vault.extents))
+			for i := range extents {
+				extents[i].First, extents[i].Count = 0, vault.blocks
+			}
+			for b.Loop() {
+				b.ReportMetric(float64(proofGas(b, audit.Compact, extents, nil, audit.DefaultSamples)), "gas")
+			}
+		})
+	}
+}

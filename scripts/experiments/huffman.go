@@ -1,0 +1,97 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"github.com/holdfast-audit/holdfast/internal/huffman"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+const (
+	workingSet    = 50
+	verifications = 800
+	largestWeight = 100
+	huffmanTrials = 5
+)
+
+func (l *lab) huffman(context.Context) (table, error) {
+	t := table{
+		title: fmt.Sprintf("Huffman hash tree: mean path over log2 M, in %d verifications", verifications/l.shrink),
+		note: "Files are drawn by weight from a set of 50 that changes by one file each time, and each verification adds to its file's weight. " +
+			"The paper says only that weights are random: here they are uniform, or Zipf's. " +
+			"No tree's mean path is below the entropy of the draws, which for uniform weights is close to log2 M.",
+	}
+	t.add("files", "uniform, fixed", "uniform, adapting", "Zipf, fixed", "Zipf, adapting", "paper, fixed", "paper, adapting")
+	random := rand.New(rand.NewPCG(1, 1))
+	uniform := func(int) uint64 { return 1 + random.Uint64N(largestWeight) }
+	zipf := func(i int) uint64 { return uint64(1 + 20*largestWeight/(i+1)) }
+	for _, paper := range []struct {
+		files           int
+		fixed, adapting float64
+	}{{64, 0.49, 0.32}, {256, 0.65, 0.50}, {512, 0.75, 0.62}, {1024, 0.88, 0.79}} {
+		row := []any{paper.files}
+		for _, weight := range []func(int) uint64{uniform, zipf} {
+			var fixed, adapting float64
+			for range huffmanTrials {
+				f, a, err := meanPaths(random, paper.files, verifications/l.shrink, weight)
+				if err != nil {
+					return t, err
+				}
+				fixed, adapting = fixed+f, adapting+a
+			}
+			balanced := huffmanTrials * math.Log2(float64(paper.files))
+			row = append(row, fmt.Sprintf("%.2f", fixed/balanced), fmt.Sprintf("%.2f", adapting/balanced))
+		}
+		t.add(append(row, fmt.Sprintf("%.2f", paper.fixed), fmt.Sprintf("%.2f", paper.adapting))...)
+	}
+	return t, nil
+}
+
+// meanPaths verifies the same files in a tree that stays as it was built, and in one that follows the weights.
+func meanPaths(random *rand.Rand, count, draws int, weight func(int) uint64) (fixed, adapting float64, err error) {
+	files := make([]huffman.Entry, count)
+	for i := range files {
+		name := fmt.Sprint(i)
+		files[i] = huffman.Entry{Name: name, Weight: weight(i), Leaf: storage.HashBlock([]byte(name))}
+	}
+	still, stillErr := huffman.Build(files)
+	moving, movingErr := huffman.Build(files)
+	if err := errors.Join(stillErr, movingErr); err != nil {
+		return 0, 0, err
+	}
+	random.Shuffle(count, func(i, j int) { files[i], files[j] = files[j], files[i] })
+	for range draws {
+		file := spin(random, files[:workingSet])
+		stillPath, _ := still.Path(file.Name)
+		movingPath, _ := moving.Path(file.Name)
+		if storage.Climb(file.Leaf, stillPath) != still.Root() || storage.Climb(file.Leaf, movingPath) != moving.Root() {
+			return 0, 0, errors.New("a path does not lead to the root")
+		}
+		fixed, adapting = fixed+float64(len(stillPath)), adapting+float64(len(movingPath))
+
+		file.Weight += largestWeight / 10
+		if err := moving.SetWeight(file.Name, file.Weight); err != nil {
+			return 0, 0, err
+		}
+		in, out := random.IntN(workingSet), workingSet+random.IntN(count-workingSet)
+		files[in], files[out] = files[out], files[in]
+	}
+	return fixed / float64(draws), adapting / float64(draws), nil
+}
+
+// spin is a roulette wheel.
+func spin(random *rand.Rand, files []huffman.Entry) *huffman.Entry {
+	var total uint64
+	for _, file := range files {
+		total += file.Weight
+	}
+	i, ball := 0, random.Uint64N(total)
+	for ; ball >= files[i].Weight; i++ {
+		ball -= files[i].Weight
+	}
+	return &files[i]
+}
