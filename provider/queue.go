@@ -15,7 +15,8 @@ type roundKey struct {
 	number uint32
 }
 
-// job is a round that the provider has yet to answer. Only its worker touches failures.
+// job is a round that the provider has yet to answer. Only whoever has taken it touches failures,
+// which also says that the round may have ended meanwhile.
 type job struct {
 	anchor.Round
 	failures int
@@ -76,7 +77,7 @@ func (q *roundQueue) remove(vault common.Hash, number uint32) {
 func (q *roundQueue) finish(j *job) {
 	q.update(func() {
 		if q.taken--; j.again {
-			j.taken, j.again = false, false
+			j.taken, j.again, j.failures = false, false, 1
 		} else if q.jobs[j.key()] == j {
 			delete(q.jobs, j.key())
 		}

@@ -32,8 +32,8 @@ var (
 	ErrLost = errors.New("the lease could not be renewed")
 )
 
-// Keeper takes leases for one process. It does not exclude that process's own goroutines
-// unless the store is shared, and so is free of cost on one that is not.
+// Keeper takes leases for one process. On a store that is not shared it grants every lease at
+// once, so the process must keep its own goroutines apart.
 type Keeper struct {
 	store blob.Store
 	term  time.Duration
