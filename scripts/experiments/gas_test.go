@@ -24,7 +24,7 @@ func costlyExtents(count int) (extents audit.Extents) {
 }
 
 // proofGas is the gas of a whole proof transaction for a vault too large to tag. It sends another
-// vault's proof, which fails only at the final pairing, and so costs what the right one would.
+// vault's proof, which fails only at the final pairing, and so costs at least what the right one would.
 func proofGas(tb testing.TB, scheme audit.Scheme, extents audit.Extents, scope audit.Scope, samples int) uint64 {
 	ctx := tb.Context()
 	c, err := startChain(ctx)
@@ -71,14 +71,22 @@ func TestTheDearestProofFitsAChainBlock(t *testing.T) {
 }
 
 func BenchmarkProofTransaction(b *testing.B) {
-	for _, vault := range []struct{ extents, blocks uint32 }{{1, 480}, {1, 160_000}, {1, 160_000_000}, {256, 264}} {
+	c, err := startChain(b.Context())
+	check(b, err)
+	defer c.close()
+	for _, vault := range []struct{ extents, blocks int }{{1, 480}, {256, 64}} {
 		b.Run(fmt.Sprintf("%d extents of %d blocks", vault.extents, vault.blocks), func(b *testing.B) {
-			extents := costlyExtents(int(vault.extents))
-			for i := range extents {
-				extents[i].First, extents[i].Count = 0, vault.blocks
+			terms, blocks := c.terms(audit.Compact), randomBlocks(vault.blocks)
+			h, err := newHolding(audit.Compact, terms.Vault())
+			check(b, err)
+			for range vault.extents {
+				check(b, h.storeAgain(blocks))
 			}
+			check(b, c.anchor(b.Context(), terms, h))
 			for b.Loop() {
-				b.ReportMetric(float64(proofGas(b, audit.Compact, extents, nil, audit.DefaultSamples)), "gas")
+				record, err := c.round(b.Context(), terms.Vault(), h, audit.DefaultSamples)
+				check(b, err)
+				b.ReportMetric(float64(record.ProofGas), "gas")
 			}
 		})
 	}
