@@ -21,7 +21,7 @@ type handle struct {
 
 var workingFolder = &handle{}
 
-func (h *handle) path(name string) string {
+func (h *handle) wholePath(name string) string {
 	if h == workingFolder {
 		return name
 	}
@@ -44,7 +44,7 @@ func (h *handle) openFolder(name string) (*handle, error) {
 	if err != nil {
 		return nil, err
 	}
-	return openTop(h.path(name))
+	return openTop(h.wholePath(name))
 }
 
 func (h *handle) openFile(name string) (*os.File, error) {
@@ -55,12 +55,12 @@ func (h *handle) openFile(name string) (*os.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := os.Open(h.path(name))
+	file, err := os.Open(h.wholePath(name))
 	return file, bare(err)
 }
 
 func (h *handle) createFile(name string) (*os.File, error) {
-	file, err := os.OpenFile(h.path(name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	file, err := os.OpenFile(h.wholePath(name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
 	return file, bare(err)
 }
 
@@ -76,7 +76,7 @@ func (h *handle) names() ([]string, error) {
 }
 
 func (h *handle) stat(name string) (status, error) {
-	info, err := os.Lstat(h.path(name))
+	info, err := os.Lstat(h.wholePath(name))
 	if err != nil {
 		return status{}, bare(err)
 	}
@@ -117,24 +117,24 @@ func statusOf(info fs.FileInfo) status {
 }
 
 func (h *handle) readlink(name string) (string, error) {
-	target, err := os.Readlink(h.path(name))
+	target, err := os.Readlink(h.wholePath(name))
 	return filepath.ToSlash(target), bare(err)
 }
 
 func (h *handle) xattrs(string) ([]Xattr, error) { return nil, nil }
 
-func (h *handle) makeFolder(name string) error   { return bare(os.Mkdir(h.path(name), modeOwner)) }
-func (h *handle) removeFile(name string) error   { return bare(os.Remove(h.path(name))) }
-func (h *handle) removeFolder(name string) error { return bare(os.Remove(h.path(name))) }
+func (h *handle) makeFolder(name string) error   { return bare(os.Mkdir(h.wholePath(name), modeOwner)) }
+func (h *handle) removeFile(name string) error   { return bare(os.Remove(h.wholePath(name))) }
+func (h *handle) removeFolder(name string) error { return bare(os.Remove(h.wholePath(name))) }
 
 func (h *handle) rename(from, to string) error {
-	err := os.Rename(h.path(from), h.path(to))
+	err := os.Rename(h.wholePath(from), h.wholePath(to))
 	if err == nil {
 		return nil
 	}
 	// Windows does not replace a read-only file.
 	if st, _ := h.stat(to); st.Kind == File && h.setModeOf(to, 0o600) == nil {
-		if err = os.Rename(h.path(from), h.path(to)); err != nil {
+		if err = os.Rename(h.wholePath(from), h.wholePath(to)); err != nil {
 			_ = h.setModeOf(to, st.Mode)
 		}
 	}
@@ -142,11 +142,11 @@ func (h *handle) rename(from, to string) error {
 }
 
 func (h *handle) link(from *handle, source, name string) error {
-	return os.Link(from.path(source), h.path(name))
+	return os.Link(from.wholePath(source), h.wholePath(name))
 }
 
 func (h *handle) setModeOf(name string, mode uint32) error {
-	return bare(os.Chmod(h.path(name), fs.FileMode(mode).Perm()))
+	return bare(os.Chmod(h.wholePath(name), fs.FileMode(mode).Perm()))
 }
 
 // Windows needs no lock: it does not remove a file that another restore has open.
@@ -161,7 +161,7 @@ func placeOf(path string) place {
 }
 
 func (p place) is(parent *handle, name string, _ *status) bool {
-	return os.SameFile(p.info, placeOf(parent.path(name)).info)
+	return os.SameFile(p.info, placeOf(parent.wholePath(name)).info)
 }
 
 func (f *openFolder) givesOwner(*Meta) bool { return true }
@@ -173,14 +173,14 @@ func (r *Restorer) applyMeta(parent *handle, name string, _ *os.File, path strin
 	modified := time.Unix(meta.ModSec, int64(meta.ModNsec))
 	if modified.Before(time.Unix(0, math.MinInt64)) || modified.After(time.Unix(0, math.MaxInt64)) {
 		r.notice(path, "a time before 1678 or after 2262 is not restored on this system")
-	} else if err := os.Chtimes(parent.path(name), time.Time{}, modified); err != nil {
+	} else if err := os.Chtimes(parent.wholePath(name), time.Time{}, modified); err != nil {
 		return fmt.Errorf("set the time: %w", bare(err))
 	}
 	return parent.setModeOf(name, meta.Mode)
 }
 
 func (r *Restorer) makeSymlink(parent *openFolder, temp, _ string, meta *Meta) error {
-	return os.Symlink(meta.Target, parent.path(temp))
+	return os.Symlink(meta.Target, parent.wholePath(temp))
 }
 
 func (r *Restorer) makePipe(*openFolder, string, string, *Meta) error { return errors.ErrUnsupported }

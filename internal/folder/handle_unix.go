@@ -68,8 +68,8 @@ func (h *handle) createFile(name string) (*os.File, error) {
 
 func (h *handle) close() { _ = h.file.Close() }
 
-// path returns the whole path of name, for the few calls that can't start at a handle.
-func (h *handle) path(name string) string {
+// wholePath returns the whole path of name, for the few calls that can't start at a handle.
+func (h *handle) wholePath(name string) string {
 	for ; h.parent != nil; h = h.parent {
 		name = h.name + "/" + name
 	}

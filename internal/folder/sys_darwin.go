@@ -12,10 +12,10 @@ const (
 	errNoAttribute = unix.ENOATTR
 )
 
-func (h *handle) shortPath(name string) string { return h.path(name) }
+func (h *handle) shortPath(name string) string { return h.wholePath(name) }
 
 func (h *handle) makeFifo(name string) error {
-	return retry(func() error { return unix.Mkfifo(h.path(name), 0o600) })
+	return retry(func() error { return unix.Mkfifo(h.wholePath(name), 0o600) })
 }
 
 // syncer empties each drive's cache once, at the end. On macOS a plain fsync, which every file

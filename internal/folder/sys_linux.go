@@ -19,7 +19,7 @@ var hasProc = sync.OnceValue(func() bool { return unix.Access("/proc/self/fd", u
 // shortPath names an entry through the open handle, for calls that take only a path.
 func (h *handle) shortPath(name string) string {
 	if h == workingFolder || !hasProc() {
-		return h.path(name)
+		return h.wholePath(name)
 	}
 	return "/proc/self/fd/" + strconv.Itoa(h.fd) + "/" + name
 }

@@ -154,7 +154,10 @@ func TestNamesSwappedDuringTheWalk(t *testing.T) {
 // settled returns the item and a reader for path, once its stamp can be trusted.
 func settled(t *testing.T, path string) (item *Item, reader *Reader) {
 	t.Helper()
-	for reader == nil {
+	for tries := 0; reader == nil; tries++ {
+		if tries == 1000 {
+			t.Fatal("the stamp is never trusted")
+		}
 		check(t, Walk(t.Context(), path, "top", WalkOptions{}, func(met *Item) (err error) {
 			if item = met; item.Stamp.Trusted {
 				reader, err = item.Open()
