@@ -126,7 +126,7 @@ func TestHelpSurvivesABrokenConfig(t *testing.T) {
 	p := newProbe(t)
 	p.write("config.toml", "broken")
 	for line, phrase := range map[string]string{
-		"": "Exit codes", "help group child": "--contract", "probe --help": "--samples", "version --json": `"platform":`,
+		"": "Exit codes", "help group child": "--contract", "probe --help": "rpc, samples\n", "version --json": `"platform":`,
 		"completion bash": "__start_holdfast", "__complete pro": "probe", "__complete probe --log-level d": "debug",
 	} {
 		if stdout, _ := p.expect(line, exitOK, ""); !strings.Contains(stdout, phrase) {

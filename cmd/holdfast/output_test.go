@@ -57,11 +57,12 @@ func TestProgressBarStepsAsideForLogs(t *testing.T) {
 		time.Sleep(2 * progressInterval)
 		bar.total.Store(4 << 20)
 		time.Sleep(2 * progressInterval)
+		synctest.Wait()
 		_, _ = io.WriteString(a.stderr, "a log line\n")
 		bar.finish()
 
 		before, after, _ := strings.Cut(screen.String(), "a log line\n")
-		if !strings.Contains(before, "storing") || !strings.Contains(after, "25%") {
+		if !strings.Contains(before, "storing") || !strings.Contains(after, "25%") || !strings.Contains(after, "1.0 MiB, 2.5 MiB/s, 1s left") {
 			t.Errorf("no bar in %q", screen.String())
 		}
 		for _, drawn := range []string{before, after} {

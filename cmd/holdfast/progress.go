@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"strings"
 	"sync"
@@ -8,6 +9,8 @@ import (
 	"time"
 
 	"github.com/schollz/progressbar/v3"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
 const progressInterval = 100 * time.Millisecond
@@ -44,6 +47,7 @@ func (p *progress) animate(screen *console, label string, stop <-chan struct{}) 
 	defer screen.show("")
 	ticker := time.NewTicker(progressInterval)
 	defer ticker.Stop()
+	start := time.Now()
 	var bar *progressbar.ProgressBar
 	var barTotal int64
 	for {
@@ -60,7 +64,7 @@ func (p *progress) animate(screen *console, label string, stop <-chan struct{}) 
 			bar, barTotal = newBar(label, total), total
 		}
 		_ = bar.Set64(count) // It fails only past the total.
-		screen.show(strings.TrimSpace(bar.String()))
+		screen.show(strings.TrimSpace(bar.String()) + " " + progressFigures(count, total, time.Since(start)))
 	}
 }
 
@@ -70,10 +74,18 @@ func newBar(label string, total int64) *progressbar.ProgressBar {
 		progressbar.OptionSetWriter(io.Discard),
 		progressbar.OptionSetDescription(label),
 		progressbar.OptionSetWidth(15),
-		progressbar.OptionShowBytes(true),
-		progressbar.OptionShowCount(),
-		progressbar.OptionShowTotalBytes(total > 0),
-		progressbar.OptionUseIECUnits(true),
+		progressbar.OptionSetPredictTime(false),
+		progressbar.OptionSetElapsedTime(false),
 		progressbar.OptionSetSpinnerChangeInterval(0),
 	)
+}
+
+// progressFigures are not left to the bar, whose clock starts again whenever the total changes.
+func progressFigures(count, total int64, elapsed time.Duration) string {
+	rate := float64(count) / elapsed.Seconds()
+	figures := fmt.Sprintf("%s, %s/s", display.Size(count), display.Size(int64(rate)))
+	if total > 0 && count > 0 {
+		figures += fmt.Sprintf(", %s left", time.Duration(float64(total-count)/rate)*time.Second)
+	}
+	return figures
 }

@@ -83,23 +83,6 @@ func (a *app) addGlobalFlags(root *cobra.Command) {
 	must(root.RegisterFlagCompletionFunc("log-level", cobra.FixedCompletions(logLevels, cobra.ShellCompDirectiveNoFileComp)))
 }
 
-// addBuiltins adds cobra's own commands now, so that they too report wrong usage.
-func addBuiltins(root *cobra.Command) {
-	root.SetHelpCommandGroupID(groupOther)
-	root.SetCompletionCommandGroupID(groupOther)
-	root.InitDefaultHelpCmd()
-	root.InitDefaultCompletionCmd()
-	help, _, err := root.Find([]string{"help"})
-	must(err)
-	help.Args = func(_ *cobra.Command, args []string) error {
-		topic, rest, err := root.Find(args)
-		if err != nil {
-			return err
-		}
-		return refuseArguments(topic, rest)
-	}
-}
-
 func eachCommand(cmd *cobra.Command, visit func(*cobra.Command)) {
 	visit(cmd)
 	for _, child := range cmd.Commands() {
