@@ -90,9 +90,9 @@ func (o *observer) restore(ctx context.Context, source chunkSource, nodes catalo
 		}
 	}
 	if lost > 0 {
-		return r.Restored, fault.Integrityf("%s did not verify and could not be restored; the rest was. Run holdfast repair", plural(lost, "path"))
+		return r.Restored, fault.Integrityf("%s did not verify and could not be restored; the rest was. Run holdfast repair", display.Count(lost, "path"))
 	} else if len(r.Problems) > 0 {
-		return r.Restored, fmt.Errorf("%s could not be written; the rest was restored", plural(len(r.Problems), "path"))
+		return r.Restored, fmt.Errorf("%s could not be written; the rest was restored", display.Count(len(r.Problems), "path"))
 	}
 	return r.Restored, nil
 }

@@ -88,7 +88,10 @@ func (h *Holder) index(remote api.Vault) error {
 }
 
 // entry unwraps the content that the file had in a version: the shared one if that is 0.
-func (h *Holder) entry(version int) (*catalog.Entry, int, error) {
+func (h *Holder) entry(name string, version int) (*catalog.Entry, int, error) {
+	if shared := display.ParseName(h.plan.Path); name != "" && cleanPath(name) != shared && name != path.Base(shared) {
+		return nil, 0, fmt.Errorf("the token opens only %s", display.Name(shared))
+	}
 	if version == 0 {
 		version = int(h.plan.Version)
 	}
@@ -113,12 +116,9 @@ func (h *Holder) entry(version int) (*catalog.Entry, int, error) {
 	return entry, version, nil
 }
 
-// Path is the shared file's name in its vault.
-func (h *Holder) Path() string { return display.ParseName(h.plan.Path) }
-
-// Cat writes the file's verified content.
-func (h *Holder) Cat(ctx context.Context, version int, to io.Writer) error {
-	entry, _, err := h.entry(version)
+// Cat writes the file's verified content. The name may be left empty.
+func (h *Holder) Cat(ctx context.Context, name string, version int, to io.Writer) error {
+	entry, _, err := h.entry(name, version)
 	if err == nil {
 		_, err = copyFile(ctx, h, heldNodes{ctx, h}, entry.Content, 0, to)
 	}
@@ -127,8 +127,8 @@ func (h *Holder) Cat(ctx context.Context, version int, to io.Writer) error {
 
 // Get restores the file into dir under its base name. A token may come from
 // anyone, so the file gets no owner, no attributes and no setuid bit from it.
-func (h *Holder) Get(ctx context.Context, dir string, version int) (Restored, error) {
-	entry, version, err := h.entry(version)
+func (h *Holder) Get(ctx context.Context, name, dir string, version int) (Restored, error) {
+	entry, version, err := h.entry(name, version)
 	if err != nil {
 		return Restored{}, err
 	}

@@ -59,7 +59,7 @@ func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Re
 	}
 	result.Files, result.Bytes, result.ReadFiles, result.Problems = tally.files, tally.bytes, tally.read, tally.problems
 	if len(tally.problems) > 0 {
-		return result, fault.Partialf("%s could not be read in full; the rest is stored", plural(len(tally.problems), "path"))
+		return result, fault.Partialf("%s could not be read in full; the rest is stored", display.Count(len(tally.problems), "path"))
 	}
 	return result, nil
 }
@@ -108,11 +108,4 @@ func (u *update) finishContent(entry, old *catalog.Entry, read *content) (err er
 	entry.Content, err = u.fileWriter(read.epoch).Build(read.chunks, earlier)
 	entry.Cost = read.cost + u.cost - costBefore
 	return err
-}
-
-func plural(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", count, noun)
 }

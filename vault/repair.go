@@ -10,6 +10,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
@@ -272,7 +273,7 @@ func (r *repair) conclude(ctx context.Context) (Repaired, error) {
 	repaired.Rounds, err = after.runRounds(ctx, requests)
 	if !after.isClean() {
 		err = errors.Join(damage.Catalog, fault.Integrityf("%s could not be mended; give repair a local copy with --from or a journal "+
-			"with --journal, or remove and prune what is lost. holdfast get still restores every intact file", plural(repaired.LostBlocks, "block")))
+			"with --journal, or remove and prune what is lost. holdfast get still restores every intact file", display.Count(repaired.LostBlocks, "block")))
 	}
 	return repaired, err
 }

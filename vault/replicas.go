@@ -12,6 +12,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
 )
@@ -103,7 +104,7 @@ func oneIsWhole(ctx context.Context, replicas []*replica) error {
 		if err == nil && len(damage) == 0 {
 			return nil
 		} else if err == nil {
-			err = fault.Integrityf("the replica at %s has %s", r.url(), plural(len(damage), "damaged pack"))
+			err = fault.Integrityf("the replica at %s has %s", r.url(), display.Count(len(damage), "damaged pack"))
 		}
 		failures = append(failures, err)
 	}

@@ -100,6 +100,9 @@ func Open(config Config) (*Vault, error) {
 // ID is the id that the vault was opened or created with.
 func (v *Vault) ID() common.Hash { return v.config.ID }
 
+// Chain is the client that the vault was opened with.
+func (v *Vault) Chain() *anchor.Client { return v.chain }
+
 // Close drops idle connections to the providers. It does not end the vault: see End.
 func (v *Vault) Close() {
 	v.clients.each((*api.Client).Close)

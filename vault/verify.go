@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
 )
@@ -73,9 +74,9 @@ func (v *Vault) Verify(ctx context.Context, local string, options VerifyOptions)
 	case err != nil:
 		return Verified{}, err
 	case len(c.Differences) > len(c.unreadable):
-		err = fault.Integrityf("%s from version %d", plural(len(c.Differences), "difference"), c.Version)
+		err = fault.Integrityf("%s from version %d", display.Count(len(c.Differences), "difference"), c.Version)
 	case len(c.unreadable) > 0:
-		err = fault.Partialf("%s could not be read; the rest matches version %d", plural(len(c.unreadable), "path"), c.Version)
+		err = fault.Partialf("%s could not be read; the rest matches version %d", display.Count(len(c.unreadable), "path"), c.Version)
 	}
 	return c.Verified, err
 }

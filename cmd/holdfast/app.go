@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/rs/zerolog"
 	"github.com/spf13/cobra"
@@ -34,6 +35,9 @@ type app struct {
 	parsed        bool // errors from before this point are cobra's, about usage
 	chainPrepared bool
 	cleanups      []func() error
+
+	localProvider string                   // the URL of the provider in a home made by `up`
+	bar           atomic.Pointer[progress] // the one that the vault reports to
 
 	outputMu  sync.Mutex
 	outputErr error

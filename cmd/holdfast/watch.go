@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"os"
-	"path/filepath"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -12,12 +11,14 @@ import (
 	"github.com/holdfast-audit/holdfast/auditor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
+	"github.com/holdfast-audit/holdfast/vault"
 )
 
 type watchOptions struct {
 	schedule, putSchedule    string
 	vaults                   vaultList
-	grants, put, exclude     []string
+	grants, put              []string
+	leaveOut                 vault.PutOptions
 	listen, webhook, journal string
 	providerCA               string
 	samples                  uint32
@@ -25,9 +26,6 @@ type watchOptions struct {
 	next                     uint
 	from                     string
 }
-
-// ownerWatch fills in what only an owner's home has: the account, the replicas, and the hooks that need its keys.
-var ownerWatch func(ctx context.Context, a *app, options watchOptions, config *auditor.Config) error
 
 func init() { register(groupServe, newWatchCommand) }
 
@@ -69,9 +67,9 @@ A schedule has five cron fields, or six with seconds first, or is @hourly, @dail
 	flags.BoolVar(&o.repair, "repair", false, "mend a damaged vault unattended: from the journal, and in an owner's home from every source")
 	flags.StringArrayVar(&o.put, "put", nil, "`path` to store on a schedule, in an owner's home; may be repeated")
 	flags.StringVar(&o.putSchedule, "put-schedule", "", "when to store the --put paths, in `cron` notation (default: --schedule)")
-	flags.StringArrayVar(&o.exclude, "exclude", nil, "`glob` of files that --put leaves out; may be repeated")
+	addExcludeFlags(cmd, &o.leaveOut)
 	flags.StringVar(&o.providerCA, "provider-ca", "", "PEM `file` of certificates to trust for providers")
-	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "webhook", "repair", "put-schedule", "exclude")
+	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "webhook", "repair", "put-schedule")
 	markPathSettings(cmd, "grant", "journal", "put", "provider-ca")
 	return cmd
 }
@@ -139,11 +137,8 @@ func (a *app) watchConfig(ctx context.Context, o watchOptions) (config auditor.C
 	if config.Vaults, err = a.namedVaults(o); err != nil {
 		return config, err
 	}
-	if _, err := os.Stat(filepath.Join(a.home, "owner.key")); err == nil && ownerWatch != nil {
-		if err := a.prepareChain(); err != nil {
-			return config, err
-		}
-		err := ownerWatch(ctx, a, o, &config)
+	if _, err := os.Stat(a.ownerKeyPath()); err == nil {
+		err := a.watchAsOwner(ctx, o, &config)
 		return config, err
 	}
 	if len(o.put) > 0 {

@@ -1,0 +1,127 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/grant"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type auditorRecord struct {
+	Auditor string `json:"auditor"`
+	Allowed bool   `json:"allowed"`
+	Tx      string `json:"tx,omitempty"`
+}
+
+func init() { register(groupVault, newAuditorCommand) }
+
+func newAuditorCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "auditor",
+		Short: "Name who else may open rounds",
+		Long:  "A named auditor may open rounds and fetch the ciphertext. It can't read your files or change the vault.",
+	}
+	cmd.AddCommand(newAuditorAddCommand(a), newAuditorRemoveCommand(a), newAuditorListCommand(a))
+	return cmd
+}
+
+func newAuditorAddCommand(a *app) *cobra.Command {
+	var out string
+	cmd := a.ownerCommand(&cobra.Command{
+		Use:   "add ADDRESS",
+		Short: "Let an account open rounds on every replica",
+		Long: `Let an account open rounds on every replica.
+
+--out writes what its "holdfast watch --grant" needs. For an algebraic vault that includes the audit
+key, which the provider must never see.`,
+		Example: "  holdfast auditor add 0x... --out grant.json",
+		Args:    cobra.ExactArgs(1),
+	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+		address, err := anchor.ParseAddress(args[0])
+		if err != nil {
+			return err
+		}
+		tx, err := v.SetAuditor(ctx, address, true)
+		if err == nil && out != "" {
+			err = a.writeGrant(ctx, v, out)
+		}
+		if err == nil {
+			a.emit(auditorRecord{address.Hex(), true, hexOrEmpty(tx)}, "%s may open rounds", address)
+		}
+		return err
+	})
+	cmd.Flags().StringVar(&out, "out", "", "`file` to write the auditor's grant to")
+	return cmd
+}
+
+func (a *app) writeGrant(ctx context.Context, v *vault.Vault, path string) error {
+	replicas, err := v.Replicas(ctx)
+	if err != nil {
+		return err
+	}
+	rpc, err := a.setting("rpc")
+	if err != nil {
+		return err
+	}
+	domain := v.Chain().Domain()
+	g := grant.Grant{RPC: rpc, ChainID: domain.ChainID, Contract: domain.Contract}
+	for _, r := range replicas {
+		if r.Active {
+			g.Vaults = append(g.Vaults, grant.Vault{ID: r.ID, Provider: r.ProviderURL, AuditKey: r.AuditKey})
+		}
+	}
+	return grant.Write(path, g)
+}
+
+func newAuditorRemoveCommand(a *app) *cobra.Command {
+	return a.ownerCommand(&cobra.Command{
+		Use:   "remove [ADDRESS]",
+		Short: "Stop an account from opening rounds",
+		Long:  "Stop an account from opening rounds. The address may be left out if there is only one auditor.",
+		Args:  cobra.MaximumNArgs(1),
+	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+		named, err := v.Chain().Auditors(ctx, v.ID())
+		if err != nil {
+			return err
+		}
+		var address common.Address
+		if len(args) > 0 {
+			address, err = anchor.ParseAddress(args[0])
+		} else if len(named) == 1 {
+			address = named[0]
+		} else {
+			err = fault.Usagef("the vault has %d auditors; give the address of one", len(named))
+		}
+		if err != nil {
+			return err
+		}
+		tx, err := v.SetAuditor(ctx, address, false)
+		if err == nil && hexOrEmpty(tx) == "" && !slices.Contains(named, address) {
+			return fmt.Errorf("%s is not an auditor of this vault; holdfast auditor list shows who is", address)
+		} else if err == nil {
+			a.emit(auditorRecord{address.Hex(), false, hexOrEmpty(tx)}, "%s may no longer open rounds", address)
+		}
+		return err
+	})
+}
+
+func newAuditorListCommand(a *app) *cobra.Command {
+	return a.ownerCommand(&cobra.Command{
+		Use:   "list",
+		Short: "List the named auditors",
+		Args:  cobra.NoArgs,
+	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
+		named, err := v.Chain().Auditors(ctx, v.ID())
+		for _, address := range named {
+			a.emit(auditorRecord{Auditor: address.Hex(), Allowed: true}, "%s", address)
+		}
+		return err
+	})
+}

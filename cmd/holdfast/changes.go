@@ -1,0 +1,81 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+// changeRecord is the result of every command that may make an update.
+type changeRecord struct {
+	Version int         `json:"version"`
+	Root    common.Hash `json:"root"`
+	Changed bool        `json:"changed"`
+	// Tx is empty if nothing changed.
+	Tx              string          `json:"tx"`
+	Gas             uint64          `json:"gas"`
+	Time            time.Time       `json:"time,omitzero"`
+	Files           int             `json:"files"`
+	Bytes           int64           `json:"bytes"`
+	ReadFiles       int             `json:"read_files"`
+	UploadedBytes   int64           `json:"uploaded_bytes"`
+	DownloadedBytes int64           `json:"downloaded_bytes"`
+	Problems        []problemRecord `json:"problems,omitempty"`
+	Behind          []string        `json:"behind,omitempty"`
+}
+
+type problemRecord struct {
+	Path  string `json:"path"`
+	Error string `json:"error"`
+}
+
+func (a *app) describeChange(r vault.Result) changeRecord {
+	return changeRecord{
+		Version: r.Version, Root: r.Root, Changed: r.Changed, Tx: hexOrEmpty(r.Tx), Gas: r.Gas, Time: r.Time.UTC(),
+		Files: r.Files, Bytes: r.Bytes, ReadFiles: r.ReadFiles, UploadedBytes: r.Uploaded, DownloadedBytes: r.Downloaded,
+		Problems: a.reportProblems(r.Problems), Behind: r.Behind,
+	}
+}
+
+func hexOrEmpty(hash common.Hash) string {
+	if hash == (common.Hash{}) {
+		return ""
+	}
+	return hash.Hex()
+}
+
+// reportProblems names each path on stderr, and returns them for the result.
+func (a *app) reportProblems(problems []vault.Problem) []problemRecord {
+	var records []problemRecord
+	for _, problem := range problems {
+		record := problemRecord{display.Name(problem.Path), display.Text(problem.Err.Error())}
+		a.log.Error().Str("path", record.Path).Msg(record.Error)
+		records = append(records, record)
+	}
+	return records
+}
+
+// printChange prints a result unless err says that there is none, and passes err on.
+func (a *app) printChange(did string, r vault.Result, err error) error {
+	if err != nil && !errors.Is(err, vault.ErrPartial) {
+		return err
+	}
+	if !r.Changed {
+		a.emit(a.describeChange(r), "Nothing changed since version %d, so no transaction was sent", r.Version)
+		return err
+	}
+	a.emit(a.describeChange(r), "Version %d: %s %s (%s), uploaded %s\n%s",
+		r.Version, did, display.Count(r.Files, "file"), display.Size(r.Bytes), display.Size(r.Uploaded), describeAnchoring(r))
+	return err
+}
+
+func describeAnchoring(r vault.Result) string {
+	return fmt.Sprintf("Anchored root %.18s in tx %.18s for %d gas", r.Root.Hex(), r.Tx.Hex(), r.Gas)
+}
+
+func localTime(t time.Time) string { return t.Local().Format(recordTimeLayout) }

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"context"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/textfile"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type getRecord struct {
+	Version  int             `json:"version"`
+	Files    int             `json:"files"`
+	Bytes    int64           `json:"bytes"`
+	Problems []problemRecord `json:"problems,omitempty"`
+}
+
+func init() {
+	register(groupFiles, newGetCommand)
+	register(groupFiles, newCatCommand)
+}
+
+// fileSource is the home's vault, or the one file that a share token opens.
+type fileSource interface {
+	Get(ctx context.Context, path, dir string, version int) (vault.Restored, error)
+	Cat(ctx context.Context, path string, version int, to io.Writer) error
+}
+
+func addTokenFlag(cmd *cobra.Command, tokenFile *string) {
+	addOwnerFlags(cmd)
+	cmd.Flags().StringVar(tokenFile, "token-file", "", "`file` with a share token, or - for standard input; then no home is needed")
+}
+
+func (a *app) openFiles(ctx context.Context, tokenFile string) (fileSource, error) {
+	if tokenFile == "" {
+		return a.openVault(ctx)
+	}
+	config := vault.HolderConfig{Log: a.log, Progress: a.reportProgress}
+	var err error
+	if config.Token, err = a.readText(tokenFile); err != nil {
+		return nil, err
+	}
+	if a.sourceOf("provider") > fromConfig {
+		config.ProviderURL, _ = a.setting("provider") // A flag's value is always there.
+	}
+	if config.ProviderCA, err = a.setting("provider-ca"); err != nil {
+		return nil, err
+	}
+	return vault.OpenShare(ctx, config)
+}
+
+// readText reads a small text file, or standard input for "-".
+func (a *app) readText(path string) (string, error) {
+	if path != "-" {
+		return textfile.Read(path)
+	}
+	const limit = 16 << 20
+	data, err := io.ReadAll(io.LimitReader(a.stdin, limit))
+	if err != nil {
+		return "", err
+	}
+	return textfile.Decode(data)
+}
+
+func newGetCommand(a *app) *cobra.Command {
+	var dir, tokenFile string
+	var version int
+	cmd := &cobra.Command{
+		Use:   "get [PATH] --to DIR",
+		Short: "Restore files, verified against the root on chain",
+		Long: `Restore PATH, or the whole vault, to DIR/PATH.
+
+A file gets its name only once every byte has been verified. Damage is read around where parity or
+a replica allows. Files that are lost are named, all others are restored, and the exit code is 3.`,
+		Example: `  holdfast get --to restored
+  holdfast get Documents/taxes --version 12 --to /tmp/old
+  holdfast get --token-file report.token --to .`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if dir == "" {
+				return fault.Usagef("give --to, the folder to restore into")
+			}
+			source, err := a.openFiles(cmd.Context(), tokenFile)
+			if err != nil {
+				return err
+			}
+			finish := a.showProgress("restoring")
+			restored, err := source.Get(cmd.Context(), pathArgument(args), dir, version)
+			finish()
+			if err == nil || len(restored.Problems) > 0 {
+				a.emit(getRecord{restored.Version, restored.Files, restored.Bytes, a.reportProblems(restored.Problems)},
+					"Restored %s (%s) of version %d to %s", display.Count(restored.Files, "file"), display.Size(restored.Bytes), restored.Version, display.Name(dir))
+			}
+			return err
+		},
+	}
+	cmd.Flags().StringVar(&dir, "to", "", "`folder` to restore into")
+	must(cmd.MarkFlagDirname("to"))
+	addVersionFlag(cmd, &version)
+	addTokenFlag(cmd, &tokenFile)
+	return cmd
+}
+
+func newCatCommand(a *app) *cobra.Command {
+	var tokenFile string
+	var version int
+	cmd := &cobra.Command{
+		Use:     "cat PATH",
+		Short:   "Write one file's verified bytes to standard output",
+		Example: "  holdfast cat dumps/shop.sql --version 3 | psql shop",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch {
+			case len(args) == 0 && tokenFile == "":
+				return fault.Usagef("name the file to write")
+			case a.json:
+				return fault.Usagef("cat writes a file's own bytes, so it takes no --json")
+			}
+			source, err := a.openFiles(cmd.Context(), tokenFile)
+			if err != nil {
+				return err
+			}
+			return source.Cat(cmd.Context(), pathArgument(args), version, a.stdout)
+		},
+	}
+	addVersionFlag(cmd, &version)
+	addTokenFlag(cmd, &tokenFile)
+	return cmd
+}

@@ -1,0 +1,37 @@
+package main
+
+import (
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/internal/keyfile"
+)
+
+type keyRecord struct {
+	Key   string `json:"key"`
+	Owner string `json:"owner"`
+}
+
+func init() { register(groupVault, newKeyCommand) }
+
+func newKeyCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{Use: "key", Short: "Export the owner's secret"}
+	cmd.AddCommand(&cobra.Command{
+		Use:   "export",
+		Short: "Print the one secret that a recovery needs",
+		Long: `Print the owner's master secret, unencrypted, as one line with a checksum.
+
+Whoever has it can read, change and close the vault, and spend the owner's ether. Without it nobody can.`,
+		Example: "  (umask 077; holdfast key export > holdfast.key)",
+		Args:    cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error {
+			secret, err := a.ownerSecret()
+			if err == nil {
+				key := keyfile.Export(secret)
+				a.emit(keyRecord{key, crypto.PubkeyToAddress(secret.Account().PublicKey).Hex()}, "%s", key)
+			}
+			return err
+		},
+	})
+	return cmd
+}

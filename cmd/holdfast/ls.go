@@ -1,0 +1,88 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type fileRecord struct {
+	Path string `json:"path"`
+	Type string `json:"type"`
+	Mode string `json:"mode"`
+	Size int64  `json:"size"`
+	// Modified is text because encoding/json refuses years beyond 9999.
+	Modified string `json:"modified"`
+	Target   string `json:"target,omitempty"`
+	Change   string `json:"change,omitempty"`
+}
+
+func describeFile(f vault.File) fileRecord {
+	record := fileRecord{Path: display.Name(f.Path), Type: f.Type, Mode: fmt.Sprintf("%04o", f.Mode), Size: f.Size, Modified: f.ModTime.Format(time.RFC3339Nano)}
+	if f.Target != "" {
+		record.Target = display.Name(f.Target)
+	}
+	return record
+}
+
+func init() {
+	register(groupFiles, newLsCommand)
+	register(groupFiles, newDiffCommand)
+}
+
+func newLsCommand(a *app) *cobra.Command {
+	var version int
+	cmd := a.ownerCommand(&cobra.Command{
+		Use:     "ls [PATH]",
+		Short:   "List all that lies under a path",
+		Example: "  holdfast ls\n  holdfast ls Documents/taxes --version 12",
+		Args:    cobra.MaximumNArgs(1),
+	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+		table := a.newTable("TYPE", "MODE", "SIZE", "MODIFIED", "PATH")
+		defer table.flush()
+		return v.List(ctx, pathArgument(args), version, func(f vault.File) error {
+			record, size := describeFile(f), "-"
+			name := record.Path
+			if f.Type == "file" {
+				size = display.Size(f.Size)
+			} else if f.Target != "" {
+				name += " -> " + record.Target
+			}
+			table.row(record, f.Type, record.Mode, size, localTime(f.ModTime), name)
+			return nil
+		})
+	})
+	addVersionFlag(cmd, &version)
+	return cmd
+}
+
+func newDiffCommand(a *app) *cobra.Command {
+	var versions [2]versionValue
+	return a.ownerCommand(&cobra.Command{
+		Use:     "diff N M",
+		Short:   "List the names that differ between two versions",
+		Example: "  holdfast diff 11 12",
+		Args: cobra.MatchAll(cobra.ExactArgs(2), func(_ *cobra.Command, args []string) error {
+			if err := versions[0].Set(args[0]); err != nil {
+				return err
+			}
+			return versions[1].Set(args[1])
+		}),
+	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
+		changes, err := v.Diff(ctx, int(versions[0]), int(versions[1]))
+		if err != nil {
+			return err
+		}
+		for _, change := range changes {
+			record := describeFile(change.File)
+			record.Change = change.Change
+			a.emit(record, "%-8s  %s", change.Change, record.Path)
+		}
+		return nil
+	})
+}

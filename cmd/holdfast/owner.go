@@ -1,0 +1,147 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+// ownerCommand completes a command that works on the home's vault.
+func (a *app) ownerCommand(cmd *cobra.Command, run func(ctx context.Context, v *vault.Vault, args []string) error) *cobra.Command {
+	addOwnerFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		v, err := a.openVault(cmd.Context())
+		if err != nil {
+			return err
+		}
+		return run(cmd.Context(), v, args)
+	}
+	return cmd
+}
+
+// addOwnerFlags gives cmd the settings that openVault reads.
+func addOwnerFlags(cmd *cobra.Command) {
+	addNodeFlags(cmd)
+	addContractFlag(cmd)
+	addFeeFlags(cmd)
+	addVaultFlag(cmd)
+	addProviderFlags(cmd)
+}
+
+func addProviderFlags(cmd *cobra.Command) {
+	cmd.Flags().String("provider", "", "`URL` of the vault's provider")
+	cmd.Flags().String("provider-ca", "", "PEM `file` of certificates to trust for providers")
+	markSettings(cmd, "provider")
+	markPathSettings(cmd, "provider-ca")
+}
+
+func addVersionFlag(cmd *cobra.Command, version *int) {
+	cmd.Flags().Var((*versionValue)(version), "version", "the version's `number` (default: the latest)")
+}
+
+// versionValue refuses 0, which inside stands for the latest.
+type versionValue int
+
+func (*versionValue) Type() string     { return "int" }
+func (v *versionValue) String() string { return strconv.Itoa(int(*v)) }
+
+func (v *versionValue) Set(text string) error {
+	number, err := strconv.ParseInt(text, 10, 32)
+	if err != nil || number < 1 {
+		return errors.New("a version is a number from 1 up; holdfast versions lists them")
+	}
+	*v = versionValue(number)
+	return nil
+}
+
+func (a *app) ownerKeyPath() string { return filepath.Join(a.home, "owner.key") }
+
+func (a *app) ownerSecret() (vault.Secret, error) {
+	passphrase, err := a.passphrase()
+	if err != nil {
+		return vault.Secret{}, err
+	}
+	secret, err := keyfile.Load(a.ownerKeyPath(), keyfile.Master, passphrase)
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fault.Usagef("%s is not an owner's home; start with holdfast up, init or recover, or give another --home", a.home)
+	}
+	return secret, err
+}
+
+// ownerConfig connects to the chain as the owner. It leaves the vault's id to the caller.
+func (a *app) ownerConfig(ctx context.Context, secret vault.Secret) (config vault.Config, err error) {
+	config = vault.Config{Home: a.home, Secret: secret, Log: a.log, Progress: a.reportProgress}
+	if config.Chain, err = a.dialChain(ctx, secret.Account()); err != nil {
+		return config, err
+	}
+	if config.ProviderURL, err = a.setting("provider"); err != nil {
+		return config, err
+	}
+	config.ProviderURL = cmp.Or(config.ProviderURL, a.localProvider)
+	config.ProviderCA, err = a.setting("provider-ca")
+	return config, err
+}
+
+func (a *app) openVault(ctx context.Context) (*vault.Vault, error) {
+	secret, err := a.ownerSecret()
+	if err != nil {
+		return nil, err
+	}
+	id, err := a.vaultSetting()
+	if err != nil {
+		return nil, err
+	}
+	config, err := a.ownerConfig(ctx, secret)
+	if errors.Is(err, anchor.ErrNoContract) && a.sourceOf("contract") == fromConfig {
+		err = errors.Join(err, errors.New("if the chain has rolled back past the contract, nothing is lost: deploy it again, "+
+			"restart the provider on it, and run holdfast reanchor --contract ADDRESS"))
+	}
+	if err != nil {
+		return nil, err
+	}
+	if config.ID = id; a.sourceOf("vault") > fromConfig && a.sourceOf("provider") <= fromConfig && !a.isHomeVault(id) {
+		config.ProviderURL = "" // That of the home's own replica, which need not be this one's.
+	}
+	return vault.Open(config)
+}
+
+func (a *app) isHomeVault(id common.Hash) bool {
+	saved, _, _ := a.config.values(topName(a.cmd), "vault")
+	return slices.ContainsFunc(saved, func(text string) bool { return common.HexToHash(text) == id })
+}
+
+// showProgress gives the vault's reports of progress a bar, until the returned function is called.
+func (a *app) showProgress(label string) (finish func()) {
+	bar := a.newProgress(label, 0)
+	a.bar.Store(bar)
+	return bar.finish
+}
+
+func (a *app) reportProgress(bytes, total int64) {
+	if bar := a.bar.Load(); bar != nil {
+		if bar.add(bytes); total > 0 {
+			bar.total.Store(total)
+		}
+	}
+}
+
+// pathArgument reads an optional vault path, also in the quoted form in which odd names are shown.
+func pathArgument(args []string) string {
+	if len(args) == 0 {
+		return ""
+	}
+	return display.ParseName(args[0])
+}

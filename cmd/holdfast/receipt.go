@@ -1,0 +1,124 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type checkedReceiptRecord struct {
+	Valid    bool        `json:"valid"`
+	Path     string      `json:"path"`
+	Time     time.Time   `json:"time"`
+	ChainID  uint64      `json:"chain_id"`
+	Contract string      `json:"contract"`
+	Vault    common.Hash `json:"vault"`
+	Version  uint64      `json:"version"`
+	Tx       common.Hash `json:"tx"`
+}
+
+func init() { register(groupAudit, newReceiptCommand) }
+
+func newReceiptCommand(a *app) *cobra.Command {
+	var version int
+	var out, check, file string
+	cmd := &cobra.Command{
+		Use:   "receipt PATH",
+		Short: "Write, or check, a proof that a file was anchored by a given time",
+		Long: `Write a small receipt that proves to anyone who has the file, and a node of the chain, that exactly
+its bytes were anchored by the version's time. It shows the file's path, and nothing of other files.
+
+With --check, test a receipt against a file. That needs no home, no key and no provider.`,
+		Example: `  holdfast receipt Documents/patent.pdf --version 3 --out patent.receipt
+  holdfast receipt --check patent.receipt --file patent.pdf --rpc https://node.example.org`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if check == "" {
+				return cobra.ExactArgs(1)(cmd, args)
+			} else if len(args) > 0 {
+				return fault.Usagef("with --check, give the file as --file")
+			}
+			return nil
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if check != "" {
+				return a.checkReceipt(cmd.Context(), check, file)
+			}
+			return a.writeReceipt(cmd.Context(), pathArgument(args), version, out)
+		},
+	}
+	addOwnerFlags(cmd)
+	addVersionFlag(cmd, &version)
+	cmd.Flags().StringVar(&out, "out", "", "`file` to write the receipt to (default: standard output)")
+	cmd.Flags().StringVar(&check, "check", "", "the receipt `file` to check")
+	cmd.Flags().StringVar(&file, "file", "", "the `file` that the receipt is said to be for")
+	cmd.MarkFlagsRequiredTogether("check", "file")
+	cmd.MarkFlagsMutuallyExclusive("check", "out")
+	cmd.MarkFlagsMutuallyExclusive("check", "version")
+	return cmd
+}
+
+func (a *app) writeReceipt(ctx context.Context, path string, version int, out string) error {
+	v, err := a.openVault(ctx)
+	if err != nil {
+		return err
+	}
+	receipt, err := v.Receipt(ctx, path, version)
+	if err != nil {
+		return err
+	}
+	encoded, err := json.MarshalIndent(receipt, "", " ")
+	if err != nil {
+		return err
+	}
+	if out == "" {
+		a.emit(receipt, "%s", encoded)
+		return nil
+	}
+	if err := durable.WriteFile(out, append(encoded, '\n')); err != nil {
+		return err
+	}
+	a.emit(receipt, "Wrote %s: %s was anchored by %s", display.Name(out), receipt.Path, localTime(receipt.Time))
+	return nil
+}
+
+func (a *app) checkReceipt(ctx context.Context, receiptPath, filePath string) error {
+	text, err := a.readText(receiptPath)
+	if err != nil {
+		return err
+	}
+	r, err := vault.ParseReceipt([]byte(text))
+	if err != nil {
+		return fmt.Errorf("%s: %w", display.Name(receiptPath), err)
+	}
+	file, err := os.Open(filePath)
+	if err != nil {
+		return err
+	}
+	a.onExit(file.Close)
+	if a.sourceOf("contract") != fromFlag {
+		if err := a.override("contract", r.Contract.Hex()); err != nil {
+			return err
+		}
+	}
+	chain, err := a.dialChain(ctx, nil)
+	if err != nil {
+		return err
+	}
+	if err := r.Check(ctx, chain, file); err != nil {
+		return err
+	}
+	path := display.Name(display.ParseName(r.Path))
+	a.emit(checkedReceiptRecord{true, path, r.Time.UTC(), r.ChainID, r.Contract.Hex(), r.Vault, r.Version, r.Tx},
+		"Valid: exactly these bytes were anchored by %s, as %s\nChain %d, contract %s, tx %s", r.Time.UTC().Format(time.RFC3339), path, r.ChainID, r.Contract, r.Tx)
+	return nil
+}

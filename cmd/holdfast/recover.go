@@ -1,0 +1,116 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type recoverRecord struct {
+	Vault   common.Hash `json:"vault"`
+	Owner   string      `json:"owner"`
+	Version int         `json:"version"`
+	Files   int         `json:"files"`
+	Bytes   int64       `json:"bytes"`
+}
+
+func init() { register(groupStart, newRecoverCommand) }
+
+func newRecoverCommand(a *app) *cobra.Command {
+	var keyFile string
+	cmd := &cobra.Command{
+		Use:   "recover --key-file FILE --rpc URL --contract ADDRESS",
+		Short: "Rebuild a home from the exported key",
+		Long: `Rebuild a home from what "holdfast key export" printed. The chain has all else, the provider's URL
+included; give --provider only if that has changed. This is also how a second machine joins a vault.`,
+		Example: "  holdfast recover --key-file holdfast.key --rpc http://127.0.0.1:8545 --contract 0x...\n  holdfast get --to restored",
+		Args:    cobra.NoArgs,
+		RunE:    func(cmd *cobra.Command, _ []string) error { return a.recoverHome(cmd.Context(), keyFile) },
+	}
+	addOwnerFlags(cmd)
+	cmd.Flags().StringVar(&keyFile, "key-file", "", "`file` with the exported key, or a copy of owner.key")
+	must(cmd.MarkFlagRequired("key-file"))
+	return cmd
+}
+
+func (a *app) recoverHome(ctx context.Context, keyFile string) error {
+	passphrase, err := a.passphrase()
+	if err != nil {
+		return err
+	}
+	secret, err := keyfile.Load(keyFile, keyfile.Master, passphrase)
+	if err != nil {
+		return err
+	}
+	config, err := a.ownerConfig(ctx, secret)
+	if err != nil {
+		return err
+	}
+	if config.ID, err = a.chooseVault(ctx, config); err != nil {
+		return err
+	}
+	if err = keyfile.Create(a.ownerKeyPath(), keyfile.Master, secret, passphrase); errors.Is(err, fs.ErrExist) {
+		var present vault.Secret
+		if present, err = a.ownerSecret(); err == nil && present != secret {
+			err = fmt.Errorf("the home %s belongs to another key, which stays untouched; give another --home", a.home)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	v, err := vault.Open(config)
+	if err != nil {
+		return err
+	}
+	status, err := v.Status(ctx)
+	if err != nil {
+		return err
+	}
+	if err := a.saveVault(config); err != nil {
+		return err
+	}
+	if status.Unreadable != nil {
+		return fmt.Errorf("the home is rebuilt, but the vault can't be read yet (if its provider has moved, give --provider): %w", status.Unreadable)
+	}
+	latest := status.Latest
+	a.emit(recoverRecord{config.ID, config.Chain.Address().Hex(), latest.Number, latest.Files, latest.Bytes},
+		"Recovered vault %s\nVersion %d has %s (%s); holdfast get restores them", config.ID, latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes))
+	return nil
+}
+
+func (a *app) chooseVault(ctx context.Context, config vault.Config) (common.Hash, error) {
+	if chosen, _ := a.setting("vault"); chosen != "" {
+		return anchor.ParseVaultID(chosen)
+	}
+	found, err := vault.Find(ctx, config.Secret, config.Chain)
+	if err != nil {
+		return common.Hash{}, err
+	}
+	// An init that was cut short leaves an empty vault behind, which nobody means.
+	if used := slices.DeleteFunc(slices.Clone(found), func(f vault.Found) bool { return f.Version == 0 }); len(used) > 0 {
+		found = used
+	}
+	switch len(found) {
+	case 0:
+		return common.Hash{}, fmt.Errorf("the owner %s has no open vault in this contract; check --rpc, --contract and the key", config.Chain.Address())
+	case 1:
+		return found[0].ID, nil
+	}
+	var list strings.Builder
+	for _, f := range found {
+		_, _ = fmt.Fprintf(&list, "\n  %s  version %d at %s, created %s", f.ID, f.Version, f.ProviderURL, localTime(f.Created))
+	}
+	return common.Hash{}, fault.Usagef("this key has %d vaults; choose one with --vault:%s", len(found), list.String())
+}

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"context"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type repairRecord struct {
+	Type            string   `json:"type"`
+	RepairedBlocks  int      `json:"repaired_blocks"`
+	LostBlocks      int      `json:"lost_blocks"`
+	Sources         []string `json:"sources"`
+	UploadedBytes   int64    `json:"uploaded_bytes"`
+	DownloadedBytes int64    `json:"downloaded_bytes"`
+}
+
+func init() { register(groupAudit, newRepairCommand) }
+
+func newRepairCommand(a *app) *cobra.Command {
+	var options vault.RepairOptions
+	cmd := a.ownerCommand(&cobra.Command{
+		Use:   "repair",
+		Short: "Mend the damage and audit again",
+		Long: `Find the damage and mend it from parity, another replica, an auditor's journal, or a local copy of
+the files. Bring every replica up to date, and run a round over the mended blocks.
+
+What can't be mended is listed, and the exit code is 3.`,
+		Example: "  holdfast repair\n  holdfast repair --journal ./journal --from ~/Documents",
+		Args:    cobra.NoArgs,
+	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
+		defer a.showProgress("mending")()
+		return a.repair(ctx, v, options)
+	})
+	addJournalFlag(cmd, &options.Journal)
+	cmd.Flags().StringArrayVar(&options.From, "from", nil, "`folder` or file with a local copy, under any names; may be repeated")
+	return cmd
+}
+
+func (a *app) repair(ctx context.Context, v *vault.Vault, options vault.RepairOptions) error {
+	sentBefore, receivedBefore := v.Traffic()
+	repaired, err := v.Repair(ctx, options)
+	if err != nil && len(repaired.Rounds) == 0 && repaired.Blocks+repaired.LostBlocks == 0 {
+		return err
+	}
+	sent, received := v.Traffic()
+	a.printDamagedFiles(repaired.Lost)
+	a.printRounds(repaired.Rounds, 0)
+	from := ""
+	if len(repaired.Sources) > 0 {
+		from = " from " + strings.Join(repaired.Sources, " and ")
+	}
+	a.emit(repairRecord{"summary", repaired.Blocks, repaired.LostBlocks, append([]string{}, repaired.Sources...), sent - sentBefore, received - receivedBefore},
+		"Repaired %s%s; %d lost", display.Count(repaired.Blocks, "block"), from, repaired.LostBlocks)
+	return err
+}

@@ -1,0 +1,82 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type shareRecord struct {
+	Token     string `json:"token,omitempty"`
+	ID        string `json:"id"`
+	Path      string `json:"path"`
+	Version   int    `json:"version"`
+	Revisions int    `json:"file_versions"`
+}
+
+func describeShare(s vault.Shared) shareRecord {
+	return shareRecord{s.Token, s.ID, display.Name(s.Path), s.Version, s.Revisions}
+}
+
+func init() { register(groupFiles, newShareCommand) }
+
+func newShareCommand(a *app) *cobra.Command {
+	var version int
+	var list bool
+	var revoke string
+	cmd := a.ownerCommand(&cobra.Command{
+		Use:   "share PATH",
+		Short: "Print a token that reads one file at one version",
+		Long: `Print a token that reads one file at one version, and its precursors in the version group.
+It opens no later version and no other file. It works until it is revoked, its version is pruned,
+or the replica that serves it is removed.`,
+		Example: `  holdfast share Documents/report.pdf > report.token
+  holdfast get --token-file report.token --to .      # on any machine
+  holdfast share --list
+  holdfast share --revoke ID`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if !list && revoke == "" {
+				return cobra.ExactArgs(1)(cmd, args)
+			} else if len(args) > 0 {
+				return fault.Usagef("--list and --revoke take no path")
+			}
+			return nil
+		},
+	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+		switch {
+		case list:
+			return a.listShares(ctx, v)
+		case revoke != "":
+			err := v.Revoke(ctx, revoke)
+			if err == nil {
+				a.emit(map[string]string{"revoked": revoke}, "Revoked %s", revoke)
+			}
+			return err
+		}
+		shared, err := v.Share(ctx, pathArgument(args), version)
+		if err == nil {
+			a.emit(describeShare(shared), "%s", shared.Token)
+			a.log.Info().Str("id", shared.ID).Int("version", shared.Version).Int("precursors", shared.Revisions-1).Msg("whoever has this token can read the file")
+		}
+		return err
+	})
+	addVersionFlag(cmd, &version)
+	cmd.Flags().BoolVar(&list, "list", false, "list the tokens in force")
+	cmd.Flags().StringVar(&revoke, "revoke", "", "end the token with this `id`")
+	cmd.MarkFlagsMutuallyExclusive("list", "revoke", "version")
+	return cmd
+}
+
+func (a *app) listShares(ctx context.Context, v *vault.Vault) error {
+	shares, err := v.Shares(ctx)
+	table := a.newTable("ID", "VERSION", "PATH")
+	defer table.flush()
+	for _, s := range shares {
+		table.row(describeShare(s), s.ID, s.Version, display.Name(s.Path))
+	}
+	return err
+}

@@ -1,0 +1,175 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/schedule"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+// shownHistory is how many of the newest records `up` prints.
+const shownHistory = 20
+
+type upOptions struct {
+	once  bool
+	watch watchOptions
+	vault vault.Options
+}
+
+func init() { register(groupStart, newUpCommand) }
+
+func newUpCommand(a *app) *cobra.Command {
+	var o upOptions
+	cmd := &cobra.Command{
+		Use:   "up [PATH...]",
+		Short: "Run everything on this machine: store, audit, and show the history",
+		Long: `Run a dev chain, the contract, a provider, an audit schedule and the dashboard in one process, kept
+in the home. Store the paths, audit them, and print the history. Stay up unless --once.
+
+All other commands then work in this home, whether or not up is still running. Since the chain and
+the provider's store are in the home, losing that disk loses the vault: for a copy that outlives this
+machine, use "holdfast init" with a provider and a chain elsewhere.
+
+The options of a new vault count only the first time.`,
+		Example: `  holdfast up --once ~/Documents
+  holdfast up ~/Documents --schedule @hourly --put-schedule @daily`,
+		RunE: func(cmd *cobra.Command, paths []string) error { return a.up(cmd.Context(), paths, o) },
+	}
+	addNodeFlags(cmd)
+	addContractFlag(cmd)
+	flags := cmd.Flags()
+	for _, name := range []string{"rpc", "chain-id", "contract"} {
+		must(flags.MarkHidden(name)) // They are the home's own.
+	}
+	flags.BoolVar(&o.once, "once", false, "exit after printing the history")
+	flags.StringVar(&o.watch.schedule, "schedule", "@hourly", "when to audit, in `cron` notation")
+	flags.StringVar(&o.watch.putSchedule, "put-schedule", "", "when to store the paths again, in `cron` notation (default: never)")
+	flags.StringVar(&o.watch.listen, "listen", "127.0.0.1:8800", "`address` of the dashboard; port 0 picks a free one")
+	flags.StringVar(&o.watch.webhook, "webhook", "", "`URL` to post alerts to; if it holds a secret, set HOLDFAST_WEBHOOK instead")
+	markSettings(cmd, "schedule", "listen", "webhook")
+	addExcludeFlags(cmd, &o.watch.leaveOut)
+	addVaultOptionFlags(cmd, &o.vault)
+	return cmd
+}
+
+func (a *app) checkUp(paths []string, o upOptions) error {
+	if a.sourceOf("rpc") != fromDefault || a.sourceOf("contract") > fromConfig {
+		return fault.Usagef("up runs a chain of its own, but another is set; in this home use put and watch, or give another --home")
+	}
+	if o.watch.putSchedule != "" && len(paths) == 0 {
+		return fault.Usagef("--put-schedule needs a path to store")
+	}
+	for _, path := range paths {
+		if _, err := os.Lstat(path); err != nil {
+			return fmt.Errorf("nothing was stored: %w", err)
+		}
+	}
+	_, err := schedule.Parse(o.watch.schedule)
+	return err
+}
+
+func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
+	if err := a.checkUp(paths, o); err != nil {
+		return err
+	}
+	services, hosting, err := a.joinLocalServices(ctx, !o.once)
+	if err != nil {
+		return err
+	}
+	var dashboard net.Listener
+	if !o.once {
+		if !hosting {
+			return fmt.Errorf("up or watch already runs in %s; the other commands work beside it", a.home)
+		}
+		if dashboard, err = listen(ctx, o.watch.listen); err != nil && a.sourceOf("listen") == fromDefault {
+			dashboard, err = listen(ctx, anyPort)
+		}
+		if err != nil {
+			return err
+		}
+		defer func() { _ = dashboard.Close() }() // for a failure before the auditor has it
+	}
+	v, err := a.localVault(ctx, services, o.vault)
+	if err != nil {
+		return err
+	}
+	err = a.storeAndAudit(ctx, v, paths, o.watch.leaveOut)
+	if o.once || err != nil && !errors.Is(err, vault.ErrIntegrity) && !errors.Is(err, vault.ErrPartial) {
+		return err
+	} else if err != nil {
+		a.log.Error().Msg(err.Error())
+	}
+	if o.watch.putSchedule != "" {
+		o.watch.put = paths
+	}
+	return a.stayUp(ctx, v, services, o.watch, dashboard)
+}
+
+// localVault opens the home's vault, and creates it the first time.
+func (a *app) localVault(ctx context.Context, services localServices, options vault.Options) (*vault.Vault, error) {
+	if existing, _ := a.setting("vault"); existing != "" {
+		return a.openVault(ctx)
+	}
+	return a.createVault(ctx, options, func(config vault.Config) error {
+		services.Vault = config.ID
+		if err := a.saveLocalServices(services); err != nil {
+			return err
+		}
+		return a.saveVault(config)
+	})
+}
+
+func (a *app) storeAndAudit(ctx context.Context, v *vault.Vault, paths []string, leaveOut vault.PutOptions) error {
+	var putErr error
+	if len(paths) > 0 {
+		if putErr = a.put(ctx, v, paths, leaveOut); putErr != nil && !errors.Is(putErr, vault.ErrPartial) {
+			return putErr
+		}
+	}
+	auditErr := a.audit(ctx, v, vault.AuditOptions{})
+	if errors.Is(auditErr, anchor.ErrEmpty) {
+		auditErr = nil
+	} else if auditErr != nil && !errors.Is(auditErr, vault.ErrIntegrity) {
+		return auditErr
+	}
+	records, err := v.Chain().History(ctx, v.ID(), anchor.Query{Last: shownHistory})
+	if err != nil {
+		return errors.Join(auditErr, err)
+	}
+	a.say("\nHistory, from the chain:")
+	a.printRecords(records)
+	return errors.Join(auditErr, putErr)
+}
+
+func (a *app) stayUp(ctx context.Context, v *vault.Vault, services localServices, o watchOptions, dashboard net.Listener) error {
+	secret, err := a.ownerSecret()
+	if err != nil {
+		return err
+	}
+	config := auditor.Config{
+		Chain: v.Chain(), Key: secret.Account(), Schedule: o.schedule, PutSchedule: o.putSchedule,
+		Listener: dashboard, Webhook: o.webhook, OnRecord: a.printRecord, Log: a.log,
+	}
+	if err := a.watchVault(ctx, v, o, &config); err != nil {
+		return err
+	}
+	watcher, err := auditor.New(ctx, config)
+	if err != nil {
+		return err
+	}
+	url := listenerURL("http", dashboard)
+	a.say("\nChain     %s\nContract  %s\nProvider  %s", services.RPC, services.Contract, services.Provider)
+	a.ready("The dashboard", url, map[string]any{
+		"rpc": services.RPC, "provider": services.Provider, "contract": services.Contract.Hex(), "dashboard": url, "vault": v.ID(),
+	})
+	return watcher.Run(ctx)
+}

@@ -1,0 +1,89 @@
+package main
+
+import (
+	"context"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type versionRecord struct {
+	Version   int         `json:"version"`
+	Kind      anchor.Kind `json:"kind"`
+	Time      time.Time   `json:"time"`
+	Root      common.Hash `json:"root"`
+	Tx        string      `json:"tx"`
+	Files     int         `json:"files"`
+	Bytes     int64       `json:"bytes"`
+	CostBytes int64       `json:"cost_bytes"`
+}
+
+type revisionRecord struct {
+	versionRecord
+	Path  string `json:"path"`
+	Group int    `json:"group"`
+	Full  bool   `json:"full"`
+}
+
+func describeVersion(v vault.Version) versionRecord {
+	return versionRecord{v.Number, v.Kind, v.Time.UTC(), v.Root, hexOrEmpty(v.Tx), v.Files, v.Bytes, v.Cost}
+}
+
+// versionTime marks a time that the chain no longer vouches for.
+func versionTime(v vault.Version) string {
+	if hexOrEmpty(v.Tx) == "" {
+		return localTime(v.Time) + " (writer's clock)"
+	}
+	return localTime(v.Time)
+}
+
+func init() { register(groupFiles, newVersionsCommand) }
+
+func newVersionsCommand(a *app) *cobra.Command {
+	return a.ownerCommand(&cobra.Command{
+		Use:   "versions [PATH]",
+		Short: "List the kept versions of the vault, or of one file",
+		Long: `List the kept versions with their times on chain, and the bytes that each added.
+
+With PATH, list that file's contents and their version groups. A full one depends on no earlier one.`,
+		Example: "  holdfast versions\n  holdfast versions Documents/thesis.tex",
+		Args:    cobra.MaximumNArgs(1),
+	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+		if len(args) > 0 {
+			return a.printRevisions(ctx, v, pathArgument(args))
+		}
+		versions, err := v.Versions(ctx)
+		if err != nil {
+			return err
+		}
+		table := a.newTable("VERSION", "TIME", "KIND", "FILES", "SIZE", "ADDED")
+		defer table.flush()
+		for _, version := range versions {
+			table.row(describeVersion(version), version.Number, versionTime(version), version.Kind, version.Files, display.Size(version.Bytes), display.Size(version.Cost))
+		}
+		return nil
+	})
+}
+
+func (a *app) printRevisions(ctx context.Context, v *vault.Vault, path string) error {
+	revisions, err := v.Revisions(ctx, path)
+	if err != nil {
+		return err
+	}
+	table := a.newTable("VERSION", "TIME", "GROUP", "STORED", "SIZE", "ADDED")
+	defer table.flush()
+	for _, r := range revisions {
+		stored := "changes"
+		if r.Full {
+			stored = "full"
+		}
+		table.row(revisionRecord{describeVersion(r.Version), display.Name(path), r.Group, r.Full},
+			r.Number, versionTime(r.Version), r.Group, stored, display.Size(r.Bytes), display.Size(r.Cost))
+	}
+	return nil
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+// watchAsOwner fills in what only an owner's home has: the account, the replicas, and the work that needs its keys.
+func (a *app) watchAsOwner(ctx context.Context, options watchOptions, config *auditor.Config) error {
+	secret, err := a.ownerSecret()
+	if err != nil {
+		return err
+	}
+	owner, err := a.ownerConfig(ctx, secret)
+	if err != nil {
+		return err
+	}
+	// --vault is a list here, of vaults to watch as well.
+	saved, _, err := a.lookUp("vault")
+	if err != nil {
+		return err
+	}
+	if config.Chain, config.Key = owner.Chain, secret.Account(); len(saved) == 0 {
+		return errors.New("this home has a key but no vault; run holdfast init or recover")
+	}
+	if owner.ID, err = anchor.ParseVaultID(saved[0]); err != nil {
+		return err
+	}
+	v, err := vault.Open(owner)
+	if err != nil {
+		return err
+	}
+	return a.watchVault(ctx, v, options, config)
+}
+
+func (a *app) watchVault(ctx context.Context, v *vault.Vault, options watchOptions, config *auditor.Config) error {
+	replicas, err := v.Replicas(ctx)
+	if err != nil {
+		return err
+	}
+	isReplica := func(id common.Hash) bool {
+		return slices.ContainsFunc(replicas, func(r vault.Replica) bool { return r.ID == id })
+	}
+	config.Vaults = slices.DeleteFunc(config.Vaults, func(named auditor.Vault) bool { return isReplica(named.ID) })
+	for _, r := range replicas {
+		if r.Active {
+			config.Vaults = append(config.Vaults, auditor.Vault{ID: r.ID, Provider: r.ProviderURL, AuditKey: r.AuditKey})
+		}
+	}
+	if len(options.put) > 0 {
+		config.Put = func(ctx context.Context) error {
+			result, err := v.Put(ctx, options.put, options.leaveOut)
+			return a.printChange("stored", result, err)
+		}
+	}
+	if options.repair {
+		config.Repair = func(ctx context.Context, id [32]byte) error {
+			if !isReplica(id) {
+				return errors.New("only its own owner's home can repair this vault")
+			}
+			return a.repair(ctx, v, vault.RepairOptions{Journal: options.journal, From: options.put})
+		}
+	}
+	return nil
+}

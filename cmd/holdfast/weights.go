@@ -1,0 +1,89 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/textfile"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+type weightRecord struct {
+	Path      string `json:"path"`
+	Weight    uint64 `json:"weight"`
+	Steps     int    `json:"steps"`
+	NameSteps int    `json:"name_steps"`
+}
+
+func init() { register(groupAudit, newWeightsCommand) }
+
+func newWeightsCommand(a *app) *cobra.Command {
+	return a.ownerCommand(&cobra.Command{
+		Use:   "weights [FILE]",
+		Short: "List or set the files that get short proofs",
+		Long: `Files with a weight stand in a Huffman tree whose root is anchored too. The heavier a file, the
+shorter its receipts. A file that this home verifies by itself, or writes a receipt for, three times
+or more gets a weight with the next version.
+
+FILE, or - for standard input, has a weight and a path on each line, and makes a new version.
+A weight of 0 takes a file out; files that are not named keep theirs.`,
+		Example: "  echo '100 etc/passwd' | holdfast weights -\n  holdfast weights",
+		Args:    cobra.MaximumNArgs(1),
+	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+		if len(args) == 0 {
+			return a.listWeights(ctx, v)
+		}
+		text, err := a.readText(args[0])
+		if err != nil {
+			return err
+		}
+		weights, err := parseWeights(text)
+		if err != nil {
+			return fault.Usagef("%s: %w", display.Name(args[0]), err)
+		}
+		result, err := v.SetWeights(ctx, weights)
+		if err != nil || !result.Changed {
+			return a.printChange("", result, err)
+		}
+		a.emit(a.describeChange(result), "Version %d: weighed %s\n%s", result.Version, display.Count(result.Files, "file"), describeAnchoring(result))
+		return nil
+	})
+}
+
+var weightLine = regexp.MustCompile(`^(\d+)[\s\p{Zs}]+(.+)$`)
+
+func parseWeights(text string) (map[string]uint64, error) {
+	weights := map[string]uint64{}
+	for _, line := range textfile.Lines(text) {
+		match := weightLine.FindStringSubmatch(line.Text)
+		if match == nil {
+			return nil, fmt.Errorf("line %d: expected a whole number, a space and a path, as in 100 etc/passwd, not %q", line.Number, line.Text)
+		}
+		weight, err := strconv.ParseUint(match[1], 10, 64)
+		if err != nil {
+			return nil, fmt.Errorf("line %d: the weight %s is too large", line.Number, match[1])
+		}
+		path := display.ParseName(match[2])
+		if earlier, twice := weights[path]; twice && earlier != weight {
+			return nil, fmt.Errorf("line %d: %s already has the weight %d", line.Number, match[2], earlier)
+		}
+		weights[path] = weight
+	}
+	return weights, nil
+}
+
+func (a *app) listWeights(ctx context.Context, v *vault.Vault) error {
+	weights, err := v.Weights(ctx)
+	table := a.newTable("WEIGHT", "STEPS", "STEPS BY NAME", "PATH")
+	defer table.flush()
+	for _, w := range weights {
+		table.row(weightRecord{display.Name(w.Path), w.Weight, w.Steps, w.NameSteps}, w.Weight, w.Steps, w.NameSteps, display.Name(w.Path))
+	}
+	return err
+}
