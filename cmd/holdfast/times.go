@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 	"time"
 )
@@ -12,7 +13,7 @@ var timeLayouts = []struct {
 	years, months, days int
 	length              time.Duration
 }{
-	{layouts: []string{"2006-1-2 15:04:05Z07:00", "2006-1-2 15:04:05 Z07:00", "2006-1-2 15:04:05Z0700", "2006-1-2 15:04:05 Z0700", "2006-1-2 15:04:05"}, length: time.Second},
+	{layouts: []string{"2006-1-2 15:04:05Z07:00", "2006-1-2 15:04:05 Z07:00", "2006-1-2 15:04:05Z0700", "2006-1-2 15:04:05 Z0700", "2006-1-2 15:04:05 Z07", "2006-1-2 15:04:05"}, length: time.Second},
 	{layouts: []string{"2006-1-2 15:04Z07:00", "2006-1-2 15:04 Z07:00", "2006-1-2 15:04"}, length: time.Minute},
 	{layouts: []string{"2006-1-2", "20060102", "2 Jan 2006", "2 January 2006", "Jan 2 2006", "January 2 2006"}, days: 1},
 	{layouts: []string{"2006-1", "Jan 2006", "January 2006"}, months: 1},
@@ -30,6 +31,11 @@ func parseTimeSpan(typed string, now time.Time) (first, last time.Time, err erro
 		text = now.Format(time.DateOnly)
 	case "yesterday":
 		text = now.AddDate(0, 0, -1).Format(time.DateOnly)
+	}
+	if digits, isUnix := strings.CutPrefix(text, "@"); isUnix {
+		if seconds, err := strconv.ParseUint(digits, 10, 36); err == nil {
+			return time.Unix(int64(seconds), 0), time.Unix(int64(seconds), 0), nil
+		}
 	}
 	if age, err := parseDuration(strings.TrimSuffix(text, " ago")); err == nil {
 		return now.Add(-age), now.Add(-age), nil
