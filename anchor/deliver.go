@@ -81,13 +81,21 @@ func (c *Client) sendRaw(ctx context.Context, q quote, nonce uint64) (common.Has
 	if err != nil {
 		return common.Hash{}, err
 	}
-	switch err = c.call(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw)); {
-	case isKnown(err):
-		err = nil
-	case mentions(err, "insufficient funds"):
-		err = c.noFunds()
+	// geth serves a chain block before its pool has seen it, so a newly funded account may look empty.
+	const poolLag = 3 * time.Second
+	for poll, giveUp := c.newPoller(), time.Now().Add(poolLag); ; {
+		switch err := c.call(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw)); {
+		case isKnown(err):
+			return tx.Hash(), nil
+		case !mentions(err, "insufficient funds"):
+			return tx.Hash(), err
+		case time.Now().After(giveUp):
+			return tx.Hash(), c.noFunds()
+		}
+		if err := poll.pause(ctx); err != nil {
+			return tx.Hash(), err
+		}
 	}
-	return tx.Hash(), err
 }
 
 func (d *delivery) awaitMined(ctx context.Context) (*minedTx, error) {

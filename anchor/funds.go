@@ -62,7 +62,7 @@ func (c *Client) topUp(ctx context.Context) error {
 	}
 	err := c.drawFromFaucet(ctx, c.Address(), new(big.Int).Mul(big.NewInt(devGrant), big.NewInt(params.Ether)))
 	if errors.Is(err, errNoFaucet) {
-		return c.noFunds()
+		return fmt.Errorf("%w; %w", c.noFunds(), err)
 	}
 	return err
 }

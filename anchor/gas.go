@@ -66,7 +66,7 @@ func (c *Client) gasShare(ctx context.Context, tx, block common.Hash) (uint64, e
 	if gas, ok := c.gasShares.Get(key); ok {
 		return gas, nil
 	}
-	gas, err, _ := c.gasQueries.Do(tx.Hex()+block.Hex(), func() (any, error) {
+	answer := c.gasQueries.DoChan(tx.Hex()+block.Hex(), func() (any, error) {
 		// Others wait for this answer, so it must not end with the first caller's context.
 		r, err := c.gasReceipt(context.WithoutCancel(ctx), tx, block)
 		if err != nil {
@@ -76,8 +76,13 @@ func (c *Client) gasShare(ctx context.Context, tx, block common.Hash) (uint64, e
 		c.gasShares.Add(key, gas)
 		return gas, nil
 	})
-	share, _ := gas.(uint64)
-	return share, err
+	select {
+	case result := <-answer:
+		share, _ := result.Val.(uint64)
+		return share, result.Err
+	case <-ctx.Done():
+		return 0, context.Cause(ctx)
+	}
 }
 
 func (c *Client) gasReceipt(ctx context.Context, tx, block common.Hash) (*gasReceipt, error) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"math/big"
 	"math/rand/v2"
 	"strings"
@@ -104,6 +105,21 @@ func TestManySendersShareOneAccount(t *testing.T) {
 	}
 }
 
+func TestManyNewAccountsAreFundedAtOnce(t *testing.T) {
+	t.Parallel()
+	for _, node := range []testchain.Node{testchain.New(t).Node, testchain.Geth(t)} {
+		reader, errs := node.Client(t, nil), make([]error, 40)
+		concurrently(len(errs), func(i int) {
+			time.Sleep(time.Duration(i) * time.Millisecond) // so that some arrive while a chain block is sealed
+			client := reader.WithKey(testchain.Key())
+			if errs[i] = client.Fund(t.Context()); errs[i] == nil && must(client.Balance(t.Context())).Sign() == 0 {
+				errs[i] = anchor.ErrNoFunds
+			}
+		})
+		ok(t, errors.Join(errs...))
+	}
+}
+
 func TestADisplacedTransactionMovesOnWithoutOutbidding(t *testing.T) {
 	t.Parallel()
 	s := newSender(t, hasty)
@@ -193,6 +209,18 @@ func TestLostRepliesSendNothingTwice(t *testing.T) {
 	impatient := testchain.Dial(t, s.cfg)
 	s.proxy.inject(func(rpcCall) []byte { return nil })
 	is(t, second(impatient.Open(s.ctx, s.request())), anchor.ErrUnreachable)
+}
+
+func TestAPoolThatHasNotSeenTheFundsYetIsAskedAgain(t *testing.T) {
+	t.Parallel()
+	s := newSender(t, func(*anchor.Config) {})
+	s.proxy.injectInto("eth_sendRawTransaction", func(call rpcCall) []byte {
+		if s.proxy.count(call.Method) <= 2 {
+			return call.failure("insufficient funds for gas * price + value")
+		}
+		return call.forward()
+	})
+	equal(t, "the round", s.open().Number, 1)
 }
 
 func TestConfirmationsOutlastAReorg(t *testing.T) {

@@ -72,9 +72,7 @@ func (t *tail) fresh(ctx context.Context) ([]Record, error) {
 		}
 		floor = min(floor, audits[0].Block)
 	}
-	if t.seen != nil {
-		floor = max(floor, t.floor) // what lies below was not remembered
-	} else {
+	if t.seen == nil || v.AsOf < t.floor { // the first read, or a deep rollback
 		t.floor = floor
 	}
 	unlimited := t.query
@@ -92,7 +90,8 @@ func (t *tail) fresh(ctx context.Context) ([]Record, error) {
 	if err := t.enrich(ctx, v, t.query, records); err != nil {
 		return nil, err
 	}
-	t.floor, t.seen = floor, map[recordKey]bool{}
+	// The floor does not sink otherwise, since what lies below it is not remembered.
+	t.floor, t.seen = max(t.floor, floor), map[recordKey]bool{}
 	for _, r := range recent {
 		t.seen[r.key()] = true
 	}

@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"os"
 	"os/exec"
+	"regexp"
 	"strings"
 	"sync"
 	"syscall"
@@ -204,6 +205,20 @@ func TestAWebPagesHostNameIsRefused(t *testing.T) {
 	defer func() { _ = response.Body.Close() }()
 	if body, _ := io.ReadAll(response.Body); response.StatusCode != http.StatusForbidden {
 		t.Fatalf("got %s: %s", response.Status, body)
+	}
+}
+
+func TestTheScriptRunsAStockGeth(t *testing.T) {
+	t.Parallel()
+	cmd := exec.Command("bash", "geth-dev.sh", "--cache", "64")
+	cmd.Env = append(cmd.Environ(), "PORT=0", "GETH="+testtool.Go(t, "geth", "geth"), "TMPDIR="+t.TempDir())
+	var address []string
+	testtool.Start(t, cmd).WaitUntil("its address", func(output testtool.Result) bool {
+		address = regexp.MustCompile(`WebSocket enabled\s+url=(ws://127.0.0.1:\d+)\n`).FindStringSubmatch(output.Stderr)
+		return address != nil
+	})
+	if id, err := dial(t, address[1]).ChainID(t.Context()); err != nil || id.Int64() != 1337 {
+		t.Fatalf("got chain %v, %v", id, err)
 	}
 }
 
