@@ -34,7 +34,6 @@ type alert struct {
 
 // alerted is what has been said of a vault.
 type alerted struct {
-	started bool
 	rounds  map[roundKey]bool // the bad rounds among the verdicts
 	overdue bool
 	trouble bool // the last alert was bad news
@@ -46,30 +45,31 @@ type roundKey struct {
 	round   uint32
 }
 
-// alert raises what is new. At the start, that is the vault's present trouble and not all its past.
-func (a *Auditor) alert(v *watched, now time.Time) {
-	if !v.known() {
-		return
-	}
-	state, basis := a.state(v, now), v.history.standing().basis
+// alertRounds raises each bad round that is new. At the start, that is the vault's present trouble and not all its past.
+func (a *Auditor) alertRounds(v *watched, first bool) {
 	bad := map[roundKey]bool{}
 	for _, r := range v.history.verdicts {
 		if r.Outcome == anchor.Passed {
 			continue
 		}
 		key := roundKey{r.Tx, r.Round}
-		if bad[key] = true; !v.alerted.rounds[key] && (v.alerted.started || r.Round == basis.Round && v.auditable(now)) {
+		if bad[key] = true; !v.alerted.rounds[key] && (!first || r.Round == v.standing.basis.Round && v.auditable(time.Now())) {
 			a.raiseFor(v, alert{Event: string(r.Outcome), Record: r, Text: badRoundText(r)}, int64(r.Round))
 		}
 	}
+	v.alerted.rounds = bad
+}
+
+// alertState raises a vault's becoming overdue, and its recovery from any bad news.
+func (a *Auditor) alertState(v *watched, now time.Time) {
 	overdue := a.overdue(v, now)
-	if last := v.history.lastCovered(); overdue && !v.alerted.overdue {
+	if last := v.covered; overdue && !v.alerted.overdue {
 		text := fmt.Sprintf("Vault %s is overdue: it has not been audited since %s.", v.id, last.Format(time.RFC3339))
 		v.log.Warn().Time("since", last).Msg("an audit is overdue")
 		a.raiseFor(v, alert{Event: eventOverdue, Text: text}, last.Unix())
 	}
-	v.alerted.started, v.alerted.rounds, v.alerted.overdue = true, bad, overdue
-	if v.alerted.trouble && state == dashboard.Passed {
+	v.alerted.overdue = overdue
+	if basis := v.standing.basis; v.alerted.trouble && a.state(v, now) == dashboard.Passed {
 		v.log.Info().Uint32("round", basis.Round).Msg("the vault has recovered")
 		text := fmt.Sprintf("Vault %s has recovered, and passed round %d.", v.id, basis.Round)
 		a.raiseFor(v, alert{Event: eventRecovered, Record: basis, Text: text}, int64(basis.Round))

@@ -204,7 +204,7 @@ func (a *Auditor) Run(ctx context.Context) error {
 	services.Go(func() { a.probe(ctx) })
 
 	a.config.Log.Info().Int("vaults", len(a.vaults)).Stringer("account", a.config.Chain.Address()).
-		Stringer("schedule", a.schedule).Time("next", a.nextAudit).Msg("watching")
+		Stringer("schedule", a.schedule).Time("next", a.schedule.Next(time.Now())).Msg("watching")
 	a.loop(ctx, work)
 
 	defer time.AfterFunc(stopGrace, abandon).Stop()

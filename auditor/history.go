@@ -79,13 +79,13 @@ func (h history) lastVerdict() anchor.Record {
 
 // lastCovered is when the last decisive round on the whole vault opened or, failing that, when data first came.
 func (h history) lastCovered() time.Time {
-	for i := len(h.verdicts) - 1; i >= 0; i-- {
-		if !h.verdicts[i].Scoped {
-			return h.verdicts[i].Time
+	for _, r := range slices.Backward(h.verdicts) {
+		if !r.Scoped {
+			return r.Time
 		}
 	}
 	for _, r := range h.records {
-		if r.Type == anchor.RecordUpdate {
+		if r.Type != anchor.RecordCreate {
 			return r.Time
 		}
 	}

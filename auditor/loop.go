@@ -61,7 +61,7 @@ func (a *Auditor) step(ctx context.Context, now time.Time) time.Time {
 			// However many firings find the vault busy or the chain away, one round is owed.
 			v.due, v.mayRepair = now, true
 		}
-		a.alert(v, now)
+		a.alertState(v, now)
 		a.startReading(ctx, v, now)
 		if !v.known() || v.unread {
 			continue

@@ -23,7 +23,7 @@ func (a *Auditor) monitor(ctx context.Context, v *watched) error {
 		return ctx.Err()
 	}
 	a.mu.Lock()
-	verifier, suspects, searched, rounds := v.verifier, v.damaged, v.searched, v.history.standing()
+	verifier, suspects, searched, rounds := v.verifier, v.damaged, v.searched, v.standing
 	a.mu.Unlock()
 	if verifier == nil {
 		return audit.ErrNoAuditKey

@@ -44,6 +44,8 @@ func (a *Auditor) read(ctx context.Context, v *watched) error {
 		first := !v.known()
 		news := vault.State != v.chain.State || past.lastVerdict().Round != v.history.lastVerdict().Round
 		v.chain, v.verifier, v.history, v.readAt = vault, verifier, past, time.Now()
+		v.standing, v.covered = past.standing(), past.lastCovered()
+		a.alertRounds(v, first)
 		v.monitoring.wanted = v.monitoring.wanted || news
 		v.orphans = v.orphans && (len(vault.Open) > 0 || v.auditing.running)
 		if first {
@@ -65,7 +67,7 @@ func newVerifier(vault anchor.Vault, auditKey []byte) (*audit.Verifier, error) {
 // makeUp owes one round if the schedule has fired since the chain last saw the vault audited.
 // The chain is the only memory, so a restart or a new machine neither loses nor doubles a round.
 func (a *Auditor) makeUp(v *watched) {
-	now, since := time.Now(), v.history.lastCovered()
+	now, since := time.Now(), v.covered
 	if len(v.chain.Open) > 0 {
 		since = v.chain.LastOpened
 	}

@@ -21,7 +21,7 @@ import (
 func (a *Auditor) wantsRepair(v *watched) bool {
 	monitoring := a.journal != nil && (v.monitoring.running || v.monitoring.wanted && v.monitoring.failures == 0)
 	return (a.config.Repair != nil || a.config.Mend) && v.mayRepair && !monitoring &&
-		(v.departure != nil || v.history.standing().state == dashboard.Failed)
+		(v.departure != nil || v.standing.state == dashboard.Failed)
 }
 
 // repair returns an error only for an outage. Any other failure waits for the schedule's next firing.

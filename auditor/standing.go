@@ -42,7 +42,7 @@ func (h history) standing() standing {
 
 // state is the one word for a vault, the worst news first.
 func (a *Auditor) state(v *watched, now time.Time) dashboard.State {
-	rounds := v.history.standing().state
+	rounds := v.standing.state
 	switch {
 	case !v.known():
 		return dashboard.Unknown
@@ -69,7 +69,7 @@ func (a *Auditor) overdue(v *watched, now time.Time) bool {
 	if !v.known() || !v.auditable(now) {
 		return false
 	}
-	last, terms := v.history.lastCovered(), v.chain.Terms
+	last, terms := v.covered, v.chain.Terms
 	if terms.MaxGap > 0 && len(v.chain.Open) == 0 && v.clock(now).Sub(last) > terms.MaxGap {
 		return true
 	}

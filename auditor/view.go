@@ -67,7 +67,7 @@ func (a view) describe(v *watched, now time.Time, records int) dashboard.Vault {
 	if v.auditable(now) {
 		out.Odds = odds(out.Samples, out.Blocks)
 	}
-	if basis := v.history.standing().basis; basis.Round != 0 {
+	if basis := v.standing.basis; basis.Round != 0 {
 		last := dashboard.EntryOf(basis)
 		out.LastRound, out.ChangedSince = &last, basis.Seq != v.chain.Seq
 	}
@@ -88,7 +88,7 @@ func (a view) notes(v *watched, now time.Time) []string {
 		notes = append(notes, v.departure.Text)
 	}
 	const seeLog = "The auditor's log has the cause."
-	rounds := v.history.standing()
+	rounds := v.standing
 	note(rounds.state == dashboard.Passed && rounds.unmended != 0,
 		"Round %d failed, and the chain shows no repair since. Samples can miss a small loss: run holdfast locate.", rounds.unmended)
 	note(rounds.state == dashboard.Passed && uint64(rounds.basis.Samples) < min(uint64(a.samples(v)), rounds.basis.Blocks),

@@ -27,6 +27,8 @@ type watched struct {
 	chain    anchor.Vault // its ID is zero until it has been read
 	verifier *audit.Verifier
 	history  history
+	standing standing // of history, like covered; the loop looks at both too often to work them out
+	covered  time.Time
 	readAt   time.Time
 	unread   bool // the last read failed, so what is known may be out of date
 	reload   bool // a reorg may have changed any record

@@ -36,6 +36,12 @@ export const compact = (n) => n.toLocaleString("en", { notation: "compact", maxi
 /** @param {number} n @param {string} noun */
 export const count = (n, noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
 
+/** @param {number} seconds */
+export function period(seconds) {
+  const [unit, size] = units.find(([, size]) => seconds % size === 0) ?? ["second", 1];
+  return count(seconds / size, unit);
+}
+
 /** @param {number} n */
 export function bytes(n) {
   const power = Math.min(5, Math.floor(Math.log2(Math.max(n, 1)) / 10));

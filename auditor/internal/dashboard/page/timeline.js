@@ -24,7 +24,7 @@ function detail(entry) {
 
 /** @param {Vault} vault @param {Entry} entry */
 function mark(vault, entry) {
-  const node = entry.outcome ? link(`/vaults/${vault.id}/rounds/${entry.round}`) : el("span.change.info");
+  const node = entry.outcome ? link(`/vaults/${vault.id}/rounds/${entry.round}`) : el(entry.type === "update" ? "span.change.info" : "span.change.idle");
   node.classList.add("mark");
   if (entry.outcome) node.classList.add(outcomes[entry.outcome].tone, entry.outcome, entry.verified_by ?? "contract");
   node.title = [name(entry), entry.outcome, absolute(entry.time)].filter(Boolean).join(", ");

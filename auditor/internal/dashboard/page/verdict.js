@@ -71,7 +71,7 @@ function passed(vaults) {
   const changed = vaults.some((vault) => vault.changed_since);
   const one = vaults.length === 1;
   /** @type {Child[]} */
-  const detail = [one ? "The provider passed an audit " : `${count(vaults.length, "vault")} passed their last audit, the oldest `, when(oldest), ". "];
+  const detail = [one ? "The provider passed an audit " : `${count(vaults.length, "vault")} passed their latest audits; the oldest ran `, when(oldest), ". "];
   if (!attested) detail.push(one ? "The contract verified its proof." : "The contract verified every proof.");
   else detail.push(`${one ? "It was" : `${number(attested)} of them ${attested === 1 ? "was" : "were"}`} checked off chain: you have the word of whoever opened the round, not the contract's.`);
   if (changed) detail.push(" What was stored since then awaits the next audit.");

@@ -1,6 +1,6 @@
 // The three pages: all vaults, one vault, one round.
 
-import { absolute, bytes, compact, count, number, percent, short } from "./format.js";
+import { absolute, bytes, compact, count, number, percent, period, short } from "./format.js";
 import { card, el, facts, hero, link, oddsCard, pill, tile, when } from "./parts.js";
 import { legend, list, strip } from "./timeline.js";
 import { judge, outcomes, states, toneOf, worstFirst } from "./verdict.js";
@@ -70,7 +70,7 @@ export function vaultPage(status, vault, connected) {
         "Id": el("code", vault.id),
         "Owner": el("code", vault.owner),
         "Provider": el("code", vault.provider),
-        "Terms": `${vault.scheme}, ${count(vault.window_seconds, "second")} to answer`,
+        "Terms": `${vault.scheme}, ${period(vault.window_seconds)} to answer`,
         "Contract rounds": tallied(vault.contract),
         "Attested rounds": tallied(vault.attested),
       })),
