@@ -59,7 +59,7 @@ func (a *Auditor) step(ctx context.Context, now time.Time) time.Time {
 	for _, v := range a.vaults {
 		if fired {
 			// However many firings find the vault busy or the chain away, one round is owed.
-			v.due, v.mayRepair = now, true
+			v.due, v.fired = now, true
 		}
 		a.alertState(v, now)
 		a.startReading(ctx, v, now)
@@ -69,28 +69,39 @@ func (a *Auditor) step(ctx context.Context, now time.Time) time.Time {
 		if a.journal != nil && v.provider != nil && !v.closed(now) && v.monitoring.start(now) {
 			a.launch(ctx, v, &v.monitoring, "journal the vault", a.monitor)
 		}
-		if !v.auditing.free(now) {
-			continue
-		}
-		switch owed := !v.due.IsZero() && !now.Before(v.due); {
-		case len(v.chain.Open) > 0:
-			a.launch(ctx, v, &v.auditing, "follow an open round", a.awaitOpen)
-		case !v.auditable(now):
-			if owed {
-				v.due = time.Time{}
-				v.log.Info().Msg("no round: the vault is empty or closed")
-			}
-		case owed && v.chain.LastOpened.Add(v.chain.Terms.MinInterval).Sub(v.clock(now)) <= patientWait:
-			v.auditing.running, v.due, batch = true, time.Time{}, append(batch, v)
-		case a.wantsRepair(v):
-			v.mayRepair = false
-			a.launch(ctx, v, &v.auditing, "repair the vault", a.repair)
+		if v.auditing.free(now) && a.startAuditing(ctx, v, now) {
+			batch = append(batch, v)
 		}
 	}
 	if len(batch) > 0 {
 		a.startRounds(ctx, batch)
 	}
 	return a.nextAudit
+}
+
+// startAuditing gives a free vault its next job. It reports whether that is a round, which the caller opens.
+func (a *Auditor) startAuditing(ctx context.Context, v *watched, now time.Time) bool {
+	owed := !v.due.IsZero() && !now.Before(v.due)
+	ready := owed && v.chain.LastOpened.Add(v.chain.Terms.MinInterval).Sub(v.clock(now)) <= patientWait
+	switch {
+	case len(v.chain.Open) > 0:
+		a.launch(ctx, v, &v.auditing, "follow an open round", a.awaitOpen)
+	case !v.auditable(now):
+		if owed {
+			v.due = time.Time{}
+			v.log.Info().Msg("no round: the vault is empty or closed")
+		}
+	// A repair goes first, or a dense schedule would starve it; but not while an outage keeps it from ending.
+	case a.wantsRepair(v) && (!ready || v.auditing.failures == 0):
+		if !a.monitorPending(v) {
+			v.mayRepair = false
+			a.launch(ctx, v, &v.auditing, "repair the vault", a.repair)
+		}
+	case ready:
+		v.auditing.running, v.due, v.mayRepair, v.fired = true, time.Time{}, v.mayRepair || v.fired, false
+		return true
+	}
+	return false
 }
 
 func (a *Auditor) startReading(ctx context.Context, v *watched, now time.Time) {

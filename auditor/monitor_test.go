@@ -3,6 +3,7 @@ package auditor
 import (
 	"context"
 	"errors"
+	"net/http"
 	"os"
 	"strings"
 	"testing"
@@ -126,4 +127,20 @@ func TestARepairThatFailsWaitsForTheNextFiring(t *testing.T) {
 	if id := <-calls; id != v.ID {
 		t.Errorf("repaired %x", id)
 	}
+}
+
+func TestADenseScheduleDoesNotStarveTheRepair(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, testchain.Shared(t))
+	v := w.vault(algebraic, 2)
+	r := passedOnce(w, Config{Mend: true}, v)
+	v.Flip(v.Manifest[0], 0)
+	// Every proof comes only after the schedule has fired again.
+	w.provider.Intercept(func(http.ResponseWriter, *http.Request) bool {
+		r.fire()
+		return false
+	})
+	r.fire()
+	r.expectRound(v, 2, anchor.Failed)
+	r.expectRound(v, 3, anchor.Passed)
 }

@@ -17,14 +17,16 @@ import (
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// wantsRepair lets the monitor record the damage before it is mended.
 func (a *Auditor) wantsRepair(v *watched) bool {
-	monitoring := a.journal != nil && (v.monitoring.running || v.monitoring.wanted && v.monitoring.failures == 0)
-	return (a.config.Repair != nil || a.config.Mend) && v.mayRepair && !monitoring &&
-		(v.departure != nil || v.standing.state == dashboard.Failed)
+	return (a.config.Repair != nil || a.config.Mend) && v.mayRepair && (v.departure != nil || v.standing.state == dashboard.Failed)
 }
 
-// repair returns an error only for an outage. Any other failure waits for the schedule's next firing.
+// monitorPending holds a repair back until the monitor has recorded the damage.
+func (a *Auditor) monitorPending(v *watched) bool {
+	return a.journal != nil && v.provider != nil && v.monitoring.failures == 0 && (v.monitoring.running || v.monitoring.wanted)
+}
+
+// repair returns an error only for an outage. Any other failure waits for the next scheduled round.
 func (a *Auditor) repair(ctx context.Context, v *watched) (err error) {
 	v.log.Info().Msg("repairing the vault")
 	if a.config.Repair != nil {

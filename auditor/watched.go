@@ -37,7 +37,8 @@ type watched struct {
 
 	due       time.Time // when the next round is owed; zero if none is
 	orphans   bool      // a round of this account may be open with nobody to attest it
-	mayRepair bool      // spent by a repair, so that one which doesn't help is not repeated at once
+	mayRepair bool      // spent by a repair and renewed by a scheduled round, so that a useless one doesn't loop
+	fired     bool      // the schedule has fired since the last round opened
 
 	departure *Departure
 	damaged   []storage.Leaf
