@@ -212,6 +212,7 @@ func BenchmarkTwoHundredVaults(b *testing.B) {
 	const vaults, window = 200, time.Minute
 	chain := testchain.New(b)
 	w := newWorld(b, chain)
+	w.node.URL = chain.URL // No proxy takes a share of the cores.
 	var all []*testvault.Vault
 	for range vaults {
 		all = append(all, w.vault(anchor.Terms{Window: window}, 230, 230))
