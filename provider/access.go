@@ -44,7 +44,7 @@ func (s *Server) authorise(r *request, who access) (err error) {
 	}
 	owner := r.signer
 	if who == forTenants {
-		_, err = s.quotaOf(owner)
+		err = s.requireTenant(r.Context(), owner)
 	} else if err = s.identify(r, who); err == nil {
 		owner = r.vault.Owner
 	}

@@ -13,8 +13,6 @@ import (
 )
 
 const (
-	// maxExtents is what the contract takes in an answer.
-	maxExtents = 4096
 	// maxRivals bounds what an owner can make the provider keep for one sequence number.
 	maxRivals = 64
 	// The provider's node may be this far behind the owner's.
@@ -102,8 +100,8 @@ func (u update) check(v *vault) error {
 		return refusef("the command's extents are not those of its packs")
 	case u.Blocks != extents.Blocks():
 		return refusef("the command has %d blocks, but its packs have %d", u.Blocks, extents.Blocks())
-	case len(extents) > maxExtents && !v.Scheme.Attested():
-		return refusef("the vault would have %d extents, and a proof can name %d: renumber it", len(extents), maxExtents)
+	case len(extents) > v.Scheme.MaxExtents():
+		return refusef("the vault would have %d extents, and a proof can name %d: renumber it", len(extents), v.Scheme.MaxExtents())
 	}
 	return nil
 }

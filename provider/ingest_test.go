@@ -120,7 +120,7 @@ func TestOwnerCannotMakeTheProviderFail(t *testing.T) {
 	refused(t, o.propose(sameIDs), api.ErrRefused, "overlap")
 
 	var scattered []storage.Leaf
-	for run := range uint64(maxExtents + 1) {
+	for run := range uint64(audit.Compact.MaxExtents() + 1) {
 		scattered = append(scattered, storage.Leaf{ID: storage.PackID(random(16)), Root: storage.Hash(random(32)), Tags: audit.Extent{Run: run, Count: 1}})
 	}
 	refused(t, o.propose(o.draft(scattered...)), api.ErrRefused, "renumber it")

@@ -59,6 +59,8 @@ func TestTenantsAndQuotas(t *testing.T) {
 	// What was anchored can be restored over quota, and after the owner has been taken off the list.
 	for _, tenants := range []map[common.Address]int64{{o.terms.Owner: 0}, {}} {
 		s.server.SetTenants(tenants)
+		check(t, second(o.client.Register(ctx, o.terms, nil)))
+		refused(t, second(o.client.Register(ctx, o.another(audit.Algebraic).terms, nil)), api.ErrRefused, "")
 		check(t, os.Remove(o.file(kindPack.of(anchored.Leaf))))
 		check(t, o.PutPack(ctx, anchored.Leaf, anchored.stored, nil))
 		refused(t, o.PutPack(ctx, again.Leaf, again.stored, nil), api.ErrRefused, "")

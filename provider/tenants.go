@@ -44,6 +44,18 @@ func (s *Server) quotaOf(owner common.Address) (int64, error) {
 	return quota, nil
 }
 
+// requireTenant also admits a former tenant, who may need to register a vault of its own again.
+func (s *Server) requireTenant(ctx context.Context, owner common.Address) error {
+	_, err := s.quotaOf(owner)
+	if _, known := s.tenants.Load(owner); err == nil || known {
+		return nil
+	}
+	if ids, listErr := s.listVaults(ctx, ownerFolder(owner)); listErr == nil && len(ids) > 0 {
+		return nil
+	}
+	return err
+}
+
 // tenant is what one owner uses, over all its vaults.
 type tenant struct {
 	memory *buffers.Budget

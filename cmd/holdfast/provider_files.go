@@ -6,6 +6,7 @@ import (
 	"crypto/tls"
 	"fmt"
 	"os"
+	"regexp"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -161,6 +162,8 @@ func (a *app) s3Config(o providerOptions) (blob.S3Config, error) {
 	return config, nil
 }
 
+var inlineComment = regexp.MustCompile(`\s[#;].*`)
+
 // awsProfile gives a profile's values under upper-case names. The S3 library's own reader would
 // also run commands and sign in to servers that the file names.
 func awsProfile(lines []textfile.Line, profile string) map[string]string {
@@ -170,7 +173,8 @@ func awsProfile(lines []textfile.Line, profile string) map[string]string {
 			name, _, _ = strings.Cut(name, "]")
 			section = textfile.Trim(name)
 		} else if name, value, found := strings.Cut(line.Text, "="); found && section == profile {
-			values[strings.ToUpper(textfile.Trim(name))] = value
+			value = textfile.Trim(inlineComment.ReplaceAllString(value, ""))
+			values[strings.ToUpper(textfile.Trim(name))] = strings.Trim(value, `"'`)
 		}
 	}
 	return values

@@ -127,7 +127,7 @@ func TestProviderOnS3(t *testing.T) {
 	args := providerArgs(t, "--store", bucket.Location+"/prefix", "--s3-endpoint", bucket.Config.Endpoint, "--s3-region", bucket.Config.Region)
 	party.Run(args...).Expect(2, "AWS_ACCESS_KEY_ID")
 	credentials := writeProviderFile(t, filepath.Join(party.Dir, "credentials"), []byte("\ufeff[vaults]\r\naws_access_key_id = "+bucket.Config.AccessKey+
-		"\r\naws_secret_access_key="+bucket.Config.SecretKey+" \r\n[default]\r\naws_access_key_id = other\r\n"))
+		" # a note\r\naws_secret_access_key='"+bucket.Config.SecretKey+"' \r\n[default]\r\naws_access_key_id = other\r\n"))
 	process, _ := party.Serve(append(args, "--s3-credentials", credentials)...)
 	if _, err := os.Stat(filepath.Join(bucket.Dir, "prefix", "format")); err != nil {
 		t.Error(err)
