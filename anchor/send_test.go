@@ -251,7 +251,7 @@ func TestTheLoserOfARaceLearnsWhy(t *testing.T) {
 	equal(t, "the state", s.status().State, theirs.State())
 }
 
-func TestARealChainsAccountIsNotFunded(t *testing.T) {
+func TestAChainThatIsNotForDevelopment(t *testing.T) {
 	t.Parallel()
 	chain := must(devnet.Start(devnet.Config{ChainID: 5}))
 	t.Cleanup(func() { _ = chain.Close() })
@@ -271,6 +271,16 @@ func TestARealChainsAccountIsNotFunded(t *testing.T) {
 	ok(t, err)
 	defer client.Close()
 	equal(t, "a warning was logged", strings.Contains(logged.String(), "running low"), true)
+
+	d := propose(t, client, client.WithKey(testchain.Key())).start()
+	round := d.open()
+	ok(t, chain.Mine(round.Deadline))
+	equal(t, "the rounds at the deadline", d.status().Verified, anchor.Tally{Open: 1})
+	waited := inBackground(func() (anchor.Record, error) { return client.Wait(d.ctx, round) })
+	ok(t, chain.Mine(round.Deadline.Add(time.Second)))
+	if record := must(waited()); record.Outcome != anchor.Missed || record.EndBlock == 0 {
+		t.Fatalf("a second later, got %+v", record)
+	}
 
 	for range 70 {
 		ok(t, chain.Mine(time.Now()))

@@ -15,9 +15,14 @@ import (
 // that a reorg removed is ErrReorged.
 func (c *Client) Wait(ctx context.Context, round Round) (Record, error) {
 	w := &waiter{Client: c, round: round, clockRead: time.Now(), present: time.Now()}
+	// Only a dev chain's time moves without new chain blocks.
+	idle := c.cfg.ReplaceAfter
+	if c.isDev() {
+		idle = time.Second / 2
+	}
 	var seen common.Hash
 	for {
-		head, err := c.nextHeader(ctx, seen, time.Second/2)
+		head, err := c.nextHeader(ctx, seen, idle)
 		if err != nil {
 			return Record{}, err
 		}
