@@ -1,0 +1,13 @@
+//go:build !linux
+
+package faults
+
+import (
+	"errors"
+	"testing"
+)
+
+func mountDisk(testing.TB, string) error { return errors.ErrUnsupported }
+func squeezeDisk(string, uint64) error   { return errors.ErrUnsupported }
+func relieveDisk(string) error           { return errors.ErrUnsupported }
+func limitWrites(int, uint64) error      { return errors.ErrUnsupported }
