@@ -3,13 +3,10 @@ package vault
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
 )
 
@@ -115,33 +112,3 @@ func (s *snapshot) runRounds(ctx context.Context, requests []rounds.Request) ([]
 	return audited, errors.Join(verdicts...)
 }
 
-// checkHead reads both copies of each replica's head from its provider, past the cache.
-func (s *snapshot) checkHead(ctx context.Context) error {
-	for _, r := range s.active() {
-		err := r.readHead(ctx, s.keys)
-		if locate.Blames(err) && !anyMoved(ctx, []*replica{r}) {
-			return fault.Integrityf("the round passed, but the catalog's head at %s is damaged; run holdfast repair: %w", r.url(), err)
-		} else if err != nil {
-			s.log.Warn().Err(err).Str("provider", r.url()).Msg("could not read the catalog's head")
-		}
-	}
-	return nil
-}
-
-func (r *replica) readHead(ctx context.Context, keys *catalog.Keys) error {
-	packs, err := r.packs(ctx)
-	if err != nil || r.pointer.Generation == 0 {
-		return err
-	}
-	head := r.pointer.Head
-	blob := &blobRead{Location: head.Location, open: func(sealed []byte) error {
-		_, err := catalog.Open(nil, keys.Ref(head.Hash, 0).Key, sealed)
-		return err
-	}}
-	for _, id := range storedAs(head.Pack) {
-		if _, err := openSpan(ctx, packCopy{r, packs.byID[id]}.reader(), []*blobRead{blob}, nil); err != nil {
-			return fmt.Errorf("read the catalog's head: %w", err)
-		}
-	}
-	return nil
-}

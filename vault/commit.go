@@ -97,7 +97,14 @@ func (s *snapshot) attempt(ctx context.Context, kind anchor.Kind, build func(*up
 		cancel()
 		_ = u.uploader.wait() // Whatever went wrong has been returned already.
 	}()
-	if err := build(u); err != nil {
+	if kind != anchor.KindRepair {
+		err = u.checkProviders()
+	}
+	if err == nil {
+		u.loadStaged()
+		err = build(u)
+	}
+	if err != nil {
 		return Result{}, err
 	}
 	now := s.lead.command()
@@ -122,7 +129,7 @@ func (u *update) commit(next state) (Result, error) {
 	decided := next.pointer == u.pointer
 	var failures []error
 	for _, o := range u.outboxes {
-		if o.pointer == next.pointer && !o.mended {
+		if o.pointer == next.pointer && !o.mended && !errors.Is(o.failed(), ErrIntegrity) {
 			continue
 		}
 		own := next

@@ -12,18 +12,13 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-const (
-	// commandLifetime is how long a signed command may wait to be mined, or be submitted again after a reorg.
-	commandLifetime = time.Hour
-	// Every extent is calldata in every proof. Above mostExtents, the smallest are merged until half as many are left.
-	mostExtents = 256
-)
+// commandLifetime is how long a signed command may wait to be mined, or be submitted again after a reorg.
+const commandLifetime = time.Hour
 
 // push brings one replica to the update's packs, and anchors next in it.
 func (u *update) push(o *outbox, next state) (anchor.Receipt, error) {
@@ -47,7 +42,7 @@ func (u *update) push(o *outbox, next state) (anchor.Receipt, error) {
 	if err != nil {
 		return anchor.Receipt{}, err
 	}
-	if renumbered, err := o.renumber(u.ctx, manifest); err == nil {
+	if renumbered, err := o.renumber(u.ctx, base, manifest); err == nil {
 		manifest = renumbered
 	} else {
 		u.log.Warn().Err(err).Str("provider", o.url()).Msg("could not renumber, so proofs cost more gas for now")
@@ -86,43 +81,6 @@ func (u *update) copyMissing(o *outbox, base *packList) error {
 		})
 	}
 	return group.Wait()
-}
-
-// renumber merges the smallest extents into one fresh run if there are too many. No data moves.
-func (r *replica) renumber(ctx context.Context, manifest storage.Manifest) (storage.Manifest, error) {
-	extents := manifest.Extents()
-	if len(extents) <= mostExtents || r.secret.Scheme() == audit.Algebraic {
-		return manifest, nil
-	}
-	type extentOfPacks struct {
-		blocks uint32
-		leaves []storage.Leaf
-	}
-	groups := make([]extentOfPacks, len(extents))
-	rest := manifest
-	for i, extent := range extents {
-		for ; groups[i].blocks < extent.Count; rest = rest[1:] {
-			groups[i] = extentOfPacks{groups[i].blocks + rest[0].Tags.Count, append(groups[i].leaves, rest[0])}
-		}
-	}
-	slices.SortFunc(groups, func(a, b extentOfPacks) int { return cmp.Compare(a.blocks, b.blocks) })
-	tagger := r.secret.NewTagger()
-	var changes []api.Renumbering
-	var old, fresh []storage.Leaf
-	for _, group := range groups[:len(groups)-mostExtents/2+1] {
-		for _, leaf := range group.leaves {
-			extent, deltas, err := tagger.Renumber(leaf.Tags)
-			if err != nil {
-				return nil, err
-			}
-			change := api.Renumbering{Old: leaf, New: extent, Deltas: deltas}
-			changes, old, fresh = append(changes, change), append(old, leaf), append(fresh, change.Leaf())
-		}
-	}
-	if err := r.remote.Renumber(ctx, changes); err != nil {
-		return nil, err
-	}
-	return manifest.Apply(fresh, old)
 }
 
 // anchor has a command countersigned and mined. The pack root that the owner signs is computed

@@ -81,9 +81,11 @@ func (u *update) repack(plan *repacking) error {
 	for id, at := range plan.live {
 		u.rewrite.blobs = append(u.rewrite.blobs, catalog.Placed{ID: id, Location: at})
 	}
-	slices.SortFunc(u.rewrite.blobs, func(a, b catalog.Placed) int { return compareLocations(a.Location, b.Location) })
+	slices.SortFunc(u.rewrite.blobs, comparePlaced)
 	return nil
 }
+
+func comparePlaced(a, b catalog.Placed) int { return compareLocations(a.Location, b.Location) }
 
 // move verifies each blob and packs it anew. It takes those that moved out of plan.live.
 func (u *update) move(plan *repacking, blobs []liveBlob) error {

@@ -1,7 +1,6 @@
 package vault
 
 import (
-	"context"
 	"maps"
 	"slices"
 
@@ -43,9 +42,9 @@ func parseStagedPack(encoded []byte) (stagedPack, bool) {
 	return pack, err == nil
 }
 
-// loadStaged returns the staged packs that every replica in use still holds, and forgets those that are gone or anchored.
-func (u *update) loadStaged(ctx context.Context) map[storage.PackID]stagedPack {
-	staged := map[storage.PackID]stagedPack{}
+// loadStaged finds the staged packs that every replica in use still holds, and forgets those that are gone or anchored.
+func (u *update) loadStaged() {
+	ctx, staged := u.ctx, map[storage.PackID]stagedPack{}
 	for _, id := range u.stagedCache.packs() {
 		if pack, ok := parseStagedPack(u.stagedCache.read(id[:])); ok && !u.packs[id] {
 			staged[id] = pack
@@ -79,5 +78,10 @@ func (u *update) loadStaged(ctx context.Context) map[storage.PackID]stagedPack {
 			return !held[id]
 		})
 	}
-	return staged
+	u.staged = staged
+	for _, pack := range staged {
+		for _, blob := range pack.blobs {
+			u.stagedIndex.Add(blob)
+		}
+	}
 }

@@ -67,12 +67,6 @@ func (s *snapshot) newUpdate(ctx context.Context) (*update, error) {
 	}
 	u.uploader = &uploader{outboxes: u.outboxes, parity: s.settings.Parity, sent: u.noteStaged}
 	u.chunks, u.nodes = packer{kind: dataPack, send: u.sendPack}, packer{kind: catalogPack, send: u.sendPack}
-	u.staged = u.loadStaged(ctx)
-	for _, pack := range u.staged {
-		for _, blob := range pack.blobs {
-			u.stagedIndex.Add(blob)
-		}
-	}
 	return u, nil
 }
 
