@@ -39,6 +39,8 @@ type collection struct {
 	// unfinished says that a later pass may free more, with no new update.
 	unfinished bool
 	result     api.Collected
+	// lastUpload is the time of the newest pack that no command has named.
+	lastUpload time.Time
 }
 
 func (s *Server) collectNow(r *request) (any, error) {

@@ -9,8 +9,12 @@ import (
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
-// bucketSkew is how far a bucket's clock may be ahead of the provider's.
-const bucketSkew = time.Minute
+const (
+	// bucketSkew is how far a bucket's clock may be ahead of the provider's.
+	bucketSkew = time.Minute
+	// mostGraces bounds how long newer uploads keep an old one.
+	mostGraces = 30
+)
 
 // candidates lists the objects to delete, and counts those that stay.
 func (c *collection) candidates(ctx context.Context) (doomed []blob.Info, err error) {
@@ -22,10 +26,18 @@ func (c *collection) candidates(ctx context.Context) (doomed []blob.Info, err er
 		}
 	}
 	if c.reach != dropped {
+		var uploads []blob.Info
 		for info, err := range c.store.List(ctx, c.vault.folder()) {
 			if err != nil {
 				return nil, err
 			}
+			if !c.isUpload(info) {
+				judge(info)
+			} else if uploads = append(uploads, info); info.Modified.After(c.lastUpload) {
+				c.lastUpload = info.Modified
+			}
+		}
+		for _, info := range uploads {
 			judge(info)
 		}
 		return doomed, nil
@@ -46,6 +58,20 @@ func (c *collection) candidates(ctx context.Context) (doomed []blob.Info, err er
 	return doomed, nil
 }
 
+// isUpload reports whether an object is part of a pack that no command has named.
+func (c *collection) isUpload(info blob.Info) bool {
+	it, named := c.vault.item(info.Key)
+	_, needed := c.needed[it.principal()]
+	_, retired := c.retired[it.principal()]
+	return named && !needed && !retired && it.principal().kind != kindManifest
+}
+
+// isAbandoned counts the grace from the vault's newest upload, so that a put may take longer than that.
+func (c *collection) isAbandoned(info blob.Info) bool {
+	age := time.Since(info.Modified)
+	return age > c.config.Grace && (time.Since(c.lastUpload) > c.config.Grace || age/mostGraces > c.config.Grace)
+}
+
 func (c *collection) isGarbage(info blob.Info) bool {
 	if c.ended {
 		return info.Key != termsKey(c.vault.id) && info.Key != c.vault.ledgerKey()
@@ -62,7 +88,7 @@ func (c *collection) isGarbage(info blob.Info) bool {
 	}
 	// An object written after it was retired is a new upload, for an update yet to come.
 	garbage := !needed && (it.kind == kindManifest || retired && !info.Modified.After(since) ||
-		c.reach == everyUpload || time.Since(info.Modified) > c.config.Grace)
+		c.reach == everyUpload || c.isAbandoned(info))
 	if !garbage {
 		c.result.Held += uint64(info.Size)
 	}

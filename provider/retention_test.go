@@ -33,16 +33,22 @@ func TestDroppedPacksGoAtOnceAndUploadsAfterTheGrace(t *testing.T) {
 	dropped, recent, abandoned := o.put(3), o.upload(1), o.upload(2)
 	o.anchor(kept.Leaf)
 	longAgo := time.Now().Add(-25 * time.Hour)
-	for _, k := range []kind{kindPack, kindHashes, kindUnchecked} {
-		check(t, os.Chtimes(o.file(k.of(abandoned.Leaf)), longAgo, longAgo))
+	age := func(p pack, at time.Time) {
+		for _, k := range []kind{kindPack, kindHashes, kindUnchecked} {
+			check(t, os.Chtimes(o.file(k.of(p.Leaf)), at, at))
+		}
 	}
+	age(abandoned, longAgo.Add(-mostGraces*24*time.Hour))
+	// A put that has run for longer than the grace keeps its first packs.
+	early := o.upload(1)
+	age(early, longAgo)
 	check(t, os.Chtimes(o.file(kindPack.of(kept.Leaf)), longAgo, longAgo))
 	collected := o.collect()
-	if collected.Freed/audit.BlockSize != 5 || collected.Held/audit.BlockSize != 1 || o.holds(dropped) || o.holds(abandoned) || !o.holds(recent) {
+	if collected.Freed/audit.BlockSize != 5 || collected.Held/audit.BlockSize != 2 || o.holds(dropped) || o.holds(abandoned) || !o.holds(recent) || !o.holds(early) {
 		t.Fatalf("collected %+v", collected)
 	}
 	refused(t, o.propose(o.draft(kept.Leaf, dropped.Leaf)), api.ErrNotFound, "upload it again")
-	if o.keeps(false, recent); o.countFiles() != files {
+	if o.keeps(false, recent, early); o.countFiles() != files {
 		t.Errorf("%d files are left, not %d", o.countFiles(), files)
 	}
 	o.audit(anchor.Passed)

@@ -111,4 +111,3 @@ func (s *snapshot) runRounds(ctx context.Context, requests []rounds.Request) ([]
 	}
 	return audited, errors.Join(verdicts...)
 }
-

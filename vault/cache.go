@@ -94,6 +94,18 @@ func (c cache) packs() []storage.PackID {
 	return ids
 }
 
+// keepOnly removes the files of other packs, unless they are younger than age.
+func (c cache) keepOnly(packs map[storage.PackID]bool, age time.Duration) {
+	for _, id := range c.packs() {
+		if packs[id] {
+			continue
+		}
+		if info, err := os.Stat(c.path(id[:])); err == nil && time.Since(info.ModTime()) >= age {
+			c.remove(id[:])
+		}
+	}
+}
+
 // sweep removes what a killed process left half written.
 func (c cache) sweep() {
 	entries, _ := os.ReadDir(string(c))

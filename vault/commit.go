@@ -12,6 +12,7 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/durable"
 )
@@ -73,6 +74,9 @@ func (v *Vault) write(ctx context.Context, kind anchor.Kind, build func(*update)
 			return result, err
 		}
 		result, err = s.attempt(ctx, kind, build)
+		if errors.Is(err, api.ErrQuota) {
+			s.discardUploads(ctx)
+		}
 		overtaken := errors.Is(err, errRaced) || errors.Is(err, ErrIntegrity) && anyMoved(ctx, s.replicas)
 		if !overtaken || errors.As(err, new(inDoubt)) {
 			return result, err
@@ -86,6 +90,15 @@ func (v *Vault) write(ctx context.Context, kind anchor.Kind, build func(*update)
 	return result, errBusy
 }
 
+// discardUploads gives back the quota that a put which did not fit has taken, so that a prune has room.
+func (s *snapshot) discardUploads(ctx context.Context) {
+	for _, r := range s.active() {
+		if _, err := r.remote.DiscardUploads(ctx); err != nil {
+			s.log.Debug().Err(err).Msg("the provider frees the uploads after its grace")
+		}
+	}
+}
+
 func (s *snapshot) attempt(ctx context.Context, kind anchor.Kind, build func(*update) error) (Result, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -93,6 +106,8 @@ func (s *snapshot) attempt(ctx context.Context, kind anchor.Kind, build func(*up
 	if err != nil {
 		return Result{}, err
 	}
+	// What an attempt that failed left behind may be all that fills the disk.
+	s.catalogCache.keepOnly(u.packs, 0)
 	defer func() {
 		cancel()
 		_ = u.uploader.wait() // Whatever went wrong has been returned already.
@@ -206,11 +221,7 @@ func (u *update) tidyCaches() {
 			u.stagedCache.remove(id[:])
 		}
 	}
-	for _, id := range u.catalogCache.packs() {
-		if !u.packs[id] {
-			u.catalogCache.remove(id[:])
-		}
-	}
+	u.catalogCache.keepOnly(u.packs, 0)
 	for _, c := range []cache{u.catalogCache, u.manifestCache, u.stagedCache, u.stampCache, u.usageCache, cache(u.recordFolder())} {
 		c.sweep()
 	}

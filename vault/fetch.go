@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"iter"
 	"slices"
 
-	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
@@ -150,70 +148,6 @@ func (c oneCopy) readSpan(ctx context.Context, blobs []*blobRead) error {
 		blob.lost = fault.Integrityf("the provider's copy did not verify: %w", err)
 	}
 	return nil
-}
-
-// readWhole fetches every block of one copy and checks them against its anchored root.
-func (c packCopy) readWhole(ctx context.Context) ([]byte, error) {
-	size := c.secret.Scheme().StoredBlockSize()
-	stored := make([]byte, int(c.leaf.Tags.Count)*size)
-	if _, err := c.remote.Read(ctx, c.leaf.Root, 0, stored); err != nil {
-		return nil, err
-	}
-	if storage.MerkleRoot(storage.HashBlocks(stored, size)) != c.leaf.Root {
-		return nil, fault.Integrityf("pack %s does not match its anchored root", c.leaf.Root)
-	}
-	return c.reader().decode(stored, 0)
-}
-
-// wholePack returns a pack's blocks, parity included. With an integrity error it
-// still returns those that could be had, and zeros for the others.
-func (s *snapshot) wholePack(ctx context.Context, id storage.PackID) ([]byte, error) {
-	for c := range s.copies(ctx, id) {
-		pack, err := c.readWhole(ctx)
-		if s.blame(c.replica, id, err); err == nil {
-			return pack, nil
-		}
-	}
-	pack, complete := s.mender(ctx, id).whole(ctx)
-	if !complete {
-		return pack, s.whyUnreadable(ctx, id)
-	}
-	return pack, nil
-}
-
-// loadCatalogBlob opens a node or record. A catalog pack is fetched whole, once, and kept in the cache.
-func (s *snapshot) loadCatalogBlob(ctx context.Context, key catalog.Key, at catalog.Location) ([]byte, error) {
-	cached := func() ([]byte, error) { return catalog.Open(nil, key, s.catalogCache.blob(at)) }
-	if plain, err := cached(); err == nil {
-		return plain, nil
-	}
-	s.catalogMu.Lock()
-	defer s.catalogMu.Unlock()
-	pack, held := s.uncachedPacks[at.Pack]
-	if !held {
-		if plain, err := cached(); err == nil {
-			return plain, nil
-		}
-		var err error
-		if pack, err = s.wholePack(ctx, at.Pack); err != nil && !errors.Is(err, fault.ErrIntegrity) {
-			return nil, fmt.Errorf("read the catalog: %w", err)
-		}
-		if err != nil || s.cacheCatalogPack(at.Pack, pack) != nil {
-			s.uncachedPacks[at.Pack] = pack
-		}
-	}
-	if end := int(at.Offset) + int(at.Length); end <= len(pack) {
-		if plain, err := catalog.Open(nil, key, pack[at.Offset:end]); err == nil {
-			return plain, nil
-		}
-	}
-	return nil, fmt.Errorf("read the catalog: %w", s.whyUnreadable(ctx, at.Pack))
-}
-
-// cacheCatalogPack leaves the parity out, since it can be computed again.
-func (s *snapshot) cacheCatalogPack(id storage.PackID, pack []byte) error {
-	layout := storage.LayoutOf(len(pack)/audit.BlockSize, s.settings.Parity)
-	return s.catalogCache.write(id[:], pack[:layout.Data*audit.BlockSize])
 }
 
 // isUnreachable reports whether a provider gave no answer at all.

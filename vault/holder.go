@@ -8,6 +8,7 @@ import (
 	"io"
 	"path"
 	"slices"
+	"time"
 
 	"github.com/rs/zerolog"
 
@@ -26,6 +27,7 @@ type HolderConfig struct {
 	// ProviderURL, if set, replaces the one in the token.
 	ProviderURL string
 	ProviderCA  string
+	Patience    time.Duration
 	Log         zerolog.Logger
 	Progress    func(bytes, total int64)
 }
@@ -48,7 +50,7 @@ func OpenShare(ctx context.Context, config HolderConfig) (*Holder, error) {
 	if config.ProviderURL != "" {
 		t.URL = config.ProviderURL
 	}
-	client, err := api.NewClient(api.Config{URL: t.URL, Key: t.Secret.Account(), Provider: t.Provider, CAFile: config.ProviderCA})
+	client, err := api.NewClient(api.Config{URL: t.URL, Key: t.Secret.Account(), Provider: t.Provider, CAFile: config.ProviderCA, Patience: config.Patience})
 	if err != nil {
 		return nil, err
 	}

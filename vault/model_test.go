@@ -36,7 +36,8 @@ type model struct {
 }
 
 func TestRandomOperationsMatchAPlainCopy(t *testing.T) {
-	share := map[audit.Scheme]int{audit.Compact: 35, audit.BLS: 5, audit.Algebraic: 60}
+	// The schemes differ only in their tags, and algebraic ones cost the provider nothing to check.
+	share := map[audit.Scheme]int{audit.Compact: 18, audit.BLS: 2, audit.Algebraic: 80}
 	eachScheme(t, func(t *testing.T, scheme audit.Scheme) {
 		first := newRigOn(t, testchain.New(t).Node, withScheme(scheme), func(o *Options) { o.GroupSize, o.Order = 4, 3 })
 		m := &model{

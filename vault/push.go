@@ -99,12 +99,21 @@ func (r *replica) anchor(ctx context.Context, next state, base, manifest storage
 	if signed.Owner, err = chain.Sign(signed.Command); err != nil {
 		return anchor.Receipt{}, err
 	}
-	if signed.Provider, err = r.countersign(ctx, signed, base, manifest); err != nil {
-		return anchor.Receipt{}, err
+	var receipt anchor.Receipt
+	if signed.Provider, err = r.countersign(ctx, signed, base, manifest); err == nil {
+		if receipt, err = chain.Update(ctx, signed.Command, signed.Owner, signed.Provider); err != nil {
+			err = inDoubt{fmt.Errorf("anchor version %d: %w (holdfast versions shows whether it landed)", next.version, err)}
+		}
 	}
-	receipt, err := r.submit(ctx, signed)
 	if err != nil {
-		return anchor.Receipt{}, err
+		// The provider has both signatures, so it may have submitted the command itself, whatever it answered.
+		landed, lookupErr := chain.UpdateAt(ctx, r.id, signed.Command.Seq)
+		if lookupErr != nil {
+			return receipt, err
+		} else if landed.State() != signed.Command.State() {
+			return receipt, errRaced
+		}
+		receipt.Stamp = landed.Stamp
 	}
 	signed.Block = receipt.Block
 	r.noteAnchored(ctx, signed)
@@ -118,10 +127,9 @@ func (r *replica) countersign(ctx context.Context, signed signedCommand, base, m
 		return err
 	})
 	switch {
-	case err != nil && anyMoved(ctx, []*replica{r}):
-		return nil, errRaced
 	case errors.Is(err, api.ErrNotFound):
-		return nil, fault.Integrityf("the provider has lost data that the chain anchors; run holdfast repair: %w", err)
+		return nil, fault.Integrityf("the provider lacks a pack that it took, so nothing was anchored; "+
+			"run the command again, and holdfast repair if this recurs: %w", err)
 	case errors.Is(err, api.ErrStale):
 		return nil, fault.Integrityf("the provider is not at the chain's state: %w", err)
 	case err != nil:
@@ -131,21 +139,6 @@ func (r *replica) countersign(ctx context.Context, signed signedCommand, base, m
 		return nil, fault.Integrityf("the provider at %s did not sign this update, so nothing was anchored: %w", r.url(), err)
 	}
 	return signature, nil
-}
-
-func (r *replica) submit(ctx context.Context, signed signedCommand) (anchor.Receipt, error) {
-	chain, command := r.vault.chain, signed.Command
-	receipt, err := chain.Update(ctx, command, signed.Owner, signed.Provider)
-	if err == nil {
-		return receipt, nil
-	}
-	// Anyone who has both signatures may submit the command, the provider included.
-	if landed, lookupErr := chain.UpdateAt(ctx, r.id, command.Seq); lookupErr == nil && landed.State() == command.State() {
-		return anchor.Receipt{Stamp: landed.Stamp}, nil
-	} else if lookupErr == nil {
-		return receipt, errRaced
-	}
-	return receipt, inDoubt{fmt.Errorf("anchor version %d: %w (holdfast versions shows whether it landed)", command.Version, err)}
 }
 
 func (r *replica) reload(ctx context.Context) (*replica, error) {

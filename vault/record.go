@@ -16,7 +16,12 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/durable"
 )
 
-const recordFormat = 1
+const (
+	recordFormat = 1
+	mostPast     = 512
+	// mostOnDevChain bounds the commands kept where none is ever final.
+	mostOnDevChain = 16
+)
 
 // record is what this home last saw anchored for one replica. It tells
 // when the chain rolls back, and holds what it takes to anchor that again.
@@ -27,6 +32,8 @@ type record struct {
 	Command anchor.Command `json:"command,omitzero"`
 	// Unfinal are this home's own commands that a reorg could still undo, oldest first.
 	Unfinal []signedCommand `json:"unfinal,omitempty"`
+	// Past holds the starts of the latest states before Command's, by which an ancestor is told from a rival.
+	Past []string `json:"past,omitempty"`
 }
 
 type signedCommand struct {
@@ -41,6 +48,19 @@ func (rec *record) state() common.Hash {
 		return rec.Terms.State()
 	}
 	return rec.Command.State()
+}
+
+func shortState(state common.Hash) string { return common.Bytes2Hex(state[:8]) }
+
+// advance returns the record of a later command. The receiver may be nil.
+func (rec *record) advance(terms anchor.Terms, command anchor.Command) record {
+	next := record{Terms: terms, Command: command}
+	if rec != nil {
+		next.Unfinal, next.Past = rec.Unfinal, append(rec.Past, shortState(rec.state()))
+	}
+	next.Past = slices.Compact(append(next.Past, shortState(command.Previous)))
+	next.Past = next.Past[max(0, len(next.Past)-mostPast):]
+	return next
 }
 
 func (v *Vault) recordFolder() string { return filepath.Join(v.home, "anchored") }
@@ -99,17 +119,22 @@ func (v *Vault) saveRecord(rec record) {
 // noteAnchored adds a mined command to the replica's record, and lets go of those that are final.
 func (r *replica) noteAnchored(ctx context.Context, signed signedCommand) {
 	v := r.vault
-	rec := record{Terms: r.onChain.Terms, Command: signed.Command, Unfinal: []signedCommand{signed}}
-	if before, err := readRecord(v.recordPath(r.id)); err == nil {
-		rec.Unfinal = append(before.Unfinal, signed)
-	}
-	if final, err := v.chain.Final(ctx); err == nil {
-		// A dev chain calls its head final, and can lose it all the same.
-		rec.Unfinal = slices.DeleteFunc(rec.Unfinal, func(c signedCommand) bool { return c.Block <= final.Number && !v.chain.Dev() })
-	}
-	const mostKept = 16
+	before, _ := readRecord(v.recordPath(r.id)) // Without one, the record starts here.
+	rec := before.advance(r.onChain.Terms, signed.Command)
+	rec.Unfinal = append(rec.Unfinal, signed)
 	if v.chain.Dev() {
-		rec.Unfinal = rec.Unfinal[max(0, len(rec.Unfinal)-mostKept):]
+		// A dev chain calls its head final, and can lose it all the same.
+		rec.Unfinal = rec.Unfinal[max(0, len(rec.Unfinal)-mostOnDevChain):]
+	} else if final, err := v.chain.Final(ctx); err == nil {
+		rec.Unfinal = slices.DeleteFunc(rec.Unfinal, func(c signedCommand) bool { return c.Block <= final.Number })
 	}
 	v.saveRecord(rec)
+}
+
+// noteSeen records a state that another home wrote, unless a writer in this one has moved the record on from rec.
+func (r *replica) noteSeen(rec *record) {
+	now, _ := readRecord(r.vault.recordPath(r.id))
+	if !r.closing() && (now == nil || rec != nil && now.state() == rec.state()) {
+		r.vault.saveRecord(rec.advance(r.onChain.Terms, r.command()))
+	}
 }

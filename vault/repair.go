@@ -159,7 +159,7 @@ func (r *repair) restoreCopy(ctx context.Context, c *damagedCopy) error {
 	var blocks []api.Block
 	for _, index := range c.blocks {
 		if block := good[int(index)]; block.data != nil {
-			stored, err := c.rebuild(index, block.data)
+			stored, err := c.restored(index, block.data)
 			if err != nil {
 				return err
 			}
@@ -177,11 +177,9 @@ func (r *repair) restoreCopy(ctx context.Context, c *damagedCopy) error {
 	return nil
 }
 
-// rebuild gives a block the stored form that it had, or fails.
-func (c *damagedCopy) rebuild(index uint32, block []byte) ([]byte, error) {
-	masked := make([]byte, len(block))
-	c.maskFor(c.leaf.ID).apply(masked, block, int64(index)*int64(len(block)))
-	return c.secret.Rebuild(c.leaf.Tags.ID(index), masked, func(hash [32]byte) bool { return hash == c.hashes[index] })
+// restored is a block's stored form, but only if that is the one which was anchored.
+func (c *damagedCopy) restored(index uint32, block []byte) ([]byte, error) {
+	return c.rebuild(index, block, func(hash [32]byte) bool { return hash == c.hashes[index] })
 }
 
 // replace sends the pending copies anew under fresh ids, and empties the packs that can't be made whole.

@@ -120,9 +120,9 @@ func TestOldIDRefusesNewContent(t *testing.T) {
 		leaf := r.leaves(0, dataPack)[0]
 		c := must(classify(t.Context(), packCopy{s.lead, leaf}, nil))
 		block := must(s.wholePack(t.Context(), leaf.ID))[:audit.BlockSize]
-		must(c.rebuild(0, block))
+		must(c.restored(0, block))
 		block[0] ^= 1
-		_, err := c.rebuild(0, block)
+		_, err := c.restored(0, block)
 		wantError(t, err, audit.ErrNotAnchored, "")
 	})
 }

@@ -201,7 +201,9 @@ func (r *rig) leaves(replica int, kind packKind) (leaves []storage.Leaf) {
 	return leaves
 }
 
-func (r *rig) packPath(leaf storage.Leaf) string { return r.provider.path(r.ID(), "packs", leaf.Root.String()) }
+func (r *rig) packPath(leaf storage.Leaf) string {
+	return r.provider.path(r.ID(), "packs", leaf.Root.String())
+}
 
 func flipBit(t testing.TB, path string, offset int) {
 	data := must(os.ReadFile(path))

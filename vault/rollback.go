@@ -38,7 +38,6 @@ func (v *Vault) checkRecords(ctx context.Context, records map[common.Hash]*recor
 		if r.onChain.Closed || rec != nil && rec.state() == r.onChain.State {
 			continue
 		}
-		seen := record{Terms: r.onChain.Terms, Command: r.command()}
 		if rec != nil {
 			if r.resubmit(ctx, rec) {
 				return true, nil
@@ -48,11 +47,8 @@ func (v *Vault) checkRecords(ctx context.Context, records map[common.Hash]*recor
 			} else if !kept {
 				return false, rolledBack(rec, r)
 			}
-			seen.Unfinal = rec.Unfinal
 		}
-		if !r.closing() {
-			v.saveRecord(seen)
-		}
+		r.noteSeen(rec)
 	}
 	return false, nil
 }
@@ -161,12 +157,12 @@ func (v *Vault) reanchorReplica(ctx context.Context, rec *record, force bool) (r
 		return receipt, err
 	}
 	next := state{kind: anchor.KindReanchor, pointer: lost.pointer, version: rec.Command.Version, root: rec.Command.CatalogRoot}
-	if r.pointer != lost.pointer && r.pointer.Generation >= lost.pointer.Generation {
+	if r.onChain.Seq > 0 && r.pointer != lost.pointer && !slices.Contains(rec.Past, shortState(r.onChain.State)) {
 		if !force {
-			return receipt, fmt.Errorf("since the rollback another home has anchored version %d; choose with --force, which "+
-				"drops its changes, or --discard, which drops this home's", r.command().Version)
+			return receipt, fmt.Errorf("the chain has a version %d that this home has not seen, so another home may have written since the "+
+				"rollback; choose with --force, which drops that home's changes, or --discard, which drops this one's", r.command().Version)
 		}
-		next.pointer.Generation = r.pointer.Generation + 1
+		next.pointer.Generation = max(next.pointer.Generation, r.pointer.Generation+1)
 	}
 	packs, err := lost.packs(ctx)
 	if err != nil {

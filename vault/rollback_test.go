@@ -56,13 +56,14 @@ func TestDivergedHistoriesAreNeverMergedSilently(t *testing.T) {
 	r.store("f", []byte("1"))
 	before := chain.Head(t)
 	r.store("f", []byte("lost"))
+	r.store("f", []byte("lost too"))
 	chain.RollBack(t, before)
 	other := r.clone()
 	other.store("f", []byte("rival"))
 
 	wantError(t, r.Cat(t.Context(), "f", 0, io.Discard), ErrRolledBack, "")
 	_, err := r.Reanchor(t.Context(), false)
-	wantError(t, err, nil, "another home has anchored version 2")
+	wantError(t, err, nil, "a version 2 that this home has not seen")
 	check(t, r.ForgetAnchored())
 	r.expect("f", 0, []byte("rival"))
 }

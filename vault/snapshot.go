@@ -35,6 +35,7 @@ type snapshot struct {
 	spoiled       sync.Map
 	mendersMu     sync.Mutex
 	menders       map[storage.PackID]*mender
+	tidyOnce      sync.Once
 	catalogMu     sync.Mutex
 	uncachedPacks map[storage.PackID][]byte
 }

@@ -43,6 +43,8 @@ type Config struct {
 	ProviderURL string
 	// ProviderCA names PEM certificates to trust beside the system's.
 	ProviderCA string
+	// Patience is how long a transfer may stand still. The default is 20 s.
+	Patience time.Duration
 
 	Log zerolog.Logger
 	// Progress, if set, is told of each run of file bytes handled, and of the total where that is known.
@@ -148,7 +150,7 @@ func (v *Vault) client(url string, account common.Address) (*api.Client, error) 
 	if client := v.clients.byAddress[address]; client != nil {
 		return client, nil
 	}
-	client, err := api.NewClient(api.Config{URL: url, Key: v.config.Secret.Account(), Provider: account, CAFile: v.config.ProviderCA})
+	client, err := api.NewClient(api.Config{URL: url, Key: v.config.Secret.Account(), Provider: account, CAFile: v.config.ProviderCA, Patience: v.config.Patience})
 	if err == nil {
 		v.clients.byAddress[address] = client
 	}

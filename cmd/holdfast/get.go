@@ -47,7 +47,7 @@ func (a *app) openFiles(ctx context.Context, tokenFile string) (fileSource, erro
 	if a.sourceOf("provider") > fromConfig {
 		config.ProviderURL, _ = a.setting("provider") // A flag's value is always there.
 	}
-	if config.ProviderCA, err = a.setting("provider-ca"); err != nil {
+	if config.ProviderCA, config.Patience, err = a.providerLink(); err != nil {
 		return nil, err
 	}
 	return vault.OpenShare(ctx, config)

@@ -38,7 +38,7 @@ func useLocalServices(a *app, cmd *cobra.Command) error {
 }
 
 // joinLocalServices points the command to the home's services. One that lasts
-// waits out a brief host, which would otherwise have to stay up for it.
+// waits out a brief host, and is no guest: no host could outlast it.
 func (a *app) joinLocalServices(ctx context.Context, lasting bool) (services localServices, hosting bool, err error) {
 	if err := durable.MkdirAll(a.localPath("")); err != nil {
 		return services, false, err
@@ -54,7 +54,7 @@ func (a *app) joinLocalServices(ctx context.Context, lasting bool) (services loc
 			}
 			if joined = hosting || services.Lasting || !lasting; hosting {
 				services, err = a.host(ctx, host, services, lasting)
-			} else if joined {
+			} else if !lasting {
 				guests := flock.New(a.localPath("guests.lock"))
 				a.onExit(guests.Unlock)
 				err = guests.RLock()

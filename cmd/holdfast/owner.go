@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
@@ -44,7 +45,8 @@ func addOwnerFlags(cmd *cobra.Command) {
 func addProviderFlags(cmd *cobra.Command) {
 	cmd.Flags().String("provider", "", "`URL` of the vault's provider")
 	cmd.Flags().String("provider-ca", "", "PEM `file` of certificates to trust for providers")
-	markSettings(cmd, "provider")
+	durationFlag(cmd, new(time.Duration), "provider-timeout", 20*time.Second, "give up on a transfer that stands still this long")
+	markSettings(cmd, "provider", "provider-timeout")
 	markPathSettings(cmd, "provider-ca")
 }
 
@@ -91,8 +93,20 @@ func (a *app) ownerConfig(ctx context.Context, secret vault.Secret) (config vaul
 		return config, err
 	}
 	config.ProviderURL = cmp.Or(config.ProviderURL, a.localProvider)
-	config.ProviderCA, err = a.setting("provider-ca")
+	config.ProviderCA, config.Patience, err = a.providerLink()
 	return config, err
+}
+
+// providerLink reads the settings of the connections to providers.
+func (a *app) providerLink() (caFile string, patience time.Duration, err error) {
+	timeout, err := a.setting("provider-timeout")
+	if err == nil && timeout != "" {
+		if patience, err = parseDuration(timeout); err != nil {
+			return "", 0, fault.Usagef("provider-timeout: %w", err)
+		}
+	}
+	caFile, err = a.setting("provider-ca")
+	return caFile, patience, err
 }
 
 func (a *app) openVault(ctx context.Context) (*vault.Vault, error) {
