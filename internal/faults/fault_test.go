@@ -59,6 +59,8 @@ type fault struct {
 	// A kill comes after this share of the time that the step usually takes, and then after lag.
 	share float64
 	lag   time.Duration
+	// lost makes the kill come before the request, which then never arrives.
+	lost bool
 	// room is how many bytes a disk, or a file, still takes.
 	room uint64
 }

@@ -36,10 +36,13 @@ func (w *world) inject(f fault, party *testtool.Party, args ...string) *injectio
 	in := &injection{fault: f, world: w, started: make(chan struct{}), struck: make(chan struct{})}
 	in.logged = len(w.site.provider.process.Output().Stderr)
 	w.tap.arm(&trigger{f.step, f.nth, func(usual time.Duration) {
-		if f.kind == kill {
+		if f.kind == kill && !f.lost {
 			time.AfterFunc(time.Duration(f.share*float64(usual))+f.lag, in.strike)
 		} else {
 			in.strike()
+		}
+		if f.lost {
+			hangUp()
 		}
 	}})
 	defer close(in.started)
