@@ -212,6 +212,8 @@ func (r *Runner) open(ctx context.Context, jobs []*job, running *sync.WaitGroup)
 		requests[i] = j.opening
 	}
 	opened, errs := r.chain.OpenBatch(ctx, requests)
+	lookout := newLookout(ctx, r.chain, opened)
+	var batch sync.WaitGroup
 	for i, j := range jobs {
 		switch {
 		case errors.Is(errs[i], anchor.ErrTooSoon):
@@ -220,9 +222,16 @@ func (r *Runner) open(ctx context.Context, jobs []*job, running *sync.WaitGroup)
 			j.finish(Result{Err: fmt.Errorf("open a round: %w", errs[i])})
 		default:
 			r.log.Debug().Stringer("vault", j.Vault).Uint32("round", opened[i].Number).Msg("opened a round")
-			running.Go(func() { j.finish(r.conclude(ctx, j.Request, opened[i])) })
+			batch.Go(func() {
+				lookout.await(opened[i])
+				j.finish(r.conclude(ctx, j.Request, opened[i]))
+			})
 		}
 	}
+	running.Go(func() {
+		defer lookout.stop()
+		batch.Wait()
+	})
 	return beaten
 }
 

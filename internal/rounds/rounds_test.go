@@ -112,6 +112,36 @@ func TestABatchOpensTogetherAndEndsApart(t *testing.T) {
 	}
 }
 
+func TestALargeBatchHearsOfEachOutcome(t *testing.T) {
+	t.Parallel()
+	_, owner, runner := setUp(t, testchain.Shared(t))
+	v := owner.Create(anchor.Terms{})
+	v.Flip(v.Put(2)[0], 1)
+	// With a window of an hour, a round that the lookout missed would hang the test.
+	requests, state := make([]Request, crowd), v.Status().State
+	for i := range requests {
+		requests[i] = Request{Target: Target{Vault: v.ID}, State: state, Scope: audit.Scope{{Start: uint64(i % 2), Count: 1}}}
+	}
+	results := make([]Result, crowd)
+	runner.RunAll(t.Context(), requests, func(i int, result Result) { results[i] = result })
+	for i, result := range results {
+		expect(t, result, []anchor.Outcome{anchor.Passed, anchor.Failed}[i%2], "contract")
+	}
+}
+
+func TestALargeBatchThatNobodyAnswersIsMissed(t *testing.T) {
+	t.Parallel()
+	provider, owner, runner := setUp(t, testchain.New(t))
+	v := owner.Create(anchor.Terms{Window: time.Second})
+	v.Put(1)
+	provider.Stop()
+	results := make([]Result, crowd)
+	runner.RunAll(t.Context(), slices.Repeat([]Request{{Target: target(v)}}, crowd), func(i int, result Result) { results[i] = result })
+	for _, result := range results {
+		expect(t, result, anchor.Missed, "contract")
+	}
+}
+
 func TestRefusesWithoutOpening(t *testing.T) {
 	t.Parallel()
 	_, owner, runner := setUp(t, testchain.Shared(t))
