@@ -84,9 +84,10 @@ func TestOneOfTwoProvidersIsWiped(t *testing.T) {
 func TestAReplicaCatchesUpAndTheOwnerMoves(t *testing.T) {
 	t.Parallel()
 	old, next := newProvider(t, onDevnet(t).chain), newProvider(t, onDevnet(t).chain)
-	o := newOwner(t, old)
+	o := newOwner(t, old, "--notice", "1s")
 	o.fill("data/first", 300*kiB)
 	o.put("data")
+	laptop := o.elsewhere()
 	o.Run("replica", "remove", old.url).Expect(1, "close")
 	o.JSON("replica", "add", strings.TrimPrefix(next.url, "http://"))
 
@@ -101,12 +102,12 @@ func TestAReplicaCatchesUpAndTheOwnerMoves(t *testing.T) {
 
 	o.JSON("replica", "remove", old.url)
 	old.stop()
-	listed := o.JSON("replica", "list").Objects()
-	equal(t, "the replicas, with that under notice last", column(listed, "provider_url"), []string{next.url, old.url})
+	has(t, o.JSON("replica", "list").Objects()[0], "provider_url", next.url, "closes_at", "")
 	o.fill("data/fourth", kiB)
 	has(t, o.put("data"), "version", 4, "behind", "")
 	has(t, o.audits("passed"), "provider_url", next.url)
 	o.elsewhere().restores("data")
+	laptop.restores("data") // Its settings still name the replica that has ended.
 }
 
 func TestWatchRepairsUnattended(t *testing.T) {

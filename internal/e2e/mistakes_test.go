@@ -7,6 +7,7 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -70,6 +71,8 @@ func TestMistakesAreNamedWithWhatToDoNext(t *testing.T) {
 		"unknown vault":          {false, p.with("history", "--vault", "0x"+strings.Repeat("7", 64)), 1, []string{"vault"}},
 		"nothing to audit":       {true, []string{"audit"}, 1, []string{"empty"}},
 		"nothing to get":         {true, []string{"get", "--to", "got"}, 1, []string{"put"}},
+		"put of a device":        {true, []string{"put", os.DevNull}, 2, []string{"put - --name"}},
+		"put of the home":        {true, []string{"put", o.Home}, 2, []string{"home"}},
 		"unknown command":        {true, []string{"audti"}, 2, []string{"audit"}},
 		"get with no target":     {true, []string{"get"}, 2, []string{"--to"}},
 	} {

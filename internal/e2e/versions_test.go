@@ -123,7 +123,7 @@ func TestPruneFreesTheProvidersSpace(t *testing.T) {
 	pruned := o.JSON("prune", "--keep-last", "2").Last()
 	isUpdate(t, pruned, 3)
 	between(t, "the space after a prune", diskUse(t, o.stored("packs")), miB, before-4*miB)
-	between(t, "freed_bytes", pruned.Int("freed_bytes"), 4*miB, before)
+	between(t, "freed_bytes", pruned.Int("freed_bytes"), 4*miB, before+64*kiB) // with tags and hashes
 	equal(t, "the kept versions", column(o.JSON("versions").Objects(), "version"), "[2 3]")
 	o.Run("cat", "docs/dropped", "--version", "1").Expect(1, "version 1", "pruned")
 	o.audits("passed")
