@@ -33,8 +33,8 @@ type filled struct {
 	earlier storage.Manifest
 }
 
-func plainSite(t *testing.T, chain *testchain.Chain) *site {
-	return newSite(t, chain.Node, chain.URL, filepath.Join(t.TempDir(), "store"))
+func plainSite(t *testing.T, chain *testchain.Chain, flags ...string) *site {
+	return newSite(t, chain.Node, chain.URL, filepath.Join(t.TempDir(), "store"), flags...)
 }
 
 func (s *site) newFilled(t *testing.T) *filled {
@@ -154,10 +154,7 @@ func TestHostileProvider(t *testing.T) {
 	// The refusals count only if the same commands succeed through the same relay when it is honest.
 	control := behaviour{name: "is honest"}
 	for command := range commands {
-		a := f.attempt(control, command, f.site.providerURL)
-		if a.process.Wait().Expect(0); command == "edit" {
-			f.JSON("edit", "data/a", "--at", "1000", "--delete", "1000")
-		}
+		f.attempt(control, command, f.site.providerURL).process.Wait().Expect(0)
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/testchain"
 	"github.com/holdfast-audit/holdfast/internal/testtool"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -49,6 +50,11 @@ func TestChecksCanFail(t *testing.T) {
 	w.tap.issue(storage.Leaf{Root: storage.Hash{1}, Tags: leaf.Tags})
 	mustFail(t, w.tap.checkTagIDs(), "was issued for")
 
+	journaled, err := journal.Create(w.journal)
+	check(t, err)
+	check(t, journaled.Close())
+	mustFail(t, w.checkJournal(manifest), "is missing")
+
 	w.spoilBlock(leaf)
 	mustFail(t, w.checkVersions(), "does not read back")
 	mustFail(t, w.checkAudit(), "did not pass")
@@ -71,6 +77,10 @@ func TestInterruptedUpload(t *testing.T) {
 	p := w.planPut(largeFile)
 	w.interrupt(p)
 	finished := w.finishedPacks(w.tap.takeUpload())
+	// An upload may take longer than the grace, which counts from its last pack.
+	w.age([]string{w.stored(packFile(finished[0]))})
+	_, err := w.remote.Collect(t.Context())
+	check(t, err)
 	result := w.JSON(p.args...)
 	w.acknowledge(p, result)
 	check(t, w.checkResumed(finished, true))
@@ -111,7 +121,8 @@ func TestRenumberingTheNewestPacks(t *testing.T) {
 func TestReanchorKeepsAnotherHomesVersion(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	f := plainSite(t, chain).newFilled(t)
+	// The provider must still have the state that the chain goes back to.
+	f := plainSite(t, chain, "--final-depth", "100").newFilled(t)
 	other, head := f.otherMachine(), chain.Head(t)
 	f.JSON("edit", "data/a", "--at", "0", "--delete", "1")
 	f.JSON("edit", "data/a", "--at", "0", "--delete", "1")

@@ -69,9 +69,9 @@ type site struct {
 }
 
 // newSite starts a provider that reaches the node at rpc.
-func newSite(t testing.TB, node testchain.Node, rpc, store string) *site {
+func newSite(t testing.TB, node testchain.Node, rpc, store string, flags ...string) *site {
 	s := &site{node: node, store: store, contractAddress: node.Contract.Hex()}
-	s.provider = serve(t, "provider", "--rpc", rpc, "--contract", s.contractAddress, "--store", store)
+	s.provider = serve(t, append([]string{"provider", "--rpc", rpc, "--contract", s.contractAddress, "--store", store}, flags...)...)
 	s.providerURL = relay(t, s.provider, honest)
 	return s
 }
