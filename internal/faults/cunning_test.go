@@ -44,10 +44,10 @@ func (f *filled) latestDataPack() storage.Leaf {
 	return added[slices.IndexFunc(added, holdsChunks)]
 }
 
-func (f *filled) mustReadBack(args ...string) {
+func (f *filled) mustReadBack() {
 	f.t.Helper()
 	target := f.t.TempDir()
-	f.otherMachine().JSON(append([]string{"get", "--to", target}, args...)...)
+	f.otherMachine().JSON("get", "--to", target)
 	check(f.t, f.files.equals(filepath.Join(target, folderName)))
 }
 

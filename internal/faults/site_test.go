@@ -89,8 +89,8 @@ type owner struct {
 
 func (s *site) newOwner(t testing.TB, party *testtool.Party, flags ...string) *owner {
 	o := &owner{Party: party, t: t, site: s}
-	init := []string{"init", "--rpc", s.node.URL, "--contract", s.contractAddress, "--provider", s.providerURL, "--parity", "10"}
-	o.id = common.HexToHash(party.JSON(append(init, flags...)...).Last().Text("vault"))
+	args := []string{"init", "--rpc", s.node.URL, "--contract", s.contractAddress, "--provider", s.providerURL, "--parity", "10"}
+	o.id = common.HexToHash(party.JSON(append(args, flags...)...).Last().Text("vault"))
 	var err error
 	o.secret, err = keyfile.Load(filepath.Join(party.Home, "owner.key"), keyfile.Master, "")
 	check(t, err)
