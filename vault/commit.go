@@ -100,6 +100,11 @@ func (s *snapshot) discardUploads(ctx context.Context) {
 }
 
 func (s *snapshot) attempt(ctx context.Context, kind anchor.Kind, build func(*update) error) (Result, error) {
+	if kind == anchor.KindPut || kind == anchor.KindEdit {
+		if err := s.checkFitForContent(); err != nil {
+			return Result{}, err
+		}
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	u, err := s.newUpdate(ctx)

@@ -32,7 +32,9 @@ func (s *snapshot) copies(ctx context.Context, id storage.PackID) iter.Seq[packC
 				continue
 			}
 			packs, err := r.packs(ctx)
-			s.blame(r, id, err)
+			if len(packs.manifest) == 0 {
+				s.blame(r, id, err)
+			}
 			for _, stored := range storedAs(id) {
 				if leaf, found := packs.byID[stored]; found && r.outage() == nil && !yield(packCopy{r, leaf}) {
 					return
@@ -52,7 +54,7 @@ func (s *snapshot) blame(r *replica, pack storage.PackID, err error) {
 		}
 	default:
 		if _, warned := s.spoiled.LoadOrStore(spoiledPack{r.id, pack}, true); !warned {
-			s.log.Warn().Err(err).Str("provider", r.url()).Hex("pack", pack[:]).Msg("a pack is damaged; run holdfast repair")
+			s.log.Warn().Err(err).Str("provider", r.url()).Msg("a pack is damaged; reading around it where parity or a replica allows. Run holdfast repair")
 		}
 	}
 }
@@ -75,7 +77,7 @@ func (s *snapshot) whyUnreadable(ctx context.Context, pack storage.PackID) error
 		}
 		outage = cmp.Or(outage, r.outage())
 	}
-	return cmp.Or(outage, fault.Integrityf("pack %x is damaged or gone at the provider, beyond what parity can mend", pack))
+	return cmp.Or(outage, fault.Integrityf("its pack is damaged or gone at the provider, beyond what parity can mend"))
 }
 
 // blobRead is one sealed blob to fetch.

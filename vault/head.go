@@ -3,8 +3,11 @@ package vault
 import (
 	"context"
 	"errors"
+	"fmt"
 	"sync"
+	"time"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
@@ -71,4 +74,18 @@ func (u *update) checkProviders() error {
 		}
 	}
 	return errors.Join(failures...)
+}
+
+// checkFitForContent keeps a scheduled put from going on succeeding where its data is in danger.
+func (s *snapshot) checkFitForContent() error {
+	if first := s.replicas[0]; first.closing() {
+		return fmt.Errorf("%w, and its provider may delete everything from %s; to keep it, run holdfast replica add before then",
+			anchor.ErrClosing, first.onChain.ClosesAt.Format(time.RFC3339))
+	}
+	for _, r := range s.active() {
+		if r.onChain.Last.Outcome == anchor.Failed {
+			s.log.Warn().Str("provider", r.url()).Msg("the last audit failed, and a new version shares the stored chunks, damaged or not; run holdfast repair")
+		}
+	}
+	return nil
 }

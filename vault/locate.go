@@ -28,6 +28,8 @@ type DamagedReplica struct {
 	ProviderURL string
 	// Params are sent again at once, since the search needs them.
 	Params, Manifest bool
+	// UnlistedBlocks counts the lost blocks of packs that no surviving manifest names.
+	UnlistedBlocks int
 }
 
 // DamagedPack is one stored copy of a pack.
@@ -59,21 +61,19 @@ func (f DamagedFile) Mendable() bool {
 	return !slices.ContainsFunc(f.Ranges, func(r DamagedRange) bool { return r.Source == "" })
 }
 
-// withJournal returns a handle that may also draw on the auditor's journal in dir, if that is set.
-func (v *Vault) withJournal(dir string) (*Vault, error) {
-	if dir == "" {
-		return v, nil
+// forMending returns a handle that draws on older states, and on the auditor's journal in dir if that is set.
+func (v *Vault) forMending(dir string) (_ *Vault, err error) {
+	mending := *v
+	if mending.salvaging = true; dir != "" {
+		mending.journal, err = journal.Open(dir)
 	}
-	with := *v
-	var err error
-	with.journal, err = journal.Open(dir)
-	return &with, err
+	return &mending, err
 }
 
 // Locate finds the damaged blocks by off-chain proofs, and names the files that they hurt.
 // It downloads only what failed its proof. If there is damage, it returns ErrIntegrity with it.
 func (v *Vault) Locate(ctx context.Context, journalDir string) (damage Damage, err error) {
-	if v, err = v.withJournal(journalDir); err != nil {
+	if v, err = v.forMending(journalDir); err != nil {
 		return damage, err
 	}
 	err = v.read(ctx, func(s *snapshot) error {
@@ -104,7 +104,7 @@ func (s *survey) unexamined() (err error) {
 func (s *survey) describe(ctx context.Context) (damage Damage, err error) {
 	for _, r := range s.replicas {
 		if r.paramsLost || r.manifestLost {
-			damage.Replicas = append(damage.Replicas, DamagedReplica{r.id, r.url(), r.paramsLost, r.manifestLost})
+			damage.Replicas = append(damage.Replicas, DamagedReplica{r.id, r.url(), r.paramsLost, r.manifestLost, r.uncounted})
 		}
 	}
 	for _, c := range s.copies {

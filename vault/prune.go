@@ -93,7 +93,7 @@ func (s *snapshot) planPrune(ctx context.Context, retention Retention) (*repacki
 	// The log is written anew, and each kind of pack ends in a padded block.
 	gain := -logBytes - 2*audit.BlockSize
 	for id := range packs {
-		capacity := s.capacity(ctx, id)
+		capacity := int64(s.layoutOf(ctx, id).Data) * audit.BlockSize
 		if unused := capacity - used[id]; unused*tolerableWaste > capacity {
 			plan.packs[id] = true
 			pruned.Repacked += used[id]
@@ -106,14 +106,6 @@ func (s *snapshot) planPrune(ctx context.Context, retention Retention) (*repacki
 		return nil, pruned, nil
 	}
 	return plan, pruned, nil
-}
-
-// capacity is the size of a pack's data blocks.
-func (s *snapshot) capacity(ctx context.Context, id storage.PackID) int64 {
-	for c := range s.copies(ctx, id) {
-		return int64(storage.LayoutOf(int(c.leaf.Tags.Count), s.settings.Parity).Data) * audit.BlockSize
-	}
-	return 0
 }
 
 func (s *snapshot) applyRetention(ctx context.Context, retention Retention) (kept []catalog.Version, dropped []int, err error) {

@@ -32,7 +32,7 @@ type putRoot struct{ local, name string }
 // If some files could not be read, it stores the rest and returns ErrPartial with the Result.
 // Such a file keeps the content that it had in the version before.
 func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Result, error) {
-	roots, err := putRoots(paths)
+	roots, err := putRoots(paths, v.home)
 	if err != nil {
 		return Result{}, err
 	}
@@ -64,7 +64,7 @@ func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Re
 	return result, nil
 }
 
-func putRoots(paths []string) ([]putRoot, error) {
+func putRoots(paths []string, home string) ([]putRoot, error) {
 	if len(paths) == 0 {
 		return nil, fault.Usagef("name at least one file or folder to store")
 	}
@@ -77,6 +77,9 @@ func putRoots(paths []string) ([]putRoot, error) {
 		if _, err := os.Lstat(path); err != nil {
 			return nil, fmt.Errorf("nothing was stored: %w", err)
 		}
+		if err := refuseUnstorable(path, home); err != nil {
+			return nil, err
+		}
 		if twin := slices.IndexFunc(roots[:i], func(r putRoot) bool { return r.name == name }); twin >= 0 {
 			return nil, fault.Usagef("%s and %s would both be stored as %s", display.Name(paths[twin]), display.Name(path), display.Name(name))
 		}
@@ -84,6 +87,21 @@ func putRoots(paths []string) ([]putRoot, error) {
 	}
 	slices.SortFunc(roots, func(a, b putRoot) int { return folder.Compare(a.name, b.name) })
 	return roots, nil
+}
+
+// refuseUnstorable keeps a script from believing in a backup of what a walk would pass over.
+func refuseUnstorable(path, home string) error {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil //nolint:nilerr // A link that leads nowhere is stored as a link.
+	}
+	if !info.Mode().IsRegular() && !info.IsDir() {
+		return fault.Usagef("%s is a pipe, socket or device; store what it carries with holdfast put - --name NAME < %[1]s", display.Name(path))
+	}
+	if homeInfo, err := os.Stat(home); err == nil && os.SameFile(info, homeInfo) {
+		return fault.Usagef("%s is Holdfast's home, which can't be stored in its own vault; keep what holdfast key export prints instead", display.Name(path))
+	}
+	return nil
 }
 
 type putTally struct {

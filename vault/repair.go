@@ -44,7 +44,7 @@ func (v *Vault) Repair(ctx context.Context, options RepairOptions) (repaired Rep
 			return repaired, fmt.Errorf("read the local copy: %w", err)
 		}
 	}
-	if v, err = v.withJournal(options.Journal); err != nil {
+	if v, err = v.forMending(options.Journal); err != nil {
 		return repaired, err
 	}
 	found, err := v.settledSurvey(ctx)
@@ -101,9 +101,7 @@ type repair struct {
 // restoreInPlace does what needs no update.
 func (r *repair) restoreInPlace(ctx context.Context) error {
 	for _, replica := range r.replicas {
-		if replica.packsUnknown {
-			r.damagedBlocks += int(replica.onChain.Blocks)
-		} else if replica.manifestLost && replica.unreachable == nil {
+		if r.damagedBlocks += replica.uncounted; replica.manifestLost && !replica.packsUnknown && replica.unreachable == nil {
 			packs, _ := replica.packs(ctx) // The survey has read it.
 			if err := replica.remote.PutManifest(ctx, packs.manifest); err != nil {
 				return fmt.Errorf("restore the list of packs at %s: %w", replica.url(), err)
@@ -257,9 +255,7 @@ func (r *repair) conclude(ctx context.Context) (Repaired, error) {
 		repaired.LostBlocks += len(c.blocks) + len(c.tags)
 	}
 	for _, replica := range after.replicas {
-		if replica.packsUnknown {
-			repaired.LostBlocks += int(replica.onChain.Blocks)
-		}
+		repaired.LostBlocks += replica.uncounted
 	}
 	repaired.Blocks = max(0, r.damagedBlocks-repaired.LostBlocks)
 	damage, err := after.describe(ctx)

@@ -184,6 +184,7 @@ func TestProviderRestoredFromAnOldDisk(t *testing.T) {
 		check(t, os.CopyFS(d.provider.dir, os.DirFS(old)))
 	})
 	d.expectFiles(files{}, ErrIntegrity)
+	d.clone().expect("d/big", 1, d.want["d/big"])
 	_, err := d.PutStream(t.Context(), "more", bytes.NewReader([]byte("x")))
 	wantError(t, err, ErrIntegrity, "repair")
 	if damage := d.locate(); !damage.Replicas[0].Manifest || len(damage.Files) != 1 || damage.Files[0].Path != "d/new" || damage.Files[0].Mendable() {

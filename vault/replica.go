@@ -1,6 +1,7 @@
 package vault
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -62,11 +63,11 @@ func (v *Vault) newReplica(onChain anchor.Vault) (*replica, error) {
 	if r.secret, err = v.tagSecret(audit.Scheme(terms.Scheme), terms.Salt); err != nil {
 		return nil, err
 	}
-	url := r.note.URL
-	if r.id == v.config.ID && v.config.ProviderURL != "" {
-		url = v.config.ProviderURL
+	url := v.config.MovedReplicas[r.id]
+	if r.id == v.config.ID {
+		url = cmp.Or(url, v.config.ProviderURL)
 	}
-	if r.client, err = v.client(url, terms.Provider); err != nil {
+	if r.client, err = v.client(cmp.Or(url, r.note.URL), terms.Provider); err != nil {
 		return nil, err
 	}
 	r.remote = r.client.Vault(r.id)
@@ -116,12 +117,15 @@ func (r *replica) maskFor(id storage.PackID) mask {
 	return mask(r.vault.config.Secret.derive("mask", append(salt[:], id[:]...)))
 }
 
-// packs lists the replica's anchored packs. After an error the list is empty.
+// packs lists the replica's anchored packs. After an error the list is empty, or that of an older state.
 func (r *replica) packs(ctx context.Context) (*packList, error) {
 	r.packsMu.Lock()
 	defer r.packsMu.Unlock()
 	if r.packList == nil {
 		manifest, err := r.findManifest(ctx)
+		if r.vault.salvaging && errors.Is(err, fault.ErrIntegrity) {
+			manifest = r.newestHeldManifest(ctx)
+		}
 		if ctx.Err() != nil {
 			return newPackList(nil), context.Cause(ctx)
 		}
@@ -146,7 +150,9 @@ func (r *replica) findManifest(ctx context.Context) (storage.Manifest, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	r.cacheManifest(manifest)
+	if r.command().Seq == r.onChain.Seq {
+		r.cacheManifest(manifest)
+	}
 	return manifest, nil
 }
 

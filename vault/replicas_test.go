@@ -8,6 +8,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
@@ -91,6 +93,18 @@ func TestReplicaThatWasDownCatchesUpAndCanReplaceTheOther(t *testing.T) {
 	}
 	r.clone().expect("one", 0, []byte("1"))
 	r.expectPass()
+}
+
+func TestProviderAtANewAddress(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	r.store("f", []byte("1"))
+	second := r.addReplica()
+	id := must(r.Replicas(t.Context()))[1].ID
+	second.offline(func() { second.address = "127.0.0.1:0" })
+	r.provider.stop()
+	r.config.MovedReplicas = map[common.Hash]string{id: second.url()}
+	r.clone().expect("f", 0, []byte("1"))
 }
 
 func TestWritersThatReachDifferentProvidersDoNotFork(t *testing.T) {

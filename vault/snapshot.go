@@ -130,12 +130,16 @@ func (v *Vault) newSnapshot(ctx context.Context, replicas []*replica) (*snapshot
 		return nil, fmt.Errorf("%w since %s", anchor.ErrClosed, lead.onChain.ClosesAt.Format("2006-01-02 15:04 MST"))
 	}
 	replicas = slices.DeleteFunc(replicas, func(r *replica) bool { return r.onChain.Closed && r != lead })
+	return v.snapshotOf(replicas, lead), nil
+}
+
+func (v *Vault) snapshotOf(replicas []*replica, lead *replica) *snapshot {
 	family := lead.note.Family
 	return &snapshot{
 		Vault: v, settings: lead.note.settings, keys: catalog.NewKeys(v.config.Secret.derive("catalog", family[:])),
 		replicas: replicas, lead: lead, pointer: lead.pointer,
 		menders: map[storage.PackID]*mender{}, uncachedPacks: map[storage.PackID][]byte{},
-	}, nil
+	}
 }
 
 // supersedes orders two states: the higher generation wins. Writers that reached different
@@ -230,6 +234,13 @@ func (v *Vault) read(ctx context.Context, operation func(*snapshot) error) error
 func (v *Vault) readVersion(ctx context.Context, number int, operation func(*snapshot, catalog.Version) error) error {
 	return v.read(ctx, func(s *snapshot) error {
 		log, err := s.loadLog(ctx)
+		if errors.Is(err, fault.ErrIntegrity) {
+			if number == 0 {
+				return fmt.Errorf("version %d: %w; run holdfast repair, or ask for an earlier version with --version", s.lead.command().Version, err)
+			} else if earlier := s.earlierWith(ctx, number); earlier != nil {
+				s, log, err = earlier, earlier.loaded, nil
+			}
+		}
 		if err != nil {
 			return err
 		}

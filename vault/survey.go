@@ -25,6 +25,8 @@ type replicaSurvey struct {
 	unreachable error
 	// The provider has lost the params, or the manifest. If nobody else has that either, the packs are unknown.
 	paramsLost, manifestLost, packsUnknown bool
+	// uncounted is how many blocks lie in unknown packs that no other replica can name either.
+	uncounted int
 }
 
 // damagedCopy lists one copy's blocks whose bytes are wrong, and those whose tags alone are.
@@ -46,6 +48,11 @@ func (s *snapshot) survey(ctx context.Context) (*survey, error) {
 		}
 		found.replicas, found.copies = append(found.replicas, rs), append(found.copies, copies...)
 	}
+	for _, r := range found.replicas {
+		if r.packsUnknown && r.unreachable == nil {
+			found.addAbsent(ctx, r)
+		}
+	}
 	for _, c := range found.copies {
 		s.spoiled.Store(spoiledPack{c.id, original(c.leaf.ID)}, true)
 	}
@@ -55,6 +62,30 @@ func (s *snapshot) survey(ctx context.Context) (*survey, error) {
 		}
 	}
 	return found, nil
+}
+
+// addAbsent lists the packs that a replica should have, by another's manifest, and that its older state lacks.
+func (s *survey) addAbsent(ctx context.Context, r *replicaSurvey) {
+	held, _ := r.packs(ctx) // The error is what brought us here.
+	wanted, err := s.packSet(ctx)
+	if err != nil {
+		r.uncounted = int(r.onChain.Blocks - min(r.onChain.Blocks, held.manifest.Blocks()))
+		return
+	}
+	s.copies = slices.DeleteFunc(s.copies, func(c *damagedCopy) bool { return c.replica == r.replica && !wanted[original(c.leaf.ID)] })
+	for id := range wanted {
+		for _, stored := range storedAs(id) {
+			if _, has := held.byID[stored]; has {
+				continue
+			}
+			layout := s.layoutOf(ctx, id)
+			absent := &damagedCopy{suspectCopy: &suspectCopy{packCopy: packCopy{r.replica, storage.Leaf{ID: stored}}}}
+			for block := range uint32(layout.Data + layout.Parity) {
+				absent.blocks = append(absent.blocks, block)
+			}
+			s.copies = append(s.copies, absent)
+		}
+	}
 }
 
 func (r *replicaSurvey) examine(ctx context.Context) ([]*damagedCopy, error) {
@@ -71,9 +102,7 @@ func (r *replicaSurvey) examine(ctx context.Context) ([]*damagedCopy, error) {
 		return nil, err
 	}
 	packs, err := r.packs(ctx)
-	if r.packsUnknown = locate.Blames(err); r.packsUnknown {
-		return nil, nil
-	} else if err != nil {
+	if r.packsUnknown = locate.Blames(err); err != nil && !r.packsUnknown {
 		return nil, err
 	}
 	damage, err := locate.Search(ctx, r.remote, r.secret.Verifier(), packs.manifest)

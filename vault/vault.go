@@ -41,6 +41,8 @@ type Config struct {
 	ID common.Hash
 	// ProviderURL, if set, is where that replica's provider answers now.
 	ProviderURL string
+	// MovedReplicas does the same for any replica, by id.
+	MovedReplicas map[common.Hash]string
 	// ProviderCA names PEM certificates to trust beside the system's.
 	ProviderCA string
 	// Patience is how long a transfer may stand still. The default is 20 s.
@@ -78,6 +80,8 @@ type Vault struct {
 	clients *clientSet
 	// journal is an auditor's, which a repair may draw on.
 	journal *journal.Journal
+	// salvaging makes do with an older manifest where a provider has lost the anchored one.
+	salvaging bool
 }
 
 // Open makes no request: a vault that does not exist shows when it is used.

@@ -12,6 +12,14 @@ import (
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
+// layoutOf is the zero Layout for a pack that no replica lists.
+func (s *snapshot) layoutOf(ctx context.Context, id storage.PackID) storage.Layout {
+	for c := range s.copies(ctx, id) {
+		return storage.LayoutOf(int(c.leaf.Tags.Count), s.settings.Parity)
+	}
+	return storage.Layout{}
+}
+
 // readWhole fetches every block of one copy and checks them against its anchored root.
 func (c packCopy) readWhole(ctx context.Context) ([]byte, error) {
 	size := c.secret.Scheme().StoredBlockSize()

@@ -94,7 +94,7 @@ func (a *app) audit(ctx context.Context, v *vault.Vault, options vault.AuditOpti
 func (a *app) printRounds(rounds []vault.Audited, downloaded int64) {
 	for _, round := range rounds {
 		record := auditRecord{round, downloaded}
-		a.emit(record, "Audit of %s: %s, %d gas\n%s", round.ProviderURL, describeRecord(round.Record), round.Gas, record.describeCoverage())
+		a.emit(record, "Audit of %.10s at %s: %s, %d gas\n%s", round.Vault.Hex(), round.ProviderURL, describeRecord(round.Record), round.Gas, record.describeCoverage())
 	}
 }
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -48,6 +49,9 @@ key, which the provider must never see.`,
 		if err != nil {
 			return err
 		}
+		if address == (common.Address{}) {
+			return fault.Usagef("nobody has the zero address; the auditor's holdfast watch prints its own")
+		}
 		tx, err := v.SetAuditor(ctx, address, true)
 		if err == nil && out != "" {
 			err = a.writeGrant(ctx, v, out)
@@ -92,11 +96,14 @@ func newAuditorRemoveCommand(a *app) *cobra.Command {
 			return err
 		}
 		var address common.Address
-		if len(args) > 0 {
+		switch {
+		case len(args) > 0:
 			address, err = anchor.ParseAddress(args[0])
-		} else if len(named) == 1 {
+		case len(named) == 1:
 			address = named[0]
-		} else {
+		case len(named) == 0:
+			err = errors.New("the vault has no auditor")
+		default:
 			err = fault.Usagef("the vault has %d auditors; give the address of one", len(named))
 		}
 		if err != nil {

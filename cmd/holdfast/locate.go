@@ -26,7 +26,7 @@ type damagedPackRecord struct {
 	Type        string       `json:"type"`
 	Vault       common.Hash  `json:"vault"`
 	ProviderURL string       `json:"provider_url"`
-	Pack        storage.Hash `json:"pack"`
+	Pack        storage.Hash `json:"pack,omitzero"`
 	Catalog     bool         `json:"catalog"`
 	Blocks      []uint32     `json:"blocks,omitempty"`
 	Tags        []uint32     `json:"tags,omitempty"`
@@ -93,14 +93,16 @@ Only what fails its proof is downloaded. The exit code is 3 if there is damage.`
 }
 
 func (a *app) printDamage(damage vault.Damage) locateRecord {
+	summary := locateRecord{Type: "summary"}
 	for _, r := range damage.Replicas {
+		summary.DamagedBlocks += r.UnlistedBlocks
+		summary.LostBlocks += r.UnlistedBlocks
 		lost := "the vault's params, which have been sent again"
 		if r.Manifest {
 			lost = "the anchored state; it may have been wiped, or restored from an old copy"
 		}
 		a.emit(damagedReplicaRecord{"replica", r.ID, r.ProviderURL, r.Params, r.Manifest}, "%s has lost %s", r.ProviderURL, lost)
 	}
-	summary := locateRecord{Type: "summary"}
 	for _, p := range damage.Packs {
 		summary.DamagedBlocks += len(p.Blocks)
 		summary.DamagedTags += len(p.Tags)

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -46,7 +47,8 @@ func addProviderFlags(cmd *cobra.Command) {
 	cmd.Flags().String("provider", "", "`URL` of the vault's provider")
 	cmd.Flags().String("provider-ca", "", "PEM `file` of certificates to trust for providers")
 	durationFlag(cmd, new(time.Duration), "provider-timeout", 20*time.Second, "give up on a transfer that stands still this long")
-	markSettings(cmd, "provider", "provider-timeout")
+	cmd.Flags().StringArray("replica-url", nil, "`ID=URL` of a replica whose provider has a new address; may be repeated")
+	markSettings(cmd, "provider", "provider-timeout", "replica-url")
 	markPathSettings(cmd, "provider-ca")
 }
 
@@ -93,8 +95,28 @@ func (a *app) ownerConfig(ctx context.Context, secret vault.Secret) (config vaul
 		return config, err
 	}
 	config.ProviderURL = cmp.Or(config.ProviderURL, a.localProvider)
+	if config.MovedReplicas, err = a.movedReplicas(); err != nil {
+		return config, err
+	}
 	config.ProviderCA, config.Patience, err = a.providerLink()
 	return config, err
+}
+
+func (a *app) movedReplicas() (map[common.Hash]string, error) {
+	pairs, err := a.cmd.Flags().GetStringArray("replica-url")
+	if err != nil {
+		pairs, _, err = a.lookUp("replica-url")
+	}
+	moved := map[common.Hash]string{}
+	for _, pair := range pairs {
+		text, url, _ := strings.Cut(pair, "=")
+		id, err := anchor.ParseVaultID(strings.TrimSpace(text))
+		if err != nil || url == "" {
+			return nil, fault.Usagef("replica-url is ID=URL, with the whole id that holdfast replica list --json shows, not %q", pair)
+		}
+		moved[id] = strings.TrimSpace(url)
+	}
+	return moved, err
 }
 
 // providerLink reads the settings of the connections to providers.

@@ -117,6 +117,9 @@ func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
 // localVault opens the home's vault, and creates it the first time.
 func (a *app) localVault(ctx context.Context, services localServices, options vault.Options) (*vault.Vault, error) {
 	if existing, _ := a.setting("vault"); existing != "" {
+		if options != vault.DefaultOptions() {
+			a.log.Warn().Msg("this home has its vault already, so the options of a new one are ignored")
+		}
 		return a.openVault(ctx)
 	}
 	return a.createVault(ctx, options, func(config vault.Config) error {
