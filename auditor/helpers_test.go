@@ -56,6 +56,7 @@ func (w *world) vault(terms anchor.Terms, packs ...int) *testvault.Vault {
 }
 
 func (w *world) config(config Config, vaults ...*testvault.Vault) Config {
+	w.provider.Node.Client(w.t, w.key) // Funds the account, for which the next client is too impatient.
 	chain := w.provider.Node.Config(w.key)
 	chain.RPC, chain.Patience = w.node.URL, 200*time.Millisecond
 	config.Chain, config.Key, config.Schedule = testchain.Dial(w.t, chain), w.key, cmp.Or(config.Schedule, rarely)
