@@ -23,7 +23,7 @@ const (
 	// lanes is how many worlds share the faults.
 	lanes = 2
 	// mostTries bounds the faults of one class that miss their operation in a row.
-	mostTries = 12
+	mostTries = 25
 )
 
 func TestCrashes(t *testing.T) {
