@@ -28,7 +28,7 @@ type Options struct {
 	MaxGap time.Duration
 	// Notice is the time from a close to the end of the vault.
 	Notice time.Duration
-	// GroupSize makes every so manieth version of a file be stored in full; 0 never does.
+	// GroupSize is how many contents of a file share chunks before one is stored in full; 0 means all.
 	GroupSize int
 	// Parity is the share of parity blocks in each pack, in percent.
 	Parity float64
