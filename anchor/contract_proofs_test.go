@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/ethereum/go-ethereum"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
 
@@ -144,7 +145,17 @@ func TestAnOldRoundGetsItsSeedFromEIP2935(t *testing.T) {
 	forged := round
 	forged.Seed[0]++
 	refused(t, second(d.provider.Answer(d.ctx, d.honest(forged))), "StaleSeed")
-	d.judged(d.honest(round), anchor.Passed)
+
+	// Mining up to the end of the history would take long, so the node simulates that height.
+	answer, raw := d.honest(round), rawClient(t, chain.Node).Client()
+	answerAt := func(age uint64) error {
+		call := map[string]any{"from": d.provider.Address(), "to": chain.Contract, "data": hexutil.Bytes(answer.Calldata())}
+		height := map[string]any{"number": hexutil.Uint64(round.Opened.Block + age)}
+		return anchor.Explain(raw.Call(nil, "eth_call", call, "latest", nil, height))
+	}
+	ok(t, answerAt(8191))
+	refused(t, answerAt(8192), "SeedForgotten")
+	d.judged(answer, anchor.Passed)
 }
 
 func TestAReorgMakesAnAnswerStale(t *testing.T) {

@@ -1,6 +1,7 @@
 package anchor
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -39,10 +40,17 @@ func (c *Client) deliver(ctx context.Context, q quote) (*minedTx, error) {
 	if err := d.broadcast(ctx, q.fees); err != nil && !isNonceClash(err) {
 		return nil, err
 	}
-	for {
+	for lag := d.newPoller(); ; {
 		mined, err := d.awaitMined(ctx)
 		if err != nil {
 			return nil, err
+		}
+		// geth serves a receipt just before it moves its head, and the caller's next read must see the call.
+		if head, err := c.quantity(ctx, "eth_blockNumber"); err != nil || head < uint64(mined.Block) {
+			if err = cmp.Or(err, lag.pause(ctx)); err != nil {
+				return nil, fmt.Errorf("transaction %s is mined, but not confirmed: %w", mined.Tx, err)
+			}
+			continue
 		}
 		if err := c.confirm(ctx, uint64(mined.Block), mined.BlockHash); !errors.Is(err, ErrReorged) {
 			return mined, err

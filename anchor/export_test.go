@@ -1,5 +1,7 @@
 package anchor
 
+import "time"
+
 // These let tests go around the client's own checks, so that the contract's are reached.
 
 func (a Answer) Calldata() []byte { return holdfast.PackAnswer(a.binding()) }
@@ -11,3 +13,10 @@ func (t Terms) Calldata(owner, provider []byte) []byte {
 func (d Domain) Digest(m Message) []byte { return d.digest(m) }
 
 var Explain = explain
+
+func (c *Client) SetRequestTimeout(timeout time.Duration) { c.timeout = timeout }
+
+func (c *Client) SetMaxMessage(size int64) {
+	c.maxMessage = size
+	c.disconnect()
+}

@@ -22,6 +22,8 @@ const (
 	requestTimeout = 30 * time.Second
 	// maxRequests bounds the calls in flight to one node.
 	maxRequests = 16
+	// maxMessage bounds a reply over WebSocket.
+	maxMessage = 32 << 20
 )
 
 // node is a JSON-RPC connection that outlives dropped sockets and restarts.
@@ -29,6 +31,8 @@ type node struct {
 	url        string
 	name       string // the URL without its path and credentials, fit for messages
 	patience   time.Duration
+	timeout    time.Duration // for one request
+	maxMessage int64
 	chainID    uint64
 	http       *http.Client
 	slots      chan struct{}
@@ -54,7 +58,7 @@ func newNode(rawURL string, patience time.Duration) (*node, error) {
 		DisableCompression: u.Scheme == "http",
 	}
 	n := &node{
-		url: u.String(), name: u.Scheme + "://" + u.Host, patience: patience,
+		url: u.String(), name: u.Scheme + "://" + u.Host, patience: patience, timeout: requestTimeout, maxMessage: maxMessage,
 		http: &http.Client{Transport: transport}, slots: make(chan struct{}, maxRequests),
 		gasShares: lru.NewCache[[2]common.Hash, uint64](1024),
 	}
@@ -71,7 +75,7 @@ func (n *node) connection(ctx context.Context) (*rpc.Client, error) {
 		return n.client, nil
 	}
 	var err error
-	n.client, err = rpc.DialOptions(ctx, n.url, rpc.WithHTTPClient(n.http))
+	n.client, err = rpc.DialOptions(ctx, n.url, rpc.WithHTTPClient(n.http), rpc.WithWebsocketMessageSizeLimit(n.maxMessage))
 	return n.client, err
 }
 
@@ -94,11 +98,10 @@ func impatient(ctx context.Context) context.Context {
 
 // call retries until the node replies. What it calls must be safe to repeat.
 func (n *node) call(ctx context.Context, result any, method string, args ...any) error {
-	patience := n.patience
+	var giveUp time.Time
 	if ctx.Value(impatientKey{}) != nil {
-		patience = 300 * time.Millisecond
+		giveUp = time.Now().Add(300 * time.Millisecond)
 	}
-	giveUp := time.Now().Add(patience)
 	for delay := 10 * time.Millisecond; ; delay = min(2*delay, 2*time.Second) {
 		err := n.callOnce(ctx, result, method, args...)
 		switch {
@@ -106,8 +109,12 @@ func (n *node) call(ctx context.Context, result any, method string, args ...any)
 			return nil
 		case ctx.Err() != nil:
 			return context.Cause(ctx)
-		case !isTransient(err):
+		// An oversized reply breaks a WebSocket, and would again: the search must be narrowed.
+		case !isTransient(err), method == "eth_getLogs" && mentions(err, "read limit exceeded"):
 			return fmt.Errorf("%s: %s: %w", n.name, method, err)
+		case giveUp.IsZero():
+			// Patience counts from the first failure: finding out that a connection is dead may take all of it.
+			giveUp = time.Now().Add(n.patience)
 		case time.Now().After(giveUp):
 			return fmt.Errorf("%w at %s: %w", ErrUnreachable, n.name, err)
 		}
@@ -124,7 +131,7 @@ func (n *node) callOnce(ctx context.Context, result any, method string, args ...
 	case <-ctx.Done():
 		return ctx.Err()
 	}
-	limited, cancel := context.WithTimeout(ctx, requestTimeout)
+	limited, cancel := context.WithTimeout(ctx, n.timeout)
 	defer cancel()
 	client, err := n.connection(limited)
 	if err != nil {

@@ -223,6 +223,24 @@ func TestAPoolThatHasNotSeenTheFundsYetIsAskedAgain(t *testing.T) {
 	equal(t, "the round", s.open().Number, 1)
 }
 
+func TestACallIsReportedOnlyOnceReadsShowIt(t *testing.T) {
+	t.Parallel()
+	p := newProxy(t, testchain.Shared(t).Node)
+	d := newDeal(t, p.Node)
+	command := d.next()
+	before := hexutil.Uint64(must(d.owner.Head(d.ctx)).Number)
+	const stale = 3
+	p.injectInto("eth_blockNumber", func(call rpcCall) []byte {
+		if p.count(call.Method) <= stale {
+			return call.result(before)
+		}
+		return call.pass()
+	})
+	ok(t, second(d.submit(command)))
+	equal(t, "the call waited for the head", p.count("eth_blockNumber") > stale, true)
+	equal(t, "the transactions sent", p.count("eth_sendRawTransaction"), 1)
+}
+
 func TestConfirmationsOutlastAReorg(t *testing.T) {
 	t.Parallel()
 	s := newSender(t, func(cfg *anchor.Config) { hasty(cfg); cfg.Confirmations = 3 })
