@@ -182,7 +182,11 @@ func (s *Server) conclude(ctx context.Context, r reply, err error) {
 	case errors.Is(err, anchor.ErrNoRound), errors.Is(err, anchor.ErrNoVault), errors.Is(err, anchor.ErrNotAllowed):
 		log.Info().Err(err).Msg("a round has left the chain")
 	default:
-		// After a reorg the follower replaces the job with one that has the new seed.
+		if errors.Is(err, anchor.ErrReorged) {
+			// This replaces the job if its seed has changed. The follower can't see a reorg that
+			// came while it was starting.
+			err = errors.Join(err, s.queueOpenRounds(ctx, j.Vault))
+		}
 		if ctx.Err() == nil {
 			log.Warn().Err(err).Msg("could not answer a round; trying again")
 		}

@@ -13,8 +13,14 @@ import (
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// chainPatience is shorter than a client's, so that the client learns what is wrong.
-const chainPatience = 10 * time.Second
+const (
+	// chainPatience is shorter than a client's, so that the client learns what is wrong.
+	chainPatience = 10 * time.Second
+	// seedBlocks is for how many chain blocks EIP-2935 keeps the hash that a round's seed comes from.
+	seedBlocks = 8191
+	// paceBlocks is over how many chain blocks the chain's pace is measured.
+	paceBlocks = 64
+)
 
 var (
 	errChain   = errors.New("read the chain")
@@ -74,6 +80,28 @@ func (c chain) auditors(ctx context.Context, id common.Hash) ([]common.Address, 
 	defer cancel()
 	auditors, err := c.Auditors(ctx, id)
 	return auditors, chainError(err)
+}
+
+// admitWindow refuses a window that would outlast a round's seed: an answer in its last part
+// would be in time, and yet the round would be missed. A dev chain has no steady pace to go by.
+func (c chain) admitWindow(ctx context.Context, window time.Duration) error {
+	if c.Dev() {
+		return nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, chainPatience)
+	defer cancel()
+	head, err := c.Head(ctx)
+	if err != nil || head.Number <= paceBlocks {
+		return chainError(err)
+	}
+	earlier, err := c.HeadAt(ctx, head.Number-paceBlocks)
+	if err != nil {
+		return chainError(err)
+	}
+	if most := (head.Time.Sub(earlier.Time) / paceBlocks * seedBlocks).Truncate(time.Second); window > most {
+		return refusef("its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
+	}
+	return nil
 }
 
 func (c chain) head(ctx context.Context, v *vault) (standing, error) {

@@ -89,6 +89,9 @@ func (c *collection) free(ctx context.Context, head, final standing) error {
 	after := *c.book
 	after.Promises = slices.Clone(after.Promises)
 	dead := after.settle(final)
+	if c.chain.Dev() {
+		after.suspect(dead, final.state, time.Now())
+	}
 	if c.ended = final.closed && len(final.open) == 0; c.ended {
 		after = ledger{Seen: after.Seen, stored: after.stored, version: after.version}
 		c.reach, c.unfinished = everyUpload, false

@@ -50,7 +50,8 @@ type Config struct {
 type Limits struct {
 	// MinWindow is the shortest time to answer a round: a minute, or a second on a dev chain.
 	MinWindow time.Duration
-	// MinInterval is the least that terms must put between rounds, whose answers cost gas: none.
+	// MinInterval is the least that terms must put between rounds, whose answers cost gas:
+	// ten minutes, or none on a dev chain.
 	MinInterval time.Duration
 	// MaxSamples is the most samples in a round: as many as the contract allows.
 	MaxSamples int
@@ -79,8 +80,10 @@ func (c Config) withDefaults() (Config, error) {
 	c.Memory = cmp.Or(c.Memory, 128<<20)
 	if c.Chain.Dev() {
 		l.MinWindow = cmp.Or(l.MinWindow, time.Second)
+	} else {
+		l.MinWindow = cmp.Or(l.MinWindow, time.Minute)
+		l.MinInterval = cmp.Or(l.MinInterval, 10*time.Minute)
 	}
-	l.MinWindow = cmp.Or(l.MinWindow, time.Minute)
 	l.MaxSamples = cmp.Or(l.MaxSamples, audit.Compact.MaxSamples())
 	l.MaxNotice = cmp.Or(l.MaxNotice, 366*24*time.Hour)
 	l.RequestsPerSecond = cmp.Or(l.RequestsPerSecond, 2000)

@@ -14,8 +14,12 @@ import (
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
-// lossKept is how long lost states are kept once the owner has gone on without them.
-const lossKept = 30 * 24 * time.Hour
+const (
+	// lossKept is how long lost states are kept once the owner has gone on without them.
+	lossKept = 30 * 24 * time.Hour
+	// maxSuspected bounds the losses that an owner can add by letting commands expire.
+	maxSuspected = 256
+)
 
 // ledger is what the provider must remember of a vault beyond what the chain says now.
 // It is read and written only within Server.exclusively, but for looking up roots.
@@ -84,13 +88,16 @@ func (l *ledger) lose(now time.Time) {
 	if !l.Revived {
 		lost.Roots = append(lost.Roots, l.Seen.Root)
 	}
-	// A command signed on top of that state may have landed unseen.
+	// A command signed on top of that state may have landed unseen. Anchoring it again makes good
+	// that state too, but not the other way round, so it is also a loss by itself.
+	var unseen []loss
 	for _, p := range l.Promises {
 		if p.State.Seq > l.Seen.Seq {
 			lost.Roots = append(lost.Roots, p.State.Root)
+			unseen = append(unseen, loss{lost.Seq, []storage.Hash{p.State.Root}, lost.Noticed})
 		}
 	}
-	l.Lost = append(l.Lost, lost)
+	l.Lost = append(append(l.Lost, lost), unseen...)
 }
 
 // promise records a command that is about to be signed, whose manifest builds on base.
@@ -127,6 +134,19 @@ func (l *ledger) settle(final standing) (dead []promise) {
 		return over
 	})
 	return dead
+}
+
+// suspect counts as lost the dead promises that expired with their sequence number still free.
+// On a chain that can lose final chain blocks, any of them may have landed and been rolled back
+// between two reads, which leaves no trace.
+func (l *ledger) suspect(dead []promise, final state, now time.Time) {
+	for _, p := range dead {
+		root := p.State.Root
+		if final.Exists && p.State.Seq == final.Seq+1 && root != final.Root &&
+			len(l.Lost) < maxSuspected && !slices.Contains(l.lostRoots(), root) {
+			l.Lost = append(l.Lost, loss{Seq: final.Seq, Roots: []storage.Hash{root}, Noticed: millis(now)})
+		}
+	}
 }
 
 func (l *ledger) lostRoots() (roots []storage.Hash) {

@@ -48,6 +48,9 @@ func (s *Server) register(r *request) (any, error) {
 		if err := s.config.Limits.admit(terms); err != nil {
 			return nil, refusef("%v", err)
 		}
+		if err := s.chain.admitWindow(ctx, terms.Window); err != nil {
+			return nil, err
+		}
 	}
 	if err := s.storeRegistration(ctx, id, who, registration.Params, exists); err != nil {
 		return nil, err

@@ -96,13 +96,6 @@ func TestPromisesRoundsAndFinalityHoldData(t *testing.T) {
 	chain.Mine(t, depth)
 	o.keeps(false, loser)
 
-	unsent := o.upload(1)
-	check(t, o.propose(o.draft(unsent.Leaf)))
-	chain.Advance(t, 3*time.Hour)
-	o.keeps(true, unsent)
-	chain.Mine(t, depth)
-	o.keeps(false, unsent)
-
 	s.intercept("read", "packs/", func() error { return syscall.EIO })
 	round := o.open()
 	between, last := o.upload(1), o.newPack(1)
@@ -172,6 +165,55 @@ func TestLostChainIsAnchoredAgainWithoutAnUpload(t *testing.T) {
 	o.anchor(first.Leaf)
 	o.keeps(false, seen, unseen)
 	o.audit(anchor.Passed)
+}
+
+func TestUpdateLostBeforeTheProviderSawItIsKept(t *testing.T) {
+	t.Parallel()
+	chain := testchain.New(t)
+	s := newSite(t, chain)
+	o := s.newVault(audit.Compact)
+	first, unseen := o.put(1), o.upload(1)
+	d, before := o.draft(first.Leaf, unseen.Leaf), chain.Head(t)
+	check(t, o.propose(d))
+	s.stop()
+	o.submit(d)
+	chain.RollBack(t, before)
+	chain.Advance(t, 100*24*time.Hour)
+	s.start()
+	o.keeps(true, first, unseen)
+	o.keeps(true, first, unseen) // the first pass may have been the one that let the command go
+	check(t, second(o.Manifest(t.Context(), d.next.Root())))
+	o.anchor(d.next...)
+	o.audit(anchor.Passed)
+	o.anchor(first.Leaf)
+	o.keeps(false, unseen)
+}
+
+func TestExpiredCommandsAddOnlySoManyLosses(t *testing.T) {
+	var book ledger
+	var dead []promise
+	for i := range 2 * maxSuspected {
+		dead = append(dead, promise{State: state{Exists: true, Seq: 2, Root: [32]byte{1, byte(i), byte(i >> 8)}}})
+	}
+	if book.suspect(dead, state{Exists: true, Seq: 2}, time.Now()); len(book.Lost) != 0 {
+		t.Fatalf("%d commands that lost a race count as lost by the chain", len(book.Lost))
+	}
+	if book.suspect(dead, state{Exists: true, Seq: 1}, time.Now()); len(book.Lost) != maxSuspected {
+		t.Fatalf("%d losses are kept", len(book.Lost))
+	}
+}
+
+func TestAnchoringAnOlderLostStateKeepsANewerOne(t *testing.T) {
+	at := func(seq uint64, root byte) state {
+		return state{Exists: true, Seq: seq, Hash: [32]byte{root}, Root: [32]byte{root}}
+	}
+	book := ledger{Seen: at(2, 2), Promises: []promise{{State: at(3, 3)}}}
+	book.observe(at(1, 1), time.Now())
+	book.Promises = nil // it has expired
+	book.observe(at(2, 2), time.Now())
+	if roots := book.lostRoots(); len(roots) != 1 || roots[0][0] != 3 {
+		t.Fatalf("the lost roots are %v", roots)
+	}
 }
 
 func TestLossIsKeptWhileTheOwnerGoesOnWithoutIt(t *testing.T) {

@@ -82,6 +82,21 @@ func TestRoundsAcrossRestartsAndReorgs(t *testing.T) {
 	}
 }
 
+func TestSeedFromAReorgThatTheFollowerMissedIsReadAgain(t *testing.T) {
+	t.Parallel()
+	s := newSite(t, testchain.Shared(t))
+	o := s.newVault(audit.Compact)
+	o.put(1)
+	s.intercept("read", "packs/", func() error { return syscall.EIO })
+	round := o.open()
+	eventually(t, "the round is queued", func() bool { return s.server.rounds.size() == 1 })
+	stale := round
+	stale.Seed[0] ^= 1
+	s.server.rounds.add(stale)
+	s.intercept("read", "", nil)
+	o.expect(round, anchor.Passed)
+}
+
 func TestVaultsTakeTurns(t *testing.T) {
 	queue, now := newRoundQueue(), time.Now()
 	flooded, quiet := common.Hash{1}, common.Hash{2}

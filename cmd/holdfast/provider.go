@@ -66,7 +66,7 @@ Several providers with the same account and settings may share a bucket.`,
 	flags.IntVar(&limits.MaxSamples, "max-samples", 0, "refuse terms with more `samples` a round (default: the contract's limit)")
 	flags.IntVar(&limits.RequestsPerSecond, "rate", 2000, "most `requests` a second from one account")
 	durationFlag(cmd, &limits.MinWindow, "min-window", 0, "refuse terms with a shorter window (default: 1m, or 1s on a dev chain)")
-	durationFlag(cmd, &limits.MinInterval, "min-interval", 0, "refuse terms that allow rounds more often than this")
+	durationFlag(cmd, &limits.MinInterval, "min-interval", 0, "refuse terms that allow rounds more often than this (default: 10m, or no limit on a dev chain)")
 	durationFlag(cmd, &limits.MaxNotice, "max-notice", 366*day, "refuse terms with a longer notice to close")
 	durationFlag(cmd, &o.config.Grace, "grace", day, "keep an upload that no update commits for this long")
 	sizeFlag(cmd, &o.config.Memory, "memory", 128<<20, "memory for the requests under way; more lets more uploads run at once")
