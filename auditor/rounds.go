@@ -30,11 +30,12 @@ func (a *Auditor) startRounds(ctx context.Context, vaults []*watched) {
 
 func (a *Auditor) endRound(ctx context.Context, v *watched, result rounds.Result) {
 	err := result.Err
-	if errors.Is(err, anchor.ErrEmpty) || errors.Is(err, anchor.ErrClosed) {
+	switch {
+	case errors.Is(err, anchor.ErrEmpty), errors.Is(err, anchor.ErrClosed):
 		err = nil
-	} else if err == nil {
+	case err == nil:
 		a.report(v, result)
-	} else if ctx.Err() == nil {
+	case ctx.Err() == nil:
 		v.log.Error().Err(err).Msg("cannot audit the vault; will try again")
 	}
 	_ = a.read(ctx, v) // A failure marks the vault as unread, which holds back its next round.

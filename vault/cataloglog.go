@@ -134,11 +134,11 @@ func (u *update) writeLog() (catalog.Pointer, error) {
 		return catalog.Pointer{}, err
 	}
 	u.adoptResumed()
-	head, blobs := slices.Clone(u.head), append(u.added, u.nodes.open.blobs...)
-	var versions []catalog.Version
+	head, carried := slices.Clone(u.head), logRewrite{}
 	if u.rewrite != nil {
-		head, blobs, versions = nil, append(u.rewrite.blobs, blobs...), u.rewrite.versions
+		head, carried = nil, *u.rewrite
 	}
+	blobs, versions := slices.Concat(carried.blobs, u.added, u.nodes.open.blobs), carried.versions
 	if u.newVersion != nil {
 		u.newVersion.Cost = u.cost
 		versions = append(versions, *u.newVersion)

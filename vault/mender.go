@@ -94,7 +94,7 @@ func (s *snapshot) mender(ctx context.Context, id storage.PackID) *mender {
 
 func (m *mender) findLocalCopy() {
 	if data := m.snapshot.catalogCache.read(m.id[:]); data != nil && len(data) == m.layout.Data*audit.BlockSize {
-		pack := append(data, make([]byte, m.layout.Parity*audit.BlockSize)...)
+		pack := slices.Concat(data, make([]byte, m.layout.Parity*audit.BlockSize))
 		if m.layout.Encode(pack) == nil {
 			m.local, m.localSource = pack, sourceCache
 			return

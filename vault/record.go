@@ -56,7 +56,7 @@ func shortState(state common.Hash) string { return common.Bytes2Hex(state[:8]) }
 func (rec *record) advance(terms anchor.Terms, command anchor.Command) record {
 	next := record{Terms: terms, Command: command}
 	if rec != nil {
-		next.Unfinal, next.Past = rec.Unfinal, append(rec.Past, shortState(rec.state()))
+		next.Unfinal, next.Past = rec.Unfinal, slices.Concat(rec.Past, []string{shortState(rec.state())})
 	}
 	next.Past = slices.Compact(append(next.Past, shortState(command.Previous)))
 	next.Past = next.Past[max(0, len(next.Past)-mostPast):]

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ethereum/go-ethereum/common"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -117,7 +116,7 @@ func (v *Vault) readFamily(ctx context.Context) ([]*replica, error) {
 
 func (v *Vault) newSnapshot(ctx context.Context, replicas []*replica) (*snapshot, error) {
 	staying := slices.DeleteFunc(slices.Clone(replicas), (*replica).closing)
-	replicas = append(staying, slices.DeleteFunc(replicas, func(r *replica) bool { return !r.closing() })...)
+	replicas = slices.Concat(staying, slices.DeleteFunc(replicas, func(r *replica) bool { return !r.closing() }))
 	lead := replicas[0]
 	for _, r := range replicas[1:] {
 		if wins, err := r.supersedes(ctx, lead); err != nil {
@@ -187,13 +186,6 @@ func (s *snapshot) active() []*replica {
 	return slices.DeleteFunc(slices.Clone(s.replicas), func(r *replica) bool {
 		return r.onChain.Closed || r.closing() && !s.replicas[0].closing()
 	})
-}
-
-func (s *snapshot) replica(id common.Hash) *replica {
-	if at := slices.IndexFunc(s.replicas, func(r *replica) bool { return r.id == id }); at >= 0 {
-		return s.replicas[at]
-	}
-	return nil
 }
 
 // packSet lists the packs of the newest state, twins aside.

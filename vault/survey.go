@@ -184,19 +184,6 @@ func sourceOfCopy(c packCopy, damaged *replica) string {
 	return sourceReplica
 }
 
-// lost lists the blocks that nothing can bring back.
-func (s *survey) lost() blockSet {
-	lost := blockSet{}
-	for id, sources := range s.sources {
-		for block, source := range sources {
-			if source == "" {
-				lost.add(id, block)
-			}
-		}
-	}
-	return lost
-}
-
 func (s *survey) isClean() bool {
 	return len(s.copies) == 0 && !slices.ContainsFunc(s.replicas, func(r *replicaSurvey) bool { return r.paramsLost || r.manifestLost })
 }

@@ -10,7 +10,7 @@ import (
 
 func TestListenAddressDefaultsToLoopback(t *testing.T) {
 	for typed, want := range map[string]string{
-		"8080": "127.0.0.1:8080", ":8080": "127.0.0.1:8080", " 0 ": "127.0.0.1:0", "[::1]:80": "[::1]:80",
+		"8080": "127.0.0.1:8080", ":8080": "127.0.0.1:8080", "  0  ": "127.0.0.1:0", "[::1]:80": "[::1]:80",
 		"0.0.0.0:80": "0.0.0.0:80", "http://localhost:80/": "localhost:80",
 	} {
 		if got, err := listenAddress(typed); err != nil || got != want {

@@ -7,7 +7,7 @@ import (
 
 func TestParseDuration(t *testing.T) {
 	for text, want := range map[string]time.Duration{
-		"0": 0, "250ms": 250 * time.Millisecond, "1h30m": 90 * time.Minute, "7d": 7 * day, " 2 weeks 1 day ": 15 * day,
+		"0": 0, "250ms": 250 * time.Millisecond, "1h30m": 90 * time.Minute, "7d": 7 * day, "  2 weeks 1 day  ": 15 * day,
 		"1.5d": 36 * time.Hour, "1y": 365 * day,
 	} {
 		if got, err := parseDuration(text); err != nil || got != want {

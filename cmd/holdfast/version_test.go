@@ -12,5 +12,5 @@ func TestBinaryReportsItsVersion(t *testing.T) {
 	if got := party.JSON("version").Last(); got.Text("version") == "" || got.Text("platform") != runtime.GOOS+"/"+runtime.GOARCH {
 		t.Errorf("got %v", got)
 	}
-	party.Run("verison").Expect(exitUsage, "did you mean version")
+	party.Run("vversion").Expect(exitUsage, "did you mean version")
 }

@@ -64,7 +64,7 @@ func TestText(t *testing.T) {
 func TestCell(t *testing.T) {
 	for text, want := range map[string]string{
 		"": "", "0xab": "0xab", "a=b": "a=b", "=1+1": "'=1+1", "+1": "'+1", "-1": "'-1", "@A1": "'@A1",
-		" \t=1": "' \t=1", "\r=1": `\r=1`, "＝1": "'＝1",
+		"  \t=1": "'  \t=1", "\r=1": `\r=1`, "＝1": "'＝1",
 	} {
 		if got := Cell(text); got != want {
 			t.Errorf("Cell(%q) = %q, want %q", text, got, want)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 
@@ -117,7 +118,7 @@ func (r *Runner) RunAll(ctx context.Context, requests []Request, done func(i int
 	defer running.Wait()
 	for attempt := 1; len(jobs) > 0; attempt++ {
 		ready, waiting := r.planAll(ctx, jobs)
-		jobs = append(waiting, r.open(ctx, ready, &running)...)
+		jobs = slices.Concat(waiting, r.open(ctx, ready, &running))
 		var until time.Time
 		for _, j := range waiting {
 			if j.earliest.After(until) {

@@ -87,7 +87,7 @@ func TestReadPassphrase(t *testing.T) {
 			t.Errorf("%q: got %q, %v", content, got, err)
 		}
 	}
-	for content, cause := range map[string]string{"": "empty", " \r\n": "empty", "a\n\nb": "line 3"} {
+	for content, cause := range map[string]string{"": "empty", "  \r\n": "empty", "a\n\nb": "line 3"} {
 		if _, err := ReadPassphrase(save(t, content)); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: got %v, want %q", content, err, cause)
 		}
