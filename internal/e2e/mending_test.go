@@ -128,7 +128,9 @@ func TestWatchRepairsUnattended(t *testing.T) {
 			o.waitForJournal(journal)
 			watch.WaitFor("outcome", "passed")
 
-			must(t, os.Remove(data.path))
+			// The pack keeps its name and size, or the monitor could find and mend it before any round fails.
+			o.write("garbage", random("garbage", data.blocks*audit.BlockSize))
+			must(t, os.Rename(o.path("garbage"), data.path))
 			failed := watch.WaitFor("outcome", "failed").Int("round")
 			has(t, watch.WaitFor("type", "departure"), "last_good_round", failed-1, "first_bad_round", failed, "explained", false, "blocks", data.blocks)
 			printed(watch, "a passed round on the whole vault", func(records []testtool.Object) bool {
