@@ -23,12 +23,15 @@ type scene struct {
 	version    int
 	// oldDisk is a copy of the provider's store from before the victim.
 	oldDisk string
+	source  string
 }
 
 // harm is what locate must find: the bad blocks or tags of each pack, and a hurt byte of each file in each version.
 type harm struct {
 	blocks, tags map[string][]int
 	files        map[string]int64
+	// nameless says that nobody still knows the packs' roots, so locate can give only their blocks.
+	nameless bool
 }
 
 func (h harm) count() (count int) {
@@ -117,7 +120,8 @@ func restoreOldDisk(s *scene) harm {
 	for _, p := range append(s.catalog, s.data) {
 		blocks[p.root] = span(0, p.blocks)
 	}
-	return harm{blocks: blocks, files: s.hurtsVictim(0)}
+	// The list of the roots went with the disk. A journal or a cache has it too, but a replica has only its own.
+	return harm{blocks: blocks, files: s.hurtsVictim(0), nameless: s.source == "replica"}
 }
 
 // TestDamageIsLocatedAndMended gives each vault one source only, so that no other can stand in for it.
@@ -140,12 +144,12 @@ func TestDamageIsLocatedAndMended(t *testing.T) {
 					continue
 				}
 				mended := t.Run(damage.name, func(t *testing.T) {
-					s := &scene{owner: o.in(t), bulk: bulk, victim: "data/" + damage.name}
+					s := &scene{owner: o.in(t), bulk: bulk, victim: "data/" + damage.name, source: source}
 					s.storeVictim(damage.name == "old disk")
 					if source == "journal" {
 						s.fillJournal()
 					}
-					s.locateAndMend(source, damage.do)
+					s.locateAndMend(damage.do)
 				})
 				if !mended {
 					return // The next would start from a damaged vault.
@@ -183,9 +187,9 @@ func (o *owner) waitForJournal(dir string) {
 	})
 }
 
-func (s *scene) locateAndMend(source string, damage func(*scene) harm) {
+func (s *scene) locateAndMend(damage func(*scene) harm) {
 	mender := s.owner
-	if source != "from" {
+	if s.source != "from" {
 		// A home's cache has the catalog, which would be a second source. Local files alone can't do without it.
 		mender = s.elsewhere()
 		must(s.t, os.RemoveAll(filepath.Join(mender.Home, "cache")))
@@ -198,13 +202,13 @@ func (s *scene) locateAndMend(source string, damage func(*scene) harm) {
 	}
 
 	var journal []string
-	if source == "journal" {
+	if s.source == "journal" {
 		journal = []string{"--journal", "journal"}
 	}
-	want.isFound(s.t, mender.exits(3, append([]string{"locate"}, journal...)...).Objects(), source != "from")
+	want.isFound(s.t, mender.exits(3, append([]string{"locate"}, journal...)...).Objects(), s.source != "from")
 
 	args := append([]string{"repair"}, journal...)
-	if source == "from" {
+	if s.source == "from" {
 		args = append(args, "--from", "data")
 	}
 	has(s.t, mender.JSON(args...).Last(), "repaired_blocks", want.count(), "lost_blocks", 0)
@@ -216,13 +220,21 @@ func (s *scene) locateAndMend(source string, damage func(*scene) harm) {
 func (h harm) isFound(t testing.TB, report []testtool.Object, mendable bool) {
 	t.Helper()
 	for field, want := range map[string]map[string][]int{"blocks": h.blocks, "tags": h.tags} {
-		got := map[string]string{}
+		var got, expected []string
 		for _, p := range where(report, "type", "pack") {
 			if p[field] != nil {
-				got[p.Text("pack")] = p.Text(field)
+				got = append(got, p.Text("pack")+p.Text(field))
 			}
 		}
-		equal(t, "the bad "+field, got, want)
+		for root, blocks := range want {
+			if h.nameless {
+				root = ""
+			}
+			expected = append(expected, fmt.Sprint(root, blocks))
+		}
+		slices.Sort(got)
+		slices.Sort(expected)
+		equal(t, "the bad "+field, got, expected)
 	}
 	files := where(report, "type", "file")
 	equal(t, fmt.Sprint("the number of hurt files in ", files), len(files), len(h.files))

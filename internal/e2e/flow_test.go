@@ -112,7 +112,7 @@ func closeTheVault(t *testing.T, o *owner) {
 	has(t, record, "tx", closed.Text("tx"))
 	o.cats([]byte("piped"), "dumps/today.sql")
 	o.write("late", []byte("late"))
-	matches(t, "what a put says of a vault under notice", o.Run("put", "late").Stderr, "clos")
+	o.Run("put", "late").Expect(1, "clos")
 }
 
 func TestAPassphraseGuardsTheKey(t *testing.T) {

@@ -167,12 +167,10 @@ func (o *owner) grant(address string) string {
 	return o.path("grant.json")
 }
 
-// printed waits until the whole JSON lines of a running command satisfy done, and returns them.
-func printed(process *testtool.Process, what string, done func([]testtool.Object) bool) (objects []testtool.Object) {
+// printed waits until the whole JSON lines of a running command satisfy done.
+func printed(process *testtool.Process, what string, done func([]testtool.Object) bool) {
 	process.WaitUntil(what, func(output testtool.Result) bool {
 		output.Stdout = output.Stdout[:strings.LastIndex(output.Stdout, "\n")+1]
-		objects = output.Objects()
-		return done(objects)
+		return done(output.Objects())
 	})
-	return objects
 }
