@@ -15,8 +15,12 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 )
 
-// maxStalls is how many times ReplaceAfter a transaction is waited for.
-const maxStalls = 40
+const (
+	// maxStalls is how many times ReplaceAfter a transaction is waited for.
+	maxStalls = 40
+	// poolCheck is how often a waiting transaction is looked for in the node's pool.
+	poolCheck = time.Second
+)
 
 // delivery is one call at one nonce. At most one of its transactions can be mined, and the call
 // moves to another nonce only once it is certain that none of them was.
@@ -108,6 +112,7 @@ func (c *Client) sendRaw(ctx context.Context, q quote, nonce uint64) (common.Has
 
 func (d *delivery) awaitMined(ctx context.Context) (*minedTx, error) {
 	poll, stallsAt := d.newPoller(), time.Now().Add(d.cfg.ReplaceAfter)
+	lookAt := time.Now().Add(poolCheck)
 	// A nonce counts as taken by another only if several polls in a row, each made after it was
 	// seen used, find no receipt: a node behind a balancer may lag.
 	const certain = 4
@@ -138,8 +143,22 @@ func (d *delivery) awaitMined(ctx context.Context) (*minedTx, error) {
 				return nil, err
 			}
 			stallsAt = time.Now().Add(d.cfg.ReplaceAfter)
+		} else if time.Now().After(lookAt) {
+			if err := d.resendIfDropped(ctx); isLasting(ctx, err) {
+				return nil, err
+			}
+			lookAt = time.Now().Add(poolCheck)
 		}
 	}
+}
+
+// resendIfDropped does not wait for a stall, which could outlast a round's window: a node that
+// restarts loses its pool.
+func (d *delivery) resendIfDropped(ctx context.Context) error {
+	if pooled, err := d.isPooled(ctx, d.hashes...); err != nil || pooled {
+		return err
+	}
+	return d.broadcast(ctx, d.offer.fees)
 }
 
 // findMined returns the receipt of whichever transaction was mined, or nil.

@@ -41,7 +41,7 @@ func (c *Client) afford(ctx context.Context, q quote, balance *big.Int) error {
 	cost := new(big.Int).Mul(q.limit, new(big.Int).SetUint64(uint64(q.Gas)))
 	if balance.Cmp(cost) < 0 {
 		if err := c.topUp(ctx); err != nil {
-			return fmt.Errorf("%w (it has %s, and this transaction may cost %s)", err, inUnits(balance, params.Ether), inUnits(cost, params.Ether))
+			return fmt.Errorf("%w (it has %s ether, and this transaction may cost %s)", err, inUnits(balance, params.Ether), inUnits(cost, params.Ether))
 		}
 		return nil
 	}

@@ -1,6 +1,7 @@
 package anchor
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -145,7 +146,7 @@ func (n *node) callOnce(ctx context.Context, result any, method string, args ...
 		return withURL.Err
 	}
 	if status, ok := errors.AsType[rpc.HTTPError](err); ok {
-		status.Body = status.Body[:min(len(status.Body), 200)]
+		status.Body = bytes.TrimSpace(status.Body[:min(len(status.Body), 200)])
 		return status
 	}
 	return err

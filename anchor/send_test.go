@@ -186,6 +186,21 @@ func TestADroppedTransactionIsSentAgain(t *testing.T) {
 	equal(t, "the round", must(opened()).Number, 1)
 }
 
+func TestALostPoolIsNoticedBeforeTheTransactionStalls(t *testing.T) {
+	t.Parallel()
+	p := newProxy(t, testchain.Shared(t).Node)
+	cfg := p.Config(testchain.Key())
+	cfg.ReplaceAfter = time.Hour
+	d := propose(t, testchain.Dial(t, cfg), p.Client(t, testchain.Key()))
+	p.injectInto("eth_sendRawTransaction", func(call rpcCall) []byte {
+		if p.count(call.Method) == 1 {
+			return call.result(common.Hash{})
+		}
+		return call.pass()
+	})
+	ok(t, second(d.create()))
+}
+
 func TestLostRepliesSendNothingTwice(t *testing.T) {
 	t.Parallel()
 	s := newSender(t, func(*anchor.Config) {})

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"crypto/sha256"
@@ -218,7 +219,8 @@ func parseError(status int, body []byte) *Error {
 	case status >= http.StatusMultipleChoices && status < http.StatusBadRequest:
 		return Errorf(CodeRefused, "it answered with a redirect, which is never followed: give the provider's own URL")
 	}
-	return Errorf(CodeRefused, "it answered HTTP %d (%s): check that the URL is a Holdfast provider's", status, printable(string(body)))
+	return Errorf(CodeRefused, "it answered HTTP %d (%s): check that the URL is a Holdfast provider's", status,
+		cmp.Or(printable(string(body)), http.StatusText(status)))
 }
 
 // printable shortens a stranger's text, and keeps it from driving the terminal.
