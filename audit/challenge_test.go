@@ -36,13 +36,13 @@ func TestScopesAreJudgedAlikeOnAndOffChain(t *testing.T) {
 		{Scope{{math.MaxUint64, 2}, {3, 1}}, 10, 0},
 	} {
 		got, err := must(ParseScope(test.scope.Bytes())).Size(test.blocks)
-		onChain := must(e.call(blockGas, "size", test.scope.Bytes(), number(test.blocks))).(*big.Int)
+		onChain := must(e.call("size", test.scope.Bytes(), number(test.blocks))).(*big.Int)
 		if got != test.want || onChain.Uint64() != test.want || (err != nil) != (test.want == 0) {
 			t.Errorf("%v: Go gives %d (%v) and Solidity %v, want %d", test.scope, got, err, onChain, test.want)
 		}
 	}
 	for name, scope := range map[string][]byte{"ragged": Scope{{0, 1}}.Bytes()[:15], "too long": evenScope(MaxRanges+1, 1000).Bytes()} {
-		if must(e.call(blockGas, "size", scope, number(1000))).(*big.Int).Sign() != 0 {
+		if must(e.call("size", scope, number(1000))).(*big.Int).Sign() != 0 {
 			t.Errorf("a scope that is %s was accepted", name)
 		}
 	}

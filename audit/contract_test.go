@@ -203,7 +203,7 @@ func TestKeysAreJudgedAlikeOnAndOffChain(t *testing.T) {
 		}
 		for i, key := range keys {
 			_, err := NewVerifier(scheme, [32]byte{}, key, nil)
-			if onChain := must(e.call(blockGas, "isKey", key, scheme == Compact)); onChain != (i == 0) || (err == nil) != (i == 0) {
+			if onChain := must(e.call("isKey", key, scheme == Compact)); onChain != (i == 0) || (err == nil) != (i == 0) {
 				t.Errorf("key %d: the contract gives %v and Go gives %v", i, onChain, err)
 			}
 		}
@@ -211,7 +211,7 @@ func TestKeysAreJudgedAlikeOnAndOffChain(t *testing.T) {
 }
 
 func TestLimitsAreTheContracts(t *testing.T) {
-	got := must(newTestEVM(t).call(blockGas, "limits"))
+	got := must(newTestEVM(t).call("limits"))
 	if want := []int{Compact.MaxSamples(), BLS.MaxSamples(), MaxRanges}; fmt.Sprint(got) != fmt.Sprint(want) {
 		t.Errorf("the contract has %v, and Go %v", got, want)
 	}

@@ -51,7 +51,7 @@ func parseCoordinates(b []byte, padding int, coordinates ...*fp.Element) error {
 
 func appendPoint(to []byte, p *bls.G1Affine) []byte { return appendCoordinates(to, 0, &p.X, &p.Y) }
 
-func appendEVMPoints(to []byte, points ...bls.G1Affine) []byte {
+func evmPoints(points ...bls.G1Affine) (to []byte) {
 	for i := range points {
 		to = appendCoordinates(to, evmPadding, &points[i].X, &points[i].Y)
 	}

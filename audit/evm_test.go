@@ -40,8 +40,8 @@ func newTestEVM(tb testing.TB) *testEVM {
 	return &testEVM{evm: runtime.NewEnv(config), address: address}
 }
 
-func (e *testEVM) call(gas uint64, method string, args ...any) (any, error) {
-	return e.run(gas, must(harnessABI.Pack(method, args...)))
+func (e *testEVM) call(method string, args ...any) (any, error) {
+	return e.run(blockGas, must(harnessABI.Pack(method, args...)))
 }
 
 func (e *testEVM) run(gas uint64, input []byte) (any, error) {

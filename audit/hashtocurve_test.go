@@ -31,7 +31,7 @@ func TestHashToCurveMatchesRFC9380(t *testing.T) {
 		if hex.EncodeToString(appendPoint(nil, &point)) != want {
 			t.Errorf("Go differs on %q", message)
 		}
-		if !bytes.Equal(must(e.call(blockGas, "hashToCurve", []byte(message), domain)).([]byte), appendEVMPoints(nil, point)) {
+		if !bytes.Equal(must(e.call("hashToCurve", []byte(message), domain)).([]byte), evmPoints(point)) {
 			t.Errorf("Solidity differs on %q", message)
 		}
 	}
@@ -49,7 +49,7 @@ func TestFieldReductionAtItsEdges(t *testing.T) {
 	}
 	for _, n := range numbers {
 		b := n.FillBytes(make([]byte, 64))
-		got := must(e.call(blockGas, "reduce", common.Hash(b).Big(), common.Hash(b[32:]).Big())).([]byte)
+		got := must(e.call("reduce", common.Hash(b).Big(), common.Hash(b[32:]).Big())).([]byte)
 		if new(big.Int).SetBytes(got).Cmp(mod(n, p)) != 0 {
 			t.Fatalf("%x is reduced to %x", n, got)
 		}

@@ -107,7 +107,7 @@ func (p *Prover) Prove(ctx context.Context, c *Challenge, index Index, read Read
 	t = combine(tags.t, c.coefficients)
 	if p.scheme == Compact {
 		u = combine(tags.u, c.coefficients)
-		w = combine(tags.u, c.indexWeights(c.scalar(appendEVMPoints(nil, u)), ids))
+		w = combine(tags.u, c.indexWeights(c.scalar(evmPoints(u)), ids))
 	}
 	opening.Wait()
 
@@ -118,7 +118,7 @@ func (p *Prover) Prove(ctx context.Context, c *Challenge, index Index, read Read
 	if !inSubgroup(points) {
 		return nil, fmt.Errorf("%w: %w", ErrBadTags, errNotInSubgroup)
 	}
-	return append(appendEVMPoints(nil, points...), y.Marshal()...), nil
+	return append(evmPoints(points...), y.Marshal()...), nil
 }
 
 func (p *Prover) proveAlgebraic(ctx context.Context, c *Challenge, read ReadFunc) ([]byte, error) {

@@ -80,13 +80,13 @@ func referenceProof(v *testVault, c *Challenge) []byte {
 	}
 	q := scaled(over(minus(fa, y), mod(minus(a, z), order)), generatorG)
 	if v.scheme == BLS {
-		return append(appendEVMPoints(nil, sumT, q), word(y)...)
+		return append(evmPoints(sumT, q), word(y)...)
 	}
-	p := keccak(c.seed[:], appendEVMPoints(nil, sumU))
+	p := keccak(c.seed[:], evmPoints(sumU))
 	for k, id := range ids {
 		w = added(w, scaled(over(integer(c.coefficients[k]), plus(p, idNumber(id))), us[k]))
 	}
-	return append(appendEVMPoints(nil, sumT, sumU, q, w), word(y)...)
+	return append(evmPoints(sumT, sumU, q, w), word(y)...)
 }
 
 func TestTagsAndProofsEqualTheReference(t *testing.T) {

@@ -240,7 +240,7 @@ func TestVerifyAllNamesTheBadProofs(t *testing.T) {
 // shifted adds a point to the proof's i-th.
 func shifted(proof []byte, i int, by bls.G1Affine) []byte {
 	point := must(parsePoints(proof[i*evmG1Size:][:evmG1Size], evmPadding))[0]
-	return slices.Concat(proof[:i*evmG1Size], appendEVMPoints(nil, added(point, by)), proof[(i+1)*evmG1Size:])
+	return slices.Concat(proof[:i*evmG1Size], evmPoints(added(point, by)), proof[(i+1)*evmG1Size:])
 }
 
 // orderThree is the point (0, 2): on the curve, outside the subgroup, and the easiest such to miss.

@@ -128,7 +128,7 @@ func (v *Verifier) tagEquation(c *Challenge, t, u, q bls.G1Affine, y fr.Element)
 
 // indexEquation is e(U - r*G - p*W, H) * e(W, B) = 1, raised to a random power.
 func (v *Verifier) indexEquation(c *Challenge, ids []ID, u, w bls.G1Affine) []pair {
-	p := c.scalar(appendEVMPoints(nil, u))
+	p := c.scalar(evmPoints(u))
 	weights := c.indexWeights(p, ids)
 	r := sumOf(weights)
 	return randomised(pair{opening(u, *r.Neg(&r), p, w), generatorH}, pair{w, v.key.b})

@@ -97,7 +97,7 @@ func (l *ledger) lose(now time.Time) {
 			unseen = append(unseen, loss{lost.Seq, []storage.Hash{p.State.Root}, lost.Noticed})
 		}
 	}
-	l.Lost = append(append(l.Lost, lost), unseen...)
+	l.Lost = slices.Concat(l.Lost, []loss{lost}, unseen)
 }
 
 // promise records a command that is about to be signed, whose manifest builds on base.
@@ -108,7 +108,7 @@ func (l *ledger) promise(command anchor.Command, base storage.Hash, now time.Tim
 	}
 	for i, lost := range l.Lost {
 		if base != (storage.Hash{}) && slices.Contains(lost.Roots, base) && !slices.Contains(lost.Roots, next.Root) {
-			l.Lost[i].Roots = append(lost.Roots, next.Root)
+			l.Lost[i].Roots = append(l.Lost[i].Roots, next.Root)
 		}
 	}
 }

@@ -222,6 +222,7 @@ func TestWhoAnswersIsChecked(t *testing.T) {
 
 func TestNormalizeURL(t *testing.T) {
 	for typed, want := range map[string]string{
+		//nolint:gocritic // the spaces are what is tested
 		" 127.0.0.1:8700/ ": "http://127.0.0.1:8700", "LocalHost:1": "http://localhost:1", "[::1]:2": "http://[::1]:2",
 		"store.example.org": "https://store.example.org", "HTTP://Example.org/base/": "http://example.org/base",
 		"": "", "ftp://example.org": "", "http://": "", "http://user:secret@example.org": "", "example.org?x=1": "",

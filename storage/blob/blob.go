@@ -76,7 +76,7 @@ func checkKey(key string) error {
 }
 
 // readAll reads exactly the section, and closes it.
-func (s Section) readAll(buffer []byte) (int, error) {
-	n, err := io.ReadFull(s.Reader, buffer[:s.Size])
-	return n, errors.Join(err, s.Close())
+func (s Section) readAll(buffer []byte) error {
+	_, err := io.ReadFull(s.Reader, buffer[:s.Size])
+	return errors.Join(err, s.Close())
 }

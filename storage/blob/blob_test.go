@@ -128,7 +128,10 @@ func testListing(t *testing.T, store blob.Store) {
 	if got, err := list(t.Context(), store, "none"); err != nil || len(got) != 0 {
 		t.Errorf("a missing folder gave %q, %v", got, err)
 	}
-	for range store.List(t.Context(), "a") {
+	for _, err := range store.List(t.Context(), "a") {
+		if err != nil {
+			t.Error(err)
+		}
 		break // panics if the store yields again
 	}
 	cancelled, cancel := context.WithCancel(t.Context())

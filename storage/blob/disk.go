@@ -110,7 +110,7 @@ func (d *disk) Load(ctx context.Context, key string, limit int64) ([]byte, Versi
 		return nil, "", err
 	}
 	data := make([]byte, section.Size)
-	if _, err := section.readAll(data); err != nil {
+	if err := section.readAll(data); err != nil {
 		return nil, "", diskError("read", key, err)
 	}
 	return data, diskVersion(data), nil

@@ -116,7 +116,7 @@ func (b *bucket) read(ctx context.Context, key string, offset, length int64, buf
 			return nil, "", err
 		}
 		data := buffer(section.Size)
-		if _, err := section.readAll(data); err == nil {
+		if err := section.readAll(data); err == nil {
 			return data, version, nil
 		} else if attempt == s3Attempts {
 			return nil, "", s3Error("read", key, err)
