@@ -20,6 +20,8 @@ const (
 	readyAnswers = 256
 	firstRetry   = 100 * time.Millisecond
 	lastRetry    = 5 * time.Second
+	// recheckAnswer is longer than the follower takes between polls.
+	recheckAnswer = 2 * time.Second
 )
 
 // reply is an answer that waits to be sent, under its round's lease.
@@ -196,6 +198,13 @@ func (s *Server) conclude(ctx context.Context, r reply, err error) {
 	}
 	if s.store.Shared() {
 		_ = s.store.Delete(ctx, j.leaseKey()) // or else it is swept
+	}
+	if err == nil {
+		// The follower removes the job when it sees the outcome. A reorg between two of its
+		// polls would undo the answer unseen, so until then the job stays.
+		j.failures++
+		s.rounds.retry(j, recheckAnswer)
+		return
 	}
 	s.rounds.finish(j)
 }

@@ -97,6 +97,29 @@ func TestSeedFromAReorgThatTheFollowerMissedIsReadAgain(t *testing.T) {
 	o.expect(round, anchor.Passed)
 }
 
+func TestAnswerUndoneBeforeTheFollowerSawItIsSentAgain(t *testing.T) {
+	t.Parallel()
+	s := newSite(t, testchain.Shared(t))
+	o, queue := s.newVault(audit.Compact), s.server.rounds
+	o.put(1)
+	queue.stop()
+	round := o.open()
+	eventually(t, "the round is queued", func() bool { return queue.size() == 1 })
+	// Stand in for a worker whose answer was mined, in a chain block that is gone again.
+	var taken *job
+	queue.update(func() {
+		taken = queue.jobs[roundKey{round.Vault, round.Number}]
+		taken.taken, queue.stopped = true, false
+		queue.taken++
+	})
+	s.server.conclude(t.Context(), reply{job: taken, release: func() {}}, nil)
+	if queue.size() != 1 {
+		t.Fatal("the round was forgotten before its outcome was seen")
+	}
+	o.expect(round, anchor.Passed)
+	eventually(t, "the round is forgotten", func() bool { return queue.size() == 0 })
+}
+
 func TestVaultsTakeTurns(t *testing.T) {
 	queue, now := newRoundQueue(), time.Now()
 	flooded, quiet := common.Hash{1}, common.Hash{2}
