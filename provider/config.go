@@ -40,7 +40,7 @@ type Config struct {
 	LeaseTerm time.Duration
 	// Patience is how long a client may take over its headers, or over each 256 KiB. The default is 30 s.
 	Patience time.Duration
-	// Memory is how many bytes all requests together may hold. The default is 128 MiB.
+	// Memory is how many bytes all requests together may hold. The default is 176 MiB.
 	Memory int64
 
 	Log zerolog.Logger
@@ -77,7 +77,7 @@ func (c Config) withDefaults() (Config, error) {
 	c.CollectEvery = cmp.Or(c.CollectEvery, 2*time.Second)
 	c.LeaseTerm = cmp.Or(c.LeaseTerm, 10*time.Second)
 	c.Patience = cmp.Or(c.Patience, 30*time.Second)
-	c.Memory = cmp.Or(c.Memory, 128<<20)
+	c.Memory = cmp.Or(c.Memory, 176<<20)
 	if c.Chain.Dev() {
 		l.MinWindow = cmp.Or(l.MinWindow, time.Second)
 	} else {

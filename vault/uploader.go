@@ -13,8 +13,8 @@ import (
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// uploads is how many packs are tagged and sent at once.
-const uploads = 4
+// uploads is how many packs are tagged and sent at once: enough to fill a link with a long round trip.
+const uploads = 7
 
 // outbox is what one attempt at an update has sent to one replica.
 // Its tagger is made for that attempt, so no tag id can be issued twice.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io/fs"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,6 +21,8 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
 	"github.com/holdfast-audit/holdfast/vault"
 )
+
+const ownerGCPercent = 30
 
 // ownerCommand completes a command that works on the home's vault.
 func (a *app) ownerCommand(cmd *cobra.Command, run func(ctx context.Context, v *vault.Vault, args []string) error) *cobra.Command {
@@ -87,6 +90,10 @@ func (a *app) ownerSecret() (vault.Secret, error) {
 
 // ownerConfig connects to the chain as the owner. It leaves the vault's id to the caller.
 func (a *app) ownerConfig(ctx context.Context, secret vault.Secret) (config vault.Config, err error) {
+	if a.getenv("GOGC") == "" {
+		// The heap is mostly large buffers, which are cheap to trace and dear to double.
+		debug.SetGCPercent(ownerGCPercent)
+	}
 	config = vault.Config{Home: a.home, Secret: secret, Log: a.log, Progress: a.reportProgress}
 	if config.Chain, err = a.dialChain(ctx, secret.Account()); err != nil {
 		return config, err

@@ -17,7 +17,7 @@ import (
 )
 
 // providerOverhead is what a provider's caches, proofs and garbage may take beside --memory.
-const providerOverhead = 192 << 20
+const providerOverhead = 160 << 20
 
 type providerOptions struct {
 	config            provider.Config
@@ -69,7 +69,7 @@ Several providers with the same account and settings may share a bucket.`,
 	durationFlag(cmd, &limits.MinInterval, "min-interval", 0, "refuse terms that allow rounds more often than this (default: 10m, or no limit on a dev chain)")
 	durationFlag(cmd, &limits.MaxNotice, "max-notice", 366*day, "refuse terms with a longer notice to close")
 	durationFlag(cmd, &o.config.Grace, "grace", day, "keep an upload that no update commits for this long")
-	sizeFlag(cmd, &o.config.Memory, "memory", 128<<20, "memory for the requests under way; more lets more uploads run at once")
+	sizeFlag(cmd, &o.config.Memory, "memory", 176<<20, "memory for the requests under way; more lets more uploads run at once")
 	markPathSettings(cmd, "tenants", "tls-cert", "tls-key", "s3-credentials")
 	markSettings(cmd, "store", "listen", "s3-endpoint", "s3-region", "s3-instance-role", "final-depth",
 		"max-samples", "rate", "min-window", "min-interval", "max-notice", "grace", "memory")

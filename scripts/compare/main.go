@@ -1,11 +1,12 @@
 // Compare measures the holdfast binary beside restic, in turn and in one run. It needs Linux and restic.
 //
 //	go run ./scripts/compare                  # speed: about 3 minutes and 5 GiB of disk
-//	go run ./scripts/compare -only all        # also check, scale and link: about 20 minutes and 45 GiB
+//	go run ./scripts/compare -only all        # every part: about half an hour and 65 GiB
 package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -28,7 +29,7 @@ type options struct {
 
 func main() {
 	var o options
-	flag.StringVar(&o.only, "only", "speed", "`parts` to run, with commas: speed, check, scale, link, or all")
+	flag.StringVar(&o.only, "only", "speed", "`parts` to run, with commas: speed, check, bytes, names, link, or all")
 	flag.StringVar(&o.dir, "dir", "", "`folder` to work in (default: the system's temporary one)")
 	flag.StringVar(&o.chart, "chart", "", "`file` to draw the speed results to, as SVG")
 	flag.IntVar(&o.runs, "runs", 5, "runs to take each median from")
@@ -48,15 +49,15 @@ func run(ctx context.Context, o options) (err error) {
 	parts := []struct {
 		name string
 		run  func(*bench)
-	}{{"speed", (*bench).speed}, {"check", (*bench).check}, {"scale", (*bench).scale}, {"link", (*bench).link}}
+	}{{"speed", (*bench).speed}, {"check", (*bench).check}, {"bytes", (*bench).bytes}, {"names", (*bench).names}, {"link", (*bench).link}}
 	chosen := strings.Split(o.only, ",")
 	for _, name := range chosen {
-		if !slices.Contains([]string{"all", "speed", "check", "scale", "link"}, name) {
+		if !slices.Contains([]string{"all", "speed", "check", "bytes", "names", "link"}, name) {
 			return fmt.Errorf("there is no part %q", name)
 		}
 	}
 	if o.runs < 1 {
-		return fmt.Errorf("-runs must be 1 or more")
+		return errors.New("-runs must be 1 or more")
 	}
 	b := &bench{options: o, ctx: ctx}
 	defer b.finish(&err)

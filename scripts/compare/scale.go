@@ -11,12 +11,18 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
-// scale runs each size once, since the largest takes minutes.
-func (b *bench) scale() {
-	fmt.Printf("\n| vault | put | get | audit | samples | proof gas | owner's peak | provider's peak |\n| --- | --- | --- | --- | --- | --- | --- | --- |\n")
+const sizeTable = "\n| vault | put | get | audit | samples | proof gas | owner's peak | provider's peak |\n| --- | --- | --- | --- | --- | --- | --- | --- |\n"
+
+// bytes and names run each size once, since the largest takes minutes.
+func (b *bench) bytes() {
+	fmt.Print(sizeTable)
 	for _, size := range []int64{b.unit / 100, 2 * b.unit, 20 * b.unit} {
 		b.measureSize("one file of "+display.Size(size), b.randomFile(size))
 	}
+}
+
+func (b *bench) names() {
+	fmt.Print(sizeTable)
 	for _, files := range []int{b.files / 10, b.files} {
 		b.measureSize(fmt.Sprint(files, " files of 1 KiB"), b.manyFiles(files))
 	}
@@ -25,13 +31,10 @@ func (b *bench) scale() {
 func (b *bench) measureSize(name, source string) {
 	v := b.newVault()
 	put := v.run("put", source)
-	size := b.sizeOf(source)
-	removeAll(source) // This leaves room for the restored copy.
+	defer removeAll(source)
 	restored := filepath.Join(v.dir, "restored")
 	get := v.run("get", "--to", restored)
-	if got := b.sizeOf(restored); got != size {
-		b.must(fmt.Errorf("restored %d of %d bytes", got, size))
-	}
+	b.expectSame(source, filepath.Join(restored, filepath.Base(source)))
 	var audits []time.Duration
 	var round outcome
 	for range b.runs {

@@ -24,7 +24,12 @@ const (
 	tempName = ".tmp"
 )
 
-const listingPage = 1024
+const (
+	listingPage = 1024
+	// Writes and reads of bulkSize or more are a pack on its way in or out. They leave the page cache
+	// at once, so that one large transfer does not push out the tags and manifests of all other vaults.
+	bulkSize = 1 << 20
+)
 
 // disk keeps each object as one plain file.
 type disk struct {
@@ -89,7 +94,19 @@ func (d *disk) Open(_ context.Context, key string, offset, length int64) (Sectio
 		return Section{}, diskError("open", key, errors.Join(err, file.Close()))
 	}
 	size := min(length, info.Size()-offset)
-	return Section{io.LimitReader(file, size), file, size}, nil
+	return Section{io.LimitReader(file, size), fileRange{file, offset, size}, size}, nil
+}
+
+type fileRange struct {
+	file         *os.File
+	offset, size int64
+}
+
+func (r fileRange) Close() error {
+	if r.size >= bulkSize {
+		uncache(r.file, r.offset, r.size)
+	}
+	return r.file.Close()
 }
 
 func (d *disk) ReadAt(_ context.Context, key string, buffer []byte, offset int64) (int, error) {

@@ -99,6 +99,9 @@ func (d *disk) stageOne(object Object, to *staged) error {
 	if _, err = file.Write(object.Data); err == nil {
 		err = file.Sync()
 	}
+	if size := int64(len(object.Data)); size >= bulkSize {
+		uncache(file, 0, size)
+	}
 	return errors.Join(err, file.Close())
 }
 
