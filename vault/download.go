@@ -14,7 +14,7 @@ import (
 
 const (
 	// downloadDepth batches are in flight, which keeps a link with a long round trip full.
-	downloadDepth = 40
+	downloadDepth = 24
 	spanReads     = 4
 	// Blobs this close are fetched in one request, with what lies between them.
 	spanGap = 32 << 10

@@ -59,14 +59,14 @@ func flushFile(*os.File) error  { return nil }
 func flushFolder(*handle) error { return nil }
 
 // cachedBehind is how much of a large file stays in the page cache behind the place being written.
-const cachedBehind = 64 << 20
+const cachedBehind = 24 << 20
 
 // startWriteback is only a hint; an error in writing shows in syncfs. It also gives back the pages that
 // have reached the disk, so a large restore reuses them instead of pushing all else out of the cache.
 func startWriteback(file *os.File, offset, length int64) {
 	_ = unix.SyncFileRange(int(file.Fd()), offset, length, unix.SYNC_FILE_RANGE_WRITE)
 	if end := offset - cachedBehind; end > 0 {
-		start := max(0, end-4*cachedBehind)
+		start := max(0, end-8*cachedBehind)
 		_ = unix.Fadvise(int(file.Fd()), start, end-start, unix.FADV_DONTNEED)
 	}
 }
