@@ -107,7 +107,7 @@ func (r auditRecord) describeCoverage() string {
 		blocks += fmt.Sprintf(" under %s of %d files", display.Count(r.Revisions, "version"), len(r.Paths))
 	}
 	if uint64(r.Samples) >= r.Scope {
-		return fmt.Sprintf("The round covered all %s, so it detects any loss", blocks)
+		return fmt.Sprintf("The round covered %s in full, so it detects any loss", blocks)
 	}
 	// Rounding down keeps 99.99% from reading as certainty.
 	return fmt.Sprintf("The round sampled %d of %s, so it detects a loss of 1%% at least %.1f%% of the time",

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -83,8 +82,8 @@ Only what fails its proof is downloaded. The exit code is 3 if there is damage.`
 		if err == nil {
 			a.emit(summary, "No damage: every block was proved")
 		} else {
-			a.emit(summary, "%s and %s are damaged; no source here has %d of them",
-				display.Count(summary.DamagedBlocks, "block"), display.Count(summary.DamagedTags, "tag"), summary.LostBlocks)
+			a.emit(summary, "Damaged: %s and %s. Mendable only from a local copy or a journal: %s",
+				display.Count(summary.DamagedBlocks, "block"), display.Count(summary.DamagedTags, "tag"), display.Count(summary.LostBlocks, "block"))
 		}
 		return err
 	})
@@ -112,7 +111,7 @@ func (a *app) printDamage(damage vault.Damage) locateRecord {
 			kind = "catalog pack"
 		}
 		a.emit(damagedPackRecord{"pack", p.Replica, p.ProviderURL, p.Root, p.Catalog, p.Blocks, p.Tags, p.Lost},
-			"%s, %s %.12s: bad blocks %s, bad tags %s", p.ProviderURL, kind, p.Root.String(), listRuns(p.Blocks), listRuns(p.Tags))
+			"%s, %s %.12s: bad blocks [%s], bad tags [%s]", p.ProviderURL, kind, p.Root.String(), listRuns(p.Blocks), listRuns(p.Tags))
 	}
 	a.printDamagedFiles(damage.Files)
 	if damage.Catalog != nil {
@@ -151,5 +150,5 @@ func listRuns(numbers []uint32) string {
 		}
 		runs, numbers = append(runs, run), numbers[length:]
 	}
-	return cmp.Or(strings.Join(runs, ","), "none")
+	return strings.Join(runs, ",")
 }
