@@ -146,7 +146,9 @@ func TestProviderRefusesBadParams(t *testing.T) {
 		return params
 	}
 	doubled := []byte{paramsFormat}
-	for _, point := range timesG(powers(fr.NewElement(2), v.secret.a)) {
+	twice := powers(v.secret.a)
+	scale(twice, fr.NewElement(2))
+	for _, point := range timesG(twice) {
 		doubled = appendPoint(doubled, &point)
 	}
 	for name, params := range map[string][]byte{

@@ -63,7 +63,7 @@ func joinDigits(a, b, c, d uint64) (e fr.Element) {
 
 func laneEvaluator(a fr.Element) evaluator {
 	factors := make([]laneFactors, sectors/laneCount)
-	for j, power := range powers(fr.One(), a) {
+	for j, power := range powers(a) {
 		factors[j/laneCount].set(j%laneCount, &power)
 	}
 	return func(blocks []byte) fr.Vector {

@@ -76,7 +76,7 @@ func (s *Secret) Params() []byte {
 		return nil
 	}
 	params := append(make([]byte, 0, paramsSize), paramsFormat)
-	points := timesG(powers(fr.One(), s.a))
+	points := timesG(powers(s.a))
 	for j := range points {
 		params = appendPoint(params, &points[j])
 	}

@@ -14,9 +14,11 @@ type sectorPath struct {
 	addBlocks    func(fr.Vector, []byte, fr.Vector)
 }
 
-// forSectorPaths runs a test on the portable code, and on the vector code where the processor has it.
+// forSectorPaths runs a test on the portable code, and on each faster path that the processor has.
 func forSectorPaths(t *testing.T, test func(*testing.T, sectorPath)) {
-	t.Run("portable", func(t *testing.T) { test(t, sectorPath{rowEvaluator, addBlocksByTiles}) })
+	for name, kernel := range map[string]wordKernel{"portable words": multiplyWords, "fastest words": fastestWords()} {
+		t.Run(name, func(t *testing.T) { test(t, sectorPath{kernel.newEvaluator, kernel.addBlocks}) })
+	}
 	t.Run("lanes", func(t *testing.T) {
 		if !hasLanes {
 			t.Skip("this processor has no AVX-512 IFMA")
@@ -38,15 +40,18 @@ func TestSectorArithmeticEqualsTheReference(t *testing.T) {
 				}
 			}
 		}
-		sum := make(fr.Vector, sectors)
-		path.addBlocks(sum, blocks, weights)
-		for j := range sum {
-			want := new(big.Int)
-			for i := range weights {
-				want = plus(want, times(integer(weights[i]), littleEndian(blocks[i*BlockSize+j*sectorSize:][:sectorSize])))
-			}
-			if integer(sum[j]).Cmp(mod(want, order)) != 0 {
-				t.Fatalf("sector %d differs", j)
+		// Short weights take fewer words.
+		for _, weights := range []fr.Vector{weights, randomWeights(count), weights[:2], weights[:1]} {
+			sum := make(fr.Vector, sectors)
+			path.addBlocks(sum, blocks, weights)
+			for j := range sum {
+				want := new(big.Int)
+				for i := range weights {
+					want = plus(want, times(integer(weights[i]), littleEndian(blocks[i*BlockSize+j*sectorSize:][:sectorSize])))
+				}
+				if integer(sum[j]).Cmp(mod(want, order)) != 0 {
+					t.Fatalf("sector %d differs under %d weights", j, len(weights))
+				}
 			}
 		}
 	})
@@ -54,16 +59,20 @@ func TestSectorArithmeticEqualsTheReference(t *testing.T) {
 
 func TestLargestSectorSumsDoNotOverflow(t *testing.T) {
 	t.Parallel()
-	const count = 2*laneTerms + 1
+	const count = 2*max(laneTerms, wordTerms) + 1
 	blocks := bytes.Repeat([]byte{0xff}, count*BlockSize)
-	heavy := fr.Element{1<<64 - 1, 1<<64 - 1, 1<<64 - 1, 1<<62 - 1}
-	want := mod(times(times(integer(heavy), number(count)), littleEndian(blocks[:sectorSize])), order)
+	// Lanes multiply by a weight's raw limbs, and words by its value.
+	heavyLimbs := fr.Element{1<<64 - 1, 1<<64 - 1, 1<<64 - 1, 1<<62 - 1}
+	heavyValue := *new(fr.Element).SetBigInt(plus(new(big.Int).Lsh(number(1), 254), big.NewInt(-1)))
 	forSectorPaths(t, func(t *testing.T, path sectorPath) {
-		sum := make(fr.Vector, sectors)
-		path.addBlocks(sum, blocks, slices.Repeat(fr.Vector{heavy}, count))
-		for j := range sum {
-			if integer(sum[j]).Cmp(want) != 0 {
-				t.Fatalf("sector %d differs", j)
+		for _, heavy := range []fr.Element{heavyLimbs, heavyValue} {
+			want := mod(times(times(integer(heavy), number(count)), littleEndian(blocks[:sectorSize])), order)
+			sum := make(fr.Vector, sectors)
+			path.addBlocks(sum, blocks, slices.Repeat(fr.Vector{heavy}, count))
+			for j := range sum {
+				if integer(sum[j]).Cmp(want) != 0 {
+					t.Fatalf("sector %d differs", j)
+				}
 			}
 		}
 	})

@@ -6,12 +6,6 @@ import "github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 // Until those are cleared, SHA-256 on the same thread runs dozens of times slower, so every
 // vector product goes through this file.
 
-func innerProduct(a, b fr.Vector) fr.Element {
-	product := a.InnerProduct(b)
-	releaseVectors()
-	return product
-}
-
 func scale(v fr.Vector, by fr.Element) {
 	v.ScalarMul(v, &by)
 	releaseVectors()
