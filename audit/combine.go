@@ -21,6 +21,14 @@ const fewPoints = 8
 // limbs is a scalar as a plain little-endian integer.
 type limbs [fr.Limbs]uint64
 
+func limbsOf(scalars []fr.Element) []limbs {
+	plain := make([]limbs, len(scalars))
+	for i := range plain {
+		plain[i] = scalars[i].Bits()
+	}
+	return plain
+}
+
 func (l *limbs) window(from, width int) int { return int(l.bitsAt(from, width)) }
 
 func (l *limbs) bitsAt(from, width int) uint64 {
@@ -76,10 +84,10 @@ func randomWeights(n int) fr.Vector {
 
 func integer(s fr.Element) *big.Int { return s.BigInt(new(big.Int)) }
 
-// combine is the sum of scalars[i]*points[i].
+// combine is the sum of scalars[i]*points[i], if the points are in the subgroup.
 func combine(points []bls.G1Affine, scalars []fr.Element) (sum bls.G1Affine) {
 	if len(points) > fewPoints {
-		return weighBits(bitSums(points, scalars))
+		return weighBits(bitSums(halve(points, limbsOf(scalars))))
 	}
 	var total, term bls.G1Jac
 	for i := range points {
@@ -95,7 +103,7 @@ func combineChecked(points []bls.G1Affine, weights []fr.Element) (bls.G1Affine, 
 	if len(points) <= 8*weightSize {
 		return combine(points, weights), inSubgroup(points)
 	}
-	sums := bitSums(points, weights)
+	sums := bitSums(points, limbsOf(weights))
 	return weighBits(sums), inSubgroup(sums)
 }
 
@@ -116,83 +124,4 @@ func weighBits(sums []bls.G1Affine) (sum bls.G1Affine) {
 		total.DoubleAssign().AddMixed(&sums[j])
 	}
 	return *sum.FromJacobian(&total)
-}
-
-// bitSums gives, for each bit j, the sum of the points whose scalar has that bit set.
-func bitSums(points []bls.G1Affine, scalars []fr.Element) []bls.G1Affine {
-	plain := make([]limbs, len(points))
-	var union fr.Element
-	for i := range plain {
-		plain[i] = scalars[i].Bits()
-		for l, limb := range plain[i] {
-			union[l] |= limb
-		}
-	}
-	sums := make([]bls.G1Affine, union.BitLen())
-	width := windowWidth(len(points), len(sums))
-	spread((len(sums)+width-1)/width, func(share func(func(int) bool)) {
-		b := bucketSet{sorted: make([]bls.G1Affine, len(points)), buckets: make([]bls.G1Affine, 1<<width)}
-		for window := range share {
-			from := window * width
-			b.sumWindow(sums[from:min(from+width, len(sums))], points, plain, from)
-		}
-	})
-	return sums
-}
-
-// windowWidth minimises the additions: one for each point and each bucket, in each window.
-func windowWidth(points, bits int) int {
-	cost := func(width int) int { return (bits + width - 1) / width * (points + 1<<width) }
-	best := 1
-	for width := 2; width <= 14; width++ {
-		if cost(width) < cost(best) {
-			best = width
-		}
-	}
-	return best
-}
-
-// bucketSet is one goroutine's working memory for bitSums.
-type bucketSet struct {
-	adder
-	sorted, buckets []bls.G1Affine
-}
-
-func (b *bucketSet) sumWindow(sums, points []bls.G1Affine, scalars []limbs, from int) {
-	width := len(sums)
-	buckets := b.buckets[:1<<width]
-	bounds := make([]int, len(buckets)+1)
-	for i := range scalars {
-		bounds[scalars[i].window(from, width)]++
-	}
-	for digit := range buckets {
-		bounds[digit+1] += bounds[digit]
-	}
-	for i := range scalars {
-		digit := scalars[i].window(from, width)
-		bounds[digit]--
-		b.sorted[bounds[digit]] = points[i]
-	}
-	b.sumGroups(b.sorted, bounds[1:])
-	clear(buckets)
-	for digit := 1; digit < len(buckets); digit++ {
-		if bounds[digit] < bounds[digit+1] {
-			buckets[digit] = b.sorted[bounds[digit]]
-		}
-	}
-
-	// Folding each upper half onto its lower half leaves bit j's terms in buckets[2^j : 2^(j+1)].
-	for half := len(buckets) / 2; half > 1; half /= 2 {
-		for digit := 1; digit < half; digit++ {
-			b.add(&buckets[digit], &buckets[half+digit])
-		}
-		b.flush()
-	}
-	for j := range width + 1 {
-		bounds[j] = 1 << j
-	}
-	b.sumGroups(buckets, bounds[:width+1])
-	for j := range sums {
-		sums[j] = buckets[1<<j]
-	}
 }

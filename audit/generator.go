@@ -9,18 +9,18 @@ import (
 )
 
 const (
-	tableWidth   = 12
+	tableWidth   = 13
 	tableWindows = fr.Bits/tableWidth + 1
 	tableDigits  = 1 << (tableWidth - 1)
 
 	// tableWorth is about how many plain multiplications cost as much as building the table.
-	tableWorth = 192
+	tableWorth = 320
 )
 
 // multiplied counts this process's products of G, so that a small put never builds the table.
 var multiplied atomic.Int64
 
-// generatorTable holds (d+1) * 2^(w*tableWidth) * G at [w][d]: 4 MB that depend on no secret.
+// generatorTable holds (d+1) * 2^(w*tableWidth) * G at [w][d]: 8 MB that depend on no secret.
 var generatorTable = sync.OnceValue(func() *[tableWindows][tableDigits]bls.G1Affine {
 	table := new([tableWindows][tableDigits]bls.G1Affine)
 	var base bls.G1Jac
@@ -58,10 +58,7 @@ func timesG(scalars []fr.Element) []bls.G1Affine {
 }
 
 func timesGByTable(scalars []fr.Element) []bls.G1Affine {
-	plain := make([]limbs, len(scalars))
-	for i := range plain {
-		plain[i] = scalars[i].Bits()
-	}
+	plain := limbsOf(scalars)
 	products, terms := make([]bls.G1Affine, len(scalars)), make([]bls.G1Affine, len(scalars))
 	carries := make([]int, len(scalars))
 	table := generatorTable()

@@ -170,6 +170,15 @@ func TestCurveArithmeticEqualsTheReference(t *testing.T) {
 			points[i].Neg(&points[i])
 		}
 	}
+	// These lie at the edges of the split into halves.
+	seedSquared := times(new(big.Int).SetUint64(curveSeed), new(big.Int).SetUint64(curveSeed))
+	for i, edge := range []*big.Int{seedSquared, times(seedSquared, number(2)), new(big.Int).Lsh(number(1), 128)} {
+		weights[60+2*i].SetBigInt(edge)
+		weights[61+2*i].SetBigInt(plus(edge, big.NewInt(-1)))
+	}
+	if none := combine(points, make(fr.Vector, len(points))); !none.IsInfinity() {
+		t.Fatal("weights of zero gave a point")
+	}
 	var want bls.G1Affine
 	for n := range points {
 		if n < 70 || n%97 == 0 {

@@ -16,8 +16,11 @@ func powers(base fr.Element) fr.Vector {
 type evaluator func(blocks []byte) fr.Vector
 
 func newEvaluator(a fr.Element) evaluator {
-	if hasLanes {
+	switch {
+	case hasLanes:
 		return laneEvaluator(a)
+	case hasNarrow:
+		return narrowEvaluator(a)
 	}
 	return fastestWords().newEvaluator(a)
 }

@@ -19,6 +19,12 @@ func forSectorPaths(t *testing.T, test func(*testing.T, sectorPath)) {
 	for name, kernel := range map[string]wordKernel{"portable words": multiplyWords, "fastest words": fastestWords()} {
 		t.Run(name, func(t *testing.T) { test(t, sectorPath{kernel.newEvaluator, kernel.addBlocks}) })
 	}
+	t.Run("narrow", func(t *testing.T) {
+		if !hasNarrow {
+			t.Skip("this processor has no AVX2")
+		}
+		test(t, sectorPath{narrowEvaluator, fastestWords().addBlocks})
+	})
 	t.Run("lanes", func(t *testing.T) {
 		if !hasLanes {
 			t.Skip("this processor has no AVX-512 IFMA")

@@ -2,7 +2,11 @@
 
 package audit
 
-const hasLanes = false
+import "github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
+
+const hasLanes, hasNarrow = false, false
+
+func narrowEvaluator(fr.Element) evaluator { panic("audit: no vector unit") }
 
 func multiplyLanes(*laneSums, []byte, int, []laneFactors) { panic("audit: no vector unit") }
 

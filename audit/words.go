@@ -76,10 +76,10 @@ func cutWords(factors fr.Vector) [][]uint64 {
 	return words[:used]
 }
 
-// wideSum is the sum of at most wordTerms whole products, in three pieces that are each below the modulus.
+// wideSum is a sum of whole products, in three pieces that are each below the modulus.
 type wideSum [9]uint64
 
-// add takes the sum of word k's products. The lower words must come first.
+// add takes the sum of word k's products. With the lower words first, nothing is carried further.
 func (w *wideSum) add(k int, s *wordSum) {
 	var carry uint64
 	for l, limb := range s {

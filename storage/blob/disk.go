@@ -77,7 +77,8 @@ func (d *disk) open(key string) (*os.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return os.Open(path)
+	// This spares the four system calls with which package os would set the flag, and clear it again.
+	return os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
 }
 
 func (d *disk) Open(_ context.Context, key string, offset, length int64) (Section, error) {
