@@ -150,6 +150,12 @@ func (s *Server) commit(ctx context.Context, v *vault, u update) error {
 	if err != nil {
 		return err
 	}
+	// A pack that is there may still be one whose upload was never acknowledged.
+	kinds := []kind{kindPack, kindTags}
+	err = inParallel(ctx, len(kinds), func(ctx context.Context, i int) error { return s.store.Sync(ctx, v.folderOf(kinds[i])) })
+	if err != nil {
+		return err
+	}
 	if root := storage.Hash(u.PackRoot); len(u.next) > 0 {
 		if err := s.write(ctx, v, v.manifestObjects(root, u.next.Bytes())...); err != nil {
 			return err

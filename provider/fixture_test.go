@@ -80,6 +80,13 @@ func (f faulty) Put(ctx context.Context, objects ...blob.Object) error {
 	return f.Store.Put(ctx, objects...)
 }
 
+func (f faulty) Sync(ctx context.Context, folder string) error {
+	if err := f.ask("sync", folder); err != nil {
+		return err
+	}
+	return f.Store.Sync(ctx, folder)
+}
+
 func (f faulty) Swap(ctx context.Context, object blob.Object, was blob.Version) (blob.Version, error) {
 	if err := f.ask("write", object.Key); err != nil {
 		return "", err

@@ -247,6 +247,8 @@ func TestFailedWritesAreNamedAndSignNothing(t *testing.T) {
 	s.intercept("write", "ledger", func() error { return syscall.EIO })
 	check(t, o.PutPack(ctx, p.Leaf, p.stored, nil))
 	refused(t, o.propose(o.draft(p.Leaf)), api.ErrUnreachable, "its store failed")
+	s.intercept("sync", "packs", func() error { return syscall.EIO })
+	refused(t, o.propose(o.draft(p.Leaf)), api.ErrUnreachable, "its store failed")
 	s.intercept("write", "", nil)
 	o.anchor(p.Leaf)
 	o.anchor()

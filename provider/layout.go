@@ -99,8 +99,10 @@ func (v *vault) leaseKey() string    { return fmt.Sprintf("leases/vaults/%x", v.
 func (v *vault) indexKey() string    { return fmt.Sprintf("%s/%x", ownerFolder(v.Owner), v.id[:]) }
 func (v *vault) grantFolder() string { return v.folder() + "/grants" }
 
+func (v *vault) folderOf(k kind) string { return v.folder() + "/" + string(k) }
+
 func (v *vault) key(it item) string {
-	key := v.folder() + "/" + string(it.kind) + "/" + it.root.String()
+	key := v.folderOf(it.kind) + "/" + it.root.String()
 	if it.extent != (audit.Extent{}) {
 		key += "-" + hex.EncodeToString(it.extent.Append(nil))
 	}

@@ -48,6 +48,9 @@ type Store interface {
 	// Put creates or replaces objects, and returns once all are durable. After a failure
 	// or a crash each object is whole, either as it was or as it was to be.
 	Put(ctx context.Context, objects ...Object) error
+	// Sync makes durable the objects that a folder shows, and the folder itself. A Put that
+	// failed or was killed may have left some that a loss of power would take away again.
+	Sync(ctx context.Context, folder string) error
 	// Open opens up to length bytes from offset on: fewer, or none, if the object ends sooner.
 	Open(ctx context.Context, key string, offset, length int64) (Section, error)
 	// ReadAt fills buffer from offset on. A short count with no error means that the object ended.

@@ -61,6 +61,7 @@ func testRanges(t *testing.T, store blob.Store) {
 	ctx := t.Context()
 	check(t, store.Put(ctx, object("a/digits", "to be replaced, and longer")))
 	check(t, store.Put(ctx, object("a/digits", "0123456789"), object("a/empty", "")))
+	check(t, errors.Join(store.Sync(ctx, "a"), store.Sync(ctx, "a/missing/folder")))
 	for _, c := range []struct {
 		key            string
 		offset, length int64

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 
@@ -125,6 +126,20 @@ func syncFolders(files []staged) error {
 		}
 	}
 	return group.Wait()
+}
+
+// Sync need not touch the files, since none gets its name before its contents are durable.
+func (d *disk) Sync(_ context.Context, folder string) error {
+	path, err := d.path(folder)
+	for ; err == nil && path != d.root; path = filepath.Dir(path) {
+		if err = durable.SyncDir(path); errors.Is(err, fs.ErrNotExist) {
+			err = nil
+		}
+	}
+	if err == nil {
+		err = durable.SyncDir(d.root)
+	}
+	return diskError("write", folder, err)
 }
 
 func discard(files []staged) {

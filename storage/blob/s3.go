@@ -31,6 +31,9 @@ type bucket struct {
 
 func (b *bucket) Shared() bool { return true }
 
+// Sync has nothing to do, since a bucket shows only what is durable.
+func (b *bucket) Sync(context.Context, string) error { return nil }
+
 func (b *bucket) Close() error {
 	b.transport.CloseIdleConnections()
 	return nil
