@@ -32,7 +32,11 @@ const (
 	kill        kind = "kill -9"
 	fullDisk    kind = "full disk"
 	failedWrite kind = "failed write"
+	// powerCut is a kill after which the victim's disk has only what was synced.
+	powerCut kind = "power cut"
 )
+
+func (k kind) kills() bool { return k == kill || k == powerCut }
 
 const (
 	ownerUploads   = "owner PUT packs"
@@ -66,7 +70,7 @@ type fault struct {
 }
 
 func (f fault) String() string {
-	if f.kind == kill {
+	if f.kind.kills() {
 		return fmt.Sprintf("%s of the %s in %s, %.2f of the way through %q %d and %s more", f.kind, f.victim, f.operation, f.share, f.step, f.nth, f.lag)
 	}
 	return fmt.Sprintf("%s for the %s in %s, from %q %d on, with room for %d bytes", f.kind, f.victim, f.operation, f.step, f.nth, f.room)
@@ -109,7 +113,7 @@ func (c class) steps() []string {
 	if c.victim == theAuditor {
 		return c.auditorSteps()
 	}
-	if c.kind != kill {
+	if !c.kind.kills() {
 		return c.writingSteps()
 	}
 	committing := []string{ownerProposes, ownerProposes, "owner eth_getBalance", ownerSends, ownerSends, ownerAwaits}
@@ -134,7 +138,7 @@ func (c class) auditorSteps() []string {
 		return []string{"auditor eth_getBalance", "auditor eth_sendRawTransaction", providerSends}
 	case c.operation == repair:
 		return []string{"auditor POST proofs", "auditor PUT packs", "auditor PUT packs"}
-	case c.kind != kill:
+	case !c.kind.kills():
 		return []string{"auditor GET packs"}
 	}
 	return []string{"auditor GET manifests", "auditor GET packs", "auditor GET packs", "auditor GET tags"}
@@ -158,7 +162,7 @@ func (c class) writingSteps() []string {
 func (c class) draw(random *rand.Rand) fault {
 	steps := c.steps()
 	f := fault{class: c, step: steps[random.IntN(len(steps))], nth: 1, share: random.Float64() * 1.2}
-	if c.kind != kill {
+	if !c.kind.kills() {
 		// Small files fail only in small rooms, so each order of magnitude is as likely.
 		if f.room = random.Uint64N(1 << random.IntN(18)); f.step != ownerUploads && c.victim != theAuditor {
 			f.room %= 256

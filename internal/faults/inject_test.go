@@ -36,7 +36,7 @@ func (w *world) inject(f fault, party *testtool.Party, args ...string) *injectio
 	in := &injection{fault: f, world: w, started: make(chan struct{}), struck: make(chan struct{})}
 	in.logged = len(w.site.provider.process.Output().Stderr)
 	w.tap.arm(&trigger{f.step, f.nth, func(usual time.Duration) {
-		if f.kind == kill && !f.lost {
+		if f.kind.kills() && !f.lost {
 			time.AfterFunc(time.Duration(f.share*float64(usual))+f.lag, in.strike)
 		} else {
 			in.strike()
@@ -66,7 +66,7 @@ func (in *injection) strike() {
 	defer close(in.struck)
 	<-in.started
 	switch in.kind {
-	case kill:
+	case kill, powerCut:
 		underWay := !in.ended.Load() && in.actor.Output().Code == -1
 		in.inside = in.target().Kill().Code == -1 && underWay
 	case fullDisk:
@@ -89,13 +89,15 @@ func (in *injection) await(over <-chan struct{}) (landed bool) {
 		}
 		<-in.struck
 	}
-	check(w.t, in.err)
-	if s := in.service(); s != nil && in.kind == kill {
+	if check(w.t, in.err); in.kind == powerCut {
+		check(w.t, cutPower(w.disks[in.victim]))
+	}
+	if s := in.service(); s != nil && in.kind.kills() {
 		s.start()
 	}
 	<-over
 	switch {
-	case in.kind == kill:
+	case in.kind.kills():
 		return in.inside
 	case in.kind == fullDisk:
 		check(w.t, relieveDisk(w.disks[in.victim]))
@@ -127,12 +129,12 @@ func (in *injection) finish() (result testtool.Result, landed bool) {
 // judge accepts success, death by the fault, and a failure that says it could not be done.
 // Exit code 3 would be a false alarm.
 func (in *injection) judge(result testtool.Result) error {
-	switch killed := in.kind == kill && in.service() == nil; {
+	switch killed := in.kind.kills() && in.service() == nil; {
 	case result.Code == 0, result.Code == -1 && killed:
 		return nil
 	case result.Code != 1 || killed:
 		return errors.New("the wrong exit code: " + result.String())
-	case in.kind != kill && !writeFailure.MatchString(result.Stderr):
+	case !in.kind.kills() && !writeFailure.MatchString(result.Stderr):
 		return errors.New("the error does not name the failed write: " + result.String())
 	}
 	return nil

@@ -71,6 +71,10 @@ func (w *world) plan(op operation) plan {
 
 func (w *world) sufferAsOwner(f fault) bool {
 	t, p := w.t, w.plan(f.operation)
+	if f.kind == powerCut && f.operation == repair {
+		// The test's own damage is not for the cut to undo or worsen.
+		check(t, syncDisk(w.disks[theProvider]))
+	}
 	w.tap.takeUpload()
 	in := w.inject(f, w.Party, p.args...)
 	result, landed := in.finish()
@@ -92,7 +96,7 @@ func (w *world) sufferAsOwner(f fault) bool {
 	finished := w.finishedPacks(sent)
 	w.sweepingHome(func() { w.perform(p) })
 	// A home that takes no writes can't note what was sent, and a prune moves chunks afresh.
-	if f.operation != prune && (f.victim != theOwner || f.kind == kill) {
+	if f.operation != prune && (f.victim != theOwner || f.kind.kills()) {
 		check(t, w.checkResumed(finished, sent.complete))
 		w.resumed += len(finished)
 	}
@@ -158,7 +162,7 @@ func (w *world) sufferAsAuditor(f fault) bool {
 		})
 	}()
 	landed, watcher := in.await(over), in.actor
-	if f.kind == kill && hasExited(watcher) {
+	if f.kind.kills() && hasExited(watcher) {
 		watcher = w.auditor.Start(append([]string{"--json"}, args...)...)
 	}
 	if err := eventually(func() error { return errors.Join(done(watcher), w.checkJournal(manifest)) }); err != nil {

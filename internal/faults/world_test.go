@@ -37,16 +37,18 @@ type world struct {
 	resumed int
 }
 
-func newWorld(t testing.TB, random *rand.Rand) *world {
+func newWorld(t testing.TB, random *rand.Rand) *world { return newWorldOn(t, random, mountDisk) }
+
+func newWorldOn(t testing.TB, random *rand.Rand, mount func(testing.TB, string) error) *world {
 	w := &world{tap: newTap(), random: random, kept: map[int]tree{}, disks: map[victim]string{}, impossible: map[kind]error{}}
-	for _, v := range []victim{theProvider, theOwner, theAuditor, theTarget} {
+	for _, v := range []victim{theProvider, theOwner, theAuditor, theChain, theTarget} {
 		w.disks[v] = t.TempDir()
-		if err := mountDisk(t, w.disks[v]); err != nil {
+		if err := mount(t, w.disks[v]); err != nil {
 			w.impossible[fullDisk] = err
 		}
 	}
 	w.journal, w.target = filepath.Join(w.disks[theAuditor], "journal"), filepath.Join(w.disks[theTarget], "restored")
-	w.devnet = serve(t, "devnet", "--data", t.TempDir())
+	w.devnet = serve(t, "devnet", "--data", filepath.Join(w.disks[theChain], "chain"))
 	w.impossible[failedWrite] = limitWrites(w.devnet.process.PID(), math.MaxUint64)
 
 	node := testchain.Deploy(t, relay(t, w.devnet, honest))
