@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"sync"
 	"time"
 
@@ -34,9 +36,6 @@ type Auditor struct {
 	journal     *journal.Journal
 	webhook     *webhook.Sender
 	metrics     *metrics
-	providers   map[string]*api.Client
-	vaults      []*watched
-	byID        map[common.Hash]*watched
 
 	jobs         sync.WaitGroup
 	wakeups      chan struct{}
@@ -46,6 +45,9 @@ type Auditor struct {
 
 	// mu guards what follows, and each vault's changing fields.
 	mu         sync.Mutex
+	providers  map[string]*api.Client
+	vaults     []*watched
+	byID       map[common.Hash]*watched
 	nextAudit  time.Time
 	reachable  bool
 	readAt     time.Time
@@ -103,14 +105,21 @@ func (a *Auditor) configure() (err error) {
 	}
 	for _, vault := range a.config.Vaults {
 		if err := a.add(vault); err != nil {
-			return fmt.Errorf("vault %s: %w", vault.ID, err)
+			return err
 		}
 	}
 	return nil
 }
 
 // add merges a vault that is named twice, say by its id and by a grant.
-func (a *Auditor) add(vault Vault) (err error) {
+func (a *Auditor) add(vault Vault) error {
+	if vault.Provider != "" && a.providers[vault.Provider] == nil {
+		client, err := api.NewClient(api.Config{URL: vault.Provider, Key: a.config.Key, CAFile: a.config.ProviderCA})
+		if err != nil {
+			return fmt.Errorf("vault %s: %w", vault.ID, err)
+		}
+		a.providers[vault.Provider] = client
+	}
 	v := a.byID[vault.ID]
 	if v == nil {
 		v = &watched{id: vault.ID, log: a.config.Log.With().Stringer("vault", vault.ID).Logger(), mayRepair: true, orphans: true}
@@ -120,14 +129,8 @@ func (a *Auditor) add(vault Vault) (err error) {
 	if len(vault.AuditKey) > 0 {
 		v.auditKey = vault.AuditKey
 	}
-	if vault.Provider == "" {
-		return nil
-	}
-	if a.providers[vault.Provider] == nil {
-		a.providers[vault.Provider], err = api.NewClient(api.Config{URL: vault.Provider, Key: a.config.Key, CAFile: a.config.ProviderCA})
-	}
-	v.provider = a.providers[vault.Provider]
-	return err
+	v.provider = cmp.Or(a.providers[vault.Provider], v.provider)
+	return nil
 }
 
 func (a *Auditor) readAll(ctx context.Context) error {
@@ -200,10 +203,14 @@ func (a *Auditor) Run(ctx context.Context) error {
 	if a.config.Put != nil {
 		services.Go(func() { a.putOnSchedule(ctx) })
 	}
-	services.Go(func() { a.follow(ctx) })
+	ids := slices.Collect(maps.Keys(a.byID))
+	services.Go(func() { a.follow(ctx, ids, a.firstBlock) })
 	services.Go(func() { a.probe(ctx) })
+	if a.config.Discover != nil {
+		services.Go(func() { a.discover(ctx) })
+	}
 
-	a.config.Log.Info().Int("vaults", len(a.vaults)).Stringer("account", a.config.Chain.Address()).
+	a.config.Log.Info().Int("vaults", len(ids)).Stringer("account", a.config.Chain.Address()).
 		Stringer("schedule", a.schedule).Time("next", a.schedule.Next(time.Now())).Msg("watching")
 	a.loop(ctx, work)
 

@@ -20,6 +20,8 @@ type Config struct {
 	Chain  *anchor.Client
 	Key    *ecdsa.PrivateKey
 	Vaults []Vault
+	// Discover, if set, is asked from time to time for vaults. Those that are new are watched too.
+	Discover func(context.Context) ([]Vault, error)
 	// Schedule is in cron's notation, such as "30 2 * * *", "@daily" or "@every 6h".
 	Schedule string
 	// Samples is by default audit.DefaultSamples. A vault whose terms allow fewer gets those.

@@ -125,14 +125,10 @@ func (a *Auditor) launch(ctx context.Context, v *watched, t *task, what string, 
 	})
 }
 
-// follow has each vault read again when the chain has news of it.
-func (a *Auditor) follow(ctx context.Context) {
-	ids := make([]common.Hash, len(a.vaults))
-	for i, v := range a.vaults {
-		ids[i] = v.id
-	}
+// follow has each vault read again when the chain has news of it after the given block.
+func (a *Auditor) follow(ctx context.Context, ids []common.Hash, block uint64) {
 	// It fails only when ctx ends.
-	_ = a.config.Chain.Follow(ctx, a.firstBlock+1, ids, func(e anchor.Event) error {
+	_ = a.config.Chain.Follow(ctx, block+1, ids, func(e anchor.Event) error {
 		a.change(func() {
 			if v := a.byID[e.Vault]; v != nil {
 				v.reading.wanted = true

@@ -44,8 +44,14 @@ func (a view) Status() dashboard.Status {
 	return status
 }
 
+func (a view) find(id common.Hash) *watched {
+	a.mu.Lock()
+	defer a.mu.Unlock()
+	return a.byID[id]
+}
+
 func (a view) Vault(id common.Hash) (dashboard.Vault, error) {
-	v := a.byID[id]
+	v := a.find(id)
 	if v == nil {
 		return dashboard.Vault{}, dashboard.ErrNotFound
 	}
@@ -113,7 +119,7 @@ func odds(samples uint32, blocks uint64) (list []dashboard.Odds) {
 }
 
 func (a view) Round(ctx context.Context, id common.Hash, number uint32) (dashboard.Round, error) {
-	if a.byID[id] == nil {
+	if a.find(id) == nil {
 		return dashboard.Round{}, dashboard.ErrNotFound
 	}
 	r, err := a.config.Chain.Audit(ctx, id, number)

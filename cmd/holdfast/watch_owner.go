@@ -41,19 +41,16 @@ func (a *app) watchAsOwner(ctx context.Context, options watchOptions, config *au
 }
 
 func (a *app) watchVault(ctx context.Context, v *vault.Vault, options watchOptions, config *auditor.Config) error {
+	config.Discover = func(ctx context.Context) ([]auditor.Vault, error) {
+		replicas, err := v.Replicas(ctx)
+		return toWatch(replicas), err
+	}
 	replicas, err := v.Replicas(ctx)
 	if err != nil {
 		return err
 	}
-	isReplica := func(id common.Hash) bool {
-		return slices.ContainsFunc(replicas, func(r vault.Replica) bool { return r.ID == id })
-	}
-	config.Vaults = slices.DeleteFunc(config.Vaults, func(named auditor.Vault) bool { return isReplica(named.ID) })
-	for _, r := range replicas {
-		if r.Active {
-			config.Vaults = append(config.Vaults, auditor.Vault{ID: r.ID, Provider: r.ProviderURL, AuditKey: r.AuditKey})
-		}
-	}
+	config.Vaults = slices.DeleteFunc(config.Vaults, func(named auditor.Vault) bool { return isReplica(replicas, named.ID) })
+	config.Vaults = append(config.Vaults, toWatch(replicas)...)
 	if len(options.put) > 0 {
 		config.Put = func(ctx context.Context) error {
 			result, err := v.Put(ctx, options.put, options.leaveOut)
@@ -62,11 +59,26 @@ func (a *app) watchVault(ctx context.Context, v *vault.Vault, options watchOptio
 	}
 	if options.repair {
 		config.Repair = func(ctx context.Context, id [32]byte) error {
-			if !isReplica(id) {
+			if replicas, err := v.Replicas(ctx); err != nil {
+				return err
+			} else if !isReplica(replicas, id) {
 				return errors.New("only its own owner's home can repair this vault")
 			}
 			return a.repair(ctx, v, vault.RepairOptions{Journal: options.journal, From: options.put})
 		}
 	}
 	return nil
+}
+
+func isReplica(replicas []vault.Replica, id common.Hash) bool {
+	return slices.ContainsFunc(replicas, func(r vault.Replica) bool { return r.ID == id })
+}
+
+func toWatch(replicas []vault.Replica) (vaults []auditor.Vault) {
+	for _, r := range replicas {
+		if r.Active {
+			vaults = append(vaults, auditor.Vault{ID: r.ID, Provider: r.ProviderURL, AuditKey: r.AuditKey})
+		}
+	}
+	return vaults
 }

@@ -110,6 +110,26 @@ func TestAReplicaCatchesUpAndTheOwnerMoves(t *testing.T) {
 	laptop.restores("data") // Its settings still name the replica that has ended.
 }
 
+func TestWatchTakesUpANewReplica(t *testing.T) {
+	t.Parallel()
+	o, next := newOwner(t, onDevnet(t)), newProvider(t, onDevnet(t).chain)
+	o.putAlone("file", 100*kiB)
+	watch := o.Start("--json", "watch", "--schedule", "@every 1s", "--repair")
+	watch.WaitFor("outcome", "passed")
+	added := o.JSON("replica", "add", next.url).Last().Text("vault")
+	passesAfter := func(outcome string) {
+		printed(watch, "a "+outcome+" round on the new replica, whose last one passed", func(records []testtool.Object) bool {
+			rounds := where(where(records, "vault", added), "type", "audit")
+			return len(where(rounds, "outcome", outcome)) > 0 && rounds[len(rounds)-1].Text("outcome") == "passed"
+		})
+	}
+	passesAfter("passed")
+
+	must(t, os.RemoveAll(filepath.Join(next.store, "vaults", strings.TrimPrefix(added, "0x"), "packs")))
+	passesAfter("failed")
+	watch.Stop().Expect(0)
+}
+
 func TestWatchRepairsUnattended(t *testing.T) {
 	t.Parallel()
 	for _, home := range []string{"owner", "keyless auditor"} {
