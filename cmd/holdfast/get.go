@@ -58,12 +58,7 @@ func (a *app) readText(path string) (string, error) {
 	if path != "-" {
 		return textfile.Read(path)
 	}
-	const limit = 16 << 20
-	data, err := io.ReadAll(io.LimitReader(a.stdin, limit))
-	if err != nil {
-		return "", err
-	}
-	return textfile.Decode(data)
+	return textfile.ReadFrom(a.stdin, "standard input")
 }
 
 func newGetCommand(a *app) *cobra.Command {

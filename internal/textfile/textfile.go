@@ -21,16 +21,22 @@ func Read(path string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	data, err := io.ReadAll(io.LimitReader(file, maxSize+1))
-	if err = errors.Join(err, file.Close()); err != nil {
+	text, err := ReadFrom(file, path)
+	return text, errors.Join(err, file.Close())
+}
+
+// ReadFrom is Read for a stream, which errors call by name.
+func ReadFrom(stream io.Reader, name string) (string, error) {
+	data, err := io.ReadAll(io.LimitReader(stream, maxSize+1))
+	if err != nil {
 		return "", err
 	}
 	if len(data) > maxSize {
-		return "", fault.Usagef("%s is larger than %d MiB: is it the right file?", path, maxSize>>20)
+		return "", fault.Usagef("%s is larger than %d MiB: is it the right file?", name, maxSize>>20)
 	}
 	text, err := Decode(data)
 	if err != nil {
-		return "", fault.Usagef("%s: %w", path, err)
+		return "", fault.Usagef("%s: %w", name, err)
 	}
 	return text, nil
 }

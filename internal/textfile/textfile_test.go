@@ -81,6 +81,13 @@ func TestAmbiguousFilesAreRefused(t *testing.T) {
 	}
 }
 
+func TestALongStreamIsRefusedAndNotCutShort(t *testing.T) {
+	_, err := ReadFrom(strings.NewReader(strings.Repeat("1 file\n", maxSize/7+1)), "standard input")
+	if !errors.Is(err, fault.ErrUsage) || !strings.Contains(err.Error(), "standard input is larger") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestReadPassphrase(t *testing.T) {
 	for content, want := range map[string]string{"pw": "pw", "\ufeffpw\r\n\r\n": "pw", "\n#p w \n": "#p w "} {
 		if got, err := ReadPassphrase(save(t, content)); err != nil || got != want {
