@@ -95,8 +95,8 @@ func (w *world) sufferAsOwner(f fault) bool {
 	}
 	finished := w.finishedPacks(sent)
 	w.sweepingHome(func() { w.perform(p) })
-	// A home that takes no writes can't note what was sent, and a prune moves chunks afresh.
-	if f.operation != prune && (f.victim != theOwner || f.kind.kills()) {
+	// A home that takes no writes, or loses the last ones, can't know what was sent; and a prune moves chunks afresh.
+	if f.operation != prune && (f.victim != theOwner || f.kind == kill) {
 		check(t, w.checkResumed(finished, sent.complete))
 		w.resumed += len(finished)
 	}
