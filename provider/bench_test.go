@@ -27,7 +27,7 @@ func (o *owner) fullPacks(count int) []pack {
 
 func (o *owner) uploadAll(packs []pack) {
 	var uploads errgroup.Group
-	uploads.SetLimit(4)
+	uploads.SetLimit(7) // as package vault does
 	for _, p := range packs {
 		uploads.Go(func() error { return o.StagePack(o.t.Context(), p.Leaf, p.stored, p.tags) })
 	}
@@ -36,8 +36,12 @@ func (o *owner) uploadAll(packs []pack) {
 
 // BenchmarkIngest uploads tagged packs and has their update countersigned.
 func BenchmarkIngest(b *testing.B) {
+	b.Run("own store", func(b *testing.B) { benchmarkIngest(b, newSite(b, testchain.Shared(b))) })
+	b.Run("shared store", func(b *testing.B) { benchmarkIngest(b, newSite(b, testchain.Shared(b), onSharedFolder)) })
+}
+
+func benchmarkIngest(b *testing.B, s *site) {
 	const count = 32
-	s := newSite(b, testchain.Shared(b))
 	o := s.newVault(audit.Compact)
 	packs := o.fullPacks(count)
 	d := o.draft(leavesOf(packs...)...)

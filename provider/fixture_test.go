@@ -101,6 +101,19 @@ func (f faulty) ReadAt(ctx context.Context, key string, buffer []byte, offset in
 	return f.Store.ReadAt(ctx, key, buffer, offset)
 }
 
+// sharedFolder has the provider take the paths that it takes on a bucket.
+type sharedFolder struct{ blob.Store }
+
+func (sharedFolder) Shared() bool { return true }
+
+func onSharedFolder(s *site) {
+	s.open = func() blob.Store {
+		store, err := blob.OpenDisk(s.dir)
+		check(s.t, err)
+		return sharedFolder{store}
+	}
+}
+
 // site is one provider process. Its URL stays the same across restarts.
 type site struct {
 	t      testing.TB

@@ -70,7 +70,7 @@ func (s *Server) putPack(r *request) (any, error) {
 		if batch := s.stagingFor(r, prover); batch != nil {
 			tagsKind, err = kindUnchecked, batch.add(leaf, stored, tags)
 		} else {
-			err = prover.CheckPack(leaf.Tags, stored, tags)
+			err = s.checkNow(v, prover, leaf, stored, tags)
 		}
 		if err != nil {
 			return nil, refusef("pack %s: %v", leaf.Root, err)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"sync"
 	"syscall"
 	"testing"
 	"time"
@@ -93,6 +94,26 @@ func TestOneBadTagIsRefused(t *testing.T) {
 		}
 		o.anchor(good.Leaf)
 	}
+	o.audit(anchor.Passed)
+}
+
+func TestOneBadTagIsRefusedAmongPacksCheckedTogether(t *testing.T) {
+	t.Parallel()
+	o := newSite(t, testchain.Shared(t), onSharedFolder).newVault(audit.Compact)
+	packs := []pack{o.newPack(2), o.newPack(2), o.newPack(2), o.withOneBadTag(), o.newPack(2), o.newPack(2)}
+	const bad = 3
+	errs := make([]error, len(packs))
+	var uploads sync.WaitGroup
+	for i, p := range packs {
+		uploads.Go(func() { errs[i] = o.StagePack(t.Context(), p.Leaf, p.stored, p.tags) })
+	}
+	uploads.Wait()
+	refused(t, errs[bad], api.ErrRefused, "does not belong")
+	check(t, errors.Join(slices.Delete(errs, bad, bad+1)...))
+	if o.holds(packs[bad]) {
+		t.Error("the bad pack is held")
+	}
+	o.anchor(append(leavesOf(slices.Delete(packs, bad, bad+1)...), o.upload(2).Leaf)...)
 	o.audit(anchor.Passed)
 }
 

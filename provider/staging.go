@@ -37,13 +37,33 @@ func (s *Server) stagingFor(r *request, prover *audit.Prover) *staging {
 	if r.URL.Query().Get("check") != "later" || !r.byOwner() || s.store.Shared() {
 		return nil
 	}
-	st := s.stagings.Add(r.vault.id, &staging{batch: prover.NewBatch(), digests: map[item][sha256.Size]byte{}}, 1)
+	st := s.stagingOf(r.vault, prover)
 	st.mu.Lock()
 	defer st.mu.Unlock()
 	if len(st.digests) >= stagedPacks {
 		return nil
 	}
 	return st
+}
+
+func (s *Server) stagingOf(v *vault, prover *audit.Prover) *staging {
+	return s.stagings.Add(v.id, &staging{batch: prover.NewBatch(), digests: map[item][sha256.Size]byte{}}, 1)
+}
+
+// checkNow checks a pack's tags. With a shared store none wait in the vault's batch, so the
+// packs that arrive during one check use it to share the next.
+func (s *Server) checkNow(v *vault, prover *audit.Prover, leaf storage.Leaf, stored, tags []byte) error {
+	if s.store.Shared() {
+		batch := s.stagingOf(v, prover).batch
+		if err := batch.Add(leaf.Tags, stored, tags); err != nil {
+			return err
+		}
+		if batch.Check() == nil {
+			return nil
+		}
+		s.stagings.Remove(v.id) // The fault may be another pack's.
+	}
+	return prover.CheckPack(leaf.Tags, stored, tags)
 }
 
 func (st *staging) add(leaf storage.Leaf, stored, tags []byte) error {
