@@ -30,12 +30,6 @@ func (c *Client) Answer(ctx context.Context, answer Answer) (Outcome, error) {
 	return verdicts[0], errs[0]
 }
 
-// Concede fails a round that the provider cannot prove.
-func (c *Client) Concede(ctx context.Context, round Round) error {
-	_, err := c.Answer(ctx, Answer{Round: round})
-	return err
-}
-
 // AnswerBatch answers rounds on any vaults in as few transactions as fit. Both results are as
 // long as answers: each answer either has its verdict or its error.
 func (c *Client) AnswerBatch(ctx context.Context, answers []Answer) ([]Outcome, []error) {

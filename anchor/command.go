@@ -84,7 +84,7 @@ func (m Command) State() common.Hash {
 // Validate checks the limits that do not depend on the chain.
 func (m Command) Validate() error {
 	switch {
-	case len(m.Head) > MaxHead:
+	case len(m.Head) > maxHead:
 		return refusalNamed("HeadTooLong")
 	case m.Blocks >= 1<<40:
 		return refusalNamed("TooManyBlocks")

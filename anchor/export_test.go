@@ -1,6 +1,9 @@
 package anchor
 
-import "time"
+import (
+	"context"
+	"time"
+)
 
 // These let tests go around the client's own checks, so that the contract's are reached.
 
@@ -13,6 +16,13 @@ func (t Terms) Calldata(owner, provider []byte) []byte {
 func (d Domain) Digest(m Message) []byte { return d.digest(m) }
 
 var Explain = explain
+
+const MaxNote, MaxHead = maxNote, maxHead
+
+func (c *Client) Concede(ctx context.Context, round Round) error {
+	_, err := c.Answer(ctx, Answer{Round: round})
+	return err
+}
 
 func (c *Client) SetRequestTimeout(timeout time.Duration) { c.timeout = timeout }
 

@@ -16,8 +16,8 @@ import (
 const (
 	MaxWindow   = 24 * time.Hour // of a round
 	MaxLifetime = 24 * time.Hour // of a command, from the chain's time to its expiry
-	MaxNote     = 1024
-	MaxHead     = 256
+	maxNote     = 1024
+	maxHead     = 256
 )
 
 // Terms is what owner and provider agree to when they create a vault. Periods are whole seconds.
@@ -70,7 +70,7 @@ func (t Terms) Validate() error {
 		return refusalNamed("BadWindow")
 	case t.MaxGap != 0 && t.MaxGap < t.MinInterval:
 		return refusalNamed("BadGap")
-	case len(t.Note) > MaxNote:
+	case len(t.Note) > maxNote:
 		return refusalNamed("NoteTooLong")
 	case t.MaxSamples == 0:
 		return errors.New("the terms must allow at least one sample a round")

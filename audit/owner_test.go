@@ -90,7 +90,7 @@ func TestSchemeNames(t *testing.T) {
 			t.Errorf("%s is %d, error %v", name, parsed, err)
 		}
 	}
-	_, unnamed := ParseScheme("rsa")
+	_, unnamed := parseScheme("rsa")
 	_, unnumbered := NewSecret(4, [32]byte{}, [32]byte{})
 	if slices.Contains([]error{unnamed, unnumbered}, nil) {
 		t.Error("an unknown scheme was accepted")

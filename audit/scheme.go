@@ -32,18 +32,18 @@ const (
 const DefaultSamples = 460
 
 type traits struct {
-	name                                             string
-	block, tag, key, params, proof, samples, extents int
+	name                                     string
+	block, tag, key, proof, samples, extents int
 }
 
 var schemes = map[Scheme]traits{
-	Compact:   {"compact", BlockSize, 2 * pointSize, 3 * evmG2Size, paramsSize, 4*evmG1Size + wordSize, 16384, 4096},
-	BLS:       {"bls", BlockSize, pointSize, 2 * evmG2Size, paramsSize, 2*evmG1Size + wordSize, 460, 2048},
-	Algebraic: {"algebraic", algebraicBlockSize, 0, wordSize, 0, algebraicProofSize, 16384, math.MaxInt},
+	Compact:   {"compact", BlockSize, 2 * pointSize, 3 * evmG2Size, 4*evmG1Size + wordSize, 16384, 4096},
+	BLS:       {"bls", BlockSize, pointSize, 2 * evmG2Size, 2*evmG1Size + wordSize, 460, 2048},
+	Algebraic: {"algebraic", algebraicBlockSize, 0, wordSize, algebraicProofSize, 16384, math.MaxInt},
 }
 
-// ParseScheme is the inverse of String.
-func ParseScheme(name string) (Scheme, error) {
+// parseScheme is the inverse of String.
+func parseScheme(name string) (Scheme, error) {
 	for scheme, t := range schemes {
 		if t.name == name {
 			return scheme, nil
@@ -72,7 +72,7 @@ func (s Scheme) MarshalText() ([]byte, error) { return []byte(s.String()), s.Che
 
 // UnmarshalText implements encoding.TextUnmarshaler.
 func (s *Scheme) UnmarshalText(text []byte) (err error) {
-	*s, err = ParseScheme(string(text))
+	*s, err = parseScheme(string(text))
 	return err
 }
 
@@ -82,9 +82,6 @@ func (s Scheme) StoredBlockSize() int { return schemes[s].block }
 // TagSize is the size of one block's tag, and of its renumbering delta.
 // It is 0 under Algebraic, where the stored block is the tag.
 func (s Scheme) TagSize() int { return schemes[s].tag }
-
-// ParamsSize is the size of [Secret.Params].
-func (s Scheme) ParamsSize() int { return schemes[s].params }
 
 // ProofSize is the size of every well-formed proof.
 func (s Scheme) ProofSize() int { return schemes[s].proof }
