@@ -36,7 +36,12 @@ func Start(t testing.TB, cmd *exec.Cmd) *Process {
 		_ = cmd.Wait() // The exit code is in cmd.ProcessState.
 		close(p.exited)
 	}()
-	t.Cleanup(func() { p.Kill() })
+	t.Cleanup(func() {
+		// A server that is killed never gets to report its races by its exit code.
+		if result := p.Kill(); strings.Contains(result.Stderr, "WARNING: DATA RACE") {
+			t.Errorf("a data race in %s\n%s", result.command, result.Stderr)
+		}
+	})
 	return p
 }
 

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"sync"
@@ -151,8 +152,8 @@ func locked(path string, build func() error) error {
 	return build()
 }
 
-func goBuild(dir, path, pkg string) error {
-	build := exec.Command("go", "build", "-buildvcs=false", "-o", path, pkg)
+func goBuild(dir, path, pkg string, flags ...string) error {
+	build := exec.Command("go", slices.Concat([]string{"build", "-buildvcs=false", "-o", path}, flags, []string{pkg})...)
 	build.Dir = dir
 	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("build %s: %w\n%s", pkg, err, output)
@@ -161,6 +162,7 @@ func goBuild(dir, path, pkg string) error {
 }
 
 // Binary returns the path of the holdfast binary, which is brought up to date once per test run.
+// It has the race detector if the test has.
 func Binary(t testing.TB) string {
 	t.Helper()
 	path, err := buildHoldfast()
@@ -180,9 +182,18 @@ var buildHoldfast = sync.OnceValues(func() (string, error) {
 	}
 	// Work trees may share one .tools, so each gets a binary of its own.
 	tree := sha256.Sum256([]byte(root))
-	path := toolPath(root, fmt.Sprintf("holdfast-%x", tree[:4]))
-	return path, locked(path, func() error { return goBuild(root, path, "./cmd/holdfast") })
+	name, flags := fmt.Sprintf("holdfast-%x", tree[:4]), []string{}
+	if detectsRaces() {
+		name, flags = name+"-race", []string{"-race"}
+	}
+	path := toolPath(root, name)
+	return path, locked(path, func() error { return goBuild(root, path, "./cmd/holdfast", flags...) })
 })
+
+func detectsRaces() bool {
+	info, ok := debug.ReadBuildInfo()
+	return ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
+}
 
 // dependOnSources lists every source folder. `go test` notes what a test opens, so it will not
 // reuse a cached result once the binary's sources have changed.
