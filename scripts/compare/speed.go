@@ -50,14 +50,24 @@ func (b *bench) speed() {
 	file, tree := b.randomFile(b.unit), cmp.Or(b.tree, b.goroot)
 	b.expectSame(tree, tree+"/.") // This warms the page cache for whichever goes first.
 	var resticSize, holdfastSize int64
+	var copies []time.Duration
 	for range b.runs {
 		b.storeAndRestore(file, rows[:2])
+		copies = append(copies, b.copyToDisk(file))
 		resticSize, holdfastSize = b.storeAndRestore(tree, rows[2:])
 	}
 	b.report(rows...)
 	ratio := float64(holdfastSize) / float64(resticSize)
 	fmt.Printf("| the tree's size as stored | %.1f MB | %.1f MB | %.3f | 1.15, %s |\n", float64(resticSize)/1e6, float64(holdfastSize)/1e6, ratio, verdict(ratio <= 1.15))
+	fmt.Printf("\nThe disk alone takes %s to write and sync the file.\n", spread(copies))
 	b.must(os.Remove(file))
+}
+
+// copyToDisk times what no durable restore can do without. It goes around the page cache.
+func (b *bench) copyToDisk(file string) time.Duration {
+	copied := b.path("copy")
+	defer removeAll(copied)
+	return b.execute("dd", "if="+file, "of="+copied, "bs=8M", "oflag=direct", "conv=fsync").took
 }
 
 // storeAndRestore adds one run to each row: store, restore and, if there is a third, store again.
