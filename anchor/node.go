@@ -159,7 +159,9 @@ func isTransient(err error) bool {
 		return code >= 500 || code == http.StatusTooManyRequests || code == http.StatusRequestTimeout
 	}
 	if _, answered := errors.AsType[rpc.Error](err); answered {
-		return mentions(err, "rate limit", "too many requests", "header not found", "indexing is in progress")
+		return mentions(err, "rate limit", "too many requests", "header not found", "indexing is in progress") ||
+			// Geth's search of the newest logs fails if its index moves on meanwhile.
+			mentions(err, "log value pointer", "log value index", "log index epoch")
 	}
 	return true
 }

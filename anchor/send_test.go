@@ -320,3 +320,17 @@ func TestAChainThatIsNotForDevelopment(t *testing.T) {
 	}
 	equal(t, "the final chain block", must(client.Final(t.Context())).Number, must(client.Head(t.Context())).Number-64)
 }
+
+func TestALogIndexThatMovedOnIsAskedAgain(t *testing.T) {
+	t.Parallel()
+	s := newSender(t, func(*anchor.Config) {})
+	var searches atomic.Int32
+	s.proxy.inject(func(call rpcCall) []byte {
+		if call.Method == "eth_getLogs" && searches.Add(1) <= 2 {
+			return call.failure("failed to retrieve log value pointer after last block 540: failed to retrieve log value pointer of block 541: not found")
+		}
+		return call.forward()
+	})
+	equal(t, "the vault", must(s.owner.Vault(s.ctx, s.id)).Terms.Vault(), s.id)
+	equal(t, "a search was repeated", searches.Load() > 2, true)
+}
