@@ -207,7 +207,7 @@ func (c *suspectCopy) intactBlocks(ctx context.Context, wanted []int) (map[int]g
 	}
 	wanted = slices.DeleteFunc(slices.Clone(wanted), func(index int) bool { return c.bad[index] })
 	size := c.secret.Scheme().StoredBlockSize()
-	stored := make([]byte, len(wanted)*size)
+	stored, arrived := make([]byte, len(wanted)*size), make([]bool, len(wanted))
 	group, readCtx := errgroup.WithContext(ctx)
 	group.SetLimit(blockReads)
 	for start := 0; start < len(wanted); {
@@ -215,9 +215,13 @@ func (c *suspectCopy) intactBlocks(ctx context.Context, wanted []int) (map[int]g
 		for end < len(wanted) && wanted[end] == wanted[end-1]+1 {
 			end++
 		}
-		offset, run := int64(wanted[start]*size), stored[start*size:end*size]
+		offset, run, whole := int64(wanted[start]*size), stored[start*size:end*size], arrived[start:end]
 		group.Go(func() error {
-			_, err := c.remote.Read(readCtx, c.leaf.Root, offset, run)
+			n, err := c.remote.Read(readCtx, c.leaf.Root, offset, run)
+			// A block that lost only zeros at its end would still match its hash.
+			for i := range n / size {
+				whole[i] = true
+			}
 			return err
 		})
 		start = end
@@ -233,7 +237,7 @@ func (c *suspectCopy) intactBlocks(ctx context.Context, wanted []int) (map[int]g
 	intact := map[int]goodBlock{}
 	for i, index := range wanted {
 		block := stored[i*size:][:size]
-		if c.hashes != nil && storage.HashBlock(block) != c.hashes[index] {
+		if !arrived[i] || c.hashes != nil && storage.HashBlock(block) != c.hashes[index] {
 			c.bad[index] = true
 		} else if data, err := c.reader().decode(block, index); err == nil {
 			intact[index] = goodBlock{data, sourceReplica, c.packCopy}

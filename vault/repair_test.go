@@ -68,6 +68,33 @@ func (d *damageRig) expectFiles(want files, wantErr error) {
 	}
 }
 
+// A reader's buffer starts as zeros, so the block below matches its hash although the provider lacks its end.
+func TestATruncatedZeroIsABadBlockAndNotABadTag(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	for attempt := range byte(40) {
+		r.store("file", randomBytes(attempt, 200*audit.BlockSize))
+		for _, leaf := range r.leaves(0, dataPack) {
+			stored := must(os.ReadFile(r.packPath(leaf)))
+			for block := range leaf.Tags.Count {
+				last := (int64(block)+1)*audit.BlockSize - 1
+				if stored[last] != 0 {
+					continue
+				}
+				check(t, os.Truncate(r.packPath(leaf), last))
+				damage, _ := r.Locate(t.Context(), "")
+				if len(damage.Packs) != 1 || len(damage.Packs[0].Tags) != 0 || damage.Packs[0].Blocks[0] != block {
+					t.Fatalf("block %d was cut short, and locate gave %+v", block, damage.Packs)
+				}
+				must(r.Repair(t.Context(), RepairOptions{From: []string{r.source}}))
+				r.expectPass()
+				return
+			}
+		}
+	}
+	t.Fatal("no block of 8,000 ends in a zero")
+}
+
 func TestParityMendsInPlace(t *testing.T) {
 	eachScheme(t, func(t *testing.T, scheme audit.Scheme) {
 		d := newDamageRig(t, scheme)
