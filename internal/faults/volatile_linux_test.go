@@ -58,6 +58,13 @@ func syncDisk(dir string) error { return withFolder(dir, unix.Syncfs) }
 
 // cutPower throws away all that a volatile disk has not synced, and mounts it again. No process may be using it.
 func cutPower(dir string) error {
+	// On a plain folder, the request would shut down the machine's own disk.
+	var own, parent unix.Stat_t
+	if err := errors.Join(unix.Stat(dir, &own), unix.Stat(filepath.Dir(dir), &parent)); err != nil {
+		return err
+	} else if own.Dev == parent.Dev {
+		return fmt.Errorf("no disk is mounted on %s", dir)
+	}
 	if err := withFolder(dir, func(fd int) error { return unix.IoctlSetPointerInt(fd, ext4Shutdown, withoutSaving) }); err != nil {
 		return fmt.Errorf("shut down %s: %w", dir, err)
 	}
