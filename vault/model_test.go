@@ -36,27 +36,34 @@ type model struct {
 }
 
 func TestRandomOperationsMatchAPlainCopy(t *testing.T) {
+	t.Parallel()
 	// The schemes differ only in their tags, and algebraic ones cost the provider nothing to check.
-	share := map[audit.Scheme]int{audit.Compact: 18, audit.BLS: 2, audit.Algebraic: 80}
-	eachScheme(t, func(t *testing.T, scheme audit.Scheme) {
-		first := newRigOn(t, testchain.New(t).Node, withScheme(scheme), func(o *Options) { o.GroupSize, o.Order = 4, 3 })
-		m := &model{
-			t: t, rng: rand.New(rand.NewPCG(*modelSeed, uint64(scheme))), writers: [2]*rig{first, first.clone()},
-			versions: map[int]files{}, ledger: newTagLedger(),
+	// A run takes one step at a time, so the longest is split to use two cores.
+	for i, run := range []struct {
+		scheme  audit.Scheme
+		percent int
+	}{{audit.Algebraic, 43}, {audit.Algebraic, 43}, {audit.Compact, 12}, {audit.BLS, 2}} {
+		t.Run(run.scheme.String(), func(t *testing.T) {
+			t.Parallel()
+			runModel(t, run.scheme, rand.New(rand.NewPCG(*modelSeed, uint64(i))), *modelSteps*run.percent/100)
+		})
+	}
+}
+
+func runModel(t *testing.T, scheme audit.Scheme, rng *rand.Rand, steps int) {
+	first := newRigOn(t, testchain.New(t).Node, withScheme(scheme), func(o *Options) { o.GroupSize, o.Order = 4, 3 })
+	m := &model{t: t, rng: rng, writers: [2]*rig{first, first.clone()}, versions: map[int]files{}, ledger: newTagLedger()}
+	for done, checked := 0, 0; done < steps; {
+		done += m.step()
+		m.ledger.note(first)
+		if done-checked >= 250 || done >= steps {
+			m.compare()
+			checked = done
 		}
-		steps := *modelSteps * share[scheme] / 100
-		for done, checked := 0, 0; done < steps; {
-			done += m.step()
-			m.ledger.note(first)
-			if done-checked >= 250 || done >= steps {
-				m.compare()
-				checked = done
-			}
-		}
-		if len(m.ledger.ids) < steps {
-			t.Errorf("only %d tag ids were seen in %d steps", len(m.ledger.ids), steps)
-		}
-	})
+	}
+	if len(m.ledger.ids) < steps {
+		t.Errorf("only %d tag ids were seen in %d steps", len(m.ledger.ids), steps)
+	}
 }
 
 // change is an operation, and what it does to the model once its version is known.
