@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -152,6 +153,36 @@ func TestOutlastsTheNodeAndARollback(t *testing.T) {
 
 	chain.RollBack(t, before)
 	r.await(v, dashboard.Unaudited)
+}
+
+// A follower that looks only before and after sees the same head, and so reports nothing.
+func TestForgetsARoundThatCameAndWentUnseen(t *testing.T) {
+	t.Parallel()
+	chain := testchain.New(t)
+	w := newWorld(t, chain)
+	v := w.vault(algebraic, 1)
+	a, err := New(t.Context(), w.config(Config{}, v))
+	must(t, err)
+	before := chain.Head(t)
+	_, err = a.config.Chain.Open(t.Context(), anchor.Request{Vault: v.ID, Samples: 1, Attested: true})
+	must(t, err)
+	watched := a.byID[v.ID]
+	holdsRound := func() bool {
+		must(t, a.read(t.Context(), watched))
+		return slices.ContainsFunc(watched.history.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit })
+	}
+	if !holdsRound() {
+		t.Fatal("the round was not read")
+	}
+
+	chain.RollBack(t, before)
+	watched.reading.wanted = false
+	if a.look(t.Context()); !watched.reading.wanted {
+		t.Error("a chain shorter than the history is no reason to read it again")
+	}
+	if holdsRound() {
+		t.Error("the history keeps a round that the chain has lost")
+	}
 }
 
 func TestTakesUpTheRoundThatACrashLeft(t *testing.T) {

@@ -32,16 +32,23 @@ type history struct {
 // extend reads only the records that are new or may have changed.
 func (h history) extend(ctx context.Context, chain *anchor.Client, id common.Hash) (history, error) {
 	query := anchor.Query{Types: timelineTypes, Last: keptRecords}
+	latest := h.latest()
 	if len(h.records) > 0 {
-		query.Since, query.Last = h.records[len(h.records)-1].Time, 0
+		query.Since, query.Last = latest.Time, 0
 	}
 	// A round that ran out of time changes once more when that is recorded.
-	if i := slices.IndexFunc(h.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit && r.EndBlock == 0 }); i >= 0 {
+	if i := slices.IndexFunc(h.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit && r.EndBlock == 0 }); i >= 0 && h.records[i].Time.Before(query.Since) {
 		query.Since = h.records[i].Time
 	}
 	fresh, err := chain.History(ctx, id, query)
-	if err != nil || len(fresh) == 0 {
+	if err != nil {
 		return h, err
+	}
+	if len(h.records) > 0 && !slices.ContainsFunc(fresh, func(r anchor.Record) bool { return continues(r, latest) }) {
+		return history{}.extend(ctx, chain, id) // The chain has lost it, and perhaps more.
+	}
+	if len(fresh) == 0 {
+		return h, nil
 	}
 	verdicts := slices.DeleteFunc(slices.Clone(fresh), func(r anchor.Record) bool { return !slices.Contains(decisive, r.Outcome) })
 	if len(h.records) == 0 && fresh[0].Type != anchor.RecordCreate {
@@ -60,6 +67,24 @@ func (h history) extend(ctx context.Context, chain *anchor.Client, id common.Has
 	}
 	h.records, h.verdicts = splice(h.records, query.Since, fresh), splice(h.verdicts, query.Since, verdicts)
 	return h, nil
+}
+
+// latest is the record that changed last, or zero.
+func (h history) latest() (latest anchor.Record) {
+	for _, r := range h.records {
+		if lastBlock(r) >= lastBlock(latest) {
+			latest = r
+		}
+	}
+	return latest
+}
+
+func lastBlock(r anchor.Record) uint64 { return max(r.Block, r.EndBlock) }
+
+// continues reports whether a record holds all that an earlier reading of it did.
+func continues(r, earlier anchor.Record) bool {
+	sameEnd := r.EndBlock == earlier.EndBlock && r.EndTx == earlier.EndTx
+	return r.Type == earlier.Type && r.Round == earlier.Round && r.Block == earlier.Block && r.Tx == earlier.Tx && (earlier.EndBlock == 0 || sameEnd)
 }
 
 // splice replaces the records from a time on.

@@ -85,32 +85,41 @@ func (a *Auditor) probe(ctx context.Context) {
 			return
 		case <-time.After(probeEvery):
 		}
-		err := a.checkChain(ctx)
-		if ctx.Err() != nil {
-			return
-		}
-		a.change(func() {
-			if err != nil && a.reachable {
-				a.config.Log.Error().Err(err).Msg("cannot see the chain")
-			} else if err == nil && !a.reachable {
-				a.config.Log.Info().Msg("the chain is back")
-				for _, v := range a.vaults {
-					v.reading.notBefore, v.auditing.notBefore, v.monitoring.notBefore = time.Time{}, time.Time{}, time.Time{}
-				}
-			}
-			if a.reachable = err == nil; a.reachable {
-				a.readAt = time.Now()
-			}
-		})
+		a.look(ctx)
 	}
 }
 
-func (a *Auditor) checkChain(ctx context.Context) error {
+func (a *Auditor) look(ctx context.Context) {
+	head, err := a.checkChain(ctx)
+	if ctx.Err() != nil {
+		return
+	}
+	a.change(func() {
+		if err != nil && a.reachable {
+			a.config.Log.Error().Err(err).Msg("cannot see the chain")
+		} else if err == nil && !a.reachable {
+			a.config.Log.Info().Msg("the chain is back")
+			for _, v := range a.vaults {
+				v.reading.notBefore, v.auditing.notBefore, v.monitoring.notBefore = time.Time{}, time.Time{}, time.Time{}
+			}
+		}
+		if a.reachable = err == nil; !a.reachable {
+			return
+		}
+		a.readAt = time.Now()
+		// The follower reports no loss of chain blocks that came and went between two of its looks.
+		for _, v := range a.vaults {
+			v.reading.wanted = v.reading.wanted || lastBlock(v.history.latest()) > head.Number
+		}
+	})
+}
+
+func (a *Auditor) checkChain(ctx context.Context) (anchor.Head, error) {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
 	head, err := a.config.Chain.Head(ctx)
 	if age := time.Since(head.Time); err == nil && age > stalledAfter && !a.config.Chain.Dev() {
-		return fmt.Errorf("the node's newest chain block is %s old", age.Round(time.Minute))
+		return head, fmt.Errorf("the node's newest chain block is %s old", age.Round(time.Minute))
 	}
-	return err
+	return head, err
 }
