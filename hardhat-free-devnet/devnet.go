@@ -90,7 +90,11 @@ func Start(cfg Config) (*Chain, error) {
 }
 
 func (c *Chain) start(cfg Config) (err error) {
-	if c.eth, err = eth.New(c.stack, cfg.eth()); err != nil {
+	ethConfig := cfg.eth()
+	if err := createDatabase(c.stack, ethConfig.Genesis); err != nil {
+		return err
+	}
+	if c.eth, err = eth.New(c.stack, ethConfig); err != nil {
 		return err
 	}
 	if err := c.restoreHead(); err != nil {
