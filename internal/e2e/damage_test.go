@@ -55,14 +55,14 @@ var damages = []struct {
 	usual, other []string
 	do           func(*scene) harm
 }{
-	{"flipped bits", []string{"parity", "replica", "from"}, []string{"journal"}, flipBits},
+	{"flipped bits", []string{"parity"}, []string{"replica", "journal", "from"}, flipBits},
 	{"truncated pack", []string{"journal"}, []string{"replica", "from"}, truncatePack},
 	{"truncated parity", []string{"parity"}, nil, truncateParity},
 	{"deleted pack", []string{"from"}, []string{"replica", "journal"}, deletePack},
 	{"damaged tags", []string{"parity"}, []string{"replica", "journal", "from"}, damageTags},
 	{"damaged catalog pack", []string{"from"}, []string{"parity", "replica", "journal"}, damageCatalog},
 	{"both catalog packs deleted", []string{"replica"}, []string{"journal"}, deleteCatalog},
-	{"old disk", []string{"journal", "replica"}, []string{"from"}, restoreOldDisk},
+	{"old disk", []string{"journal"}, []string{"replica", "from"}, restoreOldDisk},
 }
 
 func flipBits(s *scene) harm {

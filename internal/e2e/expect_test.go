@@ -131,8 +131,9 @@ func isRecord(t testing.TB, record testtool.Object, vault string) {
 // eventually waits for what another process does in its own time.
 func eventually(t testing.TB, what string, done func() bool) {
 	t.Helper()
-	for deadline := time.Now().Add(5 * time.Minute); !done(); time.Sleep(50 * time.Millisecond) {
-		if time.Now().After(deadline) {
+	// Most looks start a process, so they grow rarer.
+	for began := time.Now(); !done(); time.Sleep(min(50*time.Millisecond+time.Since(began)/4, time.Second)) {
+		if time.Since(began) > 5*time.Minute {
 			t.Fatalf("gave up waiting for %s", what)
 		}
 	}

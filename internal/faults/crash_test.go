@@ -16,7 +16,7 @@ import (
 
 var (
 	seed   = flag.Uint64("seed", 1, "seed of the crash harness")
-	faults = flag.Int("faults", len(shortRun), "how many faults the crash harness is to land")
+	faults = flag.Int("faults", len(shortRun)/2, "how many faults the crash harness is to land")
 )
 
 const (

@@ -76,7 +76,7 @@ func (f fault) String() string {
 	return fmt.Sprintf("%s for the %s in %s, from %q %d on, with room for %d bytes", f.kind, f.victim, f.operation, f.step, f.nth, f.room)
 }
 
-// shortRun meets every victim, operation and kind. Longer runs go on from there at random.
+// shortRun meets every victim, operation and kind; CI runs all of it. Longer runs go on from there at random.
 var shortRun = []class{
 	{theOwner, put, kill}, {theProvider, renumber, kill},
 	{theChain, edit, kill}, {theOwner, prune, kill},

@@ -170,8 +170,9 @@ type attempt struct {
 func (f *filled) attempt(b behaviour, command, url string) *attempt {
 	a := &attempt{filled: f, name: b.name + "/" + command, command: command, code: b.code, target: f.t.TempDir()}
 	party := f.otherMachine()
+	party.Env = []string{"GOGC="} // Memory is measured as users have it.
 	if b.code == exitOutage {
-		party.Env = []string{"HOLDFAST_PROVIDER_TIMEOUT=2s"}
+		party.Env = append(party.Env, "HOLDFAST_PROVIDER_TIMEOUT=2s")
 	}
 	args := strings.Fields(commands[command])
 	for i := range args {

@@ -2,5 +2,5 @@
 
 package testtool
 
-// MemoryFolder finds a file system in memory only on Linux.
-func MemoryFolder() (folder string, found bool) { return "", false }
+// memoryFolder finds a file system in memory only on Linux.
+func memoryFolder() (folder string, found bool) { return "", false }
