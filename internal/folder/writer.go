@@ -29,6 +29,7 @@ type Writer struct {
 	offset  int64 // bytes taken
 	written int64 // where the last write to the file ended
 	queued  int64 // bytes that the disk has been asked for
+	flusher flusher
 	err     error
 }
 
@@ -56,7 +57,7 @@ func (w *Writer) Write(p []byte) (int, error) {
 	case int64(len(p)) > w.size-w.offset:
 		w.err = fmt.Errorf("got more than the file's %d bytes", w.size)
 	default:
-		w.err = w.writeSparse(p)
+		w.err = errors.Join(w.writeSparse(p), w.flusher.advance(w.file, w.offset))
 	}
 	if w.err != nil {
 		return 0, pathError(w.path, w.err)
@@ -100,7 +101,7 @@ func (w *Writer) Commit() error {
 	if w.file == nil {
 		return pathError(w.path, os.ErrClosed)
 	}
-	err := errors.Join(w.complete(), bare(w.file.Close()))
+	err := errors.Join(w.complete(), w.flusher.wait(), bare(w.file.Close()))
 	if _, name := split(w.path); err == nil {
 		err = w.parent.replace(w.temp, name)
 	}
@@ -134,7 +135,7 @@ func (w *Writer) complete() error {
 // Abort drops the file. After Commit it does nothing, so it can be deferred.
 func (w *Writer) Abort() {
 	if w.file != nil {
-		_ = w.file.Close()
+		_, _ = w.flusher.wait(), w.file.Close()
 		_ = w.parent.removeFile(w.temp) // If it stays, the next restore clears it.
 		w.end()
 	}
