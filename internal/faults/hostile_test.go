@@ -211,7 +211,8 @@ func (a *attempt) judge(t *testing.T) {
 	if text := result.Stderr; text == "" || len(text) > 8<<10 || strings.ContainsRune(text, '\x1b') || strings.Contains(text, "goroutine ") {
 		t.Errorf("the refusal is not fit to be read: %.2000q", text)
 	}
-	if peak := a.peakMemory.Load(); peak > mostMemory {
+	// The race detector multiplies memory.
+	if peak := a.peakMemory.Load(); peak > mostMemory && !testtool.DetectsRaces() {
 		t.Errorf("it took %d MiB", peak>>20)
 	}
 	_, err := a.files.covers(filepath.Join(a.target, folderName))

@@ -183,14 +183,15 @@ var buildHoldfast = sync.OnceValues(func() (string, error) {
 	// Work trees may share one .tools, so each gets a binary of its own.
 	tree := sha256.Sum256([]byte(root))
 	name, flags := fmt.Sprintf("holdfast-%x", tree[:4]), []string{}
-	if detectsRaces() {
+	if DetectsRaces() {
 		name, flags = name+"-race", []string{"-race"}
 	}
 	path := toolPath(root, name)
 	return path, locked(path, func() error { return goBuild(root, path, "./cmd/holdfast", flags...) })
 })
 
-func detectsRaces() bool {
+// DetectsRaces reports whether the tests, and so the binary, have the race detector.
+func DetectsRaces() bool {
 	info, ok := debug.ReadBuildInfo()
 	return ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
 }
