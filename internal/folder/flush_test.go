@@ -28,7 +28,7 @@ func TestALargeFileIsFlushedAsItGrows(t *testing.T) {
 	check(t, write("kept").Commit())
 
 	failing, errDisk := write("failed"), errors.New("the disk failed")
-	<-failing.flusher.running
+	check(t, <-failing.flusher.running)
 	failing.flusher.running <- errDisk
 	if err := failing.Commit(); !errors.Is(err, errDisk) {
 		t.Errorf("after a failed flush, Commit gave %v", err)
