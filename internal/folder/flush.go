@@ -2,8 +2,12 @@ package folder
 
 import "os"
 
-// flushEvery is how much of a large file is written between two flushes.
-const flushEvery = 64 << 20
+const (
+	// flushEvery is how much of a large file is written between two flushes.
+	flushEvery = 64 << 20
+	// flushedTail is the end of a file that is flushed. Flushes slow the writes, and earlier ones don't shorten the last.
+	flushedTail = 1 << 30
+)
 
 // flusher syncs a large file while it is still being written. A disk that has a cache of its own
 // then empties it meanwhile, and not while the restore waits at its end.
@@ -13,15 +17,15 @@ type flusher struct {
 }
 
 // advance starts a flush if one is due and none is under way. It returns the last one's error.
-func (f *flusher) advance(file *os.File, size int64) error {
-	if size-f.from < flushEvery || f.running != nil && len(f.running) == 0 {
+func (f *flusher) advance(file *os.File, written, size int64) error {
+	if size-written > flushedTail || written-f.from < flushEvery || f.running != nil && len(f.running) == 0 {
 		return nil
 	}
 	if err := f.wait(); err != nil {
 		return err
 	}
 	running := make(chan error, 1)
-	f.from, f.running = size, running
+	f.from, f.running = written, running
 	go func() { running <- bare(file.Sync()) }()
 	return nil
 }

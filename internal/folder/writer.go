@@ -57,7 +57,7 @@ func (w *Writer) Write(p []byte) (int, error) {
 	case int64(len(p)) > w.size-w.offset:
 		w.err = fmt.Errorf("got more than the file's %d bytes", w.size)
 	default:
-		w.err = errors.Join(w.writeSparse(p), w.flusher.advance(w.file, w.offset))
+		w.err = errors.Join(w.writeSparse(p), w.flusher.advance(w.file, w.offset, w.size))
 	}
 	if w.err != nil {
 		return 0, pathError(w.path, w.err)
