@@ -49,8 +49,7 @@ func (c *Client) deliver(ctx context.Context, q quote) (*minedTx, error) {
 		if err != nil {
 			return nil, err
 		}
-		// geth serves a receipt just before it moves its head, and the caller's next read must see the call.
-		if head, err := c.quantity(ctx, "eth_blockNumber"); err != nil || head < uint64(mined.Block) {
+		if shown, err := c.readsShow(ctx, mined); !shown {
 			if err = cmp.Or(err, lag.pause(ctx)); err != nil {
 				return nil, fmt.Errorf("transaction %s is mined, but not confirmed: %w", mined.Tx, err)
 			}
@@ -173,6 +172,13 @@ func (c *Client) findMined(ctx context.Context, hashes ...common.Hash) (*minedTx
 		}
 	}
 	return nil, nil
+}
+
+// readsShow reports whether a read at the head sees a mined transaction. geth serves the receipt
+// just before it moves its head.
+func (c *Client) readsShow(ctx context.Context, mined *minedTx) (bool, error) {
+	head, err := c.quantity(ctx, "eth_blockNumber")
+	return err == nil && head >= uint64(mined.Block), err
 }
 
 func (c *Client) isPooled(ctx context.Context, hashes ...common.Hash) (bool, error) {

@@ -86,8 +86,12 @@ func (c *Client) drawFromFaucet(ctx context.Context, to common.Address, wei *big
 			if err != nil && !isNonceClash(err) && !isKnown(err) {
 				return fmt.Errorf("%w that pays: %w", errNoFaucet, err)
 			}
-		} else if mined, err := c.findMined(ctx, sent); err != nil || mined != nil {
+		} else if mined, err := c.findMined(ctx, sent); err != nil {
 			return err
+		} else if mined != nil {
+			if shown, err := c.readsShow(ctx, mined); err != nil || shown {
+				return err
+			}
 		} else if pooled, err := c.isPooled(ctx, sent); err == nil && !pooled {
 			sent = common.Hash{}
 		}

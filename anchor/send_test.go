@@ -256,6 +256,23 @@ func TestACallIsReportedOnlyOnceReadsShowIt(t *testing.T) {
 	equal(t, "the transactions sent", p.count("eth_sendRawTransaction"), 1)
 }
 
+func TestAGrantIsReportedOnlyOnceReadsShowIt(t *testing.T) {
+	t.Parallel()
+	p := newProxy(t, testchain.Shared(t).Node)
+	client := p.Client(t, nil).WithKey(testchain.Key())
+	before := hexutil.Uint64(must(client.Head(t.Context())).Number)
+	const stale = 3
+	p.injectInto("eth_blockNumber", func(call rpcCall) []byte {
+		if p.count(call.Method) <= stale {
+			return call.result(before)
+		}
+		return call.pass()
+	})
+	ok(t, client.Fund(t.Context()))
+	equal(t, "the grant waited for the head", p.count("eth_blockNumber") > stale, true)
+	equal(t, "the transfers sent", p.count("eth_sendTransaction"), 1)
+}
+
 func TestConfirmationsOutlastAReorg(t *testing.T) {
 	t.Parallel()
 	s := newSender(t, func(cfg *anchor.Config) { hasty(cfg); cfg.Confirmations = 3 })
