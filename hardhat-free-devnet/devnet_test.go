@@ -163,6 +163,9 @@ func TestARewindIsDurableToo(t *testing.T) {
 	}
 	next, err := pay(t.Context(), client)
 	check(t, err)
+	// geth serves a receipt just before it moves its head, so the state is read after a restart.
+	check(t, chain.Close())
+	_, client = start(t, Config{Dir: dir})
 	requireKept(t, client, []*types.Receipt{kept, next}, 2)
 }
 
