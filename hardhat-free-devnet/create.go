@@ -48,7 +48,7 @@ func createDatabase(stack *node.Node, genesis *core.Genesis) error {
 	if err := os.Rename(draft, path); err != nil {
 		return err
 	}
-	return errors.Join(durable.SyncDir(stack.InstanceDir()), durable.SyncDir(stack.DataDir()), durable.SyncDir(filepath.Dir(stack.DataDir())))
+	return errors.Join(durable.SyncDir(stack.InstanceDir()), durable.SyncDir(stack.DataDir()))
 }
 
 // writeGenesis also puts the chain block in the freezer, so that none of its tables is ever empty.

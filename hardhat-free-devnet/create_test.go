@@ -24,7 +24,11 @@ func TestACrashBetweenTheSyncsOfTheFreezerLosesNothing(t *testing.T) {
 	// geth freezes the final chain blocks when it starts.
 	check(t, os.CopyFS(after, os.DirFS(before)))
 	chain, _ = start(t, Config{Dir: after})
+	giveUp := time.Now().Add(3 * time.Minute) // It looks again every minute.
 	for frozen := uint64(0); frozen <= receipt.BlockNumber.Uint64(); time.Sleep(time.Millisecond) {
+		if time.Now().After(giveUp) {
+			t.Fatalf("geth has frozen only %d chain blocks", frozen)
+		}
 		frozen, err = chain.eth.ChainDb().Ancients()
 		check(t, err)
 	}

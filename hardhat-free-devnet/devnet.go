@@ -23,6 +23,8 @@ import (
 	"github.com/ethereum/go-ethereum/p2p"
 	"github.com/ethereum/go-ethereum/rpc"
 	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/internal/durable"
 )
 
 const gasLimit = 60_000_000
@@ -68,6 +70,12 @@ func Start(cfg Config) (*Chain, error) {
 	nodeConfig, err := cfg.node()
 	if err != nil {
 		return nil, err
+	}
+	if cfg.Dir != "" {
+		// geth would make it too, but not durably.
+		if err := durable.MkdirAll(cfg.Dir); err != nil {
+			return nil, fmt.Errorf("open the chain: %w", err)
+		}
 	}
 	stack, err := node.New(nodeConfig)
 	if errors.Is(err, node.ErrDatadirUsed) {
