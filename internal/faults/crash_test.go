@@ -16,7 +16,7 @@ import (
 
 var (
 	seed   = flag.Uint64("seed", 1, "seed of the crash harness")
-	faults = flag.Int("faults", len(shortRun)/2, "how many faults the crash harness is to land")
+	faults = flag.Int("faults", len(shortRun)/2, "how many faults the crash harness is to land; 0 is the whole short run")
 )
 
 const (
@@ -63,7 +63,7 @@ func schedule() []class {
 		random.Shuffle(len(more), func(i, j int) { more[i], more[j] = more[j], more[i] })
 		classes = append(classes, more...)
 	}
-	return classes[:*faults]
+	return classes[:cmp.Or(*faults, len(shortRun))]
 }
 
 // land draws faults of a class until one lands. Those that miss are checked all the same.
