@@ -36,7 +36,7 @@ func (p *Party) Start(args ...string) *Process {
 	p.t.Helper()
 	cmd := exec.Command(Binary(p.t), args...)
 	inherited := slices.DeleteFunc(os.Environ(), func(pair string) bool { return strings.HasPrefix(pair, "HOLDFAST_") })
-	cmd.Env = slices.Concat(inherited, []string{"HOLDFAST_HOME=" + p.Home, "GORACE=atexit_sleep_ms=0", lazyGC}, p.Env)
+	cmd.Env = slices.Concat(inherited, []string{"HOLDFAST_HOME=" + p.Home, "GORACE=atexit_sleep_ms=0"}, p.Env)
 	cmd.Dir = p.Dir
 	if p.Stdin != nil {
 		cmd.Stdin, p.Stdin = p.Stdin, nil
