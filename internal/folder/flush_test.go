@@ -41,3 +41,19 @@ func TestALargeFileIsFlushedAsItGrows(t *testing.T) {
 		t.Errorf("the file came back changed: %v", err)
 	}
 }
+
+func TestOnlyTheEndOfAHugeFileIsFlushed(t *testing.T) {
+	file, err := os.Create(filepath.Join(t.TempDir(), "file"))
+	check(t, err)
+	const size = 3 * flushedTail
+	var f flusher
+	check(t, f.advance(file, size-flushedTail-1, size))
+	if f.running != nil {
+		t.Error("a flush began before the tail")
+	}
+	check(t, f.advance(file, size-flushedTail, size))
+	if f.running == nil {
+		t.Error("no flush began in the tail")
+	}
+	check(t, errors.Join(f.wait(), file.Close()))
+}

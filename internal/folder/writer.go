@@ -1,20 +1,10 @@
 package folder
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"os"
 )
-
-const (
-	// holeSize is the unit in which zeros are skipped rather than written.
-	holeSize = 32 << 10
-	// writebackSize is how much is written before the disk is asked to start on it.
-	writebackSize = 8 << 20
-)
-
-var zeros [holeSize]byte
 
 // Writer writes one file under a temporary name. It must end with Commit or Abort.
 type Writer struct {
@@ -27,8 +17,7 @@ type Writer struct {
 
 	size    int64
 	offset  int64 // bytes taken
-	written int64 // where the last write to the file ended
-	queued  int64 // bytes that the disk has been asked for
+	sink    sink
 	flusher flusher
 	err     error
 }
@@ -43,6 +32,7 @@ func (r *Restorer) Create(path string, meta Meta, size int64) (*Writer, error) {
 	if w.file, err = parent.createFile(w.temp); err != nil {
 		return nil, pathError(path, err)
 	}
+	w.sink = newSink(w.file, size)
 	parent.users++
 	r.writers[w] = struct{}{}
 	return w, nil
@@ -57,42 +47,13 @@ func (w *Writer) Write(p []byte) (int, error) {
 	case int64(len(p)) > w.size-w.offset:
 		w.err = fmt.Errorf("got more than the file's %d bytes", w.size)
 	default:
-		w.err = errors.Join(w.writeSparse(p), w.flusher.advance(w.file, w.offset, w.size))
+		w.err = errors.Join(w.sink.write(p), w.flusher.advance(w.file, w.offset, w.size))
 	}
 	if w.err != nil {
 		return 0, pathError(w.path, w.err)
 	}
 	w.offset += int64(len(p))
-	if w.offset-w.queued >= writebackSize {
-		startWriteback(w.file, w.queued, w.offset-w.queued)
-		w.queued = w.offset
-	}
 	return len(p), nil
-}
-
-func (w *Writer) writeSparse(p []byte) error {
-	start := 0 // of the data that waits to be written
-	for i := 0; i < len(p); {
-		end := min(len(p), i+holeSize-int((w.offset+int64(i))%holeSize))
-		if bytes.Equal(p[i:end], zeros[:end-i]) {
-			if err := w.writeAt(p[start:i], start); err != nil {
-				return err
-			}
-			start = end
-		}
-		i = end
-	}
-	return w.writeAt(p[start:], start)
-}
-
-func (w *Writer) writeAt(data []byte, skip int) error {
-	if len(data) == 0 {
-		return nil
-	}
-	at := w.offset + int64(skip)
-	w.written = at + int64(len(data))
-	_, err := w.file.WriteAt(data, at)
-	return bare(err)
 }
 
 // Commit gives the file its metadata and its name; call it once the content has been verified.
@@ -115,16 +76,15 @@ func (w *Writer) Commit() error {
 }
 
 func (w *Writer) complete() error {
+	defer w.sink.stop()
 	if w.err != nil {
 		return w.err
 	}
 	if w.offset != w.size {
 		return fmt.Errorf("got %d of the file's %d bytes", w.offset, w.size)
 	}
-	if w.written < w.size {
-		if err := w.file.Truncate(w.size); err != nil {
-			return bare(err)
-		}
+	if err := w.sink.finish(); err != nil {
+		return err
 	}
 	if err := w.restorer.applyMeta(w.parent.handle, w.temp, w.file, w.path, &w.meta, w.parent.givesOwner(&w.meta)); err != nil {
 		return err
@@ -135,6 +95,7 @@ func (w *Writer) complete() error {
 // Abort drops the file. After Commit it does nothing, so it can be deferred.
 func (w *Writer) Abort() {
 	if w.file != nil {
+		w.sink.stop()
 		_, _ = w.flusher.wait(), w.file.Close()
 		_ = w.parent.removeFile(w.temp) // If it stays, the next restore clears it.
 		w.end()
