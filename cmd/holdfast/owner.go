@@ -22,7 +22,7 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-const ownerGCPercent = 30
+const ownerGCPercent = 15
 
 // ownerCommand completes a command that works on the home's vault.
 func (a *app) ownerCommand(cmd *cobra.Command, run func(ctx context.Context, v *vault.Vault, args []string) error) *cobra.Command {
