@@ -60,6 +60,7 @@ type testProvider struct {
 	key          *ecdsa.PrivateKey
 	dir, address string
 	server       *provider.Server
+	collectEvery time.Duration
 }
 
 func startProvider(t testing.TB, node testchain.Node) *testProvider {
@@ -72,7 +73,8 @@ func startProvider(t testing.TB, node testchain.Node) *testProvider {
 func (p *testProvider) start() {
 	listener := must(new(net.ListenConfig).Listen(p.t.Context(), "tcp", p.address))
 	p.address = listener.Addr().String()
-	p.server = must(provider.Start(p.t.Context(), provider.Config{Chain: p.node.Client(p.t, p.key), Store: must(blob.OpenDisk(p.dir)), Listener: listener}))
+	config := provider.Config{Chain: p.node.Client(p.t, p.key), Store: must(blob.OpenDisk(p.dir)), Listener: listener, CollectEvery: p.collectEvery}
+	p.server = must(provider.Start(p.t.Context(), config))
 }
 
 func (p *testProvider) stop() {

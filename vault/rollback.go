@@ -172,10 +172,32 @@ func (v *Vault) reanchorReplica(ctx context.Context, rec *record, force bool) (r
 }
 
 // ForgetAnchored makes this home accept the chain as it is after a rollback. The versions that the chain lost are given up.
-func (v *Vault) ForgetAnchored() error {
+// It refuses if the chain's state can no longer be read, since this home's record is then the only way back to the data.
+func (v *Vault) ForgetAnchored(ctx context.Context) error {
 	records, err := v.familyRecords()
+	if err != nil {
+		return err
+	}
+	if err := v.checkChainStateHeld(ctx); errors.Is(err, ErrIntegrity) {
+		return fmt.Errorf("nothing was discarded: %w; run holdfast reanchor without --discard", err)
+	} else if err != nil && !errors.Is(err, anchor.ErrNoVault) {
+		return fmt.Errorf("nothing was discarded: %w", err)
+	}
 	for _, rec := range records {
 		err = errors.Join(err, v.forget(rec.Terms.Vault()))
+	}
+	return err
+}
+
+// checkChainStateHeld fails if the providers let go of the state that the chain went back to, as they may once a later one is final.
+func (v *Vault) checkChainStateHeld(ctx context.Context) error {
+	replicas, err := v.readFamily(ctx)
+	if err != nil {
+		return err
+	}
+	s, err := v.newSnapshot(ctx, replicas)
+	if err == nil {
+		_, err = s.packSet(ctx)
 	}
 	return err
 }

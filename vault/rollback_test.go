@@ -53,6 +53,8 @@ func TestDivergedHistoriesAreNeverMergedSilently(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
 	r := newRigOn(t, chain.Node)
+	// The provider must still have the state that the chain goes back to.
+	r.provider.offline(func() { r.provider.collectEvery = time.Hour })
 	r.store("f", []byte("1"))
 	before := chain.Head(t)
 	r.store("f", []byte("lost"))
@@ -64,6 +66,22 @@ func TestDivergedHistoriesAreNeverMergedSilently(t *testing.T) {
 	wantError(t, r.Cat(t.Context(), "f", 0, io.Discard), ErrRolledBack, "")
 	_, err := r.Reanchor(t.Context(), false)
 	wantError(t, err, nil, "a version 2 that this home has not seen")
-	check(t, r.ForgetAnchored())
+	check(t, r.ForgetAnchored(t.Context()))
 	r.expect("f", 0, []byte("rival"))
+}
+
+func TestTheOnlyWayBackIsNotDiscarded(t *testing.T) {
+	t.Parallel()
+	chain := testchain.New(t)
+	r := newRigOn(t, chain.Node)
+	r.store("f", []byte("1"))
+	before := chain.Head(t)
+	r.store("f", []byte("2"))
+	must(must(r.load(t.Context())).lead.remote.Collect(t.Context()))
+	chain.RollBack(t, before)
+	chain.Advance(t, 2*commandLifetime+time.Minute)
+
+	wantError(t, r.ForgetAnchored(t.Context()), ErrIntegrity, "without --discard")
+	must(r.Reanchor(t.Context(), false))
+	r.clone().expect("f", 0, []byte("2"))
 }

@@ -24,7 +24,7 @@ history, the versions' times on chain and the names of auditors don't come back.
 		Args:    cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
 		if discard {
-			err := v.ForgetAnchored()
+			err := v.ForgetAnchored(ctx)
 			if err == nil {
 				a.emit(map[string]bool{"discarded": true}, "This home now goes on from the chain's state")
 			}

@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -99,7 +100,8 @@ func (p *Provider) Start() {
 	listener, err := new(net.ListenConfig).Listen(p.t.Context(), "tcp", "127.0.0.1:0")
 	Must(p.t, err)
 	chain := p.Node.Client(p.t, p.key)
-	p.server, err = provider.Start(p.t.Context(), provider.Config{Chain: chain, Store: store, Listener: listener})
+	// It frees only when asked, so that what it holds after a rollback does not depend on a test's pace.
+	p.server, err = provider.Start(p.t.Context(), provider.Config{Chain: chain, Store: store, Listener: listener, CollectEvery: time.Hour})
 	Must(p.t, err)
 	p.account = chain.Address()
 	p.point(p.t, p.server.URL())
