@@ -44,12 +44,7 @@ func TestDirectWritesKeepContentAndHoles(t *testing.T) {
 				check(t, err)
 			}
 			check(t, w.Commit())
-			wantContent(t, target+"/file", string(content))
-			var st unix.Stat_t
-			check(t, unix.Stat(target+"/file", &st))
-			if st.Blocks*512 > directSize/3 {
-				t.Errorf("the file takes %d bytes", st.Blocks*512)
-			}
+			wantSparse(t, target+"/file", content, directSize/3)
 		})
 	}
 }

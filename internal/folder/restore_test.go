@@ -181,10 +181,15 @@ func TestZerosBecomeHoles(t *testing.T) {
 		check(t, err)
 	}
 	check(t, w.Commit())
-	wantContent(t, target+"/sparse", string(content))
+	wantSparse(t, target+"/sparse", content, len(content)/4)
+}
+
+func wantSparse(t *testing.T, path string, content []byte, mostOnDisk int) {
+	t.Helper()
+	wantContent(t, path, string(content))
 	var st unix.Stat_t
-	check(t, unix.Stat(target+"/sparse", &st))
-	if st.Blocks*512 > int64(len(content)/4) {
+	check(t, unix.Stat(path, &st))
+	if st.Blocks*512 > int64(mostOnDisk) {
 		t.Errorf("the file takes %d bytes", st.Blocks*512)
 	}
 }
