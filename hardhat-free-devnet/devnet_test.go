@@ -153,7 +153,7 @@ func TestARewindIsDurableToo(t *testing.T) {
 	for range finalDepth + 10 {
 		check(t, chain.Mine(time.Now()))
 	}
-	for _, number := range []uint64{finalDepth, 1} {
+	for _, number := range []uint64{finalDepth, kept.BlockNumber.Uint64()} {
 		check(t, chain.Rewind(number, false))
 		check(t, chain.Close())
 		chain, client = start(t, Config{Dir: dir})
@@ -167,6 +167,19 @@ func TestARewindIsDurableToo(t *testing.T) {
 	check(t, chain.Close())
 	_, client = start(t, Config{Dir: dir})
 	requireKept(t, client, []*types.Receipt{kept, next}, 2)
+}
+
+func TestATransactionThatArrivesMidBuildCausesNoEmptyChainBlock(t *testing.T) {
+	t.Parallel()
+	chain, client := start(t, Config{})
+	for number := uint64(1); number <= 100; number++ {
+		chain.nudge() // the miner is woken for nothing, just as the payment comes
+		receipt, err := pay(t.Context(), client)
+		check(t, err)
+		if receipt.BlockNumber.Uint64() != number {
+			t.Fatalf("payment %d is in chain block %d", number, receipt.BlockNumber)
+		}
+	}
 }
 
 func TestAPeriodMinesWithoutTransactions(t *testing.T) {

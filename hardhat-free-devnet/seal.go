@@ -64,26 +64,32 @@ func (c *Chain) nudge() {
 func (c *Chain) mineOnce(evenIfEmpty bool) error {
 	c.sealing.Lock()
 	defer c.sealing.Unlock()
-	if c.paused {
+	// The pool is counted before the build, or a transaction that came too late for it would pass
+	// for one that was turned down.
+	if c.paused || (!evenIfEmpty && !c.waiting()) {
 		return nil
 	}
 	block, err := c.build(time.Now())
 	if err != nil {
 		return err
 	}
-	if len(block.Transactions()) == 0 {
-		// A transaction that offers less than the base fee needs empty chain blocks to lower it.
-		if waiting, _ := c.eth.TxPool().Stats(); !evenIfEmpty && (waiting == 0 || block.BaseFee().BitLen() < 8) {
-			return nil
-		}
+	// A transaction that offers less than the base fee needs empty chain blocks, until the fee is at its floor.
+	if len(block.Transactions()) == 0 && !evenIfEmpty && block.BaseFee().BitLen() < 8 {
+		return nil
 	}
 	if err := c.commit(block); err != nil {
 		return err
 	}
-	if waiting, _ := c.eth.TxPool().Stats(); waiting > 0 {
+	if c.waiting() {
 		c.nudge()
 	}
 	return nil
+}
+
+// waiting reports whether the pool holds a transaction whose nonce is due.
+func (c *Chain) waiting() bool {
+	pending, _ := c.eth.TxPool().Stats()
+	return pending > 0
 }
 
 // build has geth's miner fill a chain block, at the given time or a second after its parent.
