@@ -12,15 +12,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/params"
 )
 
-const (
-	// maxStalls is how many times ReplaceAfter a transaction is waited for.
-	maxStalls = 40
-	// poolCheck is how often a waiting transaction is looked for in the node's pool.
-	poolCheck = time.Second
-)
+// poolCheck is how often a waiting transaction is looked for in the node's pool.
+const poolCheck = time.Second
 
 // delivery is one call at one nonce. At most one of its transactions can be mined, and the call
 // moves to another nonce only once it is certain that none of them was.
@@ -151,15 +146,6 @@ func (d *delivery) awaitMined(ctx context.Context) (*minedTx, error) {
 	}
 }
 
-// resendIfDropped does not wait for a stall, which could outlast a round's window: a node that
-// restarts loses its pool.
-func (d *delivery) resendIfDropped(ctx context.Context) error {
-	if pooled, err := d.isPooled(ctx, d.hashes...); err != nil || pooled {
-		return err
-	}
-	return d.broadcast(ctx, d.offer.fees)
-}
-
 // findMined returns the receipt of whichever transaction was mined, or nil.
 func (c *Client) findMined(ctx context.Context, hashes ...common.Hash) (*minedTx, error) {
 	for _, hash := range slices.Backward(hashes) {
@@ -179,70 +165,6 @@ func (c *Client) findMined(ctx context.Context, hashes ...common.Hash) (*minedTx
 func (c *Client) readsShow(ctx context.Context, mined *minedTx) (bool, error) {
 	head, err := c.quantity(ctx, "eth_blockNumber")
 	return err == nil && head >= uint64(mined.Block), err
-}
-
-func (c *Client) isPooled(ctx context.Context, hashes ...common.Hash) (bool, error) {
-	for _, hash := range slices.Backward(hashes) {
-		var tx *struct{}
-		if err := c.call(ctx, &tx, "eth_getTransactionByHash", hash); err != nil || tx != nil {
-			return tx != nil, err
-		}
-	}
-	return false, nil
-}
-
-// unstick acts on a transaction that is not being mined; next is the account's first unused nonce.
-func (d *delivery) unstick(ctx context.Context, next uint64) error {
-	if d.stalls++; d.stalls > maxStalls {
-		return fmt.Errorf("transaction %s is not mined after %s, though it still may be; check that the chain advances, or raise --max-fee",
-			d.hashes[len(d.hashes)-1], maxStalls*d.cfg.ReplaceAfter)
-	}
-	market, err := d.market(ctx)
-	if err != nil {
-		return err
-	}
-	pooled, err := d.isPooled(ctx, d.hashes...)
-	if err != nil {
-		return err
-	}
-	// One that is not in the pool was dropped, or displaced by another process. It is sent again at
-	// no more than the going rate, since two that outbid each other would only burn ether.
-	offer := d.offer.fees
-	if pooled && next == d.nonce {
-		offer, _ = offer.outbid(market, d.cfg.MaxFee)
-	} else if going, err := market.offer(d.cfg.MaxFee); err == nil && !pooled && going.limit.Cmp(offer.limit) > 0 {
-		offer = going
-	}
-	d.cfg.Log.Warn().Uint64("nonce", d.nonce).Str("max_fee_gwei", inUnits(offer.limit, params.GWei)).
-		Msg("the transaction is not mined yet; sending it again")
-	if err := d.broadcast(ctx, offer); isLasting(ctx, err) {
-		return err
-	}
-	// An earlier nonce that nobody here looks after is a gap, or was left by a process that died.
-	for ; next < d.nonce && d.stalls > 1 && !d.nonces.isClaimed(next); next++ {
-		if err := d.fill(ctx, next, market); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// fill spends a nonce on an empty transfer, unless a transaction at the going rate has it.
-func (d *delivery) fill(ctx context.Context, nonce uint64, market market) error {
-	offer, err := market.offer(d.cfg.MaxFee)
-	if err != nil {
-		return nil //nolint:nilerr // nothing can be mined until the base fee falls
-	}
-	if d.stalls > 2 {
-		// A pool wants the tip raised too, even when only the base fee has moved.
-		offer, _ = offer.outbid(market, d.cfg.MaxFee)
-	}
-	self := d.Address()
-	empty := message{From: self, To: &self, Gas: hexutil.Uint64(params.TxGas)}
-	if _, err := d.sendRaw(ctx, quote{empty, offer}, nonce); isLasting(ctx, err) {
-		return err
-	}
-	return nil
 }
 
 // confirm waits until a chain block has its confirmations, or returns ErrReorged.

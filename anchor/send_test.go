@@ -201,6 +201,28 @@ func TestALostPoolIsNoticedBeforeTheTransactionStalls(t *testing.T) {
 	ok(t, second(d.create()))
 }
 
+func TestATransactionOutlastsARollbackOfItsAccount(t *testing.T) {
+	t.Parallel()
+	chain := testchain.New(t)
+	cfg := chain.Config(testchain.Key())
+	cfg.ReplaceAfter = time.Hour
+	unfunded := must(anchor.Dial(t.Context(), cfg))
+	t.Cleanup(unfunded.Close)
+	d := propose(t, chain.Client(t, testchain.Key()), unfunded).start()
+	undone, underWay := d.open(), d.open()
+
+	// The rollback takes the account's ether, and its first nonce.
+	before, raw := chain.Head(t), rawClient(t, chain.Node)
+	d.judged(d.honest(undone), anchor.Passed)
+	chain.Pause()
+	answered := inBackground(func() (anchor.Outcome, error) { return d.provider.Answer(d.ctx, d.honest(underWay)) })
+	eventually(func() bool { return must(raw.PendingNonceAt(d.ctx, d.provider.Address())) == 2 })
+	chain.RollBack(t, before)
+	chain.Resume()
+	equal(t, "the outcome", must(answered()), anchor.Passed)
+	equal(t, "the rounds", d.status().Verified, anchor.Tally{Passed: 1, Open: 1})
+}
+
 func TestLostRepliesSendNothingTwice(t *testing.T) {
 	t.Parallel()
 	s := newSender(t, func(*anchor.Config) {})
@@ -220,6 +242,7 @@ func TestLostRepliesSendNothingTwice(t *testing.T) {
 	}
 	equal(t, "the rounds", s.status().Verified, anchor.Tally{Passed: 5})
 
+	s.proxy.inject(rpcCall.pass)
 	s.cfg.Patience = 50 * time.Millisecond
 	impatient := testchain.Dial(t, s.cfg)
 	s.proxy.inject(func(rpcCall) []byte { return nil })
