@@ -5,6 +5,7 @@ import (
 	"errors"
 	"sync/atomic"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -26,6 +27,11 @@ func (v *view) Swap(ctx context.Context, object blob.Object, was blob.Version) (
 }
 
 func TestLeaseIsKeptWhileRenewedAndGivenUpBeforeATakeover(t *testing.T) {
+	// On the real clock a slow fsync would rightly cost the holder its lease.
+	synctest.Test(t, keepThenLose)
+}
+
+func keepThenLose(t *testing.T) {
 	const term = time.Second
 	store, err := blob.OpenDisk(t.TempDir())
 	if err != nil {
