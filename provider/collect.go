@@ -48,7 +48,11 @@ func (s *Server) collectNow(r *request) (any, error) {
 	if r.URL.Query().Get("uploads") == "all" {
 		how = everyUpload
 	}
-	return s.collect(r.Context(), r.vault, how)
+	collected, err := s.collect(r.Context(), r.vault, how)
+	if err == nil {
+		collected.Freed = r.vault.freed.take()
+	}
+	return collected, err
 }
 
 func (s *Server) collect(ctx context.Context, v *vault, how reach) (api.Collected, error) {
@@ -75,6 +79,7 @@ func (c *collection) run(ctx context.Context) error {
 	c.book, c.unfinished = book, head.closing
 	if err = finalErr; err == nil {
 		err = c.free(ctx, head, final)
+		c.vault.freed.add(head.state, c.result.Freed)
 	}
 	// What was seen of the chain is worth keeping even if nothing could be freed.
 	return errors.Join(err, c.saveLedger(ctx, c.vault, c.book))

@@ -67,6 +67,24 @@ func TestCollectionRunsByItself(t *testing.T) {
 	o.keeps(true, kept)
 }
 
+func TestTheOwnerIsToldOnceWhatWasFreedUnasked(t *testing.T) {
+	t.Parallel()
+	s := newSite(t, testchain.Shared(t), func(s *site) { s.config.CollectEvery = 20 * time.Millisecond })
+	o := s.newVault(audit.Compact)
+	kept := o.put(1)
+	for _, blocks := range []int{2, 3} {
+		dropped := o.put(blocks)
+		o.anchor(kept.Leaf)
+		eventually(t, "the dropped pack is freed", func() bool { return !o.holds(dropped) })
+	}
+	if freed := o.collect().Freed / audit.BlockSize; freed != 3 {
+		t.Errorf("%d blocks are said to be freed, and the newest update dropped 3", freed)
+	}
+	if freed := o.collect().Freed; freed != 0 {
+		t.Errorf("%d bytes were told twice", freed)
+	}
+}
+
 func TestPackUploadedAgainAfterItWasDroppedGetsTheGrace(t *testing.T) {
 	t.Parallel()
 	o := newSite(t, testchain.Shared(t)).newVault(audit.Algebraic)

@@ -41,6 +41,7 @@ type vault struct {
 	turn chan struct{}
 	// auditors is the list as last read. It spares them the strangers' rate limit, and grants nothing.
 	auditors atomic.Pointer[[]common.Address]
+	freed    freedTally
 }
 
 // remember returns the one vault with that id, whose identity may be an earlier one.

@@ -118,6 +118,7 @@ type StateChallenge struct {
 
 // Collected is the result of a collection, in bytes.
 type Collected struct {
+	// Freed includes what the process has freed unasked since the newest update, and not yet told.
 	Freed uint64
 	// Held is what the current state does not need, but the provider must keep for now.
 	Held uint64
