@@ -13,36 +13,53 @@ import (
 
 const sizeTable = "\n| vault | put | get | audit | samples | proof gas | owner's peak | provider's peak |\n| --- | --- | --- | --- | --- | --- | --- | --- |\n"
 
-// bytes and names run each size once, since the largest takes minutes.
+// sized is a vault that was filled and restored once, since the largest takes minutes.
+type sized struct {
+	*vault
+	name            string
+	put, get, round outcome
+	audits          []time.Duration
+}
+
 func (b *bench) bytes() {
-	fmt.Print(sizeTable)
+	var vaults []*sized
 	for _, size := range []int64{b.unit / 100, 2 * b.unit, 20 * b.unit} {
-		b.measureSize("one file of "+display.Size(size), b.randomFile(size))
+		vaults = append(vaults, b.fill("one file of "+display.Size(size), b.randomFile(size)))
 	}
+	b.reportSizes(vaults)
 }
 
 func (b *bench) names() {
-	fmt.Print(sizeTable)
+	var vaults []*sized
 	for _, files := range []int{b.files / 10, b.files} {
-		b.measureSize(fmt.Sprint(files, " files of 1 KiB"), b.manyFiles(files))
+		vaults = append(vaults, b.fill(fmt.Sprint(files, " files of 1 KiB"), b.manyFiles(files)))
 	}
+	b.reportSizes(vaults)
 }
 
-func (b *bench) measureSize(name, source string) {
-	v := b.newVault()
-	put := v.run("put", source)
-	defer removeAll(source)
+func (b *bench) fill(name, source string) *sized {
+	v := &sized{vault: b.newVault(), name: name}
 	restored := filepath.Join(v.dir, "restored")
-	get := v.run("get", "--to", restored)
+	defer removeAll(source)
+	defer removeAll(restored)
+	v.put, v.get = v.run("put", source), v.run("get", "--to", restored)
 	b.expectSame(source, filepath.Join(restored, filepath.Base(source)))
-	var audits []time.Duration
-	var round outcome
+	return v
+}
+
+// reportSizes audits the vaults in turn: comparing a large restore slows the machine for whatever comes next.
+func (b *bench) reportSizes(vaults []*sized) {
 	for range b.runs {
-		round = v.run("audit")
-		audits = append(audits, round.took)
+		for _, v := range vaults {
+			v.round = v.run("audit")
+			v.audits = append(v.audits, v.round.took)
+		}
 	}
-	fmt.Printf("| %s | %.1f s | %.1f s | %.2f s | %d | %d | %.0f MB | %.0f MB |\n", name, put.took.Seconds(), get.took.Seconds(),
-		median(audits).Seconds(), round.fields().Samples, round.fields().ProofGas, max(put.peakMB, get.peakMB, round.peakMB), v.remove())
+	fmt.Print(sizeTable)
+	for _, v := range vaults {
+		fmt.Printf("| %s | %.1f s | %.1f s | %s | %d | %d | %.0f MB | %.0f MB |\n", v.name, v.put.took.Seconds(), v.get.took.Seconds(),
+			spread(v.audits), v.round.fields().Samples, v.round.fields().ProofGas, max(v.put.peakMB, v.get.peakMB, v.round.peakMB), v.remove())
+	}
 }
 
 func (b *bench) manyFiles(count int) string {
