@@ -23,6 +23,7 @@ type catalogLog struct {
 	head     catalog.Head
 	index    *catalog.Index
 	versions []catalog.Version
+	notes    catalog.Notes
 }
 
 // latest is the zero Version in an empty vault.
@@ -79,7 +80,7 @@ func (s *snapshot) loadLog(ctx context.Context) (*catalogLog, error) {
 			if err != nil {
 				return nil, err
 			}
-			versions, err := catalog.ReadSegment(segment, log.index.Add)
+			versions, err := catalog.ReadLog(segment, log.index.Add, &log.notes)
 			if err != nil {
 				return nil, err
 			}
@@ -134,9 +135,12 @@ func (u *update) writeLog() (catalog.Pointer, error) {
 		return catalog.Pointer{}, err
 	}
 	u.adoptResumed()
-	head, carried := slices.Clone(u.head), logRewrite{}
+	head, carried, notes := slices.Clone(u.head), logRewrite{}, u.newNotes
 	if u.rewrite != nil {
-		head, carried = nil, *u.rewrite
+		var all catalog.Notes
+		all.Add(u.notes)
+		all.Add(u.newNotes)
+		head, carried, notes = nil, *u.rewrite, all.For(u.rewrite.versions)
 	}
 	blobs, versions := slices.Concat(carried.blobs, u.added, u.nodes.open.blobs), carried.versions
 	if u.newVersion != nil {
@@ -154,6 +158,7 @@ func (u *update) writeLog() (catalog.Pointer, error) {
 	for _, version := range versions {
 		segment = catalog.AppendVersion(segment, version)
 	}
+	segment = catalog.AppendNotes(segment, notes)
 	// Merging like-sized segments keeps their number logarithmic in the number of small updates.
 	for len(head) > 0 {
 		last := head[len(head)-1]

@@ -45,6 +45,9 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 		return u.setEntries(anchor.KindEdit, []*catalog.Entry{&entry})
 	})
 	result.Files, result.Bytes = 1, int64(entry.Content.Size)
+	if result.Changed {
+		result.ChangedFiles = 1
+	}
 	return result, err
 }
 

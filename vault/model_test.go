@@ -139,7 +139,7 @@ func (m *model) racePrune(put change, keep int) {
 	var pruned Pruned
 	var pruneErr error
 	var pruner sync.WaitGroup
-	pruner.Go(func() { pruned, pruneErr = m.writers[0].Prune(m.t.Context(), Retention{Last: keep}) })
+	pruner.Go(func() { pruned, pruneErr = m.writers[0].Prune(m.t.Context(), Retention{Last: keep, Force: true}) })
 	result, err := put.run(m.writers[1])
 	pruner.Wait()
 	check(m.t, errors.Join(err, pruneErr))
@@ -148,7 +148,7 @@ func (m *model) racePrune(put change, keep int) {
 }
 
 func (m *model) prune(writer *rig, keep int) {
-	pruned, err := writer.Prune(m.t.Context(), Retention{Last: keep})
+	pruned, err := writer.Prune(m.t.Context(), Retention{Last: keep, Force: true})
 	check(m.t, err)
 	m.drop(pruned, keep)
 }

@@ -15,11 +15,13 @@ import (
 // A pack is repacked once more than one byte in tolerableWaste is unused.
 const tolerableWaste = 20
 
-// Retention says which versions a prune keeps: those that either rule keeps, and always the latest.
+// Retention says which versions a prune keeps: those that either rule keeps, those that are held, and always the latest.
 type Retention struct {
 	Last int
-	// Within counts back from the chain's present time.
+	// Within keeps every version that was current at any time in that long before the chain's present time.
 	Within time.Duration
+	// Force drops held versions too.
+	Force bool
 	// DryRun only says what would be done.
 	DryRun bool
 }
@@ -29,6 +31,8 @@ type Pruned struct {
 	Result
 	Dropped []int
 	Kept    int
+	// Holds say why versions that no rule keeps are among the Kept, in order of version.
+	Holds []Hold
 	// Repacked counts the bytes that move to new packs.
 	Repacked int64
 	// Freed is the providers' word, or in a dry run an estimate for one replica.
@@ -53,6 +57,7 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 		if pruned = planned; plan == nil {
 			return err
 		}
+		u.newNotes = plan.notes
 		return u.repack(plan)
 	})
 	if pruned.Result, pruned.Freed = result, 0; err != nil {
@@ -69,15 +74,16 @@ func (s *snapshot) planPrune(ctx context.Context, retention Retention) (*repacki
 		return nil, Pruned{}, err
 	}
 	pruned := Pruned{Result: Result{Version: int(log.latest().Number), Root: s.lead.command().CatalogRoot}}
-	kept, dropped, err := s.applyRetention(ctx, retention)
+	chosen, err := selectVersions(ctx, s, retention)
 	if err != nil {
 		return nil, pruned, err
 	}
-	pruned.Kept, pruned.Dropped = len(kept), dropped
-	plan, err := s.newRepacking(ctx, kept)
+	pruned.Kept, pruned.Dropped, pruned.Holds = len(chosen.kept), chosen.dropped, chosen.holds
+	plan, err := s.newRepacking(ctx, chosen.kept)
 	if err != nil {
 		return nil, pruned, err
 	}
+	plan.notes = chosen.inferred
 	used := map[storage.PackID]int64{}
 	for _, at := range plan.live {
 		used[at.Pack] += int64(at.Length)
@@ -101,30 +107,53 @@ func (s *snapshot) planPrune(ctx context.Context, retention Retention) (*repacki
 			pruned.Freed += unused * int64(len(storedAs(id)))
 		}
 	}
-	if gain -= int64(plan.epochs()) * audit.BlockSize; len(dropped) == 0 && gain <= 0 {
+	if gain -= int64(plan.epochs()) * audit.BlockSize; len(chosen.dropped) == 0 && gain <= 0 {
 		pruned.Repacked, pruned.Freed = 0, 0
 		return nil, pruned, nil
 	}
 	return plan, pruned, nil
 }
 
-func (s *snapshot) applyRetention(ctx context.Context, retention Retention) (kept []catalog.Version, dropped []int, err error) {
+// selection is what a prune does with each version.
+type selection struct {
+	kept    []catalog.Version
+	dropped []int
+	// holds are for the versions that no rule keeps.
+	holds []Hold
+	// inferred are verdicts that can't be worked out again once a version is dropped.
+	inferred catalog.Notes
+}
+
+func selectVersions(ctx context.Context, s *snapshot, retention Retention) (chosen selection, err error) {
 	versions := s.loaded.versions
-	var updates map[uint32]anchor.Update
+	keepFrom := len(versions) - max(retention.Last, 1)
+	var recent period
 	if retention.Within > 0 {
-		if updates, err = s.anchorings(ctx, versions); err != nil {
-			return nil, nil, err
+		if recent, err = s.lastPeriod(ctx, retention.Within); err != nil {
+			return chosen, err
 		}
 	}
-	since := s.lead.onChain.Now.Add(-retention.Within)
+	ruled := func(i int) bool { return i >= keepFrom || retention.Within > 0 && versions[i].Number >= recent.first }
+	var holds []Hold
+	if !retention.Force && !ruled(0) {
+		if holds, chosen.inferred, err = findHolds(ctx, s); err != nil {
+			return chosen, err
+		}
+	}
 	for i, version := range versions {
-		if len(versions)-i <= max(retention.Last, 1) || retention.Within > 0 && !updates[version.Number].Time.Before(since) {
-			kept = append(kept, version)
+		keep := ruled(i)
+		for ; len(holds) > 0 && holds[0].Version == int(version.Number); holds = holds[1:] {
+			if !ruled(i) {
+				keep, chosen.holds = true, append(chosen.holds, holds[0])
+			}
+		}
+		if keep {
+			chosen.kept = append(chosen.kept, version)
 		} else {
-			dropped = append(dropped, int(version.Number))
+			chosen.dropped = append(chosen.dropped, int(version.Number))
 		}
 	}
-	return kept, dropped, nil
+	return chosen, nil
 }
 
 // release follows a change of packs: it points the share tokens to the new ones, and has the old ones freed.

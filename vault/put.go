@@ -13,11 +13,13 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/folder"
 )
 
-// PutOptions leaves files out of a Put.
+// PutOptions leaves files out of a Put, or names what it stores.
 type PutOptions struct {
 	// Exclude holds patterns as in .gitignore, and ExcludeFiles names files of them.
 	Exclude      []string
 	ExcludeFiles []string
+	// As is the path in the vault for the one local path, in place of its base name.
+	As string
 }
 
 // Problem names a path that could not be read, or restored, and why.
@@ -32,7 +34,7 @@ type putRoot struct{ local, name string }
 // If some files could not be read, it stores the rest and returns ErrPartial with the Result.
 // Such a file keeps the content that it had in the version before.
 func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Result, error) {
-	roots, err := putRoots(paths, v.home)
+	roots, err := putRoots(paths, options.As, v.home)
 	if err != nil {
 		return Result{}, err
 	}
@@ -41,9 +43,17 @@ func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Re
 		return Result{}, err
 	}
 	var tally *putTally
+	var judge *putJudge
 	result, err := v.write(ctx, anchor.KindPut, func(u *update) error {
 		tally = &putTally{}
-		return u.editNames(anchor.KindPut, nil, func(editor *catalog.Editor) error {
+		err := u.editNames(anchor.KindPut, nil, func(editor *catalog.Editor) error {
+			parents, err := u.missingParents(roots[0].name)
+			if err == nil {
+				err = setAll(editor, parents)
+			}
+			if err != nil {
+				return err
+			}
 			return u.ingest(u.ctx, func(in *ingest) error {
 				for _, root := range roots {
 					if err := (&treeReader{in: in, editor: editor, putTally: tally}).read(root, excludes); err != nil {
@@ -53,10 +63,15 @@ func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Re
 				return nil
 			})
 		})
+		if err == nil {
+			judge, err = judgePut(u, roots)
+		}
+		return err
 	})
 	if err != nil {
 		return result, err
 	}
+	judge.report(&result)
 	result.Files, result.Bytes, result.ReadFiles, result.Problems = tally.files, tally.bytes, tally.read, tally.problems
 	if len(tally.problems) > 0 {
 		return result, fault.Partialf("%s could not be read in full; the rest is stored", display.Count(len(tally.problems), "path"))
@@ -64,13 +79,19 @@ func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Re
 	return result, nil
 }
 
-func putRoots(paths []string, home string) ([]putRoot, error) {
+func putRoots(paths []string, as, home string) ([]putRoot, error) {
 	if len(paths) == 0 {
 		return nil, fault.Usagef("name at least one file or folder to store")
+	}
+	if as != "" && len(paths) > 1 {
+		return nil, fault.Usagef("only one path can be stored as %s", display.Name(as))
 	}
 	roots := make([]putRoot, len(paths))
 	for i, path := range paths {
 		name, err := folder.BaseName(path)
+		if err == nil && as != "" {
+			name, err = storedName(as)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -81,7 +102,8 @@ func putRoots(paths []string, home string) ([]putRoot, error) {
 			return nil, err
 		}
 		if twin := slices.IndexFunc(roots[:i], func(r putRoot) bool { return r.name == name }); twin >= 0 {
-			return nil, fault.Usagef("%s and %s would both be stored as %s", display.Name(paths[twin]), display.Name(path), display.Name(name))
+			return nil, fault.Usagef("%s and %s would both be stored as %s; store one of them under another name",
+				display.Name(paths[twin]), display.Name(path), display.Name(name))
 		}
 		roots[i] = putRoot{path, name}
 	}

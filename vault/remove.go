@@ -8,6 +8,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/loss"
 )
 
 // Remove makes a version without the paths and what lies under them. Earlier versions keep them until they are pruned.
@@ -29,14 +30,16 @@ func (v *Vault) Remove(ctx context.Context, paths []string) (Result, error) {
 				if err := editor.Remove(path); err != nil {
 					return err
 				}
+				u.forgetOrigins(path)
 			}
 			return nil
 		})
 		if u.newVersion != nil {
 			files, bytes = u.latest().Names.Files-u.newVersion.Names.Files, u.latest().Names.Bytes-u.newVersion.Names.Bytes
+			u.newNotes.SetVerdict(u.newVersion.Number, loss.OfRemoval(u.latest(), *u.newVersion))
 		}
 		return err
 	})
-	result.Files, result.Bytes = int(files), int64(bytes)
+	result.Files, result.RemovedFiles, result.Bytes = int(files), int(files), int64(bytes)
 	return result, err
 }

@@ -16,6 +16,8 @@ type repacking struct {
 	versions []catalog.Version
 	live     map[catalog.ID]catalog.Location
 	packs    map[storage.PackID]bool
+	// notes are added to those that the log has.
+	notes catalog.Notes
 }
 
 type liveBlob struct {
@@ -55,7 +57,7 @@ func (s *snapshot) walkLive(ctx context.Context, versions []catalog.Version, vis
 
 func (s *snapshot) newRepacking(ctx context.Context, versions []catalog.Version) (*repacking, error) {
 	live, err := s.walkLive(ctx, versions, func(liveBlob) {})
-	return &repacking{versions, live, map[storage.PackID]bool{}}, err
+	return &repacking{versions: versions, live: live, packs: map[storage.PackID]bool{}}, err
 }
 
 // repack carries out a plan. A pack that holds a live blob which can't be read stays, so nothing more is lost.

@@ -37,6 +37,8 @@ type update struct {
 
 	// What the commit is to write. If it is nothing, no transaction is sent.
 	newVersion *catalog.Version
+	// newNotes go along with a new version or a rewrite.
+	newNotes catalog.Notes
 	// rewrite replaces the whole log; its blobs are those outside the new packs.
 	rewrite *logRewrite
 	// mustReachAll makes it an error for a replica to stay behind.

@@ -128,6 +128,12 @@ type Result struct {
 	// Files and Bytes count what the call was about, and ReadFiles the local files that it had to read.
 	Files, ReadFiles int
 	Bytes            int64
+	// These count regular files against the version before. A file is changed if its content is.
+	AddedFiles, ChangedFiles, RemovedFiles int
+	// Suspect says that a put may have replaced good data by mistake, as its Warnings tell.
+	// Prune then holds the version before it for 30 days.
+	Suspect  bool
+	Warnings []Warning
 	// Uploaded and Downloaded count the bytes that crossed the connections to providers.
 	Uploaded, Downloaded int64
 

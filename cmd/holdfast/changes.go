@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -27,6 +28,15 @@ type changeRecord struct {
 	DownloadedBytes int64           `json:"downloaded_bytes"`
 	Problems        []problemRecord `json:"problems,omitempty"`
 	Behind          []string        `json:"behind,omitempty"`
+}
+
+// filesRecord is the result of a command that may make a version.
+type filesRecord struct {
+	changeRecord
+	AddedFiles   int  `json:"added_files"`
+	ChangedFiles int  `json:"changed_files"`
+	RemovedFiles int  `json:"removed_files"`
+	Suspect      bool `json:"suspect"`
 }
 
 type problemRecord struct {
@@ -65,13 +75,38 @@ func (a *app) printChange(did string, r vault.Result, err error) error {
 	if err != nil && !errors.Is(err, vault.ErrPartial) {
 		return err
 	}
+	record := filesRecord{a.describeChange(r), r.AddedFiles, r.ChangedFiles, r.RemovedFiles, r.Suspect}
+	defer warnOfPut(a.log, r)
 	if !r.Changed {
-		a.emit(a.describeChange(r), "Nothing changed since version %d, so no transaction was sent", r.Version)
+		a.emit(record, "Nothing changed since version %d, so no transaction was sent", r.Version)
 		return err
 	}
-	a.emit(a.describeChange(r), "Version %d: %s %s (%s), uploaded %s\n%s",
-		r.Version, did, display.Count(r.Files, "file"), display.Size(r.Bytes), display.Size(r.Uploaded), describeAnchoring(r))
+	counts := ""
+	if did == "stored" {
+		counts = fmt.Sprintf("Files: %d added, %d changed, %d removed\n", r.AddedFiles, r.ChangedFiles, r.RemovedFiles)
+	}
+	a.emit(record, "Version %d: %s %s (%s), uploaded %s\n%s%s",
+		r.Version, did, display.Count(r.Files, "file"), display.Size(r.Bytes), display.Size(r.Uploaded), counts, describeAnchoring(r))
 	return err
+}
+
+// warnOfPut says what a put may have harmed, and what to do about it.
+func warnOfPut(log zerolog.Logger, r vault.Result) {
+	for _, w := range r.Warnings {
+		name := display.Name(w.Name)
+		if w.Shrinkage != "" {
+			log.Warn().Msgf("suspect put: %s %s", name, w.Shrinkage)
+		}
+		if w.From == "" {
+			log.Warn().Msg("check that its disk is mounted, or that the program that makes it succeeded")
+			continue
+		}
+		log.Warn().Msgf("%s now comes from %s; before, it came from %s", name, w.From, w.Formerly)
+		log.Warn().Msg("to keep both, store each under a name of its own, with --as or --name")
+	}
+	if r.Suspect {
+		log.Warn().Msgf("prune holds version %d for 30 days; holdfast get --version %[1]d --to DIR restores it", r.Version-1)
+	}
 }
 
 func describeAnchoring(r vault.Result) string {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -17,6 +18,7 @@ type pruneRecord struct {
 	RepackedBytes int64 `json:"repacked_bytes"`
 	FreedBytes    int64 `json:"freed_bytes"`
 	HeldBytes     int64 `json:"held_bytes"`
+	HeldVersions  []int `json:"held_versions"`
 }
 
 func init() { register(groupFiles, newPruneCommand) }
@@ -28,7 +30,11 @@ func newPruneCommand(a *app) *cobra.Command {
 		Short: "Drop old versions and free their space",
 		Long: `Drop the versions that no rule keeps, repack what the others need, and have the provider free the rest.
 
-The latest version is always kept. A prune makes no new version, and can be interrupted at any point.`,
+The latest version is always kept. So is, for 30 days, the version before a suspect put: one after which
+more than half of a name's files or bytes were gone, or that overwrote it from another path or machine.
+So is the last whole copy of a file that has since changed during every read. --force drops those too.
+
+A prune makes no new version, and can be interrupted at any point.`,
 		Example: "  holdfast prune --keep-last 10 --keep-within 30d --dry-run",
 		Args:    cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
@@ -41,13 +47,18 @@ The latest version is always kept. A prune makes no new version, and can be inte
 		return err
 	})
 	cmd.Flags().IntVar(&retention.Last, "keep-last", 0, "keep the newest `N` versions")
-	durationFlag(cmd, &retention.Within, "keep-within", 0, "keep the versions anchored this recently, such as 30d")
+	durationFlag(cmd, &retention.Within, "keep-within", 0, "keep every version that was current this recently, such as 30d")
+	cmd.Flags().BoolVar(&retention.Force, "force", false, "also drop the versions that are held after a suspect put or a torn read")
 	cmd.Flags().BoolVar(&retention.DryRun, "dry-run", false, "only say what would be done")
 	return cmd
 }
 
 func (a *app) printPruned(p vault.Pruned, dryRun bool) {
-	a.emitJSON(pruneRecord{a.describeChange(p.Result), dryRun, append([]int{}, p.Dropped...), p.Kept, p.Repacked, p.Freed, p.Held})
+	held := []int{}
+	for _, hold := range p.Holds {
+		held = append(held, hold.Version)
+	}
+	a.emitJSON(pruneRecord{a.describeChange(p.Result), dryRun, append([]int{}, p.Dropped...), p.Kept, p.Repacked, p.Freed, p.Held, slices.Compact(held)})
 	dropped := display.Count(len(p.Dropped), "version")
 	switch {
 	case dryRun:
@@ -56,6 +67,16 @@ func (a *app) printPruned(p vault.Pruned, dryRun bool) {
 		a.say("Dropped %s and kept %d, repacked %s and freed %s\n%s", dropped, p.Kept, display.Size(p.Repacked), display.Size(p.Freed), describeAnchoring(p.Result))
 	default:
 		a.say("Nothing to drop or repack, so no transaction was sent; freed %s", display.Size(p.Freed))
+	}
+	for _, hold := range p.Holds {
+		if hold.Torn {
+			a.say("Version %d is held: it has the last whole copy of %s", hold.Version, display.Name(hold.Name))
+		} else {
+			a.say("Version %d is held until %s: the next put of %s was suspect", hold.Version, localTime(hold.Until), display.Name(hold.Name))
+		}
+	}
+	if len(p.Holds) > 0 {
+		a.say("If nothing is missing from the latest version, prune --force drops what is held")
 	}
 	if p.Held > 0 {
 		a.say("The provider holds %s more for now: until the update is final, or for an upload that may resume", display.Size(p.Held))

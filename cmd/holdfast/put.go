@@ -8,6 +8,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/subprocess"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -16,31 +17,62 @@ func init() { register(groupFiles, newPutCommand) }
 func newPutCommand(a *app) *cobra.Command {
 	var options vault.PutOptions
 	var name string
+	var fromCommand bool
 	cmd := a.ownerCommand(&cobra.Command{
 		Use:   "put PATH...",
 		Short: "Store files and folders as a new version",
 		Long: `Store each path under its base name, as a new version. Other names in the vault stay.
 
 Only new chunks are sent, and an interrupted put resumes where it stopped. A file that can't be
-read is named and keeps the content it had; the rest is stored, and the exit code is 4.`,
+read is named and keeps the content it had; the rest is stored, and the exit code is 4.
+
+A put is suspect if more than half of a name's files or bytes are gone, or if it overwrites a name
+from another path or machine. It succeeds with a warning, and prune holds the version before it.
+
+A pipe hides the failure of the program that feeds it. --from-command runs the program, and stores
+its output only if it exits with 0.`,
 		Example: `  holdfast put ~/Documents ~/Pictures --exclude '*.tmp'
-  pg_dump shop | holdfast put - --name dumps/shop.sql`,
+  holdfast put /srv/wiki/data --as wiki-data
+  holdfast put --name dumps/shop.sql --from-command -- pg_dump shop
+  holdfast put - --name notes.txt < notes`,
 		Args: func(cmd *cobra.Command, args []string) error {
-			if fromStdin := slices.Contains(args, "-"); fromStdin != (name != "") || fromStdin && len(args) > 1 {
-				return fault.Usagef("to store standard input, give - alone, with --name")
+			fromStdin := slices.Contains(args, "-")
+			switch {
+			case cmd.Flags().Changed("as") && options.As == "":
+				return fault.Usagef("--as needs a name")
+			case options.As != "" && (fromCommand || fromStdin || name != ""):
+				return fault.Usagef("--as names a file or folder; name standard input or a command's output with --name alone")
+			case fromCommand && (name == "" || len(args) == 0 || cmd.ArgsLenAtDash() > 0):
+				return fault.Usagef("to store a command's output, give --name NAME --from-command -- COMMAND...")
+			case fromCommand:
+				return nil
+			case fromStdin != (name != "") || fromStdin && len(args) > 1:
+				return fault.Usagef("to store standard input, give - alone, with --name; to name a file or folder, use --as")
 			}
 			return cobra.MinimumNArgs(1)(cmd, args)
 		},
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
 		if name == "" {
+			options.As = display.ParseName(options.As)
 			return a.put(ctx, v, args, options)
 		}
+		source := a.stdin
+		if fromCommand {
+			output, err := subprocess.New(ctx, args, a.stdin, a.stderr)
+			if err != nil {
+				return err
+			}
+			defer output.Close()
+			source = output
+		}
 		defer a.showProgress("storing")()
-		result, err := v.PutStream(ctx, display.ParseName(name), a.stdin)
+		result, err := v.PutStream(ctx, display.ParseName(name), source)
 		return a.printChange("stored", result, err)
 	})
 	addExcludeFlags(cmd, &options)
-	cmd.Flags().StringVar(&name, "name", "", "`path` in the vault for what comes from standard input")
+	cmd.Flags().StringVar(&options.As, "as", "", "`path` in the vault for the one file or folder, in place of its base name")
+	cmd.Flags().StringVar(&name, "name", "", "`path` in the vault for what comes from standard input or a command")
+	cmd.Flags().BoolVar(&fromCommand, "from-command", false, "run the command after --, and store its output if it exits with 0")
 	return cmd
 }
 

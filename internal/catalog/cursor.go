@@ -31,6 +31,14 @@ func (c *Cursor) next() *branch {
 	return &c.ahead[len(c.ahead)-1]
 }
 
+// nextUnder is next for a cursor that has reached path. It ends at the first entry beyond what lies under it.
+func (c *Cursor) nextUnder(path string) *branch {
+	if b := c.next(); b != nil && (b.entry == nil || Within(b.last, path)) {
+		return b
+	}
+	return nil
+}
+
 func (c *Cursor) pop() branch {
 	b := *c.next()
 	c.ahead = c.ahead[:len(c.ahead)-1]
@@ -83,18 +91,48 @@ func (n Names) Walk(root storage.Hash, path string, visit func(*Entry) error) er
 	return err
 }
 
+// Total counts the regular files at and under path, and their bytes. It enters only the nodes at that range's ends.
+func (n Names) Total(root storage.Hash, path string) (total Subtree, err error) {
+	c, err := n.cursorAt(root, path)
+	for b := c.next(); err == nil && b != nil; b = c.next() {
+		switch {
+		case Within(b.last, path):
+			total.Files, total.Bytes = total.Files+b.Files, total.Bytes+b.Bytes
+			c.pop()
+		case b.entry != nil:
+			return total, nil
+		default:
+			err = c.enter()
+		}
+	}
+	return total, err
+}
+
+func (n Names) cursorAt(root storage.Hash, path string) (*Cursor, error) {
+	c, err := n.Cursor(root)
+	if err == nil && path != "" {
+		_, err = c.Seek(path)
+	}
+	return c, err
+}
+
 // Diff visits each name whose entry differs between two trees, with nil for
 // the side that lacks it. It does not enter the subtrees that they share.
 func (n Names) Diff(from, to storage.Hash, visit func(before, after *Entry) error) error {
-	left, err := n.Cursor(from)
+	return n.DiffUnder(from, to, "", visit)
+}
+
+// DiffUnder is Diff for the names at and under path.
+func (n Names) DiffUnder(from, to storage.Hash, path string, visit func(before, after *Entry) error) error {
+	left, err := n.cursorAt(from, path)
 	if err != nil {
 		return err
 	}
-	right, err := n.Cursor(to)
+	right, err := n.cursorAt(to, path)
 	for err == nil {
-		l, r := left.next(), right.next()
+		l, r := left.nextUnder(path), right.nextUnder(path)
 		switch {
-		case l == nil && r == nil:
+		case l == nil && r == nil, l != nil && r != nil && l.Hash == r.Hash && !Within(l.last, path):
 			return nil
 		case l != nil && r != nil && l.Hash == r.Hash:
 			left.pop()

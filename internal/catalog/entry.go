@@ -59,6 +59,12 @@ func Within(path, root string) bool {
 	return found && (root == "" || rest == "" || rest[0] == '/')
 }
 
+// TornMark is the link target of a file that changed while it was read. A file has no other use for that field.
+const TornMark = "changed while it was read"
+
+// Torn reports whether the entry is a file whose content may mix several states.
+func (e *Entry) Torn() bool { return e.Kind == folder.File && e.Target != "" }
+
 // Same reports whether two entries are equal in every field.
 func (e *Entry) Same(other *Entry) bool { return string(e.append(nil)) == string(other.append(nil)) }
 

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"encoding/binary"
 	"fmt"
 
@@ -58,14 +59,24 @@ func AppendPlaced(segment []byte, blobs []Placed) []byte {
 
 // ReadSegment passes the segment's blobs to add and returns its versions.
 func ReadSegment(segment []byte, add func(Placed)) ([]Version, error) {
+	return ReadLog(segment, add, &Notes{})
+}
+
+// ReadLog is ReadSegment that also adds the segment's notes to notes.
+func ReadLog(segment []byte, add func(Placed), notes *Notes) ([]Version, error) {
 	d := decoder{rest: segment}
+	var noted []byte
 	var versions []Version
 	for d.more() {
 		switch d.uint8() {
 		case itemPack:
 			var blob Placed
 			d.fill(blob.Pack[:])
-			for n := d.count(); n > 0 && !d.failed; n-- {
+			n := d.count()
+			if n == 0 {
+				noted = append(noted, blob.Pack[:]...)
+			}
+			for ; n > 0 && !d.failed; n-- {
 				d.fill(blob.name[:])
 				blob.epoch = d.uint32()
 				blob.Offset += blob.Length + d.uint32()
@@ -80,7 +91,7 @@ func ReadSegment(segment []byte, add func(Placed)) ([]Version, error) {
 			d.fail()
 		}
 	}
-	if err := d.finish(); err != nil {
+	if err := cmp.Or(d.finish(), notes.read(noted)); err != nil {
 		return nil, fmt.Errorf("read the index: %w", err)
 	}
 	return versions, nil

@@ -1,0 +1,164 @@
+package vault
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/loss"
+)
+
+// holdTime is how long a prune keeps the version before a suspect put.
+const holdTime = 30 * 24 * time.Hour
+
+// Reduction is a suspect put, or an rm of more than half of the vault's files or bytes.
+type Reduction struct {
+	// Version lost the data, and Before is the last version that had it.
+	Version, Before int
+	// Suspect is false for an rm.
+	Suspect bool
+	// Name is the stored name, if Suspect.
+	Name string
+	// Replaced says that the name did not shrink, but was overwritten from another path or machine.
+	Replaced bool
+	// Time is on chain, or by the writer's clock if a rollback took that transaction.
+	Time time.Time
+	// Restored says that the latest version has the name back, with at least half of its former files and bytes.
+	Restored bool
+}
+
+// Hold is one reason why a prune keeps a version that no rule keeps.
+type Hold struct {
+	Version int
+	// Name is the stored name that the next version's put was suspect under or, if Torn,
+	// a file that has changed during every read since this version.
+	Name string
+	Torn bool
+	// Until is zero if Torn: that hold ends when the file is read whole, or removed.
+	Until time.Time
+}
+
+// Reductions lists those of the last 30 days by chain time whose version Before is still kept, oldest first.
+func (v *Vault) Reductions(ctx context.Context) (reductions []Reduction, err error) {
+	err = v.read(ctx, func(s *snapshot) error {
+		reductions = nil
+		losses, _, err := recentLosses(ctx, s)
+		if err != nil {
+			return err
+		}
+		for _, l := range losses {
+			r := Reduction{
+				Version: int(l.before.Number) + 1, Before: int(l.before.Number), Name: l.Name, Time: l.anchored.Time,
+				Suspect: l.Cause != catalog.Removed, Replaced: l.Cause == catalog.Replaced,
+			}
+			if l.anchored.Kind == anchor.KindReanchor {
+				if r.Time = l.written; s.lead.onChain.Now.Sub(r.Time) > holdTime {
+					continue
+				}
+			}
+			since, err := loss.Compare(s.names(ctx), l.before.Names.Hash, s.loaded.latest().Names.Hash, l.Name)
+			if err != nil {
+				return err
+			}
+			r.Restored = !since.Shrunk()
+			reductions = append(reductions, r)
+		}
+		return nil
+	})
+	return reductions, err
+}
+
+// recentLoss is a loss of data that a kept version still has.
+type recentLoss struct {
+	catalog.Loss
+	before   catalog.Version
+	anchored anchor.Update
+	written  time.Time
+}
+
+// recentLosses lists those within holdTime, torn files aside. It also returns the verdicts that
+// it had to work out for an earlier release's versions. A vault that lost nothing costs no request.
+func recentLosses(ctx context.Context, s *snapshot) (losses []recentLoss, inferred catalog.Notes, err error) {
+	log, err := s.loadLog(ctx)
+	if err != nil {
+		return nil, inferred, err
+	}
+	var recent *period
+	for i, before := range log.versions {
+		number := before.Number + 1
+		verdict, judged := log.notes.Verdicts[number]
+		var unjudgedPut bool
+		// Across a gap nothing can be inferred: an rm may have lain in it.
+		if !judged && i+1 < len(log.versions) && log.versions[i+1].Number == number {
+			kind := anchor.Kind(log.versions[i+1].Kind)
+			if unjudgedPut = kind == anchor.KindPut; kind == anchor.KindRemove {
+				verdict = loss.OfRemoval(before, log.versions[i+1])
+			}
+		}
+		if !unjudgedPut && !slices.ContainsFunc(verdict.Losses, func(l catalog.Loss) bool { return l.Cause != catalog.Torn }) {
+			continue
+		}
+		if recent == nil {
+			p, err := s.lastPeriod(ctx, holdTime)
+			if recent = &p; err != nil {
+				return nil, inferred, err
+			}
+		}
+		if number <= recent.first {
+			continue
+		}
+		if unjudgedPut {
+			if verdict, err = loss.Infer(s.names(ctx), before, log.versions[i+1]); err != nil {
+				return nil, inferred, err
+			}
+		}
+		if !judged {
+			inferred.SetVerdict(number, verdict)
+		}
+		for _, l := range verdict.Losses {
+			if l.Cause != catalog.Torn {
+				losses = append(losses, recentLoss{l, before, recent.reached(number), time.Unix(verdict.Written, 0).UTC()})
+			}
+		}
+	}
+	return losses, inferred, nil
+}
+
+// findHolds lists every reason to hold a kept version, by version, and passes on what recentLosses inferred.
+func findHolds(ctx context.Context, s *snapshot) ([]Hold, catalog.Notes, error) {
+	losses, inferred, err := recentLosses(ctx, s)
+	if err != nil {
+		return nil, inferred, err
+	}
+	holds, err := tornHolds(s.names(ctx), s.loaded)
+	for _, l := range losses {
+		if l.Cause != catalog.Removed {
+			holds = append(holds, Hold{Version: int(l.before.Number), Name: l.Name, Until: l.anchored.Time.Add(holdTime)})
+		}
+	}
+	slices.SortStableFunc(holds, func(a, b Hold) int { return a.Version - b.Version })
+	return holds, inferred, err
+}
+
+// tornHolds finds the last whole content of each file that is torn in the latest version.
+func tornHolds(names catalog.Names, log *catalogLog) (holds []Hold, err error) {
+	seen := map[string]bool{}
+	for _, before := range slices.Backward(log.versions) {
+		for _, l := range log.notes.Verdicts[before.Number+1].Losses {
+			if l.Cause != catalog.Torn || seen[l.Name] {
+				continue
+			}
+			seen[l.Name] = true
+			entry, err := names.Find(log.latest().Names.Hash, l.Name)
+			if err != nil {
+				return nil, err
+			}
+			if entry != nil && entry.Torn() {
+				holds = append(holds, Hold{Version: int(before.Number), Name: l.Name, Torn: true})
+			}
+		}
+	}
+	return holds, nil
+}

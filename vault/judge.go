@@ -1,0 +1,173 @@
+package vault
+
+import (
+	"crypto/rand"
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/loss"
+)
+
+// Warning is a stored name that a put may have harmed.
+type Warning struct {
+	Name string
+	// Shrinkage says what is gone, if that is more than half of the name's files or bytes.
+	Shrinkage string
+	// From and Formerly are set if the name comes from another path or machine than before.
+	From, Formerly string
+	// Suspect is false if the name moved, but no file was overwritten or removed.
+	Suspect bool
+}
+
+// putJudge holds a put's result against the version before it, and leaves its verdict in the log.
+type putJudge struct {
+	update  *update
+	homeID  string
+	verdict catalog.Verdict
+
+	added, changed, removed int
+	warnings                []Warning
+}
+
+// judgePut comes once the update's version is built. A stream is a root with no local path.
+func judgePut(u *update, roots []putRoot) (*putJudge, error) {
+	j := &putJudge{update: u, homeID: homeID(u.stampCache)}
+	for _, root := range roots {
+		if err := j.judgeRoot(root); err != nil {
+			return nil, err
+		}
+	}
+	if u.newVersion != nil {
+		j.verdict.Written = u.newVersion.Written
+		u.newNotes.SetVerdict(u.newVersion.Number, j.verdict)
+	}
+	return j, nil
+}
+
+func (j *putJudge) report(result *Result) {
+	result.AddedFiles, result.ChangedFiles, result.RemovedFiles = j.added, j.changed, j.removed
+	result.Warnings = j.warnings
+	result.Suspect = slices.ContainsFunc(j.warnings, func(w Warning) bool { return w.Suspect })
+}
+
+func (j *putJudge) judgeRoot(root putRoot) error {
+	u, here := j.update, loss.Here(j.homeID, root.local)
+	logged := loss.OriginOf(u.notes.Origins, root.name)
+	former, unlogged := logged, newUnloggedOrigin(u, root.name, logged)
+	if seen, found := unlogged.read(); found && !loss.SameSource(logged, here) {
+		former = seen
+	}
+	change, err := j.judgeName(root.name, former, here)
+	if err != nil {
+		return err
+	}
+	j.added, j.changed, j.removed = j.added+change.Added, j.changed+change.Changed, j.removed+change.Removed
+	for _, path := range change.Torn {
+		j.verdict.Losses = append(j.verdict.Losses, catalog.Loss{Cause: catalog.Torn, Name: path})
+	}
+	if u.newVersion == nil {
+		return unlogged.write(here)
+	}
+	// A name that was stored inside this one is replaced with it.
+	for _, name := range u.forgetOrigins(root.name) {
+		if name == root.name || change.Shrunk() {
+			continue
+		}
+		if _, err := j.judgeName(name, u.notes.Origins[name], loss.Below(here, name[len(root.name):])); err != nil {
+			return err
+		}
+	}
+	if u.newNotes.SetOrigin(root.name, here); u.notes.Origins[root.name] == here {
+		delete(u.newNotes.Origins, root.name)
+	}
+	return nil
+}
+
+func (j *putJudge) judgeName(name string, former, here catalog.Origin) (loss.Change, error) {
+	u := j.update
+	before, after := u.latest().Names.Hash, u.latest().Names.Hash
+	if u.newVersion != nil {
+		after = u.newVersion.Names.Hash
+	}
+	change, err := loss.Compare(u.newNames(), before, after, name)
+	if err != nil {
+		return change, err
+	}
+	warning := Warning{Name: name, Shrinkage: describeShrinkage(change)}
+	if former != (catalog.Origin{}) && change.Before.Files > 0 && !loss.SameSource(former, here) {
+		warning.From, warning.Formerly = loss.Describe(here, former), loss.Describe(former, here)
+	}
+	switch {
+	case change.Shrunk():
+		warning.Suspect, j.verdict.Losses = true, append(j.verdict.Losses, catalog.Loss{Cause: catalog.Shrunk, Name: name})
+	case warning.From == "":
+		return change, nil
+	case change.Changed+change.Removed > 0:
+		warning.Suspect, j.verdict.Losses = true, append(j.verdict.Losses, catalog.Loss{Cause: catalog.Replaced, Name: name})
+	}
+	j.warnings = append(j.warnings, warning)
+	return change, nil
+}
+
+func describeShrinkage(c loss.Change) string {
+	switch {
+	case c.MostFilesGone():
+		return fmt.Sprintf("lost %d of %s", c.Removed, display.Count(c.Before.Files, "file"))
+	case c.Shrunk():
+		return fmt.Sprintf("shrank from %s to %s", display.Size(c.Before.Bytes), display.Size(c.After.Bytes))
+	}
+	return ""
+}
+
+// forgetOrigins takes back the origins of the names at and under path, and returns those names.
+func (u *update) forgetOrigins(path string) (names []string) {
+	for _, name := range slices.Sorted(maps.Keys(u.notes.Origins)) {
+		if catalog.Within(name, path) && u.notes.Origins[name] != (catalog.Origin{}) {
+			u.newNotes.SetOrigin(name, catalog.Origin{})
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// homeID tells a machine whose name has changed from another machine. Losing it costs one warning at most.
+func homeID(c cache) string {
+	name := []byte("home")
+	id := c.read(name)
+	if id == nil {
+		id = []byte(rand.Text()[:12])
+		_ = c.write(name, id)
+	}
+	return string(id)
+}
+
+// unloggedOrigin is where this home last found a name unchanged. Such a put sends no
+// transaction, so the log can't learn of it. It counts until the log's own origin changes.
+type unloggedOrigin struct {
+	cache  cache
+	key    [32]byte
+	logged catalog.Origin
+}
+
+func newUnloggedOrigin(u *update, name string, logged catalog.Origin) unloggedOrigin {
+	return unloggedOrigin{u.stampCache, sha256.Sum256(slices.Concat([]byte("origin\x00"), u.settings.Family[:], []byte(name))), logged}
+}
+
+func (o unloggedOrigin) read() (catalog.Origin, bool) {
+	var notes catalog.Notes
+	_, err := catalog.ReadLog(o.cache.read(o.key[:]), func(catalog.Placed) {}, &notes)
+	seen, found := notes.Origins["seen"]
+	return seen, err == nil && found && notes.Origins["logged"] == o.logged
+}
+
+func (o unloggedOrigin) write(seen catalog.Origin) error {
+	if seen == o.logged {
+		o.cache.remove(o.key[:])
+		return nil
+	}
+	return o.cache.write(o.key[:], catalog.AppendNotes(nil, catalog.Notes{Origins: map[string]catalog.Origin{"logged": o.logged, "seen": seen}}))
+}
