@@ -43,7 +43,7 @@ func addFeeFlags(cmd *cobra.Command) {
 
 // addVaultFlag gives cmd the --vault setting that vaultSetting reads.
 func addVaultFlag(cmd *cobra.Command) {
-	cmd.Flags().String("vault", "", "the vault's `id` (default: the home's)")
+	cmd.Flags().String("vault", "", "the vault's `id`, or its first 8 or more digits (default: the home's)")
 	markSettings(cmd, "vault")
 }
 
@@ -52,7 +52,7 @@ func (a *app) vaultSetting() (common.Hash, error) {
 	if err != nil {
 		return common.Hash{}, err
 	}
-	return anchor.ParseVaultID(text)
+	return a.findVault(text)
 }
 
 // dialChain connects as the settings say, until the command ends. With a nil key it only reads.
@@ -86,6 +86,9 @@ func (a *app) chainConfig(key *ecdsa.PrivateKey) (anchor.Config, error) {
 // nodeConfig is chainConfig without the contract.
 func (a *app) nodeConfig(key *ecdsa.PrivateKey) (cfg anchor.Config, err error) {
 	if err := a.prepareChain(); err != nil {
+		return cfg, err
+	}
+	if err := a.useDeployment(); err != nil {
 		return cfg, err
 	}
 	cfg = anchor.Config{Key: key, Log: a.log}

@@ -29,6 +29,16 @@ func newConsole(stderr io.Writer) *console {
 	return &console{out: stderr, terminal: ok && term.IsTerminal(int(file.Fd()))}
 }
 
+// width is how many columns text for people may take.
+func (c *console) width() int {
+	if file, ok := c.out.(*os.File); ok {
+		if columns, _, err := term.GetSize(int(file.Fd())); err == nil && columns > 0 {
+			return min(columns, lineWidth)
+		}
+	}
+	return lineWidth
+}
+
 func (c *console) Write(data []byte) (n int, err error) {
 	c.withoutBar(func() { n, err = c.out.Write(data) })
 	return n, err
@@ -58,6 +68,15 @@ func (c *console) draw(bar string) {
 	erase := strings.Repeat(" ", max(0, len([]rune(c.bar))-len([]rune(bar))))
 	_, _ = io.WriteString(c.out, "\r"+bar+erase+"\r")
 	c.bar = bar
+}
+
+func init() {
+	zerolog.ErrorMarshalFunc = func(err error) any {
+		if err == nil {
+			return nil
+		}
+		return fault.Message(err)
+	}
 }
 
 var logLevels = []string{"debug", "info", "warn", "error", "off"}

@@ -25,8 +25,13 @@ func addBuiltins(root *cobra.Command) {
 	}
 	standardHelp := root.HelpFunc()
 	root.SetHelpFunc(func(cmd *cobra.Command, args []string) {
+		var text strings.Builder
+		out := cmd.OutOrStdout()
+		cmd.SetOut(&text)
 		standardHelp(cmd, args)
 		listSettings(cmd)
+		cmd.SetOut(out)
+		cmd.Print(wrap(text.String(), lineWidth))
 	})
 }
 

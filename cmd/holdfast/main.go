@@ -53,7 +53,12 @@ func (a *app) run(ctx context.Context, args []string) int {
 }
 
 func printError(stderr io.Writer, err error) {
-	_, _ = fmt.Fprintln(stderr, "holdfast:", display.Text(err.Error()))
+	text := "holdfast: " + display.Text(fault.Message(err))
+	// Only a person reads a terminal. A script may search for any phrase, so it gets each line whole.
+	if screen, ok := stderr.(*console); ok && screen.terminal {
+		text = wrap(text, screen.width())
+	}
+	_, _ = fmt.Fprintln(stderr, text)
 }
 
 func exitCode(err error) int {

@@ -11,10 +11,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/internal/vaultid"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -92,7 +92,7 @@ func (a *app) recoverHome(ctx context.Context, keyFile string) error {
 
 func (a *app) chooseVault(ctx context.Context, config vault.Config) (common.Hash, error) {
 	if chosen, _ := a.setting("vault"); chosen != "" {
-		return anchor.ParseVaultID(chosen)
+		return vaultid.Find(chosen, func() ([]common.Hash, error) { return config.Chain.OwnedBy(ctx, config.Chain.Address()) })
 	}
 	found, err := vault.Find(ctx, config.Secret, config.Chain)
 	if err != nil {

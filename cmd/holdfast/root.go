@@ -49,6 +49,7 @@ data did not verify; 4 stored, but some files could not be read.`,
 			return err
 		},
 	}
+	root.SetFlagErrorFunc(explainFlagError)
 	root.SetIn(a.stdin)
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)

@@ -159,7 +159,7 @@ func setFlag(flag *pflag.Flag, values []string) error {
 	}
 	for _, value := range values {
 		if err := flag.Value.Set(value); err != nil {
-			return fmt.Errorf("invalid value %q: %w", value, err)
+			return fmt.Errorf("invalid value %q: %w", value, explainValue(flag, err))
 		}
 	}
 	flag.Changed = true

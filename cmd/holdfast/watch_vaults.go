@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -29,14 +30,8 @@ func (l *vaultList) Set(text string) error {
 
 // namedVaults lists the vaults of --vault and --grant, and points the chain's settings where the grants do.
 func (a *app) namedVaults(o watchOptions) ([]auditor.Vault, error) {
-	var vaults []auditor.Vault
-	for _, text := range o.vaults {
-		id, err := anchor.ParseVaultID(text)
-		if err != nil {
-			return nil, err
-		}
-		vaults = append(vaults, auditor.Vault{ID: id})
-	}
+	var named, granted []auditor.Vault
+	var ids []common.Hash
 	for _, path := range o.grants {
 		g, err := grant.Read(path)
 		if err != nil {
@@ -46,10 +41,17 @@ func (a *app) namedVaults(o watchOptions) ([]auditor.Vault, error) {
 			return nil, err
 		}
 		for _, v := range g.Vaults {
-			vaults = append(vaults, auditor.Vault{ID: v.ID, Provider: v.Provider, AuditKey: v.AuditKey})
+			granted, ids = append(granted, auditor.Vault{ID: v.ID, Provider: v.Provider, AuditKey: v.AuditKey}), append(ids, v.ID)
 		}
 	}
-	return vaults, nil
+	for _, text := range o.vaults {
+		id, err := a.findVault(text, ids...)
+		if err != nil {
+			return nil, err
+		}
+		named = append(named, auditor.Vault{ID: id})
+	}
+	return append(named, granted...), nil
 }
 
 // followGrant fills in the settings that are not set. One process watches one contract.

@@ -22,13 +22,13 @@ var layers = [][]string{
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant"},
 	{"internal/locate", "internal/huffman"},
-	{"internal/api"},
+	{"internal/api", "internal/vaultid"},
 	{"anchor", "storage"},
 	{"audit"},
 	{"bindings"},
 	{"internal/folder", "internal/keyfile", "internal/schedule"},
 	{"internal/textfile"},
-	{"internal/display", "internal/durable", "internal/fault"},
+	{"internal/display", "internal/durable", "internal/fault", "internal/units"},
 }
 
 func placeOf(pkg string) (layer int, folder string) {

@@ -15,6 +15,7 @@ import (
 	"github.com/robfig/cron/v3"
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/units"
 )
 
 // The fields of a schedule, once the optional seconds are filled in.
@@ -34,10 +35,11 @@ const starBit = 1 << 63
 var (
 	parser = cron.NewParser(cron.Second | cron.Minute | cron.Hour | cron.Dom | cron.Month | cron.Dow)
 
-	fieldNames = [fieldCount]string{"second", "minute", "hour", "day of the month", "month", "weekday"}
-	fieldSpans = [fieldCount]int{60, 60, 24, 31, 12, 7}
-	weekdays   = []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
-	item       = regexp.MustCompile(`^(?:[*?]|([0-9a-z]+)(?:-([0-9a-z]+))?)(?:/([0-9]+))?$`)
+	fieldNames  = [fieldCount]string{"second", "minute", "hour", "day of the month", "month", "weekday"}
+	fieldSpans  = [fieldCount]int{60, 60, 24, 31, 12, 7}
+	fieldValues = [fieldCount]string{"0 to 59", "0 to 59", "0 to 23", "1 to 31", "1 to 12, or jan to dec", "0 to 7, or sun to sat"}
+	weekdays    = []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
+	item        = regexp.MustCompile(`^(?:[*?]|([0-9a-z]+)(?:-([0-9a-z]+))?)(?:/([0-9]+))?$`)
 
 	nicknames = map[string]string{
 		"@yearly": "0 0 1 1 *", "@annually": "0 0 1 1 *", "@monthly": "0 0 1 * *", "@weekly": "0 0 * * 0",
@@ -82,9 +84,9 @@ func (s *Schedule) parse(words []string) error {
 }
 
 func (s *Schedule) parseEvery(text string) error {
-	every, err := time.ParseDuration(text)
+	every, err := units.ParseDuration(text)
 	if err != nil {
-		return errors.New("@every takes a duration in h, m and s, such as 90m or 48h")
+		return errors.New("@every takes a duration of at least one second, such as 90m, 12h, 1d or 2w")
 	}
 	if every < time.Second || every%time.Second != 0 {
 		return errors.New("@every takes a whole number of seconds, at least one")
@@ -150,7 +152,9 @@ func parseField(index int, field string) (uint64, error) {
 		alone[index] = field
 	}
 	parsed, err := parser.Parse(strings.Join(alone, " "))
-	if err != nil {
+	if err != nil && strings.Contains(err.Error(), "strconv") { // robfig/cron passes on Go's words as text.
+		return 0, errors.New("expected " + fieldValues[index])
+	} else if err != nil {
 		return 0, err
 	}
 	spec := parsed.(*cron.SpecSchedule)

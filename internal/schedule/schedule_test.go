@@ -99,7 +99,7 @@ var refused = map[string]string{
 	"0 0 L * *":              "day of the month",
 	"@reboot":                "nicknames",
 	"@every":                 "duration",
-	"@every 2d":              "duration",
+	"@every 2mo":             "duration",
 	"@every -5m":             "at least one",
 	"@every 1500ms":          "whole number",
 }
