@@ -13,6 +13,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/runas"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -36,6 +37,10 @@ func checksum(name, data []byte) []byte {
 }
 
 func (c cache) write(name, data []byte) error {
+	return runas.Do(string(c), func(folder string) error { return cache(folder).replace(name, data) })
+}
+
+func (c cache) replace(name, data []byte) error {
 	if err := os.MkdirAll(string(c), 0o700); err != nil {
 		return fmt.Errorf("write to the cache: %w", err)
 	}
@@ -80,7 +85,7 @@ func (c cache) blob(at catalog.Location) []byte {
 	return sealed
 }
 
-func (c cache) remove(name []byte) { _ = os.Remove(c.path(name)) }
+func (c cache) remove(name []byte) { _ = runas.Do(c.path(name), os.Remove) }
 
 // packs lists the files that are named after a pack.
 func (c cache) packs() []storage.PackID {
@@ -114,7 +119,7 @@ func (c cache) sweep() {
 			continue
 		}
 		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > leftoverAge {
-			_ = os.Remove(filepath.Join(string(c), entry.Name()))
+			_ = runas.Do(filepath.Join(string(c), entry.Name()), os.Remove)
 		}
 	}
 }

@@ -35,6 +35,7 @@ type app struct {
 	parsed        bool // errors from before this point are cobra's, about usage
 	chainPrepared bool
 	cleanups      []func() error
+	stop          stopper
 
 	localProvider string                   // the URL of the provider in a home made by `up`
 	bar           atomic.Pointer[progress] // the one that the vault reports to

@@ -1,17 +1,21 @@
 package main
 
 import (
+	"cmp"
+	"context"
 	"fmt"
+	"io/fs"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/BurntSushi/toml"
-	"github.com/gofrs/flock"
 
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/runas"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 )
 
@@ -24,14 +28,12 @@ func (a *app) saveSettings(settings map[string]string) error {
 			return fmt.Errorf("save %s: no command has such a setting", name)
 		}
 	}
-	if err := durable.MkdirAll(a.home); err != nil {
+	// A command that is interrupted still saves what it has done on chain.
+	unlock, err := a.lockHome(context.Background(), "config.lock")
+	if err != nil {
 		return err
 	}
-	lock := flock.New(filepath.Join(a.home, "config.lock"))
-	if err := lock.Lock(); err != nil {
-		return fmt.Errorf("lock %s: %w", lock.Path(), err)
-	}
-	defer func() { _ = lock.Unlock() }()
+	defer unlock()
 
 	path := a.configPath()
 	text, err := readConfigText(path)
@@ -42,10 +44,14 @@ func (a *app) saveSettings(settings map[string]string) error {
 	if err != nil {
 		return fault.Usagef("%s: %w", path, err)
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	if err := durable.WriteFile(path, []byte(text)); err != nil {
+	err = runas.Do(path, func(path string) error {
+		if info, err := os.Lstat(path); err == nil && info.Mode()&fs.ModeSymlink != 0 {
+			target, _ := filepath.EvalSymlinks(path)
+			path = cmp.Or(target, path)
+		}
+		return durable.WriteFile(path, []byte(text))
+	})
+	if err != nil {
 		return err
 	}
 	a.config = updated

@@ -40,8 +40,8 @@ names the address to send ether to. The terms and options can't be changed later
   holdfast init --rpc ... --contract ... --provider ... --scheme bls --parity 10 --max-gap 2d`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			if existing, _ := a.setting("vault"); existing != "" {
-				return fmt.Errorf("the home %s already has vault %s; give another --home for a second one", a.home, existing)
+			if err := a.refuseSecondVault(); err != nil {
+				return err
 			}
 			if _, err := a.chainConfig(nil); err != nil {
 				return err
@@ -49,7 +49,15 @@ names the address to send ether to. The terms and options can't be changed later
 			if _, err := a.requiredSetting("provider", "start one with `holdfast provider`"); err != nil {
 				return err
 			}
-			_, err := a.createVault(cmd.Context(), options, a.saveVault)
+			unlock, err := a.awaitFirstVault(cmd.Context())
+			if err != nil {
+				return err
+			}
+			defer unlock()
+			if err := a.refuseSecondVault(); err != nil {
+				return err
+			}
+			_, err = a.createVault(cmd.Context(), options, a.saveVault)
 			return err
 		},
 	}
@@ -57,6 +65,13 @@ names the address to send ether to. The terms and options can't be changed later
 	addProviderFlags(cmd)
 	addVaultOptionFlags(cmd, &options)
 	return cmd
+}
+
+func (a *app) refuseSecondVault() error {
+	if existing, _ := a.setting("vault"); existing != "" {
+		return fmt.Errorf("the home %s already has vault %s; give another --home for a second one", a.home, existing)
+	}
+	return nil
 }
 
 func addVaultOptionFlags(cmd *cobra.Command, o *vault.Options) {

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/local"
+	"github.com/holdfast-audit/holdfast/internal/runas"
 )
 
 const (
@@ -20,23 +20,28 @@ const (
 	exitUsage     = 2
 	exitIntegrity = 3
 	exitPartial   = 4
+	// exitOutputClosed is what a shell shows for a program that SIGPIPE ended.
+	exitOutputClosed = 141
 )
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	// Once the first signal has asked for a clean stop, a second one ends the process.
-	context.AfterFunc(ctx, stop)
-	os.Exit(newApp(os.Stdin, os.Stdout, os.Stderr, os.Getenv).run(ctx, os.Args[1:]))
+	runas.MendUmask()
+	local.HostIfAsked()
+	os.Exit(newApp(os.Stdin, os.Stdout, os.Stderr, os.Getenv).run(untilSignal(), os.Args[1:]))
 }
 
 // run carries out one command line and returns the exit code.
 func (a *app) run(ctx context.Context, args []string) int {
+	ctx, a.stop.cancel = context.WithCancel(ctx)
+	defer a.stop.cancel()
+	a.stdout = watchedOutput{a.stdout, &a.stop}
 	root := a.newRoot()
 	root.SetArgs(append([]string{}, args...)) // Given nil, cobra would read os.Args.
 	cmd, err := root.ExecuteContextC(ctx)
 	if err != nil && !a.parsed {
 		err = fault.Usagef("%w\nRun '%s --help' for usage.", err, cmd.CommandPath()) //nolint:revive,staticcheck // It is printed as it stands.
 	}
+	err = a.stop.explain(err)
 	if ctx.Err() != nil && errors.Is(err, context.Canceled) && exitCode(err) == exitFailure {
 		err = errors.New("interrupted")
 	}
@@ -46,8 +51,10 @@ func (a *app) run(ctx context.Context, args []string) int {
 		}
 		err = errors.Join(err, closeErr)
 	}
-	if err != nil {
-		printError(a.stderr, err)
+	if err == errOutputClosed { //nolint:errorlint // If anything else went wrong too, that is told.
+		return exitOutputClosed
+	} else if err != nil {
+		printError(a.stderr, explainDenial(a.home, err))
 	}
 	return exitCode(err)
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
 	"strings"
@@ -51,7 +52,7 @@ func (a *app) write(data []byte) {
 func (a *app) failOutput(err error) {
 	a.outputMu.Lock()
 	defer a.outputMu.Unlock()
-	if err != nil && a.outputErr == nil {
+	if err != nil && a.outputErr == nil && !errors.Is(err, errOutputClosed) {
 		a.outputErr = fmt.Errorf("print the result: %w", err)
 	}
 }

@@ -78,6 +78,9 @@ func (a *app) configure(cmd *cobra.Command) error {
 	if err := a.startLog(); err != nil {
 		return err
 	}
+	if err := a.adoptHome(); err != nil {
+		return err
+	}
 	for _, key := range a.config.unknownKeys(cmd.Root()) {
 		a.log.Warn().Str("file", a.configPath()).Str("key", key).Msg("ignoring a key that is not a setting")
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/local"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
 	"github.com/holdfast-audit/holdfast/vault"
 )
@@ -32,7 +33,7 @@ func newUpCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "up [PATH...]",
 		Short: "Run everything on this machine: store, audit, and show the history",
-		Long: `Run a dev chain, the contract, a provider, an audit schedule and the dashboard in one process, kept
+		Long: `Run a dev chain, the contract, a provider, an audit schedule and the dashboard, all kept
 in the home. Store the paths, audit them, and print the history. Stay up unless --once.
 
 All other commands then work in this home, whether or not up is still running. Since the chain and
@@ -81,14 +82,16 @@ func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
 	if err := a.checkUp(paths, o); err != nil {
 		return err
 	}
-	services, hosting, err := a.joinLocalServices(ctx, !o.once)
+	guest, err := a.joinLocalServices(ctx)
 	if err != nil {
 		return err
 	}
 	var dashboard net.Listener
 	if !o.once {
-		if !hosting {
-			return fmt.Errorf("up or watch already runs in %s; the other commands work beside it", a.home)
+		if alone, err := guest.StayUp(); err != nil {
+			return err
+		} else if !alone {
+			return fmt.Errorf("up already runs in %s; the other commands work beside it", a.home)
 		}
 		if dashboard, err = listen(ctx, o.watch.listen); err != nil && a.sourceOf("listen") == fromDefault {
 			dashboard, err = listen(ctx, anyPort)
@@ -98,7 +101,7 @@ func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
 		}
 		defer func() { _ = dashboard.Close() }() // for a failure before the auditor has it
 	}
-	v, err := a.localVault(ctx, services, o.vault)
+	v, err := a.localVault(ctx, guest, o.vault)
 	if err != nil {
 		return err
 	}
@@ -111,11 +114,16 @@ func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
 	if o.watch.putSchedule != "" {
 		o.watch.put = paths
 	}
-	return a.stayUp(ctx, v, services, o.watch, dashboard)
+	return a.stayUp(ctx, v, guest.Services, o.watch, dashboard)
 }
 
 // localVault opens the home's vault, and creates it the first time.
-func (a *app) localVault(ctx context.Context, services localServices, options vault.Options) (*vault.Vault, error) {
+func (a *app) localVault(ctx context.Context, guest *local.Guest, options vault.Options) (*vault.Vault, error) {
+	unlock, err := a.awaitFirstVault(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer unlock()
 	if existing, _ := a.setting("vault"); existing != "" {
 		if options != vault.DefaultOptions() {
 			a.log.Warn().Msg("this home has its vault already, so the options of a new one are ignored")
@@ -123,8 +131,7 @@ func (a *app) localVault(ctx context.Context, services localServices, options va
 		return a.openVault(ctx)
 	}
 	return a.createVault(ctx, options, func(config vault.Config) error {
-		services.Vault = config.ID
-		if err := a.saveLocalServices(services); err != nil {
+		if err := guest.SetVault(ctx, config.ID); err != nil {
 			return err
 		}
 		return a.saveVault(config)
@@ -153,7 +160,7 @@ func (a *app) storeAndAudit(ctx context.Context, v *vault.Vault, paths []string,
 	return errors.Join(auditErr, putErr)
 }
 
-func (a *app) stayUp(ctx context.Context, v *vault.Vault, services localServices, o watchOptions, dashboard net.Listener) error {
+func (a *app) stayUp(ctx context.Context, v *vault.Vault, services local.Services, o watchOptions, dashboard net.Listener) error {
 	secret, err := a.ownerSecret()
 	if err != nil {
 		return err

@@ -1,4 +1,5 @@
 // Package durable writes files that survive a crash whole or not at all.
+// In a home that root has adopted, it writes them as the home's owner.
 package durable
 
 import (
@@ -8,6 +9,8 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+
+	"github.com/holdfast-audit/holdfast/internal/runas"
 )
 
 // TempPrefix starts the name of a file that a crash may have left half written.
@@ -15,7 +18,7 @@ const TempPrefix = ".tmp-"
 
 // WriteFile replaces path with data, readable by the user alone, and makes missing folders.
 func WriteFile(path string, data []byte) error {
-	if err := writeFile(path, data); err != nil {
+	if err := runas.Do(path, func(path string) error { return writeFile(path, data) }); err != nil {
 		return fmt.Errorf("write %s: %w", path, err)
 	}
 	return nil
@@ -23,7 +26,7 @@ func WriteFile(path string, data []byte) error {
 
 func writeFile(path string, data []byte) error {
 	dir := filepath.Dir(path)
-	if err := MkdirAll(dir); err != nil {
+	if err := mkdirAll(dir); err != nil {
 		return err
 	}
 	temp, err := os.CreateTemp(dir, TempPrefix)
@@ -45,13 +48,15 @@ func writeFile(path string, data []byte) error {
 }
 
 // MkdirAll makes dir and its missing parents, and syncs the parent of each new one.
-func MkdirAll(dir string) error {
+func MkdirAll(dir string) error { return runas.Do(dir, mkdirAll) }
+
+func mkdirAll(dir string) error {
 	if info, err := os.Stat(dir); err == nil && info.IsDir() {
 		return nil
 	}
 	parent := filepath.Dir(dir)
 	if parent != dir {
-		if err := MkdirAll(parent); err != nil {
+		if err := mkdirAll(parent); err != nil {
 			return err
 		}
 	}

@@ -19,6 +19,7 @@ const module = "github.com/holdfast-audit/holdfast/"
 // A package imports only from its own folder and from lower layers, so no role imports another.
 var layers = [][]string{
 	{"cmd", "scripts", "examples"},
+	{"internal/local"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant"},
 	{"internal/locate", "internal/huffman"},
@@ -29,6 +30,7 @@ var layers = [][]string{
 	{"internal/folder", "internal/keyfile", "internal/schedule"},
 	{"internal/textfile"},
 	{"internal/display", "internal/durable", "internal/fault", "internal/units"},
+	{"internal/runas"},
 }
 
 func placeOf(pkg string) (layer int, folder string) {

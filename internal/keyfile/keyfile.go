@@ -13,6 +13,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/runas"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 )
 
@@ -84,7 +85,7 @@ func LoadOrCreate(path string, kind Kind, passphrase string) (secret [32]byte, c
 func Create(path string, kind Kind, secret [32]byte, passphrase string) error {
 	data, err := encode(kind, secret, passphrase)
 	if err == nil {
-		err = writeNew(path, data)
+		err = runas.Do(path, func(path string) error { return writeNew(path, data) })
 	}
 	if err != nil {
 		return fmt.Errorf("create the key file %s: %w", path, err)

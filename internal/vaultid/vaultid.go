@@ -51,3 +51,9 @@ func Find(text string, sources ...Source) (common.Hash, error) {
 	}
 	return common.Hash{}, fault.Usagef("found no vault whose id starts with %s; check the id and the contract, or give the whole id", prefix)
 }
+
+// Begins reports whether text is id, or its start.
+func Begins(id common.Hash, text string) bool {
+	found, err := Find(text, Known(id))
+	return err == nil && found == id
+}

@@ -1,0 +1,63 @@
+package local
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/internal/durable"
+)
+
+const format = 1
+
+// Services describes a home's chain and provider.
+type Services struct {
+	Format   int            `json:"format"`
+	Contract common.Address `json:"contract"`
+	// Vault is the replica that the local provider stores.
+	Vault common.Hash `json:"vault,omitzero"`
+	// RPC and Provider are where they ran last. They keep those ports while they can.
+	RPC      string `json:"rpc"`
+	Provider string `json:"provider"`
+	// Lasting is set only by release 1, when its up or watch hosts them.
+	Lasting bool `json:"lasting"`
+}
+
+// folder is where a home keeps its services.
+type folder string
+
+func folderOf(home string) folder        { return folder(filepath.Join(home, "local")) }
+func (f folder) path(name string) string { return filepath.Join(string(f), name) }
+
+// Read returns the zero value in a home that `up` did not make.
+func Read(home string) (Services, error) { return folderOf(home).read() }
+
+func (f folder) read() (services Services, err error) {
+	path := f.path("services.json")
+	encoded, err := os.ReadFile(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return services, nil
+	} else if err == nil {
+		err = json.Unmarshal(encoded, &services)
+	}
+	if err == nil && services.Format != format {
+		err = fmt.Errorf("it has format %d, and this release reads format %d: upgrade holdfast", services.Format, format)
+	}
+	if err != nil {
+		return services, fmt.Errorf("read %s: %w", path, err)
+	}
+	return services, nil
+}
+
+func (f folder) save(services Services) error {
+	encoded, err := json.MarshalIndent(services, "", "  ")
+	if err != nil {
+		return err
+	}
+	return durable.WriteFile(f.path("services.json"), encoded)
+}
