@@ -2,15 +2,38 @@ package faults
 
 import (
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
+
+	"github.com/gofrs/flock"
 
 	"github.com/holdfast-audit/holdfast/internal/testtool"
 )
 
-// In a home that `up` made, one kill takes the owner, the provider and the chain together.
+// killWithServices kills a command, and the process that runs its home's chain and provider if there is one.
+func killWithServices(home string, command *testtool.Process) testtool.Result {
+	pids := []int{command.PID()}
+	lock := flock.New(filepath.Join(home, "local", "services.pid"))
+	if free, err := lock.TryRLock(); err == nil && !free {
+		text, _ := os.ReadFile(lock.Path())
+		if pid, err := strconv.Atoi(strings.TrimSpace(string(text))); err == nil {
+			pids = append(pids, pid)
+		}
+	}
+	_ = lock.Unlock()
+	for _, pid := range pids {
+		if process, err := os.FindProcess(pid); err == nil {
+			_ = process.Kill() // It may have ended already.
+		}
+	}
+	return command.Wait()
+}
+
+// In a home that `up` made, the owner, the provider and the chain are killed together.
 func TestKillsInSelfContainedHome(t *testing.T) {
 	t.Parallel()
 	party, random := testtool.NewParty(t), rand.New(rand.NewPCG(*seed, 1<<62))
@@ -32,7 +55,7 @@ func TestKillsInSelfContainedHome(t *testing.T) {
 		process := party.Start("--json", "put", folderName)
 		// The first third goes to starting up.
 		time.Sleep(usual/3 + time.Duration(random.Int64N(int64(usual*2/3))))
-		result := process.Kill()
+		result := killWithServices(party.Home, process)
 		if result.Code == -1 {
 			landed++
 		} else {
@@ -55,7 +78,7 @@ func TestKillsInSelfContainedHome(t *testing.T) {
 	}
 }
 
-// The command that takes over the home's services must not wait for a watch, which never ends.
+// A command that uses the home's services must not wait for a watch, which never ends.
 func TestWatchOutlivesKilledUp(t *testing.T) {
 	t.Parallel()
 	party := testtool.NewParty(t)

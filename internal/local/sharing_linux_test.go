@@ -188,7 +188,7 @@ func TestCommandsThatStartTogether(t *testing.T) {
 		must(t, os.WriteFile(filepath.Join(party.Dir, name), noise(byte(seed+1), 100_000), 0o600))
 	}
 	together("up --once docs", "up --once left")
-	together("put right", "audit", "prune --keep-last 1", "verify", "audit")
+	together("put right", "audit", "prune --keep-last 1", "cat left", "audit")
 	party.JSON("get", "--to", "restored")
 	for seed, name := range []string{"docs/big", "left", "right"} {
 		if got, err := os.ReadFile(filepath.Join(party.Dir, "restored", name)); err != nil || len(got) == 0 || !bytes.Equal(got, noise(byte(seed), len(got))) {
