@@ -84,7 +84,7 @@ func (c *Client) do(ctx context.Context, request call) ([]byte, error) {
 		case CodeSignAgain:
 			c.session.Store(nil)
 			pause, failures = 0, failures+1
-		case CodeUnavailable:
+		case CodeUnavailable, codeMisrouted:
 			failures++
 		default:
 			failures = attempts
@@ -161,7 +161,11 @@ func (c *Client) attempt(ctx context.Context, request call, authorization string
 	watchdog.Reset(patience)
 	if response.StatusCode != http.StatusOK {
 		text, _ := io.ReadAll(io.LimitReader(response.Body, maxSmallReply)) // the status alone says enough
-		return nil, parseError(response.StatusCode, text)
+		refusal := parseError(response.StatusCode, text)
+		if errors.Is(refusal, ErrNotFound) && response.Header.Get(ProviderHeader) == "" && !c.reachesProvider(ctx, request) {
+			return nil, misrouted(text)
+		}
+		return nil, refusal
 	}
 	body := &download{body: response.Body, progress: func() { watchdog.Reset(patience) }}
 	reply, err := request.receive(body, response.ContentLength)
@@ -169,6 +173,22 @@ func (c *Client) attempt(ctx context.Context, request call, authorization string
 		return nil, unreachable(ctx, err)
 	}
 	return reply, err
+}
+
+// reachesProvider tells an older provider's admission of a loss from a gateway's error, which may
+// be JSON of the same form: the gateway has the same to say of the provider's info.
+func (c *Client) reachesProvider(ctx context.Context, refused call) bool {
+	if refused.unsigned {
+		return false
+	}
+	reply, err := c.attempt(ctx, infoCall, "")
+	var info Info
+	return err == nil && json.Unmarshal(reply, &info) == nil && info.Version == Version
+}
+
+func misrouted(body []byte) *Error {
+	return Errorf(codeMisrouted, "it answered HTTP 404 (%s): check that the URL is a Holdfast provider's, and that it is running",
+		cmp.Or(printable(string(body)), http.StatusText(http.StatusNotFound)))
 }
 
 // receive reads a reply of the given length, which is -1 if a proxy has dropped it.
@@ -212,6 +232,8 @@ func parseError(status int, body []byte) *Error {
 	switch {
 	case json.Unmarshal(body, &refusal) == nil && refusal.Code != "":
 		return &Error{refusal.Code, printable(refusal.Message)}
+	case status == http.StatusNotFound:
+		return misrouted(body)
 	case status == http.StatusTooManyRequests:
 		return Errorf(CodeBusy, "it is busy (HTTP %d)", status)
 	case status >= http.StatusInternalServerError:

@@ -126,9 +126,11 @@ func (c *Client) Traffic() (sent, received int64) { return c.sent.Load(), c.rece
 // Close closes idle connections. The client stays usable.
 func (c *Client) Close() { c.transport.CloseIdleConnections() }
 
+var infoCall = call{method: http.MethodGet, path: "/info", unsigned: true, limit: maxSmallReply}
+
 // Info asks the provider who it is.
 func (c *Client) Info(ctx context.Context) (Info, error) {
-	reply, err := c.do(ctx, call{method: http.MethodGet, path: "/info", unsigned: true, limit: maxSmallReply})
+	reply, err := c.do(ctx, infoCall)
 	if err != nil {
 		return Info{}, err
 	}

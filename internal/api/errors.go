@@ -3,7 +3,9 @@ package api
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"net/http"
+	"slices"
 )
 
 // What a failed call means. Test for these with errors.Is.
@@ -46,6 +48,18 @@ const (
 	CodeUnavailable  Code = "unavailable"
 )
 
+// codeMisrouted is the client's own, for a 404 that is not the provider's. The URL may be wrong,
+// or a proxy may have lost its way to the provider for a while.
+const codeMisrouted Code = "misrouted"
+
+// ProviderHeader is on every reply of a provider, except those of the first release.
+const ProviderHeader = "Holdfast-Provider"
+
+// Codes lists the codes that a provider sends.
+func Codes() []Code {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(meanings)), func(code Code) bool { return code == codeMisrouted })
+}
+
 var meanings = map[Code]struct {
 	status  int
 	classes []error
@@ -63,6 +77,7 @@ var meanings = map[Code]struct {
 	CodeBusy:         {http.StatusTooManyRequests, []error{ErrUnreachable}},
 	CodeFull:         {http.StatusInsufficientStorage, []error{ErrRefused}},
 	CodeUnavailable:  {http.StatusServiceUnavailable, []error{ErrUnreachable}},
+	codeMisrouted:    {http.StatusNotFound, []error{ErrRefused, ErrUnreachable}},
 }
 
 // Error is the JSON body of every reply but a success.

@@ -16,6 +16,13 @@ var (
 	ErrNotFound = errors.New("no such object")
 	ErrConflict = errors.New("the object was changed by someone else")
 	ErrFull     = errors.New("the store is full")
+	// ErrAway is never an ErrNotFound: the store itself was not found, so nothing is known of the object.
+	ErrAway = errors.New("the store is away")
+	// ErrReadOnly means that the store can be read, but refuses to be changed.
+	ErrReadOnly = errors.New("the store is read-only")
+	// ErrDeleted is an ErrNotFound from a store whose whole folder was deleted, while the folder
+	// around it still holds other things. An unmounted disk does not look like that.
+	ErrDeleted = fmt.Errorf("%w: the store's folder was deleted", ErrNotFound)
 )
 
 // Object is a key and its contents. A key is a slash-separated path of lower-case

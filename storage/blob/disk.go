@@ -12,10 +12,6 @@ import (
 	"path/filepath"
 	"sync"
 	"syscall"
-
-	"github.com/gofrs/flock"
-
-	"github.com/holdfast-audit/holdfast/internal/durable"
 )
 
 // These names are not valid keys, so no object can clash with them.
@@ -33,8 +29,7 @@ const (
 
 // disk keeps each object as one plain file.
 type disk struct {
-	root string
-	lock *flock.Flock
+	root *rootFolder
 	// renames makes Swap atomic: it excludes the renames and removals, which share the lock.
 	renames sync.RWMutex
 	// folders keeps a write from relying on a folder whose own name is not yet durable.
@@ -42,23 +37,14 @@ type disk struct {
 }
 
 // OpenDisk opens a folder as a store, for this process alone, and makes it if it is missing.
+// If the store gets no object, Close takes away what opening made.
 func OpenDisk(dir string) (Store, error) {
-	root, err := filepath.Abs(dir)
-	if err == nil {
-		err = durable.MkdirAll(root)
-	}
+	root, err := openRootFolder(dir)
 	if err != nil {
-		return nil, fmt.Errorf("open store %s: %w", dir, err)
+		return nil, err
 	}
-	d := &disk{root: root, lock: flock.New(filepath.Join(root, lockName))}
-	locked, err := d.lock.TryLock()
-	if err != nil {
-		return nil, fmt.Errorf("lock store %s: %w", dir, err)
-	}
-	if !locked {
-		return nil, fmt.Errorf("store %s is in use by another provider: stop that one, or let both share an S3 bucket", dir)
-	}
-	if err := os.RemoveAll(filepath.Join(root, tempName)); err != nil {
+	d := &disk{root: root}
+	if err := os.RemoveAll(filepath.Join(root.path, tempName)); err != nil {
 		return nil, errors.Join(fmt.Errorf("remove unfinished writes: %w", err), d.Close())
 	}
 	return d, nil
@@ -66,10 +52,10 @@ func OpenDisk(dir string) (Store, error) {
 
 func (d *disk) Shared() bool { return false }
 
-func (d *disk) Close() error { return d.lock.Close() }
+func (d *disk) Close() error { return d.root.close() }
 
 func (d *disk) path(key string) (string, error) {
-	return filepath.Join(d.root, filepath.FromSlash(key)), checkKey(key)
+	return filepath.Join(d.root.path, filepath.FromSlash(key)), checkKey(key)
 }
 
 func (d *disk) open(key string) (*os.File, error) {
@@ -84,7 +70,7 @@ func (d *disk) open(key string) (*os.File, error) {
 func (d *disk) Open(_ context.Context, key string, offset, length int64) (Section, error) {
 	file, err := d.open(key)
 	if err != nil {
-		return Section{}, diskError("open", key, err)
+		return Section{}, d.readError("open", key, err)
 	}
 	info, err := file.Stat()
 	if err == nil {
@@ -113,7 +99,7 @@ func (r fileRange) Close() error {
 func (d *disk) ReadAt(_ context.Context, key string, buffer []byte, offset int64) (int, error) {
 	file, err := d.open(key)
 	if err != nil {
-		return 0, diskError("read", key, err)
+		return 0, d.readError("read", key, err)
 	}
 	n, err := file.ReadAt(buffer, offset)
 	if errors.Is(err, io.EOF) {
@@ -146,7 +132,7 @@ func (d *disk) Stat(_ context.Context, key string) (Info, error) {
 	}
 	info, err := os.Stat(path)
 	if err != nil {
-		return Info{}, diskError("look up", key, err)
+		return Info{}, d.readError("look up", key, err)
 	}
 	return Info{key, info.Size(), info.ModTime()}, nil
 }
@@ -203,6 +189,13 @@ func (d *disk) walk(ctx context.Context, folder string, yield func(Info, error) 
 	return ctx.Err()
 }
 
+func (d *disk) readError(operation, key string, err error) error {
+	if errors.Is(err, fs.ErrNotExist) && d.root.wasDeleted() {
+		return fmt.Errorf("%s %s: %w", operation, key, ErrDeleted)
+	}
+	return diskError(operation, key, err)
+}
+
 func diskError(operation, key string, err error) error {
 	switch {
 	case err == nil:
@@ -211,6 +204,8 @@ func diskError(operation, key string, err error) error {
 		return fmt.Errorf("%s %s: %w", operation, key, ErrNotFound)
 	case errors.Is(err, syscall.ENOSPC), errors.Is(err, syscall.EDQUOT):
 		return fmt.Errorf("%s %s: %w: %w", operation, key, ErrFull, err)
+	case errors.Is(err, syscall.EROFS), errors.Is(err, fs.ErrPermission) && operation == "write":
+		return fmt.Errorf("%s %s: %w: %w", operation, key, ErrReadOnly, err)
 	}
 	return fmt.Errorf("%s %s: %w", operation, key, err)
 }

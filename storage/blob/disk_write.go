@@ -85,7 +85,8 @@ func (d *disk) stageOne(object Object, to *staged) error {
 	if err != nil {
 		return err
 	}
-	temps := filepath.Join(d.root, tempName)
+	d.root.noteWrite()
+	temps := filepath.Join(d.root.path, tempName)
 	d.folders.Lock()
 	err = errors.Join(durable.MkdirAll(temps), durable.MkdirAll(filepath.Dir(path)))
 	d.folders.Unlock()
@@ -131,13 +132,13 @@ func syncFolders(files []staged) error {
 // Sync need not touch the files, since none gets its name before its contents are durable.
 func (d *disk) Sync(_ context.Context, folder string) error {
 	path, err := d.path(folder)
-	for ; err == nil && path != d.root; path = filepath.Dir(path) {
+	for ; err == nil && path != d.root.path; path = filepath.Dir(path) {
 		if err = durable.SyncDir(path); errors.Is(err, fs.ErrNotExist) {
 			err = nil
 		}
 	}
 	if err == nil {
-		err = durable.SyncDir(d.root)
+		err = durable.SyncDir(d.root.path)
 	}
 	return diskError("write", folder, err)
 }

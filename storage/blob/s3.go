@@ -141,6 +141,15 @@ func (b *bucket) Stat(ctx context.Context, key string) (Info, error) {
 		return Info{}, err
 	}
 	info, err := b.core.StatObject(ctx, b.name, b.prefix+key, minio.StatObjectOptions{})
+	if minio.ToErrorResponse(err).StatusCode == http.StatusNotFound {
+		// A reply to HEAD has no body, so only a GET shows whose word that is, and what is missing.
+		if _, _, err = b.Load(ctx, key, 1); err != nil {
+			return Info{}, err
+		}
+		if info, err = b.core.StatObject(ctx, b.name, b.prefix+key, minio.StatObjectOptions{}); err != nil {
+			return Info{}, fmt.Errorf("look up %s, which can be read: %w", key, err)
+		}
+	}
 	return Info{key, info.Size, info.LastModified}, s3Error("look up", key, err)
 }
 
@@ -189,6 +198,10 @@ func s3Error(operation, key string, err error) error {
 		err = ErrConflict
 	case reply.StatusCode == http.StatusInsufficientStorage, reply.Code == "QuotaExceeded":
 		err = fmt.Errorf("%w: %w", ErrFull, err)
+	case reply.Code == minio.NoSuchBucket, reply.StatusCode == http.StatusMisdirectedRequest:
+		err = fmt.Errorf("%w: %w", ErrAway, err)
+	case reply.Code == minio.AccessDenied && operation == "write":
+		err = fmt.Errorf("%w: %w", ErrReadOnly, err)
 	}
 	return fmt.Errorf("%s %s: %w", operation, key, err)
 }

@@ -78,7 +78,7 @@ func (b *bucket) connect(config S3Config) error {
 	}
 	b.transport.MaxIdleConnsPerHost = s3Connections
 	b.transport.ResponseHeaderTimeout = s3Patience
-	options.Transport = b.transport
+	options.Transport = s3Only{b.transport}
 	b.core, err = minio.NewCore(endpoint.Host, &options)
 	return err
 }

@@ -1,0 +1,45 @@
+package blob
+
+import (
+	"bytes"
+	"encoding/xml"
+	"fmt"
+	"io"
+	"net/http"
+	"strings"
+)
+
+const maxErrorBody = 64 << 10
+
+// s3Only keeps the pages of a proxy from passing for the S3 server's replies. The client library
+// would read any 404 as "no such key", and any page as the object.
+type s3Only struct{ http.RoundTripper }
+
+func (t s3Only) RoundTrip(request *http.Request) (*http.Response, error) {
+	response, err := t.RoundTripper.RoundTrip(request)
+	if err != nil {
+		return nil, err
+	}
+	isHead := request.Method == http.MethodHead
+	isPage := (isHead || request.Method == http.MethodGet) && response.StatusCode/100 == 2 &&
+		strings.HasPrefix(response.Header.Get("Content-Type"), "text/html")
+	if !isPage && (isHead || response.StatusCode != http.StatusNotFound) {
+		return response, nil
+	}
+	body, err := io.ReadAll(io.LimitReader(response.Body, maxErrorBody))
+	_ = response.Body.Close() // it was only read
+	if err != nil {
+		return nil, err
+	}
+	var refusal struct {
+		XMLName xml.Name `xml:"Error"`
+		Code    string
+	}
+	if isPage || xml.Unmarshal(body, &refusal) != nil || refusal.Code == "" {
+		body = fmt.Appendf(nil, "<Error><Code>NotS3</Code><Message>the reply (HTTP %d) is not an S3 server's: "+
+			"a proxy may have lost its way to the bucket</Message></Error>", response.StatusCode)
+		response.StatusCode = http.StatusMisdirectedRequest
+	}
+	response.Body = io.NopCloser(bytes.NewReader(body))
+	return response, nil
+}
