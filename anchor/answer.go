@@ -33,31 +33,69 @@ func (c *Client) Answer(ctx context.Context, answer Answer) (Outcome, error) {
 // AnswerBatch answers rounds on any vaults in as few transactions as fit. Both results are as
 // long as answers: each answer either has its verdict or its error.
 func (c *Client) AnswerBatch(ctx context.Context, answers []Answer) ([]Outcome, []error) {
+	verdicts, errs := c.SendAnswers(ctx, answers)
+	outcomes := make([]Outcome, len(answers))
+	for i, verdict := range verdicts {
+		outcomes[i] = verdict.Outcome
+	}
+	return outcomes, errs
+}
+
+// Verdict is what came of an answer.
+type Verdict struct {
+	Outcome Outcome
+	// Gas is the answer's part of its transaction's. One that the contract passed over has a part too.
+	Gas uint64
+}
+
+// SendAnswers is AnswerBatch, and also says what each answer cost.
+func (c *Client) SendAnswers(ctx context.Context, answers []Answer) ([]Verdict, []error) {
 	entries := make([]bindings.Answer, len(answers))
 	for i, answer := range answers {
 		entries[i] = answer.binding()
 	}
+	verdicts := make([]Verdict, len(answers))
 	events, errs := sendBatch(ctx, c, entries, batching[bindings.Answer]{
 		event: topic("Ended"), one: holdfast.PackAnswer, many: holdfast.PackAnswerBatch, cost: answerCost,
+		spent: func(entry int, gas uint64) { verdicts[entry].Gas = gas },
 	})
-	verdicts := make([]Outcome, len(answers))
 	for i, e := range events {
 		if e.Ended != nil {
-			verdicts[i] = e.Ended.Outcome
+			verdicts[i].Outcome = e.Ended.Outcome
 		}
 	}
 	return verdicts, errs
+}
+
+// Gas is a little more than the answer needs.
+func (a Answer) Gas() uint64 {
+	if len(a.Proof) == 0 {
+		return concessionGas
+	}
+	return a.Round.AnswerGas() + gasPerByte*uint64(len(a.Extents))
+}
+
+// AnswerGas is a little more than a proof for the round needs, if its vault has few extents.
+func (r Round) AnswerGas() uint64 { return proofGas(r.Scheme, r.Samples, len(r.Scope)) }
+
+const (
+	concessionGas = 180_000
+	gasPerByte    = 100
+)
+
+func proofGas(scheme uint8, samples uint32, bytes int) uint64 {
+	perSample := uint64(320)
+	if audit.Scheme(scheme) == audit.BLS {
+		perSample = 22_000
+	}
+	return 400_000 + perSample*uint64(samples) + gasPerByte*uint64(bytes)
 }
 
 // answerCost is a little more than an answer needs.
 func answerCost(a bindings.Answer) (gas uint64, size int) {
 	size = 800 + len(a.Key) + len(a.Scope) + len(a.Extents) + len(a.Proof)
 	if len(a.Proof) == 0 {
-		return 180_000, size
+		return concessionGas, size
 	}
-	perSample := uint64(320)
-	if audit.Scheme(a.Challenge.Scheme) == audit.BLS {
-		perSample = 22_000
-	}
-	return 400_000 + perSample*uint64(a.Challenge.Samples) + 100*uint64(len(a.Scope)+len(a.Extents)), size
+	return proofGas(a.Challenge.Scheme, a.Challenge.Samples, len(a.Scope)+len(a.Extents)), size
 }

@@ -15,6 +15,9 @@ const (
 	batchSize = 100 << 10
 )
 
+// batchOverhead is the gas that a transaction needs beside its entries'.
+const batchOverhead = 30_000
+
 // batching describes a function of the contract that has a batch form.
 type batching[T any] struct {
 	event common.Hash // the topic of what a granted entry emits
@@ -22,6 +25,8 @@ type batching[T any] struct {
 	many  func([]T) []byte
 	// cost bounds an entry's gas and calldata from above.
 	cost func(T) (gas uint64, size int)
+	// spent, if set, is told each entry's part of the gas used, in proportion to its cost.
+	spent func(entry int, gas uint64)
 }
 
 // sendBatch returns, for each entry, the event that it caused or the reason why it caused none.
@@ -38,6 +43,10 @@ func sendBatch[T any](ctx context.Context, c *Client, entries []T, b batching[T]
 				m.Data = b.many(entries[from:to])
 			}
 			receipt, err := c.send(ctx, m, gas)
+			for i := from; i < to && b.spent != nil; i++ {
+				bound, _ := b.cost(entries[i])
+				b.spent(i, receipt.Gas*bound/(gas-batchOverhead))
+			}
 			// Opening a round also ends the lapsed ones in its way.
 			receipt.logs = slices.DeleteFunc(receipt.logs, func(log *types.Log) bool {
 				return len(log.Topics) == 0 || log.Topics[0] != b.event && log.Topics[0] != topic("Skipped")
@@ -59,7 +68,7 @@ func (b batching[T]) fit(entries []T) (count int, gas uint64) {
 		}
 		count, gas, size = count+1, gas+entryGas, size+entrySize
 	}
-	return count, gas + 30_000
+	return count, gas + batchOverhead
 }
 
 // distribute hands out a transaction's logs, one for each entry.
