@@ -4,9 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"sync"
 	"time"
+
+	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
@@ -16,7 +17,7 @@ import (
 )
 
 const (
-	// readyAnswers bounds the proofs that wait for a transaction, and so the size of a batch.
+	// readyAnswers is how many proofs may be made while the sender waits for the account's lease.
 	readyAnswers = 256
 	firstRetry   = 100 * time.Millisecond
 	lastRetry    = 5 * time.Second
@@ -24,16 +25,10 @@ const (
 	recheckAnswer = 2 * time.Second
 )
 
-// reply is an answer that waits to be sent, under its round's lease.
-type reply struct {
-	job     *job
-	answer  anchor.Answer
-	leased  context.Context
-	release func()
-}
+// errMissed is the chain's record, whereas anchor.ErrTooLate may be what the next chain block would say.
+var errMissed = errors.New("the round was missed")
 
-// answerRounds proves on several workers and sends on one, so that the answers which pile up
-// while a transaction is mined share the next.
+// answerRounds proves on several workers, which hand their answers to one sender.
 func (s *Server) answerRounds(ctx context.Context) {
 	ready := make(chan reply, readyAnswers)
 	var provers sync.WaitGroup
@@ -41,6 +36,7 @@ func (s *Server) answerRounds(ctx context.Context) {
 		provers.Go(func() {
 			for j := s.rounds.next(ctx); j != nil; j = s.rounds.next(ctx) {
 				if r, ok := s.prepare(ctx, j); ok {
+					s.rounds.proved(j)
 					ready <- r
 				}
 			}
@@ -50,13 +46,11 @@ func (s *Server) answerRounds(ctx context.Context) {
 		provers.Wait()
 		close(ready)
 	}()
-	for first := range ready {
-		batch := []reply{first}
-		for range len(ready) {
-			batch = append(batch, <-ready)
-		}
-		s.send(ctx, batch)
+	send := &sender{chain: s.chain, leases: s.leases, budgets: s.budgets, blockGas: s.monitor.blockGas, done: s.record}
+	if s.store.Shared() {
+		send.turn = s.config.LeaseTerm / 2
 	}
+	send.run(ctx, ready)
 }
 
 func (j *job) leaseKey() string { return fmt.Sprintf("%s/%x-%d", roundsFolder, j.Vault[:], j.Number) }
@@ -77,6 +71,9 @@ func (s *Server) prepare(ctx context.Context, j *job) (r reply, ok bool) {
 		err = s.requireOpen(r.leased, j)
 	}
 	if err == nil {
+		err = s.budgets.admit(r.leased, j.owner, j.AnswerGas())
+	}
+	if err == nil {
 		r.answer, err = s.answer(r.leased, j.Round)
 	}
 	if err != nil {
@@ -91,7 +88,7 @@ func (s *Server) requireOpen(ctx context.Context, j *job) error {
 	case err != nil || status.Outcome == anchor.Open:
 		return err
 	case status.Outcome == anchor.Missed:
-		return anchor.ErrTooLate
+		return errMissed
 	}
 	return anchor.ErrRoundEnded
 }
@@ -112,7 +109,7 @@ func (s *Server) proveRound(ctx context.Context, round anchor.Round) (answer anc
 		return answer, err
 	}
 	var book ledger
-	if _, err := s.loadRecord(ctx, v.ledgerKey(), &book); err != nil && !errors.Is(err, blob.ErrNotFound) {
+	if _, err := loadRecord(ctx, s.store, v.ledgerKey(), &book); err != nil && !errors.Is(err, blob.ErrNotFound) {
 		return answer, err
 	}
 	root, err := s.chain.pinnedRoot(ctx, &book, round)
@@ -131,44 +128,50 @@ func (s *Server) proveRound(ctx context.Context, round anchor.Round) (answer anc
 	return anchor.Answer{Round: round, Key: v.Key, Extents: list.Extents().Bytes(), Proof: proof}, err
 }
 
-// send holds the account's lease until its transactions are mined, so that no two processes use one nonce.
-func (s *Server) send(ctx context.Context, batch []reply) {
-	sending, release, err := s.leases.Acquire(ctx, senderKey)
-	batch = slices.DeleteFunc(batch, func(r reply) bool {
-		problem := errors.Join(err, context.Cause(r.leased))
-		if problem != nil {
-			s.conclude(ctx, r, problem)
+// record takes a reply back from the sender.
+func (s *Server) record(ctx context.Context, r reply, verdict anchor.Verdict, err error) {
+	s.metrics.gas.Add(float64(verdict.Gas))
+	if err == nil {
+		result, event := string(verdict.Outcome), s.log.Info()
+		if len(r.answer.Proof) == 0 {
+			result = resultConceded
 		}
-		return problem != nil
-	})
-	if err != nil {
-		return
-	}
-	answers := make([]anchor.Answer, len(batch))
-	for i, r := range batch {
-		answers[i] = r.answer
-	}
-	outcomes, errs := s.chain.AnswerBatch(sending, answers)
-	release()
-	_ = inParallel(context.WithoutCancel(ctx), len(batch), func(_ context.Context, i int) error {
-		if errs[i] == nil {
-			s.record(batch[i], outcomes[i])
+		if verdict.Outcome != anchor.Passed {
+			event = s.log.Error()
 		}
-		s.conclude(ctx, batch[i], errs[i])
-		return nil
-	})
+		s.metrics.rounds.WithLabelValues(result).Inc()
+		event.Stringer("vault", r.job.Vault).Uint32("round", r.job.Number).Str("outcome", result).Msg("answered a round")
+	}
+	s.conclude(ctx, r, err)
 }
 
-func (s *Server) record(r reply, outcome anchor.Outcome) {
-	result, event := string(outcome), s.log.Info()
-	if len(r.answer.Proof) == 0 {
-		result = "conceded"
+// retryDelay backs off, but tries more often as the deadline nears, so that an outage which ends in time costs no round.
+func (j *job) retryDelay() time.Duration {
+	delay := min(firstRetry<<min(j.failures-1, 8), lastRetry)
+	if left := time.Until(j.due); left > 0 {
+		return min(delay, max(left/4, 2*firstRetry))
 	}
-	if outcome != anchor.Passed {
-		event = s.log.Error()
+	return delay
+}
+
+// postpone gives back a job whose attempt failed. It logs each cause once.
+func (s *Server) postpone(ctx context.Context, j *job, err error, log zerolog.Logger) {
+	switch before := s.rounds.blame(j, err); {
+	case ctx.Err() != nil:
+	case errors.Is(err, errOverBudget):
+		if !j.overBudget {
+			j.overBudget = true
+			s.metrics.overBudget.Inc()
+			log.Warn().Err(err).Msg("not answering a round; it will be missed unless the budget has room before its deadline")
+		}
+	default:
+		s.monitor.alert()
+		if before == nil || problemOf(before) != problemOf(err) || problemOf(err) == nil && before.Error() != err.Error() {
+			log.Warn().Err(err).Msg("could not answer a round; trying again until its deadline")
+		}
 	}
-	s.metrics.rounds.WithLabelValues(result).Inc()
-	event.Stringer("vault", r.job.Vault).Uint32("round", r.job.Number).Str("outcome", result).Msg("answered a round")
+	j.failures++
+	s.rounds.retry(j, j.retryDelay())
 }
 
 // conclude releases a round's lease and gives its job back, to be tried again if err may pass.
@@ -178,9 +181,13 @@ func (s *Server) conclude(ctx context.Context, r reply, err error) {
 	log := s.log.With().Stringer("vault", j.Vault).Uint32("round", j.Number).Logger()
 	switch {
 	case err == nil, errors.Is(err, anchor.ErrRoundEnded):
+		_ = s.rounds.blame(j, nil)
+	case errors.Is(err, errMissed):
+		s.tally.suspect(j.Vault, s.rounds.blame(j, nil))
 	case errors.Is(err, anchor.ErrTooLate):
-		s.metrics.rounds.WithLabelValues(string(anchor.Missed)).Inc()
-		log.Error().Msg("missed a round")
+		j.failures++
+		s.rounds.retry(j, recheckAnswer) // until the chain shows the miss, so that it is counted
+		return
 	case errors.Is(err, anchor.ErrNoRound), errors.Is(err, anchor.ErrNoVault), errors.Is(err, anchor.ErrNotAllowed):
 		log.Info().Err(err).Msg("a round has left the chain")
 	default:
@@ -189,11 +196,7 @@ func (s *Server) conclude(ctx context.Context, r reply, err error) {
 			// came while it was starting.
 			err = errors.Join(err, s.queueOpenRounds(ctx, j.Vault))
 		}
-		if ctx.Err() == nil {
-			log.Warn().Err(err).Msg("could not answer a round; trying again")
-		}
-		j.failures++
-		s.rounds.retry(j, min(firstRetry<<min(j.failures-1, 8), lastRetry))
+		s.postpone(ctx, j, err, log)
 		return
 	}
 	if s.store.Shared() {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -28,7 +29,13 @@ var (
 )
 
 // chain is the provider's view of the contract.
-type chain struct{ *anchor.Client }
+type chain struct {
+	*anchor.Client
+	// astray is set while the node serves another chain, whose state must not be taken for this one's.
+	astray *atomic.Pointer[error]
+}
+
+func newChain(client *anchor.Client) chain { return chain{client, new(atomic.Pointer[error])} }
 
 // state is one state of a vault. The zero state is that of a vault that is not on chain.
 type state struct {
@@ -54,13 +61,16 @@ func chainError(err error) error {
 	switch {
 	case err == nil:
 		return nil
-	case errors.Is(err, anchor.ErrNoVault), errors.Is(err, anchor.ErrNoContract):
+	case errors.Is(err, anchor.ErrNoVault):
 		return errNotOurs
 	}
 	return fmt.Errorf("%w: %w", errChain, err)
 }
 
 func (c chain) vault(ctx context.Context, id common.Hash) (anchor.Vault, error) {
+	if err := c.astray.Load(); err != nil {
+		return anchor.Vault{}, *err
+	}
 	ctx, cancel := context.WithTimeout(ctx, chainPatience)
 	defer cancel()
 	found, err := c.Vault(ctx, id)
@@ -76,6 +86,9 @@ func (c chain) identity(ctx context.Context, id common.Hash) (identity, error) {
 }
 
 func (c chain) auditors(ctx context.Context, id common.Hash) ([]common.Address, error) {
+	if err := c.astray.Load(); err != nil {
+		return nil, *err
+	}
 	ctx, cancel := context.WithTimeout(ctx, chainPatience)
 	defer cancel()
 	auditors, err := c.Auditors(ctx, id)

@@ -24,12 +24,17 @@ type Config struct {
 	// Store and Listener are the provider's from the call to Start on: it closes them.
 	Store    blob.Store
 	Listener net.Listener
+	// HadStore makes Start refuse an empty store, with blob.ErrAway; see Format. Without it Start does so
+	// only if the account has vaults on chain, and the store does not say blob.ErrDeleted.
+	HadStore bool
 	// TLS, if set, makes the provider speak HTTPS.
 	TLS *tls.Config
 	// Tenants lists the owners who may store data, with their quotas in bytes.
 	// Nil admits anyone, which is allowed on loopback only.
 	Tenants map[common.Address]int64
-	Limits  Limits
+	// GasBudgets, unless nil, bound what answering each owner's rounds may cost.
+	GasBudgets *GasBudgets
+	Limits     Limits
 
 	// Grace is how long an upload that no update commits is kept. The default is 24 hours.
 	Grace time.Duration

@@ -23,9 +23,10 @@ func (s *Server) follow(ctx context.Context) {
 			s.log.Info().Msg("the chain was reorganised; reading the open rounds again")
 			continue
 		}
-		if ctx.Err() == nil {
+		if s.monitor.unfollowed.Swap(&err) == nil && ctx.Err() == nil {
 			s.log.Warn().Err(err).Msg("can't read the open rounds; trying again")
 		}
+		s.monitor.alert()
 		if !pause(ctx, followPause) {
 			return
 		}
@@ -33,6 +34,10 @@ func (s *Server) follow(ctx context.Context) {
 }
 
 func (s *Server) followFromHead(ctx context.Context) error {
+	// A node that has changed chains looks like a reorg.
+	if err := s.monitor.checkChain(ctx); errors.Is(err, anchor.ErrWrongChain) {
+		return err
+	}
 	head, err := s.chain.Head(ctx)
 	if err != nil {
 		return err
@@ -41,10 +46,21 @@ func (s *Server) followFromHead(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	err = inParallel(ctx, len(ids), func(ctx context.Context, i int) error { return s.queueOpenRounds(ctx, ids[i]) })
+	statuses := make([]anchor.Status, len(ids))
+	err = inParallel(ctx, len(ids), func(ctx context.Context, i int) (err error) {
+		if statuses[i], err = s.chain.Status(ctx, ids[i]); err != nil {
+			return err
+		}
+		if s.rounds.own(ids[i], statuses[i].Owner); len(statuses[i].Open) == 0 {
+			return nil
+		}
+		return s.queueOpenRounds(ctx, ids[i])
+	})
 	if err != nil {
 		return err
 	}
+	s.tally.reset(statuses)
+	s.monitor.unfollowed.Store(nil)
 	ours := make(map[common.Hash]bool, len(ids))
 	for _, id := range ids {
 		ours[id] = true
@@ -57,12 +73,16 @@ func (s *Server) followFromHead(ctx context.Context) error {
 		case event.Created != nil:
 			if event.Created.Provider == s.address {
 				ours[event.Vault] = true
+				s.rounds.own(event.Vault, event.Created.Owner)
 			}
 		case !ours[event.Vault]:
 		case event.Opened != nil:
 			s.rounds.add(*event.Opened)
 		case event.Ended != nil:
-			s.rounds.remove(event.Vault, event.Ended.Round)
+			cause := s.rounds.remove(event.Vault, event.Ended.Round)
+			if outcome := event.Ended.Outcome; outcome == anchor.Missed || outcome == anchor.Failed {
+				s.tally.suspect(event.Vault, cause)
+			}
 		case event.Updated != nil, event.Closed != nil:
 			s.untidy.add(event.Vault, s.config.CollectEvery)
 		}

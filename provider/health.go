@@ -2,60 +2,31 @@ package provider
 
 import (
 	"context"
-	"errors"
 	"net/http"
-	"sync"
+	"strings"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/storage"
-	"github.com/holdfast-audit/holdfast/storage/blob"
-)
-
-const (
-	// readinessAge keeps callers, who may be anyone, from loading the node and the store.
-	readinessAge     = time.Second
-	readinessTimeout = 3 * time.Second
 )
 
 type health struct {
 	OK      bool   `json:"ok"`
 	Problem string `json:"problem,omitempty"`
+	// Causes are the problems' names, as in the metrics.
+	Causes []string `json:"causes,omitempty"`
 }
 
-type readiness struct {
-	mu      sync.Mutex
-	last    health
-	checked time.Time
-}
-
-func (s *Server) ready(w http.ResponseWriter, r *http.Request) {
-	s.readiness.mu.Lock()
-	if time.Since(s.readiness.checked) > readinessAge {
-		s.readiness.last = s.checkHealth(context.WithoutCancel(r.Context()))
-		s.readiness.checked = time.Now()
+func (m *monitor) serveReadiness(w http.ResponseWriter, r *http.Request) {
+	var names, texts []string
+	for _, p := range m.check(context.WithoutCancel(r.Context())) {
+		names, texts = append(names, p.name), append(texts, p.text)
 	}
-	state := s.readiness.last
-	s.readiness.mu.Unlock()
-	if state.OK {
-		writeJSON(w, http.StatusOK, state)
+	if len(names) == 0 {
+		writeJSON(w, http.StatusOK, health{OK: true})
 	} else {
-		writeJSON(w, http.StatusServiceUnavailable, state)
+		writeJSON(w, http.StatusServiceUnavailable, health{Problem: strings.Join(texts, "; "), Causes: names})
 	}
-}
-
-func (s *Server) checkHealth(ctx context.Context) health {
-	ctx, cancel := context.WithTimeout(ctx, readinessTimeout)
-	defer cancel()
-	if _, err := s.store.Stat(ctx, formatKey); errors.Is(err, blob.ErrNotFound) {
-		return health{Problem: "the store was emptied or unmounted"}
-	} else if err != nil {
-		return health{Problem: "the store does not answer"}
-	}
-	if _, err := s.chain.Head(ctx); err != nil {
-		return health{Problem: "the chain's node does not answer"}
-	}
-	return health{OK: true}
 }
 
 func (s *Server) info() api.Info {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -23,6 +22,7 @@ const storeFormat = 1
 const (
 	formatKey    = "format"
 	formatText   = "holdfast provider store %d\n"
+	vaultsFolder = "vaults"
 	ownersFolder = "owners"
 	roundsFolder = "leases/rounds"
 	senderKey    = "leases/sender"
@@ -86,7 +86,9 @@ func manifestItem(root storage.Hash) item { return item{kind: kindManifest, root
 
 func (v *vault) folder() string { return vaultFolder(v.id) }
 
-func vaultFolder(id common.Hash) string { return "vaults/" + hex.EncodeToString(id[:]) }
+func vaultFolder(id common.Hash) string { return vaultsFolder + "/" + hex.EncodeToString(id[:]) }
+
+func markerKey(account common.Address) string { return "provider-" + hex.EncodeToString(account[:]) }
 
 func ownerFolder(owner common.Address) string {
 	return ownersFolder + "/" + hex.EncodeToString(owner[:])
@@ -129,22 +131,6 @@ func decodeHex(to []byte, text string) bool {
 	return err == nil
 }
 
-// checkFormat refuses a store from another release, and marks a new one.
-func checkFormat(ctx context.Context, store blob.Store) error {
-	text, _, err := store.Load(ctx, formatKey, maxRecord)
-	if err != nil && !errors.Is(err, blob.ErrNotFound) {
-		return err
-	}
-	var format int
-	if _, err := fmt.Sscanf(string(text), formatText, &format); err != nil {
-		return store.Put(ctx, blob.Object{Key: formatKey, Data: fmt.Appendf(nil, formatText, storeFormat)})
-	}
-	if format != storeFormat {
-		return fmt.Errorf("the store has format %d, and this release reads format %d: run the release that wrote it", format, storeFormat)
-	}
-	return nil
-}
-
 // errDamaged is a blob.ErrNotFound: the object is there, but of no use.
 var errDamaged = fmt.Errorf("damaged, so as good as gone: %w", blob.ErrNotFound)
 
@@ -167,8 +153,8 @@ func decodeRecord(data []byte, value any) error {
 	return rlp.DecodeBytes(data[1:end], value)
 }
 
-func (s *Server) loadRecord(ctx context.Context, key string, value any) (blob.Version, error) {
-	data, version, err := s.store.Load(ctx, key, maxRecord)
+func loadRecord(ctx context.Context, store blob.Store, key string, value any) (blob.Version, error) {
+	data, version, err := store.Load(ctx, key, maxRecord)
 	if err != nil {
 		return "", err
 	}

@@ -177,7 +177,7 @@ func (s *Server) openLedger(ctx context.Context, v *vault) (*ledger, standing, e
 		return nil, head, err
 	}
 	book := new(ledger)
-	book.version, err = s.loadRecord(ctx, v.ledgerKey(), book)
+	book.version, err = loadRecord(ctx, s.store, v.ledgerKey(), book)
 	if err == nil || !errors.Is(err, errDamaged) {
 		book.stored = encodeRecord("", book).Data
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/prometheus/client_golang/prometheus"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
@@ -36,6 +37,9 @@ func (s *Server) prove(ctx context.Context, v *vault, challenge *audit.Challenge
 }
 
 func isGone(err error) bool {
+	if errors.Is(err, blob.ErrAway) {
+		return false
+	}
 	return errors.Is(err, blob.ErrNotFound) || errors.Is(err, api.ErrNotFound) || errors.Is(err, audit.ErrBadTags)
 }
 
@@ -60,10 +64,12 @@ func (s *Server) proveList(ctx context.Context, v *vault, list *packList, asked 
 func (s *Server) onRequest(r *request, prove func() ([]byte, error)) (any, error) {
 	ctx, cancel := context.WithTimeout(r.Context(), queueWait)
 	defer cancel()
-	if s.proving.Acquire(ctx, 1) != nil {
-		return nil, errBusy
+	for _, cores := range []*semaphore.Weighted{s.tenant(r.vault.Owner).proving, s.proving} {
+		if cores.Acquire(ctx, 1) != nil {
+			return nil, errBusy
+		}
+		defer cores.Release(1)
 	}
-	defer s.proving.Release(1)
 	proof, err := prove()
 	if isGone(err) && !errors.Is(err, api.ErrUnregistered) {
 		return nil, lacksf("it can't prove those blocks: %v", err)

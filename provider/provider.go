@@ -22,10 +22,10 @@ import (
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/provider/internal/buffers"
+	"github.com/holdfast-audit/holdfast/provider/internal/guard"
 	"github.com/holdfast-audit/holdfast/provider/internal/lease"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/replay"
-	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
 // The caches' sizes, in bytes but for the last.
@@ -51,7 +51,7 @@ type Server struct {
 	config  Config
 	address common.Address
 	chain   chain
-	store   blob.Store
+	store   *guard.Store
 	log     zerolog.Logger
 	metrics *metrics
 
@@ -71,9 +71,11 @@ type Server struct {
 	lists    *lru.Cache[listKey, *packList]
 	grants   *lru.Cache[listKey, *grant]
 
-	rounds    *roundQueue
-	untidy    schedule
-	readiness readiness
+	rounds  *roundQueue
+	untidy  schedule
+	budgets *gasLedger
+	monitor *monitor
+	tally   *tally
 
 	http        *http.Server
 	connections atomic.Int64
@@ -87,8 +89,9 @@ type Server struct {
 // Start serves until Close. ctx bounds only the start.
 func Start(ctx context.Context, config Config) (*Server, error) {
 	config, err := config.withDefaults()
+	var store *guard.Store
 	if err == nil {
-		err = checkFormat(ctx, config.Store)
+		store, err = claimStore(ctx, config)
 	}
 	if err != nil {
 		if config.Listener != nil {
@@ -99,7 +102,7 @@ func Start(ctx context.Context, config Config) (*Server, error) {
 		}
 		return nil, err
 	}
-	s := newServer(config)
+	s := newServer(config, store)
 	background, stop := context.WithCancel(context.WithoutCancel(ctx))
 	s.stopWorkers, s.closeOnce = stop, sync.OnceValue(s.close)
 	s.http = &http.Server{
@@ -114,16 +117,18 @@ func Start(ctx context.Context, config Config) (*Server, error) {
 	s.workers.Go(s.listen)
 	s.workers.Go(func() { s.follow(background) })
 	s.workers.Go(func() { s.answerRounds(background) })
+	s.workers.Go(func() { s.monitor.run(background) })
+	s.workers.Go(func() { s.tally.run(background) })
 	s.workers.Go(func() { s.tidy(background) })
 	s.workers.Go(func() { s.sweep(background) })
 	return s, nil
 }
 
-func newServer(config Config) *Server {
+func newServer(config Config, store *guard.Store) *Server {
 	s := &Server{
-		config: config, address: config.Chain.Address(), chain: chain{config.Chain}, store: config.Store, log: config.Log,
-		leases:   lease.New(config.Store, config.LeaseTerm),
-		nonces:   replay.New(config.Store),
+		config: config, address: config.Chain.Address(), chain: newChain(config.Chain), store: store, log: config.Log,
+		leases:   lease.New(store, config.LeaseTerm),
+		nonces:   replay.New(store),
 		memory:   buffers.New(config.Memory),
 		limiters: lru.New[string, *rate.Limiter](limiterCache),
 		loading:  semaphore.NewWeighted(2),
@@ -133,9 +138,18 @@ func newServer(config Config) *Server {
 		lists:    lru.New[listKey, *packList](listCache),
 		grants:   lru.New[listKey, *grant](grantCache),
 		rounds:   newRoundQueue(),
+		budgets:  newGasLedger(store, config.Log),
 		failure:  make(chan error, 1),
 	}
+	s.monitor = &monitor{chain: s.chain, store: store, rounds: s.rounds, log: s.log, wake: make(chan struct{}, 1)}
 	s.metrics = newMetrics(s)
+	s.tally = &tally{
+		chain: s.chain, store: store, metrics: s.metrics, log: s.log,
+		wake: make(chan struct{}, 1), stale: map[common.Hash]error{},
+	}
+	if config.GasBudgets != nil {
+		s.SetGasBudgets(*config.GasBudgets)
+	}
 	if config.Tenants != nil {
 		s.SetTenants(config.Tenants)
 	}

@@ -48,6 +48,9 @@ func (s *Server) register(r *request) (any, error) {
 		if err := s.config.Limits.admit(terms); err != nil {
 			return nil, refusef("%v", err)
 		}
+		if err := s.budgets.admitTerms(terms); err != nil {
+			return nil, err
+		}
 		if err := s.chain.admitWindow(ctx, terms.Window); err != nil {
 			return nil, err
 		}
@@ -99,16 +102,13 @@ func (s *Server) storeRegistration(ctx context.Context, id common.Hash, who iden
 	if !s.remember(id, who).equal(who) {
 		return errOtherKey
 	}
-	if err := checkFormat(ctx, s.store); err != nil {
-		return err
-	}
 	return s.write(ctx, v, objects...)
 }
 
 // validateParams skips the pairings for params that are stored already, under the same key.
 func (s *Server) validateParams(ctx context.Context, v *vault, params []byte) error {
 	var who identity
-	if _, err := s.loadRecord(ctx, termsKey(v.id), &who); err == nil && who.equal(v.identity) {
+	if _, err := loadRecord(ctx, s.store, termsKey(v.id), &who); err == nil && who.equal(v.identity) {
 		if stored, err := s.params(ctx, v); err == nil && bytes.Equal(stored, params) {
 			return nil
 		}
@@ -126,7 +126,7 @@ func (s *Server) validateParams(ctx context.Context, v *vault, params []byte) er
 // claimTerms lets only one of two racing keys have a vault id.
 func (s *Server) claimTerms(ctx context.Context, v *vault, terms blob.Object) error {
 	var stored identity
-	version, err := s.loadRecord(ctx, terms.Key, &stored)
+	version, err := loadRecord(ctx, s.store, terms.Key, &stored)
 	switch {
 	case errors.Is(err, blob.ErrNotFound):
 		defer s.tenant(v.Owner).settle(0, leastCharge)

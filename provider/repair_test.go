@@ -122,6 +122,7 @@ func TestAuditorRefillsAWipedProvider(t *testing.T) {
 	_, auditor := o.nameAuditor()
 	params, err := auditor.Params(ctx)
 	check(t, err)
+	t.TempDir() // beside the store, whose parent would otherwise look like an empty mount point
 	for _, whileRunning := range []bool{true, false} {
 		if whileRunning {
 			check(t, os.RemoveAll(s.dir))

@@ -27,6 +27,8 @@ type route struct {
 	handle       handler
 }
 
+func (r route) name() string { return r.method + " " + strings.TrimPrefix(r.path, "/vaults/{vault}") }
+
 func (s *Server) routes() []route {
 	const vault = "/vaults/{vault}"
 	return []route{
@@ -63,12 +65,13 @@ func (s *Server) handler() http.Handler {
 	}
 	mux.HandleFunc("GET "+api.Prefix+"/info", func(w http.ResponseWriter, _ *http.Request) { writeJSON(w, http.StatusOK, s.info()) })
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { writeJSON(w, http.StatusOK, health{OK: true}) })
-	mux.HandleFunc("GET /readyz", s.ready)
-	mux.Handle("GET /metrics", s.metrics.handler())
+	mux.HandleFunc("GET /readyz", s.monitor.serveReadiness)
+	mux.Handle("GET /metrics", s.metrics.handler(s.monitor))
 	mux.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
 		writeJSON(w, http.StatusNotFound, api.Errorf(api.CodeRefused, "this Holdfast provider has no such route: it speaks version %d, under %s", api.Version, api.Prefix))
 	})
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set(api.ProviderHeader, strconv.Itoa(api.Version))
 		// Deadlines fail only with the connection. These two hold until a handler moves them.
 		control, deadline := http.NewResponseController(w), time.Now().Add(s.config.Patience)
 		_ = control.SetWriteDeadline(deadline)
@@ -80,7 +83,7 @@ func (s *Server) handler() http.Handler {
 }
 
 func (s *Server) serve(route route) http.HandlerFunc {
-	name := route.method + " " + strings.TrimPrefix(route.path, "/vaults/{vault}")
+	name := route.name()
 	return func(w http.ResponseWriter, incoming *http.Request) {
 		began := time.Now()
 		r := &request{Request: incoming, control: http.NewResponseController(w), patience: s.config.Patience}
@@ -100,7 +103,7 @@ func (s *Server) serve(route route) http.HandlerFunc {
 			section, err = encodeReply(reply)
 		}
 		_ = r.control.SetWriteDeadline(time.Now().Add(r.patience * time.Duration(1+section.Size/readStep)))
-		result := "ok"
+		result := resultOK
 		if err != nil {
 			refusal := s.explain(r, err)
 			result = string(refusal.Code)
@@ -149,6 +152,7 @@ func writeJSON(w http.ResponseWriter, status int, body any) {
 func (s *Server) explain(r *request, err error) *api.Error {
 	var refusal *api.Error
 	switch {
+	case errors.Is(err, blob.ErrAway): // whatever else went wrong may follow from that
 	case errors.As(err, &refusal):
 		return refusal
 	case errors.Is(err, audit.ErrBadTags):
@@ -159,12 +163,13 @@ func (s *Server) explain(r *request, err error) *api.Error {
 		return api.Errorf(api.CodeUnavailable, "the request was cut short")
 	}
 	s.log.Error().Err(err).Str("route", r.Pattern).Msg("a request failed")
+	s.monitor.alert()
 	var errno syscall.Errno
-	switch {
+	switch known := problemOf(err); {
 	case errors.Is(err, blob.ErrFull):
 		return api.Errorf(api.CodeFull, "its disk is full, and it has stored none of this request: ask its operator to make room, then try again")
-	case errors.Is(err, errChain):
-		return api.Errorf(api.CodeUnavailable, "it can't read the chain just now: try again, or ask its operator")
+	case known != nil:
+		return api.Errorf(api.CodeUnavailable, "%s: try again, or ask its operator", known.refusal)
 	case errors.As(err, &errno):
 		return api.Errorf(api.CodeUnavailable, "its store failed (%v): try again, or ask its operator", errno)
 	}

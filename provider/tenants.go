@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/display"
@@ -16,7 +17,7 @@ import (
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
-// Unlimited is the quota of an owner who may store any amount.
+// Unlimited is a quota or a gas budget that sets no bound.
 const Unlimited int64 = -1
 
 const (
@@ -50,8 +51,8 @@ func (s *Server) requireTenant(ctx context.Context, owner common.Address) error 
 	if _, known := s.tenants.Load(owner); err == nil || known {
 		return nil
 	}
-	if ids, listErr := s.listVaults(ctx, ownerFolder(owner)); listErr == nil && len(ids) > 0 {
-		return nil
+	if ids, listErr := s.listVaults(ctx, ownerFolder(owner)); listErr != nil || len(ids) > 0 {
+		return listErr
 	}
 	return err
 }
@@ -59,6 +60,8 @@ func (s *Server) requireTenant(ctx context.Context, owner common.Address) error 
 // tenant is what one owner uses, over all its vaults.
 type tenant struct {
 	memory *buffers.Budget
+	// proving lets no more of the owner's requests wait for a core than there are cores, so that others get turns.
+	proving *semaphore.Weighted
 
 	mu sync.Mutex
 	// stored is the last count plus all written since, so it errs high. writing is under way.
@@ -70,7 +73,9 @@ type tenant struct {
 func (s *Server) tenant(owner common.Address) *tenant {
 	known, ok := s.tenants.Load(owner)
 	if !ok {
-		known, _ = s.tenants.LoadOrStore(owner, &tenant{memory: s.memory.Share(s.config.Memory * 3 / 4)})
+		known, _ = s.tenants.LoadOrStore(owner, &tenant{
+			memory: s.memory.Share(s.config.Memory * 3 / 4), proving: semaphore.NewWeighted(int64(proofWorkers())),
+		})
 	}
 	return known.(*tenant)
 }

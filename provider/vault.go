@@ -56,7 +56,7 @@ func (s *Server) storedVault(ctx context.Context, id common.Hash) (*vault, error
 		return known.(*vault), nil
 	}
 	var who identity
-	if _, err := s.loadRecord(ctx, termsKey(id), &who); err != nil {
+	if _, err := loadRecord(ctx, s.store, termsKey(id), &who); err != nil {
 		return nil, err
 	}
 	return s.remember(id, who), nil
@@ -112,7 +112,7 @@ func (s *Server) prover(ctx context.Context, v *vault) (*audit.Prover, error) {
 }
 
 func (s *Server) params(ctx context.Context, v *vault) (params []byte, err error) {
-	if _, err = s.loadRecord(ctx, v.paramsKey(), &params); errors.Is(err, blob.ErrNotFound) {
+	if _, err = loadRecord(ctx, s.store, v.paramsKey(), &params); errors.Is(err, blob.ErrNotFound) {
 		return nil, errNoParams
 	}
 	return params, err

@@ -1,0 +1,159 @@
+// Package guard tells a store that is away from one that has lost an object.
+//
+// An unmounted disk and an emptied bucket both answer "no such object". So a provider's store holds
+// a marker, and a Store believes that answer, or writes, only while it can see the marker.
+package guard
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+var errNoMarker = fmt.Errorf("%w: it was unmounted, emptied or replaced", blob.ErrAway)
+
+// Store is a blob.Store whose blob.ErrNotFound, short reads and listings are the marked store's own.
+// While the marker is out of sight, calls fail with blob.ErrAway instead.
+type Store struct {
+	blob.Store
+	marker  string
+	marking []blob.Object
+	writes  writeLog
+}
+
+// New guards a store. marking is what makes a store the provider's own; its last object is the marker.
+func New(store blob.Store, marking []blob.Object) *Store {
+	return &Store{Store: store, marker: marking[len(marking)-1].Key, marking: marking}
+}
+
+// look returns blob.ErrDeleted for a store that is known to be gone for good.
+func (s *Store) look(ctx context.Context) error {
+	_, _, err := s.Store.Load(ctx, s.marker, 1)
+	if errors.Is(err, blob.ErrNotFound) && !errors.Is(err, blob.ErrDeleted) {
+		return errNoMarker
+	}
+	return err
+}
+
+// Present returns nil if what the store says just now can be believed.
+func (s *Store) Present(ctx context.Context) error {
+	if err := s.look(ctx); !errors.Is(err, blob.ErrDeleted) {
+		return err
+	}
+	return nil
+}
+
+// confirm makes a read that finds less than it asked for once more, between two sightings of the
+// marker. One sighting afterwards would not do, since the store may have come back just before it.
+func (s *Store) confirm(ctx context.Context, key string, read func() (short bool, err error)) (err error) {
+	for range 2 {
+		var short bool
+		if short, err = read(); err != nil && !errors.Is(err, blob.ErrNotFound) || err == nil && !short {
+			return err
+		}
+		if err := s.Present(ctx); err != nil {
+			return fmt.Errorf("read %s: %w", key, err)
+		}
+	}
+	return err
+}
+
+// Open implements blob.Store.
+func (s *Store) Open(ctx context.Context, key string, offset, length int64) (section blob.Section, err error) {
+	err = s.confirm(ctx, key, func() (_ bool, err error) {
+		section, err = s.Store.Open(ctx, key, offset, length)
+		return false, err
+	})
+	return section, err
+}
+
+// ReadAt implements blob.Store.
+func (s *Store) ReadAt(ctx context.Context, key string, buffer []byte, offset int64) (n int, err error) {
+	err = s.confirm(ctx, key, func() (_ bool, err error) {
+		n, err = s.Store.ReadAt(ctx, key, buffer, offset)
+		return n < len(buffer), err
+	})
+	return n, err
+}
+
+// Stat implements blob.Store.
+func (s *Store) Stat(ctx context.Context, key string) (info blob.Info, err error) {
+	err = s.confirm(ctx, key, func() (_ bool, err error) {
+		info, err = s.Store.Stat(ctx, key)
+		return false, err
+	})
+	return info, err
+}
+
+// Load implements blob.Store.
+func (s *Store) Load(ctx context.Context, key string, limit int64) (data []byte, version blob.Version, err error) {
+	err = s.confirm(ctx, key, func() (_ bool, err error) {
+		data, version, err = s.Store.Load(ctx, key, limit)
+		return false, err
+	})
+	return data, version, err
+}
+
+// List ends with an error unless the store was there both before and after.
+func (s *Store) List(ctx context.Context, folder string) iter.Seq2[blob.Info, error] {
+	return func(yield func(blob.Info, error) bool) {
+		err := s.Present(ctx)
+		if err == nil {
+			for info, err := range s.Store.List(ctx, folder) {
+				if !yield(info, err) || err != nil {
+					return
+				}
+			}
+			err = s.Present(ctx)
+		}
+		if err != nil {
+			yield(blob.Info{}, fmt.Errorf("list %s: %w", folder, err))
+		}
+	}
+}
+
+// change runs a write only in the marked store. A folder that was deleted is made again.
+func (s *Store) change(ctx context.Context, write func() error) error {
+	err := s.look(ctx)
+	if errors.Is(err, blob.ErrDeleted) {
+		err = s.Store.Put(ctx, s.marking...)
+	}
+	if err == nil {
+		err = write()
+	}
+	if err == nil && !s.Shared() {
+		// A disk that went meanwhile has left the write on its mount point.
+		err = s.Present(ctx)
+	}
+	return err
+}
+
+// Put implements blob.Store.
+func (s *Store) Put(ctx context.Context, objects ...blob.Object) error {
+	if len(objects) == 0 {
+		return nil
+	}
+	return s.change(ctx, func() error { return s.writes.note(ctx, s.Store.Put(ctx, objects...), objects...) })
+}
+
+// Swap implements blob.Store.
+func (s *Store) Swap(ctx context.Context, object blob.Object, was blob.Version) (version blob.Version, err error) {
+	err = s.change(ctx, func() (err error) {
+		version, err = s.Store.Swap(ctx, object, was)
+		return s.writes.note(ctx, err, object)
+	})
+	return version, err
+}
+
+// Sync implements blob.Store.
+func (s *Store) Sync(ctx context.Context, folder string) error {
+	return s.change(ctx, func() error { return s.Store.Sync(ctx, folder) })
+}
+
+// Delete implements blob.Store.
+func (s *Store) Delete(ctx context.Context, key string) error {
+	return s.change(ctx, func() error { return s.Store.Delete(ctx, key) })
+}
