@@ -4,14 +4,12 @@ import (
 	"context"
 	"errors"
 	"os"
-	"path/filepath"
 	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/provider"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -27,12 +25,14 @@ type providerOptions struct {
 	s3                blob.S3Config
 	s3CredentialsFile string
 	finalDepth        uint64
+	gasBudget         int64
+	newStore          bool
 }
 
 func init() { register(groupServe, newProviderCommand) }
 
 func newProviderCommand(a *app) *cobra.Command {
-	var o providerOptions
+	o := providerOptions{gasBudget: provider.Unlimited}
 	cmd := &cobra.Command{
 		Use:   "provider",
 		Short: "Store owners' data and answer their audits",
@@ -40,22 +40,29 @@ func newProviderCommand(a *app) *cobra.Command {
 
 The provider's account signs and pays for every answer, and vaults are bound to it: back up its key.
 Beyond loopback only the owners in --tenants are admitted. Each line of that file is an address and
-a quota, such as 500GiB or unlimited. It is read again when it changes, as are the TLS files.
+a quota, such as 500GiB or unlimited, and may end with a gas budget, such as gas=50M. It is read
+again when it changes, as are the TLS files. A round that its owner's budget has no room for is missed.
+
+A provider that has had data does not start on an empty store, which may be a disk that is not mounted.
+If the data is lost for good, run it once with --new-store.
 
 S3 credentials come from --s3-credentials, or else AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.
 Several providers with the same account and settings may share a bucket.`,
 		Example: `  holdfast provider --rpc http://127.0.0.1:8545 --contract 0x... --store ./store
   holdfast provider --rpc wss://node.example.org --contract 0x... --store s3://vaults/holdfast \
     --listen 0.0.0.0:8700 --tenants tenants.txt --tls-cert cert.pem --tls-key key.pem`,
-		Args: cobra.NoArgs,
+		Args: refuseArguments,
 		RunE: func(cmd *cobra.Command, _ []string) error { return a.runProvider(cmd.Context(), o) },
 	}
+	cmd.AddCommand(newProviderCloseCommand(a))
 	addChainFlags(cmd)
 	addAccountFlag(cmd)
 	flags, limits := cmd.Flags(), &o.config.Limits
 	flags.StringVar(&o.store, "store", "", "`folder`, or s3://bucket/prefix, that holds the data (default: store in the home)")
+	flags.BoolVar(&o.newStore, "new-store", false, "accept --store as this provider's although it lacks the data, and exit")
 	flags.StringVar(&o.listen, "listen", "127.0.0.1:8700", "`address` to serve on; port 0 picks a free one")
 	flags.StringVar(&o.tenants, "tenants", "", "`file` of the owners to admit, with their quotas")
+	flags.Var((*gasValue)(&o.gasBudget), "gas-budget", "most `gas` a day for answering each owner's rounds, such as 50M")
 	flags.StringVar(&o.tlsCert, "tls-cert", "", "PEM `file` of the certificate chain to serve HTTPS with")
 	flags.StringVar(&o.tlsKey, "tls-key", "", "PEM `file` of that certificate's key")
 	flags.StringVar(&o.s3.Endpoint, "s3-endpoint", "", "`URL` of the S3 server (default: AWS_ENDPOINT_URL, or else AWS)")
@@ -72,11 +79,18 @@ Several providers with the same account and settings may share a bucket.`,
 	sizeFlag(cmd, &o.config.Memory, "memory", 176<<20, "memory for the requests under way; more lets more uploads run at once")
 	markPathSettings(cmd, "tenants", "tls-cert", "tls-key", "s3-credentials")
 	markSettings(cmd, "store", "listen", "s3-endpoint", "s3-region", "s3-instance-role", "final-depth",
-		"max-samples", "rate", "min-window", "min-interval", "max-notice", "grace", "memory")
+		"max-samples", "rate", "min-window", "min-interval", "max-notice", "grace", "memory", "gas-budget")
 	return cmd
 }
 
 func (a *app) runProvider(ctx context.Context, o providerOptions) error {
+	store, err := locateProviderStore(a, o)
+	if err != nil {
+		return err
+	}
+	if o.newStore {
+		return formatProviderStore(ctx, a, store)
+	}
 	config := o.config
 	config.Log = a.log
 	files, err := readProviderFiles(o, &config)
@@ -90,10 +104,7 @@ func (a *app) runProvider(ctx context.Context, o providerOptions) error {
 	if config.Chain, err = a.dialProviderChain(ctx, o.finalDepth); err != nil {
 		return err
 	}
-	if config.Store, err = a.openProviderStore(ctx, o); err != nil {
-		return err
-	}
-	server, err := provider.Start(ctx, config)
+	server, err := store.start(ctx, a.home, config)
 	if err != nil {
 		return err
 	}
@@ -128,24 +139,4 @@ func (a *app) dialProviderChain(ctx context.Context, finalDepth uint64) (*anchor
 		return nil, err
 	}
 	return client, nil
-}
-
-func (a *app) openProviderStore(ctx context.Context, o providerOptions) (blob.Store, error) {
-	location := strings.TrimSpace(o.store)
-	scheme, rest, isURL := strings.Cut(location, "://")
-	switch {
-	case isURL && strings.EqualFold(scheme, "s3"):
-		config, err := a.s3Config(o)
-		if err != nil {
-			return nil, err
-		}
-		return blob.OpenS3(ctx, "s3://"+rest, config)
-	case isURL:
-		return nil, fault.Usagef("--store is a folder or s3://bucket/prefix, not %q; a server's URL goes in --s3-endpoint", location)
-	case location == "":
-		location = filepath.Join(a.home, "store")
-	case a.sourceOf("store") == fromConfig && !filepath.IsAbs(location):
-		location = filepath.Join(a.home, location)
-	}
-	return blob.OpenDisk(location)
 }

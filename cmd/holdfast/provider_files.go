@@ -10,12 +10,10 @@ import (
 	"strings"
 	"sync/atomic"
 	"time"
-	"unicode"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
-	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 	"github.com/holdfast-audit/holdfast/provider"
@@ -29,13 +27,15 @@ type providerFiles struct {
 	tenants, tlsCert, tlsKey string
 	certificate              atomic.Pointer[tls.Certificate]
 	stamp                    string
+	// budgets has its default from the flag, and the rest from the tenants last read.
+	budgets provider.GasBudgets
 }
 
 func readProviderFiles(o providerOptions, config *provider.Config) (f *providerFiles, err error) {
 	if (o.tlsCert == "") != (o.tlsKey == "") {
 		return nil, fault.Usagef("--tls-cert and --tls-key go together")
 	}
-	f = &providerFiles{tenants: o.tenants, tlsCert: o.tlsCert, tlsKey: o.tlsKey}
+	f = &providerFiles{tenants: o.tenants, tlsCert: o.tlsCert, tlsKey: o.tlsKey, budgets: provider.GasBudgets{Default: o.gasBudget}}
 	if o.tlsCert != "" {
 		config.TLS = &tls.Config{
 			MinVersion:     tls.VersionTLS12,
@@ -44,6 +44,7 @@ func readProviderFiles(o providerOptions, config *provider.Config) (f *providerF
 	}
 	f.changed()
 	config.Tenants, err = f.read()
+	config.GasBudgets = &f.budgets
 	return f, err
 }
 
@@ -58,7 +59,11 @@ func (f *providerFiles) read() (tenants map[common.Address]int64, err error) {
 	if f.tenants == "" {
 		return nil, nil
 	}
-	return readTenants(f.tenants)
+	tenants, budgets, err := readTenants(f.tenants)
+	if err == nil {
+		f.budgets.ByOwner = budgets
+	}
+	return tenants, err
 }
 
 func (f *providerFiles) changed() bool {
@@ -88,54 +93,11 @@ func (f *providerFiles) watch(ctx context.Context, server *provider.Server, log 
 		if tenants, err := f.read(); err != nil {
 			log.Error().Err(err).Msg("going on with the earlier tenants and certificate")
 		} else if tenants != nil {
+			server.SetGasBudgets(f.budgets)
 			server.SetTenants(tenants)
 			log.Info().Int("tenants", len(tenants)).Msg("read the tenants again")
 		}
 	}
-}
-
-func readTenants(path string) (map[common.Address]int64, error) {
-	lines, err := textfile.ReadLines(path)
-	if err != nil {
-		return nil, fault.Usagef("read the tenants: %w", err)
-	}
-	tenants, err := parseTenants(lines)
-	if err != nil {
-		return nil, fault.Usagef("%s, %w", path, err)
-	}
-	return tenants, nil
-}
-
-func parseTenants(lines []textfile.Line) (map[common.Address]int64, error) {
-	tenants := make(map[common.Address]int64, len(lines))
-	for _, line := range lines {
-		owner, quota, err := parseTenant(line.Text)
-		if _, listed := tenants[owner]; err == nil && listed {
-			err = fmt.Errorf("%s is listed twice", owner)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("line %d: %w", line.Number, err)
-		}
-		tenants[owner] = quota
-	}
-	return tenants, nil
-}
-
-func parseTenant(line string) (owner common.Address, quota int64, err error) {
-	isSeparator := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;=", r) }
-	line, _, _ = strings.Cut(line, "#")
-	end := strings.IndexFunc(line+" ", isSeparator)
-	if owner, err = anchor.ParseAddress(line[:end]); err != nil {
-		return owner, 0, err
-	}
-	size := strings.Join(strings.Fields(strings.TrimFunc(line[end:], isSeparator)), " ")
-	if strings.EqualFold(size, "unlimited") {
-		return owner, provider.Unlimited, nil
-	}
-	if quota, err = parseSize(size); err != nil {
-		return owner, 0, fmt.Errorf("the quota after the address is %q: %w, or unlimited", size, err)
-	}
-	return owner, quota, nil
 }
 
 func (a *app) s3Config(o providerOptions) (blob.S3Config, error) {
