@@ -8,9 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -18,7 +15,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/textfile"
+	"github.com/holdfast-audit/holdfast/internal/vaultid"
 )
 
 // noticeRecord has no Tx if notice had been given before.
@@ -50,10 +47,6 @@ and then deletes it. VAULT is the id, or its first 8 or more digits. The provide
 }
 
 func giveNotice(ctx context.Context, a *app, typed string, yes bool) error {
-	digits := vaultDigits.FindStringSubmatch(strings.ToLower(textfile.Trim(typed)))
-	if digits == nil {
-		return fault.Usagef("%q is not a vault's id: give 0x and its 64 hexadecimal digits, or at least the first 8", typed)
-	}
 	key, err := existingAccountKey(a)
 	if err != nil {
 		return err
@@ -62,7 +55,7 @@ func giveNotice(ctx context.Context, a *app, typed string, yes bool) error {
 	if err != nil {
 		return err
 	}
-	status, err := findProvidedVault(ctx, client, "0x"+digits[1])
+	status, err := findProvidedVault(ctx, client, typed)
 	if err != nil {
 		return err
 	}
@@ -85,26 +78,17 @@ func giveNotice(ctx context.Context, a *app, typed string, yes bool) error {
 	return nil
 }
 
-var vaultDigits = regexp.MustCompile(`^(?:0x)?([0-9a-f]{8,64})$`)
-
-// findProvidedVault finds the one vault of the client's account whose id starts with prefix.
-func findProvidedVault(ctx context.Context, client *anchor.Client, prefix string) (anchor.Status, error) {
-	ids, err := client.ProvidedBy(ctx, client.Address())
+// findProvidedVault finds a vault of the client's account by its id, or the start of that.
+func findProvidedVault(ctx context.Context, client *anchor.Client, typed string) (anchor.Status, error) {
+	id, err := vaultid.Find(typed, func() ([]common.Hash, error) { return client.ProvidedBy(ctx, client.Address()) })
 	if err != nil {
-		return anchor.Status{}, err
+		return anchor.Status{}, fmt.Errorf("look among the vaults of provider %s: %w", client.Address(), err)
 	}
-	switch ids = slices.DeleteFunc(ids, func(id common.Hash) bool { return !strings.HasPrefix(id.Hex(), prefix) }); {
-	case len(ids) == 1:
-		return client.Status(ctx, ids[0])
-	case len(ids) > 1:
-		return anchor.Status{}, fault.Usagef("%d of this provider's vaults start with %s: give more of the id, such as\n%s or\n%s", len(ids), prefix, ids[0], ids[1])
-	case len(prefix) == len(common.Hash{}.Hex()):
-		if other, err := client.Status(ctx, common.HexToHash(prefix)); err == nil {
-			return anchor.Status{}, fmt.Errorf("vault %.10s is not this provider's: its provider is %s,\nand this account is %s",
-				prefix, other.Provider, client.Address())
-		}
+	status, err := client.Status(ctx, id)
+	if err == nil && status.Provider != client.Address() {
+		err = fmt.Errorf("vault %.10s is not this provider's: its provider is %s, and this account is %s", id.Hex(), status.Provider, client.Address())
 	}
-	return anchor.Status{}, fmt.Errorf("provider %s has no vault %.10s in this contract:\ncheck the id, --contract and --home", client.Address(), prefix)
+	return status, err
 }
 
 // existingAccountKey makes no key, since a new account has neither vaults nor a store.

@@ -78,7 +78,7 @@ func (l tenantLine) parseQuota() (owner common.Address, quota int64, err error) 
 		return owner, provider.Unlimited, nil
 	}
 	if quota, err = parseSize(l.quota); err != nil {
-		return owner, 0, fmt.Errorf("the quota after the address is %q: %w, or unlimited;\na gas budget follows it as gas=50M", l.quota, err)
+		return owner, 0, fmt.Errorf("the quota after the address is %q: %w, or unlimited; a gas budget follows it as gas=50M", l.quota, err)
 	}
 	return owner, quota, nil
 }
