@@ -1,10 +1,19 @@
 package main
 
 import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"net/http/httputil"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/holdfast-audit/holdfast/internal/testtool"
 )
@@ -43,4 +52,28 @@ func TestARememberedContractAndShortIDs(t *testing.T) {
 		}
 	}
 	owner.Run("history", "--vault", "0x00000000").Expect(exitUsage, "no vault whose id starts")
+	operator.JSON("history", "--vault", id[:10], "--rpc", nodeThatSearches(t, rpc, 2))
+	operator.Run("history", "--vault", id[:10], "--rpc", nodeThatSearches(t, rpc, 0)).Expect(exitFailure, "give the vault's whole id")
+}
+
+// nodeThatSearches is a node that refuses to search the logs of more than span chain blocks at a time.
+func nodeThatSearches(t *testing.T, rpc string, span hexutil.Uint64) string {
+	target, err := url.Parse(rpc)
+	must(err)
+	proxy := httputil.NewSingleHostReverseProxy(target)
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		body, _ := io.ReadAll(r.Body)
+		var call struct {
+			Method string
+			Params []struct{ FromBlock, ToBlock hexutil.Uint64 }
+		}
+		if json.Unmarshal(body, &call) == nil && call.Method == "eth_getLogs" && call.Params[0].ToBlock-call.Params[0].FromBlock >= span {
+			http.Error(w, "the range is too wide", http.StatusBadRequest)
+			return
+		}
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		proxy.ServeHTTP(w, r)
+	}))
+	t.Cleanup(server.Close)
+	return server.URL
 }

@@ -84,6 +84,9 @@ func TestAHomeThatRootHarmed(t *testing.T) {
 		root.Run("ls").Expect(0, "back to its owner")
 	}
 	expectOwner(t, root.Home, alice)
+	must(t, os.Chmod(inHome("local"), 0o400))
+	asAlice("ls").Expect(1, "chmod -R u+rwX")
+	must(t, os.Chmod(inHome("local"), 0o700))
 
 	// Root gives away nothing outside the home, and writes nothing there.
 	outside := t.TempDir()

@@ -47,6 +47,17 @@ func skip(entry fs.DirEntry) error {
 	return nil
 }
 
+// isClosed reports whether a file's mode keeps its own user out. A key is never written again, so it may be read-only.
+func isClosed(info fs.FileInfo) bool {
+	needed := fs.FileMode(0o600)
+	if info.IsDir() {
+		needed = 0o700
+	} else if filepath.Ext(info.Name()) == ".key" {
+		needed = 0o400
+	}
+	return info.Mode()&needed != needed
+}
+
 // Diagnose says why the user is denied something in the home, and what cures that. It returns nil if it finds no cause.
 func Diagnose(home string) (cause error) {
 	me := Owner{UID: os.Geteuid()}
@@ -64,7 +75,7 @@ func Diagnose(home string) (cause error) {
 		}
 		path = filepath.Clean(path)
 		switch other := (Owner{UID: uidOf(info)}); {
-		case other.UID == me.UID && info.Mode()&0o600 != 0o600 && filepath.Ext(path) != ".key", other.UID == me.UID && info.IsDir() && info.Mode()&0o100 == 0:
+		case other.UID == me.UID && isClosed(info):
 			cause = fmt.Errorf("%s is closed to its own user, perhaps by a strict umask. To mend the home, run:\n  chmod -R u+rwX %q", path, home)
 		case other.UID == me.UID:
 			return nil
