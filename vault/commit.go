@@ -9,12 +9,12 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/gofrs/flock"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/runas"
 )
 
 // errRaced says that another writer's update landed first, and that this one did not land.
@@ -38,7 +38,10 @@ func (v *Vault) lock(ctx context.Context) (unlock func(), err error) {
 	if err := durable.MkdirAll(v.home); err != nil {
 		return nil, err
 	}
-	lock := flock.New(filepath.Join(v.home, "write.lock"))
+	lock, err := runas.NewLock(filepath.Join(v.home, "write.lock"))
+	if err != nil {
+		return nil, err
+	}
 	locked, err := lock.TryLock()
 	if err == nil && !locked {
 		v.log.Info().Msg("waiting for another command that is writing from this home")

@@ -147,6 +147,10 @@ func selectVersions(ctx context.Context, s *snapshot, retention Retention) (chos
 				keep, chosen.holds = true, append(chosen.holds, holds[0])
 			}
 		}
+		if !keep && pinsOf(s.home, s.settings.Family).isPinned(version.Number) {
+			keep = true
+			s.log.Info().Uint32("version", version.Number).Msg("keeping a version that another command is reading; the next prune drops it")
+		}
 		if keep {
 			chosen.kept = append(chosen.kept, version)
 		} else {

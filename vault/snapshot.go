@@ -240,6 +240,7 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*sna
 		if err != nil {
 			return err
 		}
+		defer pinsOf(v.home, s.settings.Family).pin(log.versions[at].Number)()
 		return operation(s, log.versions[at])
 	})
 }

@@ -34,10 +34,7 @@ func (a *app) adoptHome() error {
 	if count := runas.Reclaim(a.home, *owner); count > 0 {
 		a.log.Info().Int("files", count).Stringer("user", owner).Msg("gave root's files in the home back to its owner")
 	}
-	if runas.Key(a.home) == nil {
-		return nil
-	}
-	return a.makeWriteLock()
+	return nil
 }
 
 // serverDataInHome names the flag of a folder in the home that the command would write to as root, or returns "".
@@ -58,17 +55,9 @@ func (a *app) serverDataInHome() string {
 	return name
 }
 
-// makeWriteLock makes the lock file of package vault as the home's owner, before root would as itself.
-func (a *app) makeWriteLock() (err error) {
-	if runas.Adopted() != nil {
-		_, err = runas.NewLock(filepath.Join(a.home, "write.lock"))
-	}
-	return err
-}
-
 // lockHome takes one of the home's locks.
 func (a *app) lockHome(ctx context.Context, name string) (unlock func(), err error) {
-	if err := errors.Join(durable.MkdirAll(a.home), a.makeWriteLock()); err != nil {
+	if err := durable.MkdirAll(a.home); err != nil {
 		return nil, err
 	}
 	lock, err := runas.NewLock(filepath.Join(a.home, name))
