@@ -121,7 +121,8 @@ type site struct {
 	key    *ecdsa.PrivateKey
 	dir    string
 	config Config
-	// finalDepth and open are optional.
+	// finalDepth, node and open are optional.
+	node       *testchain.Node
 	finalDepth uint64
 	open       func() blob.Store
 
@@ -142,7 +143,7 @@ func newSite(t testing.TB, chain *testchain.Chain, options ...func(*site)) *site
 
 func (s *site) start() {
 	s.t.Helper()
-	config, chainConfig := s.config, s.chain.Config(s.key)
+	config, chainConfig := s.config, cmp.Or(s.node, &s.chain.Node).Config(s.key)
 	chainConfig.FinalDepth = s.finalDepth
 	config.Chain = testchain.Dial(s.t, chainConfig)
 	var store blob.Store

@@ -115,6 +115,11 @@ func (t *tally) total() (sum badRounds, known bool) {
 	return sum, t.vaults != nil
 }
 
+func (t *tally) key() string {
+	domain := t.chain.Domain()
+	return fmt.Sprintf("missed/%x-%d-%x", t.chain.Address(), domain.ChainID, domain.Contract)
+}
+
 func (t *tally) publish(ctx context.Context) error {
 	sum, known := t.total()
 	if !known {
@@ -122,8 +127,7 @@ func (t *tally) publish(ctx context.Context) error {
 	}
 	t.metrics.chainRounds.WithLabelValues(string(anchor.Failed)).Set(float64(sum.failed))
 	t.metrics.chainRounds.WithLabelValues(string(anchor.Missed)).Set(float64(sum.missed))
-	domain := t.chain.Domain()
-	key := fmt.Sprintf("missed/%x-%d-%x", t.chain.Address(), domain.ChainID, domain.Contract)
+	key := t.key()
 	if !t.loaded && sum.missed > 0 {
 		if _, err := loadRecord(ctx, t.store, key, &t.saved); err != nil && !errors.Is(err, blob.ErrNotFound) {
 			return err

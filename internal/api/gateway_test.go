@@ -1,0 +1,45 @@
+package api
+
+import (
+	"errors"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"sync/atomic"
+	"testing"
+)
+
+func TestAGatewaysNotFoundIsNotTheProvidersWord(t *testing.T) {
+	t.Parallel()
+	for _, body := range []string{"", `{"code":"not_found","message":"no such route"}`} {
+		t.Run(body, func(t *testing.T) {
+			t.Parallel()
+			notFound := func(w http.ResponseWriter, _ *http.Request) {
+				w.WriteHeader(http.StatusNotFound)
+				_, _ = io.WriteString(w, body)
+			}
+			var routed atomic.Bool
+			server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				if routed.Load() {
+					withInfo(notFound).ServeHTTP(w, r)
+				} else {
+					notFound(w, r)
+				}
+			}))
+			defer server.Close()
+			client := newTestClient(t, Config{URL: server.URL})
+			read := func() error {
+				_, err := client.Vault([32]byte{}).Read(t.Context(), testLeaf.Root, 0, make([]byte, 1))
+				return err
+			}
+			routed.Store(true)
+			if err := read(); errors.Is(err, ErrNotFound) != (body != "") {
+				t.Errorf("from a provider that answers: %v", err)
+			}
+			routed.Store(false)
+			if err := read(); errors.Is(err, ErrNotFound) || !errors.Is(err, ErrUnreachable) {
+				t.Errorf("from a gateway that has lost the provider: %v", err)
+			}
+		})
+	}
+}
