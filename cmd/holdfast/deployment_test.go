@@ -43,6 +43,7 @@ func TestARememberedContractAndShortIDs(t *testing.T) {
 	chain := []string{"--rpc", rpc, "--contract", contract}
 	for _, result := range []testtool.Result{
 		owner.JSON("status", "--vault", id[:10]),
+		owner.JSON("status", "--replica-url", id[:10]+"="+ready.Text("url")),
 		operator.JSON("history", "--vault", id[:13]),
 		stranger.JSON(append(chain, "history", "--vault", id[:10])...),
 		stranger.JSON(append(chain, "recover", "--key-file", key, "--vault", id[:10])...),

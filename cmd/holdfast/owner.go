@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"io/fs"
 	"path/filepath"
 	"runtime/debug"
@@ -117,9 +118,12 @@ func (a *app) movedReplicas() (map[common.Hash]string, error) {
 	moved := map[common.Hash]string{}
 	for _, pair := range pairs {
 		text, url, _ := strings.Cut(pair, "=")
-		id, err := anchor.ParseVaultID(strings.TrimSpace(text))
-		if err != nil || url == "" {
-			return nil, fault.Usagef("replica-url is ID=URL, with the whole id that holdfast replica list --json shows, not %q", pair)
+		if url == "" {
+			return nil, fault.Usagef("replica-url is ID=URL, with the id that holdfast replica list shows, not %q", pair)
+		}
+		id, err := a.findVault(text)
+		if err != nil {
+			return nil, fmt.Errorf("replica-url: %w", err)
 		}
 		moved[id] = strings.TrimSpace(url)
 	}

@@ -7,7 +7,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
 	"github.com/holdfast-audit/holdfast/vault"
 )
@@ -30,7 +29,7 @@ func (a *app) watchAsOwner(ctx context.Context, options watchOptions, config *au
 	if config.Chain, config.Key = owner.Chain, secret.Account(); len(saved) == 0 {
 		return errors.New("this home has a key but no vault; run holdfast init or recover")
 	}
-	if owner.ID, err = anchor.ParseVaultID(saved[0]); err != nil {
+	if owner.ID, err = a.findVault(saved[0]); err != nil {
 		return err
 	}
 	v, err := vault.Open(owner)
