@@ -24,10 +24,16 @@ type File struct {
 	Size    int64
 	ModTime time.Time
 	Target  string
+	// Torn says that the file changed while it was read, so that its content may mix several states.
+	Torn bool
 }
 
 func describe(e *catalog.Entry) File {
-	return File{e.Path, e.Kind.String(), e.Mode, int64(e.Content.Size), time.Unix(e.ModSec, int64(e.ModNsec)).UTC(), e.Target}
+	file := File{e.Path, e.Kind.String(), e.Mode, int64(e.Content.Size), time.Unix(e.ModSec, int64(e.ModNsec)).UTC(), e.Target, e.Torn()}
+	if file.Torn {
+		file.Target = ""
+	}
+	return file
 }
 
 // cleanPath gives a typed path the vault's spelling. The whole vault is "".
@@ -112,7 +118,7 @@ func (v *Vault) Diff(ctx context.Context, from, to int) (changes []Change, err e
 				changes = append(changes, Change{describe(after), "added"})
 			case after == nil:
 				changes = append(changes, Change{describe(before), "removed"})
-			case before.Kind != after.Kind || before.Content.Hash != after.Content.Hash || before.Target != after.Target:
+			case before.Kind != after.Kind || before.Content.Hash != after.Content.Hash || describe(before).Target != describe(after).Target:
 				changes = append(changes, Change{describe(after), "modified"})
 			case !before.Same(&catalog.Entry{Path: after.Path, Meta: after.Meta, Content: before.Content, Lineage: before.Lineage}):
 				changes = append(changes, Change{describe(after), "metadata"})

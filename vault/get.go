@@ -20,6 +20,15 @@ type Restored struct {
 	Bytes   int64
 	// Problems lists what was not restored.
 	Problems []Problem
+	// Torn lists the restored files that had changed while they were stored.
+	Torn []string
+}
+
+// warnIfTorn is for whoever is about to rely on a file's content.
+func (o *observer) warnIfTorn(file *catalog.Entry) {
+	if file.Torn() {
+		o.log.Warn().Str("path", display.Name(file.Path)).Msg("torn: it changed while it was stored; an earlier version may be whole")
+	}
 }
 
 // Get restores path, or everything if it is "", under dir. Version 0 is the latest. Every byte is
@@ -54,6 +63,7 @@ func (v *Vault) Cat(ctx context.Context, path string, version int, to io.Writer)
 			if file, err = s.findFile(ctx, version, path); err != nil {
 				return err
 			}
+			v.warnIfTorn(file)
 		}
 		reached, err = copyFile(ctx, s, s.store(ctx), file.Content, reached, to)
 		return err
@@ -141,12 +151,9 @@ func (r *restoration) add(entry *catalog.Entry) error {
 	if err := d.then(file.start); err != nil {
 		return err
 	}
-	err := catalog.WalkFile(r.nodes, entry.Content, func(ref catalog.Ref, _ uint64) (bool, error) {
-		if ref.Height > 0 {
-			return true, nil
-		}
-		return false, d.chunk(ref, file.write)
-	})
+	err := catalog.WalkContent(r.nodes, entry.Content,
+		func(ref catalog.Ref) error { return d.chunk(ref, file.write) },
+		func(length int64) error { return d.then(func() error { return file.writeZeros(length) }) })
 	if errors.Is(err, fault.ErrIntegrity) {
 		lost := err
 		err = d.then(func() error { return file.write(nil, lost) })
@@ -184,11 +191,23 @@ func (f *restoredFile) write(plain []byte, lost error) error {
 	if f.err = lost; lost == nil {
 		_, f.err = f.writer.Write(plain)
 	}
+	f.abortIfFailed()
+	return nil
+}
+
+func (f *restoredFile) writeZeros(length int64) error {
+	if f.progress(length, 0); f.writer != nil {
+		f.err = f.writer.WriteZeros(length)
+		f.abortIfFailed()
+	}
+	return nil
+}
+
+func (f *restoredFile) abortIfFailed() {
 	if f.err != nil {
 		f.writer.Abort()
 		f.writer = nil
 	}
-	return nil
 }
 
 func (f *restoredFile) finish() error {
@@ -198,6 +217,9 @@ func (f *restoredFile) finish() error {
 	if f.err == nil {
 		f.Files++
 		f.Bytes += int64(f.entry.Content.Size)
+		if f.warnIfTorn(f.entry); f.entry.Torn() {
+			f.Torn = append(f.Torn, f.entry.Path)
+		}
 	}
 	return f.problem(f.entry.Path, f.err)
 }

@@ -122,6 +122,7 @@ func (h *Holder) entry(name string, version int) (*catalog.Entry, int, error) {
 func (h *Holder) Cat(ctx context.Context, name string, version int, to io.Writer) error {
 	entry, _, err := h.entry(name, version)
 	if err == nil {
+		h.warnIfTorn(entry)
 		_, err = copyFile(ctx, h, heldNodes{ctx, h}, entry.Content, 0, to)
 	}
 	return err
@@ -135,7 +136,7 @@ func (h *Holder) Get(ctx context.Context, name, dir string, version int) (Restor
 		return Restored{}, err
 	}
 	meta := metaOfNew(folder.File, entry.Mode&0o755|0o400)
-	meta.ModSec, meta.ModNsec = entry.ModSec, entry.ModNsec
+	meta.ModSec, meta.ModNsec, meta.Target = entry.ModSec, entry.ModNsec, entry.Target
 	entry.Path, entry.Meta = path.Base(entry.Path), meta
 	h.progress(0, int64(entry.Content.Size))
 	restored, err := h.restore(ctx, h, heldNodes{ctx, h}, dir, func(r *restoration) error { return r.add(entry) })

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"math"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 )
@@ -35,7 +36,8 @@ type newChunk struct {
 
 // content collects the chunks of one file. It is complete for the steps that follow its reading.
 type content struct {
-	epoch  uint32
+	epoch uint32
+	// chunks has whole subtrees in place of a hole's chunks.
 	chunks []catalog.Ref
 	cost   uint64
 }
@@ -96,22 +98,6 @@ func (in *ingest) then(step func() error) error {
 	return nil
 }
 
-// unreadable marks an error of the file that was being read, which need not end the update.
-type unreadable struct{ error }
-
-func (e unreadable) Unwrap() error { return e.error }
-
-// localFile marks its errors as unreadable.
-type localFile struct{ io.Reader }
-
-func (f localFile) Read(buffer []byte) (int, error) {
-	n, err := f.Reader.Read(buffer)
-	if err != nil && !errors.Is(err, io.EOF) {
-		err = unreadable{err}
-	}
-	return n, err
-}
-
 // read takes a file to its end.
 func (in *ingest) read(file io.Reader, into *content) error {
 	uncut := 0
@@ -134,11 +120,35 @@ func (in *ingest) read(file io.Reader, into *content) error {
 		if ended {
 			return nil
 		}
+		if sparse, ok := file.(catalog.Sparse); ok {
+			if err := in.skipHole(sparse, len(rest), into); err != nil {
+				return err
+			}
+		}
 		if err := in.flush(rest); err != nil {
 			return err
 		}
 		uncut = len(rest)
 	}
+}
+
+// skipHole adds the chunks that reading a hole would give. The uncut bytes are zeros too, so they may as well come after.
+func (in *ingest) skipHole(file catalog.Sparse, uncut int, into *content) error {
+	unit := int64(len(in.chunker.ZeroChunk()))
+	length, err := file.SkipHole(int64(uncut), unit, math.MaxInt64)
+	if err != nil || length == 0 {
+		return err
+	}
+	u := in.update
+	u.progress(length, 0)
+	in.addChunk(in.chunker.ZeroChunk(), into)
+	in.batch.steps = append(in.batch.steps, func() error {
+		costBefore := u.cost
+		pieces, err := u.fileWriter(into.epoch).Repeat(into.chunks[len(into.chunks)-1], length/unit-1)
+		into.chunks, into.cost = append(into.chunks, pieces...), into.cost+u.cost-costBefore
+		return err
+	})
+	return nil
 }
 
 // fill is io.ReadFull without its taking a source's own io.ErrUnexpectedEOF for the end.

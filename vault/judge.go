@@ -81,9 +81,8 @@ func (j *putJudge) judgeRoot(root putRoot) error {
 			return err
 		}
 	}
-	if u.newNotes.SetOrigin(root.name, here); u.notes.Origins[root.name] == here {
-		delete(u.newNotes.Origins, root.name)
-	}
+	here.Version = u.newVersion.Number
+	u.newNotes.SetOrigin(root.name, here)
 	return nil
 }
 
@@ -146,7 +145,7 @@ func homeID(c cache) string {
 }
 
 // unloggedOrigin is where this home last found a name unchanged. Such a put sends no
-// transaction, so the log can't learn of it. It counts until the log's own origin changes.
+// transaction, so the log can't learn of it. It counts until the name is next stored in a version.
 type unloggedOrigin struct {
 	cache  cache
 	key    [32]byte
@@ -165,7 +164,7 @@ func (o unloggedOrigin) read() (catalog.Origin, bool) {
 }
 
 func (o unloggedOrigin) write(seen catalog.Origin) error {
-	if seen == o.logged {
+	if loss.SameSource(seen, o.logged) {
 		o.cache.remove(o.key[:])
 		return nil
 	}

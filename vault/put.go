@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
@@ -72,6 +73,9 @@ func (v *Vault) Put(ctx context.Context, paths []string, options PutOptions) (Re
 		return result, err
 	}
 	judge.report(&result)
+	for _, message := range excludes.Unmatched() {
+		v.log.Warn().Msg(message)
+	}
 	result.Files, result.Bytes, result.ReadFiles, result.Problems = tally.files, tally.bytes, tally.read, tally.problems
 	if len(tally.problems) > 0 {
 		return result, fault.Partialf("%s could not be read in full; the rest is stored", display.Count(len(tally.problems), "path"))
@@ -130,6 +134,8 @@ type putTally struct {
 	files, read int
 	bytes       int64
 	problems    []Problem
+	// paused is the time spent waiting for files to hold still.
+	paused time.Duration
 }
 
 // startContent gives an entry the lineage of new content.

@@ -46,9 +46,11 @@ func (v *Vault) PutStream(ctx context.Context, name string, source io.Reader) (R
 		} else if read == nil || read.epoch != fresh.epoch || !u.holdsAll(read.chunks) {
 			return errStreamSpent
 		}
-		if same, err := u.sameChunks(old, read.chunks); same || err != nil {
-			size = int64(old.Content.Size)
+		if same, err := u.sameChunks(old, read.chunks); err != nil {
 			return err
+		} else if same && !old.Torn() {
+			size = int64(old.Content.Size)
+			return nil
 		}
 		if err := u.finishContent(entry, old, read); err != nil {
 			return err
@@ -129,7 +131,7 @@ func (u *update) holdsAll(chunks []catalog.Ref) bool {
 }
 
 func (u *update) sameChunks(old *catalog.Entry, chunks []catalog.Ref) (bool, error) {
-	if old == nil || old.Kind != folder.File || old.Torn() {
+	if old == nil || old.Kind != folder.File {
 		return false, nil
 	}
 	before, err := catalog.Chunks(u, old.Content)

@@ -1,10 +1,12 @@
 package vault
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
 	"maps"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -160,7 +162,7 @@ func (s *chunkSearch) scan(root string) error {
 	})
 }
 
-func cutAll(ctx context.Context, chunker *catalog.Chunker, file io.Reader, buffer []byte, visit func([]byte) error) error {
+func cutAll(ctx context.Context, chunker *catalog.Chunker, file localFile, buffer []byte, visit func([]byte) error) error {
 	for uncut, ended := 0, false; !ended && ctx.Err() == nil; {
 		n, err := fill(file, buffer[uncut:])
 		if ended = errors.Is(err, io.EOF); err != nil && !ended {
@@ -169,6 +171,12 @@ func cutAll(ctx context.Context, chunker *catalog.Chunker, file io.Reader, buffe
 		chunks, rest := chunker.Split(buffer[:uncut+n], ended)
 		for _, chunk := range chunks {
 			if err := visit(chunk); err != nil {
+				return err
+			}
+		}
+		// Once a chunk of zeros has been offered, the rest of a hole has nothing new.
+		if len(chunks) > 0 && bytes.Equal(chunks[len(chunks)-1], chunker.ZeroChunk()) {
+			if _, err := file.SkipHole(int64(len(rest)), int64(len(chunker.ZeroChunk())), math.MaxInt64); err != nil {
 				return err
 			}
 		}

@@ -5,6 +5,8 @@ import (
 	"io/fs"
 	"slices"
 
+	"github.com/rs/zerolog"
+
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/folder"
@@ -31,8 +33,14 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 		return err
 	}
 	err = folder.Walk(u.ctx, root.local, root.name, folder.WalkOptions{
-		Excludes: excludes, LeaveOut: []string{u.home}, Problem: t.noteUnread,
-		Notice: func(path, message string) { u.log.Info().Str("path", display.Name(path)).Msg(message) },
+		Excludes: excludes, LeaveOut: []string{u.home}, Problem: t.noteUnread, Unmounted: t.noteUnmounted,
+		Notice: func(path, message string) {
+			level := zerolog.InfoLevel
+			if path == root.name { // What the user named is not stored as expected.
+				level = zerolog.WarnLevel
+			}
+			u.log.WithLevel(level).Str("path", display.Name(path)).Msg(message)
+		},
 	}, t.visit)
 	if err != nil {
 		return err
@@ -47,9 +55,18 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 func (t *treeReader) noteUnread(path string, err error) {
 	t.problems = append(t.problems, Problem{path, err})
 	if !errors.Is(err, fs.ErrNotExist) {
-		at, _ := slices.BinarySearchFunc(t.unread, path, folder.Compare)
-		t.unread = slices.Insert(t.unread, at, path)
+		t.keepOld(path)
 	}
+}
+
+func (t *treeReader) noteUnmounted(path string) {
+	t.in.update.log.Warn().Str("path", display.Name(path)).Msg("this automount is not mounted, so it keeps what it had; store it by its own path")
+	t.keepOld(path)
+}
+
+func (t *treeReader) keepOld(path string) {
+	at, _ := slices.BinarySearchFunc(t.unread, path, folder.Compare)
+	t.unread = slices.Insert(t.unread, at, path)
 }
 
 func (t *treeReader) keepUnreadBefore(path string) error {
@@ -85,10 +102,10 @@ func (t *treeReader) visit(item *folder.Item) error {
 	if old != nil && old.Path != item.Path {
 		old = nil
 	}
-	entry := &catalog.Entry{Path: item.Path, Meta: item.Meta}
 	if item.Kind == folder.File {
-		err = t.readFile(item, entry, old)
+		err = t.readFile(item, old)
 	} else {
+		entry := &catalog.Entry{Path: item.Path, Meta: item.Meta}
 		err = t.in.then(func() error { return t.editor.Set(entry) })
 	}
 	if failure := (unreadable{}); errors.As(err, &failure) {
@@ -102,71 +119,4 @@ func (t *treeReader) visit(item *folder.Item) error {
 		}
 	}
 	return err
-}
-
-func (t *treeReader) readFile(item *folder.Item, entry, old *catalog.Entry) error {
-	u := t.in.update
-	unchanged, err := t.isUnchanged(item, old)
-	if err != nil {
-		return err
-	}
-	torn := false
-	finish := func() error { return nil }
-	if unchanged {
-		entry.Content, entry.Lineage = old.Content, old.Lineage
-		u.progress(item.Size, 0)
-	} else {
-		file, err := item.Open()
-		if err != nil {
-			return unreadable{err}
-		}
-		defer func() { _ = file.Close() }()
-		read := u.startContent(entry, old)
-		if err := t.in.read(localFile{file}, read); err != nil {
-			return err
-		}
-		if torn = file.Changed(); torn {
-			t.problems = append(t.problems, Problem{item.Path, errors.New("it changed while it was read, and is stored as it was read")})
-		}
-		finish = func() error { return u.finishContent(entry, old, read) }
-		t.putTally.read++
-	}
-	t.files++
-	t.bytes += item.Size
-	return t.in.then(func() error {
-		if err := finish(); err != nil {
-			return err
-		}
-		if !torn {
-			t.stamps.remember(item, entry.Content)
-		}
-		return t.editor.Set(entry)
-	})
-}
-
-// isUnchanged compares content before anything is sent, since a touched file must not start a new version group.
-func (t *treeReader) isUnchanged(item *folder.Item, old *catalog.Entry) (bool, error) {
-	if old == nil || old.Kind != folder.File || old.Content.Size != uint64(item.Size) {
-		return false, nil
-	}
-	if item.Size == 0 || t.stamps.vouchFor(item, old.Content) {
-		return true, nil
-	}
-	u := t.in.update
-	same, err := sameContent(u.store(u.ctx), item, old.Content)
-	if same {
-		t.putTally.read++
-	}
-	return same, err
-}
-
-// sameContent reads a local file up to its first difference from stored content.
-func sameContent(nodes catalog.Store, item *folder.Item, stored catalog.Ref) (bool, error) {
-	file, err := item.Open()
-	if err != nil {
-		return false, unreadable{err}
-	}
-	defer func() { _ = file.Close() }()
-	same, err := catalog.Matches(nodes, stored, localFile{file})
-	return same && !file.Changed(), err
 }

@@ -37,13 +37,15 @@ type Verified struct {
 	// Files counts the local files that were compared.
 	Files       int
 	Differences []Difference
+	// Torn lists the files that had changed while they were stored. That alone is no difference.
+	Torn []string
 }
 
 // Verify compares a local file or folder with an anchored version. It reads every local file,
 // whatever its times say, and fetches no file contents. If they differ, it returns ErrIntegrity with the list.
 func (v *Vault) Verify(ctx context.Context, local string, options VerifyOptions) (Verified, error) {
 	name, err := folder.BaseName(local)
-	if name = cmp.Or(cleanPath(options.Path), name); name == "" {
+	if name = cmp.Or(cleanPath(options.Path), cleanPath(options.As), name); name == "" {
 		return Verified{}, err
 	}
 	excludes, err := folder.NewExcludes(options.Exclude, options.ExcludeFiles)
@@ -63,7 +65,7 @@ func (v *Vault) Verify(ctx context.Context, local string, options VerifyOptions)
 		if c.stored, err = s.names(ctx).Cursor(version.Names.Hash); err != nil {
 			return err
 		}
-		walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{v.home}, Problem: c.noteUnreadable}
+		walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{v.home}, Problem: c.noteUnreadable, Unmounted: c.noteUnmounted}
 		if err := folder.Walk(ctx, local, name, walk, c.visit); err != nil {
 			return err
 		}
@@ -102,12 +104,21 @@ func (c *comparison) noteUnreadable(path string, err error) {
 	}
 }
 
+func (c *comparison) noteUnmounted(path string) {
+	if next, _ := c.stored.Seek(c.root); next != nil && catalog.Within(next.Path, path) {
+		c.noteUnreadable(path, errors.New("this automount is not mounted"))
+	}
+}
+
 // advance notes the stored names before path as missing, and returns the entry at path, if there is one.
 func (c *comparison) advance(path string) (*catalog.Entry, error) {
 	for {
 		entry, err := c.stored.Seek(c.root)
 		if entry == nil || !catalog.Within(entry.Path, c.root) || folder.Compare(entry.Path, path) > 0 {
 			return nil, err
+		}
+		if entry.Torn() {
+			c.Torn = append(c.Torn, entry.Path)
 		}
 		if _, err := c.stored.Take(c.root); err != nil || entry.Path == path {
 			return entry, err
@@ -130,9 +141,12 @@ func (c *comparison) visit(item *folder.Item) error {
 	}
 	same := entry.Content.Size == uint64(item.Size)
 	if item.Kind == folder.File && entry.Kind == folder.File {
-		if c.Files++; same {
-			same, err = sameContent(c.nodes, item, entry.Content)
+		// Another size is not yet another content: some files yield more or less than theirs says.
+		sameSize := same
+		if same, err = sameContent(c.nodes, item, entry.Content); !sameSize && errors.As(err, new(unreadable)) {
+			err = nil
 		}
+		c.Files++
 		c.progress(item.Size, 0)
 	}
 	switch {
@@ -145,7 +159,7 @@ func (c *comparison) visit(item *folder.Item) error {
 		c.note(item.Path, "changed", "type")
 	case !same:
 		c.note(item.Path, "changed", "content")
-	case item.Target != entry.Target:
+	case item.Target != describe(entry).Target:
 		c.note(item.Path, "changed", "target")
 	case item.Mode != entry.Mode:
 		c.note(item.Path, "changed", "mode")

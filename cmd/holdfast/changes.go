@@ -98,7 +98,7 @@ func warnOfPut(log zerolog.Logger, r vault.Result) {
 			log.Warn().Msgf("suspect put: %s %s", name, w.Shrinkage)
 		}
 		if w.From == "" {
-			log.Warn().Msg("check that its disk is mounted, or that the program that makes it succeeded")
+			log.Warn().Msg("if that was not meant, check its disk, its excludes or the program that makes it")
 			continue
 		}
 		log.Warn().Msgf("%s now comes from %s; before, it came from %s", name, w.From, w.Formerly)

@@ -17,6 +17,7 @@ type getRecord struct {
 	Files    int             `json:"files"`
 	Bytes    int64           `json:"bytes"`
 	Problems []problemRecord `json:"problems,omitempty"`
+	Torn     []string        `json:"torn,omitempty"`
 }
 
 func init() {
@@ -87,8 +88,9 @@ a replica allows. Files that are lost are named, all others are restored, and th
 			restored, err := source.Get(cmd.Context(), pathArgument(args), dir, version)
 			finish()
 			if err == nil || len(restored.Problems) > 0 {
-				a.emit(getRecord{restored.Version, restored.Files, restored.Bytes, a.reportProblems(restored.Problems)},
-					"Restored %s (%s) of version %d to %s", display.Count(restored.Files, "file"), display.Size(restored.Bytes), restored.Version, display.Name(dir))
+				a.emit(getRecord{restored.Version, restored.Files, restored.Bytes, a.reportProblems(restored.Problems), displayNames(restored.Torn)},
+					"Restored %s (%s) of version %d to %s%s", display.Count(restored.Files, "file"), display.Size(restored.Bytes),
+					restored.Version, display.Name(dir), countTorn(restored.Torn))
 			}
 			return err
 		},

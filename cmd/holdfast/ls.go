@@ -19,12 +19,30 @@ type fileRecord struct {
 	// Modified is text because encoding/json refuses years beyond 9999.
 	Modified string `json:"modified"`
 	Target   string `json:"target,omitempty"`
+	Torn     bool   `json:"torn,omitempty"`
 	Change   string `json:"change,omitempty"`
+}
+
+const tornMeaning = "it changed while it was stored"
+
+func displayNames(paths []string) (names []string) {
+	for _, path := range paths {
+		names = append(names, display.Name(path))
+	}
+	return names
+}
+
+// countTorn ends a summary.
+func countTorn(paths []string) string {
+	if len(paths) == 0 {
+		return ""
+	}
+	return "; " + display.Count(len(paths), "torn file")
 }
 
 func describeFile(f vault.File) fileRecord {
 	record := fileRecord{Path: display.Name(f.Path), Type: f.Type, Mode: fmt.Sprintf("%04o", f.Mode), Size: f.Size, Modified: f.ModTime.Format(time.RFC3339Nano)}
-	if f.Target != "" {
+	if record.Torn = f.Torn; f.Target != "" {
 		record.Target = display.Name(f.Target)
 	}
 	return record
@@ -52,6 +70,9 @@ func newLsCommand(a *app) *cobra.Command {
 				size = display.Size(f.Size)
 			} else if f.Target != "" {
 				name += " -> " + record.Target
+			}
+			if f.Torn {
+				name += "  (torn: " + tornMeaning + ")"
 			}
 			table.row(record, f.Type, record.Mode, size, localTime(f.ModTime), name)
 			return nil

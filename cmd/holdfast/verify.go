@@ -17,10 +17,11 @@ type differenceRecord struct {
 }
 
 type verifyRecord struct {
-	Type        string `json:"type"`
-	Version     int    `json:"version"`
-	Files       int    `json:"files"`
-	Differences int    `json:"differences"`
+	Type        string   `json:"type"`
+	Version     int      `json:"version"`
+	Files       int      `json:"files"`
+	Differences int      `json:"differences"`
+	Torn        []string `json:"torn,omitempty"`
 }
 
 func init() { register(groupAudit, newVerifyCommand) }
@@ -52,8 +53,13 @@ target, mode and owner count; times don't.`,
 			}
 			a.emit(differenceRecord{"difference", display.Name(d.Path), d.Change, display.Text(d.Detail)}, "%-8s  %s%s", d.Change, display.Name(d.Path), detail)
 		}
-		a.emit(verifyRecord{"summary", verified.Version, verified.Files, len(verified.Differences)},
-			"Compared %s with version %d: %s", display.Count(verified.Files, "file"), verified.Version, display.Count(len(verified.Differences), "difference"))
+		torn := displayNames(verified.Torn)
+		for _, name := range torn {
+			a.say("%-8s  %s (%s)", "torn", name, tornMeaning)
+		}
+		a.emit(verifyRecord{"summary", verified.Version, verified.Files, len(verified.Differences), torn},
+			"Compared %s with version %d: %s%s", display.Count(verified.Files, "file"), verified.Version,
+			display.Count(len(verified.Differences), "difference"), countTorn(torn))
 		return err
 	})
 	cmd.Flags().StringVar(&options.Path, "path", "", "the `path` in the vault to compare with (default: DIR's base name)")

@@ -1,6 +1,9 @@
 package catalog
 
-import "encoding/binary"
+import (
+	"cmp"
+	"encoding/binary"
+)
 
 const (
 	minChunk = 64 << 10
@@ -14,7 +17,10 @@ const (
 
 // Chunker finds content-defined cuts with a gear hash. Its table is secret,
 // so chunk sizes don't fingerprint known files.
-type Chunker struct{ gear [256]uint64 }
+type Chunker struct {
+	gear     [256]uint64
+	zerosCut int
+}
 
 // Chunker returns the vault's chunker.
 func (k *Keys) Chunker() *Chunker {
@@ -23,6 +29,7 @@ func (k *Keys) Chunker() *Chunker {
 		sum := k.derive(useGear, uint32(i), nil)
 		c.gear[i] = binary.BigEndian.Uint64(sum[:])
 	}
+	c.zerosCut = cmp.Or(c.cut(zeros[:minChunk+1]), MaxChunk) // Over zeros, the rolling hash stands still.
 	return &c
 }
 

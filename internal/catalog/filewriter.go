@@ -20,16 +20,15 @@ func (w FileWriter) Build(chunks []Ref, earlier Ref) (Ref, error) {
 		children []Ref
 	}
 	byFirstChild := map[Ref][]family{}
+	seen := map[Ref]bool{}
 	err := WalkFile(w.Store, earlier, func(node Ref, _ uint64) (bool, error) {
-		if node.Height == 0 {
+		if node.Height == 0 || seen[node] {
 			return false, nil
 		}
+		seen[node] = true
 		children, err := Children(w.Store, node)
 		if err == nil {
-			known := byFirstChild[children[0]]
-			if !slices.ContainsFunc(known, func(f family) bool { return f.node == node }) {
-				byFirstChild[children[0]] = append(known, family{node, children})
-			}
+			byFirstChild[children[0]] = append(byFirstChild[children[0]], family{node, children})
 		}
 		return node.Height > 1, err
 	})

@@ -51,6 +51,8 @@ type Origin struct {
 	Host, Machine, Home string
 	// Path is absolute, and Real has its symlinks resolved too. Both are empty for a stream.
 	Path, Real string
+	// Version is the one that the put made.
+	Version uint32
 }
 
 const (
@@ -116,7 +118,7 @@ func AppendNotes(segment []byte, notes Notes) []byte {
 		for _, field := range []string{name, o.Host, o.Machine, o.Home, o.Path, o.Real} {
 			note = appendString(note, field)
 		}
-		encoded = appendString(encoded, string(note))
+		encoded = appendString(encoded, string(appendNumbers(note, uint64(o.Version))))
 	}
 	for piece := range slices.Chunk(encoded, len(storage.PackID{})) {
 		var id storage.PackID
@@ -142,7 +144,7 @@ func (n *Notes) read(encoded []byte) error {
 			}
 			n.SetVerdict(version, verdict)
 		case noteOrigin:
-			n.SetOrigin(d.string(), Origin{d.string(), d.string(), d.string(), d.string(), d.string()})
+			n.SetOrigin(d.string(), Origin{d.string(), d.string(), d.string(), d.string(), d.string(), d.uint32()})
 		}
 		if d.failed {
 			all.fail()

@@ -91,6 +91,21 @@ func (s *directSink) write(data []byte) error {
 	return context.Cause(s.failed)
 }
 
+// skip passes over whole slabs. The zeros around them become holes as any others do.
+func (s *directSink) skip(length int64) error {
+	for length > 0 {
+		if len(s.filling) == 0 {
+			s.offset, length = s.offset+length/slabSize*slabSize, length%slabSize
+		}
+		n := min(length, holeSize, int64(slabSize-len(s.filling)))
+		if err := s.write(zeros[:n]); err != nil {
+			return err
+		}
+		length -= n
+	}
+	return nil
+}
+
 func (s *directSink) finish() error {
 	if err := s.writes.Wait(); err != nil {
 		return err

@@ -19,6 +19,11 @@ type handle struct {
 	file *os.File
 }
 
+// No file is taken for sparse here, so these are never used.
+const seekData = -1
+
+var errNoMoreData = errors.New("only a hole follows")
+
 var workingFolder = &handle{}
 
 func (h *handle) wholePath(name string) string {

@@ -21,6 +21,11 @@ type handle struct {
 	listed bool
 }
 
+const (
+	seekData      = unix.SEEK_DATA
+	errNoMoreData = unix.ENXIO
+)
+
 // workingFolder resolves whole paths.
 var workingFolder = &handle{fd: unix.AT_FDCWD}
 
@@ -104,6 +109,7 @@ func statusOf(st *unix.Stat_t) status {
 	s := status{
 		Meta: Meta{Mode: uint32(st.Mode & modeBits), ModSec: sec, ModNsec: uint32(nsec), UID: st.Uid, GID: st.Gid},
 		id:   identity{uint64(st.Dev), st.Ino}, links: uint64(st.Nlink), size: st.Size, changed: time.Unix(st.Ctim.Unix()),
+		sparse: st.Blocks < st.Size/512,
 	}
 	switch st.Mode & unix.S_IFMT {
 	case unix.S_IFREG:

@@ -3,7 +3,7 @@ package folder
 import (
 	"errors"
 	"fmt"
-	"io"
+	"hash/maphash"
 	"io/fs"
 	"os"
 	"time"
@@ -13,14 +13,44 @@ import (
 type Item struct {
 	Path string
 	Meta
-	Size  int64 // of a file
+	Size  int64 // of a file, as its file system claims
 	Stamp Stamp
 
 	parent *handle // nil once the visit is over
 	name   string
+	on     *fileSystem
+	// hollow is a file that stands only for a mount point, and reads as empty.
+	hollow bool
+	// doubtful says that the stamp alone can't show a read to be whole.
+	doubtful bool
 }
 
 var errNotAFile = errors.New("it is no longer a regular file")
+
+func (it *Item) setStatus(st *status, now time.Time) {
+	it.Mode, it.ModSec, it.ModNsec, it.UID, it.GID = st.Mode, st.ModSec, st.ModNsec, st.UID, st.GID
+	it.Stamp = st.stamp(now)
+	it.doubtful = st.changed.Unix() > 0 && !it.Stamp.Trusted
+	if it.on.class == fsPseudo {
+		it.Stamp.Trusted = false
+	} else if st.Kind == File {
+		it.Size = st.size
+	}
+}
+
+// Refresh looks at a file anew, before it is read again. It must be called during the visit.
+func (it *Item) Refresh() error {
+	parent, name, now := it.parent, it.name, time.Now()
+	st, err := watched(it.on.dog, func() (status, error) { return parent.stat(name) })
+	if err != nil {
+		return explainRead(err)
+	} else if st.Kind != File {
+		return errNotAFile
+	}
+	it.setStatus(&st, now)
+	it.doubtful = true
+	return nil
+}
 
 // Open opens a file's content, and must be called during the visit; the Reader may outlive it.
 // If the name has become a symlink or a pipe meanwhile, Open fails without following or waiting.
@@ -28,7 +58,26 @@ func (it *Item) Open() (*Reader, error) {
 	if it.parent == nil || it.Kind != File {
 		return nil, errors.New("only a file can be opened, and only during its visit")
 	}
-	file, err := it.parent.openFile(it.name)
+	if it.hollow {
+		return &Reader{ended: true}, nil
+	}
+	parent, name := it.parent, it.name
+	r, err := watched(it.on.dog, func() (*Reader, error) { return openReader(parent, name) })
+	if err != nil {
+		return nil, err
+	}
+	r.stamp, r.dog, r.doubtful = it.Stamp, it.on.dog, it.doubtful
+	if it.on.class == fsPseudo {
+		r.size, r.sparse = 0, false // That of /proc/kcore is 128 TiB.
+	}
+	if r.doubtful || r.size == 0 {
+		r.sum = new(maphash.Hash)
+	}
+	return r, nil
+}
+
+func openReader(parent *handle, name string) (*Reader, error) {
+	file, err := parent.openFile(name)
 	if err != nil {
 		return nil, explainRead(err)
 	}
@@ -40,7 +89,7 @@ func (it *Item) Open() (*Reader, error) {
 		_ = file.Close()
 		return nil, err
 	}
-	return &Reader{file: file, stamp: it.Stamp, size: st.size}, nil
+	return &Reader{file: file, size: st.size, claimed: st.size, sparse: st.sparse}, nil
 }
 
 func explainRead(err error) error {
@@ -50,46 +99,7 @@ func explainRead(err error) error {
 	return err
 }
 
-// Reader reads a file up to the size it had when opened, so that a growing log comes to an end.
-type Reader struct {
-	file       *os.File
-	stamp      Stamp
-	size, read int64
-	changed    bool
-}
-
-func (r *Reader) Read(p []byte) (int, error) {
-	if r.size > 0 { // Files such as those in /proc claim to be empty and are not.
-		if r.read == r.size {
-			return 0, io.EOF
-		}
-		p = p[:min(int64(len(p)), r.size-r.read)]
-	}
-	n, err := r.file.Read(p)
-	r.read += int64(n)
-	if errors.Is(err, io.EOF) && r.read != r.size {
-		r.changed = true
-	}
-	return n, err
-}
-
-// Changed reports whether the file has changed since the walk met it, so that what was read may
-// be torn, or may not fit the Item. Call it after reading, before or after Close.
-func (r *Reader) Changed() bool {
-	if r.file != nil && !r.changed {
-		st, err := statFile(r.file)
-		r.changed = err != nil || st.stamp(time.Time{}).Bytes != r.stamp.Bytes
-	}
-	return r.changed
-}
-
-// Close may be called twice.
-func (r *Reader) Close() error {
-	if r.file == nil {
-		return nil
-	}
-	r.Changed()
-	file := r.file
-	r.file = nil
-	return file.Close()
+func closeFile(dog *watchdog, file *os.File) error {
+	_, err := watched(dog, func() (struct{}, error) { return struct{}{}, file.Close() })
+	return err
 }

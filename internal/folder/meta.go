@@ -92,6 +92,7 @@ type status struct {
 	id      identity
 	links   uint64
 	size    int64
+	sparse  bool      // it takes less space than its size, so it may have holes
 	changed time.Time // zero where the system keeps no change time
 }
 

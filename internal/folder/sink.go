@@ -8,6 +8,8 @@ const writebackSize = 8 << 20
 // sink takes a file's content, in order. Neither of its endings syncs or closes the file.
 type sink interface {
 	write(data []byte) error
+	// skip leaves a hole.
+	skip(length int64) error
 	// finish returns once the file has all that was written, and so its full length.
 	finish() error
 	// stop must come last, and once. It returns when nothing more will be written.
@@ -39,6 +41,11 @@ func (s *cachedSink) write(data []byte) (err error) {
 		s.queued = s.offset
 	}
 	return err
+}
+
+func (s *cachedSink) skip(length int64) error {
+	s.offset, s.endsInHole = s.offset+length, true
+	return nil
 }
 
 func (s *cachedSink) finish() error {

@@ -1,6 +1,7 @@
 package folder
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,6 +23,10 @@ type WalkOptions struct {
 	Problem func(path string, err error)
 	// Notice, if set, is told of what was skipped on purpose, other than by Excludes.
 	Notice func(path, message string)
+	// Unmounted, if set, is told of each automount point that was not entered, after its visit.
+	Unmounted func(path string)
+	// Patience is how long a call may take on a file system that is not local. The default is 30 s.
+	Patience time.Duration
 }
 
 // Walk visits root and all it holds in Compare order, as the vault path name. It keeps in memory
@@ -29,6 +34,7 @@ type WalkOptions struct {
 // come. If visit returns fs.SkipDir for a folder, what it holds is skipped.
 //
 // Root itself is followed if it is a symlink that leads somewhere, and is never excluded.
+// Of a pseudo file system it visits only the mount point, unless root is one of its files.
 func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*Item) error) error {
 	if checkPath(name, false) != nil {
 		return fault.Usagef("%q can't be a name in the vault", name)
@@ -36,6 +42,7 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	w := &walker{
 		ctx: ctx, opts: opts, visit: visit, name: name,
 		filter: opts.Excludes.For(root, name), links: map[identity]hardLink{},
+		mounts: newMounts(ctx, root, name, cmp.Or(opts.Patience, defaultPatience)),
 	}
 	for _, path := range opts.LeaveOut {
 		w.leaveOut = append(w.leaveOut, placeOf(followed(path)))
@@ -48,7 +55,8 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	if st.Kind == Pipe {
 		w.notice(name, "a pipe is stored without reading it; use `put - --name NAME` for what it carries")
 	}
-	return w.walk(workingFolder, target, name, &st, now)
+	w.rootDevice = st.id.device
+	return cmp.Or(w.walk(workingFolder, target, name, &st, now), ctx.Err())
 }
 
 func followed(path string) string {
@@ -56,6 +64,15 @@ func followed(path string) string {
 		return target
 	}
 	return path
+}
+
+// realPath is absolute and free of symlinks, as far as the path exists.
+func realPath(path string) string {
+	if resolved, err := physicalPath(path); err == nil {
+		return resolved
+	}
+	absolute, _ := filepath.Abs(path)
+	return absolute
 }
 
 type walker struct {
@@ -66,6 +83,11 @@ type walker struct {
 	filter   Filter
 	leaveOut []place
 	links    map[identity]hardLink
+
+	mounts     *mounts
+	rootDevice uint64
+	// inside lists the folders that the walk is in, from the top.
+	inside []identity
 }
 
 type hardLink struct {
@@ -80,42 +102,80 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 	}
 	if st.Kind == Dir && slices.ContainsFunc(w.leaveOut, func(p place) bool { return p.is(parent, name, st) }) {
 		w.notice(path, "skipped one of Holdfast's own folders")
+		w.hide(path)
 		return nil
 	}
-	item := &Item{Path: path, Meta: st.Meta, Stamp: st.stamp(now), parent: parent, name: name}
+	on := w.mounts.of(parent, name, path, st)
+	item := &Item{Path: path, Meta: st.Meta, parent: parent, name: name, on: on}
+	item.setStatus(st, now)
 	var err error
 	if st.Kind == Symlink {
-		if item.Target, err = parent.readlink(name); err != nil {
+		if item.Target, err = watched(on.dog, func() (string, error) { return parent.readlink(name) }); err != nil {
 			return w.problem(path, fmt.Errorf("read the link: %w", err))
 		}
 	}
 	// Where content is out of reach too, that is the problem worth naming.
-	if item.Xattrs, err = parent.xattrs(name); err != nil && !errors.Is(err, fs.ErrPermission) && !errors.Is(err, fs.ErrNotExist) {
+	if on.class != fsPseudo {
+		item.Xattrs, err = watched(on.dog, func() ([]Xattr, error) { return parent.xattrs(name) })
+	}
+	if err != nil && !errors.Is(err, fs.ErrPermission) && !errors.Is(err, fs.ErrNotExist) {
 		if err := w.problem(path, fmt.Errorf("read extended attributes: %w", err)); err != nil {
 			return err
 		}
 	}
-	if st.Kind == File {
-		item.Size, item.LinkTo = st.size, w.firstLink(path, st)
+	if item.hollow = on.class == fsPseudo && (st.Kind == Dir || path != w.name); item.hollow {
+		w.notice(path, "left out what it holds: "+on.name+" shows the kernel's state, not data")
+	} else if st.Kind == File {
+		item.LinkTo = w.firstLink(path, st)
 	}
 	err = w.visit(item)
 	item.parent = nil
 	switch {
-	case st.Kind == Dir && errors.Is(err, fs.SkipDir):
+	case st.Kind != Dir || err != nil && !errors.Is(err, fs.SkipDir):
+		return err
+	case err != nil || item.hollow || w.isUnmounted(path, st, on) || w.isLoop(path, st, on):
+		w.hide(path)
 		return nil
-	case st.Kind == Dir && err == nil:
-		return w.descend(parent, name, path)
 	}
-	return err
+	w.inside = append(w.inside, st.id)
+	defer func() { w.inside = w.inside[:len(w.inside)-1] }()
+	return w.descend(parent, name, path, on.dog)
 }
 
-func (w *walker) descend(parent *handle, name, path string) error {
-	dir, err := parent.openFolder(name)
+// isUnmounted keeps the walk from setting off an automount, unless that is what it was asked to read.
+func (w *walker) isUnmounted(path string, st *status, on *fileSystem) bool {
+	if on.class != fsAutomount || st.id.device == w.rootDevice || w.mounts.anyIn(path) {
+		return false
+	}
+	if w.opts.Unmounted != nil {
+		w.opts.Unmounted(path)
+	}
+	return true
+}
+
+// isLoop finds a folder that is mounted inside itself. A remote file system may give many folders one inode number.
+func (w *walker) isLoop(path string, st *status, on *fileSystem) bool {
+	if st.id.inode == 0 || !slices.Contains(w.inside, st.id) || on.class != fsLocal && !w.mounts.isPoint(path) {
+		return false
+	}
+	w.notice(path, "left out what it holds: it is a folder above it, mounted again")
+	return true
+}
+
+func (w *walker) hide(path string) {
+	if path != w.name {
+		w.filter.hide(path[len(w.name)+1:])
+	}
+}
+
+func (w *walker) descend(parent *handle, name, path string, dog *watchdog) error {
+	dir, err := watched(dog, func() (*handle, error) { return parent.openFolder(name) })
 	if err != nil {
+		w.hide(path)
 		return w.problem(path, fmt.Errorf("open the folder: %w", err))
 	}
-	defer dir.close()
-	names, err := dir.names()
+	defer func() { _ = closeFile(dog, dir.file) }()
+	names, err := watched(dog, dir.names)
 	if err != nil {
 		if err := w.problem(path, fmt.Errorf("list the folder: %w", err)); err != nil {
 			return err
@@ -124,20 +184,32 @@ func (w *walker) descend(parent *handle, name, path string) error {
 	slices.Sort(names)
 	// A folder that changes while it is listed can give a name twice.
 	for _, name := range slices.Compact(names) {
-		if err := w.child(dir, name, path+"/"+name); err != nil {
+		if err := w.child(dir, name, path+"/"+name, dog); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (w *walker) child(parent *handle, name, path string) error {
+func (w *walker) child(parent *handle, name, path string, dog *watchdog) error {
 	if err := w.ctx.Err(); err != nil {
 		return err
 	}
-	now := time.Now()
-	st, err := parent.stat(name)
-	if w.filter.matches(path[len(w.name)+1:], st.Kind == Dir) {
+	relative, now := path[len(w.name)+1:], time.Now()
+	if w.mounts.isPoint(path) {
+		// Even a look at a dead mount hangs, so one that is excluded gets none.
+		if w.filter.matches(relative, true) && w.filter.matches(relative, false) {
+			w.hide(path)
+			return nil
+		}
+		dog = w.mounts.newWatchdog()
+	}
+	st, err := watched(dog, func() (status, error) { return parent.stat(name) })
+	isDir := st.Kind == Dir || err != nil && w.mounts.isPoint(path)
+	if w.filter.matches(relative, isDir) {
+		if isDir {
+			w.hide(path)
+		}
 		return nil
 	}
 	if err != nil {

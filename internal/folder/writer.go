@@ -40,20 +40,32 @@ func (r *Restorer) Create(path string, meta Meta, size int64) (*Writer, error) {
 
 // Write leaves holes for long runs of zeros. After an error, Commit fails too.
 func (w *Writer) Write(p []byte) (int, error) {
+	if err := w.advance(int64(len(p)), func() error { return w.sink.write(p) }); err != nil {
+		return 0, err
+	}
+	return len(p), nil
+}
+
+// WriteZeros leaves a hole, in a time that does not depend on its length.
+func (w *Writer) WriteZeros(length int64) error {
+	return w.advance(length, func() error { return w.sink.skip(length) })
+}
+
+func (w *Writer) advance(length int64, write func() error) error {
 	switch {
 	case w.err != nil:
 	case w.file == nil:
 		w.err = os.ErrClosed
-	case int64(len(p)) > w.size-w.offset:
+	case length > w.size-w.offset:
 		w.err = fmt.Errorf("got more than the file's %d bytes", w.size)
 	default:
-		w.err = errors.Join(w.sink.write(p), w.flusher.advance(w.file, w.offset, w.size))
+		w.err = errors.Join(write(), w.flusher.advance(w.file, w.offset, w.size))
 	}
 	if w.err != nil {
-		return 0, pathError(w.path, w.err)
+		return pathError(w.path, w.err)
 	}
-	w.offset += int64(len(p))
-	return len(p), nil
+	w.offset += length
+	return nil
 }
 
 // Commit gives the file its metadata and its name; call it once the content has been verified.

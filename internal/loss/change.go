@@ -36,9 +36,10 @@ func Compare(names catalog.Names, before, after storage.Hash, name string) (c Ch
 		case was && !is:
 			c.Removed++
 		case is && old.Content.Hash != next.Content.Hash:
-			if c.Changed++; next.Torn() && !old.Torn() {
-				c.Torn = append(c.Torn, next.Path)
-			}
+			c.Changed++
+		}
+		if isFile(old) && isFile(next) && next.Torn() && !old.Torn() {
+			c.Torn = append(c.Torn, next.Path)
 		}
 		return nil
 	})

@@ -64,7 +64,7 @@ func (o *Output) start() error {
 	o.pipe, o.exited = pipe, make(chan struct{})
 	go func() {
 		// ErrWaitDelay says only that some process still holds standard error.
-		if err := o.cmd.Wait(); err != nil && !errors.Is(err, exec.ErrWaitDelay) {
+		if err := o.cmd.Wait(); err != nil && !errors.Is(err, exec.ErrWaitDelay) && o.ctx.Err() == nil {
 			o.err = fmt.Errorf("%s failed (%w), so nothing was stored", o.name, err)
 			o.cancel()
 		}

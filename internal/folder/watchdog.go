@@ -1,0 +1,53 @@
+package folder
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+)
+
+const (
+	defaultPatience = 30 * time.Second
+	// After this many calls that got no answer, the patience is a tenth, so that a dead mount costs little.
+	patientStalls = 2
+)
+
+var errStalled = errors.New("its file system gave no answer")
+
+// watchdog gives up on system calls that don't return, as on a FUSE or network mount.
+// Nil makes each call directly, which is much cheaper. One goroutine at a time may use it.
+type watchdog struct {
+	ctx      context.Context
+	patience time.Duration
+	stalls   int
+}
+
+// watched may leave call running, so call must write to nothing that its caller goes on to use.
+func watched[T any](w *watchdog, call func() (T, error)) (none T, err error) {
+	if w == nil {
+		return call()
+	}
+	var value T
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		value, err = call()
+		done <- err
+	}()
+	patience := w.patience
+	if w.stalls >= patientStalls {
+		patience /= 10
+	}
+	timer := time.NewTimer(patience)
+	defer timer.Stop()
+	select {
+	case err := <-done:
+		return value, err
+	case <-timer.C:
+		w.stalls++
+		return none, fmt.Errorf("%w for %s", errStalled, patience)
+	case <-w.ctx.Done():
+		return none, context.Cause(w.ctx)
+	}
+}
