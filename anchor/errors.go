@@ -32,7 +32,7 @@ var (
 	ErrNotAllowed  = errors.New("this account may not do that")
 
 	ErrTooSoon    = errors.New("it is too soon for another round")
-	ErrEmpty      = errors.New("the vault is empty, so there is nothing to audit; store something with `holdfast put`")
+	ErrEmpty      = errors.New("the vault is empty, so there is nothing to audit; its owner can store something with `holdfast put`")
 	ErrNoRound    = errors.New("there is no such round")
 	ErrRoundEnded = errors.New("the round already has an outcome")
 	ErrTooLate    = errors.New("the round's deadline has passed")

@@ -9,10 +9,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 )
 
-// Query selects records. The zero Query selects them all.
+// Query selects records. The zero Query selects all but the changes of auditors.
 type Query struct {
 	Since, Until time.Time    // inclusive; zero for no bound
-	Types        []RecordType // empty for all
+	Types        []RecordType // empty for all but RecordAuditor
 	Outcomes     []Outcome    // unless empty, only audits with one of these
 	Last         int          // unless 0, only so many of the newest that match
 	// Verify checks each selected proof again off chain, and sets its record's Recheck.
@@ -21,7 +21,7 @@ type Query struct {
 
 func (q Query) matches(r Record) bool {
 	return !r.Time.Before(q.Since) && (q.Until.IsZero() || !r.Time.After(q.Until)) &&
-		(len(q.Types) == 0 || slices.Contains(q.Types, r.Type)) &&
+		(len(q.Types) == 0 && r.Type != RecordAuditor || slices.Contains(q.Types, r.Type)) &&
 		(len(q.Outcomes) == 0 || slices.Contains(q.Outcomes, r.Outcome))
 }
 
@@ -58,7 +58,7 @@ func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([
 	}
 	gaps := newGapFinder(v)
 	var held []Record // read since the gap finder's last round, so a gap may come before them
-	for r, err := range c.records(ctx, v.Status) {
+	for r, err := range c.Records(ctx, v.Status) {
 		if err != nil {
 			return nil, err
 		}
@@ -83,8 +83,9 @@ func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([
 	return records, nil
 }
 
-// records yields a vault's records, newest first, without gaps or gas.
-func (c *Client) records(ctx context.Context, s Status) iter.Seq2[Record, error] {
+// Records yields a vault's records as of a status, newest first, without gaps or gas. It fetches
+// only as far as the loop goes. An error ends the sequence.
+func (c *Client) Records(ctx context.Context, s Status) iter.Seq2[Record, error] {
 	return func(yield func(Record, error) bool) {
 		endings := map[uint32]*Event{}
 		for e, err := range c.walk(ctx, s.ID, s.lastEventBlock, vaultTopics(), func(e Event) uint64 { return e.previous }) {
@@ -103,7 +104,7 @@ func (c *Client) records(ctx context.Context, s Status) iter.Seq2[Record, error]
 	}
 }
 
-// gapFinder measures, walking backward, the times between rounds.
+// gapFinder measures, walking backward, the times between qualifying passes.
 type gapFinder struct {
 	promised time.Duration
 	end      Record // where the stretch being measured ends
@@ -121,9 +122,9 @@ func newGapFinder(v Vault) *gapFinder {
 }
 
 // undecided reports a record that lies inside the stretch being measured. A stretch starts at a
-// round that is not void, or at the first update.
+// qualifying round that has passed or still may, or at the first update.
 func (g *gapFinder) undecided(r Record) bool {
-	return g.promised != 0 && (r.Type != RecordAudit || r.Outcome == Void) && (r.Type != RecordUpdate || r.Seq != 1)
+	return g.promised != 0 && (r.Outcome != Passed && r.Outcome != Open || !r.Qualifies()) && (r.Type != RecordUpdate || r.Seq != 1)
 }
 
 // after returns the stretch that starts at r, and whether it is too long.

@@ -22,28 +22,34 @@ func TestHistoryFiltersAndFlagsGaps(t *testing.T) {
 	d := newDeal(t, chain.Node, func(terms *anchor.Terms) { terms.MaxGap = 24 * time.Hour })
 	d.pass()
 	chain.Advance(t, 20*time.Hour)
-	ok(t, d.provider.Concede(d.ctx, d.open()))
+	d.pass()
 	chain.Advance(t, 20*time.Hour)
 	d.openAttested() // void, so it does not end a gap
 	updated := must(d.submit(d.next()))
 	chain.Advance(t, 20*time.Hour)
+	ending := d.pass()
+	chain.Advance(t, 10*time.Hour)
+	// Nor does a round that fails, is missed, or takes too few samples.
+	ok(t, d.provider.Concede(d.ctx, d.open()))
 	missed := d.open()
-	chain.Advance(t, 25*time.Hour)
+	chain.Advance(t, 10*time.Hour)
+	d.judged(d.honest(must(d.owner.Open(d.ctx, anchor.Request{Vault: d.id, Samples: 1}))), anchor.Passed)
+	chain.Advance(t, 5*time.Hour)
 
 	all := d.history(anchor.Query{})
-	equal(t, "the history", outline(all), "create update passed failed void update gap missed gap")
-	equal(t, "the first gap", all[6].GapSeconds, uint64(missed.Opened.Time.Sub(all[3].Time).Seconds()))
-	equal(t, "the transaction that ended it", all[6].Tx, missed.Opened.Tx)
+	equal(t, "the history", outline(all), "create update passed passed void update gap passed failed missed passed gap")
+	equal(t, "the first gap", all[6].GapSeconds, uint64(ending.Opened.Time.Sub(all[3].Time).Seconds()))
+	equal(t, "the transaction that ended it", all[6].Tx, ending.Opened.Tx)
 	equal(t, "the update's gas", all[5].Gas, updated.Gas)
 	for want, q := range map[string]anchor.Query{
-		"missed gap":            {Last: 2},
-		"failed missed":         {Outcomes: []anchor.Outcome{anchor.Failed, anchor.Missed}},
-		"passed":                {Outcomes: []anchor.Outcome{anchor.Passed}, Last: 1},
-		"create update update":  {Types: []anchor.RecordType{anchor.RecordCreate, anchor.RecordUpdate}},
-		"update gap missed gap": {Since: updated.Time},
-		"failed void update":    {Since: all[3].Time, Until: updated.Time},
-		"void update":           {Until: updated.Time, Last: 2},
-		"":                      {Since: missed.Deadline.AddDate(1, 0, 0)},
+		"passed gap":           {Last: 2},
+		"failed missed":        {Outcomes: []anchor.Outcome{anchor.Failed, anchor.Missed}},
+		"passed":               {Outcomes: []anchor.Outcome{anchor.Passed}, Last: 1},
+		"create update update": {Types: []anchor.RecordType{anchor.RecordCreate, anchor.RecordUpdate}},
+		"update gap passed failed missed passed gap": {Since: updated.Time},
+		"passed void update":                         {Since: all[3].Time, Until: updated.Time},
+		"void update":                                {Until: updated.Time, Last: 2},
+		"":                                           {Since: missed.Deadline.AddDate(1, 0, 0)},
 	} {
 		equal(t, "the selection", outline(d.history(q)), want)
 	}

@@ -81,7 +81,7 @@ func (c *Client) auditsFrom(ctx context.Context, status Status, first uint32) ([
 		return nil, fmt.Errorf("round %d of vault %s: %w", first, status.ID, ErrNoRound)
 	}
 	var audits []Record
-	for r, err := range c.records(ctx, status) {
+	for r, err := range c.Records(ctx, status) {
 		if err != nil {
 			return nil, err
 		}

@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/audit"
 )
 
 // RecordType says what a Record is about.
@@ -16,9 +18,11 @@ const (
 	RecordUpdate RecordType = "update"
 	RecordAudit  RecordType = "audit"
 	RecordClose  RecordType = "close"
-	// RecordGap is a time without rounds that is longer than the terms promise. Its Time is when
-	// it ended, and its Block and Tx are zero if it still lasts.
+	// RecordGap is a time without a qualifying pass that is longer than the terms promise. Its Time
+	// is when it ended, and its Block and Tx are zero if it still lasts.
 	RecordGap RecordType = "gap"
+	// RecordAuditor names or removes an auditor. A Query selects it only by its type.
+	RecordAuditor RecordType = "auditor"
 )
 
 // Record is one line of a vault's history. An audit's Time, Block and Tx are those of its opening.
@@ -57,11 +61,18 @@ type Record struct {
 	ProofGas uint64      `json:"proof_gas,omitzero"`
 	Conceded bool        `json:"conceded,omitzero"`
 	Evidence common.Hash `json:"evidence,omitzero"` // of an attested round
+	// Full marks a full check, in which the opener had every block proved off chain. It began at
+	// CheckedSince, so it says nothing of a failure that was recorded later.
+	Full         bool      `json:"full,omitzero"`
+	CheckedSince time.Time `json:"checked_since,omitzero"`
 	// Recheck is set by Query.Verify on rounds that have a proof: "agrees" or "differs".
 	Recheck string `json:"recheck,omitzero"`
 
 	ClosedBy common.Address `json:"closed_by,omitzero"`
 	ClosesAt time.Time      `json:"closes_at,omitzero"`
+
+	Auditor common.Address `json:"auditor,omitzero"`
+	Allowed bool           `json:"allowed,omitzero"`
 
 	GapSeconds uint64 `json:"gap_seconds,omitzero"`
 
@@ -86,15 +97,26 @@ func (r Record) MarshalJSON() ([]byte, error) {
 			fields
 			ProofGas uint64 `json:"proof_gas"`
 		}{fields(r), r.ProofGas})
+	case RecordAuditor:
+		return json.Marshal(struct {
+			fields
+			Allowed bool `json:"allowed"`
+		}{fields(r), r.Allowed})
 	}
 	return json.Marshal(fields(r))
+}
+
+// Qualifies reports a round that is strong enough to speak for the whole vault: one that draws the
+// default number of samples from all of it, or that covers every block.
+func (r Record) Qualifies() bool {
+	return r.Type == RecordAudit && (r.Full || uint64(r.Samples) >= r.Blocks || !r.Scoped && r.Samples >= audit.DefaultSamples)
 }
 
 func stamped(kind RecordType, vault common.Hash, s Stamp) Record {
 	return Record{Type: kind, Vault: vault, Time: s.Time, Block: s.Block, Tx: s.Tx, blockHash: s.BlockHash}
 }
 
-// plainRecord describes a create, update or close, and reports false for other events.
+// plainRecord describes any event but those of a round, for which it reports false.
 func plainRecord(e Event) (Record, bool) {
 	r := stamped("", e.Vault, e.Stamp)
 	switch {
@@ -106,6 +128,8 @@ func plainRecord(e Event) (Record, bool) {
 		r.Root, r.PackRoot = u.CatalogRoot, u.PackRoot
 	case e.Closed != nil:
 		r.Type, r.ClosedBy, r.ClosesAt = RecordClose, e.Closed.By, e.Closed.At
+	case e.Auditor != nil:
+		r.Type, r.Auditor, r.Allowed = RecordAuditor, e.Auditor.Auditor, e.Auditor.Allowed
 	}
 	return r, r.Type != ""
 }
@@ -128,6 +152,7 @@ func auditRecord(round Round, ended *Event, now time.Time) Record {
 	r.Outcome, r.EndTime, r.EndBlock, r.EndTx = ended.Ended.Outcome, ended.Time, ended.Block, ended.Tx
 	if round.Attested {
 		r.Evidence = common.BytesToHash(ended.Ended.Evidence)
+		r.CheckedSince, r.Full = round.fullCheckSince(r.Evidence)
 	} else {
 		r.Conceded = r.Outcome == Failed && len(ended.Ended.Evidence) == 0
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/auditor/internal/webhook"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
@@ -29,29 +30,38 @@ const (
 
 // Auditor watches vaults.
 type Auditor struct {
-	config      Config
-	schedule    *schedule.Schedule
-	putSchedule *schedule.Schedule
-	runner      *rounds.Runner
-	journal     *journal.Journal
-	webhook     *webhook.Sender
-	metrics     *metrics
+	config       Config
+	audits       health.Audits
+	fullSchedule *schedule.Schedule // nil if there is none
+	outageGrace  time.Duration
+	runner       *rounds.Runner
+	journal      *journal.Journal
+	webhook      *webhook.Sender
+	metrics      *metrics
 
 	jobs         sync.WaitGroup
 	wakeups      chan struct{}
 	journalSlots chan struct{}
+	checkSlots   chan struct{}
 	ownerTurn    sync.Mutex // held while a hook runs
 	firstBlock   uint64     // the chain's head before the vaults were first read
 
 	// mu guards what follows, and each vault's changing fields.
-	mu         sync.Mutex
-	providers  map[string]*api.Client
-	vaults     []*watched
-	byID       map[common.Hash]*watched
-	nextAudit  time.Time
-	reachable  bool
-	readAt     time.Time
-	putFailing bool
+	mu        sync.Mutex
+	providers map[string]*api.Client
+	vaults    []*watched
+	byID      map[common.Hash]*watched
+	nextAudit time.Time
+	reachable bool
+	readAt    time.Time
+	puts      health.Puts
+	announced announced // of the reasons that vaults share
+	alertedAt time.Time
+
+	inspecting  task
+	inspectedAt time.Time
+	inspected   map[common.Hash][]health.Reason
+	lowBalances map[common.Address]health.Reason
 }
 
 // New checks the configuration and reads the vaults. It fails if none of them can be audited;
@@ -63,7 +73,8 @@ func New(ctx context.Context, config Config) (*Auditor, error) {
 	a := &Auditor{
 		config: config, runner: rounds.New(config.Chain, config.Log),
 		providers: map[string]*api.Client{}, byID: map[common.Hash]*watched{},
-		wakeups: make(chan struct{}, 1), journalSlots: make(chan struct{}, journalers),
+		wakeups: make(chan struct{}, 1), journalSlots: make(chan struct{}, journalers), checkSlots: make(chan struct{}, checkers),
+		outageGrace: outageGrace,
 	}
 	a.metrics = newMetrics(a)
 	if err := a.configure(); err != nil {
@@ -73,7 +84,7 @@ func New(ctx context.Context, config Config) (*Auditor, error) {
 	if err != nil {
 		return nil, err
 	}
-	a.firstBlock, a.reachable, a.readAt, a.nextAudit = head.Number, true, time.Now(), a.schedule.Next(time.Now())
+	a.firstBlock, a.reachable, a.readAt, a.nextAudit = head.Number, true, time.Now(), a.audits.Schedule.Next(time.Now())
 	if err := a.readAll(ctx); err != nil {
 		return nil, err
 	}
@@ -86,11 +97,18 @@ func New(ctx context.Context, config Config) (*Auditor, error) {
 }
 
 func (a *Auditor) configure() (err error) {
-	if a.schedule, err = schedule.Parse(a.config.Schedule); err != nil {
+	a.audits = health.Audits{Samples: a.config.Samples, Full: a.config.FullSchedule != ""}
+	if a.audits.Schedule, err = schedule.Parse(a.config.Schedule); err != nil {
 		return err
 	}
-	if a.putSchedule, err = schedule.Parse(cmp.Or(a.config.PutSchedule, a.config.Schedule)); err != nil {
+	a.puts.Ended = time.Now()
+	if a.puts.Schedule, err = schedule.Parse(cmp.Or(a.config.PutSchedule, a.config.Schedule)); err != nil {
 		return err
+	}
+	if a.audits.Full {
+		if a.fullSchedule, err = schedule.Parse(a.config.FullSchedule); err != nil {
+			return err
+		}
 	}
 	if a.config.Mend && a.config.Repair == nil && a.config.Journal == "" {
 		return fault.Usagef("without the owner's keys, a journal is the only source to repair from; give --journal too")
@@ -158,10 +176,14 @@ func (a *Auditor) readAll(ctx context.Context) error {
 	for i, err := range errs {
 		if err != nil {
 			a.vaults[i].log.Error().Err(err).Msg("cannot audit the vault for now")
+		} else if reasons := a.assessAlone(a.vaults[i], time.Now()).Reasons; slices.ContainsFunc(reasons, isWeak) {
+			a.vaults[i].log.Warn().Msg(reasons[slices.IndexFunc(reasons, isWeak)].Text)
 		}
 	}
 	return nil
 }
+
+func isWeak(reason health.Reason) bool { return reason.Code == health.CodeWeak }
 
 // checkAccess finds at the start what would otherwise show only when the first round is due.
 func (a *Auditor) checkAccess(ctx context.Context, v *watched) error {
@@ -174,10 +196,10 @@ func (a *Auditor) checkAccess(ctx context.Context, v *watched) error {
 		}
 	}
 	const grant = "watch it with the --grant file that its owner writes with `holdfast auditor add ADDRESS --out FILE`"
-	switch byProof := v.scheme().Attested() && !a.config.Spot; {
-	case v.verifier == nil && (byProof || a.config.Journal != ""):
+	switch proves := v.scheme().Attested() && !a.config.Spot || a.config.Journal != "" || a.audits.Full; {
+	case v.verifier == nil && proves:
 		return fault.Usagef("vault %s is algebraic, and its audit key is missing; %s", v.id, grant)
-	case v.provider == nil && (byProof || a.config.Spot || a.config.Journal != ""):
+	case v.provider == nil && (proves || a.config.Spot):
 		return fault.Usagef("the URL of the provider of vault %s is needed; %s", v.id, grant)
 	}
 	return nil
@@ -211,7 +233,7 @@ func (a *Auditor) Run(ctx context.Context) error {
 	}
 
 	a.config.Log.Info().Int("vaults", len(ids)).Stringer("account", a.config.Chain.Address()).
-		Stringer("schedule", a.schedule).Time("next", a.schedule.Next(time.Now())).Msg("watching")
+		Stringer("schedule", a.audits.Schedule).Time("next", a.audits.Schedule.Next(time.Now())).Msg("watching")
 	a.loop(ctx, work)
 
 	defer time.AfterFunc(stopGrace, abandon).Stop()

@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/testchain"
 	"github.com/holdfast-audit/holdfast/internal/testvault"
 )
@@ -31,11 +31,11 @@ func TestTheScheduleAuditsAndPuts(t *testing.T) {
 	if record := r.expectRound(v, 2, anchor.Passed); record.Samples != 2 || record.VerifiedBy != "contract" {
 		t.Errorf("got %+v", record)
 	}
-	r.await(empty, dashboard.Empty)
-	r.await(closed, dashboard.Closed)
+	r.await(empty, health.Empty)
+	r.await(closed, health.Closed)
 	receive(t, puts)
 	receive(t, puts)
-	r.expectAlerts(eventPutFailed)
+	r.expectAlerts("put_failed")
 	if _, body := r.get("/api/v1/status"); !strings.Contains(body, "put failed") || strings.Contains(body, "secret") {
 		t.Errorf("the dashboard should tell of the put, but not its cause: %s", body)
 	}
@@ -49,12 +49,12 @@ func TestFailureAndRecoveryAreAlertedAndMeasured(t *testing.T) {
 	w := newWorld(t, testchain.Shared(t))
 	v := w.vault(anchor.Terms{}, 3)
 	r := w.watch(Config{}, v)
-	r.await(v, dashboard.Unaudited)
+	r.await(v, health.Unaudited)
 	v.Flip(v.Manifest[0], 2)
 	r.fire()
 	r.expectRound(v, 1, anchor.Failed)
 	first := receive(t, r.alerts)
-	r.await(v, dashboard.Failed)
+	r.await(v, health.Failed)
 
 	r.stop()
 	r = w.watch(Config{}, v)
@@ -72,7 +72,7 @@ func TestFailureAndRecoveryAreAlertedAndMeasured(t *testing.T) {
 	for _, record := range records {
 		gas += record.Gas
 	}
-	if shown := r.await(v, dashboard.Passed); shown.Gas != gas || len(shown.Timeline) != len(records) {
+	if shown := r.await(v, health.Passed); shown.Gas != gas || len(shown.Timeline) != len(records) {
 		t.Errorf("the chain has %d records and %d gas; the dashboard shows %+v", len(records), gas, shown)
 	}
 	_, metrics := r.get("/metrics")
@@ -95,7 +95,7 @@ func TestDowntimeIsMadeUpOnce(t *testing.T) {
 	chain.Advance(t, 5*24*time.Hour)
 	r := w.watch(Config{}, v)
 	r.expectRound(v, 1, anchor.Passed)
-	r.expectAlerts(eventOverdue, eventRecovered)
+	r.expectAlerts("overdue", eventRecovered)
 	r.settle()
 	r.stop()
 	r = w.watch(Config{}, v)
@@ -148,11 +148,11 @@ func TestOutlastsTheNodeAndARollback(t *testing.T) {
 	}
 	w.node.Intercept(nil)
 	r.expectRound(v, 1, anchor.Passed)
-	r.await(v, dashboard.Passed)
+	r.await(v, health.Passed)
 	r.settle()
 
 	chain.RollBack(t, before)
-	r.await(v, dashboard.Unaudited)
+	r.await(v, health.Unaudited)
 }
 
 // A follower that looks only before and after sees the same head, and so reports nothing.
@@ -215,26 +215,9 @@ func TestNewNamesWhatIsWrong(t *testing.T) {
 	}
 	r := w.watch(Config{}, unnamed, named)
 	named.Put(1)
-	r.await(named, dashboard.Unaudited)
+	r.await(named, health.Unaudited)
 	r.fire()
 	r.expectRound(named, 1, anchor.Passed)
-}
-
-func TestStandingIsNotTooHopeful(t *testing.T) {
-	outcomes := map[rune]anchor.Outcome{'p': anchor.Passed, 's': anchor.Passed, 'f': anchor.Failed, 'm': anchor.Missed}
-	for rounds, want := range map[string]standing{
-		"s": {state: dashboard.Unaudited}, "ps": {state: dashboard.Passed}, "pm": {state: dashboard.Missed}, "mp": {state: dashboard.Passed},
-		"pfm": {state: dashboard.Failed, unmended: 2}, "fs": {state: dashboard.Recovering}, "fsp": {state: dashboard.Passed},
-		"fp": {state: dashboard.Passed, unmended: 1},
-	} {
-		var h history
-		for i, letter := range rounds {
-			h.verdicts = append(h.verdicts, anchor.Record{Round: uint32(i + 1), Outcome: outcomes[letter], Scoped: letter == 's', Samples: 460, Blocks: 9000})
-		}
-		if got := h.standing(); got.state != want.state || got.unmended != want.unmended {
-			t.Errorf("%s: got %s with round %d unmended, want %s and %d", rounds, got.state, got.unmended, want.state, want.unmended)
-		}
-	}
 }
 
 // BenchmarkTwoHundredVaults has one auditor and one provider complete a round of 460 samples on each

@@ -6,11 +6,13 @@ import (
 	"context"
 	"crypto/ecdsa"
 	"net"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
 // Config says what to watch, and how. Chain, Key, Vaults and Schedule are required.
@@ -24,6 +26,8 @@ type Config struct {
 	Discover func(context.Context) ([]Vault, error)
 	// Schedule is in cron's notation, such as "30 2 * * *", "@daily" or "@every 6h".
 	Schedule string
+	// FullSchedule, if set, is when every block is proved. It needs each vault's Provider.
+	FullSchedule string
 	// Samples is by default audit.DefaultSamples. A vault whose terms allow fewer gets those.
 	Samples uint32
 	// Spot makes every round a spot check.
@@ -43,8 +47,13 @@ type Config struct {
 	// Put, if set, is called on PutSchedule, which is by default Schedule.
 	Put         func(context.Context) error
 	PutSchedule string
+	// LastPut, if set, is when those files were last stored. A put that has fallen due since is made up.
+	LastPut time.Time
+	// Inspect, if set, is asked after each put, update and round, and from time to time, for what else
+	// speaks against each vault. The reasons under the zero id hold for all.
+	Inspect func(context.Context) (map[common.Hash][]Reason, error)
 	// Repair, if set, is called when a vault is found damaged. It never runs alongside Put or itself.
-	// If it succeeds, a round on the whole vault follows.
+	// If it succeeds a round follows, which is a full check unless the repair has recorded one.
 	Repair func(ctx context.Context, vault [32]byte) error
 
 	// OnRecord gets the record of each round that this auditor ran, and OnDeparture each finding of
@@ -53,6 +62,9 @@ type Config struct {
 	OnDeparture func(Departure)
 	Log         zerolog.Logger
 }
+
+// Reason is something that a vault's owner should know. It is shown on the dashboard and raised as an alert.
+type Reason = health.Reason
 
 // Vault is a vault to watch. For rounds that the contract verifies, ID is enough.
 type Vault struct {

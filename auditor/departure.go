@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -32,7 +33,7 @@ type Departure struct {
 	// ManifestLost says that it does not know that update at all. ProviderSeq is then the newest that it knows, or 0.
 	ManifestLost bool   `json:"manifest_lost"`
 	ProviderSeq  uint64 `json:"provider_seq,omitzero"`
-	// LastGoodRound is the last pass of the whole vault, and FirstBadRound the first failure or miss after it. Either may be 0.
+	// LastGoodRound is the last qualifying pass, and FirstBadRound the first failure or miss after it. Either may be 0.
 	LastGoodRound uint32 `json:"last_good_round"`
 	FirstBadRound uint32 `json:"first_bad_round"`
 	// Commands counts the owner-signed updates since the last good round.
@@ -53,7 +54,7 @@ func (a *Auditor) explain(ctx context.Context, v *watched, d *Departure, failed 
 	}
 	var good anchor.Record
 	for _, r := range passes {
-		if !r.Scoped && (failed.Round == 0 || r.Round < failed.Round) {
+		if r.Qualifies() && (failed.Round == 0 || r.Round < failed.Round) {
 			good = r
 		}
 	}
@@ -99,8 +100,8 @@ func (d Departure) words() string {
 	}
 	say(d.ManifestLost, "The provider does not know update %d, which it countersigned.", d.Seq)
 	say(d.ProviderSeq != 0, "It serves update %d, as if restored from an old copy.", d.ProviderSeq)
-	say(d.Packs > 0, "The provider can't prove %s in %s.", count(d.Blocks, "block"), count(d.Packs, "pack"))
-	say(d.Unjournaled > 0, "The journal lacks %s that the provider does not hand over intact.", count(d.Unjournaled, "pack"))
+	say(d.Packs > 0, "The provider can't prove %s in %s.", display.Count(d.Blocks, "block"), display.Count(d.Packs, "pack"))
+	say(d.Unjournaled > 0, "The journal lacks %s that the provider does not hand over intact.", display.Count(d.Unjournaled, "pack"))
 	say(!d.departs(), "A round failed, but the provider now proves every block of update %d.", d.Seq)
 	say(d.LastGoodRound != 0, "The last good round was %d.", d.LastGoodRound)
 	say(d.LastGoodRound == 0, "No round has passed before.")
@@ -109,11 +110,4 @@ func (d Departure) words() string {
 	say(d.Explained, "An owner-signed command has replaced the state that failed.")
 	say(!d.Explained, "No owner-signed command explains the change.")
 	return strings.Join(sentences, " ")
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

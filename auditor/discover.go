@@ -19,7 +19,7 @@ func (a *Auditor) discover(ctx context.Context) {
 		select {
 		case <-ctx.Done():
 			return
-		case <-time.After(min(discoverEvery, time.Until(a.schedule.Next(time.Now())))):
+		case <-time.After(min(discoverEvery, time.Until(a.audits.Schedule.Next(time.Now())))):
 		}
 		ids, block, err := a.addDiscovered(ctx)
 		if err != nil && ctx.Err() == nil {

@@ -19,6 +19,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/testchain"
 	"github.com/holdfast-audit/holdfast/internal/testvault"
 )
@@ -164,7 +165,7 @@ func (r *running) get(path string) (status int, body string) {
 	return response.StatusCode, string(text)
 }
 
-func (r *running) await(v *testvault.Vault, state dashboard.State) (shown dashboard.Vault) {
+func (r *running) await(v *testvault.Vault, state health.State) (shown dashboard.Vault) {
 	r.t.Helper()
 	eventually(r.t, "the state "+string(state), func() bool {
 		_, body := r.get("/api/v1/vaults/" + v.ID.Hex())
@@ -182,7 +183,7 @@ func (r *running) settle() {
 		r.mu.Lock()
 		defer r.mu.Unlock()
 		return r.nextAudit.After(time.Now()) && !slices.ContainsFunc(r.vaults, func(v *watched) bool {
-			return v.reading.wanted || v.reading.running || v.auditing.running || r.wantsRepair(v) ||
+			return v.reading.wanted || v.reading.running || v.auditing.running || v.inFullCheck() || r.wantsRepair(v) ||
 				r.journal != nil && (v.monitoring.wanted || v.monitoring.running) || !v.due.IsZero() && v.due.Before(time.Now())
 		})
 	})

@@ -1,20 +1,20 @@
 package auditor
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
 // keptRecords is how much of a vault's history is held in memory.
 const keptRecords = 100
 
 var (
-	timelineTypes = []anchor.RecordType{anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose}
+	keptTypes = []anchor.RecordType{anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordAuditor}
 	// decisive are the outcomes that say something about the data.
 	decisive = []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed}
 )
@@ -22,51 +22,88 @@ var (
 // history is a vault's newest records, oldest first. It is never changed in place.
 type history struct {
 	records []anchor.Record
-	// verdicts are the decisive rounds, kept apart so that many updates don't push them out.
-	verdicts []anchor.Record
+	// past is what the records before those add up to, and log what all do.
+	past, log health.Log
 	// gas is that of every record read so far; partial says that older ones were never read.
 	gas     uint64
 	partial bool
 }
 
-// extend reads only the records that are new or may have changed.
-func (h history) extend(ctx context.Context, chain *anchor.Client, id common.Hash) (history, error) {
-	query := anchor.Query{Types: timelineTypes, Last: keptRecords}
-	latest := h.latest()
-	if len(h.records) > 0 {
-		query.Since, query.Last = latest.Time, 0
+// readHistory starts a history. It goes as far back as the vault's health needs, and as far as more wants.
+func readHistory(ctx context.Context, chain *anchor.Client, vault anchor.Vault, more func(anchor.Record) bool) (history, error) {
+	records, err := chain.History(ctx, vault.ID, anchor.Query{Types: keptTypes, Last: keptRecords})
+	if err != nil {
+		return history{}, err
 	}
+	h := history{past: health.NewLog(vault.Terms, chain.Address()), partial: len(records) > 0 && records[0].Type != anchor.RecordCreate}
+	if h.partial {
+		older, err := h.past.Needed(vault, chain.Records(ctx, vault.Status), more)
+		if isOutage(err) || ctx.Err() != nil {
+			return h, cmp.Or(err, ctx.Err())
+		}
+		if end := slices.IndexFunc(older, func(r anchor.Record) bool { return r.Block > records[0].Block || continues(records[0], r) }); end >= 0 {
+			older = older[:end]
+		}
+		// A node that has dropped its old logs must not stop the audits.
+		h.past.Add(older...)
+		h.past.Incomplete = err != nil
+	}
+	return h.with(time.Time{}, records), nil
+}
+
+// extend reads only the records that are new or may have changed. It reports false if the chain has lost the last one.
+func (h history) extend(ctx context.Context, chain *anchor.Client, vault anchor.Vault) (_ history, continued bool, err error) {
+	latest := h.latest()
+	query := anchor.Query{Types: keptTypes, Since: latest.Time}
 	// A round that ran out of time changes once more when that is recorded.
 	if i := slices.IndexFunc(h.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit && r.EndBlock == 0 }); i >= 0 && h.records[i].Time.Before(query.Since) {
 		query.Since = h.records[i].Time
 	}
-	fresh, err := chain.History(ctx, id, query)
-	if err != nil {
-		return h, err
+	fresh, err := chain.History(ctx, vault.ID, query)
+	if err != nil || !slices.ContainsFunc(fresh, func(r anchor.Record) bool { return continues(r, latest) }) {
+		return h, false, err
 	}
-	if len(h.records) > 0 && !slices.ContainsFunc(fresh, func(r anchor.Record) bool { return continues(r, latest) }) {
-		return history{}.extend(ctx, chain, id) // The chain has lost it, and perhaps more.
-	}
-	if len(fresh) == 0 {
-		return h, nil
-	}
-	verdicts := slices.DeleteFunc(slices.Clone(fresh), func(r anchor.Record) bool { return !slices.Contains(decisive, r.Outcome) })
-	if len(h.records) == 0 && fresh[0].Type != anchor.RecordCreate {
-		h.partial = true
-		if verdicts, err = chain.History(ctx, id, anchor.Query{Outcomes: decisive, Last: keptRecords}); err != nil {
-			return h, err
+	return h.with(query.Since, fresh), true, nil
+}
+
+// with replaces the records from a time on. Those that no longer fit go into the past.
+func (h history) with(since time.Time, fresh []anchor.Record) history {
+	h.records = slices.DeleteFunc(slices.Clone(h.records), func(r anchor.Record) bool {
+		if r.Time.Before(since) {
+			return false
 		}
-	}
-	for _, r := range h.records {
-		if !r.Time.Before(query.Since) {
-			h.gas -= r.Gas
-		}
-	}
+		h.gas -= timelineGas(r)
+		return true
+	})
 	for _, r := range fresh {
-		h.gas += r.Gas
+		h.records, h.gas = append(h.records, r), h.gas+timelineGas(r)
 	}
-	h.records, h.verdicts = splice(h.records, query.Since, fresh), splice(h.verdicts, query.Since, verdicts)
-	return h, nil
+	// An open round stays until its outcome is known, and so do those after it.
+	for len(h.records) > keptRecords && h.records[0].Outcome != anchor.Open {
+		h.past.Add(h.records[0])
+		h.records = h.records[1:]
+	}
+	h.fold()
+	return h
+}
+
+// fold works out the log, with any records that the chain has lost.
+func (h *history) fold(lost ...anchor.Record) {
+	h.log = h.past
+	h.log.Add(lost...)
+	h.log.Add(h.records...)
+}
+
+// timeline lists the records that the dashboard shows.
+func (h history) timeline() []anchor.Record {
+	return slices.DeleteFunc(slices.Clone(h.records), func(r anchor.Record) bool { return r.Type == anchor.RecordAuditor })
+}
+
+func timelineGas(r anchor.Record) uint64 {
+	if r.Type == anchor.RecordAuditor {
+		return 0
+	}
+	return r.Gas
 }
 
 // latest is the record that changed last, or zero.
@@ -87,40 +124,11 @@ func continues(r, earlier anchor.Record) bool {
 	return r.Type == earlier.Type && r.Round == earlier.Round && r.Block == earlier.Block && r.Tx == earlier.Tx && (earlier.EndBlock == 0 || sameEnd)
 }
 
-// splice replaces the records from a time on.
-func splice(old []anchor.Record, since time.Time, fresh []anchor.Record) []anchor.Record {
-	kept := slices.DeleteFunc(slices.Clone(old), func(r anchor.Record) bool { return !r.Time.Before(since) })
-	kept = append(kept, fresh...)
-	return kept[max(0, len(kept)-keptRecords):]
-}
-
-// lastVerdict is zero if no round has had one.
-func (h history) lastVerdict() anchor.Record {
-	if len(h.verdicts) == 0 {
-		return anchor.Record{}
-	}
-	return h.verdicts[len(h.verdicts)-1]
-}
-
-// lastCovered is when the last decisive round on the whole vault opened or, failing that, when data first came.
-func (h history) lastCovered() time.Time {
-	for _, r := range slices.Backward(h.verdicts) {
-		if !r.Scoped {
-			return r.Time
-		}
-	}
-	for _, r := range h.records {
-		if r.Type != anchor.RecordCreate {
-			return r.Time
-		}
-	}
-	return time.Now()
-}
-
-// lastPassed is the last round that passed on the whole vault, or zero.
-func (h history) lastPassed() anchor.Record {
-	for _, r := range slices.Backward(h.verdicts) {
-		if r.Outcome == anchor.Passed && !r.Scoped {
+// lastVerdict is the newest decisive round that drew at least so many samples from the whole vault,
+// or zero. With 0 samples any round will do.
+func (h history) lastVerdict(samples uint32) anchor.Record {
+	for _, r := range slices.Backward(h.records) {
+		if slices.Contains(decisive, r.Outcome) && (r.Qualifies() || samples == 0 || !r.Scoped && r.Samples >= samples) {
 			return r
 		}
 	}

@@ -2,13 +2,12 @@ package auditor
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 const (
@@ -52,24 +51,39 @@ func (a *Auditor) step(ctx context.Context, now time.Time) time.Time {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	fired := !now.Before(a.nextAudit)
-	if next := a.schedule.Next(now); fired || next.Before(a.nextAudit) { // The clock may have been set back.
+	if next := a.audits.Schedule.Next(now); fired || next.Before(a.nextAudit) { // The clock may have been set back.
 		a.nextAudit = next
 	}
+	// What only time changes is looked at once a tick, however many events wake the loop.
+	ticked := now.Sub(a.alertedAt).Abs() >= tick/2
+	if ticked {
+		a.alertedAt = now
+		a.alertShared(now)
+	}
+	a.startInspecting(ctx, now)
 	var batch []*watched
 	for _, v := range a.vaults {
 		if fired {
 			// However many firings find the vault busy or the chain away, one round is owed.
 			v.due, v.fired = now, true
 		}
-		a.alertState(v, now)
+		if ticked && v.known() {
+			a.alertState(v, now)
+		}
 		a.startReading(ctx, v, now)
 		if !v.known() || v.unread {
 			continue
 		}
 		if a.journal != nil && v.provider != nil && !v.closed(now) && v.monitoring.start(now) {
-			a.launch(ctx, v, &v.monitoring, "journal the vault", a.monitor)
+			a.launchFor(ctx, v, &v.monitoring, "journal the vault", a.monitor)
 		}
-		if v.auditing.free(now) && a.startAuditing(ctx, v, now) {
+		a.startChecking(ctx, v, now)
+		if !v.auditing.free(now) || !a.startAuditing(ctx, v, now) {
+			continue
+		}
+		if v.checked != nil {
+			a.recordCheck(ctx, v)
+		} else {
 			batch = append(batch, v)
 		}
 	}
@@ -85,7 +99,7 @@ func (a *Auditor) startAuditing(ctx context.Context, v *watched, now time.Time) 
 	ready := owed && v.chain.LastOpened.Add(v.chain.Terms.MinInterval).Sub(v.clock(now)) <= patientWait
 	switch {
 	case len(v.chain.Open) > 0:
-		a.launch(ctx, v, &v.auditing, "follow an open round", a.awaitOpen)
+		a.launchFor(ctx, v, &v.auditing, "follow an open round", a.awaitOpen)
 	case !v.auditable(now):
 		if owed {
 			v.due = time.Time{}
@@ -95,7 +109,7 @@ func (a *Auditor) startAuditing(ctx context.Context, v *watched, now time.Time) 
 	case a.wantsRepair(v) && (!ready || v.auditing.failures == 0):
 		if !a.monitorPending(v) {
 			v.mayRepair = false
-			a.launch(ctx, v, &v.auditing, "repair the vault", a.repair)
+			a.launchFor(ctx, v, &v.auditing, "repair the vault", a.repair)
 		}
 	case ready:
 		v.auditing.running, v.due, v.mayRepair, v.fired = true, time.Time{}, v.mayRepair || v.fired, false
@@ -109,17 +123,21 @@ func (a *Auditor) startReading(ctx context.Context, v *watched, now time.Time) {
 		v.reading.wanted = true
 	}
 	if v.reading.start(now) {
-		a.launch(ctx, v, &v.reading, "read the vault", a.read)
+		a.launchFor(ctx, v, &v.reading, "read the vault", a.read)
 	}
 }
 
-// launch runs a job as one of a vault's tasks.
-func (a *Auditor) launch(ctx context.Context, v *watched, t *task, what string, job func(context.Context, *watched) error) {
+// launchFor runs a job as one of a vault's tasks.
+func (a *Auditor) launchFor(ctx context.Context, v *watched, t *task, what string, job func(context.Context, *watched) error) {
+	a.launch(ctx, v.log, t, what, func(ctx context.Context) error { return job(ctx, v) })
+}
+
+func (a *Auditor) launch(ctx context.Context, log zerolog.Logger, t *task, what string, job func(context.Context) error) {
 	t.running = true
 	a.jobs.Go(func() {
-		err := job(ctx, v)
+		err := job(ctx)
 		if err != nil && ctx.Err() == nil {
-			v.log.Error().Err(err).Msgf("cannot %s; will try again", what)
+			log.Error().Err(err).Msgf("cannot %s; will try again", what)
 		}
 		a.change(func() { t.finish(err) })
 	})
@@ -142,46 +160,5 @@ func (a *Auditor) follow(ctx context.Context, ids []common.Hash, block uint64) {
 			}
 		})
 		return nil
-	})
-}
-
-// putOnSchedule skips the firings that come while a put runs.
-func (a *Auditor) putOnSchedule(ctx context.Context) {
-	for next := a.putSchedule.Next(time.Now()); ; {
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(min(tick, time.Until(next))):
-		}
-		if time.Now().Before(next) {
-			continue
-		}
-		a.ownerTurn.Lock()
-		err := a.config.Put(ctx)
-		a.ownerTurn.Unlock()
-		if ctx.Err() != nil {
-			return
-		}
-		a.notePut(err)
-		next = a.putSchedule.Next(time.Now())
-	}
-}
-
-func (a *Auditor) notePut(err error) {
-	result := "stored"
-	switch {
-	case errors.Is(err, fault.ErrPartial):
-		result = "partial"
-		a.config.Log.Warn().Err(err).Msg("the scheduled put left out some files")
-	case err != nil:
-		result = "failed"
-		a.config.Log.Error().Err(err).Msg("the scheduled put failed")
-	}
-	a.metrics.puts.WithLabelValues(result).Inc()
-	a.change(func() {
-		if result == "failed" && !a.putFailing {
-			a.raise(alert{Event: eventPutFailed, Text: "A scheduled put failed, so recent changes are not stored. The auditor's log has the cause."}, time.Now().Unix())
-		}
-		a.putFailing = result == "failed"
 	})
 }

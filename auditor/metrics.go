@@ -3,6 +3,7 @@ package auditor
 import (
 	"context"
 	"math/big"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/params"
@@ -10,11 +11,16 @@ import (
 	"github.com/prometheus/client_golang/prometheus/collectors"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
 const (
 	metricPrefix   = "holdfast_auditor_"
 	balanceTimeout = 2 * time.Second
+
+	// The results of a scheduled put and of a repair.
+	putStored, putPartial, putFailed = "stored", "partial", "failed"
+	repairMended, repairFailed       = "mended", "failed"
 )
 
 func describe(name, help string, labels ...string) *prometheus.Desc {
@@ -27,8 +33,10 @@ var (
 	nextMetric      = describe("next_audit_timestamp_seconds", "When the schedule next fires.")
 	webhookMetric   = describe("webhook_messages_total", "Alerts that the webhook took, or that were given up on.", "result")
 	stateMetric     = describe("vault_state", "1 for the state that a vault is in.", "vault", "state")
+	reasonMetric    = describe("vault_reason", "1 for each kind of reason that a vault has.", "vault", "reason")
+	provedMetric    = describe("last_full_check_timestamp_seconds", "When the last round that proved every block opened.", "vault")
 	blocksMetric    = describe("vault_blocks", "Blocks in a vault's anchored state.", "vault")
-	coveredMetric   = describe("last_passed_timestamp_seconds", "When the last round that passed on the whole vault opened.", "vault")
+	coveredMetric   = describe("last_passed_timestamp_seconds", "When the last qualifying pass opened.", "vault")
 	roundsMetric    = describe("rounds_total", "A vault's rounds as the contract counts them, whoever opened them.", "vault", "outcome", "verified_by")
 )
 
@@ -39,14 +47,23 @@ type metrics struct {
 }
 
 func newMetrics(a *Auditor) *metrics {
-	counter := func(name, help, label string) *prometheus.CounterVec {
-		return prometheus.NewCounterVec(prometheus.CounterOpts{Name: metricPrefix + name, Help: help}, []string{label})
+	// A counter that appears with its first event shows no increase, so each starts at zero.
+	counter := func(name, help, label string, values ...string) *prometheus.CounterVec {
+		counters := prometheus.NewCounterVec(prometheus.CounterOpts{Name: metricPrefix + name, Help: help}, []string{label})
+		for _, value := range values {
+			counters.WithLabelValues(value)
+		}
+		return counters
+	}
+	events := []string{eventRecovered, eventAuditorAdded}
+	for _, code := range health.Codes {
+		events = append(events, string(code))
 	}
 	m := &metrics{
 		auditor: a, registry: prometheus.NewRegistry(),
-		alerts:  counter("alerts_total", "Alerts raised.", "event"),
-		repairs: counter("repairs_total", "Unattended repairs.", "result"),
-		puts:    counter("puts_total", "Scheduled puts.", "result"),
+		alerts:  counter("alerts_total", "Alerts raised.", "event", events...),
+		repairs: counter("repairs_total", "Unattended repairs.", "result", repairMended, repairFailed),
+		puts:    counter("puts_total", "Scheduled puts.", "result", putStored, putPartial, putFailed),
 	}
 	m.registry.MustRegister(m, m.alerts, m.repairs, m.puts,
 		collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
@@ -55,7 +72,7 @@ func newMetrics(a *Auditor) *metrics {
 
 // Describe implements prometheus.Collector.
 func (m *metrics) Describe(out chan<- *prometheus.Desc) {
-	for _, desc := range []*prometheus.Desc{reachableMetric, balanceMetric, nextMetric, webhookMetric, stateMetric, blocksMetric, coveredMetric, roundsMetric} {
+	for _, desc := range []*prometheus.Desc{reachableMetric, balanceMetric, nextMetric, webhookMetric, stateMetric, reasonMetric, provedMetric, blocksMetric, coveredMetric, roundsMetric} {
 		out <- desc
 	}
 }
@@ -85,10 +102,16 @@ func (m *metrics) Collect(out chan<- prometheus.Metric) {
 	gauge(nextMetric, float64(a.nextAudit.Unix()))
 	for _, v := range a.vaults {
 		id := v.id.Hex()
-		gauge(stateMetric, 1, id, string(a.state(v, time.Now())))
+		report := a.assess(v, time.Now())
+		gauge(stateMetric, 1, id, string(report.State))
+		for _, code := range slices.Compact(slices.Sorted(slices.Values(report.Codes()))) {
+			gauge(reasonMetric, 1, id, string(code))
+		}
 		gauge(blocksMetric, float64(v.chain.Blocks), id)
-		if passed := v.history.lastPassed(); passed.Round != 0 {
-			gauge(coveredMetric, float64(passed.Time.Unix()), id)
+		for desc, round := range map[*prometheus.Desc]anchor.Record{coveredMetric: v.history.log.Pass, provedMetric: v.history.log.Proof} {
+			if round.Round != 0 {
+				gauge(desc, float64(round.Time.Unix()), id)
+			}
 		}
 		for by, tally := range map[string]anchor.Tally{"contract": v.chain.Verified, "attested": v.chain.Attested} {
 			counter(roundsMetric, uint64(tally.Passed), id, string(anchor.Passed), by)

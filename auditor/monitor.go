@@ -7,8 +7,8 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
-	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -23,7 +23,7 @@ func (a *Auditor) monitor(ctx context.Context, v *watched) error {
 		return ctx.Err()
 	}
 	a.mu.Lock()
-	verifier, suspects, searched, rounds := v.verifier, v.damaged, v.searched, v.standing
+	verifier, suspects, searched, loss := v.verifier, v.damaged, v.searched, v.history.log.Loss
 	a.mu.Unlock()
 	if verifier == nil {
 		return audit.ErrNoAuditKey
@@ -34,12 +34,12 @@ func (a *Auditor) monitor(ctx context.Context, v *watched) error {
 	}
 	// A search of every pack is costly, so a run of failed rounds gets one.
 	var failed anchor.Record
-	if rounds.state != dashboard.Failed {
+	if loss.Round == 0 {
 		searched = 0
 	} else if searched == 0 {
-		failed, searched, suspects = rounds.basis, rounds.basis.Round, report.Manifest
+		failed, searched, suspects = loss, loss.Round, report.Manifest
 	}
-	found, damaged, err := inspect(ctx, v.provider.Vault(v.id), verifier, report, suspects)
+	found, damaged, err := examine(ctx, v.provider.Vault(v.id), verifier, report, suspects)
 	if err != nil {
 		return err
 	}
@@ -56,8 +56,8 @@ func (a *Auditor) monitor(ctx context.Context, v *watched) error {
 	return nil
 }
 
-// inspect proves the suspects, and the packs that the provider admits are gone, and lists those that fail.
-func inspect(ctx context.Context, provider api.Vault, verifier *audit.Verifier, report journal.Report, suspects []storage.Leaf) (Departure, []storage.Leaf, error) {
+// examine proves the suspects, and the packs that the provider admits are gone, and lists those that fail.
+func examine(ctx context.Context, provider api.Vault, verifier *audit.Verifier, report journal.Report, suspects []storage.Leaf) (Departure, []storage.Leaf, error) {
 	found := Departure{Type: "departure", Vault: report.Update.Vault, Seq: report.Update.Seq}
 	_, err := provider.Manifest(ctx, storage.Hash(report.Update.PackRoot))
 	if found.ManifestLost = locate.Blames(err); err != nil && !found.ManifestLost {
@@ -97,17 +97,20 @@ func (a *Auditor) publish(v *watched, found Departure, afterFailure bool, store 
 		}
 		news = afterFailure || found.departs() && (old == nil || old.Text != found.Text)
 		if found.departs() && old == nil {
-			a.raiseFor(v, alert{Event: eventDeparted, Departure: &found, Text: "Vault " + v.id.Hex() + ": " + found.Text}, int64(found.LastGoodRound))
+			v.alerted.troubleAt(v.history.lastVerdict(0).Round)
+			text := "Vault " + v.id.Hex() + ": " + found.Text
+			a.raise(alert{Event: string(health.CodeDeparted), Vault: v.id, Departure: &found, Text: text}, int64(found.LastGoodRound))
 		}
 	})
 	if !news {
 		return
 	}
-	v.log.Error().Uint32("last_good_round", found.LastGoodRound).Uint32("first_bad_round", found.FirstBadRound).
-		Bool("explained", found.Explained).Msg(found.Text)
 	if a.config.OnDeparture != nil {
 		a.config.OnDeparture(found)
+		return
 	}
+	v.log.Error().Uint32("last_good_round", found.LastGoodRound).Uint32("first_bad_round", found.FirstBadRound).
+		Bool("explained", found.Explained).Msg(found.Text)
 }
 
 // isOutage reports an error that waiting may mend.

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/testchain"
 	"github.com/holdfast-audit/holdfast/internal/testvault"
 )
@@ -54,8 +54,8 @@ func TestMendsDamageFromTheJournal(t *testing.T) {
 		t.Errorf("want a round over the 3 mended blocks, got %+v", mended)
 	}
 	r.expectRound(v, 4, anchor.Passed)
-	r.expectAlerts("failed", eventDeparted, eventRecovered)
-	if shown := r.await(v, dashboard.Passed); len(shown.Notes) > 0 || v.Status().Seq != 2 {
+	r.expectAlerts("failed", "departed", eventRecovered)
+	if shown := r.await(v, health.Passed); len(shown.Notes) > 0 || v.Status().Seq != 2 {
 		t.Errorf("notes %v; %d updates", shown.Notes, v.Status().Seq)
 	}
 }
@@ -77,7 +77,7 @@ func TestNoticesAndMendsAProviderRestoredFromAnOldDisk(t *testing.T) {
 	}
 	r.expectRound(v, 2, anchor.Passed)
 	r.expectRound(v, 3, anchor.Passed)
-	r.expectAlerts(eventDeparted, eventRecovered)
+	r.expectAlerts("departed", eventRecovered)
 }
 
 func TestWhatTheOwnerSignedIsNoDeparture(t *testing.T) {

@@ -1,6 +1,7 @@
 package auditor
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -34,25 +35,52 @@ func (a *Auditor) read(ctx context.Context, v *watched) error {
 		verifier, err = newVerifier(vault, v.auditKey)
 	}
 	if err == nil {
-		past, err = past.extend(ctx, a.config.Chain, v.id)
+		past, err = a.catchUp(ctx, vault, past)
 	}
 	a.change(func() {
 		if v.unread = err != nil; v.unread {
-			v.reload = true
+			if v.reload = true; v.known() && v.rollback.vanished.IsZero() && isGone(err) {
+				v.rollback.vanished = time.Now()
+			}
 			return
 		}
 		first := !v.known()
-		news := vault.State != v.chain.State || past.lastVerdict().Round != v.history.lastVerdict().Round
+		v.rollback.compare(v.history, &past, vault, a.reorgGrace())
+		news := vault.State != v.chain.State || past.lastVerdict(0).Round != v.history.lastVerdict(0).Round
+		a.inspecting.wanted = a.inspecting.wanted || news
 		v.chain, v.verifier, v.history, v.readAt = vault, verifier, past, time.Now()
-		v.standing, v.covered = past.standing(), past.lastCovered()
-		a.alertRounds(v, first)
+		a.alertRecords(v, first)
+		a.alertState(v, v.readAt)
 		v.monitoring.wanted = v.monitoring.wanted || news
 		v.orphans = v.orphans && (len(vault.Open) > 0 || v.auditing.running)
 		if first {
 			a.makeUp(v)
+			a.scheduleCheck(v)
 		}
 	})
 	return err
+}
+
+// catchUp reads only what is new, unless the chain has lost records or the node has withheld some.
+func (a *Auditor) catchUp(ctx context.Context, vault anchor.Vault, past history) (history, error) {
+	if len(past.records) > 0 && !past.past.Incomplete {
+		if extended, continued, err := past.extend(ctx, a.config.Chain, vault); continued || err != nil {
+			return extended, err
+		}
+	}
+	return readHistory(ctx, a.config.Chain, vault, a.mayHoldCheck)
+}
+
+func isGone(err error) bool {
+	return errors.Is(err, anchor.ErrNoContract) || errors.Is(err, anchor.ErrNoVault)
+}
+
+// reorgGrace is none on a dev chain, which does not mine again what it lost.
+func (a *Auditor) reorgGrace() time.Duration {
+	if a.config.Chain.Dev() {
+		return 0
+	}
+	return reorgGrace
 }
 
 // newVerifier returns nil for an algebraic vault without its audit key.
@@ -67,11 +95,12 @@ func newVerifier(vault anchor.Vault, auditKey []byte) (*audit.Verifier, error) {
 // makeUp owes one round if the schedule has fired since the chain last saw the vault audited.
 // The chain is the only memory, so a restart or a new machine neither loses nor doubles a round.
 func (a *Auditor) makeUp(v *watched) {
-	now, since := time.Now(), v.covered
+	now, samples := time.Now(), a.audits.SamplesOf(v.chain)
+	since := cmp.Or(v.history.lastVerdict(samples).Time, v.history.log.Covered(samples), now)
 	if len(v.chain.Open) > 0 {
 		since = v.chain.LastOpened
 	}
-	if v.due = a.schedule.Next(since); v.auditable(now) && !v.due.After(v.clock(now)) {
+	if v.due = a.audits.Schedule.Next(since); v.auditable(now) && !v.due.After(v.clock(now)) {
 		v.log.Info().Time("was_due", v.due).Msg("making up a round")
 		v.due = now
 	}
@@ -100,7 +129,9 @@ func (a *Auditor) look(ctx context.Context) {
 		} else if err == nil && !a.reachable {
 			a.config.Log.Info().Msg("the chain is back")
 			for _, v := range a.vaults {
-				v.reading.notBefore, v.auditing.notBefore, v.monitoring.notBefore = time.Time{}, time.Time{}, time.Time{}
+				for _, t := range []*task{&v.reading, &v.auditing, &v.monitoring, &v.checking, &a.inspecting} {
+					t.notBefore = time.Time{}
+				}
 			}
 		}
 		if a.reachable = err == nil; !a.reachable {

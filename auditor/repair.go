@@ -5,12 +5,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
-	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
@@ -18,7 +20,11 @@ import (
 )
 
 func (a *Auditor) wantsRepair(v *watched) bool {
-	return (a.config.Repair != nil || a.config.Mend) && v.mayRepair && (v.departure != nil || v.standing.state == dashboard.Failed)
+	if a.config.Repair == nil && !a.config.Mend || !v.mayRepair || v.inFullCheck() {
+		return false
+	}
+	found := slices.ContainsFunc(a.inspected[v.id], func(r health.Reason) bool { return r.State == health.Failed })
+	return found || v.departure != nil || v.history.log.Loss.Round != 0
 }
 
 // monitorPending holds a repair back until the monitor has recorded the damage.
@@ -29,6 +35,9 @@ func (a *Auditor) monitorPending(v *watched) bool {
 // repair returns an error only for an outage. Any other failure waits for the next scheduled round.
 func (a *Auditor) repair(ctx context.Context, v *watched) (err error) {
 	v.log.Info().Msg("repairing the vault")
+	a.mu.Lock()
+	before := v.history.log.Proof.Round
+	a.mu.Unlock()
 	if a.config.Repair != nil {
 		a.ownerTurn.Lock()
 		err = a.config.Repair(ctx, v.id)
@@ -39,18 +48,25 @@ func (a *Auditor) repair(ctx context.Context, v *watched) (err error) {
 	_ = a.read(ctx, v) // A failure marks the vault as unread, which holds back its next round.
 	a.change(func() {
 		v.monitoring.wanted, v.mayRepair = true, isOutage(err)
-		if err == nil {
-			v.due = time.Now()
+		// The least interval between rounds may have kept the repair from recording its full check.
+		if errors.Is(err, anchor.ErrTooSoon) && !errors.Is(err, fault.ErrIntegrity) {
+			err = nil
 		}
+		if proved := v.history.log.Proof.Round != before; err == nil && (proved || v.provider == nil || v.verifier == nil) {
+			v.due = time.Now()
+		} else if err == nil {
+			v.checking.wanted = true
+		}
+		a.inspecting.wanted = true
 	})
 	switch {
 	case isOutage(err), ctx.Err() != nil:
 		return err
 	case err != nil:
-		a.metrics.repairs.WithLabelValues("failed").Inc()
+		a.metrics.repairs.WithLabelValues(repairFailed).Inc()
 		v.log.Error().Err(err).Msg("the repair failed")
 	default:
-		a.metrics.repairs.WithLabelValues("mended").Inc()
+		a.metrics.repairs.WithLabelValues(repairMended).Inc()
 	}
 	return nil
 }
@@ -66,7 +82,7 @@ func (a *Auditor) mend(ctx context.Context, v *watched) error {
 	copies, provider := a.journal.Vault(v.id), v.provider.Vault(v.id)
 	manifest, err := copies.Manifest(storage.Hash(state.PackRoot))
 	if errors.Is(err, journal.ErrAbsent) {
-		return fault.Integrityf("update %d was lost before it was journaled; the owner's `holdfast repair` has other sources: %w", state.Seq, err)
+		return fault.Integrityf("update %d was lost before it was journaled; the vault's owner has other sources: %w", state.Seq, err)
 	} else if err != nil {
 		return err
 	}
@@ -77,14 +93,14 @@ func (a *Auditor) mend(ctx context.Context, v *watched) error {
 	v.log.Info().Int("repaired_blocks", blocksIn(mended)).Int("lost_blocks", blocksIn(lost)).Msg("mended from the journal")
 	for _, damage := range lost {
 		v.log.Error().Stringer("pack", damage.Leaf.Root).Uints32("blocks", damage.Blocks).Msg("the journal can't mend this pack")
-		err = fault.Integrityf("%s could not be mended; the owner's `holdfast repair` has other sources", count(blocksIn(lost), "block"))
+		err = fault.Integrityf("%s could not be mended; the vault's owner has other sources", display.Count(blocksIn(lost), "block"))
 	}
 	if len(mended) == 0 {
 		return err
 	}
 	result := a.runner.Run(ctx, rounds.Request{Target: target, Exhaustive: true, Scope: locate.Scope(manifest, mended), State: state.State()})
 	if errors.Is(result.Err, anchor.ErrTooSoon) || errors.Is(result.Err, anchor.ErrStale) {
-		v.log.Warn().Err(result.Err).Msg("no round over the mended blocks; the next on the whole vault stands in for it")
+		v.log.Warn().Err(result.Err).Msg("no round over the mended blocks; the full check stands in for it")
 		return err
 	}
 	if result.Err == nil {

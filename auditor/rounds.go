@@ -7,19 +7,14 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
 )
-
-func (a *Auditor) samples(v *watched) uint32 {
-	return min(cmp.Or(a.config.Samples, audit.DefaultSamples), v.chain.Terms.MaxSamples)
-}
 
 // startRounds opens the vaults' rounds together. Each vault is free again as soon as its own ends.
 func (a *Auditor) startRounds(ctx context.Context, vaults []*watched) {
 	requests := make([]rounds.Request, len(vaults))
 	for i, v := range vaults {
-		requests[i] = rounds.Request{Target: v.target(), Samples: a.samples(v), Spot: a.config.Spot}
+		requests[i] = rounds.Request{Target: v.target(), Samples: a.audits.SamplesOf(v.chain), Spot: a.config.Spot}
 	}
 	a.jobs.Go(func() {
 		a.runner.RunAll(ctx, requests, func(i int, result rounds.Result) {
@@ -42,7 +37,7 @@ func (a *Auditor) endRound(ctx context.Context, v *watched, result rounds.Result
 	a.change(func() {
 		v.auditing.finish(err)
 		// Even an opening that seemed to fail may have been mined.
-		if v.orphans = v.orphans || err != nil; err != nil && (result.Record.Round == 0 || errors.Is(err, anchor.ErrReorged)) {
+		if v.orphans = v.orphans || err != nil; err != nil && (result.Record.Round == 0 || v.checked != nil || errors.Is(err, anchor.ErrReorged)) {
 			v.due = time.Now()
 		}
 	})
@@ -74,14 +69,18 @@ func (a *Auditor) awaitOpen(ctx context.Context, v *watched) error {
 	return cmp.Or(err, a.read(ctx, v))
 }
 
+// report tells of a round once: to OnRecord, or else in the log. Only the log has the cause of an attested outcome.
 func (a *Auditor) report(v *watched, result rounds.Result) {
 	record, event := result.Record, v.log.Info()
+	if a.config.OnRecord != nil {
+		if a.config.OnRecord(record); result.Cause != nil {
+			v.log.Error().Uint32("round", record.Round).Msg(result.Cause.Error())
+		}
+		return
+	}
 	if verdict := result.Verdict(); verdict != nil {
 		event = v.log.Error().Err(verdict)
 	}
 	event.Uint32("round", record.Round).Str("outcome", string(record.Outcome)).Str("verified_by", record.VerifiedBy).
 		Uint32("samples", record.Samples).Uint64("gas", record.Gas).Msg("round " + string(record.Outcome))
-	if a.config.OnRecord != nil {
-		a.config.OnRecord(record)
-	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log"
 	"net/http"
+	"slices"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus/promhttp"
@@ -20,12 +21,12 @@ func (a *Auditor) serve(ctx context.Context) error {
 	mux := http.NewServeMux()
 	mux.Handle("/", dashboard.Handler(view{a}))
 	mux.Handle("GET /metrics", promhttp.HandlerFor(a.metrics.registry, promhttp.HandlerOpts{MaxRequestsInFlight: 4}))
-	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { health(w, true) })
+	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { answerProbe(w, true) })
 	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, _ *http.Request) {
 		a.mu.Lock()
-		ready := a.reachable
+		ready := a.reachable && slices.ContainsFunc(a.vaults, func(v *watched) bool { return v.rollback.vanished.IsZero() })
 		a.mu.Unlock()
-		health(w, ready)
+		answerProbe(w, ready)
 	})
 	server := &http.Server{
 		Handler: mux, ErrorLog: log.New(a.config.Log, "", 0), MaxHeaderBytes: 64 << 10,
@@ -39,7 +40,7 @@ func (a *Auditor) serve(ctx context.Context) error {
 	return nil
 }
 
-func health(w http.ResponseWriter, ok bool) {
+func answerProbe(w http.ResponseWriter, ok bool) {
 	status := http.StatusOK
 	if !ok {
 		status = http.StatusServiceUnavailable

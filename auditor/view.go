@@ -3,7 +3,6 @@ package auditor
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"time"
@@ -27,7 +26,7 @@ func (a view) Status() dashboard.Status {
 	defer a.mu.Unlock()
 	now, chain := time.Now(), a.config.Chain
 	status := dashboard.Status{
-		Now: now.UTC(), Schedule: a.schedule.String(), NextAudit: a.nextAudit.UTC(), Auditor: chain.Address(),
+		Now: now.UTC(), Schedule: a.audits.Schedule.String(), NextAudit: a.nextAudit.UTC(), Auditor: chain.Address(),
 		Chain: dashboard.Chain{
 			ID: strconv.FormatUint(chain.Domain().ChainID, 10), Contract: chain.Domain().Contract,
 			Dev: chain.Dev(), Reachable: a.reachable, ReadAt: a.readAt.UTC(),
@@ -61,50 +60,28 @@ func (a view) Vault(id common.Hash) (dashboard.Vault, error) {
 }
 
 func (a view) describe(v *watched, now time.Time, records int) dashboard.Vault {
-	out := dashboard.Vault{ID: v.id, State: a.state(v, now), Notes: a.notes(v, now), Odds: []dashboard.Odds{}, Timeline: []dashboard.Entry{}}
+	report := a.assess(v, now)
+	out := dashboard.Vault{ID: v.id, State: report.State, Notes: report.Texts(), ReasonCodes: report.Codes(), Odds: []dashboard.Odds{}, Timeline: []dashboard.Entry{}}
 	if !v.known() {
 		return out
 	}
 	out.Scheme, out.Owner, out.Provider = v.scheme().String(), v.chain.Owner, v.chain.Provider
 	out.Version, out.Blocks, out.Bytes = v.chain.Latest.Version, v.chain.Blocks, v.chain.Blocks*uint64(v.scheme().StoredBlockSize())
-	out.Samples, out.WindowSeconds = a.samples(v), int64(v.chain.Terms.Window/time.Second)
+	out.Samples, out.WindowSeconds = a.audits.SamplesOf(v.chain), int64(v.chain.Terms.Window/time.Second)
 	out.Contract, out.Attested = v.chain.Verified, v.chain.Attested
 	out.Gas, out.GasPartial = v.history.gas, v.history.partial
 	if v.auditable(now) {
 		out.Odds = odds(out.Samples, out.Blocks)
 	}
-	if basis := v.standing.basis; basis.Round != 0 {
+	if basis := report.Basis; basis.Round != 0 {
 		last := dashboard.EntryOf(basis)
 		out.LastRound, out.ChangedSince = &last, basis.Seq != v.chain.Seq
 	}
-	for _, r := range slices.Backward(v.history.records[max(0, len(v.history.records)-records):]) {
+	timeline := v.history.timeline()
+	for _, r := range slices.Backward(timeline[max(0, len(timeline)-records):]) {
 		out.Timeline = append(out.Timeline, dashboard.EntryOf(r))
 	}
 	return out
-}
-
-func (a view) notes(v *watched, now time.Time) []string {
-	notes := []string{}
-	note := func(when bool, format string, args ...any) {
-		if when {
-			notes = append(notes, fmt.Sprintf(format, args...))
-		}
-	}
-	if v.departure != nil {
-		notes = append(notes, v.departure.Text)
-	}
-	const seeLog = "The auditor's log has the cause."
-	rounds := v.standing
-	note(rounds.state == dashboard.Passed && rounds.unmended != 0,
-		"Round %d failed, and the chain shows no repair since. Samples can miss a small loss: run holdfast locate.", rounds.unmended)
-	note(rounds.state == dashboard.Passed && uint64(rounds.basis.Samples) < min(uint64(a.samples(v)), rounds.basis.Blocks),
-		"The last round took only %s.", count(int(rounds.basis.Samples), "sample"))
-	note(v.unread, "The vault can't be read from the chain. %s", seeLog)
-	note(v.auditing.failures > 0, "The last attempt to audit or repair did not go through. %s", seeLog)
-	note(v.monitoring.failures > 0, "The journal is behind. %s", seeLog)
-	note(a.putFailing, "The last scheduled put failed, so recent changes are not stored. %s", seeLog)
-	note(!v.chain.ClosesAt.IsZero() && !v.closed(now), "Notice was given: the vault closes at %s.", v.chain.ClosesAt.Format(time.RFC3339))
-	return notes
 }
 
 func odds(samples uint32, blocks uint64) (list []dashboard.Odds) {
@@ -126,5 +103,8 @@ func (a view) Round(ctx context.Context, id common.Hash, number uint32) (dashboa
 	if errors.Is(err, anchor.ErrNoRound) || errors.Is(err, anchor.ErrNoVault) {
 		return dashboard.Round{}, dashboard.ErrNotFound
 	}
-	return dashboard.Round{Record: r, Odds: odds(r.Samples, r.Blocks)}, err
+	if r.Full {
+		return dashboard.Round{Record: r, Odds: []dashboard.Odds{}}, err
+	}
+	return dashboard.Round{Record: r, Weak: !r.Qualifies(), Odds: odds(r.Samples, r.Blocks)}, err
 }

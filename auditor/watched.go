@@ -27,13 +27,15 @@ type watched struct {
 	chain    anchor.Vault // its ID is zero until it has been read
 	verifier *audit.Verifier
 	history  history
-	standing standing // of history, like covered; the loop looks at both too often to work them out
-	covered  time.Time
+	rollback rollback
 	readAt   time.Time
 	unread   bool // the last read failed, so what is known may be out of date
 	reload   bool // a reorg may have changed any record
 
-	reading, auditing, monitoring task
+	reading, auditing, monitoring, checking task
+
+	fullDue time.Time         // when the next full check is; zero without a schedule
+	checked *rounds.FullCheck // one that has its verdict, and waits for the vault's next round
 
 	due       time.Time // when the next round is owed; zero if none is
 	orphans   bool      // a round of this account may be open with nobody to attest it
@@ -69,6 +71,25 @@ func (v *watched) closed(now time.Time) bool {
 
 // auditable reports whether the vault has anything to audit.
 func (v *watched) auditable(now time.Time) bool { return v.chain.Blocks > 0 && !v.closed(now) }
+
+// job is a task whose failure the vault's owner should hear of.
+type job struct {
+	*task
+	trouble string
+}
+
+func (v *watched) jobs() []job {
+	return []job{
+		{&v.auditing, "The last attempt to audit or repair did not go through."},
+		{&v.monitoring, "The journal is behind."},
+		{&v.checking, "The last attempt at a full check did not go through."},
+	}
+}
+
+// inFullCheck reports a full check that is wanted, under way or not yet recorded.
+func (v *watched) inFullCheck() bool {
+	return v.checking.wanted || v.checking.running || v.checked != nil
+}
 
 // task is work on a vault that never overlaps itself, and backs off while it fails.
 type task struct {

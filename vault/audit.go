@@ -21,6 +21,8 @@ type AuditOptions struct {
 	Files int
 	// Version is the one that Path and Files refer to; 0 is the latest.
 	Version int
+	// Full has every block proved off chain, and attests that. It goes with no other option.
+	Full bool
 }
 
 // Audited is the outcome of one replica's round.
@@ -39,6 +41,12 @@ type Audited struct {
 func (v *Vault) Audit(ctx context.Context, options AuditOptions) ([]Audited, error) {
 	if options.Samples < 0 || options.Samples > math.MaxInt32 || options.Files < 0 {
 		return nil, fault.Usagef("the numbers of samples and files must be positive")
+	}
+	if options.Full {
+		if options != (AuditOptions{Full: true}) {
+			return nil, fault.Usagef("a full check covers every block, so it can't be sampled, narrowed or made a spot check")
+		}
+		return v.auditInFull(ctx)
 	}
 	narrowed := options.Path != "" || options.Files > 0
 	if options.Version != 0 && !narrowed {
@@ -88,14 +96,18 @@ func (s *snapshot) requests(ctx context.Context, options AuditOptions, covered *
 		if r.onChain.Blocks > 0 && (covered.blocks == nil || len(request.Scope) > 0) {
 			requests = append(requests, request)
 		}
-		if r.pointer != s.pointer {
-			s.log.Warn().Str("provider", r.url()).Msg("a replica is behind, and its round covers only what it has; holdfast repair brings it up to date")
-		}
+		s.warnIfBehind(r)
 	}
 	if len(requests) == 0 {
 		return nil, anchor.ErrEmpty
 	}
 	return requests, nil
+}
+
+func (s *snapshot) warnIfBehind(r *replica) {
+	if r.pointer != s.pointer {
+		s.log.Warn().Str("provider", r.url()).Msg("a replica is behind, and is audited as it is; run holdfast repair")
+	}
 }
 
 func (s *snapshot) runRounds(ctx context.Context, requests []rounds.Request) ([]Audited, error) {

@@ -33,8 +33,8 @@ type Repaired struct {
 	Rounds []Audited
 }
 
-// Repair finds the damage, mends it, brings every replica up to date, and runs a round over
-// the mended blocks. If anything stays lost, it returns ErrIntegrity with the list.
+// Repair finds the damage, mends it, brings every replica up to date, and records a full check of
+// each. If anything stays lost, it returns ErrIntegrity with the list.
 func (v *Vault) Repair(ctx context.Context, options RepairOptions) (repaired Repaired, err error) {
 	for _, path := range options.From {
 		if _, err := os.Stat(path); err != nil {
@@ -51,7 +51,7 @@ func (v *Vault) Repair(ctx context.Context, options RepairOptions) (repaired Rep
 	if !slices.ContainsFunc(found.replicas, func(r *replicaSurvey) bool { return r.unreachable == nil }) {
 		return repaired, found.unexamined()
 	}
-	work := &repair{survey: found, from: options.From, used: map[string]bool{}, touched: blockSet{}}
+	work := &repair{survey: found, from: options.From, used: map[string]bool{}}
 	if err := work.restoreInPlace(ctx); err != nil {
 		return repaired, err
 	}
@@ -90,8 +90,6 @@ type repair struct {
 	used map[string]bool
 	// pending are the copies that only an update can mend.
 	pending []*damagedCopy
-	// touched are the blocks that the closing round is to cover.
-	touched       blockSet
 	damagedBlocks int
 }
 
@@ -106,10 +104,7 @@ func (r *repair) restoreInPlace(ctx context.Context) error {
 		}
 	}
 	for _, c := range r.copies {
-		for _, block := range slices.Concat(c.blocks, c.tags) {
-			r.touched.add(original(c.leaf.ID), block)
-			r.damagedBlocks++
-		}
+		r.damagedBlocks += len(c.blocks) + len(c.tags)
 		err := r.restoreCopy(ctx, c)
 		if isUnreachable(err) || ctx.Err() != nil {
 			return err
@@ -181,9 +176,8 @@ func (c *damagedCopy) restored(index uint32, block []byte) ([]byte, error) {
 func (r *repair) replace(u *update) error {
 	broken := map[storage.PackID]bool{}
 	for _, o := range u.outboxes {
-		at := slices.IndexFunc(r.replicas, func(surveyed *replicaSurvey) bool { return surveyed.id == o.id })
-		if at >= 0 && r.replicas[at].unreachable != nil {
-			o.down.Store(&r.replicas[at].unreachable)
+		if surveyed := r.of(o.replica); surveyed != nil && surveyed.unreachable != nil {
+			o.down.Store(&surveyed.unreachable)
 			continue
 		}
 		packs, err := o.packs(u.ctx)

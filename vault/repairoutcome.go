@@ -1,6 +1,7 @@
 package vault
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -8,10 +9,11 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
 )
 
-// conclude takes nothing on trust: it has the replicas prove again, and then lets the contract judge.
+// conclude takes nothing on trust: it has the replicas prove again, and puts that on the record.
 func (r *repair) conclude(ctx context.Context) (Repaired, error) {
 	repaired := Repaired{Sources: slices.Sorted(maps.Keys(r.used))}
 	after := &survey{}
@@ -36,8 +38,7 @@ func (r *repair) conclude(ctx context.Context) (Repaired, error) {
 		return repaired, err
 	}
 	repaired.Lost = slices.DeleteFunc(damage.Files, DamagedFile.Mendable)
-	requests := r.closingRounds(ctx, after.snapshot)
-	repaired.Rounds, err = after.runRounds(ctx, requests)
+	repaired.Rounds, err = inParallel(after.active(), func(replica *replica) ([]Audited, error) { return r.closingRound(ctx, after, replica) })
 	if !after.isClean() {
 		err = errors.Join(damage.Catalog, fault.Integrityf("%s could not be mended; give repair a local copy with --from or a journal "+
 			"with --journal, or remove and prune what is lost. holdfast get still restores every intact file", display.Count(repaired.LostBlocks, "block")))
@@ -45,28 +46,35 @@ func (r *repair) conclude(ctx context.Context) (Repaired, error) {
 	return repaired, err
 }
 
-// closingRounds cover what was damaged, lost blocks too, so that no pass hides a loss. With no damage they are plain rounds.
-func (r *repair) closingRounds(ctx context.Context, s *snapshot) (requests []rounds.Request) {
-	for _, replica := range s.active() {
-		at := slices.IndexFunc(r.replicas, func(surveyed *replicaSurvey) bool { return surveyed.id == replica.id })
-		if replica.onChain.Blocks == 0 || at < 0 || r.replicas[at].unreachable != nil {
-			continue
-		}
-		request := rounds.Request{Target: replica.target()}
-		if packs, err := replica.packs(ctx); err == nil {
-			before, _ := r.replicas[at].packs(ctx)
-			for _, leaf := range packs.manifest {
-				if _, old := before.byID[leaf.ID]; !old && len(r.copies) > 0 {
-					for block := range leaf.Tags.Count {
-						r.touched.add(original(leaf.ID), block)
-					}
-				}
-			}
-			if request.Scope = r.touched.scopeIn(packs); len(request.Scope) > 0 {
-				request.State, request.Exhaustive = replica.onChain.State, true
-			}
-		}
-		requests = append(requests, request)
+// closingRound is a full check. Where blocks stay lost it is a round over those, so that the contract itself records the loss.
+func (r *repair) closingRound(ctx context.Context, after *survey, replica *replica) ([]Audited, error) {
+	surveyed := cmp.Or(after.of(replica), r.of(replica))
+	if replica.onChain.Blocks == 0 || surveyed == nil || surveyed.unreachable != nil {
+		return nil, nil
 	}
-	return requests
+	var lost []locate.Damage
+	for _, c := range after.copies {
+		if c.id == replica.id {
+			lost = append(lost, locate.Damage{Leaf: c.leaf, Blocks: slices.Sorted(slices.Values(slices.Concat(c.blocks, c.tags)))})
+		}
+	}
+	if packs, err := replica.packs(ctx); err == nil {
+		if scope := locate.Scope(packs.manifest, lost); len(scope) > 0 {
+			return after.runRounds(ctx, []rounds.Request{{Target: replica.target(), Scope: scope, State: replica.onChain.State, Exhaustive: true}})
+		}
+	}
+	audited, err := replica.record(ctx, surveyed.check)
+	if err == nil {
+		// The check began before the survey noted what has now been mended.
+		err = r.damageNotes().forget(replica.id)
+	}
+	return audited, err
+}
+
+// of finds what the survey showed of a replica, or nil.
+func (s *survey) of(r *replica) *replicaSurvey {
+	if at := slices.IndexFunc(s.replicas, func(surveyed *replicaSurvey) bool { return surveyed.id == r.id }); at >= 0 {
+		return s.replicas[at]
+	}
+	return nil
 }

@@ -20,7 +20,7 @@ func rolledBack(rec *record, r *replica) error {
 		has = fmt.Sprintf("a state without it, at version %d", r.command().Version)
 	}
 	return fmt.Errorf("%w, or is another one: this home saw version %d of vault %s anchored, and the chain now has %s. "+
-		"The provider still holds the data; run holdfast reanchor to anchor it again without uploading",
+		"Its record of audits since then is lost. If the provider still holds the data, holdfast reanchor anchors it again without uploading",
 		ErrRolledBack, rec.Command.Version, rec.Terms.Vault(), has)
 }
 

@@ -216,6 +216,7 @@ func (v *Vault) read(ctx context.Context, operation func(*snapshot) error) error
 			return err
 		}
 		if err := operation(s); !errors.Is(err, fault.ErrIntegrity) || !anyMoved(ctx, s.replicas) {
+			s.noteDamage(ctx)
 			return err
 		}
 	}

@@ -3,6 +3,7 @@ package vault
 import (
 	"context"
 	"sync"
+	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 )
@@ -17,13 +18,15 @@ type Replica struct {
 	AuditKey []byte
 	// Unreachable is set by Status if the provider did not answer.
 	Unreachable error
+	// DamageFound is the chain's time when this home last met damage in the replica, or zero.
+	DamageFound time.Time
 }
 
 func (s *snapshot) describeReplicas() []Replica {
 	replicas := make([]Replica, len(s.replicas))
 	active := len(s.active())
 	for i, r := range s.replicas {
-		replicas[i] = Replica{r.onChain, r.url(), i < active, r.pointer == s.pointer, r.secret.AuditKey(), nil}
+		replicas[i] = Replica{r.onChain, r.url(), i < active, r.pointer == s.pointer, r.secret.AuditKey(), nil, s.damageNotes().found(r.id)}
 	}
 	return replicas
 }
@@ -35,6 +38,17 @@ func (v *Vault) Replicas(ctx context.Context) ([]Replica, error) {
 		return nil, err
 	}
 	return s.describeReplicas(), nil
+}
+
+// ClosedReplicas lists the copies whose notice has run out.
+func (v *Vault) ClosedReplicas(ctx context.Context) (closed []anchor.Vault, err error) {
+	family, err := v.readFamily(ctx)
+	for _, r := range family {
+		if r.onChain.Closed {
+			closed = append(closed, r.onChain)
+		}
+	}
+	return closed, err
 }
 
 // Status is the state of a vault.

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/rounds"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -27,6 +28,8 @@ type replicaSurvey struct {
 	paramsLost, manifestLost, packsUnknown bool
 	// uncounted is how many blocks lie in unknown packs that no other replica can name either.
 	uncounted int
+	// check has the packs that proved whole, so that a repair need not have them proved again.
+	check *rounds.FullCheck
 }
 
 // damagedCopy lists one copy's blocks whose bytes are wrong, and those whose tags alone are.
@@ -38,13 +41,19 @@ type damagedCopy struct {
 func (s *snapshot) survey(ctx context.Context) (*survey, error) {
 	found := &survey{snapshot: s, sources: map[storage.PackID]map[uint32]string{}}
 	for _, r := range s.active() {
-		rs := &replicaSurvey{replica: r}
+		check, err := s.rounds.NewFullCheck(ctx, r.target())
+		if err != nil {
+			return nil, err
+		}
+		rs := &replicaSurvey{replica: r, check: check}
 		copies, err := rs.examine(ctx)
 		if ctx.Err() != nil {
 			return nil, context.Cause(ctx)
 		}
 		if rs.unreachable = err; err != nil {
 			r.down.Store(&err)
+		} else if rs.manifestLost {
+			r.noteDamage(ctx)
 		}
 		found.replicas, found.copies = append(found.replicas, rs), append(found.copies, copies...)
 	}
@@ -113,6 +122,11 @@ func (r *replicaSurvey) examine(ctx context.Context) ([]*damagedCopy, error) {
 	if err != nil {
 		return nil, err
 	}
+	damaged := map[storage.Leaf]bool{}
+	for _, d := range damage {
+		damaged[d.Leaf] = true
+	}
+	r.check.Credit(slices.DeleteFunc(slices.Clone(packs.manifest), func(leaf storage.Leaf) bool { return damaged[leaf] })...)
 	return copies, nil
 }
 

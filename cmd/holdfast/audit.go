@@ -2,51 +2,40 @@ package main
 
 import (
 	"context"
-	"encoding/json"
+	"errors"
 	"fmt"
-	"math"
+	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-// quotedLoss is the share of lost blocks for which the odds of detection are given.
-const quotedLoss = 0.01
-
-// auditRecord is the history's record of a round, with what only its opener knows.
-type auditRecord struct {
-	vault.Audited
-	// downloaded counts all that the command received from providers.
-	downloaded int64
+// auditFields are what only its opener knows of a round.
+type auditFields struct {
+	ProviderURL string  `json:"provider_url"`
+	ScopeBlocks uint64  `json:"scope_blocks"`
+	Detection   float64 `json:"detection"`
+	// DownloadedBytes counts all that the command received from providers.
+	DownloadedBytes int64    `json:"downloaded_bytes"`
+	Paths           []string `json:"paths,omitempty"`
+	Revisions       int      `json:"file_versions,omitempty"`
 }
 
-func (r auditRecord) detection() float64 { return audit.Detection(int(r.Samples), r.Scope, quotedLoss) }
-
-func (r auditRecord) MarshalJSON() ([]byte, error) {
-	encoded, err := json.Marshal(r.Record)
-	if err != nil {
-		return nil, err
+func describeRound(r vault.Audited, downloaded int64) extended {
+	more := auditFields{r.ProviderURL, r.Scope, 1, downloaded, nil, r.Revisions}
+	if !r.Full {
+		more.Detection = health.Detection(r.Samples, r.Scope)
 	}
-	paths := make([]string, len(r.Paths))
-	for i, path := range r.Paths {
-		paths[i] = display.Name(path)
+	for _, path := range r.Paths {
+		more.Paths = append(more.Paths, display.Name(path))
 	}
-	more, err := json.Marshal(struct {
-		ProviderURL     string   `json:"provider_url"`
-		ScopeBlocks     uint64   `json:"scope_blocks"`
-		Detection       float64  `json:"detection"`
-		DownloadedBytes int64    `json:"downloaded_bytes"`
-		Paths           []string `json:"paths,omitempty"`
-		Revisions       int      `json:"file_versions,omitempty"`
-	}{r.ProviderURL, r.Scope, r.detection(), r.downloaded, paths, r.Revisions})
-	if err != nil {
-		return nil, err
-	}
-	return append(append(encoded[:len(encoded)-1], ','), more[1:]...), nil
+	return extended{r.Record, more}
 }
 
 func init() { register(groupAudit, newAuditCommand) }
@@ -59,8 +48,12 @@ func newAuditCommand(a *app) *cobra.Command {
 		Long: `Challenge each replica's provider on chain, and wait for the outcomes. The exit code is 3 if a
 round failed or was missed.
 
---path and --files narrow the round to files, with their precursors in their version groups.`,
+--path and --files narrow the round to files, with their precursors in their version groups.
+
+--full has every block proved off chain, downloads none, and attests that in a round. Samples can
+miss a small loss, so only that, or a repair, ends the state that a failed round leaves.`,
 		Example: `  holdfast audit
+  holdfast audit --full
   holdfast audit --path Documents/thesis.tex --version 7
   holdfast audit --files 20
   holdfast audit --spot --samples 50`,
@@ -72,33 +65,62 @@ round failed or was missed.
 			}
 		}
 		options.Path = display.ParseName(options.Path)
-		return a.audit(ctx, v, options)
+		rounds, downloaded, err := a.audit(ctx, v, options)
+		a.printRounds(rounds, downloaded)
+		if err == nil {
+			// A pass must not be taken for the end of an earlier failure.
+			for _, reason := range checkup.StandingLosses(ctx, v) {
+				a.log.Warn().Msg(reason.Text)
+			}
+		}
+		return adviseOnFailure(rounds, err)
 	})
 	flags := cmd.Flags()
 	flags.IntVar(&options.Samples, "samples", 0, "`blocks` to sample (default 460)")
 	flags.StringVar(&options.Path, "path", "", "sample only the file or folder at this `path`")
 	flags.IntVar(&options.Files, "files", 0, "sample only `K` files, drawn at random")
 	flags.BoolVar(&options.Spot, "spot", false, "fetch the sampled blocks instead of a proof, and attest the outcome")
+	flags.BoolVar(&options.Full, "full", false, "have every block proved off chain, and attest the outcome")
 	addVersionFlag(cmd, &options.Version)
 	return cmd
 }
 
-func (a *app) audit(ctx context.Context, v *vault.Vault, options vault.AuditOptions) error {
+func (a *app) audit(ctx context.Context, v *vault.Vault, options vault.AuditOptions) (_ []vault.Audited, downloaded int64, err error) {
+	if options.Full {
+		defer a.showProgress("proving")()
+	}
 	_, before := v.Traffic()
 	rounds, err := v.Audit(ctx, options)
 	_, after := v.Traffic()
-	a.printRounds(rounds, after-before)
+	return rounds, after - before, err
+}
+
+func anyFailed(rounds []vault.Audited) bool {
+	return slices.ContainsFunc(rounds, func(r vault.Audited) bool { return r.Outcome == anchor.Failed })
+}
+
+func adviseOnFailure(rounds []vault.Audited, err error) error {
+	if anyFailed(rounds) {
+		return errors.Join(err, errors.New(afterFailure)) //nolint:revive,staticcheck // It is printed as it stands.
+	}
 	return err
 }
 
 func (a *app) printRounds(rounds []vault.Audited, downloaded int64) {
-	for _, round := range rounds {
-		record := auditRecord{round, downloaded}
-		a.emit(record, "Audit of %.10s at %s: %s, %d gas\n%s", round.Vault.Hex(), round.ProviderURL, describeRecord(round.Record), round.Gas, record.describeCoverage())
+	for _, r := range rounds {
+		text := fmt.Sprintf("Audit of %.10s at %s: %s, %d gas", r.Vault.Hex(), r.ProviderURL, describeRecord(r.Record), r.Gas)
+		if len(text) > lineWidth {
+			text = fmt.Sprintf("Audit of %.10s at %s:\n%s, %d gas", r.Vault.Hex(), r.ProviderURL, describeRecord(r.Record), r.Gas)
+		}
+		// The odds say what a pass is worth, and nothing of any other outcome.
+		if r.Outcome == anchor.Passed {
+			text += "\n" + wrap(describeCoverage(r), lineWidth)
+		}
+		a.emit(describeRound(r, downloaded), "%s", text)
 	}
 }
 
-func (r auditRecord) describeCoverage() string {
+func describeCoverage(r vault.Audited) string {
 	blocks := display.Count(r.Scope, "block")
 	switch {
 	case len(r.Paths) == 1:
@@ -106,10 +128,8 @@ func (r auditRecord) describeCoverage() string {
 	case len(r.Paths) > 1:
 		blocks += fmt.Sprintf(" under %s of %d files", display.Count(r.Revisions, "version"), len(r.Paths))
 	}
-	if uint64(r.Samples) >= r.Scope {
+	if r.Full || uint64(r.Samples) >= r.Scope {
 		return fmt.Sprintf("The round covered %s in full, so it detects any loss", blocks)
 	}
-	// Rounding down keeps 99.99% from reading as certainty.
-	return fmt.Sprintf("The round sampled %d of %s, so it detects a loss of 1%% at least %.1f%% of the time",
-		r.Samples, blocks, min(99.9, math.Floor(r.detection()*1000)/10))
+	return fmt.Sprintf("The round sampled %d of %s, so it detects a loss of 1%% at least %s of the time", r.Samples, blocks, health.Odds(r.Samples, r.Scope))
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"encoding/csv"
+	"errors"
 	"slices"
 	"strings"
 	"time"
@@ -10,11 +11,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
+// recordHealth is the vault's present state, which ends the history. In JSON and CSV it comes only if asked for.
+const recordHealth anchor.RecordType = "health"
+
 var (
-	recordTypes   = []anchor.RecordType{anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordGap}
+	recordTypes = []anchor.RecordType{
+		anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordGap,
+		anchor.RecordAuditor, recordHealth,
+	}
 	roundOutcomes = []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed, anchor.Void, anchor.Open}
 )
 
@@ -35,7 +43,8 @@ func newHistoryCommand(a *app) *cobra.Command {
 		Long: `Print a vault's record on the chain, oldest first.
 
 It needs no key and no provider; with --rpc, --contract and --vault it needs no home either.
-A gap is a time without audits that is longer than the vault's terms promise.
+A gap is a time without a qualifying pass that is longer than the vault's terms promise.
+The text ends with the vault's present state; in JSON and CSV that is --type health.
 
 A time is a date (2026-03-01, 1 Mar 2026, today, yesterday), a date and a time (2026-03-01 14:30,
 or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes the day it names.`,
@@ -118,76 +127,56 @@ func (a *app) showHistory(ctx context.Context, f historyFlags) error {
 	if err != nil {
 		return err
 	}
-	if err := a.prepareChain(); err != nil {
-		return err
-	}
-	id, err := a.vaultSetting()
+	client, v, err := a.readVault(ctx)
 	if err != nil {
 		return err
 	}
-	client, err := a.dialChain(ctx, nil)
-	if err != nil {
-		return err
-	}
-	out := &historyOutput{app: a}
+	reader := a.reader(v)
+	out := newHistoryOutput(a, v, reader)
 	if f.csv {
 		out.sheet = csv.NewWriter(a.stdout)
 	}
 	if f.follow {
-		if err := client.FollowHistory(ctx, id, query, out.print); ctx.Err() == nil {
+		if err := client.FollowHistory(ctx, v.ID, query, out.print); ctx.Err() == nil {
 			return err
 		}
 		return out.finish(f.verify)
 	}
-	records, err := client.History(ctx, id, query)
-	if err != nil {
-		return err
-	}
-	for _, r := range records {
-		if err := out.print(r); err != nil {
+	if !slices.Equal(query.Types, []anchor.RecordType{recordHealth}) {
+		if err := out.printAll(ctx, client, query); err != nil {
 			return err
 		}
 	}
-	return out.finish(f.verify)
+	if !slices.Contains(query.Types, recordHealth) && (a.json || f.csv) || len(out.differ) > 0 {
+		return out.finish(f.verify)
+	}
+	// The vault is read again, so that the state is no older than the records above it.
+	if v, err = client.Vault(ctx, v.ID); err != nil {
+		return err
+	}
+	report, _ := checkup.Chain(ctx, client, v, reader)
+	if slices.Contains(query.Types, recordHealth) {
+		err = out.row(healthRecord{recordHealth, v.ID, v.Now, describeHealth(report)})
+	}
+	if err = errors.Join(err, out.finish(f.verify)); !f.csv {
+		a.printHealth(report)
+	}
+	return err
 }
 
-// historyOutput prints records and counts the proofs that were checked again.
-type historyOutput struct {
-	app     *app
-	sheet   *csv.Writer // nil unless printing CSV
-	printed int
-	agreed  int
-	differ  []uint32
-}
-
-func (o *historyOutput) print(r anchor.Record) error {
-	switch r.Recheck {
-	case anchor.Agrees:
-		o.agreed++
-	case anchor.Differs:
-		o.differ = append(o.differ, r.Round)
+// readVault reads the vault that the settings name, with no key.
+func (a *app) readVault(ctx context.Context) (*anchor.Client, anchor.Vault, error) {
+	if err := a.prepareChain(); err != nil {
+		return nil, anchor.Vault{}, err
 	}
-	if o.printed++; o.sheet == nil {
-		o.app.printRecord(r)
-		return nil
+	id, err := a.vaultSetting()
+	if err != nil {
+		return nil, anchor.Vault{}, err
 	}
-	if o.printed == 1 {
-		return o.sheet.WriteAll([][]string{recordColumns, recordCells(r)})
+	client, err := a.dialChain(ctx, nil)
+	if err != nil {
+		return nil, anchor.Vault{}, err
 	}
-	return o.sheet.WriteAll([][]string{recordCells(r)})
-}
-
-func (o *historyOutput) finish(verified bool) error {
-	switch {
-	case len(o.differ) > 0:
-		return fault.Integrityf("the chain's verdict is not the one reached here on rounds %v: the node or the contract is not to be trusted", o.differ)
-	case o.sheet != nil && o.printed == 0:
-		return o.sheet.WriteAll([][]string{recordColumns})
-	case o.sheet != nil:
-	case o.printed == 0:
-		o.app.say("No record matches.")
-	case verified:
-		o.app.say("Proofs checked again here: %d. The contract judged each the same way.", o.agreed)
-	}
-	return nil
+	v, err := client.Vault(ctx, id)
+	return client, v, err
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
+	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -81,6 +82,9 @@ Only what fails its proof is downloaded. The exit code is 3 if there is damage.`
 		_, summary.DownloadedBytes = v.Traffic()
 		if err == nil {
 			a.emit(summary, "No damage: every block was proved")
+			if len(checkup.StandingLosses(ctx, v)) > 0 {
+				a.log.Warn().Msg("an earlier failure still stands; holdfast audit --full records that it is over")
+			}
 		} else {
 			a.emit(summary, "Damaged: %s and %s. Mendable only from a local copy or a journal: %s",
 				display.Count(summary.DamagedBlocks, "block"), display.Count(summary.DamagedTags, "tag"), display.Count(summary.LostBlocks, "block"))

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"runtime/debug"
 	"slices"
@@ -83,7 +84,10 @@ func (a *app) ownerSecret() (vault.Secret, error) {
 		return vault.Secret{}, err
 	}
 	secret, err := keyfile.Load(a.ownerKeyPath(), keyfile.Master, passphrase)
-	if errors.Is(err, fs.ErrNotExist) {
+	if _, noAccount := os.Stat(filepath.Join(a.home, "account.key")); errors.Is(err, fs.ErrNotExist) && noAccount == nil {
+		err = fault.Usagef("%s is not an owner's home, and only a vault's owner can run %s;\n"+
+			"an auditor has watch, and status and history with --rpc, --contract and --vault", a.home, topName(a.cmd))
+	} else if errors.Is(err, fs.ErrNotExist) {
 		err = fault.Usagef("%s is not an owner's home; start with holdfast up, init or recover, or give another --home", a.home)
 	}
 	return secret, err
@@ -153,8 +157,9 @@ func (a *app) openVault(ctx context.Context) (*vault.Vault, error) {
 	}
 	config, err := a.ownerConfig(ctx, secret)
 	if errors.Is(err, anchor.ErrNoContract) && a.sourceOf("contract") == fromConfig {
-		err = errors.Join(err, errors.New("if the chain has rolled back past the contract, nothing is lost: deploy it again, "+
-			"restart the provider on it, and run holdfast reanchor --contract ADDRESS"))
+		err = errors.Join(err, errors.New("if the chain has rolled back past the contract, the record of versions and audits is lost, and nothing is audited;\n"+
+			"to anchor what the provider still holds, deploy the contract again, restart the provider on it,\n"+
+			"and run holdfast reanchor --contract ADDRESS"))
 	}
 	if err != nil {
 		return nil, err

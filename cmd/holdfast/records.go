@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -13,21 +12,23 @@ import (
 
 const recordTimeLayout = "2006-01-02 15:04:05 MST"
 
-// printRecords prints a history.
-func (a *app) printRecords(records []anchor.Record) {
-	for _, r := range records {
-		a.printRecord(r)
-	}
-}
+// afterFailure tells an owner what to do about a failed round.
+const afterFailure = "Run holdfast locate to see what is damaged, and holdfast repair to mend it."
 
-// printRecord prints one line. Its columns have fixed widths, so that lines printed apart align.
-func (a *app) printRecord(r anchor.Record) {
-	when := r.Time.Local().Format(recordTimeLayout)
+// printRecord prints a line of the history.
+func (a *app) printRecord(r anchor.Record) { a.emit(r, "%s", recordLine(r)) }
+
+// recordLine has columns of fixed widths, so that lines printed apart align.
+func recordLine(r anchor.Record) string {
 	if r.Type == anchor.RecordGap {
-		a.emit(r, "%s  GAP     %s", when, describeRecord(r))
-		return
+		return fmt.Sprintf("%s  GAP     %s", localTime(r.Time), describeRecord(r))
 	}
-	a.emit(r, "%s  %-6s  %-58s  %7d gas  tx %.10s", when, r.Type, describeRecord(r), r.Gas, r.Tx.Hex())
+	start, cost := fmt.Sprintf("%s  %-7s ", localTime(r.Time), r.Type), fmt.Sprintf(" %8d gas  tx %.10s", r.Gas, r.Tx.Hex())
+	room := lineWidth - len(start) - len(cost)
+	if text := describeRecord(r); len(text) > room {
+		return fmt.Sprintf("%s%s\n%*s", start, text, lineWidth, cost)
+	}
+	return fmt.Sprintf("%s%-*s%s", start, room, describeRecord(r), cost)
 }
 
 func describeRecord(r anchor.Record) string {
@@ -39,46 +40,83 @@ func describeRecord(r anchor.Record) string {
 	case anchor.RecordAudit:
 		return describeAudit(r)
 	case anchor.RecordClose:
-		return fmt.Sprintf("by %.10s, ends %s", r.ClosedBy.Hex(), r.ClosesAt.Local().Format(recordTimeLayout))
+		return fmt.Sprintf("by %.10s, ends %s", r.ClosedBy.Hex(), localTime(r.ClosesAt))
+	case anchor.RecordAuditor:
+		return map[bool]string{true: "named ", false: "removed "}[r.Allowed] + r.Auditor.Hex()
 	}
 	length := formatDuration(time.Duration(r.GapSeconds) * time.Second)
-	return fmt.Sprintf("no audit for %s, which is longer than the terms promise", length)
+	return fmt.Sprintf("no qualifying pass for %s, which is longer than the terms promise", length)
 }
 
 func describeAudit(r anchor.Record) string {
-	outcome, how := string(r.Outcome), "verified by the contract"
+	outcome, reach := string(r.Outcome), fmt.Sprintf("samples %d", r.Samples)
 	if r.Outcome == anchor.Failed || r.Outcome == anchor.Missed {
 		outcome = strings.ToUpper(outcome)
 	}
 	switch {
-	case r.Recheck == anchor.Differs:
-		how = "BUT THE PROOF SAYS OTHERWISE"
-	case r.Outcome == anchor.Open:
-		how = "due " + r.Deadline.Local().Format(recordTimeLayout)
-	case r.Outcome == anchor.Void:
-		how = "abandoned by its opener"
-	case r.VerifiedBy == "attested":
-		how = fmt.Sprintf("attested by %.10s", r.Opener.Hex())
-	case r.Outcome == anchor.Missed:
-		how = "no answer in time"
-	case r.Conceded:
-		how = "conceded by the provider"
+	case r.Full:
+		reach = "full check"
+	case r.Outcome != anchor.Passed || r.Qualifies():
+	case r.Scoped:
+		outcome += " in part"
+	default:
+		outcome += " weakly"
 	}
-	return fmt.Sprintf("round %d %s, samples %d, %s", r.Round, outcome, r.Samples, how)
+	return fmt.Sprintf("round %d %s, %s, %s", r.Round, outcome, reach, describeJudging(r))
+}
+
+// describeJudging says how a round came by its outcome. Only a pass is called verified.
+func describeJudging(r anchor.Record) string {
+	switch {
+	case r.Recheck == anchor.Differs:
+		return "BUT THE PROOF SAYS OTHERWISE"
+	case r.Outcome == anchor.Open:
+		return "due " + localTime(r.Deadline)
+	case r.Outcome == anchor.Void:
+		return "abandoned by its opener"
+	case r.VerifiedBy == "attested":
+		return fmt.Sprintf("attested by %.10s", r.Opener.Hex())
+	case r.Outcome == anchor.Missed:
+		return "no answer in time"
+	case r.Conceded:
+		return "conceded by the provider"
+	case r.Outcome == anchor.Failed:
+		return "the proof was wrong"
+	}
+	return "verified by the contract"
+}
+
+// extended is a record of the history with further fields.
+type extended struct {
+	record anchor.Record
+	more   any
+}
+
+func (e extended) MarshalJSON() ([]byte, error) {
+	encoded, err := json.Marshal(e.record)
+	if err != nil {
+		return nil, err
+	}
+	more, err := json.Marshal(e.more)
+	if err != nil || string(more) == "{}" {
+		return encoded, err
+	}
+	return append(append(encoded[:len(encoded)-1], ','), more[1:]...), nil
 }
 
 // recordColumns are fields of the JSON form. New ones go at the end.
 var recordColumns = strings.Fields(`type vault time block tx gas version kind root round samples outcome verified_by
-	proof_gas seq blocks pack_root opener deadline end_time end_tx conceded recheck closes_at gap_seconds`)
+	proof_gas seq blocks pack_root opener deadline end_time end_tx conceded recheck closes_at gap_seconds
+	scoped full claim dropped_by auditor allowed state reason_codes`)
 
-func recordCells(r anchor.Record) []string {
+func recordCells(r any) []string {
 	encoded, err := json.Marshal(r)
 	must(err)
 	var fields map[string]json.RawMessage
 	must(json.Unmarshal(encoded, &fields))
 	cells := make([]string, len(recordColumns))
 	for i, column := range recordColumns {
-		cells[i] = display.Cell(string(bytes.Trim(fields[column], `"`)))
+		cells[i] = display.Cell(strings.Trim(strings.ReplaceAll(string(fields[column]), `"`, ""), "[]"))
 	}
 	return cells
 }

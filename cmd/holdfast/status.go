@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"time"
 
@@ -10,7 +11,10 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -27,6 +31,7 @@ type statusRecord struct {
 	Parity       float64         `json:"parity"`
 	CatalogError string          `json:"catalog_error,omitempty"`
 	Replicas     []replicaRecord `json:"replicas"`
+	healthFields
 }
 
 type replicaRecord struct {
@@ -44,6 +49,7 @@ type replicaRecord struct {
 	Verified    anchor.Tally   `json:"contract_rounds"`
 	Attested    anchor.Tally   `json:"attested_rounds"`
 	ClosesAt    time.Time      `json:"closes_at,omitzero"`
+	*healthFields
 }
 
 func describeReplica(r vault.Replica) replicaRecord {
@@ -79,6 +85,8 @@ func lastRound(r vault.Replica) string {
 	by := "verified by the contract"
 	if r.Last.Attested {
 		by = "attested"
+	} else if r.Last.Outcome == anchor.Failed {
+		by = "as the contract judged"
 	}
 	if r.Last.Outcome == anchor.Missed || r.Last.Outcome == anchor.Void {
 		return fmt.Sprintf("round %d %s", r.Last.Number, r.Last.Outcome)
@@ -93,39 +101,104 @@ func describeTally(t anchor.Tally) string {
 func init() { register(groupVault, newStatusCommand) }
 
 func newStatusCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
-		Use:     "status",
-		Short:   "Show the vault, its replicas and their last audits",
-		Example: "  holdfast status",
+	cmd := &cobra.Command{
+		Use:   "status",
+		Short: "Show how the vault stands, with its replicas and their last audits",
+		Long: `Show the vault's state with its reasons, and each replica. The exit code says whether that could
+be read, not how the vault stands: a script should check that "state" in --json is "passed".
+
+With --rpc, --contract and --vault it needs no home, and shows what the chain alone says.`,
+		Example: "  holdfast status\n  holdfast status --rpc URL --contract ADDRESS --vault ID --json",
 		Args:    cobra.NoArgs,
-	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
-		status, err := v.Status(ctx)
-		if err != nil {
-			return err
-		}
-		first, latest := status.Replicas[0], status.Latest
-		record := statusRecord{
-			Vault: v.ID(), Owner: first.Owner.Hex(), Scheme: audit.Scheme(first.Terms.Scheme), Version: latest.Number, Root: latest.Root,
-			Versions: status.Versions, Files: latest.Files, Bytes: latest.Bytes, GroupSize: status.GroupSize, Parity: status.Parity,
-		}
-		a.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity, groups of %d",
-			record.Vault, record.Owner, record.Scheme, formatDuration(first.Terms.Window), status.Parity, status.GroupSize)
-		if status.Unreadable != nil {
-			record.CatalogError = status.Unreadable.Error()
-			a.say("Version   %d; its catalog can't be read", latest.Number)
-		} else {
-			a.say("Version   %d: %s, %s; %s kept", latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), display.Count(status.Versions, "version"))
-		}
-		for _, r := range status.Replicas {
-			replica := describeReplica(r)
-			record.Replicas = append(record.Replicas, replica)
-			a.say("\nReplica   %.10s at %s: %s\nStores    %s in %s\nLast      %s", r.ID.Hex(), r.ProviderURL, replicaState(r),
-				display.Size(replica.StoredBytes), display.Count(r.Blocks, "block"), lastRound(r))
-			if r.Rounds > 0 {
-				a.say("Opened    %s\nContract  %s\nAttested  %s", localTime(r.LastOpened), describeTally(r.Verified), describeTally(r.Attested))
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if named, _ := a.setting("vault"); named != "" && !a.isOwnersHome() {
+				return a.showPublicStatus(cmd.Context())
 			}
-		}
-		a.emitJSON(record)
-		return status.Unreadable
-	})
+			return a.showStatus(cmd.Context())
+		},
+	}
+	addOwnerFlags(cmd)
+	return cmd
+}
+
+func (a *app) showStatus(ctx context.Context) error {
+	var status vault.Status
+	v, err := a.openVault(ctx)
+	if err == nil {
+		status, err = v.Status(ctx)
+	}
+	if errors.Is(err, anchor.ErrClosed) {
+		// The record outlasts the vault, and may end with a loss.
+		return errors.Join(err, a.showPublicStatus(ctx))
+	} else if err != nil {
+		return a.showUnavailable(ctx, err)
+	}
+	first, latest, checked := status.Replicas[0], status.Latest, checkup.Owner(ctx, v, status, a.home)
+	record := statusRecord{
+		Vault: v.ID(), Owner: first.Owner.Hex(), Scheme: audit.Scheme(first.Terms.Scheme), Version: latest.Number, Root: latest.Root,
+		Versions: status.Versions, Files: latest.Files, Bytes: latest.Bytes, GroupSize: status.GroupSize, Parity: status.Parity,
+		healthFields: describeHealth(checked.Report),
+	}
+	a.printHealth(checked.Report)
+	a.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity, groups of %d",
+		record.Vault, record.Owner, record.Scheme, formatDuration(first.Terms.Window), status.Parity, status.GroupSize)
+	if status.Unreadable != nil {
+		record.CatalogError = status.Unreadable.Error()
+		a.say("Version   %d; its catalog can't be read", latest.Number)
+	} else {
+		a.say("Version   %d: %s, %s; %s kept", latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), display.Count(status.Versions, "version"))
+	}
+	for i, r := range status.Replicas {
+		replica := describeReplica(r)
+		replica.healthFields = new(describeHealth(checked.Replicas[i]))
+		record.Replicas = append(record.Replicas, replica)
+		a.say("\nReplica   %.10s at %s: %s", r.ID.Hex(), r.ProviderURL, replicaState(r))
+		a.printRoundCounts(r, checked.Replicas[i])
+	}
+	a.emitJSON(record)
+	return status.Unreadable
+}
+
+func (a *app) printRoundCounts(r vault.Replica, report health.Report) {
+	a.say("Stores    %s in %s\nLast      %s", display.Size(describeReplica(r).StoredBytes), display.Count(r.Blocks, "block"), lastRound(r))
+	if report.State == health.Passed && report.Basis.Seq != r.Seq {
+		a.say("          The vault has changed since round %d, and what is new awaits the next audit.", report.Basis.Round)
+	}
+	if r.Rounds > 0 {
+		a.say("Opened    %s\nContract  %s\nAttested  %s", localTime(r.LastOpened), describeTally(r.Verified), describeTally(r.Attested))
+	}
+}
+
+// publicStatusRecord is the part of a status that needs no key.
+type publicStatusRecord struct {
+	Vault   common.Hash  `json:"vault"`
+	Owner   string       `json:"owner"`
+	Scheme  audit.Scheme `json:"scheme"`
+	Version uint64       `json:"version"`
+	Root    common.Hash  `json:"root"`
+	healthFields
+}
+
+func (a *app) showPublicStatus(ctx context.Context) error {
+	client, v, err := a.readVault(ctx)
+	if err != nil {
+		return a.showUnavailable(ctx, err)
+	}
+	report, _ := checkup.Chain(ctx, client, v, a.reader(v))
+	record := publicStatusRecord{v.ID, v.Owner.Hex(), audit.Scheme(v.Terms.Scheme), v.Latest.Version, v.Latest.CatalogRoot, describeHealth(report)}
+	a.printHealth(report)
+	a.emit(record, "Vault     %s\nOwner     %s\nProvider  %s\nTerms     %s proofs, %s to answer\nVersion   %d",
+		v.ID, v.Owner, v.Provider, record.Scheme, formatDuration(v.Terms.Window), record.Version)
+	a.printRoundCounts(vault.Replica{Vault: v}, report)
+	return nil
+}
+
+// showUnavailable gives a script a state to read even when the vault can't be, and passes the cause on.
+func (a *app) showUnavailable(ctx context.Context, cause error) error {
+	if ctx.Err() == nil && !errors.Is(cause, fault.ErrUsage) {
+		report := health.Report{}.With(checkup.Unavailable(cause, 0))
+		a.printHealth(report)
+		a.emitJSON(describeHealth(report))
+	}
+	return cause
 }

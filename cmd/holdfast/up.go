@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/local"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
@@ -53,6 +55,7 @@ The options of a new vault count only the first time.`,
 	}
 	flags.BoolVar(&o.once, "once", false, "exit after printing the history")
 	flags.StringVar(&o.watch.schedule, "schedule", "@hourly", "when to audit, in `cron` notation")
+	addFullScheduleFlag(cmd, &o.watch.fullSchedule)
 	flags.StringVar(&o.watch.putSchedule, "put-schedule", "", "when to store the paths again, in `cron` notation (default: never)")
 	flags.StringVar(&o.watch.listen, "listen", "127.0.0.1:8800", "`address` of the dashboard; port 0 picks a free one")
 	flags.StringVar(&o.watch.webhook, "webhook", "", "`URL` to post alerts to; if it holds a secret, set HOLDFAST_WEBHOOK instead")
@@ -74,8 +77,12 @@ func (a *app) checkUp(paths []string, o upOptions) error {
 			return fmt.Errorf("nothing was stored: %w", err)
 		}
 	}
-	_, err := schedule.Parse(o.watch.schedule)
-	return err
+	for _, text := range []string{o.watch.schedule, o.watch.putSchedule, o.watch.fullSchedule} {
+		if _, err := schedule.Parse(cmp.Or(text, o.watch.schedule)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
@@ -112,7 +119,7 @@ func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
 		a.log.Error().Msg(err.Error())
 	}
 	if o.watch.putSchedule != "" {
-		o.watch.put = paths
+		o.watch.put, o.watch.justStored = paths, true
 	}
 	return a.stayUp(ctx, v, guest.Services, o.watch, dashboard)
 }
@@ -145,19 +152,32 @@ func (a *app) storeAndAudit(ctx context.Context, v *vault.Vault, paths []string,
 			return putErr
 		}
 	}
-	auditErr := a.audit(ctx, v, vault.AuditOptions{})
+	rounds, downloaded, auditErr := a.audit(ctx, v, vault.AuditOptions{})
+	if a.json {
+		a.printRounds(rounds, downloaded) // People see the round once, in the history.
+	}
 	if errors.Is(auditErr, anchor.ErrEmpty) {
 		auditErr = nil
 	} else if auditErr != nil && !errors.Is(auditErr, vault.ErrIntegrity) {
 		return auditErr
 	}
-	records, err := v.Chain().History(ctx, v.ID(), anchor.Query{Last: shownHistory})
+	return errors.Join(adviseOnFailure(rounds, auditErr), a.showRecentHistory(ctx, v), putErr)
+}
+
+func (a *app) showRecentHistory(ctx context.Context, v *vault.Vault) error {
+	onChain, err := v.Chain().Vault(ctx, v.ID())
 	if err != nil {
-		return errors.Join(auditErr, err)
+		return err
 	}
 	a.say("\nHistory, from the chain:")
-	a.printRecords(records)
-	return errors.Join(auditErr, putErr)
+	if err := newHistoryOutput(a, onChain, onChain.Owner).printAll(ctx, v.Chain(), anchor.Query{Last: shownHistory}); err != nil || a.json {
+		return err
+	}
+	status, err := v.Status(ctx)
+	if err == nil {
+		a.printHealth(checkup.Owner(ctx, v, status, a.home).Report)
+	}
+	return err
 }
 
 func (a *app) stayUp(ctx context.Context, v *vault.Vault, services local.Services, o watchOptions, dashboard net.Listener) error {
@@ -166,16 +186,18 @@ func (a *app) stayUp(ctx context.Context, v *vault.Vault, services local.Service
 		return err
 	}
 	config := auditor.Config{
-		Chain: v.Chain(), Key: secret.Account(), Schedule: o.schedule, PutSchedule: o.putSchedule,
+		Chain: v.Chain(), Key: secret.Account(), Schedule: o.schedule, FullSchedule: o.fullSchedule, PutSchedule: o.putSchedule,
 		Listener: dashboard, Webhook: o.webhook, OnRecord: a.printRecord, Log: a.log,
 	}
-	if err := a.watchVault(ctx, v, o, &config); err != nil {
+	plan, err := a.watchVault(ctx, v, o, &config)
+	if err != nil {
 		return err
 	}
 	watcher, err := auditor.New(ctx, config)
 	if err != nil {
 		return err
 	}
+	a.savePlan(plan)
 	url := listenerURL("http", dashboard)
 	a.say("\nChain     %s\nContract  %s\nProvider  %s", services.RPC, services.Contract, services.Provider)
 	a.ready("The dashboard", url, map[string]any{

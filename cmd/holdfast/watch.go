@@ -2,13 +2,15 @@ package main
 
 import (
 	"context"
-	"os"
+	"fmt"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -16,6 +18,7 @@ import (
 
 type watchOptions struct {
 	schedule, putSchedule    string
+	fullSchedule             string
 	vaults                   vaultList
 	grants, put              []string
 	leaveOut                 vault.PutOptions
@@ -25,6 +28,8 @@ type watchOptions struct {
 	spot, repair             bool
 	next                     uint
 	from                     string
+	// justStored says that the paths were stored by this very command.
+	justStored bool
 }
 
 func init() { register(groupServe, newWatchCommand) }
@@ -41,8 +46,12 @@ decrypts: the owner names this home's account with "holdfast auditor add", and g
 vault's id or a grant file.
 
 A schedule has five cron fields, or six with seconds first, or is @hourly, @daily, @weekly or
-@every DURATION. Times are local unless it starts with TZ=ZONE. After downtime one round is made up.`,
+@every DURATION. Times are local unless it starts with TZ=ZONE. After downtime one round is made up,
+and so is a full check or a put that fell due.
+
+A failed round stands until every block has been proved, which --full-schedule does off chain.`,
 		Example: `  holdfast watch --schedule @daily --listen 8800
+  holdfast watch --schedule @daily --full-schedule @monthly --webhook https://alerts.example.org/holdfast
   holdfast watch --schedule "TZ=Europe/Berlin 30 2 * * *" --next 5
   holdfast watch --schedule "0 */6 * * *" --grant alice.json --journal ./journal --repair
   holdfast watch --schedule @daily --put ~/Documents --put-schedule @hourly`,
@@ -55,6 +64,7 @@ A schedule has five cron fields, or six with seconds first, or is @hourly, @dail
 	addAccountFlag(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&o.schedule, "schedule", "", "when to audit, in `cron` notation")
+	addFullScheduleFlag(cmd, &o.fullSchedule)
 	flags.UintVar(&o.next, "next", 0, "only print the schedule's next `N` times")
 	flags.StringVar(&o.from, "from", "", "with --next, start after this `time` (default: now)")
 	flags.Var(&o.vaults, "vault", "`id` of a vault to watch; may be repeated")
@@ -74,6 +84,11 @@ A schedule has five cron fields, or six with seconds first, or is @hourly, @dail
 	return cmd
 }
 
+func addFullScheduleFlag(cmd *cobra.Command, schedule *string) {
+	cmd.Flags().StringVar(schedule, "full-schedule", "", "when to have every block proved, in `cron` notation (default: never)")
+	markSettings(cmd, "full-schedule")
+}
+
 func (a *app) runWatch(ctx context.Context, o watchOptions) error {
 	if o.schedule == "" {
 		return fault.Usagef(`no schedule is set: give --schedule, such as @daily or "30 2 * * *"`)
@@ -89,25 +104,34 @@ func (a *app) runWatch(ctx context.Context, o watchOptions) error {
 	case o.putSchedule != "" && len(o.put) == 0:
 		return fault.Usagef("--put-schedule needs a --put path")
 	}
-	config, err := a.watchConfig(ctx, o)
+	watcher, err := a.startWatch(ctx, o)
 	if err != nil {
+		a.alertStartFailure(ctx, o.webhook, err)
 		return err
+	}
+	return watcher.Run(ctx)
+}
+
+func (a *app) startWatch(ctx context.Context, o watchOptions) (*auditor.Auditor, error) {
+	config, plan, err := a.watchConfig(ctx, o)
+	if err != nil {
+		return nil, err
 	}
 	if o.listen != "" {
 		if config.Listener, err = listen(ctx, o.listen); err != nil {
-			return err
+			return nil, err
 		}
-		defer func() { _ = config.Listener.Close() }() // for a failure before the auditor has it
+		a.onExit(func() error { _ = config.Listener.Close(); return nil }) // for a failure before the auditor has it
 	}
 	watcher, err := auditor.New(ctx, config)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	account := config.Chain.Address().Hex()
+	a.savePlan(plan)
 	if config.Listener != nil {
-		a.ready("The dashboard", listenerURL("http", config.Listener), map[string]any{"address": account})
+		a.ready("The dashboard", listenerURL("http", config.Listener), map[string]any{"address": config.Chain.Address().Hex()})
 	}
-	return watcher.Run(ctx)
+	return watcher, nil
 }
 
 func (a *app) printNext(ctx context.Context, times *schedule.Schedule, o watchOptions) (err error) {
@@ -125,36 +149,42 @@ func (a *app) printNext(ctx context.Context, times *schedule.Schedule, o watchOp
 	return ctx.Err()
 }
 
-func (a *app) watchConfig(ctx context.Context, o watchOptions) (config auditor.Config, err error) {
+func (a *app) watchConfig(ctx context.Context, o watchOptions) (config auditor.Config, plan *checkup.Plan, err error) {
 	config = auditor.Config{
-		Schedule: o.schedule, PutSchedule: o.putSchedule, Samples: o.samples, Spot: o.spot, ProviderCA: o.providerCA,
-		Webhook: o.webhook, Journal: o.journal, Mend: o.repair, Log: a.log,
-		OnRecord: a.printWatched,
-		OnDeparture: func(d auditor.Departure) {
-			a.emit(d, "%s  vault %.10s  %s", d.Time.Local().Format(recordTimeLayout), d.Vault.Hex(), d.Text)
-		},
+		Schedule: o.schedule, FullSchedule: o.fullSchedule, PutSchedule: o.putSchedule, Samples: o.samples, Spot: o.spot,
+		ProviderCA: o.providerCA, Webhook: o.webhook, Journal: o.journal, Mend: o.repair, Log: a.log,
+		OnRecord:    a.printWatched,
+		OnDeparture: func(d auditor.Departure) { a.printOfVault(d, d.Time, d.Vault, d.Text) },
 	}
 	if config.Vaults, err = a.namedVaults(o); err != nil {
-		return config, err
+		return config, nil, err
 	}
-	if _, err := os.Stat(a.ownerKeyPath()); err == nil {
-		err := a.watchAsOwner(ctx, o, &config)
-		return config, err
+	if a.isOwnersHome() {
+		plan, err := a.watchAsOwner(ctx, o, &config)
+		return config, plan, err
 	}
 	if len(o.put) > 0 {
-		return config, fault.Usagef("--put needs the owner's keys, and %s is not an owner's home", a.home)
+		return config, nil, fault.Usagef("--put needs the owner's keys, and %s is not an owner's home", a.home)
 	}
 	if config.Key, err = a.accountKey(); err != nil {
-		return config, err
+		return config, nil, err
 	}
 	if len(config.Vaults) == 0 {
-		return config, noVaultToWatch(config.Key)
+		return config, nil, noVaultToWatch(config.Key)
 	}
 	config.Chain, err = a.dialChain(ctx, config.Key)
-	return config, err
+	return config, &checkup.Plan{Schedule: o.schedule}, err
 }
 
 // printWatched is printRecord for a stream that mixes vaults.
 func (a *app) printWatched(r anchor.Record) {
-	a.emit(r, "%s  vault %.10s  %s, %d gas, tx %.10s", r.Time.Local().Format(recordTimeLayout), r.Vault.Hex(), describeRecord(r), r.Gas, r.Tx.Hex())
+	text := fmt.Sprintf("%s, %d gas", describeRecord(r), r.Gas)
+	if r.Outcome == anchor.Failed && a.isOwnersHome() {
+		text += "\n" + afterFailure
+	}
+	a.printOfVault(r, r.Time, r.Vault, text)
+}
+
+func (a *app) printOfVault(record any, at time.Time, id common.Hash, text string) {
+	a.emit(record, "%s", wrap(fmt.Sprintf("%s vault %.10s  %s", localTime(at), id.Hex(), text), lineWidth))
 }

@@ -19,9 +19,9 @@ const module = "github.com/holdfast-audit/holdfast/"
 // A package imports only from its own folder and from lower layers, so no role imports another.
 var layers = [][]string{
 	{"cmd", "scripts", "examples"},
-	{"internal/local"},
+	{"internal/local", "internal/checkup"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
-	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant"},
+	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health"},
 	{"internal/locate", "internal/huffman"},
 	{"internal/api", "internal/vaultid"},
 	{"anchor", "storage"},

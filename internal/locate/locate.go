@@ -65,13 +65,7 @@ type searcher struct {
 }
 
 func (s searcher) amongPacks(ctx context.Context, packs []storage.Leaf) ([]Damage, error) {
-	failing, err := bisect(packs, false, func(leaves []storage.Leaf) (bool, error) {
-		pieces := make([]api.Piece, len(leaves))
-		for i, leaf := range leaves {
-			pieces[i] = api.Piece{Leaf: leaf, Count: leaf.Tags.Count}
-		}
-		return s.proves(ctx, pieces)
-	})
+	failing, err := bisect(packs, false, func(leaves []storage.Leaf) (bool, error) { return s.provesPacks(ctx, leaves) })
 	if err != nil {
 		return nil, err
 	}

@@ -27,6 +27,8 @@ const (
 	reorgs       = 3
 )
 
+var errWrongExtents = fault.Integrityf("the provider countersigned tag ids that are not those of the anchored packs")
+
 // attest judges a round off chain and records the verdict. It leaves the result's Record empty.
 func (r *Runner) attest(ctx context.Context, request Request, round anchor.Round) Result {
 	for attempt := 1; ; attempt++ {
@@ -44,7 +46,11 @@ func (r *Runner) attest(ctx context.Context, request Request, round anchor.Round
 		if outcome == anchor.Open {
 			return Result{Err: cause}
 		}
-		_, err = r.chain.Attest(ctx, round, outcome, crypto.Keccak256Hash(exam.evidence))
+		evidence := crypto.Keccak256Hash(exam.evidence)
+		if request.full != nil {
+			evidence = round.FullCheckEvidence(request.full.since)
+		}
+		_, err = r.chain.Attest(ctx, round, outcome, evidence)
 		if errors.Is(err, anchor.ErrReorged) && attempt < reorgs {
 			// In another chain block the same opening has another seed.
 			moved, _, readErr := r.chain.Round(ctx, round.Vault, round.Number)
@@ -74,6 +80,9 @@ type examination struct {
 }
 
 func (r *Runner) newExamination(ctx context.Context, request Request, round anchor.Round) (*examination, error) {
+	if request.full != nil {
+		return &examination{check: request.full.verdict}, nil
+	}
 	update, err := r.chain.UpdateAt(ctx, round.Vault, round.Seq)
 	if err != nil {
 		return nil, err
@@ -104,7 +113,7 @@ func (e *examination) judge(parent context.Context, allowed time.Duration) (anch
 			return anchor.Passed, nil
 		case locate.Blames(err):
 			return anchor.Failed, err
-		case errors.As(err, new(*api.Error)):
+		case isProviders(err):
 			cause = err
 		case ctx.Err() == nil:
 			return anchor.Open, err
@@ -155,7 +164,7 @@ func (e *examination) checkProof(ctx context.Context) error {
 		}
 	}
 	if common.Hash(e.index.extentsHash) != e.round.ExtentsHash || e.index.table.Blocks() != e.round.Blocks {
-		return fault.Integrityf("the provider countersigned tag ids that are not those of the anchored packs")
+		return errWrongExtents
 	}
 	return e.verifier.Verify(e.challenge, e.index.table, proof)
 }

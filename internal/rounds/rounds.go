@@ -45,6 +45,8 @@ type Request struct {
 	State common.Hash
 	// Spot fetches the sampled blocks instead of a proof.
 	Spot bool
+
+	full *FullCheck // the check that the round records, if any
 }
 
 // Result is how a request ended.
@@ -59,7 +61,7 @@ type Result struct {
 
 // Verdict is nil for a passed round, and an integrity error for one that failed or was missed.
 func (r Result) Verdict() error {
-	name := fmt.Sprintf("round %d of vault %s", r.Record.Round, r.Record.Vault)
+	name := fmt.Sprintf("round %d of vault %.10s", r.Record.Round, r.Record.Vault.Hex())
 	switch outcome := r.Record.Outcome; {
 	case r.Err != nil || outcome == anchor.Passed:
 		return r.Err
@@ -129,7 +131,7 @@ func (r *Runner) RunAll(ctx context.Context, requests []Request, done func(i int
 		if attempt == openings {
 			err = fmt.Errorf("%w: others keep opening rounds first", anchor.ErrTooSoon)
 		} else if len(waiting) > 0 {
-			r.log.Info().Int("vaults", len(waiting)).Msg("waiting out the least interval between rounds")
+			r.log.Info().Int("vaults", len(waiting)).Time("until", until).Msg("waiting out the least interval between rounds")
 			err = r.chain.WaitUntil(ctx, until)
 		}
 		if err != nil {
@@ -171,8 +173,11 @@ func (r *Runner) plan(ctx context.Context, j *job) error {
 		return err
 	}
 	j.earliest = time.Time{}
-	earliest := vault.LastOpened.Add(vault.Terms.MinInterval)
-	if wait := earliest.Sub(vault.Now); wait > longestWait {
+	earliest, patience := vault.LastOpened.Add(vault.Terms.MinInterval), longestWait
+	if j.full != nil {
+		patience = longestFullWait
+	}
+	if wait := earliest.Sub(vault.Now); wait > patience {
 		return fmt.Errorf("%w: the vault's terms allow one every %s, so try again in %s", anchor.ErrTooSoon, vault.Terms.MinInterval, wait)
 	} else if wait > 0 {
 		j.earliest = earliest
@@ -182,7 +187,7 @@ func (r *Runner) plan(ctx context.Context, j *job) error {
 
 // against fits the request to a vault's terms. It refuses a round that this opener could not end.
 func (q Request) against(vault anchor.Vault) (anchor.Request, error) {
-	most, attested := vault.Terms.MaxSamples, q.Spot || audit.Scheme(vault.Terms.Scheme).Attested()
+	most, attested := vault.Terms.MaxSamples, q.Spot || q.full != nil || audit.Scheme(vault.Terms.Scheme).Attested()
 	opening := anchor.Request{Vault: q.Vault, State: q.State, Samples: q.Samples, Scope: q.Scope.Bytes(), Attested: attested}
 	if q.Exhaustive {
 		opening.Samples = most

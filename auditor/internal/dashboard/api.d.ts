@@ -3,7 +3,7 @@
 type Outcome = "passed" | "failed" | "missed" | "void" | "open";
 type VerifiedBy = "contract" | "attested";
 type State =
-  | "passed" | "recovering" | "failed" | "missed" | "departed"
+  | "passed" | "weak" | "failed" | "missed" | "departed"
   | "overdue" | "unaudited" | "unknown" | "empty" | "closed";
 
 interface Entry {
@@ -17,6 +17,9 @@ interface Entry {
   outcome?: Outcome;
   verified_by?: VerifiedBy;
   scoped?: boolean;
+  full?: boolean;
+  /** Marks a round that does not qualify. */
+  weak?: boolean;
 }
 
 interface Odds {
@@ -53,6 +56,7 @@ interface Vault {
   last_round?: Entry;
   changed_since: boolean;
   notes: string[];
+  reason_codes: string[];
   timeline: Entry[];
 }
 
@@ -82,5 +86,6 @@ interface AuditRecord extends Entry {
 
 interface Round {
   record: AuditRecord;
+  weak: boolean;
   odds: Odds[];
 }

@@ -6,23 +6,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-)
-
-// State is the one word for how a vault stands.
-type State string
-
-// The states. docs/auditor.md says what each means.
-const (
-	Passed     State = "passed"
-	Recovering State = "recovering"
-	Failed     State = "failed"
-	Missed     State = "missed"
-	Departed   State = "departed"
-	Overdue    State = "overdue"
-	Unaudited  State = "unaudited"
-	Unknown    State = "unknown"
-	Empty      State = "empty"
-	Closed     State = "closed"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
 // Status is the auditor and all its vaults.
@@ -48,7 +32,7 @@ type Chain struct {
 // Vault is how one vault stands. Its Scheme is empty until it has been read.
 type Vault struct {
 	ID            common.Hash    `json:"id"`
-	State         State          `json:"state"`
+	State         health.State   `json:"state"`
 	Scheme        string         `json:"scheme"`
 	Owner         common.Address `json:"owner"`
 	Provider      common.Address `json:"provider"`
@@ -64,9 +48,11 @@ type Vault struct {
 	Gas        uint64 `json:"gas"`
 	GasPartial bool   `json:"gas_partial"`
 	// LastRound is the round that the state rests on, and ChangedSince says that an update came after it.
-	LastRound    *Entry   `json:"last_round,omitempty"`
-	ChangedSince bool     `json:"changed_since"`
-	Notes        []string `json:"notes"`
+	LastRound    *Entry `json:"last_round,omitempty"`
+	ChangedSince bool   `json:"changed_since"`
+	// Notes are the reasons in words, and ReasonCodes their kinds.
+	Notes       []string      `json:"notes"`
+	ReasonCodes []health.Code `json:"reason_codes"`
 	// Timeline is newest first.
 	Timeline []Entry `json:"timeline"`
 }
@@ -89,16 +75,21 @@ type Entry struct {
 	Outcome    anchor.Outcome    `json:"outcome,omitzero"`
 	VerifiedBy string            `json:"verified_by,omitzero"`
 	Scoped     bool              `json:"scoped,omitzero"`
+	Full       bool              `json:"full,omitzero"`
+	// Weak marks a round that does not qualify.
+	Weak bool `json:"weak,omitzero"`
 }
 
 // EntryOf cuts a record down.
 func EntryOf(r anchor.Record) Entry {
-	return Entry{r.Type, r.Time, r.Gas, r.Version, r.Kind, r.Round, r.Samples, r.Outcome, r.VerifiedBy, r.Scoped}
+	return Entry{r.Type, r.Time, r.Gas, r.Version, r.Kind, r.Round, r.Samples, r.Outcome, r.VerifiedBy, r.Scoped,
+		r.Full, r.Type == anchor.RecordAudit && !r.Qualifies()}
 }
 
 // Round is one round, with its record as `holdfast history --json` prints it.
 type Round struct {
 	Record anchor.Record `json:"record"`
+	Weak   bool          `json:"weak"`
 	// Odds are those of a round on the whole vault; they understate those within a scope.
 	Odds []Odds `json:"odds"`
 }

@@ -2,7 +2,7 @@
 
 import { absolute, compact, count } from "./format.js";
 import { el, link, pill, when } from "./parts.js";
-import { outcomes } from "./verdict.js";
+import { outcomeOf } from "./verdict.js";
 
 /** Enough marks to fill the widest page. */
 const stripLength = 62;
@@ -17,7 +17,7 @@ function name(entry) {
 /** @param {Entry} entry */
 function detail(entry) {
   const parts = entry.type === "audit"
-    ? [count(entry.samples ?? 0, "sample"), entry.scoped && "part of the vault", entry.verified_by === "attested" ? "attested" : "on chain"]
+    ? [entry.full ? "full check" : count(entry.samples ?? 0, "sample"), entry.scoped && "part of the vault", entry.verified_by === "attested" ? "attested" : "on chain"]
     : [entry.kind];
   return [...parts, `${compact(entry.gas)} gas`].filter(Boolean).join(" · ");
 }
@@ -26,8 +26,8 @@ function detail(entry) {
 function mark(vault, entry) {
   const node = entry.outcome ? link(`/vaults/${vault.id}/rounds/${entry.round}`) : el(entry.type === "update" ? "span.change.info" : "span.change.idle");
   node.classList.add("mark");
-  if (entry.outcome) node.classList.add(outcomes[entry.outcome].tone, entry.outcome, entry.verified_by ?? "contract");
-  node.title = [name(entry), entry.outcome, absolute(entry.time)].filter(Boolean).join(", ");
+  if (entry.outcome) node.classList.add(outcomeOf(entry).tone, entry.outcome, entry.verified_by ?? "contract");
+  node.title = [name(entry), entry.outcome && outcomeOf(entry).label.toLowerCase(), absolute(entry.time)].filter(Boolean).join(", ");
   node.tabIndex = -1; // The vault's page lists the same rounds for the keyboard.
   return node;
 }
@@ -41,14 +41,14 @@ export function strip(vault) {
 }
 
 export function legend() {
-  const keys = { Passed: "good", Attested: "good.attested", Failed: "bad", Missed: "bad.missed", Open: "info", Update: "info.change" };
+  const keys = { Passed: "good", Attested: "good.attested", Weak: "warn", Failed: "bad", Missed: "bad.missed", Open: "info", Update: "info.change" };
   return el("p.legend.soft", ...Object.entries(keys).map(([label, look]) => el("span", el(`i.mark.${look}`), label)));
 }
 
 /** @param {Vault} vault */
 export function list(vault) {
   return el("ol.timeline", ...vault.timeline.map((entry) => el("li",
-    entry.outcome ? pill(outcomes[entry.outcome].tone, outcomes[entry.outcome].label) : pill("info", entry.type[0].toUpperCase() + entry.type.slice(1)),
+    entry.outcome ? pill(outcomeOf(entry).tone, outcomeOf(entry).label) : pill("info", entry.type[0].toUpperCase() + entry.type.slice(1)),
     el("div", entry.outcome ? link(`/vaults/${vault.id}/rounds/${entry.round}`, name(entry)) : name(entry), " ", el("span.soft", detail(entry))),
     el("span.soft", when(entry.time)))));
 }

@@ -5,36 +5,45 @@ import { when } from "./parts.js";
 
 /** @import { Child, Tone, Verdict } from "./parts.js" */
 
-/** From the worst to the best.
- * @type {Record<State, {tone: Tone, label: string, title: string, advice: string}>} */
+/** From the worst to the best. Only an owner can follow a command, so only its own dashboard shows one.
+ * @type {Record<State, {tone: Tone, label: string, title: string, advice: string, command?: string}>} */
 export const states = {
   failed: { tone: "bad", label: "Failed", title: "Data is damaged or lost",
-    advice: "The provider could not prove that it holds the data. Run holdfast locate, then holdfast repair." },
+    advice: "The provider could not prove that it holds the data, and has not proved every block since." },
   departed: { tone: "bad", label: "Out of step", title: "The provider has departed from the chain",
-    advice: "It does not serve the state that was anchored. Run holdfast repair." },
+    advice: "It does not serve the state that was anchored.", command: "Run holdfast repair." },
   missed: { tone: "bad", label: "Missed", title: "The provider did not answer",
     advice: "No proof came before the deadline. The data may be intact, but nothing shows it." },
   overdue: { tone: "warn", label: "Overdue", title: "An audit is overdue",
     advice: "The last result is too old to rely on." },
-  unknown: { tone: "warn", label: "Unknown", title: "Can't tell yet",
-    advice: "The vault's record has not been read from the chain." },
-  recovering: { tone: "warn", label: "Recovering", title: "Mended, but not yet confirmed",
-    advice: "Part of the vault passed after a bad round. An audit of the whole vault will settle it." },
+  unknown: { tone: "warn", label: "Unknown", title: "Can't tell",
+    advice: "The vault's record can't be read, or is not what it was." },
+  weak: { tone: "warn", label: "Weakly audited", title: "The audits are too weak to rely on",
+    advice: "They take so few samples that they would miss most losses." },
   unaudited: { tone: "warn", label: "Not audited", title: "Not audited yet",
-    advice: "The data is anchored, but no round has covered the whole vault. Run holdfast audit, or wait for the schedule." },
+    advice: "The data is anchored, but no round on the whole vault has passed.", command: "Run holdfast audit, or wait for the schedule." },
   passed: { tone: "good", label: "Passed", title: "Your data is safe", advice: "" },
-  empty: { tone: "idle", label: "Empty", title: "Nothing is stored yet", advice: "Store something with holdfast put." },
+  empty: { tone: "idle", label: "Empty", title: "Nothing is stored yet", advice: "", command: "Store something with holdfast put." },
   closed: { tone: "idle", label: "Closed", title: "No longer audited", advice: "The vault is closed, and the provider need not keep its data." },
 };
 
 /** @type {Record<Outcome, {tone: Tone, label: string, meaning: string}>} */
-export const outcomes = {
+const outcomes = {
   passed: { tone: "good", label: "Passed", meaning: "The provider proved that it held every sampled block." },
   failed: { tone: "bad", label: "Failed", meaning: "The provider's answer was wrong, or it conceded." },
   missed: { tone: "bad", label: "Missed", meaning: "No answer came before the deadline." },
   void: { tone: "idle", label: "Void", meaning: "Its opener recorded no outcome, so it says nothing about the data." },
   open: { tone: "info", label: "Open", meaning: "The provider has until the deadline to answer." },
 };
+
+/** A pass that does not qualify must not look like one that does.
+ * @param {Entry} round */
+export function outcomeOf(round) {
+  if (round.outcome !== "passed" || !round.weak) return outcomes[round.outcome ?? "open"];
+  /** @type {Tone} */
+  const tone = "warn";
+  return { tone, label: "Weak pass", meaning: "The provider proved the sampled blocks, but they are too few to speak for the vault." };
+}
 
 /** @param {Vault[]} vaults */
 export function worstFirst(vaults) {
@@ -51,7 +60,7 @@ export const toneOf = (vault, fresh) => (fresh || states[vault.state].tone === "
 export function judge(status, vaults, connected) {
   const [worst] = worstFirst(vaults);
   if (!worst) return { tone: "idle", title: "No vault is watched", detail: [] };
-  const { tone, title, advice } = states[worst.state];
+  const { tone, title, advice, command } = states[worst.state];
   const alike = vaults.filter((vault) => vault.state === worst.state);
   const share = vaults.length > 1 && `${number(alike.length)} of ${count(vaults.length, "vault")}. `;
   if (!connected || !status.chain.reachable) {
@@ -59,12 +68,14 @@ export function judge(status, vaults, connected) {
     const stale = [cause, "What you see was last read ", when(status.chain.read_at), "."];
     return tone === "bad" ? { tone, title, detail: [share, ...stale] } : { tone: "warn", title: "Can't tell right now", detail: stale };
   }
-  return worst.state === "passed" ? passed(alike) : { tone, title, detail: [share, advice] };
+  const owned = worst.owner === status.auditor;
+  return worst.state === "passed" ? passed(alike, vaults) : { tone, title, detail: [share, advice, owned && command && ` ${command}`] };
 }
 
-/** @param {Vault[]} vaults
+/** @param {Vault[]} vaults Those that passed.
+ * @param {Vault[]} all Also the empty and the closed ones, whose notes count too.
  * @returns {Verdict} */
-function passed(vaults) {
+function passed(vaults, all) {
   const rounds = vaults.flatMap((vault) => vault.last_round ?? []);
   const [oldest] = rounds.map((round) => round.time).sort();
   const attested = rounds.filter((round) => round.verified_by === "attested").length;
@@ -75,7 +86,7 @@ function passed(vaults) {
   if (!attested) detail.push(one ? "The contract verified its proof." : "The contract verified every proof.");
   else detail.push(`${one ? "It was" : `${number(attested)} of them ${attested === 1 ? "was" : "were"}`} checked off chain: you have the word of whoever opened the round, not the contract's.`);
   if (changed) detail.push(" What was stored since then awaits the next audit.");
-  if (vaults.some((vault) => vault.notes.length > 0)) return { tone: "warn", title: "Passed, but see the note below", detail };
+  if (all.some((vault) => vault.notes.length > 0)) return { tone: "warn", title: "Passed, but see the note below", detail };
   const title = attested ? "Your data is safe, by attestation" : changed ? "Your data was safe at the last audit" : states.passed.title;
   return { tone: "good", title, detail };
 }

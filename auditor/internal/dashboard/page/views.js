@@ -3,7 +3,7 @@
 import { absolute, bytes, compact, count, number, percent, period, short } from "./format.js";
 import { card, el, facts, hero, link, oddsCard, pill, tile, when } from "./parts.js";
 import { legend, list, strip } from "./timeline.js";
-import { judge, outcomes, states, toneOf, worstFirst } from "./verdict.js";
+import { judge, outcomeOf, states, toneOf, worstFirst } from "./verdict.js";
 
 /** The overview lists the worst vaults first, and stops after this many. */
 const mostCards = 200;
@@ -84,8 +84,8 @@ export function vaultPage(status, vault, connected) {
 const transaction = (hash, block, time) => el("div", el("code", hash), el("div.soft", `chain block ${number(block)}, ${absolute(time)}`));
 
 /** @param {Status} status @param {Round} round */
-export function roundPage(status, { record: round, odds }) {
-  const { tone, label, meaning } = outcomes[round.outcome ?? "open"];
+export function roundPage(status, { record: round, weak, odds }) {
+  const { tone, label, meaning } = outcomeOf({ ...round, weak });
   const attested = round.verified_by === "attested";
   return [
     el("nav", link("/", "All vaults"), " / ", link(`/vaults/${round.vault}`, el("code", short(round.vault))), ` / round ${round.round}`),
@@ -93,12 +93,12 @@ export function roundPage(status, { record: round, odds }) {
       attested ? " This round is checked off chain, and its opener attests the outcome." : round.outcome === "passed" && " The contract verified the proof."] }),
     el("div.pair",
       card("Challenge", facts({
-        "Samples": round.scoped ? `${count(round.samples ?? 0, "block")}, in part of the vault` : `${number(round.samples ?? 0)} of ${count(round.blocks, "block")}`,
+        "Samples": round.full ? `A full check of ${count(round.blocks, "block")}` : round.scoped ? `${count(round.samples ?? 0, "block")}, in part of the vault` : `${number(round.samples ?? 0)} of ${count(round.blocks, "block")}`,
         "Opened": absolute(round.time),
         "Deadline": absolute(round.deadline),
         "Opened by": el("code", round.opener),
       })),
-      !round.scoped && oddsCard(odds)),
+      !round.scoped && !round.full && oddsCard(odds)),
     card("On the chain", facts({
       "Opening": transaction(round.tx, round.block, round.time),
       "Outcome": round.end_tx ? transaction(round.end_tx, round.end_block ?? 0, round.end_time ?? round.time) : "No transaction has recorded one.",

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"context"
+	"encoding/csv"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/health"
+)
+
+type healthRecord struct {
+	Type  anchor.RecordType `json:"type"`
+	Vault common.Hash       `json:"vault"`
+	Time  time.Time         `json:"time"`
+	healthFields
+}
+
+// remarks are what a round means to this reader, after the records before it.
+type remarks struct {
+	Claim bool `json:"claim,omitzero"`
+	// DroppedBy is the update that dropped data between a failure and this round, which ended it.
+	DroppedBy uint64 `json:"dropped_by,omitzero"`
+}
+
+// historyOutput prints records and counts the proofs that were checked again.
+type historyOutput struct {
+	app     *app
+	vault   common.Hash
+	log     health.Log  // of the records printed
+	sheet   *csv.Writer // nil unless printing CSV
+	printed int
+	agreed  int
+	differ  []uint32
+}
+
+func newHistoryOutput(a *app, v anchor.Vault, reader common.Address) *historyOutput {
+	return &historyOutput{app: a, vault: v.ID, log: health.NewLog(v.Terms, reader)}
+}
+
+func (o *historyOutput) printAll(ctx context.Context, client *anchor.Client, query anchor.Query) error {
+	records, err := client.History(ctx, o.vault, query)
+	for i := 0; err == nil && i < len(records); i++ {
+		err = o.print(records[i])
+	}
+	return err
+}
+
+func (o *historyOutput) print(r anchor.Record) error {
+	switch r.Recheck {
+	case anchor.Agrees:
+		o.agreed++
+	case anchor.Differs:
+		o.differ = append(o.differ, r.Round)
+	}
+	o.log.Add(r)
+	text, more := recordLine(r), remarks{Claim: o.log.IsClaim(r)}
+	if more.Claim {
+		text += "\n    That is only this auditor's claim: nobody else can verify it."
+	}
+	if update, dropped := o.log.Dropped(); dropped && o.log.Cleared.Round == r.Round {
+		text, more.DroppedBy = text+"\n"+wrap("    "+health.DroppedText(update), lineWidth), update.Seq
+	}
+	if o.sheet == nil {
+		o.app.say("%s", text)
+	}
+	return o.row(extended{r, more})
+}
+
+// row prints a record as JSON or CSV, if either was asked for.
+func (o *historyOutput) row(record any) error {
+	if o.printed++; o.sheet == nil {
+		o.app.emitJSON(record)
+		return nil
+	}
+	if o.printed == 1 {
+		return o.sheet.WriteAll([][]string{recordColumns, recordCells(record)})
+	}
+	return o.sheet.WriteAll([][]string{recordCells(record)})
+}
+
+func (o *historyOutput) finish(verified bool) error {
+	switch {
+	case len(o.differ) > 0:
+		return fault.Integrityf("the chain's verdict is not the one reached here on rounds %v: the node or the contract is not to be trusted", o.differ)
+	case o.sheet != nil && o.printed == 0:
+		return o.sheet.WriteAll([][]string{recordColumns})
+	case o.sheet != nil:
+	case o.printed == 0:
+		o.app.say("No record matches.")
+	case verified:
+		o.app.say("Proofs checked again here: %d. The contract judged each the same way.", o.agreed)
+	}
+	return nil
+}

@@ -1,0 +1,42 @@
+# Prometheus alert rules for `holdfast watch --listen`, scraped as the job holdfast-auditor.
+groups:
+  - name: holdfast-auditor
+    rules:
+      - alert: HoldfastAuditorDown
+        expr: up{job="holdfast-auditor"} == 0 or absent(up{job="holdfast-auditor"})
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: The auditor is down, so nothing is audited and it sends no alert.
+
+      - alert: HoldfastDataLost
+        expr: holdfast_auditor_vault_state{state=~"failed|departed"} == 1
+        labels: {severity: critical}
+        annotations:
+          summary: "Vault {{ $labels.vault }} is {{ $labels.state }}: the provider has lost or changed data."
+
+      - alert: HoldfastVaultNotProved
+        expr: max by (vault) (holdfast_auditor_vault_state{state!~"passed|empty|failed|departed"}) == 1
+        for: 30m
+        labels: {severity: warning}
+        annotations:
+          summary: "Nothing shows that vault {{ $labels.vault }} is whole. Its dashboard page says why."
+
+      - alert: HoldfastProtectionReduced
+        expr: holdfast_auditor_vault_reason{reason!~"failed|departed|missed|overdue|weak"} == 1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "Vault {{ $labels.vault }} has the reason {{ $labels.reason }}."
+
+      - alert: HoldfastNoFullCheck
+        expr: time() - holdfast_auditor_last_full_check_timestamp_seconds > 40 * 86400
+        labels: {severity: info}
+        annotations:
+          summary: "No round has proved every block of vault {{ $labels.vault }} for 40 days."
+
+      - alert: HoldfastAlertDropped
+        expr: increase(holdfast_auditor_webhook_messages_total{result="dropped"}[1h]) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: The webhook did not take an alert.

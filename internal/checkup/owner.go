@@ -1,0 +1,210 @@
+package checkup
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+// Findings are reasons by replica. Those under the zero id hold for the vault as a whole.
+type Findings map[common.Hash][]health.Reason
+
+func (f Findings) add(id common.Hash, reasons ...health.Reason) { f[id] = append(f[id], reasons...) }
+
+// ofReplicas finds the replicas that are behind, were found damaged, or have gone.
+func ofReplicas(ctx context.Context, v *vault.Vault, replicas []vault.Replica) (Findings, error) {
+	found, chain := Findings{}, v.Chain()
+	leaving, err := v.ClosedReplicas(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var newest time.Time // when the youngest replica that stays was created
+	for _, r := range replicas {
+		if !r.Active {
+			if !r.Closed {
+				leaving = append(leaving, r.Vault)
+			}
+			continue
+		}
+		if newest = r.Created.Time; !r.Current {
+			found.add(r.ID, health.Reasonf(health.CodeReplicaBehind, int64(r.Seq),
+				"This replica is behind, at version %d, so later changes have one copy less. Run holdfast repair.", r.Latest.Version))
+		}
+		if !r.DamageFound.IsZero() {
+			log, _ := health.Read(ctx, chain, r.Vault, r.Owner) // A log that is cut short can only keep the reason standing.
+			if reason, stands := health.Damage(r.DamageFound, log); stands {
+				found.add(r.ID, reason)
+			}
+		}
+	}
+	for _, r := range leaving {
+		notices, err := chain.History(ctx, r.ID, anchor.Query{Types: []anchor.RecordType{anchor.RecordClose}, Last: 1})
+		if err != nil {
+			return nil, err
+		}
+		for _, notice := range notices {
+			if reason, isNews := health.ReplicaGone(r, notice, newest); isNews {
+				found.add(common.Hash{}, reason)
+			}
+		}
+	}
+	return found, nil
+}
+
+// ofCatalog lists the suspect puts and large removals that have not been undone.
+func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, err error) {
+	reductions, err := v.Reductions(ctx)
+	for _, r := range reductions {
+		reason := health.Reasonf(health.CodeSuspectPut, int64(r.Version),
+			"Version %d is a suspect put: it lost most of a stored name. Version %d still has it, and prune holds that for 30 days.", r.Version, r.Before)
+		if r.Replaced {
+			reason.Text = fmt.Sprintf("Version %d is a suspect put: it overwrote a stored name from another path or machine. "+
+				"Version %d has what was there, and prune holds that for 30 days.", r.Version, r.Before)
+		}
+		if reason.Detail = "The name is " + display.Name(r.Name) + "."; !r.Suspect {
+			// The sign keeps a version apart from the update that the chain's own reason of this code names.
+			reason = health.Reasonf(health.CodeRemoval, -int64(r.Version),
+				"Version %d removed more than half of the vault. Version %d has it until the next prune.", r.Version, r.Before)
+		}
+		if !r.Restored {
+			reasons = append(reasons, reason)
+		}
+	}
+	return reasons, err
+}
+
+// StandingLosses lists the losses that no round has ended. It reads the history only of a replica that has had one.
+func StandingLosses(ctx context.Context, v *vault.Vault) (reasons []health.Reason) {
+	replicas, _ := v.Replicas(ctx) // The caller has just used the vault, and status says more.
+	for _, r := range replicas {
+		if !r.Active || r.Verified.Failed+r.Attested.Failed == 0 && r.DamageFound.IsZero() {
+			continue
+		}
+		log, _ := health.Read(ctx, v.Chain(), r.Vault, r.Owner)
+		if report := health.Assess(r.Vault, log, r.Now); report.State == health.Failed {
+			reasons = append(reasons, report.Reasons[0])
+		} else if reason, stands := health.Damage(r.DamageFound, log); stands {
+			reasons = append(reasons, reason)
+		}
+	}
+	return reasons
+}
+
+// Checkup is how an owner's vault stands.
+type Checkup struct {
+	// Report has the worst state of the replicas that stay, and all their reasons.
+	health.Report
+	// Replicas are in the order of the status.
+	Replicas []health.Report
+}
+
+// Owner judges the vault of a home. Whatever it can't read becomes a reason too.
+func Owner(ctx context.Context, v *vault.Vault, status vault.Status, home string) (c Checkup) {
+	found, err := ofReplicas(ctx, v, status.Replicas)
+	if err != nil {
+		found = Findings{{}: {Unreadable("The replicas can't be compared.", err)}}
+	}
+	found.add(common.Hash{}, catalogReasons(ctx, v, status)...)
+	plan, err := ReadPlan(home)
+	if err != nil {
+		found.add(common.Hash{}, Unreadable("The schedule can't be checked.", err))
+	}
+	stopped := fmt.Sprintf("If holdfast watch no longer runs here, start it or delete %s.", display.Name(planPath(home)))
+	if plan.Puts.Schedule != nil {
+		found.add(common.Hash{}, detailed(plan.Puts.Reasons(time.Now()), stopped)...)
+	}
+	for _, r := range status.Replicas {
+		report, log := Chain(ctx, v.Chain(), r.Vault, r.Owner)
+		if plan.audits.Schedule != nil && r.Active {
+			known := len(report.Reasons)
+			report = plan.audits.Apply(report, r.Vault, log, time.Now())
+			detailed(report.Reasons[known:], stopped)
+		}
+		if r.Unreachable != nil {
+			report = report.With(health.Reasonf(health.CodeProviderAway, 0, "The provider does not answer now."))
+		}
+		report = report.With(found[r.ID]...)
+		if c.Replicas = append(c.Replicas, report); r.Active {
+			c.include(report, r.ID, len(status.Replicas) > 1)
+		}
+	}
+	c.Report = c.With(found[common.Hash{}]...)
+	return c
+}
+
+func detailed(reasons []health.Reason, detail string) []health.Reason {
+	for i := range reasons {
+		reasons[i].Detail = detail
+	}
+	return reasons
+}
+
+func catalogReasons(ctx context.Context, v *vault.Vault, status vault.Status) (reasons []health.Reason) {
+	err := status.Unreadable
+	if err == nil {
+		reasons, err = ofCatalog(ctx, v)
+	}
+	if errors.Is(err, vault.ErrIntegrity) {
+		return append(reasons, health.Reasonf(health.CodeDamage, 0, "The catalog is damaged. Run holdfast repair.").AtBest(health.Failed))
+	} else if err != nil {
+		return append(reasons, health.Reasonf(health.CodeUnreadable, 0, "The catalog can't be read now.").AtBest(health.Unknown))
+	}
+	return reasons
+}
+
+func (c *Checkup) include(report health.Report, id common.Hash, named bool) {
+	if c.State != health.Worse(c.State, report.State) {
+		c.State, c.Basis = report.State, report.Basis
+	}
+	for _, reason := range report.Reasons {
+		// The owner's account is the same for every replica.
+		if shared := reason.Code == health.CodeLowBalance; shared && slices.Contains(c.Reasons, reason) {
+			continue
+		} else if named && !shared {
+			reason.Text = fmt.Sprintf("Replica %.10s: %s", id.Hex(), reason.Text)
+		}
+		c.Reasons = append(c.Reasons, reason)
+	}
+}
+
+// Chain judges one replica from the chain alone, as anyone can. A stranger's account is zero.
+func Chain(ctx context.Context, chain *anchor.Client, replica anchor.Vault, reader common.Address) (health.Report, health.Log) {
+	log, _ := health.Read(ctx, chain, replica, reader) // The log says if it is incomplete.
+	report := health.Assess(replica, log, replica.Now)
+	for _, payer := range health.Payers(replica, replica.Owner) {
+		if affordable, err := chain.AffordableGas(ctx, payer.Account); err == nil && !replica.Closed {
+			if reason, low := payer.Reason(affordable); low {
+				report = report.With(reason)
+			}
+		}
+	}
+	return report, log
+}
+
+// Unreadable is the reason for something that could not be read, and may hide trouble.
+func Unreadable(text string, cause error) health.Reason {
+	return health.Reason{Code: health.CodeUnreadable, State: health.Unknown, Text: text, Detail: cause.Error()}
+}
+
+// Unavailable is the reason for an error that keeps a vault from being read at all.
+func Unavailable(cause error, occasion int64) health.Reason {
+	code, text := health.CodeUnreadable, "The vault can't be read from the chain."
+	switch {
+	case errors.Is(cause, vault.ErrRolledBack), errors.Is(cause, anchor.ErrNoContract):
+		code, text = health.CodeRolledBack, "The chain has lost what was anchored: it was reset or rolled back, or the node serves another."
+	case errors.Is(cause, anchor.ErrUnreachable):
+		code, text = health.CodeChainUnreachable, "The chain's node does not answer."
+	case errors.Is(cause, anchor.ErrClosed):
+		return health.Reasonf(health.CodeClosed, occasion, "The vault is closed, and the provider need not keep its data.").AtBest(health.Closed)
+	}
+	return health.Reasonf(code, occasion, "%s", text).AtBest(health.Unknown)
+}

@@ -1,0 +1,83 @@
+package checkup
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"time"
+
+	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/internal/schedule"
+)
+
+const planFormat = 1
+
+// Plan is what watch was last set to do in a home, and how its puts went. It outlasts watch, so
+// that status can tell that the schedule has stopped, and the next watch what it has missed.
+type Plan struct {
+	Format   int    `json:"format"`
+	Schedule string `json:"schedule"`
+	Samples  uint32 `json:"samples,omitzero"`
+	Full     bool   `json:"full,omitzero"`
+
+	PutSchedule string      `json:"put_schedule,omitzero"`
+	Paths       []string    `json:"paths,omitempty"`
+	Puts        health.Puts `json:"puts,omitzero"`
+	// Stored is when the paths were last stored.
+	Stored time.Time `json:"stored,omitzero"`
+
+	// StartAlerted is when a watch that could not start last said so.
+	StartAlerted time.Time `json:"start_alerted,omitzero"`
+
+	audits health.Audits
+}
+
+func planPath(home string) string { return filepath.Join(home, "watch.json") }
+
+// ReadPlan returns the zero Plan for a home in which watch has not run.
+func ReadPlan(home string) (Plan, error) {
+	encoded, err := os.ReadFile(planPath(home))
+	if errors.Is(err, fs.ErrNotExist) {
+		return Plan{}, nil
+	} else if err != nil {
+		return Plan{}, err
+	}
+	plan, err := parsePlan(encoded)
+	if err != nil {
+		return Plan{}, fmt.Errorf("%s %w; the next holdfast watch writes it anew", planPath(home), err)
+	}
+	return plan, nil
+}
+
+func parsePlan(encoded []byte) (p Plan, err error) {
+	if json.Unmarshal(encoded, &p) != nil {
+		return p, errors.New("is damaged")
+	} else if p.Format != planFormat {
+		return p, fmt.Errorf("has format %d, and this release reads format %d", p.Format, planFormat)
+	}
+	if p.Schedule != "" {
+		p.audits = health.Audits{Samples: p.Samples, Full: p.Full}
+		p.audits.Schedule, err = schedule.Parse(p.Schedule)
+	}
+	if err == nil && p.PutSchedule != "" {
+		p.Puts.Schedule, err = schedule.Parse(p.PutSchedule)
+	}
+	if err != nil {
+		return p, errors.New("holds a schedule that can't be read")
+	}
+	return p, nil
+}
+
+// Save writes the plan into a home.
+func (p Plan) Save(home string) error {
+	p.Format = planFormat
+	encoded, err := json.MarshalIndent(p, "", "  ")
+	if err != nil {
+		return err
+	}
+	return durable.WriteFile(planPath(home), append(encoded, '\n'))
+}

@@ -1,0 +1,181 @@
+package health
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"time"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/display"
+)
+
+const (
+	// newsPeriod is how long something that happened once stays among the reasons.
+	newsPeriod = 7 * 24 * time.Hour
+	// defaultGap stands in for a longest gap where the terms promise none. It allows monthly audits.
+	defaultGap = 35 * 24 * time.Hour
+	// quotedLoss is the share of lost blocks for which the odds of detection are given.
+	quotedLoss = 0.01
+)
+
+func isNews(at, now time.Time) bool { return now.Sub(at) < newsPeriod }
+
+// Assess says how a vault stands at a time of the chain, by its terms and its records.
+func Assess(vault anchor.Vault, log Log, now time.Time) Report {
+	a := assessment{vault, log, now}
+	report := Report{State: Passed, Basis: cmp.Or(log.Loss, log.Miss, log.Pass, log.weakPass)}
+	switch {
+	case vault.Blocks == 0:
+		report.State = Empty
+	case log.Pass.Round == 0:
+		report.State = Unaudited
+	}
+	for _, check := range []func() (Reason, bool){
+		a.loss, a.claim, a.miss, a.notice, a.overdue, a.unread, a.weak, a.dropped, a.removal, a.removedAuditor,
+	} {
+		if reason, holds := check(); holds {
+			report = report.With(reason)
+		}
+	}
+	return report
+}
+
+type assessment struct {
+	vault anchor.Vault
+	log   Log
+	now   time.Time
+}
+
+func isClosed(vault anchor.Vault, now time.Time) bool {
+	return !vault.ClosesAt.IsZero() && !now.Before(vault.ClosesAt)
+}
+
+func isAuditable(vault anchor.Vault, now time.Time) bool {
+	return vault.Blocks > 0 && !isClosed(vault, now)
+}
+
+// advise picks what to tell the reader, since most commands work only for the owner.
+func (l Log) advise(owner, others string) string {
+	if l.reader == l.owner {
+		return owner
+	}
+	return others
+}
+
+func (a assessment) loss() (Reason, bool) {
+	l := a.log
+	rounds := fmt.Sprintf("Round %d failed", l.Loss.Round)
+	if l.firstLoss != l.Loss.Round {
+		rounds = fmt.Sprintf("Rounds failed from round %d on, last round %d", l.firstLoss, l.Loss.Round)
+	}
+	advice := l.advise("Run holdfast locate, then holdfast repair.", "Tell the vault's owner, who can find the damage and mend it.")
+	if isClosed(a.vault, a.now) {
+		advice = "The vault closed with that loss."
+	}
+	return Reasonf(CodeFailed, int64(l.Loss.Round), "%s, and no round since has proved every block; samples can miss a small loss. %s",
+		rounds, advice).AtBest(Failed), l.Loss.Round != 0
+}
+
+func (a assessment) claim() (Reason, bool) {
+	r := a.log.claim
+	return Reasonf(CodeClaimed, int64(r.Round), "Auditor %.10s claims a full check in round %d, which nobody else can verify. %s",
+		r.Opener.Hex(), r.Round, a.log.advise("Run holdfast audit --full to see for yourself.", "The owner's full check would settle it.")), r.Round != 0
+}
+
+func (a assessment) miss() (Reason, bool) {
+	r := a.log.Miss
+	return Reasonf(CodeMissed, int64(r.Round), "The provider did not answer round %d in time, and no qualifying round has passed since.",
+		r.Round).AtBest(Missed), r.Round != 0
+}
+
+func (a assessment) notice() (Reason, bool) {
+	by, at := "Notice was given", a.vault.ClosesAt
+	switch a.log.Notice.ClosedBy {
+	case a.vault.Terms.Provider:
+		by = "The provider gave notice"
+	case a.vault.Terms.Owner:
+		by = "The owner gave notice"
+	}
+	if isClosed(a.vault, a.now) {
+		return Reasonf(CodeClosed, at.Unix(), "%s, and the vault closed at %s. The provider need not keep its data.", by, when(at)).AtBest(Closed), true
+	}
+	return Reasonf(CodeNotice, at.Unix(), "%s: the vault closes at %s, and then the provider may delete its data.", by, when(at)), !at.IsZero()
+}
+
+func (a assessment) overdue() (Reason, bool) {
+	// Terms that allow no qualifying round are held to the best that they do allow.
+	since := a.log.Covered(min(a.vault.Terms.MaxSamples, audit.DefaultSamples))
+	gap := cmp.Or(a.vault.Terms.MaxGap, max(defaultGap, 2*a.vault.Terms.MinInterval))
+	end := a.now
+	if r := a.log.pending; r.Time.After(since) && !a.now.After(r.Deadline) {
+		end = r.Time // A round that was opened in time has its window.
+	}
+	return overdueSince(since), isAuditable(a.vault, a.now) && !since.IsZero() && end.Sub(since) > gap
+}
+
+func overdueSince(since time.Time) Reason {
+	return Reasonf(CodeOverdue, since.Unix(), "An audit is overdue: no qualifying round has passed since %s.", when(since)).AtBest(Overdue)
+}
+
+func (a assessment) unread() (Reason, bool) {
+	return Reasonf(CodeUnreadable, 0, "The node did not give all of the vault's records, and those that it left out may hold a failure.").
+		AtBest(Unknown), a.log.Incomplete
+}
+
+func (a assessment) weak() (Reason, bool) {
+	switch most, r := a.vault.Terms.MaxSamples, a.log.weakPass; {
+	case !isAuditable(a.vault, a.now):
+	case isWeak(most, a.vault.Blocks):
+		return weakly("The terms allow", most, a.vault.Blocks), true
+	case r.Round != 0 && a.log.Pass.Round == 0:
+		return weakly("No qualifying round has passed, and the last pass took", r.Samples, r.Blocks), true
+	}
+	return Reason{}, false
+}
+
+func isWeak(samples uint32, blocks uint64) bool {
+	return uint64(samples) < min(audit.DefaultSamples, blocks)
+}
+
+func weakly(subject string, samples uint32, blocks uint64) Reason {
+	return Reasonf(CodeWeak, 0, "%s only %s a round, which may notice the loss of 1%% of the blocks just %s of the time.",
+		subject, display.Count(samples, "sample"), Odds(samples, blocks)).AtBest(Weak)
+}
+
+// Odds is the least chance, in words, that so many samples notice the loss of 1% of the blocks.
+// It is rounded down, so that 99.99% does not read as certainty.
+func Odds(samples uint32, blocks uint64) string {
+	if uint64(samples) >= blocks {
+		return "100%"
+	}
+	return fmt.Sprintf("%.1f%%", min(99.9, math.Floor(Detection(samples, blocks)*1000)/10))
+}
+
+// Detection is those odds as a share.
+func Detection(samples uint32, blocks uint64) float64 {
+	return audit.Detection(int(samples), blocks, quotedLoss)
+}
+
+func (a assessment) dropped() (Reason, bool) {
+	update, found := a.log.Dropped()
+	return Reasonf(CodeDropped, int64(update.Seq), "%s", DroppedText(update)), found && isNews(a.log.Cleared.Time, a.now)
+}
+
+// DroppedText says that a loss ended with an update that dropped data.
+func DroppedText(update anchor.Record) string {
+	return fmt.Sprintf("Data was dropped after a round failed: the vault passes since update %d (%s, %s), and was not shown to be mended.",
+		update.Seq, update.Kind, when(update.Time))
+}
+
+func (a assessment) removal() (Reason, bool) {
+	r := a.log.removal
+	return Reasonf(CodeRemoval, int64(r.Seq), "Update %d (%s, %s) freed more than half of the vault.", r.Seq, r.Kind, when(r.Time)),
+		r.Seq != 0 && isNews(r.Time, a.now)
+}
+
+func (a assessment) removedAuditor() (Reason, bool) {
+	r := a.log.removedAuditor
+	return Reasonf(CodeAuditorRemoved, r.Time.Unix(), "The owner removed auditor %s at %s.", r.Auditor, when(r.Time)), isNews(r.Time, a.now)
+}

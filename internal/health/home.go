@@ -1,0 +1,158 @@
+package health
+
+import (
+	"cmp"
+	"errors"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/schedule"
+)
+
+const (
+	// lateness is how long scheduled work may take to show, beyond the time that it is allowed.
+	lateness = time.Minute
+	// longestPut is how long a scheduled put may run before it counts as one that did not happen.
+	longestPut = 24 * time.Hour
+	// fewTransactions is how many an account must be able to pay for. At one a day it is a month's warning.
+	fewTransactions = 30
+)
+
+// Audits is how a home audits a vault.
+type Audits struct {
+	Schedule *schedule.Schedule
+	// Samples is 0 for the default. Full says that full checks are scheduled too.
+	Samples uint32
+	Full    bool
+}
+
+// SamplesOf is how many samples the schedule's rounds on a vault take.
+func (s Audits) SamplesOf(vault anchor.Vault) uint32 {
+	if s.Samples == 0 {
+		return min(audit.DefaultSamples, vault.Terms.MaxSamples)
+	}
+	return min(s.Samples, vault.Terms.MaxSamples)
+}
+
+// Apply adds to a report what the schedule shows: that its rounds are too weak, or have stopped.
+// Schedules go by this machine's clock.
+func (s Audits) Apply(report Report, vault anchor.Vault, log Log, now time.Time) Report {
+	if !isAuditable(vault, now) || report.State == Closed {
+		return report
+	}
+	samples := s.SamplesOf(vault)
+	if isWeak(samples, vault.Blocks) && !s.Full && !report.Has(CodeWeak) {
+		report = report.With(weakly("The schedule takes", samples, vault.Blocks))
+	}
+	since := log.Covered(min(samples, audit.DefaultSamples))
+	if since.IsZero() || report.Has(CodeOverdue) {
+		return report
+	}
+	due := s.Schedule.Next(since)
+	if allowed := since.Add(vault.Terms.MinInterval); allowed.After(due) {
+		due = allowed
+	}
+	if now.After(due.Add(vault.Terms.Window + lateness)) {
+		return report.With(overdueSince(since))
+	}
+	return report
+}
+
+// Puts is how a home's scheduled puts have gone, by this machine's clock.
+type Puts struct {
+	Schedule *schedule.Schedule `json:"-"`
+	// Started and Ended are those of the last put.
+	Started time.Time `json:"started,omitzero"`
+	Ended   time.Time `json:"ended,omitzero"`
+	// FailingSince and PartialSince begin the present run of puts that ended so.
+	FailingSince time.Time `json:"failing_since,omitzero"`
+	PartialSince time.Time `json:"partial_since,omitzero"`
+}
+
+// End notes how a put ended.
+func (p *Puts) End(now time.Time, err error) {
+	switch p.Ended = now; {
+	case errors.Is(err, fault.ErrPartial):
+		p.FailingSince, p.PartialSince = time.Time{}, cmp.Or(p.PartialSince, now)
+	case err != nil:
+		p.FailingSince = cmp.Or(p.FailingSince, now)
+	default:
+		p.FailingSince, p.PartialSince = time.Time{}, time.Time{}
+	}
+}
+
+// Reasons says whether recent changes may not be stored.
+func (p Puts) Reasons(now time.Time) (reasons []Reason) {
+	due := p.Schedule.Next(p.Ended).Add(lateness)
+	if p.Started.After(p.Ended) && p.Started.Add(longestPut).After(due) {
+		due = p.Started.Add(longestPut)
+	}
+	if now.After(due) {
+		reasons = append(reasons, PutMissed(p.Schedule.Next(p.Ended)))
+	}
+	switch {
+	case !p.FailingSince.IsZero():
+		reasons = append(reasons, Reasonf(CodePutFailed, p.FailingSince.Unix(),
+			"The last scheduled put failed, so recent changes are not stored. The log of holdfast watch has the cause."))
+	case !p.PartialSince.IsZero():
+		reasons = append(reasons, Reasonf(CodePutPartial, p.PartialSince.Unix(),
+			"The last scheduled put could not read some files whole. The log of holdfast watch names them."))
+	}
+	return reasons
+}
+
+// PutMissed is the reason for a scheduled put that did not happen.
+func PutMissed(due time.Time) Reason {
+	return Reasonf(CodePutMissed, due.Unix(), "The put that was due at %s did not happen on time, so later changes may not be stored.", when(due))
+}
+
+// Damage is the reason for damage that a home found off chain at a time of the chain. Like a failed
+// round, it stands until every block has been proved since.
+func Damage(found time.Time, log Log) (Reason, bool) {
+	since, _ := log.provesAll(log.Proof)
+	return Reasonf(CodeDamage, found.Unix(), "This home found damage at %s, and no round since has proved every block. Run holdfast repair.",
+		when(found)).AtBest(Failed), !found.IsZero() && since.Before(found)
+}
+
+// ReplicaGone is the reason for a replica under notice or closed, while others stay. The owner's own
+// notice is news for a week. A provider's stands until a replica has been added since.
+func ReplicaGone(replica anchor.Vault, notice anchor.Record, lastAdded time.Time) (Reason, bool) {
+	by, stands := "its provider", lastAdded.Before(notice.Time) && replica.Now.Sub(replica.ClosesAt) < defaultGap
+	if notice.ClosedBy == replica.Owner {
+		by, stands = "the owner", isNews(notice.Time, replica.Now)
+	}
+	return Reasonf(CodeReplicaGone, notice.Time.Unix(), "The vault has one copy less: %s gave notice on replica %.10s, for %s.",
+		by, replica.ID.Hex(), when(replica.ClosesAt)), stands
+}
+
+// Payer is an account that a vault's audits or updates depend on.
+type Payer struct {
+	Role    string
+	Account common.Address
+	// Gas is about what one of its transactions takes.
+	Gas uint64
+}
+
+// Payers lists the vault's provider, if it answers on chain, and the account that opens its rounds.
+func Payers(vault anchor.Vault, opener common.Address) []Payer {
+	payers := []Payer{{"auditor", opener, 120_000}}
+	if opener == vault.Owner {
+		payers[0].Role = "owner"
+	}
+	if gas := map[audit.Scheme]uint64{audit.Compact: 450_000, audit.BLS: 10_000_000}[audit.Scheme(vault.Terms.Scheme)]; gas != 0 {
+		payers = append(payers, Payer{"provider", vault.Provider, gas})
+	}
+	return payers
+}
+
+// Reason says whether an account that can pay for so much gas is running dry.
+func (p Payer) Reason(affordable uint64) (Reason, bool) {
+	// The occasion keeps the alerts of two accounts apart.
+	occasion := int64(p.Account[0])<<16 | int64(p.Account[1])<<8 | int64(p.Account[2])
+	return Reasonf(CodeLowBalance, occasion, "The %s's account %s is running dry: it can pay for fewer than %d more transactions.",
+		p.Role, p.Account, fewTransactions), affordable/p.Gas < fewTransactions
+}
