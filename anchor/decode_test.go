@@ -151,3 +151,16 @@ func FuzzTypedText(f *testing.F) {
 		}
 	})
 }
+
+func FuzzFullCheckEvidence(f *testing.F) {
+	round := Round{Seed: common.Hash{1}}
+	round.Opened.Time = unix(1000)
+	f.Add(round.FullCheckEvidence(unix(900)).Bytes())
+	f.Add([]byte{})
+	f.Fuzz(func(t *testing.T, evidence []byte) {
+		since, full := round.fullCheckSince(common.BytesToHash(evidence))
+		if full && (since.After(round.Opened.Time) || round.FullCheckEvidence(since) != common.BytesToHash(evidence)) {
+			t.Fatalf("%x passed for a full check since %s", evidence, since)
+		}
+	})
+}

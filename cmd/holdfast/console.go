@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -105,7 +106,7 @@ func (a *app) startLog() error {
 func (a *app) textLog() zerolog.ConsoleWriter {
 	writer := zerolog.ConsoleWriter{Out: a.stderr, NoColor: true, TimeFormat: time.RFC3339}
 	if a.stderr.terminal {
-		writer.TimeFormat = time.TimeOnly
+		writer.Out, writer.TimeFormat = wrappingLog{a.stderr}, time.TimeOnly
 		writer.NoColor = a.getenv("NO_COLOR") != "" || a.getenv("TERM") == "" || a.getenv("TERM") == "dumb"
 	}
 	// zerolog quotes the fields, but prints the message as it is.
@@ -113,7 +114,24 @@ func (a *app) textLog() zerolog.ConsoleWriter {
 		if message, ok := event[zerolog.MessageFieldName].(string); ok {
 			event[zerolog.MessageFieldName] = display.Text(message)
 		}
+		if id, ok := event["vault"].(string); ok {
+			event["vault"] = fmt.Sprintf("%.10s", id)
+		}
 		return nil
 	}
 	return writer
+}
+
+// wrappingLog fits a log to a terminal. A file gets one line for each event, which is what grep needs.
+type wrappingLog struct{ screen *console }
+
+func (w wrappingLog) Write(line []byte) (int, error) {
+	const indent = "             " // as wide as the time and the level
+	wrapped := wrap(strings.TrimSuffix(string(line), "\n"), w.screen.width())
+	if first, rest, broken := strings.Cut(wrapped, "\n"); broken {
+		rest = wrap(strings.ReplaceAll(rest, "\n", " "), w.screen.width()-len(indent))
+		wrapped = first + "\n" + indent + strings.ReplaceAll(rest, "\n", "\n"+indent)
+	}
+	_, err := io.WriteString(w.screen, wrapped+"\n")
+	return len(line), err
 }

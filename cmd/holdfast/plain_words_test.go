@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rs/zerolog"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 )
@@ -123,6 +124,22 @@ func TestAnErrorIsWrappedOnlyOnATerminal(t *testing.T) {
 		printError(&console{out: &out, terminal: terminal}, errors.New(strings.Repeat("word ", 30)))
 		if got := strings.Count(out.String(), "\n"); got != lines {
 			t.Errorf("terminal %t: got %q", terminal, out.String())
+		}
+	}
+}
+
+func TestALogIsWrappedOnlyOnATerminal(t *testing.T) {
+	for terminal, lines := range map[bool]int{true: 3, false: 1} {
+		var screen strings.Builder
+		a := &app{stderr: &console{out: &screen, terminal: terminal}, getenv: func(string) string { return "" }}
+		log := zerolog.New(a.textLog()).With().Timestamp().Logger()
+		log.Warn().Str("vault", "0x"+strings.Repeat("ab", 32)).Msg(strings.Repeat("word ", 50))
+		text := screen.String()
+		if strings.Count(text, "\n") != lines || strings.Count(text, "word") != 50 || !strings.HasSuffix(text, "vault=0xabababab\n") {
+			t.Errorf("got %q", text)
+		}
+		if terminal && wrap(text, lineWidth) != text {
+			t.Errorf("too wide: %q", text)
 		}
 	}
 }

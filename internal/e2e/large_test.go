@@ -110,3 +110,15 @@ func BenchmarkOneOf100000FilesChanged(b *testing.B) {
 	target(b, "bytes-up", changed.Int("uploaded_bytes"), 1e6)
 	o.cats([]byte("changed"), name(files/2))
 }
+
+func BenchmarkFullCheckOf10GiB(b *testing.B) {
+	o := newOwner(b, newProvider(b, newDevnet(b)))
+	o.fill("file", scaled(10*giB))
+	o.put("file")
+	must(b, os.Remove(o.path("file")))
+	start := time.Now()
+	checked := o.audits("passed", "--full")
+	b.ReportMetric(time.Since(start).Seconds(), "check-s")
+	b.ReportMetric(float64(checked.Int("gas")), "gas")
+	target(b, "received-bytes", checked.Int("downloaded_bytes"), 5e6)
+}
