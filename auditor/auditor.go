@@ -232,8 +232,8 @@ func (a *Auditor) Run(ctx context.Context) error {
 		services.Go(func() { a.discover(ctx) })
 	}
 
-	a.config.Log.Info().Int("vaults", len(ids)).Stringer("account", a.config.Chain.Address()).
-		Stringer("schedule", a.audits.Schedule).Time("next", a.audits.Schedule.Next(time.Now())).Msg("watching")
+	a.config.Log.Info().Int("vaults", len(ids)).Stringer("account", a.config.Chain.Address()).Msg("watching")
+	a.config.Log.Info().Stringer("schedule", a.audits.Schedule).Time("next", a.audits.Schedule.Next(time.Now())).Msg("audits are scheduled")
 	a.loop(ctx, work)
 
 	defer time.AfterFunc(stopGrace, abandon).Stop()

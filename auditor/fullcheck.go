@@ -3,6 +3,7 @@ package auditor
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -16,6 +17,9 @@ func (a *Auditor) startChecking(ctx context.Context, v *watched, now time.Time) 
 	if !v.fullDue.IsZero() && !now.Before(v.fullDue) {
 		// A firing that finds a check under way is served by it.
 		v.fullDue, v.checking.wanted = a.fullSchedule.Next(now), v.checking.wanted || !v.checking.running && v.checked == nil
+	}
+	if v.checkOwed && v.history.log.Miss.Round == 0 && v.history.log.Pass.Round == v.chain.Rounds && !v.auditing.running {
+		v.checkOwed, v.checking.wanted = false, !v.checking.running && v.checked == nil
 	}
 	if !v.auditable(now) || v.provider == nil || v.verifier == nil {
 		v.checking.wanted, v.checked = false, nil
@@ -44,7 +48,11 @@ func (a *Auditor) checkInFull(ctx context.Context, v *watched) error {
 	if errors.Is(err, anchor.ErrEmpty) || errors.Is(err, anchor.ErrClosed) {
 		return nil
 	} else if err == nil {
-		a.change(func() { v.checked, v.due = check, time.Now() })
+		a.change(func() {
+			if v.checked, v.due = check, time.Now(); check.FoundDamage() {
+				v.damageFound = v.clock(v.due)
+			}
+		})
 	}
 	return err
 }
@@ -55,7 +63,9 @@ func (a *Auditor) recordCheck(ctx context.Context, v *watched) {
 	a.jobs.Go(func() {
 		result := check.Record(ctx)
 		if result.Err == nil {
-			a.change(func() { v.checked = nil })
+			a.change(func() {
+				v.checked, v.checkOwed = nil, !slices.Contains([]anchor.Outcome{anchor.Passed, anchor.Failed}, result.Record.Outcome)
+			})
 		}
 		a.endRound(ctx, v, result)
 	})

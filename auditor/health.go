@@ -29,6 +29,7 @@ func (a *Auditor) assessAlone(v *watched, now time.Time) health.Report {
 	if v.known() {
 		report = a.audits.Apply(health.Assess(v.chain, v.history.log, v.clock(now)), v.chain, v.history.log, now)
 	}
+	report = report.With(health.Damage(v.damageFound, v.history.log)...)
 	if v.departure != nil {
 		report = report.With(health.Reasonf(health.CodeDeparted, 0, "%s", v.departure.Text).AtBest(health.Departed))
 	}

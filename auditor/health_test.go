@@ -288,3 +288,35 @@ func TestTheExampleRulesNameMetricsThatExist(t *testing.T) {
 		}
 	}
 }
+
+func TestDamageIsNewsWhileItsFullCheckWaitsForARound(t *testing.T) {
+	t.Parallel()
+	w, terms := newWorld(t, testchain.New(t)), algebraic
+	terms.MinInterval = 24 * time.Hour
+	v := w.vault(terms, 2)
+	r := w.watch(Config{FullSchedule: rarely}, v)
+	r.fire()
+	r.expectRound(v, 1, anchor.Passed)
+	v.Flip(v.Manifest[0], 0)
+	r.change(func() { r.byID[v.ID].fullDue = time.Now() })
+	r.expectAlerts("damage_found")
+	r.awaitRound(v, 1, health.Failed)
+}
+
+func TestAFullCheckThatMetAnOutageIsMadeAgain(t *testing.T) {
+	t.Parallel()
+	w, terms := newWorld(t, testchain.New(t)), algebraic
+	terms.Window = 3 * time.Second
+	v := w.vault(terms, 2)
+	r := w.watch(Config{FullSchedule: rarely}, v)
+	r.settle()
+	w.provider.Intercept(testvault.Down)
+	r.change(func() { r.byID[v.ID].fullDue = time.Now() })
+	r.expectRound(v, 1, anchor.Missed)
+	w.provider.Intercept(nil)
+	r.fire()
+	r.expectRound(v, 2, anchor.Passed)
+	if again := r.expectRound(v, 3, anchor.Passed); !again.Full {
+		t.Errorf("got %+v", again)
+	}
+}

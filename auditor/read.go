@@ -10,13 +10,12 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
 const (
 	probeEvery   = 2 * time.Second
 	probeTimeout = 10 * time.Second
-	// stalledAfter is the age of a real chain's head at which the node is taken to have lost the chain.
-	stalledAfter = 30 * time.Minute
 )
 
 // read brings what is known of a vault up to the chain.
@@ -46,7 +45,7 @@ func (a *Auditor) read(ctx context.Context, v *watched) error {
 		}
 		first := !v.known()
 		v.rollback.compare(v.history, &past, vault, a.reorgGrace())
-		news := vault.State != v.chain.State || past.lastVerdict(0).Round != v.history.lastVerdict(0).Round
+		news := vault.State != v.chain.State || !vault.ClosesAt.Equal(v.chain.ClosesAt) || past.lastVerdict(0).Round != v.history.lastVerdict(0).Round
 		a.inspecting.wanted = a.inspecting.wanted || news
 		v.chain, v.verifier, v.history, v.readAt = vault, verifier, past, time.Now()
 		a.alertRecords(v, first)
@@ -149,7 +148,7 @@ func (a *Auditor) checkChain(ctx context.Context) (anchor.Head, error) {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
 	head, err := a.config.Chain.Head(ctx)
-	if age := time.Since(head.Time); err == nil && age > stalledAfter && !a.config.Chain.Dev() {
+	if age := time.Since(head.Time); err == nil && age > health.StalledAfter && !a.config.Chain.Dev() {
 		return head, fmt.Errorf("the node's newest chain block is %s old", age.Round(time.Minute))
 	}
 	return head, err

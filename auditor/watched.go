@@ -36,6 +36,9 @@ type watched struct {
 
 	fullDue time.Time         // when the next full check is; zero without a schedule
 	checked *rounds.FullCheck // one that has its verdict, and waits for the vault's next round
+	// damageFound is when that one met damage. checkOwed says that the last met an outage, and is made again after a pass.
+	damageFound time.Time
+	checkOwed   bool
 
 	due       time.Time // when the next round is owed; zero if none is
 	orphans   bool      // a round of this account may be open with nobody to attest it

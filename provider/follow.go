@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
 )
 
 const followPause = time.Second
@@ -51,6 +52,9 @@ func (s *Server) followFromHead(ctx context.Context) error {
 		if statuses[i], err = s.chain.Status(ctx, ids[i]); err != nil {
 			return err
 		}
+		if statuses[i].Verified != (anchor.Tally{}) {
+			s.rounds.answersOnChain.Store(true)
+		}
 		if s.rounds.own(ids[i], statuses[i].Owner); len(statuses[i].Open) == 0 {
 			return nil
 		}
@@ -74,6 +78,9 @@ func (s *Server) followFromHead(ctx context.Context) error {
 			if event.Created.Provider == s.address {
 				ours[event.Vault] = true
 				s.rounds.own(event.Vault, event.Created.Owner)
+				if !audit.Scheme(event.Created.Scheme).Attested() {
+					s.rounds.answersOnChain.Store(true)
+				}
 			}
 		case !ours[event.Vault]:
 		case event.Opened != nil:

@@ -128,7 +128,9 @@ func (m *monitor) checkStore(ctx context.Context) error {
 // checkChain also tells the rest of the provider when its node has changed chains.
 func (m *monitor) checkChain(ctx context.Context) error {
 	account, err := m.chain.Preflight(ctx, m.rounds.dearest())
-	if err != nil {
+	if account.Balance != nil && !m.rounds.answersOnChain.Load() {
+		err = nil // It could not pay, but has nothing to pay for.
+	} else if err != nil {
 		err = fmt.Errorf("%w: %w", errChain, err)
 	}
 	if account.Balance != nil {

@@ -131,3 +131,15 @@ func TestAlertRulesNameSeriesThatANewProviderHas(t *testing.T) {
 		t.Errorf("the balance is %v, not %v", s.metric("balance_wei"), want)
 	}
 }
+
+func TestAProviderWithNothingToPayForNeedsNoEther(t *testing.T) {
+	t.Parallel()
+	node := new(relay)
+	s := newSite(t, testchain.Shared(t), node.install)
+	s.newVault(audit.Algebraic)
+	node.set(replying(map[string]any{"eth_getBalance": "0x1", "eth_accounts": []string{}}))
+	eventually(t, "the balance is read", func() bool { return s.metric("balance_wei") == 1 })
+	s.awaitProblem("")
+	s.newVault(audit.Compact)
+	s.awaitProblem("no_ether")
+}

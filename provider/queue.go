@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -63,6 +64,8 @@ type roundQueue struct {
 	shares  *shares
 	taken   int
 	stopped bool
+	// answersOnChain says that some vault has rounds for the contract to judge. Without one, the account needs no ether.
+	answersOnChain atomic.Bool
 	// changed is closed, and replaced, when there may be something to do.
 	changed chan struct{}
 }
@@ -94,6 +97,7 @@ func (q *roundQueue) add(round anchor.Round) {
 	if round.Attested {
 		return
 	}
+	q.answersOnChain.Store(true)
 	q.update(func() {
 		fresh := &job{Round: round, owner: cmp.Or(q.owners[round.Vault], common.Address(round.Vault[:]))}
 		if fresh.due = time.Now().Add(round.Deadline.Sub(round.Opened.Time)); round.Deadline.Before(fresh.due) {

@@ -116,6 +116,11 @@ func (s *snapshot) runRounds(ctx context.Context, requests []rounds.Request) ([]
 	var audited []Audited
 	var verdicts []error
 	for i, result := range results {
+		for _, r := range s.replicas {
+			if r.id == result.Record.Vault && result.Record.Outcome == anchor.Failed {
+				r.noteLoss(ctx)
+			}
+		}
 		if verdicts = append(verdicts, result.Verdict()); result.Record.Round != 0 {
 			size, _ := requests[i].Scope.Size(result.Record.Blocks) // The contract has accepted it.
 			audited = append(audited, Audited{Record: result.Record, ProviderURL: requests[i].Provider.URL(), Scope: size})

@@ -77,7 +77,7 @@ func (v *Vault) write(ctx context.Context, kind anchor.Kind, build func(*update)
 			return result, err
 		}
 		result, err = s.attempt(ctx, kind, build)
-		if errors.Is(err, api.ErrQuota) {
+		if s.noteDamage(ctx); errors.Is(err, api.ErrQuota) {
 			s.discardUploads(ctx)
 		}
 		overtaken := errors.Is(err, errRaced) || errors.Is(err, ErrIntegrity) && anyMoved(ctx, s.replicas)

@@ -2,46 +2,11 @@ package vault
 
 import (
 	"context"
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
-	"time"
 
-	"github.com/ethereum/go-ethereum/common"
-
-	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
-// damageNotes is the folder in which a home notes when it last met damage in a replica. A read
-// or a search leaves nothing on chain, and the next sampled round would most likely pass.
-type damageNotes string
-
-func (v *Vault) damageNotes() damageNotes { return damageNotes(filepath.Join(v.home, "damage")) }
-
-func (n damageNotes) path(id common.Hash) string {
-	return filepath.Join(string(n), common.Bytes2Hex(id[:]))
-}
-
-// found is zero if no damage was noted. A note that can't be read still says that there was some.
-func (n damageNotes) found(id common.Hash) time.Time {
-	info, err := os.Stat(n.path(id))
-	if err != nil {
-		return time.Time{}
-	}
-	var at time.Time
-	if text, err := os.ReadFile(n.path(id)); err != nil || at.UnmarshalText(text) != nil {
-		return info.ModTime()
-	}
-	return at
-}
-
-func (n damageNotes) forget(id common.Hash) error {
-	if err := os.Remove(n.path(id)); !errors.Is(err, fs.ErrNotExist) {
-		return err
-	}
-	return nil
-}
+func (r *replica) damageNote() health.DamageNote { return health.DamageNoteIn(r.vault.home, r.id) }
 
 // noteDamage notes the replicas in which an operation met a spoiled pack.
 func (s *snapshot) noteDamage(ctx context.Context) {
@@ -59,14 +24,18 @@ func (s *snapshot) noteDamage(ctx context.Context) {
 	}
 }
 
-// noteDamage fails no operation, since the damage is reported to its caller anyway.
+// noteDamage is for something that is missing or wrong, unless another writer may have pruned it.
 func (r *replica) noteDamage(ctx context.Context) {
-	if anyMoved(ctx, []*replica{r}) {
-		return // Another writer may have pruned what was missing.
+	if !anyMoved(ctx, []*replica{r}) {
+		r.noteLoss(ctx)
 	}
+}
+
+// noteLoss fails no operation, since the loss is reported to its caller anyway.
+func (r *replica) noteLoss(ctx context.Context) {
 	head, err := r.vault.chain.Head(ctx)
 	if err == nil {
-		err = durable.WriteFile(r.vault.damageNotes().path(r.id), []byte(head.Time.Format(time.RFC3339)))
+		err = r.damageNote().Write(head.Time)
 	}
 	if err != nil && ctx.Err() == nil {
 		r.vault.log.Warn().Err(err).Msg("this home could not note the damage, so its status will not show it")

@@ -38,6 +38,9 @@ func (v *Vault) auditInFull(ctx context.Context) ([]Audited, error) {
 // record puts a full check of the replica on chain.
 func (r *replica) record(ctx context.Context, check *rounds.FullCheck) ([]Audited, error) {
 	result := check.Record(ctx)
+	if check.FoundDamage() {
+		r.noteLoss(ctx)
+	}
 	if result.Record.Round == 0 {
 		return nil, result.Verdict()
 	}

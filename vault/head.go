@@ -57,6 +57,9 @@ func (u *update) checkProviders() error {
 	for i, o := range u.outboxes {
 		checks.Go(func() {
 			intact, err := o.readHead(u.ctx, u.keys)
+			if locate.Blames(err) {
+				o.noteDamage(u.ctx)
+			}
 			if intact == 0 && locate.Blames(err) {
 				err = fault.Integrityf("the provider at %s does not hold version %d, which the chain anchors; run holdfast repair: %w", o.url(), o.command().Version, err)
 			} else if !locate.Blames(err) && err != nil {

@@ -89,7 +89,7 @@ type repair struct {
 	from []string
 	used map[string]bool
 	// pending are the copies that only an update can mend.
-	pending []*damagedCopy
+	pending       []*damagedCopy
 	damagedBlocks int
 }
 

@@ -66,7 +66,7 @@ func (r *repair) closingRound(ctx context.Context, after *survey, replica *repli
 	audited, err := replica.record(ctx, surveyed.check)
 	if err == nil {
 		// The check began before the survey noted what has now been mended.
-		err = r.damageNotes().forget(replica.id)
+		err = replica.damageNote().Forget()
 	}
 	return audited, err
 }

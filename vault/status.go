@@ -3,7 +3,6 @@ package vault
 import (
 	"context"
 	"sync"
-	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 )
@@ -18,15 +17,13 @@ type Replica struct {
 	AuditKey []byte
 	// Unreachable is set by Status if the provider did not answer.
 	Unreachable error
-	// DamageFound is the chain's time when this home last met damage in the replica, or zero.
-	DamageFound time.Time
 }
 
 func (s *snapshot) describeReplicas() []Replica {
 	replicas := make([]Replica, len(s.replicas))
 	active := len(s.active())
 	for i, r := range s.replicas {
-		replicas[i] = Replica{r.onChain, r.url(), i < active, r.pointer == s.pointer, r.secret.AuditKey(), nil, s.damageNotes().found(r.id)}
+		replicas[i] = Replica{r.onChain, r.url(), i < active, r.pointer == s.pointer, r.secret.AuditKey(), nil}
 	}
 	return replicas
 }

@@ -69,7 +69,7 @@ miss a small loss, so only that, or a repair, ends the state that a failed round
 		a.printRounds(rounds, downloaded)
 		if err == nil {
 			// A pass must not be taken for the end of an earlier failure.
-			for _, reason := range checkup.StandingLosses(ctx, v) {
+			for _, reason := range checkup.StandingLosses(ctx, v, a.home) {
 				a.log.Warn().Msg(reason.Text)
 			}
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
 // recordHealth is the vault's present state, which ends the history. In JSON and CSV it comes only if asked for.
@@ -154,7 +155,8 @@ func (a *app) showHistory(ctx context.Context, f historyFlags) error {
 	if v, err = client.Vault(ctx, v.ID); err != nil {
 		return err
 	}
-	report, _ := checkup.Chain(ctx, client, v, reader)
+	report, log := checkup.Chain(ctx, client, v, reader)
+	report = report.With(health.DamageNoteIn(a.home, v.ID).Reasons(log)...)
 	if slices.Contains(query.Types, recordHealth) {
 		err = out.row(healthRecord{recordHealth, v.ID, v.Now, describeHealth(report)})
 	}

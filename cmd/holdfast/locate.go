@@ -82,7 +82,7 @@ Only what fails its proof is downloaded. The exit code is 3 if there is damage.`
 		_, summary.DownloadedBytes = v.Traffic()
 		if err == nil {
 			a.emit(summary, "No damage: every block was proved")
-			if len(checkup.StandingLosses(ctx, v)) > 0 {
+			if len(checkup.StandingLosses(ctx, v, a.home)) > 0 {
 				a.log.Warn().Msg("an earlier failure still stands; holdfast audit --full records that it is over")
 			}
 		} else {

@@ -12,3 +12,8 @@ func inodeBeside(home, path string) uint64 {
 	}
 	return there.Ino
 }
+
+func isLastLink(path string) bool {
+	var file syscall.Stat_t
+	return syscall.Stat(path, &file) == nil && file.Nlink == 1
+}

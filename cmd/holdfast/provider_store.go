@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -69,12 +68,13 @@ func (s providerStore) format(ctx context.Context, account common.Address) error
 func (s providerStore) start(ctx context.Context, home string, config provider.Config) (*provider.Server, error) {
 	account := config.Chain.Address()
 	path := filepath.Join(home, fmt.Sprintf("store-%x.json", account))
+	witness := strings.TrimSuffix(path, ".json") + ".link"
 	last, known := readStoreNote(path)
 	config.HadStore = known && last.Location == s.location
 	var err error
 	switch {
 	case !s.isMissingFolder():
-	case config.HadStore && last.showsDeletion(home):
+	case config.HadStore && last.showsDeletion(home, witness):
 		config.Log.Error().Str("store", s.location).Msg("the store's folder was deleted; starting with an empty one, which owners must repair")
 		err = s.format(ctx, account)
 	case !config.HadStore:
@@ -96,7 +96,9 @@ func (s providerStore) start(ctx context.Context, home string, config provider.C
 	} else if err != nil {
 		return nil, err
 	}
-	if now := noteOf(s.location, home); now != last {
+	_ = os.Remove(witness)
+	_ = os.Link(filepath.Join(s.location, "format"), witness) // Without it, no deletion is recognised.
+	if now := (storeNote{s.location, inodeBeside(home, filepath.Dir(s.location))}); now != last {
 		encoded, _ := json.Marshal(now) // the type is fixed
 		if err := durable.WriteFile(path, append(encoded, '\n')); err != nil {
 			config.Log.Warn().Err(err).Msg("could not note in the home where the store is")
@@ -108,8 +110,7 @@ func (s providerStore) start(ctx context.Context, home string, config provider.C
 // storeNote is what a home knows of the store that an account served last.
 type storeNote struct {
 	Location string `json:"location"`
-	// Folder and Parent are inode numbers. They are set only for a folder on the home's own file system.
-	Folder uint64 `json:"folder,omitempty"`
+	// Parent is the inode of the folder around the store, if that is on the home's own file system.
 	Parent uint64 `json:"parent,omitempty"`
 }
 
@@ -119,21 +120,10 @@ func readStoreNote(path string) (note storeNote, known bool) {
 	return note, err == nil && json.Unmarshal(encoded, &note) == nil
 }
 
-func noteOf(location, home string) storeNote {
-	return storeNote{location, inodeBeside(home, location), inodeBeside(home, filepath.Dir(location))}
-}
-
-// showsDeletion reports whether a missing folder was deleted, rather than unmounted or renamed. It can tell
-// only on the home's own file system, which is evidently there.
-func (n storeNote) showsDeletion(home string) bool {
-	parent := filepath.Dir(n.Location)
-	if n.Folder == 0 || n.Parent == 0 || inodeBeside(home, parent) != n.Parent {
-		return false
-	}
-	entries, err := os.ReadDir(parent)
-	return err == nil && !slices.ContainsFunc(entries, func(entry fs.DirEntry) bool {
-		return entry.IsDir() && inodeBeside(home, filepath.Join(parent, entry.Name())) == n.Folder
-	})
+// showsDeletion reports whether a missing folder was deleted, rather than unmounted or moved. The witness
+// is a hard link to one of the store's files, so this can tell only on the home's own file system.
+func (n storeNote) showsDeletion(home, witness string) bool {
+	return n.Parent != 0 && inodeBeside(home, filepath.Dir(n.Location)) == n.Parent && isLastLink(witness)
 }
 
 // formatProviderStore exits instead of serving, so that --new-store can't stay in a service's command line.

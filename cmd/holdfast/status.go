@@ -13,7 +13,6 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/display"
-	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/vault"
 )
@@ -193,10 +192,11 @@ func (a *app) showPublicStatus(ctx context.Context) error {
 	return nil
 }
 
-// showUnavailable gives a script a state to read even when the vault can't be, and passes the cause on.
+// showUnavailable gives a state when the chain is away or has lost the vault, and passes the cause on.
+// Any other cause is a mistake in the command, and says nothing of the vault.
 func (a *app) showUnavailable(ctx context.Context, cause error) error {
-	if ctx.Err() == nil && !errors.Is(cause, fault.ErrUsage) {
-		report := health.Report{}.With(checkup.Unavailable(cause, 0))
+	if reason := checkup.Unavailable(cause, 0); ctx.Err() == nil && reason.Code != health.CodeUnreadable {
+		report := health.Report{}.With(reason)
 		a.printHealth(report)
 		a.emitJSON(describeHealth(report))
 	}

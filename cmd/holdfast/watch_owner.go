@@ -51,7 +51,7 @@ func (a *app) watchVault(ctx context.Context, v *vault.Vault, options watchOptio
 	}
 	config.Vaults = slices.DeleteFunc(config.Vaults, func(named auditor.Vault) bool { return isReplica(replicas, named.ID) })
 	config.Vaults = append(config.Vaults, toWatch(replicas)...)
-	config.Inspect = (&checkup.Inspector{Vault: v}).Inspect
+	config.Inspect = (&checkup.Inspector{Vault: v, Home: a.home}).Inspect
 	plan := a.newPlan(ctx, v, options)
 	if len(options.put) > 0 {
 		config.Put, config.LastPut = a.scheduledPut(v, options, plan), plan.Stored

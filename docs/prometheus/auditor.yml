@@ -30,10 +30,13 @@ groups:
           summary: "Vault {{ $labels.vault }} has the reason {{ $labels.reason }}."
 
       - alert: HoldfastNoFullCheck
-        expr: time() - holdfast_auditor_last_full_check_timestamp_seconds > 40 * 86400
+        expr: >
+          holdfast_auditor_vault_blocks > 0
+          unless time() - holdfast_auditor_last_full_check_timestamp_seconds < 35 * 86400
+        for: 5d
         labels: {severity: info}
         annotations:
-          summary: "No round has proved every block of vault {{ $labels.vault }} for 40 days."
+          summary: "No round has proved every block of vault {{ $labels.vault }} lately."
 
       - alert: HoldfastAlertDropped
         expr: increase(holdfast_auditor_webhook_messages_total{result="dropped"}[1h]) > 0

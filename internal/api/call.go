@@ -167,6 +167,11 @@ func (c *Client) attempt(ctx context.Context, request call, authorization string
 		}
 		return nil, refusal
 	}
+	// A provider sends JSON only when it is asked who it is, and never a page.
+	if kind := response.Header.Get("Content-Type"); response.Header.Get(ProviderHeader) == "" && !request.unsigned &&
+		(strings.HasPrefix(kind, "text/html") || strings.HasPrefix(kind, "application/json")) {
+		return nil, Errorf(codeMisrouted, "the reply is not a provider's, but %s: check that it is running behind its proxy", printable(kind))
+	}
 	body := &download{body: response.Body, progress: func() { watchdog.Reset(patience) }}
 	reply, err := request.receive(body, response.ContentLength)
 	if err != nil && !errors.Is(err, errOverlong) {

@@ -43,3 +43,12 @@ func TestAGatewaysNotFoundIsNotTheProvidersWord(t *testing.T) {
 		})
 	}
 }
+
+func TestAGatewaysPageIsNotTheProvidersReply(t *testing.T) {
+	t.Parallel()
+	server := httptest.NewServer(withInfo(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, "<html>Back soon</html>") }))
+	defer server.Close()
+	if _, err := newTestClient(t, Config{URL: server.URL}).Vault([32]byte{}).Manifest(t.Context(), testLeaf.Root); !errors.Is(err, ErrUnreachable) {
+		t.Errorf("got %v", err)
+	}
+}

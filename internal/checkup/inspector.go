@@ -23,6 +23,7 @@ const (
 // It is not safe for concurrent use.
 type Inspector struct {
 	Vault *vault.Vault
+	Home  string
 
 	// behind is the state of each replica that was found behind.
 	behind map[common.Hash]common.Hash
@@ -38,7 +39,7 @@ func (i *Inspector) Inspect(ctx context.Context) (map[common.Hash][]health.Reaso
 	if err != nil {
 		return nil, err
 	}
-	found, err := ofReplicas(ctx, i.Vault, replicas)
+	found, err := ofReplicas(ctx, i.Vault, i.Home, replicas)
 	if err != nil {
 		return nil, err
 	}

@@ -21,7 +21,7 @@ type Findings map[common.Hash][]health.Reason
 func (f Findings) add(id common.Hash, reasons ...health.Reason) { f[id] = append(f[id], reasons...) }
 
 // ofReplicas finds the replicas that are behind, were found damaged, or have gone.
-func ofReplicas(ctx context.Context, v *vault.Vault, replicas []vault.Replica) (Findings, error) {
+func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vault.Replica) (Findings, error) {
 	found, chain := Findings{}, v.Chain()
 	leaving, err := v.ClosedReplicas(ctx)
 	if err != nil {
@@ -39,11 +39,9 @@ func ofReplicas(ctx context.Context, v *vault.Vault, replicas []vault.Replica) (
 			found.add(r.ID, health.Reasonf(health.CodeReplicaBehind, int64(r.Seq),
 				"This replica is behind, at version %d, so later changes have one copy less. Run holdfast repair.", r.Latest.Version))
 		}
-		if !r.DamageFound.IsZero() {
+		if note := health.DamageNoteIn(home, r.ID); !note.Found().IsZero() {
 			log, _ := health.Read(ctx, chain, r.Vault, r.Owner) // A log that is cut short can only keep the reason standing.
-			if reason, stands := health.Damage(r.DamageFound, log); stands {
-				found.add(r.ID, reason)
-			}
+			found.add(r.ID, note.Reasons(log)...)
 		}
 	}
 	for _, r := range leaving {
@@ -83,18 +81,18 @@ func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, er
 }
 
 // StandingLosses lists the losses that no round has ended. It reads the history only of a replica that has had one.
-func StandingLosses(ctx context.Context, v *vault.Vault) (reasons []health.Reason) {
+func StandingLosses(ctx context.Context, v *vault.Vault, home string) (reasons []health.Reason) {
 	replicas, _ := v.Replicas(ctx) // The caller has just used the vault, and status says more.
 	for _, r := range replicas {
-		if !r.Active || r.Verified.Failed+r.Attested.Failed == 0 && r.DamageFound.IsZero() {
+		note := health.DamageNoteIn(home, r.ID)
+		if !r.Active || r.Verified.Failed+r.Attested.Failed == 0 && note.Found().IsZero() {
 			continue
 		}
 		log, _ := health.Read(ctx, v.Chain(), r.Vault, r.Owner)
 		if report := health.Assess(r.Vault, log, r.Now); report.State == health.Failed {
 			reasons = append(reasons, report.Reasons[0])
-		} else if reason, stands := health.Damage(r.DamageFound, log); stands {
-			reasons = append(reasons, reason)
 		}
+		reasons = append(reasons, note.Reasons(log)...)
 	}
 	return reasons
 }
@@ -109,7 +107,7 @@ type Checkup struct {
 
 // Owner judges the vault of a home. Whatever it can't read becomes a reason too.
 func Owner(ctx context.Context, v *vault.Vault, status vault.Status, home string) (c Checkup) {
-	found, err := ofReplicas(ctx, v, status.Replicas)
+	found, err := ofReplicas(ctx, v, home, status.Replicas)
 	if err != nil {
 		found = Findings{{}: {Unreadable("The replicas can't be compared.", err)}}
 	}
@@ -180,6 +178,9 @@ func (c *Checkup) include(report health.Report, id common.Hash, named bool) {
 func Chain(ctx context.Context, chain *anchor.Client, replica anchor.Vault, reader common.Address) (health.Report, health.Log) {
 	log, _ := health.Read(ctx, chain, replica, reader) // The log says if it is incomplete.
 	report := health.Assess(replica, log, replica.Now)
+	if !chain.Dev() {
+		report = health.AssessByClock(replica, log, time.Now())
+	}
 	for _, payer := range health.Payers(replica, replica.Owner) {
 		if affordable, err := chain.AffordableGas(ctx, payer.Account); err == nil && !replica.Closed {
 			if reason, low := payer.Reason(affordable); low {

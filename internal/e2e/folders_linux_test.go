@@ -172,23 +172,26 @@ func hasOpen(process *testtool.Process, path string) bool {
 	})
 }
 
-func TestFilesThatChangeOrVanishAreNamed(t *testing.T) {
+func TestAFileThatChangesIsReadAgainAndOneThatVanishesIsNamed(t *testing.T) {
 	t.Parallel()
 	o := newOwner(t, onDevnet(t))
 	for _, name := range []string{"a-changing", "b-vanishing", "c-fine"} {
 		o.write("busy/"+name, []byte(name))
 	}
-	// A long hole keeps put in the first file while the test steps in, and cutting it lets put go on.
+	// A long file keeps put busy while the test steps in, and cutting it lets put go on.
 	changing, err := filepath.EvalSymlinks(o.path("busy/a-changing"))
 	must(t, err)
-	must(t, os.Truncate(changing, 64*giB))
+	o.fill("busy/a-changing", 128*miB)
 	put := o.Start("--json", "put", "busy")
 	put.WaitUntil("the first file to be open", func(testtool.Result) bool { return hasOpen(put, changing) })
+	must(t, syscall.Kill(put.PID(), syscall.SIGSTOP))
 	must(t, os.Remove(o.path("busy/b-vanishing")))
 	must(t, os.Truncate(changing, 1))
+	must(t, syscall.Kill(put.PID(), syscall.SIGCONT))
 
-	stored := put.Wait().Expect(4, "busy/a-changing", "busy/b-vanishing").Last()
+	stored := put.Wait().Expect(4, "busy/b-vanishing").Last()
 	isUpdate(t, stored, 1)
+	o.cats(read(t, changing), "busy/a-changing")
 	o.cats([]byte("c-fine"), "busy/c-fine")
 	o.put("busy")
 	o.restores("busy")

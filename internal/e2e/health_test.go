@@ -93,8 +93,39 @@ func TestDamageThatNoRoundMetIsNotForgotten(t *testing.T) {
 	o.flip(data, 1)
 	o.restores("file") // from parity
 	o.stands("failed", "[damage_found]")
+	has(t, o.JSON("history", "--type", "health").Last(), "state", "failed")
 	o.JSON("repair")
 	o.stands("passed", "[]")
+
+	must(t, os.RemoveAll(o.stored("packs")))
+	o.fill("file", kiB)
+	o.exits(3, "put", "file")
+	has(t, o.Run("--json", "status").Last(), "state", "failed")
+}
+
+func TestAFullCheckThatComesTooSoonStillCounts(t *testing.T) {
+	t.Parallel()
+	o := newOwner(t, onDevnet(t), "--min-interval", "1h")
+	_, data, _ := o.putAlone("file", 200*kiB)
+	o.audits("passed")
+	o.flip(data, 1)
+	o.Run("audit", "--full").Expect(3, "not on the record")
+	o.stands("failed", "[damage_found]")
+}
+
+func TestAStoreThatWasMovedIsNotFormattedAnew(t *testing.T) {
+	t.Parallel()
+	p := newProvider(t, onDevnet(t).chain)
+	o := newOwner(t, p)
+	o.putAlone("file", kiB)
+	p.stop()
+	moved := filepath.Join(t.TempDir(), "store")
+	must(t, os.Rename(p.store, moved))
+	p.party.Run(p.with("provider", "--store", p.store, "--listen", "0")...).Expect(1, "--new-store")
+	absent(t, p.store)
+	must(t, os.Rename(moved, p.store))
+	p.start()
+	o.audits("passed")
 }
 
 // alerts is a webhook that keeps what it is sent.

@@ -21,6 +21,7 @@ var layers = [][]string{
 	{"cmd", "scripts", "examples"},
 	{"internal/local", "internal/checkup"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
+	{"internal/loss"},
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health"},
 	{"internal/locate", "internal/huffman"},
 	{"internal/api", "internal/vaultid"},
@@ -28,7 +29,7 @@ var layers = [][]string{
 	{"audit"},
 	{"bindings"},
 	{"internal/folder", "internal/keyfile", "internal/schedule"},
-	{"internal/textfile"},
+	{"internal/textfile", "internal/subprocess"},
 	{"internal/display", "internal/durable", "internal/fault", "internal/units"},
 	{"internal/runas"},
 }

@@ -31,7 +31,8 @@ func TestTheReadmesCommandsWork(t *testing.T) {
 		}
 	}
 	between(t, "the commands in the README", int64(len(printed)), 5, 20)
-	matches(t, "what its first command prints", printed[0], `(?s)Version 1.*passed.*verified by the contract.*History.*create.*update.*audit`)
+	matches(t, "what its first command prints", printed[0], `(?s)Version 1.*History.*create.*update.*audit.*passed.*verified by the contract.*State +passed`)
+	equal(t, "how often it prints the round", strings.Count(printed[0], "round 1 passed"), 1)
 
 	ci, err := os.ReadFile(filepath.Join(root, ".ci", "run"))
 	must(t, err)

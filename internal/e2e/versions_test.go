@@ -108,7 +108,7 @@ func TestPruneFreesTheProvidersSpace(t *testing.T) {
 	o.fill("docs/dropped", 4*miB)
 	o.put("docs")
 	must(t, os.Remove(o.path("docs/dropped")))
-	o.put("docs")
+	o.JSON("rm", "docs/dropped")
 	o.fill("docs/new", kiB)
 	o.put("docs")
 	before := diskUse(t, o.stored("packs"))

@@ -11,6 +11,9 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
+// StalledAfter is the age of a real chain's head at which the node is taken to have lost the chain.
+const StalledAfter = 30 * time.Minute
+
 const (
 	// newsPeriod is how long something that happened once stays among the reasons.
 	newsPeriod = 7 * 24 * time.Hour
@@ -38,6 +41,17 @@ func Assess(vault anchor.Vault, log Log, now time.Time) Report {
 		if reason, holds := check(); holds {
 			report = report.With(reason)
 		}
+	}
+	return report
+}
+
+// AssessByClock is Assess for a real chain, whose node may have stopped following it, and so show an old pass for ever.
+func AssessByClock(vault anchor.Vault, log Log, clock time.Time) Report {
+	age := max(0, clock.Sub(vault.Now))
+	report := Assess(vault, log, vault.Now.Add(age))
+	if age > StalledAfter {
+		return report.With(Reasonf(CodeChainUnreachable, 0,
+			"The node's newest chain block is from %s, so it may lack the latest rounds.", when(vault.Now)).AtBest(Unknown))
 	}
 	return report
 }

@@ -220,8 +220,17 @@ func TestWhatAHomeKnowsOnlyAdds(t *testing.T) {
 	found := s.vault.Now
 	for steps, want := range map[string]bool{"": true, "pX": true, "E": true, "F": false} {
 		later := story{s.vault, slices.Clone(s.records)}
-		if _, stands := Damage(found, later.tell(steps).log(owner)); stands != want {
+		if stands := len(Damage(found, later.tell(steps).log(owner))) > 0; stands != want {
 			t.Errorf("after %q, damage that was found off chain stands: %v", steps, stands)
+		}
+	}
+}
+
+func TestANodeThatStandsStillShowsNoPass(t *testing.T) {
+	s := newStory(9000).tell("F")
+	for age, want := range map[time.Duration]State{-time.Hour: Passed, time.Minute: Passed, time.Hour: Unknown, 2 * defaultGap: Overdue} {
+		if got := AssessByClock(s.vault, s.log(owner), s.vault.Now.Add(age)).State; got != want {
+			t.Errorf("with a head that is %s old: got %s, want %s", age, got, want)
 		}
 	}
 }

@@ -110,14 +110,6 @@ func PutMissed(due time.Time) Reason {
 	return Reasonf(CodePutMissed, due.Unix(), "The put that was due at %s did not happen on time, so later changes may not be stored.", when(due))
 }
 
-// Damage is the reason for damage that a home found off chain at a time of the chain. Like a failed
-// round, it stands until every block has been proved since.
-func Damage(found time.Time, log Log) (Reason, bool) {
-	since, _ := log.provesAll(log.Proof)
-	return Reasonf(CodeDamage, found.Unix(), "This home found damage at %s, and no round since has proved every block. Run holdfast repair.",
-		when(found)).AtBest(Failed), !found.IsZero() && since.Before(found)
-}
-
 // ReplicaGone is the reason for a replica under notice or closed, while others stay. The owner's own
 // notice is news for a week. A provider's stands until a replica has been added since.
 func ReplicaGone(replica anchor.Vault, notice anchor.Record, lastAdded time.Time) (Reason, bool) {

@@ -24,7 +24,7 @@ type Log struct {
 	Pass, Proof anchor.Record
 	// Cleared is the round that ended the last loss.
 	Cleared anchor.Record
-	// Check is the last full check that this reader trusts, whatever its outcome.
+	// Check is the last full check that this reader trusts, passed or failed.
 	Check anchor.Record
 	// Notice is a party's notice to close.
 	Notice anchor.Record
@@ -77,7 +77,7 @@ func (l *Log) Add(records ...anchor.Record) {
 
 func (l *Log) addRound(r anchor.Record) {
 	l.noteSize(r)
-	if r.Full && l.trusts(r) {
+	if r.Full && l.trusts(r) && (r.Outcome == anchor.Passed || r.Outcome == anchor.Failed) {
 		l.Check = r
 	}
 	switch r.Outcome {

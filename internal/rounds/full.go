@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"time"
 
@@ -41,6 +42,8 @@ type FullCheck struct {
 	// vault is the state that was last checked, and cause why that did not pass.
 	vault anchor.Vault
 	cause error
+	// sample is one of that state's packs, drawn at random.
+	sample storage.Leaf
 }
 
 // NewFullCheck starts a check: only proofs from now on count.
@@ -146,6 +149,7 @@ func (c *FullCheck) proveRest(ctx context.Context) error {
 	if manifest.Extents().Hash() != update.ExtentsHash || manifest.Blocks() != update.Blocks {
 		return errWrongExtents
 	}
+	c.sample = manifest[rand.N(len(manifest))]
 	rest := slices.DeleteFunc(manifest, func(leaf storage.Leaf) bool { return c.proved[leaf] })
 	blockSize := int64(audit.Scheme(c.vault.Terms.Scheme).StoredBlockSize())
 	return locate.ProveAll(ctx, provider, c.target.Verifier, rest, func(packs []storage.Leaf) {
@@ -157,11 +161,21 @@ func (c *FullCheck) proveRest(ctx context.Context) error {
 
 // verdict is the check's part in its round. A provider that was away gets the round's window too.
 func (c *FullCheck) verdict(ctx context.Context) error {
-	if c.cause != nil && !locate.Blames(c.cause) {
-		return c.proveRest(ctx)
+	switch {
+	case c.cause == nil:
+		// The proofs may be a least interval old, and a pass must not vouch for a provider that has gone since.
+		c.cause = locate.ProveAll(ctx, c.target.Provider.Vault(c.target.Vault), c.target.Verifier, []storage.Leaf{c.sample}, func([]storage.Leaf) {})
+		if c.cause != nil {
+			delete(c.proved, c.sample)
+		}
+	case !locate.Blames(c.cause):
+		c.cause = c.proveRest(ctx)
 	}
 	return c.cause
 }
+
+// FoundDamage reports whether the last verdict, on the record or not, is that a block is lost.
+func (c *FullCheck) FoundDamage() bool { return locate.Blames(c.cause) }
 
 // Record completes the check, and puts its verdict on chain.
 func (c *FullCheck) Record(ctx context.Context) Result {

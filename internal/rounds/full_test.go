@@ -95,7 +95,10 @@ func TestAFullCheckWaitsOutAnOutageAndNeverTakesItForALoss(t *testing.T) {
 		return r.Method == http.MethodPost && requests.Add(1) <= 6 && testvault.Down(w, r)
 	})
 	expectFull(t, startCheck(t, runner, patient), anchor.Passed)
+	stale := startCheck(t, runner, hasty)
+	testvault.Must(t, stale.Prove(t.Context()))
 	provider.Intercept(testvault.Down)
+	expectFull(t, stale, anchor.Missed)
 	expectFull(t, startCheck(t, runner, hasty), anchor.Missed)
 }
 
