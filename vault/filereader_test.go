@@ -61,7 +61,7 @@ func TestAFileThatChangesIsReadAgainOrMarked(t *testing.T) {
 		t.Errorf("get gave %+v, and verify %+v", got, verified)
 	}
 	other.expectPrune(Retention{Last: 1}, "dropped [2], held [1]")
-	other.expectReductions()
+	other.expectReductions(Reduction{Version: 2, Before: 1, Torn: true, Name: "db"})
 
 	// The same bytes, read whole, are no longer torn.
 	r.writeLocal("db", must(os.ReadFile(filepath.Join(restored, "db"))))

@@ -13,17 +13,17 @@ import (
 // holdTime is how long a prune keeps the version before a suspect put.
 const holdTime = 30 * 24 * time.Hour
 
-// Reduction is a suspect put, or an rm of more than half of the vault's files or bytes.
+// Reduction is a suspect put, an rm of more than half of the vault's files or bytes, or a whole file replaced by a torn one.
 type Reduction struct {
 	// Version lost the data, and Before is the last version that had it.
 	Version, Before int
-	// Suspect is false for an rm.
-	Suspect bool
-	// Name is the stored name, if Suspect.
+	// Suspect and Torn are both false for an rm.
+	Suspect, Torn bool
+	// Name is the stored name if Suspect, and the file if Torn.
 	Name string
 	// Replaced says that the name did not shrink, but was overwritten from another path or machine.
 	Replaced bool
-	// Time is on chain, or by the writer's clock if a rollback took that transaction.
+	// Time is on chain, or by the writer's clock if a rollback took that transaction. It is zero if Torn.
 	Time time.Time
 	// Restored says that the latest version has the name back, with at least half of its former files and bytes.
 	Restored bool
@@ -40,7 +40,8 @@ type Hold struct {
 	Until time.Time
 }
 
-// Reductions lists those of the last 30 days by chain time whose version Before is still kept, oldest first.
+// Reductions lists those of the last 30 days by chain time whose version Before is still kept, oldest first,
+// and then the files that are still torn.
 func (v *Vault) Reductions(ctx context.Context) (reductions []Reduction, err error) {
 	err = v.read(ctx, func(s *snapshot) error {
 		reductions = nil
@@ -65,7 +66,11 @@ func (v *Vault) Reductions(ctx context.Context) (reductions []Reduction, err err
 			r.Restored = !since.Shrunk()
 			reductions = append(reductions, r)
 		}
-		return nil
+		torn, err := tornHolds(s.names(ctx), s.loaded)
+		for _, hold := range torn {
+			reductions = append(reductions, Reduction{Version: hold.Version + 1, Before: hold.Version, Torn: true, Name: hold.Name})
+		}
+		return err
 	})
 	return reductions, err
 }

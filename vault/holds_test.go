@@ -60,7 +60,7 @@ func (r *rig) expectReductions(want ...Reduction) {
 	r.t.Helper()
 	got := must(r.Reductions(r.t.Context()))
 	for i := range got {
-		if got[i].Time.IsZero() {
+		if got[i].Time.IsZero() && !got[i].Torn {
 			r.t.Errorf("%+v has no time", got[i])
 		}
 		got[i].Time = time.Time{}
@@ -142,7 +142,7 @@ func TestANameFromAnotherPath(t *testing.T) {
 	r.writeLocal("moved/data/db", []byte("v4"))
 	expectCounts(t, "a change after the move", r.putPaths(moved), "+0 ~1 -0")
 
-	expectCounts(t, "a name of its own", must(r.Put(t.Context(), []string{shop}, PutOptions{As: "/sites/shop/"})), "+1 ~0 -0")
+	expectCounts(t, "a name of its own", must(r.Put(t.Context(), []string{shop}, PutOptions{As: "/sites/shop/", Exclude: []string{"sites/shop/*"}})), "+1 ~0 -0")
 	r.expect("sites/shop/db", 0, []byte("v2"))
 	for as, phrase := range map[string]string{"../x": "can't be a name", "data/db/x": "is a file"} {
 		_, err := r.Put(t.Context(), []string{shop}, PutOptions{As: as})

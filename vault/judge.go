@@ -66,6 +66,9 @@ func (j *putJudge) judgeRoot(root putRoot) error {
 		return err
 	}
 	j.added, j.changed, j.removed = j.added+change.Added, j.changed+change.Changed, j.removed+change.Removed
+	if change.After.Files == 0 && !change.Shrunk() {
+		u.log.Warn().Msgf("%s holds no files; if it should, check its disk and the excludes", display.Name(root.name))
+	}
 	for _, path := range change.Torn {
 		j.verdict.Losses = append(j.verdict.Losses, catalog.Loss{Cause: catalog.Torn, Name: path})
 	}

@@ -29,7 +29,10 @@ type Problem struct {
 	Err  error
 }
 
-type putRoot struct{ local, name string }
+type putRoot struct {
+	local, name string
+	renamed     bool
+}
 
 // Put stores each path under its base name as a new version; other names stay.
 // If some files could not be read, it stores the rest and returns ErrPartial with the Result.
@@ -109,7 +112,7 @@ func putRoots(paths []string, as, home string) ([]putRoot, error) {
 			return nil, fault.Usagef("%s and %s would both be stored as %s; store one of them under another name",
 				display.Name(paths[twin]), display.Name(path), display.Name(name))
 		}
-		roots[i] = putRoot{path, name}
+		roots[i] = putRoot{path, name, as != ""}
 	}
 	slices.SortFunc(roots, func(a, b putRoot) int { return folder.Compare(a.name, b.name) })
 	return roots, nil

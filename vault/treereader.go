@@ -33,7 +33,7 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 		return err
 	}
 	err = folder.Walk(u.ctx, root.local, root.name, folder.WalkOptions{
-		Excludes: excludes, LeaveOut: []string{u.home}, Problem: t.noteUnread, Unmounted: t.noteUnmounted,
+		Excludes: excludes, LeaveOut: []string{u.home}, Problem: t.noteUnread, Renamed: root.renamed,
 		Notice: func(path, message string) {
 			level := zerolog.InfoLevel
 			if path == root.name { // What the user named is not stored as expected.
@@ -55,18 +55,9 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 func (t *treeReader) noteUnread(path string, err error) {
 	t.problems = append(t.problems, Problem{path, err})
 	if !errors.Is(err, fs.ErrNotExist) {
-		t.keepOld(path)
+		at, _ := slices.BinarySearchFunc(t.unread, path, folder.Compare)
+		t.unread = slices.Insert(t.unread, at, path)
 	}
-}
-
-func (t *treeReader) noteUnmounted(path string) {
-	t.in.update.log.Warn().Str("path", display.Name(path)).Msg("this automount is not mounted, so it keeps what it had; store it by its own path")
-	t.keepOld(path)
-}
-
-func (t *treeReader) keepOld(path string) {
-	at, _ := slices.BinarySearchFunc(t.unread, path, folder.Compare)
-	t.unread = slices.Insert(t.unread, at, path)
 }
 
 func (t *treeReader) keepUnreadBefore(path string) error {

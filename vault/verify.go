@@ -65,7 +65,7 @@ func (v *Vault) Verify(ctx context.Context, local string, options VerifyOptions)
 		if c.stored, err = s.names(ctx).Cursor(version.Names.Hash); err != nil {
 			return err
 		}
-		walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{v.home}, Problem: c.noteUnreadable, Unmounted: c.noteUnmounted}
+		walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{v.home}, Problem: c.noteUnreadable}
 		if err := folder.Walk(ctx, local, name, walk, c.visit); err != nil {
 			return err
 		}
@@ -101,12 +101,6 @@ func (c *comparison) noteUnreadable(path string, err error) {
 	if !errors.Is(err, fs.ErrNotExist) {
 		c.unreadable = append(c.unreadable, path)
 		c.note(path, "unreadable", err.Error())
-	}
-}
-
-func (c *comparison) noteUnmounted(path string) {
-	if next, _ := c.stored.Seek(c.root); next != nil && catalog.Within(next.Path, path) {
-		c.noteUnreadable(path, errors.New("this automount is not mounted"))
 	}
 }
 

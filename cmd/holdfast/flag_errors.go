@@ -8,6 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
 // explainFlagError puts pflag's complaint about a value into plain words.
@@ -38,4 +40,12 @@ func explainValue(flag *pflag.Flag, err error) error {
 		return errors.New("expected a number")
 	}
 	return errors.New("expected a whole number")
+}
+
+// explainArgumentCount shows the command's form in place of cobra's count, which has no type to look for.
+func explainArgumentCount(cmd *cobra.Command, args []string, err error) error {
+	if err == nil || !strings.Contains(err.Error(), "arg(s)") {
+		return err
+	}
+	return fmt.Errorf("expected %s %s, and got %s", cmd.Parent().CommandPath(), cmd.Use, display.Count(len(args), "argument"))
 }

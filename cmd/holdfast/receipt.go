@@ -119,6 +119,6 @@ func (a *app) checkReceipt(ctx context.Context, receiptPath, filePath string) er
 	}
 	path := display.Name(display.ParseName(r.Path))
 	a.emit(checkedReceiptRecord{true, path, r.Time.UTC(), r.ChainID, r.Contract.Hex(), r.Vault, r.Version, r.Tx},
-		"Valid: exactly these bytes were anchored by %s, as %s\nChain %d, contract %s, tx %s", r.Time.UTC().Format(time.RFC3339), path, r.ChainID, r.Contract, r.Tx)
+		"Valid: exactly these bytes were anchored by %s, as %s\nChain %d, contract %s\nTransaction %s", r.Time.UTC().Format(time.RFC3339), path, r.ChainID, r.Contract, r.Tx)
 	return nil
 }

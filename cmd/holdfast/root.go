@@ -101,6 +101,11 @@ func (a *app) adopt(cmd *cobra.Command) {
 	if cmd.Args == nil && cmd.Use == cmd.Name() {
 		cmd.Args = refuseArguments
 	}
+	if check := cmd.Args; check != nil {
+		cmd.Args = func(cmd *cobra.Command, args []string) error {
+			return explainArgumentCount(cmd, args, check(cmd, args))
+		}
+	}
 	run := cmd.RunE
 	if run == nil {
 		return

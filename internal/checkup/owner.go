@@ -58,7 +58,7 @@ func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vau
 	return found, nil
 }
 
-// ofCatalog lists the suspect puts and large removals that have not been undone.
+// ofCatalog lists the suspect puts, large removals and torn files that have not been undone.
 func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, err error) {
 	reductions, err := v.Reductions(ctx)
 	for _, r := range reductions {
@@ -68,7 +68,11 @@ func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, er
 			reason.Text = fmt.Sprintf("Version %d is a suspect put: it overwrote a stored name from another path or machine. "+
 				"Version %d has what was there, and prune holds that for 30 days.", r.Version, r.Before)
 		}
-		if reason.Detail = "The name is " + display.Name(r.Name) + "."; !r.Suspect {
+		if r.Torn {
+			reason = health.Reasonf(health.CodeTornFile, int64(r.Version),
+				"A file has changed during every read since version %d, which has its last whole copy. Store a dump or a snapshot of it.", r.Before)
+		}
+		if reason.Detail = "The name is " + display.Name(r.Name) + "."; !r.Suspect && !r.Torn {
 			// The sign keeps a version apart from the update that the chain's own reason of this code names.
 			reason = health.Reasonf(health.CodeRemoval, -int64(r.Version),
 				"Version %d removed more than half of the vault. Version %d has it until the next prune.", r.Version, r.Before)

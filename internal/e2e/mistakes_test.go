@@ -74,6 +74,7 @@ func TestMistakesAreNamedWithWhatToDoNext(t *testing.T) {
 		"put of a device":        {true, []string{"put", os.DevNull}, 2, []string{"put - --name"}},
 		"put of the home":        {true, []string{"put", o.Home}, 2, []string{"home"}},
 		"unknown command":        {true, []string{"audti"}, 2, []string{"audit"}},
+		"no argument":            {true, []string{"auditor", "add"}, 2, []string{"expected holdfast auditor add ADDRESS"}},
 		"get with no target":     {true, []string{"get"}, 2, []string{"--to"}},
 	} {
 		t.Run(name, func(t *testing.T) {

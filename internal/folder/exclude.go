@@ -2,6 +2,7 @@ package folder
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -106,7 +107,14 @@ func (e *Excludes) For(root, name string) Filter {
 		return Filter{}
 	}
 	absolute, _ := filepath.Abs(root) // Without a working folder, only this spelling is lost.
-	spellings := []string{name, filepath.Base(absolute), filepath.Clean(root), absolute, realPath(root)}
+	holds := func(name string) bool {
+		_, err := os.Lstat(filepath.Join(root, name))
+		return err == nil
+	}
+	spellings := []string{filepath.Base(absolute), filepath.Clean(root), absolute, realPath(root)}
+	if !holds(name) {
+		spellings = append(spellings, name)
+	}
 	var f Filter
 	for _, r := range e.rules {
 		if !r.anchored {
@@ -119,7 +127,7 @@ func (e *Excludes) For(root, name string) Filter {
 			globs = append(globs, strings.TrimPrefix(glob, "/"))
 		}
 		for _, spelling := range spellings {
-			globs = append(globs, globsBelow(filepath.ToSlash(spelling), glob)...)
+			globs = append(globs, globsBelow(filepath.ToSlash(spelling), glob, holds)...)
 		}
 		slices.Sort(globs)
 		for _, r.glob = range slices.Compact(globs) {

@@ -63,7 +63,8 @@ func homeOf(name string) string {
 //
 // A glob that was written for the inside of a folder must not reach the names above it by chance:
 // */cache is not the folder's own cache, and **/tmp/** does not empty a folder that lies in /tmp.
-func globsBelow(root, glob string) (globs []string) {
+// Nor does /tmp/**/*.db reach all of a folder there that holds a tmp of its own.
+func globsBelow(root, glob string, holds func(name string) bool) (globs []string) {
 	for _, form := range []func(string) string{strings.Clone, norm.NFC.String} {
 		if rest, ok := below(form(root), form(glob)); ok {
 			globs = append(globs, rest)
@@ -76,8 +77,11 @@ func globsBelow(root, glob string) (globs []string) {
 	first := strings.Split(strings.TrimPrefix(glob, "/"), "/")[0]
 	for _, end := range consume(parts, strings.Split(root, "/")) {
 		rest := parts[end.taken:]
+		plain := len(slices.DeleteFunc(slices.Clone(parts[:end.taken]), func(part string) bool { return !isPlainName(part) }))
 		switch {
-		case !slices.ContainsFunc(parts[:end.taken], isPlainName):
+		case plain == 0:
+		case plain == 1 && first == "**" && wildcard.MatchString(strings.Join(rest, "/")):
+		case end.inStars && isPlainName(first) && holds(first):
 		case !isPlainName(first) && rest[0] == "**":
 		case (end.inStars || !isPlainName(first)) && strings.Trim(strings.Join(rest, ""), "*") == "":
 		default:

@@ -3,6 +3,9 @@
 package folder
 
 import (
+	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -26,6 +29,7 @@ func TestPatternsThatReachAboveTheFolder(t *testing.T) {
 		// None of these may leave out more than it says.
 		{"**/tmp/**", "x/tmp/a", "a x/a"},
 		{"/srv/**", "srv/a", "a"},
+		{"**/tmp/*/*.sql", "x/tmp/y/old.sql", "main.sql"},
 		{"/*/*/*/*.log", "a/b/c/d.log", "d.log"},
 		{"$EMPTY/*", "$EMPTY/a", "a"},
 		{"*${NOT_SET_ANYWHERE}", "", "a"},
@@ -52,6 +56,22 @@ func TestPatternsThatReachAboveTheFolder(t *testing.T) {
 	excludes, err := NewExcludes([]string{"~/Downloads"}, nil)
 	if check(t, err); !excludes.For("/", topName).Excluded("srv/tmp/[u]/Downloads", true) {
 		t.Error("~ means nothing when the whole system is stored")
+	}
+}
+
+func TestAPatternForAFolderInsideReachesNoFurther(t *testing.T) {
+	root := t.TempDir()
+	top := strings.Split(root, "/")[1]
+	excludes, err := NewExcludes([]string{"/" + top + "/**/*.db", "logs/*"}, nil)
+	if check(t, err); !excludes.For(root, "app").Excluded("src/real.db", false) {
+		t.Error("the wildcard does not reach the folder from above")
+	}
+	check(t, errors.Join(os.Mkdir(filepath.Join(root, top), 0o755), os.Mkdir(filepath.Join(root, "logs"), 0o755)))
+	filter := excludes.For(root, "logs")
+	for path, want := range map[string]bool{top + "/a/cache.db": true, "src/real.db": false, "logs/a": true, "a": false} {
+		if filter.Excluded(path, false) != want {
+			t.Errorf("excluding %s should be %v", path, want)
+		}
 	}
 }
 

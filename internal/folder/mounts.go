@@ -17,8 +17,6 @@ const (
 	fsRemote
 	// fsPseudo shows the kernel's state. Its files may be endless, wait for events, or act when they are read.
 	fsPseudo
-	// fsAutomount stands in for a file system that is mounted once it is entered.
-	fsAutomount
 )
 
 type fileSystem struct {
@@ -74,14 +72,4 @@ func (m *mounts) of(parent *handle, name, path string, st *status) *fileSystem {
 func (m *mounts) isPoint(path string) bool {
 	_, found := m.points[path]
 	return found
-}
-
-// anyIn reports whether something is mounted directly inside a folder.
-func (m *mounts) anyIn(path string) bool {
-	for point := range m.points {
-		if parent, _ := split(point); parent == path {
-			return true
-		}
-	}
-	return false
 }

@@ -12,8 +12,6 @@ func (h *handle) fileSystem(name string) (fileSystem, error) {
 		return fileSystem{class: fsLocal}, nil
 	case "devfs":
 		return fileSystem{class: fsPseudo, name: fsType}, nil
-	case "autofs":
-		return fileSystem{class: fsAutomount}, nil
 	}
 	return fileSystem{class: fsRemote}, nil
 }

@@ -44,8 +44,6 @@ func (h *handle) fileSystem(name string) (fileSystem, error) {
 		return fileSystem{class: fsLocal}, nil
 	case pseudoTypes[magic] != "":
 		return fileSystem{class: fsPseudo, name: pseudoTypes[magic]}, nil
-	case magic == unix.AUTOFS_SUPER_MAGIC:
-		return fileSystem{class: fsAutomount}, nil
 	}
 	return fileSystem{class: fsRemote}, nil
 }

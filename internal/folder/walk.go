@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"path/filepath"
 	"slices"
@@ -23,8 +24,8 @@ type WalkOptions struct {
 	Problem func(path string, err error)
 	// Notice, if set, is told of what was skipped on purpose, other than by Excludes.
 	Notice func(path, message string)
-	// Unmounted, if set, is told of each automount point that was not entered, after its visit.
-	Unmounted func(path string)
+	// Renamed says that the name is not the root's own, so no exclude spells it out.
+	Renamed bool
 	// Patience is how long a call may take on a file system that is not local. The default is 30 s.
 	Patience time.Duration
 }
@@ -44,6 +45,9 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 		filter: opts.Excludes.For(root, name), links: map[identity]hardLink{},
 		mounts: newMounts(ctx, root, name, cmp.Or(opts.Patience, defaultPatience)),
 	}
+	if opts.Renamed {
+		w.filter = opts.Excludes.For(root, filepath.Base(root))
+	}
 	for _, path := range opts.LeaveOut {
 		w.leaveOut = append(w.leaveOut, placeOf(followed(path)))
 	}
@@ -55,7 +59,6 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	if st.Kind == Pipe {
 		w.notice(name, "a pipe is stored without reading it; use `put - --name NAME` for what it carries")
 	}
-	w.rootDevice = st.id.device
 	return cmp.Or(w.walk(workingFolder, target, name, &st, now), ctx.Err())
 }
 
@@ -84,8 +87,7 @@ type walker struct {
 	leaveOut []place
 	links    map[identity]hardLink
 
-	mounts     *mounts
-	rootDevice uint64
+	mounts *mounts
 	// inside lists the folders that the walk is in, from the top.
 	inside []identity
 }
@@ -133,24 +135,13 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 	switch {
 	case st.Kind != Dir || err != nil && !errors.Is(err, fs.SkipDir):
 		return err
-	case err != nil || item.hollow || w.isUnmounted(path, st, on) || w.isLoop(path, st, on):
+	case err != nil || item.hollow || w.isLoop(path, st, on):
 		w.hide(path)
 		return nil
 	}
 	w.inside = append(w.inside, st.id)
 	defer func() { w.inside = w.inside[:len(w.inside)-1] }()
 	return w.descend(parent, name, path, on.dog)
-}
-
-// isUnmounted keeps the walk from setting off an automount, unless that is what it was asked to read.
-func (w *walker) isUnmounted(path string, st *status, on *fileSystem) bool {
-	if on.class != fsAutomount || st.id.device == w.rootDevice || w.mounts.anyIn(path) {
-		return false
-	}
-	if w.opts.Unmounted != nil {
-		w.opts.Unmounted(path)
-	}
-	return true
 }
 
 // isLoop finds a folder that is mounted inside itself. A remote file system may give many folders one inode number.
@@ -175,7 +166,7 @@ func (w *walker) descend(parent *handle, name, path string, dog *watchdog) error
 		return w.problem(path, fmt.Errorf("open the folder: %w", err))
 	}
 	defer func() { _ = closeFile(dog, dir.file) }()
-	names, err := watched(dog, dir.names)
+	names, err := list(dir, dog)
 	if err != nil {
 		if err := w.problem(path, fmt.Errorf("list the folder: %w", err)); err != nil {
 			return err
@@ -189,6 +180,21 @@ func (w *walker) descend(parent *handle, name, path string, dog *watchdog) error
 		}
 	}
 	return nil
+}
+
+// list gives a remote file system its time for each batch, since a large folder may take long though all is well.
+func list(dir *handle, dog *watchdog) (names []string, _ error) {
+	if dog == nil {
+		return dir.names()
+	}
+	for {
+		batch, err := watched(dog, func() ([]string, error) { return dir.file.Readdirnames(256) })
+		if names = append(names, batch...); errors.Is(err, io.EOF) {
+			return names, nil
+		} else if err != nil {
+			return names, bare(err)
+		}
+	}
 }
 
 func (w *walker) child(parent *handle, name, path string, dog *watchdog) error {

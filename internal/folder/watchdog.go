@@ -9,7 +9,7 @@ import (
 
 const (
 	defaultPatience = 30 * time.Second
-	// After this many calls that got no answer, the patience is a tenth, so that a dead mount costs little.
+	// After this many calls in a row with no answer, the patience is a tenth, so that a dead mount costs little.
 	patientStalls = 2
 )
 
@@ -43,6 +43,7 @@ func watched[T any](w *watchdog, call func() (T, error)) (none T, err error) {
 	defer timer.Stop()
 	select {
 	case err := <-done:
+		w.stalls = 0
 		return value, err
 	case <-timer.C:
 		w.stalls++

@@ -65,6 +65,7 @@ const (
 	CodeReplicaGone      Code = "replica_gone"
 	CodeProviderAway     Code = "provider_away"
 	CodeSuspectPut       Code = "suspect_put"
+	CodeTornFile         Code = "torn_file"
 	CodePutMissed        Code = "put_missed"
 	CodePutFailed        Code = "put_failed"
 	CodePutPartial       Code = "put_partial"
@@ -75,7 +76,7 @@ const (
 var Codes = []Code{
 	CodeFailed, CodeClaimed, CodeDropped, CodeMissed, CodeOverdue, CodeWeak, CodeNotice, CodeClosed, CodeAuditorRemoved, CodeRemoval,
 	CodeUnreadable, CodeLowBalance, CodeDamage, CodeDeparted, CodeRolledBack, CodeChainUnreachable, CodeReplicaBehind, CodeReplicaGone,
-	CodeProviderAway, CodeSuspectPut, CodePutMissed, CodePutFailed, CodePutPartial, CodeStalled,
+	CodeProviderAway, CodeSuspectPut, CodeTornFile, CodePutMissed, CodePutFailed, CodePutPartial, CodeStalled,
 }
 
 // Reason is one thing that a vault's owner should know.

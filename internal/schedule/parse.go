@@ -41,6 +41,9 @@ var (
 	weekdays    = []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
 	item        = regexp.MustCompile(`^(?:[*?]|([0-9a-z]+)(?:-([0-9a-z]+))?)(?:/([0-9]+))?$`)
 
+	// robfig/cron has no types for these errors.
+	outOfRange = regexp.MustCompile(`strconv|above maximum|below minimum`)
+
 	nicknames = map[string]string{
 		"@yearly": "0 0 1 1 *", "@annually": "0 0 1 1 *", "@monthly": "0 0 1 * *", "@weekly": "0 0 * * 0",
 		"@daily": "0 0 * * *", "@midnight": "0 0 * * *", "@hourly": "0 * * * *",
@@ -152,7 +155,7 @@ func parseField(index int, field string) (uint64, error) {
 		alone[index] = field
 	}
 	parsed, err := parser.Parse(strings.Join(alone, " "))
-	if err != nil && strings.Contains(err.Error(), "strconv") { // robfig/cron passes on Go's words as text.
+	if err != nil && outOfRange.MatchString(err.Error()) {
 		return 0, errors.New("expected " + fieldValues[index])
 	} else if err != nil {
 		return 0, err

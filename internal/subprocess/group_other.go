@@ -10,3 +10,5 @@ type group struct{}
 func newGroup(*exec.Cmd) *group { return &group{} }
 
 func (*group) kill() {}
+
+func (*group) release() {}

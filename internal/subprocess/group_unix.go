@@ -50,11 +50,16 @@ func inForeground() bool {
 	return err == nil && foreground == syscall.Getpgrp()
 }
 
-func (g *group) kill() {
+func (g *group) kill() { g.end(-1) }
+
+// release ends only the leader, so that the others live on.
+func (g *group) release() { g.end(1) }
+
+func (g *group) end(sign int) {
 	if g.leader != nil {
 		// The leader has not been waited for, so its id can't be another process's yet.
-		_ = syscall.Kill(-g.leader.Process.Pid, syscall.SIGKILL)
-		_, _ = g.lifeline.Close(), g.leader.Wait()
+		_ = syscall.Kill(sign*g.leader.Process.Pid, syscall.SIGKILL)
+		_, _ = g.leader.Wait(), g.lifeline.Close()
 		g.leader = nil
 	}
 }

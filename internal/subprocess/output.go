@@ -99,11 +99,13 @@ func (o *Output) Read(p []byte) (int, error) {
 		return n, o.ctx.Err()
 	case errors.Is(err, os.ErrDeadlineExceeded):
 		return n, fmt.Errorf("%s ended, but a process that it started keeps its output open, so nothing was stored", o.name)
+	case errors.Is(err, io.EOF):
+		o.group.release() // A script may end by starting a service again.
 	}
 	return n, err
 }
 
-// Close ends the command and what it started. It must not be called during a Read.
+// Close ends the command and what it started, unless it has succeeded. It must not be called during a Read.
 func (o *Output) Close() {
 	o.cancel()
 	if o.pipe != nil {

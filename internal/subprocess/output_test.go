@@ -72,3 +72,23 @@ func TestAnInterruptionIsNoEndAndLeavesNoChild(t *testing.T) {
 		t.Errorf("a child lives on: %v", err)
 	}
 }
+
+func TestWhatASuccessfulCommandStartedLivesOn(t *testing.T) {
+	// The child gives its word on standard error, once it has read a line that comes after Close.
+	word, held, err := os.Pipe()
+	cue, give, cueErr := os.Pipe()
+	if err := errors.Join(err, cueErr); err != nil {
+		t.Fatal(err)
+	}
+	output, err := New(t.Context(), []string{"sh", "-c", `exec 3<&0; (read _ <&3; echo alive) >&2 &`}, cue, held)
+	if err == nil {
+		_, err = io.ReadAll(output)
+		output.Close()
+	}
+	if err := errors.Join(err, held.Close(), cue.Close(), give.Close()); err != nil {
+		t.Fatal(err)
+	}
+	if said, _ := io.ReadAll(word); string(said) != "alive\n" {
+		t.Errorf("the child said %q", said)
+	}
+}
