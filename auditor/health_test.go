@@ -39,7 +39,7 @@ func attest(t *testing.T, by *anchor.Client, v *testvault.Vault, count int, samp
 	}
 }
 
-func (r *running) awaitRound(v *testvault.Vault, round uint32, state health.State) []health.Code {
+func (r *running) failedAfter(v *testvault.Vault, round uint32) []health.Code {
 	r.t.Helper()
 	eventually(r.t, fmt.Sprint("round ", round), func() bool {
 		r.mu.Lock()
@@ -47,8 +47,8 @@ func (r *running) awaitRound(v *testvault.Vault, round uint32, state health.Stat
 		return r.byID[v.ID].history.lastVerdict(0).Round == round
 	})
 	shown, _ := view{r.Auditor}.Vault(v.ID)
-	if shown.State != state {
-		r.t.Fatalf("after round %d the state is %s, want %s: %v", round, shown.State, state, shown.Notes)
+	if shown.State != health.Failed {
+		r.t.Fatalf("after round %d the state is %s: %v", round, shown.State, shown.Notes)
 	}
 	return shown.ReasonCodes
 }
@@ -68,7 +68,7 @@ func TestOnlyATrustedFullCheckEndsALoss(t *testing.T) {
 	attest(t, v.Chain, v, keptRecords/2+1, 1, false)
 	attest(t, v.Chain, v, keptRecords/2+1, 1, false)
 	last := v.Status().Rounds
-	r.awaitRound(v, last, health.Failed)
+	r.failedAfter(v, last)
 	r.stop()
 	if len(r.alerts) > 0 {
 		t.Fatalf("weak passes gave the alert %+v", <-r.alerts)
@@ -77,7 +77,7 @@ func TestOnlyATrustedFullCheckEndsALoss(t *testing.T) {
 	r.expectAlerts("failed")
 
 	attest(t, w.provider.Node.Client(t, otherKey), v, 1, 3, true)
-	if codes := r.awaitRound(v, last+1, health.Failed); !slices.Contains(codes, health.CodeClaimed) {
+	if codes := r.failedAfter(v, last+1); !slices.Contains(codes, health.CodeClaimed) {
 		t.Errorf("another auditor's full check gives the reasons %v", codes)
 	}
 	r.expectAlerts("claimed")
@@ -181,7 +181,7 @@ func TestARollbackIsNewsAndMendsNothing(t *testing.T) {
 
 	chain.RollBack(t, healthy)
 	r.expectAlerts("rolled_back")
-	r.awaitRound(v, 1, health.Failed)
+	r.failedAfter(v, 1)
 	v.Flip(v.Manifest[0], 0)
 	r.fire()
 	r.expectRound(v, 2, anchor.Passed)
@@ -300,7 +300,7 @@ func TestDamageIsNewsWhileItsFullCheckWaitsForARound(t *testing.T) {
 	v.Flip(v.Manifest[0], 0)
 	r.change(func() { r.byID[v.ID].fullDue = time.Now() })
 	r.expectAlerts("damage_found")
-	r.awaitRound(v, 1, health.Failed)
+	r.failedAfter(v, 1)
 }
 
 func TestAFullCheckThatMetAnOutageIsMadeAgain(t *testing.T) {

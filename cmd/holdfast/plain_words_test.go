@@ -107,6 +107,7 @@ func TestHelpFitsTheLine(t *testing.T) {
 func TestWrap(t *testing.T) {
 	for text, want := range map[string]string{
 		"short\n":                        "short\n",
+		"  -  one two three four":        "  -  one two three\n     four",
 		"one two three four five six":    "one two three four\nfive six",
 		"  --to dir   where it all goes": "  --to dir   where\n             it all\n             goes",
 		"  holdfast get --to restored":   "  holdfast get \\\n    --to restored",

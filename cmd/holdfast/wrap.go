@@ -10,7 +10,7 @@ import (
 const lineWidth = 120
 
 // lastColumn matches what stands before a line's last column, such as a flag before its description.
-var lastColumn = regexp.MustCompile(`^ *(?:\S.{0,50}?\S {2,})?`)
+var lastColumn = regexp.MustCompile(`^ *(?:\S(?:.{0,50}?\S)?? {2,})?`)
 
 // wrap breaks lines between words so that they fit width. A word that is longer, such as a path, stays whole.
 func wrap(text string, width int) string {

@@ -15,7 +15,7 @@ var mine, lookalike, other = common.Hash{0xab, 2, 3, 4, 0x50}, common.Hash{0xab,
 func TestFind(t *testing.T) {
 	all := Known(mine, lookalike, other, other)
 	for text, want := range map[string]common.Hash{
-		"0xab020304": mine, " AB020304 ": mine, "0Xab0203046": lookalike, "0x09000000": other, common.Hash{7}.Hex(): {7},
+		"0xab020304": mine, "AB020304\n": mine, "0Xab0203046": lookalike, "0x09000000": other, common.Hash{7}.Hex(): {7},
 	} {
 		if got, err := Find(text, Known(mine), all); err != nil || got != want {
 			t.Errorf("%q: got %s, %v", text, got, err)
