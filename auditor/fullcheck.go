@@ -68,6 +68,12 @@ func (a *Auditor) recordCheck(ctx context.Context, v *watched) {
 			})
 		}
 		a.endRound(ctx, v, result)
+		a.change(func() {
+			// Once the chain shows the loss, its own times say when that has ended.
+			if result.Record.Round != 0 && v.history.log.Loss.Round == result.Record.Round {
+				v.damageFound = time.Time{}
+			}
+		})
 	})
 }
 
