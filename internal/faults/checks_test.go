@@ -38,6 +38,12 @@ func (w *world) checkRounds(damaged bool) error {
 		if err != nil {
 			return err
 		}
+		if status, err := w.chain.RoundStatus(ctx, w.id, w.rounds); err == nil && damaged && round.Attested && status.Outcome == anchor.Open {
+			// The repair was stopped before it could attest. Its round would pin a state until it became void.
+			if _, err := w.chain.Attest(ctx, round, anchor.Passed, [32]byte{}); err != nil {
+				return err
+			}
+		}
 		limited, cancel := context.WithTimeout(ctx, 2*time.Minute)
 		record, err := w.chain.Wait(limited, round)
 		if cancel(); err != nil {

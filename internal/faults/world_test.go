@@ -113,7 +113,7 @@ func (w *world) planEdit() plan {
 func (w *world) planPrune(keep int) plan {
 	after := maps.Clone(w.kept)
 	maps.DeleteFunc(after, func(number int, _ tree) bool { return number <= w.latest()-keep })
-	return plan{[]string{"prune", "--keep-last", strconv.Itoa(keep)}, after}
+	return plan{[]string{"prune", "--force", "--keep-last", strconv.Itoa(keep)}, after}
 }
 
 // planRepair does damage that takes parity, new tags, the twin or a local copy to mend.
