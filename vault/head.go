@@ -40,7 +40,7 @@ func (s *snapshot) checkHead(ctx context.Context) error {
 	for _, r := range s.active() {
 		_, err := r.readHead(ctx, s.keys)
 		if locate.Blames(err) && !anyMoved(ctx, []*replica{r}) {
-			r.noteDamage(ctx)
+			r.noteLoss(ctx)
 			return fault.Integrityf("the round passed, but the catalog's head at %s is damaged; run holdfast repair: %w", r.url(), err)
 		} else if err != nil && !locate.Blames(err) {
 			s.log.Warn().Err(err).Str("provider", r.url()).Msg("could not read the catalog's head")

@@ -24,11 +24,11 @@ func recordLine(r anchor.Record) string {
 		return fmt.Sprintf("%s  GAP     %s", localTime(r.Time), describeRecord(r))
 	}
 	start, cost := fmt.Sprintf("%s  %-7s ", localTime(r.Time), r.Type), fmt.Sprintf(" %8d gas  tx %.10s", r.Gas, r.Tx.Hex())
-	room := lineWidth - len(start) - len(cost)
-	if text := describeRecord(r); len(text) > room {
+	text, room := describeRecord(r), lineWidth-len(start)-len(cost)
+	if len(text) > room {
 		return fmt.Sprintf("%s%s\n%*s", start, text, lineWidth, cost)
 	}
-	return fmt.Sprintf("%s%-*s%s", start, room, describeRecord(r), cost)
+	return fmt.Sprintf("%s%-*s%s", start, room, text, cost)
 }
 
 func describeRecord(r anchor.Record) string {
