@@ -21,6 +21,9 @@ type market struct {
 	gasLimit     uint64
 }
 
+// price is the wei that a unit of gas costs now.
+func (m market) price() *big.Int { return new(big.Int).Add(m.baseFee, m.tip) }
+
 func (c *Client) market(ctx context.Context) (market, error) {
 	var tip hexutil.Big
 	var group errgroup.Group

@@ -12,18 +12,22 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 )
 
-const (
-	// lowBalance is how few more transactions an account can pay for before it draws a warning.
-	lowBalance = 50
-	devGrant   = 100 // ether
-)
+// lowBalance is how few more transactions an account can pay for before it draws a warning.
+const lowBalance = 50
+
+// devGrant is the wei that an account draws from a dev chain's faucet at a time.
+func devGrant() *big.Int { return new(big.Int).Mul(big.NewInt(100), big.NewInt(params.Ether)) }
 
 var errNoFaucet = errors.New("the node has no unlocked account")
 
 // Balance is the account's balance, in wei.
 func (c *Client) Balance(ctx context.Context) (*big.Int, error) {
+	return c.balanceOf(ctx, c.Address())
+}
+
+func (c *Client) balanceOf(ctx context.Context, account common.Address) (*big.Int, error) {
 	var balance hexutil.Big
-	err := c.call(ctx, &balance, "eth_getBalance", c.Address(), "latest")
+	err := c.call(ctx, &balance, "eth_getBalance", account, "latest")
 	return balance.ToInt(), err
 }
 
@@ -60,23 +64,32 @@ func (c *Client) topUp(ctx context.Context) error {
 	if !c.isDev() {
 		return c.noFunds()
 	}
-	err := c.drawFromFaucet(ctx, c.Address(), new(big.Int).Mul(big.NewInt(devGrant), big.NewInt(params.Ether)))
+	err := c.drawFromFaucet(ctx, c.Address(), devGrant())
 	if errors.Is(err, errNoFaucet) {
 		return fmt.Errorf("%w; %w", c.noFunds(), err)
 	}
 	return err
 }
 
-// drawFromFaucet has a dev node send wei from its unlocked account, and waits until that is mined.
-func (c *Client) drawFromFaucet(ctx context.Context, to common.Address, wei *big.Int) error {
+// faucet is the node's unlocked account, or errNoFaucet.
+func (c *Client) faucet(ctx context.Context) (common.Address, error) {
 	var unlocked []common.Address
 	if err := c.call(ctx, &unlocked, "eth_accounts"); isLasting(ctx, err) {
-		return err
+		return common.Address{}, err
 	}
 	if len(unlocked) == 0 {
-		return errNoFaucet
+		return common.Address{}, errNoFaucet
 	}
-	transfer := message{From: unlocked[0], To: &to, Value: (*hexutil.Big)(wei)}
+	return unlocked[0], nil
+}
+
+// drawFromFaucet has a dev node send wei from its unlocked account, and waits until that is mined.
+func (c *Client) drawFromFaucet(ctx context.Context, to common.Address, wei *big.Int) error {
+	faucet, err := c.faucet(ctx)
+	if err != nil {
+		return err
+	}
+	transfer := message{From: faucet, To: &to, Value: (*hexutil.Big)(wei)}
 	poll, giveUp := c.newPoller(), time.Now().Add(c.patience)
 	var sent common.Hash
 	for time.Now().Before(giveUp) {

@@ -7,8 +7,6 @@ import (
 	"math/big"
 	"sync"
 
-	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/params"
 )
 
@@ -44,7 +42,7 @@ func (c *Client) Preflight(ctx context.Context, gas uint64) (Preflight, error) {
 	if err := cmp.Or(idErr, c.checkVersion(version, versionErr), marketErr, accountErr); err != nil {
 		return Preflight{}, err
 	}
-	found := Preflight{balance, new(big.Int).Add(market.baseFee, market.tip), market.gasLimit}
+	found := Preflight{balance, market.price(), market.gasLimit}
 	offer, err := market.offer(c.cfg.MaxFee)
 	if err != nil {
 		return found, err
@@ -58,9 +56,13 @@ func (c *Client) Preflight(ctx context.Context, gas uint64) (Preflight, error) {
 
 // hasFaucet reports whether an account that runs dry would be filled again.
 func (c *Client) hasFaucet(ctx context.Context) bool {
-	var unlocked []common.Address
-	var balance hexutil.Big
-	return c.isDev() && c.call(ctx, &unlocked, "eth_accounts") == nil && len(unlocked) > 0 &&
-		c.call(ctx, &balance, "eth_getBalance", unlocked[0], "latest") == nil &&
-		balance.ToInt().Cmp(new(big.Int).Mul(big.NewInt(devGrant), big.NewInt(params.Ether))) > 0
+	if !c.isDev() {
+		return false
+	}
+	faucet, err := c.faucet(ctx)
+	if err != nil {
+		return false
+	}
+	balance, err := c.balanceOf(ctx, faucet)
+	return err == nil && balance.Cmp(devGrant()) > 0
 }

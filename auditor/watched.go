@@ -10,6 +10,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -68,12 +69,10 @@ func (v *watched) clock(now time.Time) time.Time {
 	return now
 }
 
-func (v *watched) closed(now time.Time) bool {
-	return !v.chain.ClosesAt.IsZero() && !v.clock(now).Before(v.chain.ClosesAt)
-}
+func (v *watched) closed(now time.Time) bool { return health.IsClosed(v.chain, v.clock(now)) }
 
 // auditable reports whether the vault has anything to audit.
-func (v *watched) auditable(now time.Time) bool { return v.chain.Blocks > 0 && !v.closed(now) }
+func (v *watched) auditable(now time.Time) bool { return health.IsAuditable(v.chain, v.clock(now)) }
 
 // job is a task whose failure the vault's owner should hear of.
 type job struct {

@@ -20,6 +20,9 @@ func addAccountFlag(cmd *cobra.Command) {
 	markPathSettings(cmd, accountKeyFlag)
 }
 
+// accountKeyPath is where the home keeps its own account key.
+func (a *app) accountKeyPath() string { return filepath.Join(a.home, "account.key") }
+
 // accountKey returns the key in --account-key, or else the home's, which it makes on first use.
 func (a *app) accountKey() (*ecdsa.PrivateKey, error) {
 	passphrase, err := a.passphrase()
@@ -37,7 +40,7 @@ func (a *app) accountKey() (*ecdsa.PrivateKey, error) {
 	if path != "" {
 		secret, err = keyfile.Load(path, keyfile.Account, passphrase)
 	} else {
-		path = filepath.Join(a.home, "account.key")
+		path = a.accountKeyPath()
 		secret, created, err = keyfile.LoadOrCreate(path, keyfile.Account, passphrase)
 	}
 	if err != nil {

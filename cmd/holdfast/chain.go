@@ -14,6 +14,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/units"
 )
 
 // addChainFlags gives cmd all the settings that dialChain reads, and marks it as needing the chain.
@@ -138,7 +139,7 @@ var gweiPattern = regexp.MustCompile(`(?i)^\s*(\d+(?:\.\d+)?)\s*(?:gwei)?\s*$`)
 
 func parseGwei(text string) (*big.Int, error) {
 	if match := gweiPattern.FindStringSubmatch(text); match != nil {
-		if wei := scale(match[1], params.GWei); wei.Sign() > 0 {
+		if wei := units.Scale(match[1], params.GWei); wei.Sign() > 0 {
 			return wei, nil
 		}
 	}

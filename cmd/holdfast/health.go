@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -61,7 +60,7 @@ func (a *app) reader(v anchor.Vault) common.Address {
 	// Reading needs no key, so one that can't be opened only makes this home a stranger.
 	path, _ := a.setting(accountKeyFlag)
 	passphrase, _ := a.passphrase()
-	if secret, err := keyfile.Load(cmp.Or(path, filepath.Join(a.home, "account.key")), keyfile.Account, passphrase); err == nil {
+	if secret, err := keyfile.Load(cmp.Or(path, a.accountKeyPath()), keyfile.Account, passphrase); err == nil {
 		if key, err := crypto.ToECDSA(secret[:]); err == nil {
 			return crypto.PubkeyToAddress(key.PublicKey)
 		}

@@ -21,6 +21,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/internal/units"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -84,7 +85,7 @@ func (a *app) ownerSecret() (vault.Secret, error) {
 		return vault.Secret{}, err
 	}
 	secret, err := keyfile.Load(a.ownerKeyPath(), keyfile.Master, passphrase)
-	if _, noAccount := os.Stat(filepath.Join(a.home, "account.key")); errors.Is(err, fs.ErrNotExist) && noAccount == nil {
+	if _, noAccount := os.Stat(a.accountKeyPath()); errors.Is(err, fs.ErrNotExist) && noAccount == nil {
 		err = fault.Usagef("%s is not an owner's home, and only a vault's owner can run %s;\n"+
 			"an auditor has watch, and status and history with --rpc, --contract and --vault", a.home, topName(a.cmd))
 	} else if errors.Is(err, fs.ErrNotExist) {
@@ -138,7 +139,7 @@ func (a *app) movedReplicas() (map[common.Hash]string, error) {
 func (a *app) providerLink() (caFile string, patience time.Duration, err error) {
 	timeout, err := a.setting("provider-timeout")
 	if err == nil && timeout != "" {
-		if patience, err = parseDuration(timeout); err != nil {
+		if patience, err = units.ParseDuration(timeout); err != nil {
 			return "", 0, fault.Usagef("provider-timeout: %w", err)
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -93,7 +92,7 @@ func findProvidedVault(ctx context.Context, client *anchor.Client, typed string)
 
 // existingAccountKey makes no key, since a new account has neither vaults nor a store.
 func existingAccountKey(a *app) (*ecdsa.PrivateKey, error) {
-	path := filepath.Join(a.home, "account.key")
+	path := a.accountKeyPath()
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) && a.cmd.Flags().Lookup(accountKeyFlag).Value.String() == "" {
 		return nil, fault.Usagef("there is no provider's key at %s: give its --home or --account-key", path)
 	}

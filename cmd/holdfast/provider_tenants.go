@@ -13,6 +13,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
+	"github.com/holdfast-audit/holdfast/internal/units"
 	"github.com/holdfast-audit/holdfast/provider"
 )
 
@@ -77,7 +78,7 @@ func (l tenantLine) parseQuota() (owner common.Address, quota int64, err error) 
 	if strings.EqualFold(l.quota, "unlimited") {
 		return owner, provider.Unlimited, nil
 	}
-	if quota, err = parseSize(l.quota); err != nil {
+	if quota, err = units.ParseSize(l.quota); err != nil {
 		return owner, 0, fmt.Errorf("the quota after the address is %q: %w, or unlimited; a gas budget follows it as gas=50M", l.quota, err)
 	}
 	return owner, quota, nil
@@ -117,7 +118,7 @@ func parseGas(text string) (int64, error) {
 	if match == nil {
 		return 0, errGas
 	}
-	gas := scale(match[1]+match[2], gasUnits[match[3]])
+	gas := units.Scale(match[1]+match[2], gasUnits[match[3]])
 	if !gas.IsInt64() {
 		return 0, errGas
 	}

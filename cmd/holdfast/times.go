@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/holdfast-audit/holdfast/internal/units"
 )
 
 // timeLayouts are the ways to write a time, each with how long what it names lasts.
@@ -37,7 +39,7 @@ func parseTimeSpan(typed string, now time.Time) (first, last time.Time, err erro
 			return time.Unix(int64(seconds), 0), time.Unix(int64(seconds), 0), nil
 		}
 	}
-	if age, err := parseDuration(strings.TrimSuffix(text, " ago")); err == nil {
+	if age, err := units.ParseDuration(strings.TrimSuffix(text, " ago")); err == nil {
 		return now.Add(-age), now.Add(-age), nil
 	}
 	text, zone := strings.ToUpper(strings.ReplaceAll(text, "/", "-")), now.Location()

@@ -12,13 +12,7 @@ import (
 
 const day = 24 * time.Hour
 
-func parseDuration(text string) (time.Duration, error) { return units.ParseDuration(text) }
-func parseSize(text string) (int64, error)             { return units.ParseSize(text) }
-
-// scale multiplies a decimal number, which a pattern has checked, by unit.
-var scale = units.Scale
-
-// durationFlag adds a flag that parseDuration reads.
+// durationFlag adds a flag that units.ParseDuration reads.
 func durationFlag(cmd *cobra.Command, target *time.Duration, name string, value time.Duration, usage string) {
 	*target = value
 	cmd.Flags().Var((*durationValue)(target), name, usage)
@@ -29,7 +23,7 @@ type durationValue time.Duration
 func (*durationValue) Type() string { return "duration" }
 
 func (d *durationValue) Set(text string) error {
-	value, err := parseDuration(text)
+	value, err := units.ParseDuration(text)
 	*d = durationValue(value)
 	return err
 }
@@ -51,7 +45,7 @@ func formatDuration(d time.Duration) string {
 	return d.String()
 }
 
-// sizeFlag adds a flag that parseSize reads.
+// sizeFlag adds a flag that units.ParseSize reads.
 func sizeFlag(cmd *cobra.Command, target *int64, name string, value int64, usage string) {
 	*target = value
 	cmd.Flags().Var((*sizeValue)(target), name, usage)
@@ -62,7 +56,7 @@ type sizeValue int64
 func (*sizeValue) Type() string { return "size" }
 
 func (s *sizeValue) Set(text string) error {
-	value, err := parseSize(text)
+	value, err := units.ParseSize(text)
 	*s = sizeValue(value)
 	return err
 }

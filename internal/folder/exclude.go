@@ -111,7 +111,7 @@ func (e *Excludes) For(root, name string) Filter {
 		_, err := os.Lstat(filepath.Join(root, name))
 		return err == nil
 	}
-	spellings := []string{filepath.Base(absolute), filepath.Clean(root), absolute, realPath(root)}
+	spellings := []string{filepath.Base(absolute), filepath.Clean(root), absolute, RealPath(root)}
 	if !holds(name) {
 		spellings = append(spellings, name)
 	}

@@ -37,7 +37,7 @@ type mounts struct {
 
 func newMounts(ctx context.Context, root, name string, patience time.Duration) *mounts {
 	m := &mounts{ctx: ctx, patience: patience, points: map[string]string{}, byDevice: map[uint64]*fileSystem{}}
-	root = strings.TrimSuffix(filepath.ToSlash(realPath(root)), "/") + "/"
+	root = strings.TrimSuffix(filepath.ToSlash(RealPath(root)), "/") + "/"
 	for point, fsType := range mountPoints() {
 		if inside, found := strings.CutPrefix(point, root); found && inside != "" {
 			m.points[name+"/"+inside] = fsType

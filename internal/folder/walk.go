@@ -40,13 +40,14 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	if checkPath(name, false) != nil {
 		return fault.Usagef("%q can't be a name in the vault", name)
 	}
+	spelled := name
+	if opts.Renamed {
+		spelled = filepath.Base(root)
+	}
 	w := &walker{
 		ctx: ctx, opts: opts, visit: visit, name: name,
-		filter: opts.Excludes.For(root, name), links: map[identity]hardLink{},
+		filter: opts.Excludes.For(root, spelled), links: map[identity]hardLink{},
 		mounts: newMounts(ctx, root, name, cmp.Or(opts.Patience, defaultPatience)),
-	}
-	if opts.Renamed {
-		w.filter = opts.Excludes.For(root, filepath.Base(root))
 	}
 	for _, path := range opts.LeaveOut {
 		w.leaveOut = append(w.leaveOut, placeOf(followed(path)))
@@ -69,8 +70,8 @@ func followed(path string) string {
 	return path
 }
 
-// realPath is absolute and free of symlinks, as far as the path exists.
-func realPath(path string) string {
+// RealPath is absolute and free of symlinks, as far as the path exists.
+func RealPath(path string) string {
 	if resolved, err := physicalPath(path); err == nil {
 		return resolved
 	}

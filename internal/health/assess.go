@@ -62,12 +62,14 @@ type assessment struct {
 	now   time.Time
 }
 
-func isClosed(vault anchor.Vault, now time.Time) bool {
+// IsClosed reports whether a vault's notice has run out by a time of the chain.
+func IsClosed(vault anchor.Vault, now time.Time) bool {
 	return !vault.ClosesAt.IsZero() && !now.Before(vault.ClosesAt)
 }
 
-func isAuditable(vault anchor.Vault, now time.Time) bool {
-	return vault.Blocks > 0 && !isClosed(vault, now)
+// IsAuditable reports whether a vault has anything to audit at a time of the chain.
+func IsAuditable(vault anchor.Vault, now time.Time) bool {
+	return vault.Blocks > 0 && !IsClosed(vault, now)
 }
 
 // advise picks what to tell the reader, since most commands work only for the owner.
@@ -85,7 +87,7 @@ func (a assessment) loss() (Reason, bool) {
 		rounds = fmt.Sprintf("Rounds failed from round %d on, last round %d", l.firstLoss, l.Loss.Round)
 	}
 	advice := l.advise("Run holdfast locate, then holdfast repair.", "Tell the vault's owner, who can find the damage and mend it.")
-	if isClosed(a.vault, a.now) {
+	if IsClosed(a.vault, a.now) {
 		advice = "The vault closed with that loss."
 	}
 	return Reasonf(CodeFailed, int64(l.Loss.Round), "%s, and no round since has proved every block; samples can miss a small loss. %s",
@@ -112,7 +114,7 @@ func (a assessment) notice() (Reason, bool) {
 	case a.vault.Terms.Owner:
 		by = "The owner gave notice"
 	}
-	if isClosed(a.vault, a.now) {
+	if IsClosed(a.vault, a.now) {
 		return Reasonf(CodeClosed, at.Unix(), "%s, and the vault closed at %s. The provider need not keep its data.", by, when(at)).AtBest(Closed), true
 	}
 	return Reasonf(CodeNotice, at.Unix(), "%s: the vault closes at %s, and then the provider may delete its data.", by, when(at)), !at.IsZero()
@@ -126,7 +128,7 @@ func (a assessment) overdue() (Reason, bool) {
 	if r := a.log.pending; r.Time.After(since) && !a.now.After(r.Deadline) {
 		end = r.Time // A round that was opened in time has its window.
 	}
-	return overdueSince(since), isAuditable(a.vault, a.now) && !since.IsZero() && end.Sub(since) > gap
+	return overdueSince(since), IsAuditable(a.vault, a.now) && !since.IsZero() && end.Sub(since) > gap
 }
 
 func overdueSince(since time.Time) Reason {
@@ -140,7 +142,7 @@ func (a assessment) unread() (Reason, bool) {
 
 func (a assessment) weak() (Reason, bool) {
 	switch most, r := a.vault.Terms.MaxSamples, a.log.weakPass; {
-	case !isAuditable(a.vault, a.now):
+	case !IsAuditable(a.vault, a.now):
 	case isWeak(most, a.vault.Blocks):
 		return weakly("The terms allow", most, a.vault.Blocks), true
 	case r.Round != 0 && a.log.Pass.Round == 0:

@@ -41,7 +41,7 @@ func (s Audits) SamplesOf(vault anchor.Vault) uint32 {
 // Apply adds to a report what the schedule shows: that its rounds are too weak, or have stopped.
 // Schedules go by this machine's clock.
 func (s Audits) Apply(report Report, vault anchor.Vault, log Log, now time.Time) Report {
-	if !isAuditable(vault, now) || report.State == Closed {
+	if !IsAuditable(vault, now) || report.State == Closed {
 		return report
 	}
 	samples := s.SamplesOf(vault)

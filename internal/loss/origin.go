@@ -1,6 +1,7 @@
 package loss
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"os"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/folder"
 )
 
 // Here is the origin of a local path, or of a stream if local is "".
@@ -23,23 +25,10 @@ func Here(homeID, local string) catalog.Origin {
 	if local == "" {
 		return origin
 	}
-	origin.Path = absolute(local)
-	// Links are resolved before the path is cleaned, since link/.. is the parent of the link's target.
-	if here, err := os.Getwd(); err == nil && !filepath.IsAbs(local) {
-		local = here + string(filepath.Separator) + local
-	}
-	if resolved, err := filepath.EvalSymlinks(local); err == nil {
-		local = resolved
-	}
-	origin.Real = absolute(local)
+	absolute, _ := filepath.Abs(local) // Without a working folder, the path stays as it was typed.
+	origin.Path = filepath.ToSlash(cmp.Or(absolute, local))
+	origin.Real = filepath.ToSlash(cmp.Or(folder.RealPath(local), local))
 	return origin
-}
-
-func absolute(local string) string {
-	if full, err := filepath.Abs(local); err == nil {
-		local = full
-	}
-	return filepath.ToSlash(local)
 }
 
 // SameSource reports whether two origins are one path on one machine. A container gets a new host name
