@@ -13,7 +13,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 // largeHolding tags one pack of random blocks over and over, so that only the tags take memory.

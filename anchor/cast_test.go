@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
-	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 func TestTheDocsReadTheHistoryWithCast(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 // outline gives records as "create update passed", for comparing.

@@ -8,7 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 func says(t *testing.T, err error, phrase string) {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 func TestARoundThatCouldNotBeAnsweredIsRefused(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 func TestAnyReaderTellsAFullCheckFromASpotCheck(t *testing.T) {

@@ -9,7 +9,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 // rpcCall is one request passing through a proxy.

@@ -20,7 +20,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 // sender is a deal whose owner reaches a chain of its own through a proxy.

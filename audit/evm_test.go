@@ -11,7 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/holiman/uint256"
 
-	"github.com/holdfast-audit/holdfast/internal/harness"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/harness"
 )
 
 // blockGas is the dev chain's gas limit, which is below EIP-7825's cap on a transaction.

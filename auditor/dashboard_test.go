@@ -8,8 +8,8 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
-	"github.com/holdfast-audit/holdfast/internal/testvault"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 )
 
 func TestThePageInABrowser(t *testing.T) {

@@ -19,9 +19,9 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/health"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
-	"github.com/holdfast-audit/holdfast/internal/testtool"
-	"github.com/holdfast-audit/holdfast/internal/testvault"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 

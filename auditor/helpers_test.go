@@ -20,8 +20,8 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
 	"github.com/holdfast-audit/holdfast/internal/health"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
-	"github.com/holdfast-audit/holdfast/internal/testvault"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 )
 
 // rarely is a schedule that leaves the firing to the test.

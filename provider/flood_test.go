@@ -10,7 +10,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 // BenchmarkFlood has one tenant keep rounds open on 36 bls vaults, which is more than the chain can

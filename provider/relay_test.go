@@ -8,7 +8,7 @@ import (
 	"net/http/httptest"
 	"sync/atomic"
 
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 // rewrite returns what a node should reply to a method, given what it did reply.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 const day = 24 * time.Hour

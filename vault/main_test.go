@@ -3,7 +3,7 @@ package vault
 import (
 	"testing"
 
-	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 func TestMain(m *testing.M) {

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/holdfast-audit/holdfast/internal/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
 func TestSignedCommandsAreSubmittedAgainAfterARollback(t *testing.T) {

@@ -15,7 +15,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
-	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 func TestARememberedContractAndShortIDs(t *testing.T) {

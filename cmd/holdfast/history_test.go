@@ -18,8 +18,8 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
-	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 // recordedVault is a vault of one empty block, on a chain that the binary runs.

@@ -4,7 +4,7 @@ import (
 	"runtime"
 	"testing"
 
-	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 func TestBinaryReportsItsVersion(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 func check(t testing.TB, err error) {

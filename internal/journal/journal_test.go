@@ -14,8 +14,8 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/locate"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
-	"github.com/holdfast-audit/holdfast/internal/testvault"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 

@@ -9,7 +9,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/holdfast-audit/holdfast/internal/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 const alice = 54321

@@ -12,8 +12,8 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/testchain"
-	"github.com/holdfast-audit/holdfast/internal/testvault"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 )
 
 func startCheck(t *testing.T, runner *Runner, v *testvault.Vault) *FullCheck {

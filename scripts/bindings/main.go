@@ -27,7 +27,7 @@ type target struct {
 
 var targets = []target{
 	{"contract", "contracts/Holdfast.sol", "bindings/holdfast.go", []string{"--v2"}, true},
-	{"harness", "contracts/test/*.sol", "internal/harness/harness.go", nil, false},
+	{"harness", "contracts/test/*.sol", "internal/test/rig/harness/harness.go", nil, false},
 }
 
 // maxCodeSize is the limit of EIP-170.

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/holdfast-audit/holdfast/internal/testbucket"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testbucket"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 

@@ -1,0 +1,86 @@
+package e2e
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
+)
+
+const module = "github.com/holdfast-audit/holdfast/"
+
+// layers lists the packages from the top down. Each stands for those under its folder too.
+// A package imports only from its own folder and from lower layers, so no role imports another.
+var layers = [][]string{
+	{"cmd", "scripts", "examples"},
+	{"internal/local", "internal/checkup"},
+	{"vault", "provider", "auditor", "hardhat-free-devnet"},
+	{"internal/loss"},
+	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health"},
+	{"internal/locate", "internal/huffman"},
+	{"internal/api", "internal/vaultid"},
+	{"anchor", "storage"},
+	{"audit"},
+	{"bindings"},
+	{"internal/folder", "internal/keyfile", "internal/schedule"},
+	{"internal/textfile", "internal/subprocess"},
+	{"internal/display", "internal/durable", "internal/fault", "internal/units"},
+	{"internal/runas"},
+}
+
+func placeOf(pkg string) (layer int, folder string) {
+	for layer, folders := range layers {
+		if at := slices.IndexFunc(folders, func(folder string) bool { return strings.HasPrefix(pkg+"/", folder+"/") }); at >= 0 {
+			return layer, folders[at]
+		}
+	}
+	return -1, ""
+}
+
+func mayImport(from, to string) bool {
+	fromLayer, fromFolder := placeOf(from)
+	toLayer, toFolder := placeOf(to)
+	return fromLayer >= 0 && (fromFolder == toFolder || fromLayer < toLayer)
+}
+
+func isForTests(pkg string) bool {
+	return strings.HasPrefix(pkg, "internal/test/")
+}
+
+func TestImportsPointDown(t *testing.T) {
+	t.Parallel()
+	for _, wrong := range [][2]string{{"vault", "provider"}, {"audit", "anchor"}, {"cmd/holdfast", "internal/test/rig/testtool"}, {"unlisted", "audit"}} {
+		equal(t, wrong[0]+" may import "+wrong[1], mayImport(wrong[0], wrong[1]), false)
+	}
+	root, checked := testtool.Root(t), 0
+	must(t, filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		} else if entry.IsDir() && name != root && (entry.Name()[0] == '.' || entry.Name() == "node_modules") {
+			return fs.SkipDir
+		}
+		source := filepath.ToSlash(strings.TrimPrefix(name, root+string(filepath.Separator)))
+		if path.Ext(source) != ".go" || strings.HasSuffix(source, "_test.go") || isForTests(path.Dir(source)) {
+			return nil
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.ImportsOnly)
+		if err != nil {
+			return err
+		}
+		for _, spec := range file.Imports {
+			if imported, ours := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), module); ours {
+				if checked++; !mayImport(path.Dir(source), imported) {
+					t.Errorf("%s imports %s, which is not in a lower layer; a new package needs its place in layers", source, imported)
+				}
+			}
+		}
+		return nil
+	}))
+	between(t, "the imports that were checked", int64(checked), 100, 1e6)
+}

@@ -1,0 +1,12 @@
+package faults
+
+import (
+	"testing"
+
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
+)
+
+func TestMain(m *testing.M) {
+	testtool.Hasten()
+	m.Run()
+}

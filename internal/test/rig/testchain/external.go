@@ -1,0 +1,68 @@
+package testchain
+
+import (
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"testing"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
+)
+
+// Geth runs the stock `geth --dev` for one test, and deploys the contract.
+func Geth(t testing.TB, flags ...string) Node {
+	t.Helper()
+	url, _ := StartGeth(t, flags...)
+	return Deploy(t, url)
+}
+
+// StartGeth runs the stock `geth --dev` on a free port, with no contract.
+func StartGeth(t testing.TB, flags ...string) (url string, process *testtool.Process) {
+	t.Helper()
+	args := append([]string{"--dev", "--http", "--http.port", "0", "--ws", "--ws.port", "0", "--ipcdisable", "--cache", "64"}, flags...)
+	cmd := exec.Command(testtool.Go(t, "geth", "geth"), args...)
+	cmd.Env = append(cmd.Environ(), "TMPDIR="+t.TempDir()) // for its keystore, which a killed geth leaves behind
+	return serve(t, cmd, `HTTP server started\s+endpoint=(\S+) auth=false`)
+}
+
+// Anvil runs Foundry's chain, a second EVM, for one test, and deploys the contract.
+func Anvil(t testing.TB) Node {
+	t.Helper()
+	url, _ := serve(t, exec.Command(Foundry(t, "anvil"), "--port", "0", "--hardfork", "prague"), `Listening on (\S+)\n`)
+	return Deploy(t, url)
+}
+
+// Foundry returns the path of anvil or cast: the binary itself, since killing npm's launcher
+// would leave it running.
+func Foundry(t testing.TB, name string) string {
+	t.Helper()
+	platform := name + "-" + runtime.GOOS + "-" + runtime.GOARCH
+	path, err := exec.LookPath(filepath.Join(testtool.Root(t), "tools", "foundry", "node_modules", "@foundry-rs", platform, "bin", name))
+	if err != nil {
+		testtool.Missing(t, "%s is not installed; run: npm ci --ignore-scripts --prefix tools/foundry", name)
+	}
+	return path
+}
+
+// Deploy puts the contract on a dev chain.
+func Deploy(t testing.TB, url string) Node {
+	t.Helper()
+	client, _, err := anchor.Deploy(t.Context(), anchor.Config{RPC: url, Key: Key()})
+	check(t, err)
+	defer client.Close()
+	return Node{url, client.Domain().Contract}
+}
+
+// serve starts a node and reads its address from what it prints.
+func serve(t testing.TB, cmd *exec.Cmd, pattern string) (string, *testtool.Process) {
+	t.Helper()
+	process, announcement := testtool.Start(t, cmd), regexp.MustCompile(pattern)
+	var match []string
+	process.WaitUntil("the node's address", func(output testtool.Result) bool {
+		match = announcement.FindStringSubmatch(output.Stdout + output.Stderr)
+		return match != nil
+	})
+	return "http://" + match[1], process
+}
