@@ -18,6 +18,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/holdfast-audit/holdfast/bindings"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 const contractVersion = 1
@@ -96,7 +97,7 @@ func (c *Client) greet(ctx context.Context, alongside func(context.Context)) err
 	group.Go(func() error { return c.call(ctx, &id, "eth_chainId") })
 	alongside(ctx)
 	if err := group.Wait(); err != nil {
-		return fmt.Errorf("%w; check the RPC URL and that the node is running (`holdfast devnet` starts one)", err)
+		return fmt.Errorf("%w; check the RPC URL and that the node is running (%w)", err, fault.StartDevnet)
 	}
 	c.chainID = uint64(id)
 	if want := c.cfg.ChainID; want != 0 && want != c.chainID {
@@ -114,8 +115,8 @@ func (c *Client) checkVersion(reply []byte, err error) error {
 	case err != nil:
 		return err
 	case len(reply) == 0:
-		return fmt.Errorf("%w %s; check the address and the RPC URL. If the chain is new or was reset, run `holdfast deploy`",
-			ErrNoContract, where)
+		return fmt.Errorf("%w %s; check the address and the RPC URL. If the chain is new or was reset, %w",
+			ErrNoContract, where, fault.Deploy)
 	}
 	if version := new(big.Int).SetBytes(reply); version.Cmp(big.NewInt(contractVersion)) != 0 {
 		return fmt.Errorf("the contract %s has version %s, and this program knows only version %d; check the address or upgrade holdfast",

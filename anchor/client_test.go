@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
@@ -34,7 +35,7 @@ func TestDialNamesWhatIsWrong(t *testing.T) {
 	ok(t, dial(func(c *anchor.Config) { c.RPC, c.ChainID = " "+strings.TrimPrefix(c.RPC, "http://")+"\n", 1337 }))
 	says(t, dial(func(c *anchor.Config) { c.RPC = strings.Replace(c.RPC, "http", "ftp", 1) }), "use http, https, ws or wss")
 	is(t, dial(func(c *anchor.Config) { c.ChainID = 1 }), anchor.ErrWrongChain)
-	says(t, dial(func(c *anchor.Config) { c.Contract = common.Address{9} }), "holdfast deploy")
+	says(t, dial(func(c *anchor.Config) { c.Contract = common.Address{9} }), string(fault.Deploy))
 	says(t, dial(func(c *anchor.Config) { c.Contract = params.HistoryStorageAddress }), "some other contract")
 
 	p.injectInto("eth_call", func(call rpcCall) []byte { return call.result(common.Hash{31: 2}) })

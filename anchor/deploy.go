@@ -7,6 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/bindings"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // Deploy creates a new contract, ignoring cfg.Contract, and returns a client of it.
@@ -41,8 +42,8 @@ func (c *Client) CheckPrecompiles(ctx context.Context) error {
 	// Infinity plus infinity is a point; an address with no code returns nothing.
 	sum, err := c.simulate(ctx, message{To: &g1Add, Data: make([]byte, 2*pointSize)}, "latest")
 	if err == nil && len(sum) != pointSize {
-		return fmt.Errorf("chain %d lacks the BLS12-381 precompiles (EIP-2537) that verify proofs; use a chain with the Prague upgrade, or `holdfast devnet`",
-			c.chainID)
+		return fmt.Errorf("chain %d lacks the BLS12-381 precompiles (EIP-2537) that verify proofs; use a chain with the Prague upgrade, or %w",
+			c.chainID, fault.UseDevnet)
 	}
 	return err
 }

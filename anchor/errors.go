@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/rpc"
 
 	"github.com/holdfast-audit/holdfast/bindings"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // Errors to branch on with errors.Is.
@@ -32,7 +33,7 @@ var (
 	ErrNotAllowed  = errors.New("this account may not do that")
 
 	ErrTooSoon    = errors.New("it is too soon for another round")
-	ErrEmpty      = errors.New("the vault is empty, so there is nothing to audit; its owner can store something with `holdfast put`")
+	ErrEmpty      = fmt.Errorf("the vault is empty, so there is nothing to audit; %w", fault.OwnerPuts)
 	ErrNoRound    = errors.New("there is no such round")
 	ErrRoundEnded = errors.New("the round already has an outcome")
 	ErrTooLate    = errors.New("the round's deadline has passed")
@@ -69,7 +70,7 @@ var refusals = map[string]struct {
 	"NotProvider":          {ErrNotAllowed, "only the vault's provider may answer its rounds"},
 	"NotAParty":            {ErrNotAllowed, "only the vault's owner or provider may close it"},
 	"NotOpener":            {ErrNotAllowed, "only the account that opened a round may attest it"},
-	"NotAuditor":           {ErrNotAllowed, "this account may not open rounds on the vault; its owner can allow it with `holdfast auditor add`"},
+	"NotAuditor":           {errors.Join(ErrNotAllowed, fault.AddAuditor), "this account may not open rounds on the vault; " + string(fault.AddAuditor)},
 	"ProviderCannotAudit":  {ErrNotAllowed, "a vault's provider cannot also be its owner or auditor"},
 	"UnknownScheme":        {nil, "the contract does not know this scheme"},
 	"BadKey":               {nil, "the public key is malformed"},

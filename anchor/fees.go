@@ -10,6 +10,8 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/params"
 	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // fees is an EIP-1559 offer, in wei for a unit of gas.
@@ -41,8 +43,8 @@ func (c *Client) market(ctx context.Context) (market, error) {
 // offer leaves room for the base fee to double, as far as maxFee allows.
 func (m market) offer(maxFee *big.Int) (fees, error) {
 	if m.baseFee.Cmp(maxFee) >= 0 {
-		return fees{}, fmt.Errorf("%w: %s gwei against %s; try later, or raise --max-fee",
-			ErrFeeCap, inUnits(m.baseFee, params.GWei), inUnits(maxFee, params.GWei))
+		return fees{}, fmt.Errorf("%w: %s gwei against %s; try later, or %w",
+			ErrFeeCap, inUnits(m.baseFee, params.GWei), inUnits(maxFee, params.GWei), fault.RaiseFeeCap)
 	}
 	limit := new(big.Int).Lsh(m.baseFee, 1)
 	limit = smaller(limit.Add(limit, m.tip), maxFee)

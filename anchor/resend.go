@@ -9,6 +9,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // maxStalls is how many times ReplaceAfter a transaction is waited for.
@@ -59,8 +61,8 @@ func (c *Client) isPooled(ctx context.Context, hashes ...common.Hash) (bool, err
 // unstick acts on a transaction that is not being mined; next is the account's first unused nonce.
 func (d *delivery) unstick(ctx context.Context, next uint64) error {
 	if d.stalls++; d.stalls > maxStalls {
-		return fmt.Errorf("transaction %s is not mined after %s, though it still may be; check that the chain advances, or raise --max-fee",
-			d.hashes[len(d.hashes)-1], maxStalls*d.cfg.ReplaceAfter)
+		return fmt.Errorf("transaction %s is not mined after %s, though it still may be; check that the chain advances, or %w",
+			d.hashes[len(d.hashes)-1], maxStalls*d.cfg.ReplaceAfter, fault.RaiseFeeCap)
 	}
 	market, err := d.market(ctx)
 	if err != nil {

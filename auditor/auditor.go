@@ -111,7 +111,7 @@ func (a *Auditor) configure() (err error) {
 		}
 	}
 	if a.config.Mend && a.config.Repair == nil && a.config.Journal == "" {
-		return fault.Usagef("without the owner's keys, a journal is the only source to repair from; give --journal too")
+		return fault.Usagef("without the owner's keys, a journal is the only source to repair from; %w", fault.AddJournal)
 	}
 	if a.config.Webhook != "" {
 		if a.webhook, err = webhook.New(a.config.Webhook, a.config.Log); err != nil {
@@ -192,15 +192,14 @@ func (a *Auditor) checkAccess(ctx context.Context, v *watched) error {
 		if named, err := a.config.Chain.IsAuditor(ctx, v.id, account); err != nil {
 			return err
 		} else if !named {
-			return fmt.Errorf("account %s may not audit vault %s; its owner can allow it with `holdfast auditor add %s`", account, v.id, account)
+			return fmt.Errorf("account %s may not audit vault %s; %w", account, v.id, fault.AddAuditor.For(account.String()))
 		}
 	}
-	const grant = "watch it with the --grant file that its owner writes with `holdfast auditor add ADDRESS --out FILE`"
 	switch proves := v.scheme().Attested() && !a.config.Spot || a.config.Journal != "" || a.audits.Full; {
 	case v.verifier == nil && proves:
-		return fault.Usagef("vault %s is algebraic, and its audit key is missing; %s", v.id, grant)
+		return fault.Usagef("vault %s is algebraic, and its audit key is missing; %w", v.id, fault.UseGrant)
 	case v.provider == nil && (proves || a.config.Spot):
-		return fault.Usagef("the URL of the provider of vault %s is needed; %s", v.id, grant)
+		return fault.Usagef("the URL of the provider of vault %s is needed; %w", v.id, fault.UseGrant)
 	}
 	return nil
 }

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
@@ -200,14 +201,14 @@ func TestNewNamesWhatIsWrong(t *testing.T) {
 	named, unnamed := w.vault(algebraic), w.owner.Create(algebraic)
 	good := Vault{named.ID, w.provider.URL, named.Secret.AuditKey()}
 	for want, config := range map[string]Config{
-		"no vault":             {},
-		"no such vault":        {Vaults: []Vault{{ID: [32]byte{1}}}},
-		"holdfast auditor add": {Vaults: []Vault{{ID: unnamed.ID}}},
-		"audit key is missing": {Vaults: []Vault{{ID: named.ID}}},
-		"audit key":            {Vaults: []Vault{{named.ID, w.provider.URL, unnamed.Secret.AuditKey()}}},
-		"URL of the provider":  {Vaults: []Vault{{ID: named.ID}}, Spot: true},
-		"--journal":            {Vaults: []Vault{good}, Mend: true},
-		"never comes":          {Vaults: []Vault{good}, PutSchedule: "0 0 30 2 *"},
+		"no vault":               {},
+		"no such vault":          {Vaults: []Vault{{ID: [32]byte{1}}}},
+		string(fault.AddAuditor): {Vaults: []Vault{{ID: unnamed.ID}}},
+		"audit key is missing":   {Vaults: []Vault{{ID: named.ID}}},
+		"audit key":              {Vaults: []Vault{{named.ID, w.provider.URL, unnamed.Secret.AuditKey()}}},
+		"URL of the provider":    {Vaults: []Vault{{ID: named.ID}}, Spot: true},
+		string(fault.AddJournal): {Vaults: []Vault{good}, Mend: true},
+		"never comes":            {Vaults: []Vault{good}, PutSchedule: "0 0 30 2 *"},
 	} {
 		if _, err := New(t.Context(), w.config(config)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

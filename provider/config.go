@@ -71,7 +71,7 @@ func (c Config) withDefaults() (Config, error) {
 		return c, errors.New("a provider needs a chain client with a key, a store and a listener")
 	}
 	if address, ok := c.Listener.Addr().(*net.TCPAddr); ok && !address.IP.IsLoopback() && c.Tenants == nil {
-		return c, fault.Usagef("a provider that listens on %s, beyond loopback, needs a list of the owners it admits: give --tenants", address)
+		return c, fault.Usagef("a provider that listens on %s, beyond loopback, needs a list of the owners it admits: %w", address, fault.ListTenants)
 	}
 	l := &c.Limits
 	if min(c.Grace, c.CollectEvery, c.LeaseTerm, c.Patience, l.MinWindow, l.MinInterval, l.MaxNotice) < 0 ||

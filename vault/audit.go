@@ -50,7 +50,7 @@ func (v *Vault) Audit(ctx context.Context, options AuditOptions) ([]Audited, err
 	}
 	narrowed := options.Path != "" || options.Files > 0
 	if options.Version != 0 && !narrowed {
-		return nil, fault.Usagef("--version goes with --path or --files; a plain round covers all versions")
+		return nil, fault.Usagef("%w; a plain round covers all versions", fault.ScopeVersion)
 	}
 	for range attempts {
 		s, err := v.load(ctx)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
 )
 
@@ -42,10 +43,9 @@ func cleanPath(typed string) string {
 	return strings.Join(names, "/")
 }
 
-type missingPath struct{ message string }
+type missingPath struct{ error }
 
-func (e missingPath) Error() string { return e.message }
-func (missingPath) Unwrap() error   { return fs.ErrNotExist }
+func (e missingPath) Unwrap() []error { return []error{e.error, fs.ErrNotExist} }
 
 func (s *snapshot) findEntry(ctx context.Context, version catalog.Version, path string) (*catalog.Entry, error) {
 	if version.Number == 0 {
@@ -53,7 +53,7 @@ func (s *snapshot) findEntry(ctx context.Context, version catalog.Version, path 
 	}
 	entry, err := s.names(ctx).Find(version.Names.Hash, cleanPath(path))
 	if err == nil && entry == nil {
-		err = missingPath{fmt.Sprintf("%s is not in version %d; holdfast ls lists what is", display.Name(path), version.Number)}
+		err = missingPath{fmt.Errorf("%s is not in version %d; %w", display.Name(path), version.Number, fault.ListPaths)}
 	}
 	return entry, err
 }

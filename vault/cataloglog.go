@@ -34,7 +34,7 @@ func (l *catalogLog) latest() catalog.Version {
 	return l.versions[len(l.versions)-1]
 }
 
-var errEmpty = errors.New("the vault is empty; store something with holdfast put")
+var errEmpty = fmt.Errorf("the vault is empty; %w", fault.Put)
 
 // find returns the place in versions of the one with that number, or of the latest for 0.
 func (l *catalogLog) find(number int) (int, error) {
@@ -48,7 +48,7 @@ func (l *catalogLog) find(number int) (int, error) {
 	case number < 0 || number > int(l.latest().Number):
 		return 0, fmt.Errorf("there is no version %d; the latest is %d", number, l.latest().Number)
 	case at < 0:
-		return 0, fmt.Errorf("version %d was pruned; holdfast versions lists those that are kept", number)
+		return 0, fmt.Errorf("version %d was pruned; %w", number, fault.ListVersions)
 	}
 	return at, nil
 }

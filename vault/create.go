@@ -135,8 +135,8 @@ func (r *replica) create(ctx context.Context) (receipt anchor.Receipt, err error
 		return receipt, err
 	}
 	if domain := chain.Domain(); info.ChainID != domain.ChainID || info.Contract != domain.Contract {
-		return receipt, fmt.Errorf("the provider at %s serves contract %s on chain %d, not %s on chain %d; give both the same --rpc and --contract",
-			r.url(), info.Contract, info.ChainID, domain.Contract, domain.ChainID)
+		return receipt, fmt.Errorf("the provider at %s serves contract %s on chain %d, not %s on chain %d; %w",
+			r.url(), info.Contract, info.ChainID, domain.Contract, domain.ChainID, fault.MatchChain)
 	}
 	if err := chain.Fund(ctx); err != nil {
 		return receipt, err

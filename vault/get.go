@@ -100,7 +100,7 @@ func (o *observer) restore(ctx context.Context, source chunkSource, nodes catalo
 		}
 	}
 	if lost > 0 {
-		return r.Restored, fault.Integrityf("%s did not verify and could not be restored; the rest was. Run holdfast repair", display.Count(lost, "path"))
+		return r.Restored, fault.Integrityf("%s did not verify and could not be restored; the rest was, so %w", display.Count(lost, "path"), fault.Repair)
 	} else if len(r.Problems) > 0 {
 		return r.Restored, fmt.Errorf("%s could not be written; the rest was restored", display.Count(len(r.Problems), "path"))
 	}

@@ -41,7 +41,7 @@ func (s *snapshot) checkHead(ctx context.Context) error {
 		_, err := r.readHead(ctx, s.keys)
 		if locate.Blames(err) && !anyMoved(ctx, []*replica{r}) {
 			r.noteLoss(ctx)
-			return fault.Integrityf("the round passed, but the catalog's head at %s is damaged; run holdfast repair: %w", r.url(), err)
+			return fault.Integrityf("the round passed, but the catalog's head at %s is damaged; %w: %w", r.url(), fault.Repair, err)
 		} else if err != nil && !locate.Blames(err) {
 			s.log.Warn().Err(err).Str("provider", r.url()).Msg("could not read the catalog's head")
 		}
@@ -61,7 +61,7 @@ func (u *update) checkProviders() error {
 				o.noteDamage(u.ctx)
 			}
 			if intact == 0 && locate.Blames(err) {
-				err = fault.Integrityf("the provider at %s does not hold version %d, which the chain anchors; run holdfast repair: %w", o.url(), o.command().Version, err)
+				err = fault.Integrityf("the provider at %s does not hold version %d, which the chain anchors; %w: %w", o.url(), o.command().Version, fault.Repair, err)
 			} else if !locate.Blames(err) && err != nil {
 				o.down.Store(&err)
 			}
@@ -83,8 +83,8 @@ func (u *update) checkProviders() error {
 // checkFitForContent keeps a scheduled put from going on succeeding where its data is in danger.
 func (s *snapshot) checkFitForContent() error {
 	if first := s.replicas[0]; first.closing() {
-		return fmt.Errorf("%w, and its provider may delete everything from %s; to keep it, run holdfast replica add before then",
-			anchor.ErrClosing, first.onChain.ClosesAt.Format(time.RFC3339))
+		return fmt.Errorf("%w, and its provider may delete everything from %s; to keep it, %w before then",
+			anchor.ErrClosing, first.onChain.ClosesAt.Format(time.RFC3339), fault.AddReplica)
 	}
 	for _, r := range s.active() {
 		if r.onChain.Last.Outcome == anchor.Failed {

@@ -85,7 +85,7 @@ func (v *Vault) Locate(ctx context.Context, journalDir string) (damage Damage, e
 			return err
 		}
 		if !found.isClean() {
-			return errors.Join(fault.Integrityf("the vault is damaged; run holdfast repair"), found.unexamined())
+			return errors.Join(fault.Integrityf("the vault is damaged; %w", fault.Repair), found.unexamined())
 		}
 		return found.unexamined()
 	})

@@ -43,7 +43,7 @@ type Pruned struct {
 // Prune drops versions, repacks what the others still need, and has the providers free the rest.
 func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, err error) {
 	if retention.Last < 0 || retention.Within < 0 || retention.Last == 0 && retention.Within == 0 {
-		return pruned, fault.Usagef("say what to keep: --keep-last with 1 or more, --keep-within, or both")
+		return pruned, fault.Usagef("say what to keep: %w", fault.ChooseKept)
 	}
 	if retention.DryRun {
 		err = v.read(ctx, func(s *snapshot) (err error) {

@@ -102,7 +102,7 @@ func (r *replica) anchor(ctx context.Context, next state, base, manifest storage
 	var receipt anchor.Receipt
 	if signed.Provider, err = r.countersign(ctx, signed, base, manifest); err == nil {
 		if receipt, err = chain.Update(ctx, signed.Command, signed.Owner, signed.Provider); err != nil {
-			err = inDoubt{fmt.Errorf("anchor version %d: %w (holdfast versions shows whether it landed)", next.version, err)}
+			err = inDoubt{fmt.Errorf("anchor version %d: %w (%w)", next.version, err, fault.CheckVersions)}
 		}
 	}
 	if err != nil {
@@ -128,8 +128,7 @@ func (r *replica) countersign(ctx context.Context, signed signedCommand, base, m
 	})
 	switch {
 	case errors.Is(err, api.ErrNotFound):
-		return nil, fault.Integrityf("the provider lacks a pack that it took, so nothing was anchored; "+
-			"run the command again, and holdfast repair if this recurs: %w", err)
+		return nil, fault.Integrityf("the provider lacks a pack that it took, so nothing was anchored; %w: %w", fault.RepairIfRepeated, err)
 	case errors.Is(err, api.ErrStale):
 		return nil, fault.Integrityf("the provider is not at the chain's state: %w", err)
 	case err != nil:

@@ -125,10 +125,10 @@ func refuseUnstorable(path, home string) error {
 		return nil //nolint:nilerr // A link that leads nowhere is stored as a link.
 	}
 	if !info.Mode().IsRegular() && !info.IsDir() {
-		return fault.Usagef("%s is a pipe, socket or device; store what it carries with holdfast put - --name NAME < %[1]s", display.Name(path))
+		return fault.Usagef("%s is a pipe, socket or device; %w", display.Name(path), fault.PutStream.For(display.Name(path)))
 	}
 	if homeInfo, err := os.Stat(home); err == nil && os.SameFile(info, homeInfo) {
-		return fault.Usagef("%s is Holdfast's home, which can't be stored in its own vault; keep what holdfast key export prints instead", display.Name(path))
+		return fault.Usagef("%s is Holdfast's home, which can't be stored in its own vault; %w", display.Name(path), fault.KeepExport)
 	}
 	return nil
 }

@@ -40,8 +40,7 @@ func (r *repair) conclude(ctx context.Context) (Repaired, error) {
 	repaired.Lost = slices.DeleteFunc(damage.Files, DamagedFile.Mendable)
 	repaired.Rounds, err = inParallel(after.active(), func(replica *replica) ([]Audited, error) { return r.closingRound(ctx, after, replica) })
 	if !after.isClean() {
-		err = errors.Join(damage.Catalog, fault.Integrityf("%s could not be mended; give repair a local copy with --from or a journal "+
-			"with --journal, or remove and prune what is lost. holdfast get still restores every intact file", display.Count(repaired.LostBlocks, "block")))
+		err = errors.Join(damage.Catalog, fault.Integrityf("%s could not be mended; %w", display.Count(repaired.LostBlocks, "block"), fault.RepairFromCopy))
 	}
 	return repaired, err
 }

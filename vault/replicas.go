@@ -70,11 +70,11 @@ func (v *Vault) RemoveReplica(ctx context.Context, which string, force bool) (En
 	}
 	others := slices.DeleteFunc(s.active(), func(other *replica) bool { return other == r || other.pointer != s.pointer })
 	if len(others) == 0 {
-		return Ended{}, errors.New("no other replica has the latest version; add one or run holdfast repair first, or end the vault with holdfast close")
+		return Ended{}, fmt.Errorf("no other replica has the latest version; add one or %w first, or %w", fault.Repair, fault.Close)
 	}
 	if !force {
 		if err := oneIsWhole(ctx, others); err != nil {
-			return Ended{}, fmt.Errorf("no other replica could prove all its blocks, so nothing was removed; run holdfast repair, or give --force: %w", err)
+			return Ended{}, fmt.Errorf("no other replica could prove all its blocks, so nothing was removed; %w, or %w: %w", fault.Repair, fault.ForceRemoval, err)
 		}
 	}
 	return r.end(ctx)
@@ -88,7 +88,7 @@ func (s *snapshot) pick(which string) (*replica, error) {
 		return r.url() != url && (len(prefix) < shortestPrefix || !strings.HasPrefix(r.id.Hex(), prefix))
 	})
 	if len(matches) != 1 {
-		return nil, fault.Usagef("%d replicas match %q; name one by the id that holdfast replica list shows", len(matches), which)
+		return nil, fault.Usagef("%d replicas match %q; %w", len(matches), which, fault.ListReplicas)
 	}
 	return matches[0], nil
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // rolledBack explains what the chain has lost. r is nil if that is the whole replica.
@@ -20,8 +21,8 @@ func rolledBack(rec *record, r *replica) error {
 		has = fmt.Sprintf("a state without it, at version %d", r.command().Version)
 	}
 	return fmt.Errorf("%w, or is another one: this home saw version %d of vault %s anchored, and the chain now has %s. "+
-		"Its record of audits since then is lost. If the provider still holds the data, holdfast reanchor anchors it again without uploading",
-		ErrRolledBack, rec.Command.Version, rec.Terms.Vault(), has)
+		"Its record of audits since then is lost. If the provider still holds the data, %w",
+		ErrRolledBack, rec.Command.Version, rec.Terms.Vault(), has, fault.Reanchor)
 }
 
 // checkRecords holds the chain against what this home saw. It submits again the signed commands
@@ -160,7 +161,7 @@ func (v *Vault) reanchorReplica(ctx context.Context, rec *record, force bool) (r
 	if r.onChain.Seq > 0 && r.pointer != lost.pointer && !slices.Contains(rec.Past, shortState(r.onChain.State)) {
 		if !force {
 			return receipt, fmt.Errorf("the chain has a version %d that this home has not seen, so another home may have written since the "+
-				"rollback; choose with --force, which drops that home's changes, or --discard, which drops this one's", r.command().Version)
+				"rollback; %w", r.command().Version, fault.ChooseSide)
 		}
 		next.pointer.Generation = max(next.pointer.Generation, r.pointer.Generation+1)
 	}
@@ -179,7 +180,7 @@ func (v *Vault) ForgetAnchored(ctx context.Context) error {
 		return err
 	}
 	if err := v.checkChainStateHeld(ctx); errors.Is(err, ErrIntegrity) {
-		return fmt.Errorf("nothing was discarded: %w; run holdfast reanchor without --discard", err)
+		return fmt.Errorf("nothing was discarded: %w; %w", err, fault.ReanchorInstead)
 	} else if err != nil && !errors.Is(err, anchor.ErrNoVault) {
 		return fmt.Errorf("nothing was discarded: %w", err)
 	}

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
@@ -81,7 +82,7 @@ func TestTheOnlyWayBackIsNotDiscarded(t *testing.T) {
 	chain.RollBack(t, before)
 	chain.Advance(t, 2*commandLifetime+time.Minute)
 
-	wantError(t, r.ForgetAnchored(t.Context()), ErrIntegrity, "without --discard")
+	wantError(t, r.ForgetAnchored(t.Context()), ErrIntegrity, string(fault.ReanchorInstead))
 	must(r.Reanchor(t.Context(), false))
 	r.clone().expect("f", 0, []byte("2"))
 }

@@ -173,7 +173,7 @@ func (v *Vault) Revoke(ctx context.Context, id string) error {
 		return r.remote.DeleteGrant(ctx, grant)
 	})
 	if err == nil && !found {
-		return fault.Usagef("no token has the id %q; holdfast share --list shows them", id)
+		return fault.Usagef("no token has the id %q; %w", id, fault.ListTokens)
 	}
 	return err
 }

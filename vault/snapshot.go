@@ -94,7 +94,7 @@ func (v *Vault) readFamily(ctx context.Context) ([]*replica, error) {
 	}
 	at := slices.IndexFunc(owned, func(o anchor.Vault) bool { return o.ID == v.config.ID })
 	if at < 0 {
-		return nil, fmt.Errorf("vault %s of owner %s: %w; check --vault, --contract and --rpc", v.config.ID, v.chain.Address(), anchor.ErrNoVault)
+		return nil, fmt.Errorf("vault %s of owner %s: %w; %w", v.config.ID, v.chain.Address(), anchor.ErrNoVault, fault.CheckVault)
 	}
 	own, err := v.config.Secret.openNote(owned[at].Terms)
 	if err != nil {
@@ -229,7 +229,7 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*sna
 		log, err := s.loadLog(ctx)
 		if errors.Is(err, fault.ErrIntegrity) {
 			if number == 0 {
-				return fmt.Errorf("version %d: %w; run holdfast repair, or ask for an earlier version with --version", s.lead.command().Version, err)
+				return fmt.Errorf("version %d: %w; %w, or %w", s.lead.command().Version, err, fault.Repair, fault.ChooseVersion)
 			} else if earlier := s.earlierWith(ctx, number); earlier != nil {
 				s, log, err = earlier, earlier.loaded, nil
 			}

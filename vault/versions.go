@@ -11,6 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
 )
 
@@ -132,9 +133,9 @@ func (v *Vault) Revisions(ctx context.Context, path string) (revisions []Revisio
 		}
 		if len(found) == 0 {
 			if entry, _ := s.findEntry(ctx, latest, path); entry != nil {
-				return fmt.Errorf("%s is a %s; only files have version groups, and holdfast diff shows what changed in a folder", display.Name(path), entry.Kind)
+				return fmt.Errorf("%s is a %s; only files have version groups, and %w", display.Name(path), entry.Kind, fault.Diff)
 			}
-			return missingPath{display.Name(path) + " is in no kept version"}
+			return missingPath{fmt.Errorf("%s is in no kept version", display.Name(path))}
 		}
 		updates, err := s.anchorings(ctx, s.loaded.versions)
 		revisions = nil

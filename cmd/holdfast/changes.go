@@ -63,7 +63,7 @@ func hexOrEmpty(hash common.Hash) string {
 func (a *app) reportProblems(problems []vault.Problem) []problemRecord {
 	var records []problemRecord
 	for _, problem := range problems {
-		record := problemRecord{display.Name(problem.Path), display.Text(problem.Err.Error())}
+		record := problemRecord{display.Name(problem.Path), display.Text(explain(problem.Err))}
 		a.log.Error().Str("path", record.Path).Msg(record.Error)
 		records = append(records, record)
 	}

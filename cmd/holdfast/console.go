@@ -76,7 +76,7 @@ func init() {
 		if err == nil {
 			return nil
 		}
-		return fault.Message(err)
+		return explain(err)
 	}
 }
 

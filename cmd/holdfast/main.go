@@ -26,7 +26,7 @@ const (
 
 func main() {
 	runas.MendUmask()
-	local.HostIfAsked()
+	local.HostIfAsked(explain)
 	os.Exit(newApp(os.Stdin, os.Stdout, os.Stderr, os.Getenv).run(untilSignal(), os.Args[1:]))
 }
 
@@ -47,7 +47,7 @@ func (a *app) run(ctx context.Context, args []string) int {
 	}
 	if closeErr := a.close(); closeErr != nil {
 		if exitCode(err) == exitPartial {
-			err = errors.New(err.Error()) // Exit code 4 would promise that all else went well.
+			err = errors.New(explain(err)) // Exit code 4 would promise that all else went well.
 		}
 		err = errors.Join(err, closeErr)
 	}
@@ -60,7 +60,7 @@ func (a *app) run(ctx context.Context, args []string) int {
 }
 
 func printError(stderr io.Writer, err error) {
-	text := "holdfast: " + display.Text(fault.Message(err))
+	text := "holdfast: " + display.Text(explain(err))
 	// Only a person reads a terminal. A script may search for any phrase, so it gets each line whole.
 	if screen, ok := stderr.(*console); ok && screen.terminal {
 		text = wrap(text, screen.width())

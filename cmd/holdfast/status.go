@@ -142,7 +142,7 @@ func (a *app) showStatus(ctx context.Context) error {
 	a.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity, groups of %d",
 		record.Vault, record.Owner, record.Scheme, formatDuration(first.Terms.Window), status.Parity, status.GroupSize)
 	if status.Unreadable != nil {
-		record.CatalogError = status.Unreadable.Error()
+		record.CatalogError = explain(status.Unreadable)
 		a.say("Version   %d; its catalog can't be read", latest.Number)
 	} else {
 		a.say("Version   %d: %s, %s; %s kept", latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), display.Count(status.Versions, "version"))

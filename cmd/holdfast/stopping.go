@@ -50,7 +50,7 @@ func (s *stopper) explain(result error) error {
 	case result == nil, exitCode(result) != exitIntegrity && (errors.Is(result, context.Canceled) || errors.Is(result, *reason)):
 		return *reason
 	case exitCode(result) == exitPartial:
-		result = errors.New(result.Error()) // Exit code 4 would promise that all else went well.
+		result = errors.New(explain(result)) // Exit code 4 would promise that all else went well.
 	}
 	return errors.Join(result, *reason)
 }

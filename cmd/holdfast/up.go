@@ -116,7 +116,7 @@ func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
 	if o.once || err != nil && !errors.Is(err, vault.ErrIntegrity) && !errors.Is(err, vault.ErrPartial) {
 		return err
 	} else if err != nil {
-		a.log.Error().Msg(err.Error())
+		a.log.Error().Msg(explain(err))
 	}
 	if o.watch.putSchedule != "" {
 		o.watch.put, o.watch.justStored = paths, true

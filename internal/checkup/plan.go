@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
 )
@@ -48,7 +49,7 @@ func ReadPlan(home string) (Plan, error) {
 	}
 	plan, err := parsePlan(encoded)
 	if err != nil {
-		return Plan{}, fmt.Errorf("%s %w; the next holdfast watch writes it anew", planPath(home), err)
+		return Plan{}, fmt.Errorf("%s %w; %w", planPath(home), err, fault.RewritePlan)
 	}
 	return plan, nil
 }

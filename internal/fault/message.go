@@ -1,6 +1,7 @@
 package fault
 
 import (
+	"cmp"
 	"encoding/hex"
 	"encoding/json"
 	"errors"
@@ -15,25 +16,37 @@ import (
 // hexComplaint matches what go-ethereum says of a bad address or hash, which has no type to look for.
 var hexComplaint = regexp.MustCompile(`hex string has length (\d+), want (\d+) for [\w.]+`)
 
-// Message is the text of err, with the complaints of Go's parsers put into plain words wherever they are wrapped.
-func Message(err error) string {
-	return hexComplaint.ReplaceAllString(reword(err.Error(), err), "a value has $1 hexadecimal digits instead of $2")
+// Message is the text of err, with the complaints of Go's parsers put into plain words wherever they are wrapped,
+// and each remedy in the caller's wording.
+func Message(err error, wording map[Remedy]string) string {
+	return hexComplaint.ReplaceAllString(reword(err.Error(), err, wording), "a value has $1 hexadecimal digits instead of $2")
 }
 
-func reword(text string, cause error) string {
+func reword(text string, cause error, wording map[Remedy]string) string {
 	if cause == nil {
 		return text
 	}
-	if plain := plainly(cause); plain != "" {
+	if plain := cmp.Or(plainly(cause), worded(cause, wording)); plain != "" {
 		return strings.ReplaceAll(text, cause.Error(), plain)
 	}
 	if joined, ok := cause.(interface{ Unwrap() []error }); ok {
 		for _, inner := range joined.Unwrap() {
-			text = reword(text, inner)
+			text = reword(text, inner, wording)
 		}
 		return text
 	}
-	return reword(text, errors.Unwrap(cause))
+	return reword(text, errors.Unwrap(cause), wording)
+}
+
+// worded returns "" unless err itself is a remedy that has a wording.
+func worded(err error, wording map[Remedy]string) string {
+	switch err := err.(type) { //nolint:errorlint // reword does the unwrapping.
+	case Remedy:
+		return strings.Replace(wording[err], "%s", "", 1)
+	case remedyFor:
+		return strings.Replace(wording[err.Remedy], "%s", " "+err.subject, 1)
+	}
+	return ""
 }
 
 // plainly returns "" unless err itself is a parser's.

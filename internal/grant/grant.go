@@ -79,24 +79,23 @@ func Read(path string) (Grant, error) {
 }
 
 func parse(text string) (Grant, error) {
-	const hint = "the owner writes one with `holdfast auditor add ADDRESS --out FILE`"
 	encoded := []byte(textfile.Trim(text))
 	var header struct {
 		Format int `json:"holdfast_grant"`
 	}
 	if err := json.Unmarshal(encoded, &header); err != nil {
-		return Grant{}, fmt.Errorf("it is damaged or not a grant (%w); %s", err, hint)
+		return Grant{}, fmt.Errorf("it is damaged or not a grant (%w); %w", err, fault.WriteGrant)
 	}
 	switch header.Format {
 	case format:
 	case 0:
-		return Grant{}, fmt.Errorf("it is not a grant; %s", hint)
+		return Grant{}, fmt.Errorf("it is not a grant; %w", fault.WriteGrant)
 	default:
 		return Grant{}, fmt.Errorf("it has format %d, and this release reads format %d; upgrade holdfast", header.Format, format)
 	}
 	var g Grant
 	if err := json.Unmarshal(encoded, &g); err != nil {
-		return Grant{}, fmt.Errorf("it is damaged (%w); %s", err, hint)
+		return Grant{}, fmt.Errorf("it is damaged (%w); %w", err, fault.WriteGrant)
 	}
 	g.RPC = textfile.Trim(g.RPC)
 	for i, vault := range g.Vaults {

@@ -49,7 +49,7 @@ type Journal struct {
 func Open(dir string) (*Journal, error) {
 	line, err := os.ReadFile(filepath.Join(dir, formatFile))
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fault.Usagef("%s is not a journal; give the folder that `holdfast watch --journal` writes", dir)
+		return nil, fault.Usagef("%s is not a journal; %w", dir, fault.FindJournal)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("open the journal: %w", err)

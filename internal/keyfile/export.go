@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 )
 
@@ -42,8 +43,8 @@ func parseExport(text string) ([32]byte, error) {
 	}
 	rest, ok := strings.CutPrefix(strings.Map(dropSeparator, joined.String()), exportPrefix)
 	if !ok {
-		return [32]byte{}, fmt.Errorf("not a master key: expected the line that `holdfast key export` prints, which starts with %q",
-			exportPrefix+exportVersion)
+		return [32]byte{}, fmt.Errorf("not a master key: expected the line that %w prints, which starts with %q",
+			fault.ExportKey, exportPrefix+exportVersion)
 	}
 	rest = strings.NewReplacer("o", "0", "i", "1", "l", "1").Replace(rest)
 	if rest, ok = strings.CutPrefix(rest, exportVersion); !ok {

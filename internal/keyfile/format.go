@@ -14,6 +14,7 @@ import (
 	"golang.org/x/crypto/chacha20poly1305"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 )
 
@@ -82,7 +83,7 @@ func parseJSON(data []byte, kind Kind, passphrase string) ([32]byte, error) {
 	case doc.Keystore != nil && kind == Account:
 		return parseKeystore(data, passphrase)
 	case doc.Keystore != nil:
-		return [32]byte{}, errors.New("this is a geth keystore file; the master key is what `holdfast key export` prints")
+		return [32]byte{}, fmt.Errorf("this is a geth keystore file; the master key is what %w prints", fault.ExportKey)
 	case doc.Exported != "" && kind == Master:
 		return parseExport(doc.Exported)
 	case doc.Format == 0:

@@ -28,8 +28,8 @@ const (
 
 // Why an encrypted key did not open.
 var (
-	ErrNoPassphrase    = errors.New("the key is encrypted; set HOLDFAST_PASSPHRASE or give --passphrase-file")
-	ErrWrongPassphrase = errors.New("wrong passphrase, or the file is damaged; check HOLDFAST_PASSPHRASE or --passphrase-file")
+	ErrNoPassphrase    = fmt.Errorf("the key is encrypted; %w", fault.GivePassphrase)
+	ErrWrongPassphrase = fmt.Errorf("wrong passphrase, or the file is damaged; %w", fault.CheckPassphrase)
 )
 
 // Load reads a key file. A master secret may also be in the form that Export gives; an account

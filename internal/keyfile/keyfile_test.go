@@ -139,7 +139,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 	}{
 		{Master, "", "", "empty"},
 		{Master, "{}", "", "not a key file"},
-		{Master, frozenEncrypted, "", "set HOLDFAST_PASSPHRASE"},
+		{Master, frozenEncrypted, "", string(fault.GivePassphrase)},
 		{Master, frozenEncrypted, "cafe", "wrong passphrase"},
 		{Account, strings.Replace(frozenEncrypted, "master", "account", 1), "café", "damaged"},
 		{Account, frozenPlain, "", `kind "master"`},
@@ -151,7 +151,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		{Master, hex.EncodeToString(testSecret[:]), "", "not a master key"},
 		{Account, frozenExport, "", "not an account key"},
 		{Master, geth, "pw", "geth keystore"},
-		{Account, geth, "", "set HOLDFAST_PASSPHRASE"},
+		{Account, geth, "", string(fault.GivePassphrase)},
 		{Account, geth, "other", "wrong passphrase"},
 		{Account, strings.Replace(geth, iv, strings.Repeat("0", 32), 1), "pw", "not that of its address"},
 		{Account, strings.Replace(geth, iv, "00", 1), "pw", "damaged"},

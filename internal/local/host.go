@@ -15,7 +15,6 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/rs/zerolog"
 
-	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/runas"
 )
 
@@ -47,20 +46,21 @@ type report struct {
 }
 
 // HostIfAsked does not return if Join started this process. A program that calls Join must call it first of all.
-func HostIfAsked() {
+// explain words the error of a host that cannot start, for its starter to show.
+func HostIfAsked(explain func(error) string) {
 	if len(os.Args) < 2 || os.Args[1] != hostArgument {
 		return
 	}
 	// Routine news of the services would drown a command's own.
 	log := zerolog.New(os.Stderr).Level(zerolog.WarnLevel).With().Timestamp().Logger()
-	if err := runHost(log); err != nil {
+	if err := runHost(log, explain); err != nil {
 		log.Error().Err(err).Msg("the home's services did not stop cleanly")
 		os.Exit(1)
 	}
 	os.Exit(0)
 }
 
-func runHost(log zerolog.Logger) error {
+func runHost(log zerolog.Logger, explain func(error) string) error {
 	signal.Ignore(syscall.SIGPIPE, syscall.SIGHUP)
 	told, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
@@ -78,7 +78,7 @@ func runHost(log zerolog.Logger) error {
 	hosting, err := h.start(o, log)
 	answer := report{Hosting: hosting && err == nil}
 	if err != nil {
-		answer.Error = fault.Message(err)
+		answer.Error = explain(err)
 	}
 	_ = json.NewEncoder(os.Stdout).Encode(answer) // Other guests may need the services even if the starter is gone.
 	if answer.Hosting {

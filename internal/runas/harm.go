@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // madeByHoldfast lists what a command may leave at the top of a home. Root may have put anything else there on purpose.
@@ -80,7 +82,7 @@ func Diagnose(home string) (cause error) {
 		case other.UID == me.UID:
 			return nil
 		case other.UID != 0:
-			cause = fmt.Errorf("%s belongs to %s; run this as that user or as root, or give another --home", path, other)
+			cause = fmt.Errorf("%s belongs to %s; run this as that user or as root, or %w", path, other, fault.ChooseHome)
 		default:
 			cause = fmt.Errorf("%s belongs to root, probably because holdfast was run with sudo in this home. To mend the home, run:\n  sudo chown -R %s %q",
 				path, me, home)

@@ -21,7 +21,8 @@ var layers = [][]string{
 	{"cmd", "scripts", "examples"},
 	{"internal/local", "internal/checkup"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
-	{"internal/loss"},
+	{"internal/loss", "internal/packstore"},
+	{"internal/replica"},
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health"},
 	{"internal/locate", "internal/huffman"},
 	{"internal/api", "internal/vaultid"},
@@ -30,8 +31,9 @@ var layers = [][]string{
 	{"bindings"},
 	{"internal/folder", "internal/keyfile", "internal/schedule"},
 	{"internal/textfile", "internal/subprocess"},
-	{"internal/display", "internal/durable", "internal/fault", "internal/units"},
-	{"internal/runas"},
+	{"internal/display", "internal/durable", "internal/units"},
+	{"internal/runas", "internal/retry"},
+	{"internal/fault"},
 }
 
 func placeOf(pkg string) (layer int, folder string) {

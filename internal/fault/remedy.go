@@ -1,0 +1,58 @@
+package fault
+
+// Remedy is the part of an error that says what to do about it. A library knows no command or flag, so it wraps
+// a remedy in plain words, and Message lets the command line put its own words in their place.
+type Remedy string
+
+func (r Remedy) Error() string { return string(r) }
+
+// For adds what the remedy is to be applied to, for wordings that show a whole command.
+func (r Remedy) For(subject string) error { return remedyFor{r, subject} }
+
+type remedyFor struct {
+	Remedy
+	subject string
+}
+
+// The remedies. Each reads as part of the sentences that use it, and none is contained in another.
+const (
+	StartDevnet      Remedy = "a development chain can be started locally"
+	UseDevnet        Remedy = "the embedded development chain"
+	Deploy           Remedy = "deploy the contract"
+	RaiseFeeCap      Remedy = "raise the cap on fees"
+	CheckVault       Remedy = "check the vault's id, the contract and the node"
+	MatchChain       Remedy = "give both the same node and contract"
+	OwnerPuts        Remedy = "its owner must store something first"
+	AddAuditor       Remedy = "its owner can name it as an auditor"
+	WriteGrant       Remedy = "the owner writes one when naming an auditor"
+	UseGrant         Remedy = "watch it with a grant from its owner"
+	AddJournal       Remedy = "name a journal too"
+	FindJournal      Remedy = "name the folder in which an auditor keeps its journal"
+	RewritePlan      Remedy = "the next auditor that runs here writes it anew"
+	ExportKey        Remedy = "an export of the key"
+	KeepExport       Remedy = "keep the exported key instead"
+	GivePassphrase   Remedy = "its passphrase is needed"
+	CheckPassphrase  Remedy = "check the passphrase"
+	ChooseHome       Remedy = "use another home"
+	ListTenants      Remedy = "list its tenants"
+	ScopeVersion     Remedy = "a version can be named only with a path or files"
+	ChooseKept       Remedy = "a number of versions, a period, or both"
+	Put              Remedy = "begin by storing something"
+	PutStream        Remedy = "store what it carries as a stream"
+	ListPaths        Remedy = "list the version to see what is"
+	ListVersions     Remedy = "list the versions to see those that are kept"
+	CheckVersions    Remedy = "the list of versions shows whether it landed"
+	ChooseVersion    Remedy = "ask for a version before it"
+	Diff             Remedy = "a comparison of two versions shows what changed in a folder"
+	ListTokens       Remedy = "list the tokens to see their ids"
+	Repair           Remedy = "repair the vault"
+	RepairIfRepeated Remedy = "try again, and repair if this recurs"
+	RepairFromCopy   Remedy = "repair from a local copy or a journal, or remove and prune what is lost. Every intact file can still be restored"
+	AddReplica       Remedy = "add a replica"
+	ListReplicas     Remedy = "name one by its id"
+	ForceRemoval     Remedy = "force the removal"
+	Close            Remedy = "close the vault"
+	Reanchor         Remedy = "it can be anchored again without uploading"
+	ChooseSide       Remedy = "either anchor this home's state by force, which drops that home's changes, or discard it"
+	ReanchorInstead  Remedy = "anchor it again instead"
+)
