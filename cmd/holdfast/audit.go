@@ -46,9 +46,12 @@ func newAuditCommand(a *app) *cobra.Command {
 		Use:   "audit",
 		Short: "Open a round and wait for its outcome",
 		Long: `Challenge each replica's provider on chain, and wait for the outcomes. The exit code is 3 if a
-round failed or was missed.
+round failed or was missed. The audit also reads the catalog's head from the provider, and warns if
+an earlier loss still stands. "detection" in --json is the least odds of catching a loss of 1% of the scope.
 
---path and --files narrow the round to files, with their precursors in their version groups.
+--path and --files narrow the round to files, with the earlier versions that they share data with.
+
+--spot fetches the sampled blocks with their Merkle paths, checks them here, and attests the outcome.
 
 --full has every block proved off chain, downloads none, and attests that in a round. Samples can
 miss a small loss, so only that, or a repair, ends the state that a failed round leaves.`,

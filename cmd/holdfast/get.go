@@ -108,6 +108,7 @@ func newCatCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "cat PATH",
 		Short:   "Write one file's verified bytes to standard output",
+		Long:    "Write one file's verified bytes to standard output. It takes no --json. With --token-file, PATH may be left out.",
 		Example: "  holdfast cat dumps/shop.sql --version 3 | psql shop",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {

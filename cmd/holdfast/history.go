@@ -45,7 +45,10 @@ func newHistoryCommand(a *app) *cobra.Command {
 
 It needs no key and no provider; with --rpc, --contract and --vault it needs no home either.
 A gap is a time without a qualifying pass that is longer than the vault's terms promise.
-The text ends with the vault's present state; in JSON and CSV that is --type health.
+The text ends with the vault's present state; in JSON and CSV that is --type health. Changes of
+auditors are listed only with --type auditor. An audit's gas is that of all its transactions.
+
+The exit code is 0 whatever is listed, and 3 only if --verify disagrees with the contract.
 
 A time is a date (2026-03-01, 1 Mar 2026, today, yesterday), a date and a time (2026-03-01 14:30,
 or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes the day it names.`,

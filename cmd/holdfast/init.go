@@ -80,12 +80,12 @@ func addVaultOptionFlags(cmd *cobra.Command, o *vault.Options) {
 	flags.TextVar(&o.Scheme, "scheme", o.Scheme, "proof `scheme`: compact, bls or algebraic")
 	durationFlag(cmd, &o.Window, "window", o.Window, "the provider's time to answer a round")
 	durationFlag(cmd, &o.MinInterval, "min-interval", 0, "least time between two rounds (default: the least that the provider takes)")
-	durationFlag(cmd, &o.MaxGap, "max-gap", 0, "longest time you promise between rounds; the history flags longer gaps (default: no promise)")
+	durationFlag(cmd, &o.MaxGap, "max-gap", 0, "longest time you promise between qualifying passes; the history flags longer gaps (default: no promise)")
 	durationFlag(cmd, &o.Notice, "notice", o.Notice, "time from a close to the end of the vault")
-	flags.IntVar(&o.MaxSamples, "max-samples", 0, "most `blocks` in a round (default 4600, or the scheme's or provider's limit)")
+	flags.IntVar(&o.MaxSamples, "max-samples", 0, "most `blocks` in a round (default 4600, or 460 under bls, or the provider's limit)")
 	flags.IntVar(&o.GroupSize, "group-size", o.GroupSize, "store every `T`-th version of a file in full; 0 for never")
 	flags.Var((*percentValue)(&o.Parity), "parity", "parity in each pack, in `percent`; 0 for none")
-	flags.IntVar(&o.Order, "order", o.Order, "most `children` of a node in a file's tree")
+	flags.IntVar(&o.Order, "order", o.Order, "most `children` of a node in a file's tree, from 3")
 	must(cmd.RegisterFlagCompletionFunc("scheme", cobra.FixedCompletions([]string{"compact", "bls", "algebraic"}, cobra.ShellCompDirectiveNoFileComp)))
 }
 

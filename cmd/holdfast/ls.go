@@ -87,6 +87,7 @@ func newDiffCommand(a *app) *cobra.Command {
 	return a.ownerCommand(&cobra.Command{
 		Use:     "diff N M",
 		Short:   "List the names that differ between two versions",
+		Long:    "List the names that differ between two versions, each as added, removed, modified or metadata.",
 		Example: "  holdfast diff 11 12",
 		Args: cobra.MatchAll(cobra.ExactArgs(2), func(_ *cobra.Command, args []string) error {
 			if err := versions[0].Set(args[0]); err != nil {

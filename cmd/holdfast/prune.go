@@ -28,13 +28,18 @@ func newPruneCommand(a *app) *cobra.Command {
 	cmd := a.ownerCommand(&cobra.Command{
 		Use:   "prune",
 		Short: "Drop old versions and free their space",
-		Long: `Drop the versions that no rule keeps, repack what the others need, and have the provider free the rest.
+		Long: `Drop the versions that no rule keeps, repack each pack that is then over 5% unused, and have the
+provider free the rest. A version is kept if either --keep-last or --keep-within keeps it.
 
 The latest version is always kept. So is, for 30 days, the version before a suspect put: one after which
 more than half of a name's files or bytes were gone, or that overwrote it from another path or machine.
 So is the last whole copy of a file that has since changed during every read. --force drops those too.
 
-A prune makes no new version, and can be interrupted at any point.`,
+A prune is an update on chain, but makes no new version. It can be interrupted at any point; run it
+again then, since it also points share tokens to the repacked data.
+
+The space freed is what the providers report having freed since the newest update. It is too low if
+another process on the same bucket freed the space first.`,
 		Example: "  holdfast prune --keep-last 10 --keep-within 30d --dry-run",
 		Args:    cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {

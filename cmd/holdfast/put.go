@@ -22,6 +22,7 @@ func newPutCommand(a *app) *cobra.Command {
 		Use:   "put PATH...",
 		Short: "Store files and folders as a new version",
 		Long: `Store each path under its base name, as a new version. Other names in the vault stay.
+If nothing changed, no transaction is sent. A vault that is under notice refuses a put.
 
 Only new chunks are sent, and an interrupted put resumes where it stopped. A file that can't be
 read is named and keeps the content it had; the rest is stored, and the exit code is 4.

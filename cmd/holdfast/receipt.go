@@ -36,7 +36,9 @@ func newReceiptCommand(a *app) *cobra.Command {
 		Use:   "receipt PATH",
 		Short: "Write, or check, a proof that a file was anchored by a given time",
 		Long: `Write a small receipt that proves to anyone who has the file, and a node of the chain, that exactly
-its bytes were anchored by the version's time. It shows the file's path, and nothing of other files.
+its bytes were anchored by the version's time. It shows the file's path and where its chunks were cut;
+of other files, only salted hashes. It stays valid after the version is pruned. A file with a weight
+gets a shorter one: see "holdfast weights".
 
 With --check, test a receipt against a file. That needs no home, no key and no provider.`,
 		Example: `  holdfast receipt Documents/patent.pdf --version 3 --out patent.receipt

@@ -28,7 +28,7 @@ func newRepairCommand(a *app) *cobra.Command {
 		Short: "Mend the damage, and prove every block",
 		Long: `Find the damage and mend it from parity, another replica, an auditor's journal, or a local copy of
 the files. Bring every replica up to date, and record a full check of each. If the vault's terms
-want a least interval between rounds, that waits for up to 15 minutes.
+want a least interval between rounds, that waits for up to 15 minutes. A repair makes no new version.
 
 What can't be mended is listed, and the exit code is 3.`,
 		Example: "  holdfast repair\n  holdfast repair --journal ./journal --from ~/Documents",

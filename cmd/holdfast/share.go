@@ -31,9 +31,12 @@ func newShareCommand(a *app) *cobra.Command {
 	cmd := a.ownerCommand(&cobra.Command{
 		Use:   "share PATH",
 		Short: "Print a token that reads one file at one version",
-		Long: `Print a token that reads one file at one version, and its precursors in the version group.
-It opens no later version and no other file. It works until it is revoked, its version is pruned,
-or the replica that serves it is removed.`,
+		Long: `Print a token that reads one file at one version, and the kept earlier contents in its version group.
+It opens no later version and no other file, and the provider serves its holder only those bytes. The
+holder needs no home, key or chain.
+
+A token works until it is revoked, until no kept version has that content, or until the replica that
+serves it is removed. --list shows the ids that --revoke takes.`,
 		Example: `  holdfast share Documents/report.pdf > report.token
   holdfast get --token-file report.token --to .      # on any machine
   holdfast share --list

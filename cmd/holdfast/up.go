@@ -36,11 +36,13 @@ func newUpCommand(a *app) *cobra.Command {
 		Use:   "up [PATH...]",
 		Short: "Run everything on this machine: store, audit, and show the history",
 		Long: `Run a dev chain, the contract, a provider, an audit schedule and the dashboard, all kept
-in the home. Store the paths, audit them, and print the history. Stay up unless --once.
+in the home. Store the paths, audit them, and print the last 20 records and the vault's state.
+Stay up unless --once.
 
-All other commands then work in this home, whether or not up is still running. Since the chain and
-the provider's store are in the home, losing that disk loses the vault: for a copy that outlives this
-machine, use "holdfast init" with a provider and a chain elsewhere.
+All other commands then work in this home: they use the running up, or else start the chain and the
+provider for as long as they run. Both keep their data in the home, under local/, so losing that disk
+loses the vault, key or no key. For a copy that outlives this machine, use "holdfast init" with a
+provider and a chain elsewhere.
 
 The options of a new vault count only the first time.`,
 		Example: `  holdfast up --once ~/Documents

@@ -32,7 +32,7 @@ func newVerifyCommand(a *app) *cobra.Command {
 		Use:   "verify DIR",
 		Short: "Compare local files with an anchored version",
 		Long: `Compare a local folder or file with what the vault holds under its base name, and list what is
-changed, missing or extra. The exit code is 3 if anything is.
+changed, missing, extra or unreadable. The exit code is 3 if anything is.
 
 Every local file is read, whatever its times say. No file contents are fetched. Content, type, link
 target, mode and owner count; times don't.`,

@@ -29,10 +29,11 @@ func newWeightsCommand(a *app) *cobra.Command {
 		Short: "List or set the files that get short proofs",
 		Long: `Files with a weight stand in a Huffman tree whose root is anchored too. The heavier a file, the
 shorter its receipts. A file that this home verifies by itself, or writes a receipt for, three times
-or more gets a weight with the next version.
+or more gets a weight with the next version. Up to 1,024 files can have one.
 
 FILE, or - for standard input, has a weight and a path on each line, and makes a new version.
-A weight of 0 takes a file out; files that are not named keep theirs.`,
+A weight of 0 takes a file out; files that are not named keep theirs. Without FILE, list the weights,
+with the steps in each file's proof and the steps that it would take by name.`,
 		Example: "  echo '100 etc/passwd' | holdfast weights -\n  holdfast weights",
 		Args:    cobra.MaximumNArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
