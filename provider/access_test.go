@@ -20,16 +20,17 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
 func (o *owner) uri(path string) string {
-	return api.Prefix + "/" + vaultFolder(o.terms.Vault()) + path
+	return api.Prefix + "/" + string(layout.FolderOf(o.terms.Vault())) + path
 }
 
 func (s *site) authorization(key *ecdsa.PrivateKey, target api.Target, body []byte, change func(*api.Token)) string {
 	token := api.Token{
-		Provider: s.server.address, Session: s.server.nonces.Session(), Time: time.Now().Unix(),
+		Provider: s.server.config.Chain.Address(), Session: s.server.frontend.gate.Session(), Time: time.Now().Unix(),
 		Nonce: [16]byte(random(16)), Digest: sha256.Sum256(body),
 	}
 	if change != nil {
@@ -54,11 +55,11 @@ func (s *site) signed(key *ecdsa.PrivateKey, method, uri string, body []byte, ch
 		response, err := http.DefaultClient.Do(request)
 		check(s.t, err)
 		defer func() { _ = response.Body.Close() }()
-		var refusal api.Error
+		var told api.Error
 		if response.StatusCode != http.StatusOK {
-			check(s.t, json.NewDecoder(response.Body).Decode(&refusal))
+			check(s.t, json.NewDecoder(response.Body).Decode(&told))
 		}
-		return refusal.Code
+		return told.Code
 	}
 }
 
@@ -93,7 +94,7 @@ func TestWhoMayUseEachRoute(t *testing.T) {
 	ownerOnly := []string{"POST /renumber", "POST /commands", "POST /collect", "GET /grants", "GET /grants/{grant}", "PUT /grants/{grant}", "DELETE /grants/{grant}"}
 	holders := []string{"GET /packs/{root}", "GET /grants/{grant}"}
 	fill := strings.NewReplacer("{leaf}", fmt.Sprintf("%x", p.Append(nil)), "{root}", p.Root.String(), "{grant}", id.String())
-	for _, route := range s.server.routes() {
+	for _, route := range s.server.frontend.routes {
 		path, onVault := strings.CutPrefix(route.path, "/vaults/{vault}")
 		if !onVault {
 			continue

@@ -14,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -49,6 +50,17 @@ type Config struct {
 	Memory int64
 
 	Log zerolog.Logger
+}
+
+// Unlimited is a quota or a gas budget that sets no bound.
+const Unlimited int64 = tenant.Unlimited
+
+// GasBudgets bound the gas that the answers to each owner's rounds may take in a day, from midnight
+// UTC. A round that does not fit waits for the next day or a larger budget, and otherwise is missed.
+type GasBudgets struct {
+	// Default is for the owners not in ByOwner. Any budget may be Unlimited.
+	Default int64
+	ByOwner map[common.Address]int64
 }
 
 // Limits bound the terms that a provider signs, and its callers. Zero means the default.

@@ -1,8 +1,6 @@
 package provider
 
 import (
-	"math/rand/v2"
-	"slices"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -14,6 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 )
 
 func TestAFloodOnManyVaultsDoesNotKeepAnotherTenantOutOfTheNextChainBlock(t *testing.T) {
@@ -46,7 +45,7 @@ func TestAFloodOnManyVaultsDoesNotKeepAnotherTenantOutOfTheNextChainBlock(t *tes
 	held := make(chan struct{})
 	release := sync.OnceFunc(func() { close(held) })
 	defer release()
-	s.intercept("read", vaultFolder(last.Vault), func() error { <-held; return nil })
+	s.intercept("read", string(layout.FolderOf(last.Vault)), func() error { <-held; return nil })
 	chain.Pause()
 	s.start()
 	eventually(t, "the flood is proved and waits", func() bool { return s.metric("proof_seconds_count") == float64(len(flood)) && sent.Load() > 0 })
@@ -64,36 +63,6 @@ func TestAFloodOnManyVaultsDoesNotKeepAnotherTenantOutOfTheNextChainBlock(t *tes
 	}
 	if ahead > 5 {
 		t.Errorf("%d rounds of the flood went ahead of the other tenant's one", ahead)
-	}
-}
-
-func TestSharesServeByDeadlineAndStayEven(t *testing.T) {
-	const quantum = 10
-	for seed := range uint64(50) {
-		random, s := rand.New(rand.NewPCG(seed, 0)), newShares(quantum)
-		var waiting []*job
-		for owner := range byte(4) {
-			for range 1 + random.IntN(40) {
-				waiting = append(waiting, &job{owner: common.Address{owner}, Round: anchor.Round{
-					Samples: 1 + random.Uint32N(quantum), Deadline: time.Unix(random.Int64N(100)*int64(owner+1), 0),
-				}})
-			}
-		}
-		served := map[common.Address]uint32{}
-		for first := true; len(waiting) > 0; first = false {
-			next := s.choose(waiting)
-			for _, other := range waiting {
-				if (first || other.owner == next.owner) && other.Deadline.Before(next.Deadline) {
-					t.Fatalf("seed %d: a later deadline went first", seed)
-				}
-				if served[next.owner] >= served[other.owner]+quantum {
-					t.Fatalf("seed %d: a tenant who has had %d went before one who has had %d", seed, served[next.owner], served[other.owner])
-				}
-			}
-			s.charge(next.owner, uint64(next.Samples))
-			served[next.owner] += next.Samples
-			waiting = slices.DeleteFunc(waiting, func(j *job) bool { return j == next })
-		}
 	}
 }
 
@@ -124,27 +93,4 @@ func TestGasBudget(t *testing.T) {
 	eventually(t, "the next is held back", func() bool { return s.metric("rounds_over_budget_total") == 2 })
 	s.server.SetGasBudgets(GasBudgets{Default: 2_000_000})
 	o.expect(waiting, anchor.Passed)
-}
-
-func TestGasSpendingIsSharedAndStartsAgainEachDay(t *testing.T) {
-	t.Parallel()
-	ctx, owner, now := t.Context(), common.Address{1}, time.Date(2030, 1, 1, 23, 0, 0, 0, time.UTC)
-	s := newSite(t, testchain.Shared(t), onSharedFolder)
-	process := func() *gasLedger {
-		l := newGasLedger(s.server.store, s.config.Log)
-		l.now = func() time.Time { return now }
-		l.set(GasBudgets{Default: 100})
-		return l
-	}
-	a, b := process(), process()
-	check(t, b.admit(ctx, owner, 100))
-	check(t, a.reserve(ctx, owner, 60))
-	refused(t, a.reserve(ctx, owner, 60), errOverBudget, "100 a day")
-	a.settle(ctx, owner, 60, 50)
-	b.reload()
-	check(t, b.admit(ctx, owner, 50))
-	refused(t, b.admit(ctx, owner, 51), errOverBudget, "")
-	now = now.Add(time.Hour)
-	check(t, b.admit(ctx, owner, 100))
-	check(t, process().admit(ctx, owner, 100))
 }

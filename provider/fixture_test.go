@@ -22,6 +22,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -213,7 +214,7 @@ func (s *site) newOwner(scheme audit.Scheme) *owner {
 func (o *owner) another(scheme audit.Scheme) *owner {
 	next := *o
 	next.manifest, next.terms = nil, anchor.Terms{
-		Owner: o.chain.Address(), Provider: o.site.server.address, Salt: common.Hash(random(32)),
+		Owner: o.chain.Address(), Provider: o.site.server.config.Chain.Address(), Salt: common.Hash(random(32)),
 		Scheme: uint8(scheme), Window: time.Hour, MaxSamples: audit.DefaultSamples, Notice: time.Hour,
 	}
 	var err error
@@ -360,11 +361,11 @@ func (o *owner) nameAuditor() (*ecdsa.PrivateKey, api.Vault) {
 }
 
 func (o *owner) path(name string) string {
-	return filepath.Join(o.site.dir, vaultFolder(o.terms.Vault()), name)
+	return filepath.Join(o.site.dir, string(layout.FolderOf(o.terms.Vault())), name)
 }
 
-func (o *owner) file(it item) string {
-	return filepath.Join(o.site.dir, (&vault{id: o.terms.Vault()}).key(it))
+func (o *owner) file(it layout.Item) string {
+	return filepath.Join(o.site.dir, layout.FolderOf(o.terms.Vault()).KeyOf(it))
 }
 
 func (o *owner) countFiles() (count int) {

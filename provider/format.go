@@ -10,15 +10,20 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/provider/internal/guard"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
+
+const formatText = "holdfast provider store %d\n"
+
+func markerKey(account common.Address) string { return fmt.Sprintf("provider-%x", account[:]) }
 
 // marking is what makes a store an account's own. The second object is the marker for package guard.
 // Unlike the first it names the account, so that another provider's disk can't pass for this one's.
 func marking(account common.Address) []blob.Object {
 	return []blob.Object{
-		{Key: formatKey, Data: fmt.Appendf(nil, formatText, storeFormat)},
-		{Key: markerKey(account), Data: []byte{storeFormat}},
+		{Key: layout.FormatKey, Data: fmt.Appendf(nil, formatText, layout.Format)},
+		{Key: markerKey(account), Data: []byte{layout.Format}},
 	}
 }
 
@@ -33,7 +38,7 @@ func Format(ctx context.Context, store blob.Store, account common.Address) error
 
 // hasFormat refuses a store from another release.
 func hasFormat(ctx context.Context, store blob.Store) (bool, error) {
-	text, _, err := store.Load(ctx, formatKey, maxRecord)
+	text, _, err := store.Load(ctx, layout.FormatKey, layout.MaxValue)
 	if err != nil && !errors.Is(err, blob.ErrNotFound) {
 		return false, err
 	}
@@ -41,8 +46,8 @@ func hasFormat(ctx context.Context, store blob.Store) (bool, error) {
 	if _, err := fmt.Sscanf(string(text), formatText, &format); err != nil {
 		return false, nil //nolint:nilerr // a damaged one is written again
 	}
-	if format != storeFormat {
-		return false, fmt.Errorf("the store has format %d, and this release reads format %d: run the release that wrote it", format, storeFormat)
+	if format != layout.Format {
+		return false, fmt.Errorf("the store has format %d, and this release reads format %d: run the release that wrote it", format, layout.Format)
 	}
 	return true, nil
 }
@@ -83,14 +88,14 @@ func admitUnmarked(ctx context.Context, config Config) error {
 	}
 	ours := make(map[string]bool, len(ids))
 	for _, id := range ids {
-		ours[vaultFolder(id)] = true
+		ours[string(layout.FolderOf(id))] = true
 	}
-	for info, err := range config.Store.List(ctx, vaultsFolder) {
+	for info, err := range config.Store.List(ctx, layout.VaultsFolder) {
 		if err != nil {
 			return err
 		}
-		name, _, _ := strings.Cut(strings.TrimPrefix(info.Key, vaultsFolder+"/"), "/")
-		if len(ids) == 0 || ours[vaultsFolder+"/"+name] {
+		name, _, _ := strings.Cut(strings.TrimPrefix(info.Key, layout.VaultsFolder+"/"), "/")
+		if len(ids) == 0 || ours[layout.VaultsFolder+"/"+name] {
 			return nil
 		}
 	}

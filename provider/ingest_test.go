@@ -16,6 +16,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -175,7 +176,7 @@ func TestTagsSwappedAfterTheirCheckAreCheckedAgain(t *testing.T) {
 	t.Parallel()
 	o := newSite(t, testchain.Shared(t)).newVault(audit.Compact)
 	p := o.upload(2)
-	check(t, os.WriteFile(o.file(kindUnchecked.of(p.Leaf)), o.newPack(2).tags, 0o600))
+	check(t, os.WriteFile(o.file(layout.Unchecked.Of(p.Leaf)), o.newPack(2).tags, 0o600))
 	refused(t, o.propose(o.draft(p.Leaf)), api.ErrRefused, "tags are wrong")
 }
 
@@ -242,9 +243,9 @@ func TestRenumbering(t *testing.T) {
 		refused(t, o.Renumber(ctx, cheat), api.ErrRefused, "tags are wrong")
 		refused(t, o.propose(o.draft(leaves...)), api.ErrNotFound, "does not hold")
 
-		flip(t, o.file(kindTags.of(old[0])), 20)
+		flip(t, o.file(layout.Tags.Of(old[0])), 20)
 		refused(t, o.Renumber(ctx, changes), api.ErrNotFound, "damaged")
-		flip(t, o.file(kindTags.of(old[0])), 20)
+		flip(t, o.file(layout.Tags.Of(old[0])), 20)
 
 		check(t, o.Renumber(ctx, changes))
 		o.audit(anchor.Passed)

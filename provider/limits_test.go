@@ -19,6 +19,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -61,7 +62,7 @@ func TestTenantsAndQuotas(t *testing.T) {
 		s.server.SetTenants(tenants)
 		check(t, second(o.client.Register(ctx, o.terms, nil)))
 		refused(t, second(o.client.Register(ctx, o.another(audit.Algebraic).terms, nil)), api.ErrRefused, "")
-		check(t, os.Remove(o.file(kindPack.of(anchored.Leaf))))
+		check(t, os.Remove(o.file(layout.Pack.Of(anchored.Leaf))))
 		check(t, o.PutPack(ctx, anchored.Leaf, anchored.stored, nil))
 		refused(t, o.PutPack(ctx, again.Leaf, again.stored, nil), api.ErrRefused, "")
 	}
@@ -83,7 +84,7 @@ func TestStartRefuses(t *testing.T) {
 		return second(Start(t.Context(), Config{Chain: testchain.Shared(t).Client(t, testchain.Key()), Store: store, Listener: wrap(listener)}))
 	}
 	refused(t, start(func(l net.Listener) net.Listener { return public{l} }), fault.ErrUsage, string(fault.ListTenants))
-	check(t, os.WriteFile(filepath.Join(dir, formatKey), fmt.Appendf(nil, formatText, 2), 0o600))
+	check(t, os.WriteFile(filepath.Join(dir, layout.FormatKey), fmt.Appendf(nil, formatText, 2), 0o600))
 	if err := start(func(l net.Listener) net.Listener { return l }); err == nil || !strings.Contains(err.Error(), "format 2") {
 		t.Errorf("a later release's store gave %v", err)
 	}
@@ -95,8 +96,8 @@ func TestRatesAreLimited(t *testing.T) {
 	o := s.newVault(audit.Algebraic)
 	_, auditor := o.nameAuditor()
 	check(t, second(auditor.Params(t.Context())))
-	s.server.limiter("127.0.0.1", 0, 0).SetLimit(0.001)
-	s.server.limiter("127.0.0.1", 0, 0).SetBurst(3)
+	s.server.frontend.gate.Limiter("127.0.0.1", 0, 0).SetLimit(0.001)
+	s.server.frontend.gate.Limiter("127.0.0.1", 0, 0).SetBurst(3)
 	eventually(t, "strangers are turned away", func() bool {
 		return s.signed(testchain.Key(), "GET", o.uri("/params"), nil, nil)(s) == api.CodeBusy
 	})
@@ -153,7 +154,7 @@ func TestUploadsQueueForMemoryAndFinishBeforeAStop(t *testing.T) {
 		p := o.newPack(2)
 		uploads.Go(func() error { return o.PutPack(t.Context(), p.Leaf, p.stored, nil) })
 	}
-	eventually(t, "all have arrived", func() bool { return len(writing) >= 3 && s.server.connections.Load() >= 5 })
+	eventually(t, "all have arrived", func() bool { return len(writing) >= 3 && s.server.frontend.connections.Load() >= 5 })
 	time.Sleep(200 * time.Millisecond) // time enough for the others, if nothing held them back
 	if len(writing) != 3 {
 		t.Errorf("%d uploads are in memory, and an owner's share holds 3", len(writing))
@@ -176,7 +177,7 @@ func TestHealthAndMetrics(t *testing.T) {
 	if got := s.metric("received_bytes_total"); got < float64(len(p.stored)) {
 		t.Errorf("%v bytes were counted", got)
 	}
-	check(t, os.Remove(filepath.Join(s.dir, formatKey)))
+	check(t, os.Remove(filepath.Join(s.dir, layout.FormatKey)))
 	eventually(t, "the emptied store shows", func() bool {
 		status, body := s.get("/readyz")
 		return status == http.StatusServiceUnavailable && strings.Contains(body, "emptied")

@@ -1,6 +1,7 @@
 package provider
 
 import (
+	"fmt"
 	"math"
 	"os"
 	"regexp"
@@ -13,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -77,7 +79,7 @@ func TestMissedRoundsAreCountedOnce(t *testing.T) {
 	}
 	s.intercept("read", "packs/", func() error { return syscall.EIO })
 	o.open()
-	eventually(t, "the round is queued", func() bool { return s.server.rounds.size() == 1 })
+	eventually(t, "the round is queued", func() bool { return s.server.queue.Size() == 1 })
 	chain.Advance(t, 2*time.Hour) // Nobody records this miss.
 	counts(1, 1)
 
@@ -85,9 +87,11 @@ func TestMissedRoundsAreCountedOnce(t *testing.T) {
 	check(t, err)
 	check(t, second(o.chain.Attest(t.Context(), attested, anchor.Missed, [32]byte{})))
 	counts(2, 2)
+	domain := o.chain.Domain()
+	key := fmt.Sprintf("missed/%x-%d-%x", o.terms.Provider, domain.ChainID, domain.Contract)
 	eventually(t, "the count is stored", func() bool {
 		var saved uint64
-		_, err := loadRecord(t.Context(), s.server.store, s.server.tally.key(), &saved)
+		_, err := layout.Load(t.Context(), s.server.store, key, &saved)
 		return err == nil && saved == 2
 	})
 
@@ -125,7 +129,7 @@ func TestAlertRulesNameSeriesThatANewProviderHas(t *testing.T) {
 			t.Errorf("%s does not start at zero", series)
 		}
 	}
-	balance, err := s.server.chain.Balance(t.Context())
+	balance, err := s.server.config.Chain.Balance(t.Context())
 	check(t, err)
 	if want, _ := balance.Float64(); want == 0 || math.Abs(s.metric("balance_wei")-want) > 0 {
 		t.Errorf("the balance is %v, not %v", s.metric("balance_wei"), want)

@@ -23,6 +23,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testbucket"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -81,7 +82,7 @@ func (o *owner) sitsOut(p pack, leave func() (comeBack func())) {
 	}
 	check(o.t, calls.Wait())
 	o.site.awaitProblem("store_away")
-	eventually(o.t, "the round has been tried", func() bool { return errors.Is(o.site.server.rounds.lastingFailure(), blob.ErrAway) })
+	eventually(o.t, "the round has been tried", func() bool { return errors.Is(o.site.server.queue.LastingFailure(), blob.ErrAway) })
 	comeBack()
 	o.expect(round, anchor.Passed)
 }
@@ -92,7 +93,7 @@ func TestAFolderThatIsAwayIsWaitedFor(t *testing.T) {
 		"missing":           func(string) error { return nil },
 		"empty mount point": func(dir string) error { return os.Mkdir(dir, 0o700) },
 		"formatted by mistake": func(dir string) error {
-			return errors.Join(os.Mkdir(dir, 0o700), os.WriteFile(filepath.Join(dir, formatKey), marking([20]byte{})[0].Data, 0o600))
+			return errors.Join(os.Mkdir(dir, 0o700), os.WriteFile(filepath.Join(dir, layout.FormatKey), marking([20]byte{})[0].Data, 0o600))
 		},
 	}, func(t *testing.T, _ string, standIn func(string) error) {
 		s := newSite(t, testchain.Shared(t))
@@ -136,7 +137,7 @@ func TestABucketThatIsAwayIsWaitedFor(t *testing.T) {
 			away.Store(true)
 			return func() { away.Store(false) }
 		})
-		check(t, os.Remove(filepath.Join(bucket.Dir, name, o.file(kindPack.of(p.Leaf))[len(s.dir):])))
+		check(t, os.Remove(filepath.Join(bucket.Dir, name, o.file(layout.Pack.Of(p.Leaf))[len(s.dir):])))
 		o.audit(anchor.Failed)
 	})
 }

@@ -1,85 +1,51 @@
 // Package provider stores owners' packs, countersigns their updates and answers rounds on chain.
+// It only assembles the parts under internal, and a table of routes says which of them serves each request.
 package provider
 
 import (
-	"bytes"
+	"cmp"
 	"context"
 	"crypto/tls"
 	"errors"
 	"fmt"
-	"log"
-	"net"
+	"maps"
 	"net/http"
 	"runtime"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/rs/zerolog"
 	"golang.org/x/sync/semaphore"
-	"golang.org/x/time/rate"
 
-	"github.com/holdfast-audit/holdfast/audit"
-	"github.com/holdfast-audit/holdfast/provider/internal/buffers"
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
+	"github.com/holdfast-audit/holdfast/provider/internal/collect"
+	"github.com/holdfast-audit/holdfast/provider/internal/countersign"
 	"github.com/holdfast-audit/holdfast/provider/internal/guard"
+	"github.com/holdfast-audit/holdfast/provider/internal/ingest"
 	"github.com/holdfast-audit/holdfast/provider/internal/lease"
-	"github.com/holdfast-audit/holdfast/provider/internal/lru"
-	"github.com/holdfast-audit/holdfast/provider/internal/replay"
+	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
+	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
+	"github.com/holdfast-audit/holdfast/provider/internal/packs"
+	"github.com/holdfast-audit/holdfast/provider/internal/prove"
+	"github.com/holdfast-audit/holdfast/provider/internal/rounds"
+	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 )
 
-// The caches' sizes, in bytes but for the last.
-const (
-	proverCache   = 24 << 20
-	listCache     = 32 << 20
-	grantCache    = 16 << 20
-	cacheOverhead = 1 << 10
-	limiterCache  = 1 << 14
-)
-
-const (
-	maxConnections = 2048
-	maxHeaderBytes = 8 << 10
-	// idleTimeout is longer than the client's, so that the client is the one to hang up.
-	idleTimeout = 90 * time.Second
-	// stopTimeout is how long Close lets requests and answers under way go on.
-	stopTimeout = 10 * time.Second
-)
+// stopTimeout is how long Close lets requests and answers under way go on.
+const stopTimeout = 10 * time.Second
 
 // Server is a running provider.
 type Server struct {
-	config  Config
-	address common.Address
-	chain   chain
-	store   *guard.Store
-	log     zerolog.Logger
-	metrics *metrics
+	config   Config
+	store    *guard.Store
+	tenants  *tenant.Registry
+	budgets  *rounds.Budgets
+	queue    *rounds.Queue
+	frontend *frontend
+	http     *http.Server
 
-	leases   *lease.Keeper
-	nonces   *replay.Guard
-	memory   *buffers.Budget
-	limiters *lru.Cache[string, *rate.Limiter]
-	// loading and proving bound the work whose memory no request reserves.
-	loading, proving *semaphore.Weighted
-
-	quotas  atomic.Pointer[map[common.Address]int64]
-	tenants sync.Map // of *tenant by owner
-	vaults  sync.Map // of *vault by id
-
-	provers  *lru.Cache[common.Hash, *audit.Prover]
-	stagings *lru.Cache[common.Hash, *staging]
-	lists    *lru.Cache[listKey, *packList]
-	grants   *lru.Cache[listKey, *grant]
-
-	rounds  *roundQueue
-	untidy  schedule
-	budgets *gasLedger
-	monitor *monitor
-	tally   *tally
-
-	http        *http.Server
-	connections atomic.Int64
-	unused      sync.Map // the connections that have sent no request
 	workers     sync.WaitGroup
 	stopWorkers context.CancelFunc
 	closeOnce   func() error
@@ -102,62 +68,97 @@ func Start(ctx context.Context, config Config) (*Server, error) {
 		}
 		return nil, err
 	}
-	s := newServer(config, store)
+	s := &Server{config: config, store: store, failure: make(chan error, 1)}
 	background, stop := context.WithCancel(context.WithoutCancel(ctx))
 	s.stopWorkers, s.closeOnce = stop, sync.OnceValue(s.close)
-	s.http = &http.Server{
-		Handler:           s.handler(),
-		BaseContext:       func(net.Listener) context.Context { return background },
-		ReadHeaderTimeout: config.Patience,
-		IdleTimeout:       idleTimeout,
-		MaxHeaderBytes:    maxHeaderBytes,
-		ConnState:         s.trackConnection,
-		ErrorLog:          log.New(debugWriter{s.log}, "", 0),
-	}
-	s.workers.Go(s.listen)
-	s.workers.Go(func() { s.follow(background) })
-	s.workers.Go(func() { s.answerRounds(background) })
-	s.workers.Go(func() { s.monitor.run(background) })
-	s.workers.Go(func() { s.tally.run(background) })
-	s.workers.Go(func() { s.tidy(background) })
-	s.workers.Go(func() { s.sweep(background) })
-	return s, nil
-}
-
-func newServer(config Config, store *guard.Store) *Server {
-	s := &Server{
-		config: config, address: config.Chain.Address(), chain: newChain(config.Chain), store: store, log: config.Log,
-		leases:   lease.New(store, config.LeaseTerm),
-		nonces:   replay.New(store),
-		memory:   buffers.New(config.Memory),
-		limiters: lru.New[string, *rate.Limiter](limiterCache),
-		loading:  semaphore.NewWeighted(2),
-		proving:  semaphore.NewWeighted(int64(proofWorkers())),
-		provers:  lru.New[common.Hash, *audit.Prover](proverCache),
-		stagings: lru.New[common.Hash, *staging](stagedVaults),
-		lists:    lru.New[listKey, *packList](listCache),
-		grants:   lru.New[listKey, *grant](grantCache),
-		rounds:   newRoundQueue(),
-		budgets:  newGasLedger(store, config.Log),
-		failure:  make(chan error, 1),
-	}
-	s.monitor = &monitor{chain: s.chain, store: store, rounds: s.rounds, log: s.log, wake: make(chan struct{}, 1)}
-	s.metrics = newMetrics(s)
-	s.tally = &tally{
-		chain: s.chain, store: store, metrics: s.metrics, log: s.log,
-		wake: make(chan struct{}, 1), stale: map[common.Hash]error{},
-	}
+	workers := s.assemble()
+	s.http = s.frontend.server(background)
 	if config.GasBudgets != nil {
 		s.SetGasBudgets(*config.GasBudgets)
 	}
 	if config.Tenants != nil {
 		s.SetTenants(config.Tenants)
 	}
-	return s
+	s.workers.Go(s.listen)
+	for _, run := range workers {
+		s.workers.Go(func() { run(background) })
+	}
+	return s, nil
 }
 
-// proofWorkers is small because each proof spreads over several cores by itself.
-func proofWorkers() int { return min(max(2, runtime.GOMAXPROCS(0)/4), 8) }
+// assemble makes the parts, each after those that it needs, and returns the loops that must run.
+func (s *Server) assemble() []func(context.Context) {
+	config, store, client, log := s.config, s.store, s.config.Chain, s.config.Log
+	// Few proofs run at once, because each spreads over several cores by itself.
+	proofs := min(max(2, runtime.GOMAXPROCS(0)/4), 8)
+	// loading bounds the parsing of manifests and permits, whose memory no request reserves.
+	loading := semaphore.NewWeighted(2)
+	chain, leases := &vaults.Chain{Client: client}, lease.New(store, config.LeaseTerm)
+	s.tenants = tenant.New(store, config.Memory, proofs)
+	s.budgets, s.queue = rounds.NewBudgets(store, log), rounds.NewQueue()
+	readiness := monitor.New(chain, store, s.queue, log)
+	metrics := monitor.NewMetrics(readiness)
+
+	registry := vaults.New(store, chain, s.tenants)
+	ledgers := &ledger.Keeper{Store: store, Chain: chain, Leases: leases, Log: log}
+	stored, manifests := &packs.Store{Source: store, Blobs: store, Vaults: registry, Log: log}, packs.NewManifests(store, chain, loading, log)
+	staging, permits := ingest.NewStaging(store, stored), access.NewPermits(store, registry, loading)
+	receiver := &ingest.Receiver{Store: store, Vaults: registry, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging}
+	collector := collect.New(collect.Config{
+		Store: store, Chain: chain, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
+		Grace: config.Grace, Every: config.CollectEvery, FreedBytes: metrics.Freed, Log: log,
+	})
+	signer := &countersign.Signer{
+		Chain: chain, Vaults: registry, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging,
+		Admit: s.admit, Signed: collector.Schedule,
+	}
+	prover := &prove.Prover{
+		Packs: stored, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
+		OnRequest: semaphore.NewWeighted(int64(proofs)), MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
+	}
+
+	misses := rounds.NewMissCounter(client, store, metrics, log)
+	follower := &rounds.Follower{Chain: client, Queue: s.queue, Misses: misses, Monitor: readiness, Changed: collector.Schedule, Log: log}
+	answerer := &rounds.Answerer{
+		Prove: prover.Answer, Workers: proofs, Chain: client, Store: store, Leases: leases, LeaseTerm: config.LeaseTerm,
+		Queue: s.queue, Budgets: s.budgets, Misses: misses, Monitor: readiness, Metrics: metrics, Log: log,
+	}
+
+	gate := access.NewGate(store, chain, registry, s.tenants, permits, config.Limits.RequestsPerSecond)
+	s.frontend = &frontend{config: config, gate: gate, monitor: readiness, metrics: metrics, routes: []route{
+		{"POST", "/vaults", access.Tenants, signer.HandleRegister},
+		{"GET", vaultPath + "/params", access.Auditors, signer.HandleGetParams},
+		{"PUT", vaultPath + "/params", access.Auditors, signer.HandlePutParams},
+		{"PUT", vaultPath + "/packs/{leaf}", access.Auditors, receiver.HandlePack},
+		{"PATCH", vaultPath + "/packs/{leaf}", access.Auditors, receiver.HandleMend},
+		{"GET", vaultPath + "/packs/{root}", access.Auditors | access.Holders, stored.HandleRead},
+		{"GET", vaultPath + "/hashes/{leaf}", access.Auditors, stored.HandleHashes},
+		{"GET", vaultPath + "/suspects/{leaf}", access.Auditors, stored.HandleDamagedBlocks},
+		{"GET", vaultPath + "/tags/{leaf}", access.Auditors, stored.HandleTags},
+		{"PUT", vaultPath + "/tags/{leaf}", access.Auditors, receiver.HandleTags},
+		{"POST", vaultPath + "/holds", access.Auditors, stored.HandleHolds},
+		{"POST", vaultPath + "/renumber", access.Owner, receiver.HandleRenumber},
+		{"POST", vaultPath + "/commands", access.Owner, signer.HandleProposal},
+		{"GET", vaultPath + "/manifests/{root}", access.Auditors, manifests.HandleGet},
+		{"PUT", vaultPath + "/manifests/{root}", access.Auditors, receiver.HandleManifest},
+		{"POST", vaultPath + "/manifests/{root}/proofs", access.Auditors, prover.HandleState},
+		{"POST", vaultPath + "/manifests/{root}/witnesses", access.Auditors, prover.HandleWitnesses},
+		{"POST", vaultPath + "/proofs", access.Auditors, prover.HandlePieces},
+		{"GET", vaultPath + "/grants", access.Owner, permits.HandleList},
+		{"PUT", vaultPath + "/grants/{grant}", access.Owner, permits.HandlePut},
+		{"GET", vaultPath + "/grants/{grant}", access.Holders, permits.HandleGet},
+		{"DELETE", vaultPath + "/grants/{grant}", access.Owner, permits.HandleDelete},
+		{"POST", vaultPath + "/collect", access.Owner, collector.HandleCollect},
+	}}
+	metrics.Gauge("rounds_waiting", "Open rounds not yet answered.", s.queue.Size)
+	metrics.Gauge("connections", "Open client connections.", func() int { return int(s.frontend.connections.Load()) })
+	metrics.Gauge("tenants_over_budget", "Owners whose rounds are not answered, since their gas for today is used up.", s.budgets.Exhausted)
+	return []func(context.Context){follower.Run, answerer.Run, readiness.Run, misses.Run, collector.Run, collector.Sweep}
+}
+
+func (s *Server) admit(terms anchor.Terms) error {
+	return cmp.Or(s.config.Limits.admit(terms), s.budgets.AdmitTerms(terms))
+}
 
 func (s *Server) listen() {
 	listener := s.config.Listener
@@ -169,26 +170,27 @@ func (s *Server) listen() {
 	}
 }
 
-func (s *Server) trackConnection(conn net.Conn, state http.ConnState) {
-	s.unused.Delete(conn)
-	switch state {
-	case http.StateNew:
-		s.unused.Store(conn, nil)
-		if s.connections.Add(1) > maxConnections {
-			_ = conn.Close()
-		}
-	case http.StateClosed, http.StateHijacked:
-		s.connections.Add(-1)
-	default:
-	}
-}
-
 // URL is where the provider listens.
 func (s *Server) URL() string {
 	if s.config.TLS != nil {
 		return "https://" + s.config.Listener.Addr().String()
 	}
 	return "http://" + s.config.Listener.Addr().String()
+}
+
+// SetTenants replaces the list of owners and their quotas in bytes. An owner who is no
+// longer listed can still read and repair its vaults, and their rounds are answered.
+func (s *Server) SetTenants(quotas map[common.Address]int64) { s.tenants.SetQuotas(quotas) }
+
+// SetGasBudgets replaces the budgets. What was spent under a budget today still counts.
+func (s *Server) SetGasBudgets(budgets GasBudgets) {
+	byOwner := maps.Clone(budgets.ByOwner)
+	s.budgets.Set(func(owner common.Address) int64 {
+		if budget, listed := byOwner[owner]; listed {
+			return budget
+		}
+		return budgets.Default
+	})
 }
 
 // Failed delivers the error that ended serving, if one does before Close.
@@ -200,40 +202,12 @@ func (s *Server) Close() error { return s.closeOnce() }
 func (s *Server) close() error {
 	ctx, cancel := context.WithTimeout(context.Background(), stopTimeout)
 	defer cancel()
-	s.rounds.stop()
-	// Shutdown would wait five seconds for connections that a client opened and never used.
-	s.http.RegisterOnShutdown(func() {
-		for conn := range s.unused.Range {
-			_ = conn.(net.Conn).Close()
-		}
-	})
+	s.queue.Stop()
 	if s.http.Shutdown(ctx) != nil {
 		_ = s.http.Close() // cuts off the rest
 	}
-	s.rounds.drain(ctx)
+	s.queue.Drain(ctx)
 	s.stopWorkers()
 	s.workers.Wait()
 	return s.store.Close()
-}
-
-// debugWriter takes net/http's complaints, which any stranger can cause.
-type debugWriter struct{ log zerolog.Logger }
-
-func (w debugWriter) Write(line []byte) (int, error) {
-	event := w.log.Debug()
-	if bytes.Contains(line, []byte("panic")) {
-		event = w.log.Error()
-	}
-	event.Msg(string(bytes.TrimSpace(line)))
-	return len(line), nil
-}
-
-// pause reports false if ctx ends first.
-func pause(ctx context.Context, period time.Duration) bool {
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(period):
-		return true
-	}
 }

@@ -16,6 +16,7 @@ import (
 	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -67,10 +68,10 @@ func TestDefaultsBeyondDevChains(t *testing.T) {
 	refused(t, register(), api.ErrRefused, "at least 10m0s between rounds")
 	o.terms.MinInterval = 10 * time.Minute
 
-	mine(paceBlocks, time.Time{}) // a second apart
-	o.terms.Window = (seedBlocks + 1) * time.Second
+	mine(vaults.PaceBlocks, time.Time{}) // a second apart
+	o.terms.Window = (vaults.SeedBlocks + 1) * time.Second
 	refused(t, register(), api.ErrRefused, "forgets a round's seed after about 2h16m31s")
-	o.terms.Window = seedBlocks * time.Second
+	o.terms.Window = vaults.SeedBlocks * time.Second
 	o.create()
 
 	// Here an expired command can't have landed, so it holds its data only until that is final.

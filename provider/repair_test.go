@@ -11,6 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -24,7 +25,7 @@ func TestDamageFailsARoundUntilItIsMended(t *testing.T) {
 	o := s.newVault(audit.Compact)
 	p := o.put(4)
 	_, auditor := o.nameAuditor()
-	bytesFile, tagsFile := o.file(kindPack.of(p.Leaf)), o.file(kindTags.of(p.Leaf))
+	bytesFile, tagsFile := o.file(layout.Pack.Of(p.Leaf)), o.file(layout.Tags.Of(p.Leaf))
 	mend := func(blocks ...api.Block) func() error {
 		return func() error { return auditor.Mend(ctx, p.Leaf, p.hashes, blocks) }
 	}
@@ -65,7 +66,7 @@ func TestTwoMendsAtOnceBothHold(t *testing.T) {
 	ctx, s := t.Context(), newSite(t, testchain.Shared(t))
 	o := s.newVault(audit.Compact)
 	p := o.put(2)
-	check(t, os.WriteFile(o.file(kindPack.of(p.Leaf)), random(len(p.stored)), 0o600))
+	check(t, os.WriteFile(o.file(layout.Pack.Of(p.Leaf)), random(len(p.stored)), 0o600))
 	s.intercept("write", "packs/", func() error {
 		s.intercept("write", "", nil)
 		return o.Mend(ctx, p.Leaf, p.hashes, []api.Block{p.block(1)})
@@ -81,9 +82,9 @@ func TestHashesAndManifestsOutliveDamage(t *testing.T) {
 	p := o.put(3)
 	root := o.manifest.Root()
 
-	flip(t, o.file(kindHashes.of(p.Leaf)), 0)
+	flip(t, o.file(layout.Hashes.Of(p.Leaf)), 0)
 	check(t, second(o.Hashes(ctx, p.Leaf)))
-	check(t, os.Truncate(o.file(kindPack.of(p.Leaf)), 100))
+	check(t, os.Truncate(o.file(layout.Pack.Of(p.Leaf)), 100))
 	check(t, second(o.Hashes(ctx, p.Leaf)))
 	if n, err := o.Read(ctx, p.Root, 0, make([]byte, 500)); n != 100 || err != nil || o.holds(p) {
 		t.Errorf("a truncated pack gave %d bytes, %v", n, err)
@@ -94,10 +95,10 @@ func TestHashesAndManifestsOutliveDamage(t *testing.T) {
 		}
 		return nil
 	}))
-	check(t, os.Remove(o.file(kindHashes.of(p.Leaf))))
+	check(t, os.Remove(o.file(layout.Hashes.Of(p.Leaf))))
 	refused(t, second(o.Hashes(ctx, p.Leaf)), api.ErrNotFound, "neither")
 
-	first, spare := o.file(manifestItem(root)), o.file(item{kind: kindSpare, root: root})
+	first, spare := o.file(layout.Manifest.At(root)), o.file(layout.Spare.At(root))
 	for _, file := range []string{first, spare} {
 		flip(t, file, 9)
 		check(t, second(o.Manifest(ctx, root)))

@@ -12,6 +12,8 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/collect"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 )
 
 // keeps collects as hard as an owner can, and checks which packs survive.
@@ -34,15 +36,15 @@ func TestDroppedPacksGoAtOnceAndUploadsAfterTheGrace(t *testing.T) {
 	o.anchor(kept.Leaf)
 	longAgo := time.Now().Add(-25 * time.Hour)
 	age := func(p pack, at time.Time) {
-		for _, k := range []kind{kindPack, kindHashes, kindUnchecked} {
-			check(t, os.Chtimes(o.file(k.of(p.Leaf)), at, at))
+		for _, k := range []layout.Kind{layout.Pack, layout.Hashes, layout.Unchecked} {
+			check(t, os.Chtimes(o.file(k.Of(p.Leaf)), at, at))
 		}
 	}
-	age(abandoned, longAgo.Add(-mostGraces*24*time.Hour))
+	age(abandoned, longAgo.Add(-collect.MostGraces*24*time.Hour))
 	// A put that has run for longer than the grace keeps its first packs.
 	early := o.upload(1)
 	age(early, longAgo)
-	check(t, os.Chtimes(o.file(kindPack.of(kept.Leaf)), longAgo, longAgo))
+	check(t, os.Chtimes(o.file(layout.Pack.Of(kept.Leaf)), longAgo, longAgo))
 	collected := o.collect()
 	if collected.Freed/audit.BlockSize != 5 || collected.Held/audit.BlockSize != 2 || o.holds(dropped) || o.holds(abandoned) || !o.holds(recent) || !o.holds(early) {
 		t.Fatalf("collected %+v", collected)
@@ -92,7 +94,7 @@ func TestPackUploadedAgainAfterItWasDroppedGetsTheGrace(t *testing.T) {
 	o.anchor()
 	check(t, o.PutPack(t.Context(), p.Leaf, p.stored, nil))
 	soon := time.Now().Add(time.Second) // a file system's clock may be coarser than the test
-	check(t, os.Chtimes(o.file(kindPack.of(p.Leaf)), soon, soon))
+	check(t, os.Chtimes(o.file(layout.Pack.Of(p.Leaf)), soon, soon))
 	o.collect()
 	o.anchor(p.Leaf)
 }
@@ -205,55 +207,6 @@ func TestUpdateLostBeforeTheProviderSawItIsKept(t *testing.T) {
 	o.audit(anchor.Passed)
 	o.anchor(first.Leaf)
 	o.keeps(false, unseen)
-}
-
-func TestExpiredCommandsAddOnlySoManyLosses(t *testing.T) {
-	var book ledger
-	var dead []promise
-	for i := range 2 * maxSuspected {
-		dead = append(dead, promise{State: state{Exists: true, Seq: 2, Root: [32]byte{1, byte(i), byte(i >> 8)}}})
-	}
-	if book.suspect(dead, state{Exists: true, Seq: 2}, time.Now()); len(book.Lost) != 0 {
-		t.Fatalf("%d commands that lost a race count as lost by the chain", len(book.Lost))
-	}
-	if book.suspect(dead, state{Exists: true, Seq: 1}, time.Now()); len(book.Lost) != maxSuspected {
-		t.Fatalf("%d losses are kept", len(book.Lost))
-	}
-}
-
-func TestAnchoringAnOlderLostStateKeepsANewerOne(t *testing.T) {
-	at := func(seq uint64, root byte) state {
-		return state{Exists: true, Seq: seq, Hash: [32]byte{root}, Root: [32]byte{root}}
-	}
-	book := ledger{Seen: at(2, 2), Promises: []promise{{State: at(3, 3)}}}
-	book.observe(at(1, 1), time.Now())
-	book.Promises = nil // it has expired
-	book.observe(at(2, 2), time.Now())
-	if roots := book.lostRoots(); len(roots) != 1 || roots[0][0] != 3 {
-		t.Fatalf("the lost roots are %v", roots)
-	}
-}
-
-func TestLossIsKeptWhileTheOwnerGoesOnWithoutIt(t *testing.T) {
-	var book ledger
-	now := time.Now()
-	at := func(seq uint64, root byte) state {
-		return state{Exists: true, Seq: seq, Hash: [32]byte{root}, Root: [32]byte{root}}
-	}
-	book.observe(at(2, 1), now)
-	book.Promises = []promise{{State: at(2, 2)}}
-	book.observe(at(2, 2), now)
-	book.observe(at(3, 3), now.Add(lossKept/2))
-	if roots := book.lostRoots(); len(roots) != 1 || roots[0][0] != 1 {
-		t.Fatalf("the lost roots are %v", roots)
-	}
-	book.observe(at(1, 4), now.Add(2*lossKept))
-	if len(book.Lost) != 2 {
-		t.Fatalf("%d losses are kept while the chain is behind both", len(book.Lost))
-	}
-	if book.observe(at(4, 5), now.Add(4*lossKept)); len(book.Lost) != 0 {
-		t.Fatalf("%d losses are kept for ever", len(book.Lost))
-	}
 }
 
 // raceCollection has one client collect without grace while the owner updates. Whatever was

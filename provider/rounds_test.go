@@ -14,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testbucket"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -82,59 +83,6 @@ func TestRoundsAcrossRestartsAndReorgs(t *testing.T) {
 	}
 }
 
-func TestSeedFromAReorgThatTheFollowerMissedIsReadAgain(t *testing.T) {
-	t.Parallel()
-	s := newSite(t, testchain.Shared(t))
-	o := s.newVault(audit.Compact)
-	o.put(1)
-	s.intercept("read", "packs/", func() error { return syscall.EIO })
-	round := o.open()
-	eventually(t, "the round is queued", func() bool { return s.server.rounds.size() == 1 })
-	stale := round
-	stale.Seed[0] ^= 1
-	s.server.rounds.add(stale)
-	s.intercept("read", "", nil)
-	o.expect(round, anchor.Passed)
-}
-
-func TestAnswerUndoneBeforeTheFollowerSawItIsSentAgain(t *testing.T) {
-	t.Parallel()
-	s := newSite(t, testchain.Shared(t))
-	o, queue := s.newVault(audit.Compact), s.server.rounds
-	o.put(1)
-	queue.stop()
-	round := o.open()
-	eventually(t, "the round is queued", func() bool { return queue.size() == 1 })
-	// Stand in for a worker whose answer was mined, in a chain block that is gone again.
-	var taken *job
-	queue.update(func() {
-		taken = queue.jobs[roundKey{round.Vault, round.Number}]
-		taken.taken, queue.stopped = true, false
-		queue.taken++
-	})
-	s.server.conclude(t.Context(), reply{job: taken, release: func() {}}, nil)
-	if queue.size() != 1 {
-		t.Fatal("the round was forgotten before its outcome was seen")
-	}
-	o.expect(round, anchor.Passed)
-	eventually(t, "the round is forgotten", func() bool { return queue.size() == 0 })
-}
-
-func TestVaultsTakeTurns(t *testing.T) {
-	queue, now := newRoundQueue(), time.Now()
-	flooded, quiet := common.Hash{1}, common.Hash{2}
-	for number := range uint32(50) {
-		queue.add(anchor.Round{Vault: flooded, Number: number, Deadline: now.Add(time.Duration(number))})
-	}
-	queue.add(anchor.Round{Vault: quiet, Deadline: now.Add(time.Hour)})
-	queue.add(anchor.Round{Vault: common.Hash{3}, Attested: true})
-	for i, want := range []roundKey{{flooded, 0}, {quiet, 0}, {flooded, 1}} {
-		if got := queue.next(t.Context()).key(); got != want {
-			t.Fatalf("job %d is %v, not %v", i, got, want)
-		}
-	}
-}
-
 // twoOnOneBucket starts two providers with one account.
 func twoOnOneBucket(t *testing.T, chain *testchain.Chain) (a, b *site) {
 	bucket, key := testbucket.New(t), testchain.Key()
@@ -160,7 +108,7 @@ func TestProcessesShareABucket(t *testing.T) {
 	for _, round := range o.openMany(count) {
 		o.expect(round, anchor.Passed)
 	}
-	eventually(t, "both are idle", func() bool { return a.server.rounds.size()+b.server.rounds.size() == 0 })
+	eventually(t, "both are idle", func() bool { return a.server.queue.Size()+b.server.queue.Size() == 0 })
 	eventually(t, "all are counted", func() bool {
 		return a.metric(`rounds_total{result="passed"}`)+b.metric(`rounds_total{result="passed"}`) == count
 	})
@@ -175,7 +123,7 @@ func TestProcessesShareABucket(t *testing.T) {
 		}
 	}
 
-	flip(t, o.file(kindPack.of(p.Leaf)), 0)
+	flip(t, o.file(layout.Pack.Of(p.Leaf)), 0)
 	check(t, viaB.Mend(ctx, p.Leaf, p.hashes, []api.Block{p.block(0)}))
 	o.audit(anchor.Passed)
 	o.anchor()

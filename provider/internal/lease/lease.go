@@ -13,6 +13,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -32,7 +33,7 @@ var (
 	ErrLost = errors.New("the lease could not be renewed")
 )
 
-// Keeper takes leases for one process. On a store that is not shared it grants every lease at
+// Keeper takes leases for one process. On a store that is not shared it gives every lease at
 // once, so the process must keep its own goroutines apart.
 type Keeper struct {
 	store blob.Store
@@ -52,10 +53,8 @@ func (k *Keeper) Acquire(ctx context.Context, key string) (context.Context, func
 		if !errors.Is(err, ErrHeld) {
 			return work, release, err
 		}
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, pollEvery) != nil {
 			return nil, nil, ctx.Err()
-		case <-time.After(pollEvery):
 		}
 	}
 }
@@ -103,16 +102,11 @@ func (k *Keeper) renew(work context.Context, key string, version blob.Version, e
 			}
 		}
 	}
-	for {
-		select {
-		case <-time.After(k.term / 8):
-			write(held)
-		case <-work.Done():
-			if !errors.Is(context.Cause(work), ErrLost) {
-				write(free)
-			}
-			return
-		}
+	for retry.Sleep(work, k.term/8) == nil {
+		write(held)
+	}
+	if !errors.Is(context.Cause(work), ErrLost) {
+		write(free)
 	}
 }
 

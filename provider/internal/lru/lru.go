@@ -1,4 +1,4 @@
-// Package lru is a cache whose entries' total weight is bounded.
+// Package lru bounds go-ethereum's cache by its entries' total weight, which that can do only for strings and bytes.
 package lru
 
 import (
@@ -7,6 +7,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common/lru"
 )
+
+// Overhead is what to add to a weight in bytes for the entry itself.
+const Overhead = 1 << 10
 
 // Cache is safe for concurrent use.
 type Cache[K comparable, V any] struct {

@@ -1,0 +1,3 @@
+// Package access decides who may make a request: an owner, an auditor, or the holder of a share token.
+// A handler gets a Request only once that is settled, and reads from it only bytes that the caller signed.
+package access

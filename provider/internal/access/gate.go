@@ -1,0 +1,146 @@
+package access
+
+import (
+	"cmp"
+	"errors"
+	"net"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/time/rate"
+
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/provider/internal/lru"
+	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
+	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+// Audience says who, besides a vault's owner, may use a route.
+type Audience uint8
+
+// The audiences. Tenants is for the one route that has no vault yet.
+const (
+	Owner    Audience = 0
+	Auditors Audience = 1 << iota
+	Holders
+	Tenants
+)
+
+const (
+	// A caller whom the provider does not know can make it ask the chain this often.
+	strangerRate  = 20
+	strangerBurst = 100
+	maxLimiters   = 1 << 14
+)
+
+// Gate authorises requests and limits their rate.
+type Gate struct {
+	chain     *vaults.Chain
+	vaults    *vaults.Registry
+	tenants   *tenant.Registry
+	permits   *Permits
+	perSecond int
+	nonces    *nonces
+	limiters  *lru.Cache[string, *rate.Limiter]
+	// auditors holds each vault's list as last read. That spares them the strangers' rate limit, and allows nothing.
+	auditors sync.Map
+}
+
+// NewGate lets each account make so many requests a second.
+func NewGate(store blob.Store, chain *vaults.Chain, registry *vaults.Registry, tenants *tenant.Registry, permits *Permits, perSecond int) *Gate {
+	return &Gate{chain, registry, tenants, permits, perSecond, newNonces(store), lru.New[string, *rate.Limiter](maxLimiters), sync.Map{}}
+}
+
+// Session is what a request must be signed for.
+func (g *Gate) Session() common.Hash { return g.nonces.currentSession() }
+
+// Authorise decides from the headers alone, so that a refusal costs no upload.
+func (g *Gate) Authorise(r *Request, who Audience) (err error) {
+	if r.ContentLength < 0 {
+		return refusal.Newf("the request does not state its length")
+	}
+	target := api.Target{Method: r.Method, URI: r.URL.RequestURI(), Length: r.ContentLength}
+	if r.token, r.Signer, err = api.OpenToken(r.Header.Get("Authorization"), target); err != nil {
+		return err
+	}
+	if self := g.chain.Client.Address(); r.token.Provider != self {
+		return api.Errorf(api.CodeSignAgain, "the request is signed for provider %s, and this is %s", r.token.Provider, self)
+	}
+	owner := r.Signer
+	if who == Tenants {
+		err = g.tenants.Admit(r.Context(), owner)
+	} else if err = g.identify(r, who); err == nil {
+		owner = r.Vault.Owner
+	}
+	if err != nil {
+		return err
+	}
+	if !g.Limiter(r.Signer.Hex(), g.perSecond, g.perSecond).Allow() {
+		return api.Errorf(api.CodeBusy, "account %s has made over %d requests a second", r.Signer, g.perSecond)
+	}
+	r.memory = g.tenants.Of(owner).Memory
+	return cmp.Or(g.nonces.admit(r.Context(), r.token, time.Now()), r.parsePath())
+}
+
+// Limiter is that of an account or a host. The rate and burst apply only to a new one.
+func (g *Gate) Limiter(caller string, perSecond, burst int) *rate.Limiter {
+	return g.limiters.Add(caller, rate.NewLimiter(rate.Limit(perSecond), burst), 1)
+}
+
+// identify finds the request's vault, and checks that the signer is its owner or in the audience.
+func (g *Gate) identify(r *Request, who Audience) (err error) {
+	var id common.Hash
+	if err := r.pathHex("vault", id[:]); err != nil {
+		return err
+	}
+	r.Vault, err = g.vaults.Stored(r.Context(), id)
+	if errors.Is(err, blob.ErrNotFound) {
+		err = g.atStrangersRate(r, func() (err error) {
+			r.Vault, err = g.vaults.Find(r.Context(), id)
+			return err
+		})
+	}
+	switch {
+	case err != nil || r.ByOwner():
+		return err
+	case who&Holders != 0 && r.URL.Query().Has("grant"):
+		return g.permits.identifyHolder(r)
+	case who&Auditors == 0:
+		return api.Errorf(api.CodeDenied, "account %s is not the owner of vault %s", r.Signer, id)
+	}
+	if known, ok := g.auditors.Load(id); ok && slices.Contains(known.([]common.Address), r.Signer) {
+		return g.identifyAuditor(r)
+	}
+	return g.atStrangersRate(r, func() error { return g.identifyAuditor(r) })
+}
+
+// atStrangersRate runs a check unless too many from the same host have failed.
+func (g *Gate) atStrangersRate(r *Request, check func() error) error {
+	host, _, _ := net.SplitHostPort(r.RemoteAddr) // empty for a listener that is not TCP
+	limiter := g.Limiter(host, strangerRate, strangerBurst)
+	if limiter.Tokens() < 1 {
+		return api.Errorf(api.CodeBusy, "too many requests from %s have been refused", host)
+	}
+	err := check()
+	if errors.As(err, new(*api.Error)) {
+		limiter.Reserve()
+	}
+	return err
+}
+
+// identifyAuditor asks the chain each time, so that a removal holds at once.
+func (g *Gate) identifyAuditor(r *Request) error {
+	auditors, err := g.chain.Auditors(r.Context(), r.Vault.ID)
+	if err != nil && !errors.Is(err, vaults.ErrNotOurs) {
+		return err
+	}
+	g.auditors.Store(r.Vault.ID, auditors)
+	if !slices.Contains(auditors, r.Signer) {
+		return api.Errorf(api.CodeDenied, "account %s is neither the owner of vault %s nor an auditor that it named", r.Signer, r.Vault.ID)
+	}
+	return nil
+}

@@ -1,0 +1,167 @@
+package collect
+
+import (
+	"context"
+	"errors"
+	"sync"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/retry"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
+)
+
+const (
+	// recheckFactor stretches Config.Every for a vault that waits for finality or an expiry.
+	recheckFactor = 10
+	sweepEvery    = time.Hour
+)
+
+// Collector decides when each vault is collected.
+type Collector struct {
+	config Config
+
+	mu  sync.Mutex
+	due map[common.Hash]time.Time
+	// unreported lasts until the owner asks, which may be after the pass that its update set off.
+	unreported map[common.Hash]freed
+}
+
+// freed is how many bytes were deleted since a vault reached a state.
+type freed struct {
+	since vaults.State
+	bytes uint64
+}
+
+// New makes a collector, which works unasked only within Run and Sweep.
+func New(config Config) *Collector {
+	return &Collector{config: config, due: map[common.Hash]time.Time{}, unreported: map[common.Hash]freed{}}
+}
+
+// Schedule has a vault collected soon.
+func (c *Collector) Schedule(id common.Hash) { c.scheduleAfter(id, c.config.Every) }
+
+func (c *Collector) scheduleAfter(id common.Hash, wait time.Duration) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	at := time.Now().Add(wait)
+	if earlier, waiting := c.due[id]; !waiting || at.Before(earlier) {
+		c.due[id] = at
+	}
+}
+
+func (c *Collector) takeDue() (ids []common.Hash) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for id, at := range c.due {
+		if !time.Now().Before(at) {
+			ids = append(ids, id)
+			delete(c.due, id)
+		}
+	}
+	return ids
+}
+
+// Run frees what updates have dropped, soon after they land.
+func (c *Collector) Run(ctx context.Context) {
+	for retry.Sleep(ctx, c.config.Every/2) == nil {
+		c.collectEach(ctx, c.takeDue(), dropped)
+	}
+}
+
+// Sweep looks at everything now and then, for what crashes and abandoned uploads have left.
+func (c *Collector) Sweep(ctx context.Context) {
+	for ctx.Err() == nil {
+		ids, err := layout.ListIDs[common.Hash](ctx, c.config.Store, layout.OwnersFolder)
+		c.collectEach(ctx, ids, everything)
+		if c.config.Store.Shared() {
+			// A round's lease is left behind if its process dies.
+			err = errors.Join(err, c.deleteOlder(ctx, layout.NoncesFolder, access.NonceLifetime), c.deleteOlder(ctx, layout.RoundLeases, anchor.MaxWindow))
+		}
+		if err != nil && ctx.Err() == nil {
+			c.config.Log.Warn().Err(err).Msg("could not sweep the store")
+		}
+		_ = retry.Sleep(ctx, max(min(sweepEvery, c.config.Grace/2), c.config.Every))
+	}
+}
+
+func (c *Collector) deleteOlder(ctx context.Context, folder string, age time.Duration) error {
+	for info, err := range c.config.Store.List(ctx, folder) {
+		if err == nil && time.Since(info.Modified) > age {
+			err = c.config.Store.Delete(ctx, info.Key)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c *Collector) collectEach(ctx context.Context, ids []common.Hash, how reach) {
+	for _, id := range ids {
+		v, err := c.config.Vaults.Find(ctx, id)
+		if err == nil {
+			_, err = c.collect(ctx, v, how)
+		}
+		if err != nil && ctx.Err() == nil {
+			c.config.Log.Warn().Err(err).Stringer("vault", id).Msg("could not collect")
+		}
+	}
+}
+
+// HandleCollect collects a vault now, and reports all that was freed since its newest update and not yet reported.
+func (c *Collector) HandleCollect(r *access.Request) (any, error) {
+	how := everything
+	if r.URL.Query().Get("uploads") == "all" {
+		how = everyUpload
+	}
+	collected, err := c.collect(r.Context(), r.Vault, how)
+	if err == nil {
+		c.mu.Lock()
+		defer c.mu.Unlock()
+		collected.Freed = c.unreported[r.Vault.ID].bytes
+		delete(c.unreported, r.Vault.ID)
+	}
+	return collected, err
+}
+
+func (c *Collector) noteFreed(id common.Hash, head vaults.State, bytes uint64) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if before := c.unreported[id]; before.since == head {
+		bytes += before.bytes
+	}
+	c.unreported[id] = freed{head, bytes}
+}
+
+func (c *Collector) collect(ctx context.Context, v *vaults.Vault, how reach) (api.Collected, error) {
+	p := &pass{Config: c.config, vault: v, reach: how, needed: map[layout.Item]bool{}, retired: map[layout.Item]time.Time{}}
+	err := p.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error {
+		// The head is read second, so that it is never the older of the two.
+		final, finalErr := p.Chain.Final(ctx, v)
+		book, head, err := p.Ledgers.Open(ctx, v)
+		if err != nil {
+			return err
+		}
+		if p.unfinished, err = head.Closing, finalErr; err == nil {
+			err = p.free(ctx, book, head, final)
+			c.noteFreed(v.ID, head.State, p.result.Freed)
+		}
+		// What was seen of the chain is worth keeping even if nothing could be freed.
+		return errors.Join(err, p.Ledgers.Save(ctx, v, book))
+	})
+	if p.unfinished || err != nil && !errors.Is(err, api.ErrNotFound) {
+		c.scheduleAfter(v.ID, recheckFactor*c.config.Every)
+	}
+	if p.result.Freed > 0 {
+		v.Tenant().Settle(0, 0)
+		c.config.FreedBytes.Add(float64(p.result.Freed))
+		c.config.Log.Debug().Stringer("vault", v.ID).Uint64("bytes", p.result.Freed).Msg("freed")
+	}
+	return p.result, err
+}

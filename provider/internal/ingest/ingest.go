@@ -1,0 +1,257 @@
+package ingest
+
+import (
+	"context"
+	"errors"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
+	"github.com/holdfast-audit/holdfast/provider/internal/packs"
+	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
+	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
+	"github.com/holdfast-audit/holdfast/storage"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+// leafMemory is about what one leaf takes while its manifest is parsed, checked and hashed.
+const leafMemory = 400
+
+// Receiver handles the requests that write a vault's data.
+type Receiver struct {
+	Store     blob.Store
+	Vaults    *vaults.Registry
+	Ledgers   *ledger.Keeper
+	Packs     *packs.Store
+	Manifests *packs.Manifests
+	Staging   *Staging
+}
+
+// HandlePack takes a pack's tags followed by its bytes.
+func (in *Receiver) HandlePack(r *access.Request) (any, error) {
+	v, leaf := r.Vault, r.Leaf
+	if err := in.admit(r); err != nil {
+		return nil, err
+	}
+	tagsSize, size := v.TagsSize(leaf), v.TagsSize(leaf)+v.PackSize(leaf)
+	if r.ContentLength != int64(size) {
+		return nil, refusal.Newf("%d blocks and their tags have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
+	}
+	prover, tags, stored, err := in.receive(r)
+	if err != nil {
+		return nil, err
+	}
+	hashes := storage.HashBlocks(stored, v.Scheme.StoredBlockSize())
+	if storage.MerkleRoot(hashes) != leaf.Root {
+		return nil, refusal.Newf("the bytes that arrived are not those of pack %s", leaf.Root)
+	}
+	objects := []blob.Object{{Key: v.KeyOf(layout.Pack.Of(leaf)), Data: stored}, packs.HashesObject(v, leaf, hashes)}
+	if tagsSize > 0 {
+		mayWait := r.URL.Query().Get("check") == "later" && r.ByOwner()
+		kind, err := in.Staging.accept(v, prover, leaf, stored, tags, mayWait)
+		if err != nil {
+			return nil, refusal.Newf("pack %s: %v", leaf.Root, err)
+		}
+		objects = append(objects, blob.Object{Key: v.KeyOf(kind.Of(leaf)), Data: tags})
+	}
+	return nil, in.write(r, objects)
+}
+
+// HandleTags takes tags for a pack that is stored.
+func (in *Receiver) HandleTags(r *access.Request) (any, error) {
+	v, leaf := r.Vault, r.Leaf
+	if err := in.admit(r); err != nil {
+		return nil, err
+	}
+	if size := v.TagsSize(leaf); r.ContentLength != int64(size) {
+		return nil, refusal.Newf("the tags of %d blocks have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
+	}
+	prover, tags, stored, err := in.receive(r)
+	if err != nil {
+		return nil, err
+	}
+	hashes, err := in.Packs.ReadIntact(r.Context(), v, leaf, stored)
+	if err != nil {
+		return nil, err
+	}
+	if err := prover.CheckPack(leaf.Tags, stored, tags); err != nil {
+		return nil, refusal.Newf("pack %s: %v", leaf.Root, err)
+	}
+	objects := []blob.Object{packs.HashesObject(v, leaf, hashes)}
+	if len(tags) > 0 {
+		objects = append(objects, blob.Object{Key: v.KeyOf(layout.Tags.Of(leaf)), Data: tags})
+	}
+	return nil, in.write(r, objects)
+}
+
+// admit lets only a listed owner add a pack. Auditors and former tenants may restore one of the anchored state.
+func (in *Receiver) admit(r *access.Request) error {
+	if !r.ByOwner() {
+		return in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf)
+	}
+	if _, err := r.Vault.Tenant().Quota(); err != nil && in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf) != nil {
+		return err
+	}
+	return nil
+}
+
+// receive makes room for a pack's tags and bytes, and reads into it a body that has the tags alone, or both.
+func (in *Receiver) receive(r *access.Request) (prover *audit.Prover, tags, stored []byte, err error) {
+	if prover, err = in.Vaults.Checker(r.Context(), r.Vault); err != nil {
+		return nil, nil, nil, err
+	}
+	tagsSize := r.Vault.TagsSize(r.Leaf)
+	buffer, err := r.Take(tagsSize+r.Vault.PackSize(r.Leaf), 0)
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	return prover, buffer[:tagsSize], buffer[tagsSize:], r.Fill(buffer[:r.ContentLength], tagsSize)
+}
+
+// write stores the objects of an admitted pack. Restoring one of the anchored state needs no quota.
+func (in *Receiver) write(r *access.Request, objects []blob.Object) error {
+	ctx, v := r.Context(), r.Vault
+	if r.ByOwner() {
+		err := v.Tenant().WriteWithinQuota(ctx, objects...)
+		if !errors.Is(err, api.ErrRefused) || in.Manifests.RequireAnchored(ctx, v, r.Leaf) != nil {
+			return err
+		}
+	}
+	return v.Tenant().Write(ctx, objects...)
+}
+
+// HandleManifest restores the manifest of the anchored state.
+func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
+	v, leaves := r.Vault, int(min(r.ContentLength/int64(storage.LeafSize), api.MaxPacks))
+	encoded, err := r.ReadBody(api.MaxManifestBytes, leaves*leafMemory)
+	if err != nil {
+		return nil, err
+	}
+	manifest, err := storage.ParseManifest(encoded)
+	if err != nil {
+		return nil, refusal.Of(err)
+	}
+	if manifest.Root() != r.Root {
+		return nil, refusal.Newf("that list of packs does not have the root %s", r.Root)
+	}
+	return nil, in.Ledgers.Exclusively(r.Context(), v, func(ctx context.Context) error {
+		book, head, err := in.Ledgers.Open(ctx, v)
+		if err != nil {
+			return err
+		}
+		if !head.Exists || head.Root != r.Root {
+			return refusal.Newf("the chain does not anchor pack root %s for this vault", r.Root)
+		}
+		if err := packs.WriteManifest(ctx, v, r.Root, encoded); err != nil {
+			return err
+		}
+		return in.Ledgers.Save(ctx, v, book)
+	})
+}
+
+const mendAttempts = 4
+
+// HandleMend restores the block hashes, and single blocks, of a pack of the anchored state.
+func (in *Receiver) HandleMend(r *access.Request) (any, error) {
+	ctx, v, leaf := r.Context(), r.Vault, r.Leaf
+	if err := in.Manifests.RequireAnchored(ctx, v, leaf); err != nil {
+		return nil, err
+	}
+	var mending api.Mending
+	if err := r.Decode(&mending, v.PackSize(leaf)+int(leaf.Tags.Count)*access.LeafBytes, 2*v.PackSize(leaf)); err != nil {
+		return nil, err
+	}
+	if len(mending.Hashes) != int(leaf.Tags.Count) || storage.MerkleRoot(mending.Hashes) != leaf.Root {
+		return nil, refusal.Newf("those are not the block hashes of pack %s", leaf.Root)
+	}
+	for _, block := range mending.Blocks {
+		if block.Index >= leaf.Tags.Count || storage.HashBlock(block.Data) != mending.Hashes[block.Index] {
+			return nil, refusal.Newf("that is not block %d of pack %s", block.Index, leaf.Root)
+		}
+	}
+	if err := v.Tenant().Write(ctx, packs.HashesObject(v, leaf, mending.Hashes)); err != nil || len(mending.Blocks) == 0 {
+		return nil, err
+	}
+	for range mendAttempts {
+		if err := in.patch(ctx, v, leaf, mending.Blocks); !errors.Is(err, blob.ErrConflict) {
+			return nil, err
+		}
+	}
+	return nil, refusal.ErrBusy
+}
+
+// patch replaces the pack as a whole, so that neither a crash nor another repair at the same
+// time can harm the other blocks. A gap before a block is filled with zeros.
+func (in *Receiver) patch(ctx context.Context, v *vaults.Vault, leaf storage.Leaf, blocks []api.Block) error {
+	key, blockSize := v.KeyOf(layout.Pack.Of(leaf)), v.Scheme.StoredBlockSize()
+	stored, version, err := in.Store.Load(ctx, key, int64(v.PackSize(leaf)))
+	if err != nil && !errors.Is(err, blob.ErrNotFound) {
+		return err
+	}
+	size := len(stored)
+	for _, block := range blocks {
+		size = max(size, (int(block.Index)+1)*blockSize)
+	}
+	stored = append(stored, make([]byte, size-len(stored))...)
+	for _, block := range blocks {
+		copy(stored[int(block.Index)*blockSize:], block.Data)
+	}
+	defer v.Tenant().Settle(0, int64(size))
+	_, err = in.Store.Swap(ctx, blob.Object{Key: key, Data: stored}, version)
+	return err
+}
+
+const (
+	maxRenumberTags = api.MaxRenumberBlocks * api.MaxTagBytes
+	// renumberMemory covers the old tags, the new ones and the batch.
+	renumberMemory = 3 * maxRenumberTags
+)
+
+// HandleRenumber adds tag sets and removes none: the old ones go with the last state that needs them.
+func (in *Receiver) HandleRenumber(r *access.Request) (any, error) {
+	ctx, v := r.Context(), r.Vault
+	var changes []api.Renumbering
+	if err := r.Decode(&changes, api.MaxBatch*access.LeafBytes+maxRenumberTags, renumberMemory); err != nil {
+		return nil, err
+	}
+	if v.Scheme.TagSize() == 0 {
+		return nil, refusal.Newf("%s vaults are never renumbered", v.Scheme)
+	}
+	for _, pack := range changes {
+		if err := access.CheckLeaves(pack.Old, pack.Leaf()); err != nil {
+			return nil, err
+		}
+		if pack.New.Count != pack.Old.Tags.Count || len(pack.Deltas) != v.TagsSize(pack.Old) {
+			return nil, refusal.Newf("pack %s needs a new id and a delta for each of its %d blocks", pack.Old.Root, pack.Old.Tags.Count)
+		}
+	}
+	prover, err := in.Vaults.Checker(ctx, v)
+	if err != nil {
+		return nil, err
+	}
+	batch, objects := prover.NewBatch(), make([]blob.Object, len(changes))
+	err = parallel.For(ctx, len(changes), func(ctx context.Context, i int) error {
+		pack, old := changes[i], make([]byte, v.TagsSize(changes[i].Old))
+		if err := layout.ReadFull(ctx, in.Store, v.KeyOf(layout.Tags.Of(pack.Old)), old, 0); err != nil {
+			return err
+		}
+		tags, err := batch.AddDeltas(pack.Old.Tags, pack.New, old, pack.Deltas)
+		if err != nil && !packs.WellFormed(prover, pack.Old.Tags, old) {
+			return refusal.NotFoundf("its tags of pack %s are damaged: run holdfast repair", pack.Old.Root)
+		} else if err != nil {
+			return refusal.Newf("pack %s: %v", pack.Old.Root, err)
+		}
+		objects[i] = blob.Object{Key: v.KeyOf(layout.Tags.Of(pack.Leaf())), Data: tags}
+		return nil
+	})
+	if err == nil {
+		err = batch.Check()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return nil, v.Tenant().WriteWithinQuota(ctx, objects...)
+}

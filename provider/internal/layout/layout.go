@@ -1,0 +1,195 @@
+package layout
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"path"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/rlp"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/storage"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+// Format is the version of the layout, and of the objects that hold plain bytes.
+const Format = 1
+
+// The names at the top of a store.
+const (
+	FormatKey    = "format"
+	VaultsFolder = "vaults"
+	OwnersFolder = "owners"
+	NoncesFolder = "nonces"
+	RoundLeases  = "leases/rounds"
+	SenderLease  = "leases/sender"
+)
+
+// OwnerFolder lists an owner's registered vaults, with one object for each.
+func OwnerFolder(owner common.Address) string { return fmt.Sprintf("%s/%x", OwnersFolder, owner[:]) }
+
+// Kind is a name in a vault's folder.
+type Kind string
+
+// The first three are objects, and the others are folders.
+const (
+	Terms    Kind = "terms"
+	Params   Kind = "params"
+	Ledger   Kind = "ledger"
+	Permits  Kind = "grants"
+	Pack     Kind = "packs"
+	Hashes   Kind = "hashes"
+	Manifest Kind = "manifests"
+	// A manifest is stored twice, since it is the only map of a vault and has no parity.
+	Spare Kind = "spare-manifests"
+	// Only tags that have passed their check are ever written as Tags.
+	Tags      Kind = "tags"
+	Unchecked Kind = "unchecked"
+)
+
+// Item is an object that is named by a root. Only tags have an extent.
+type Item struct {
+	Kind   Kind
+	Root   storage.Hash
+	Extent audit.Extent
+}
+
+// At is the item of this kind for a root.
+func (k Kind) At(root storage.Hash) Item { return Item{Kind: k, Root: root} }
+
+// Of is the item of this kind for a pack.
+func (k Kind) Of(leaf storage.Leaf) Item {
+	if k == Tags || k == Unchecked {
+		return Item{k, leaf.Root, leaf.Tags}
+	}
+	return k.At(leaf.Root)
+}
+
+// dependants are the kinds that are kept and deleted together with another.
+var dependants = map[Kind]Kind{Pack: Hashes, Manifest: Spare}
+
+// Principal is the item that this one is kept for, or else the item itself.
+func (it Item) Principal() Item {
+	for principal, dependant := range dependants {
+		if it.Kind == dependant {
+			it.Kind = principal
+		}
+	}
+	return it
+}
+
+// WithDependants lists the items whose principal this one is.
+func (it Item) WithDependants() []Item {
+	if dependant, found := dependants[it.Kind]; found {
+		return []Item{it, dependant.At(it.Root)}
+	}
+	return []Item{it}
+}
+
+// Folder holds all that is stored for one vault.
+type Folder string
+
+// FolderOf is a vault's folder.
+func FolderOf(id common.Hash) Folder { return Folder(VaultsFolder + "/" + hex.EncodeToString(id[:])) }
+
+// Path is the key of an object, or the name of a folder, directly within f.
+func (f Folder) Path(k Kind) string { return string(f) + "/" + string(k) }
+
+// KeyOf is an item's key in the store.
+func (f Folder) KeyOf(it Item) string {
+	key := f.Path(it.Kind) + "/" + it.Root.String()
+	if it.Extent != (audit.Extent{}) {
+		key += "-" + hex.EncodeToString(it.Extent.Append(nil))
+	}
+	return key
+}
+
+// ItemAt is the inverse of KeyOf.
+func (f Folder) ItemAt(key string) (it Item, ok bool) {
+	kind, name, _ := strings.Cut(strings.TrimPrefix(key, string(f)+"/"), "/")
+	root, extent, hasExtent := strings.Cut(name, "-")
+	var encoded [audit.ExtentSize]byte
+	if !DecodeHex(it.Root[:], root) || hasExtent && !DecodeHex(encoded[:], extent) {
+		return Item{}, false
+	}
+	return Item{Kind(kind), it.Root, audit.ParseExtent(encoded)}, true
+}
+
+// DecodeHex reports whether text fills to exactly.
+func DecodeHex(to []byte, text string) bool {
+	if len(text) != 2*len(to) {
+		return false
+	}
+	_, err := hex.Decode(to, []byte(text))
+	return err == nil
+}
+
+// ListIDs lists the objects under a folder that are named by an id.
+func ListIDs[ID ~[16]byte | ~[32]byte](ctx context.Context, store blob.Store, folder string) (ids []ID, err error) {
+	for info, err := range store.List(ctx, folder) {
+		if err != nil {
+			return nil, err
+		}
+		var id ID
+		if decoded := make([]byte, len(id)); DecodeHex(decoded, path.Base(info.Key)) {
+			ids = append(ids, ID(decoded))
+		}
+	}
+	return ids, nil
+}
+
+// MaxValue is the most bytes that are read for one encoded value.
+const MaxValue = 4 << 20
+
+// ErrDamaged is a blob.ErrNotFound: the object is there, but of no use.
+var ErrDamaged = fmt.Errorf("damaged, so as good as gone: %w", blob.ErrNotFound)
+
+// Encode gives a format byte, value in RLP, and the SHA-256 of both.
+func Encode(key string, value any) blob.Object {
+	data := bytes.NewBuffer([]byte{Format})
+	_ = rlp.Encode(data, value) // the types are fixed, and memory takes every write
+	sum := sha256.Sum256(data.Bytes())
+	return blob.Object{Key: key, Data: append(data.Bytes(), sum[:]...)}
+}
+
+// Decode is the inverse of Encode.
+func Decode(data []byte, value any) error {
+	end := len(data) - sha256.Size
+	if end < 1 || sha256.Sum256(data[:end]) != [sha256.Size]byte(data[end:]) {
+		return ErrDamaged
+	}
+	if data[0] != Format {
+		return fmt.Errorf("it has format %d, and this release reads format %d", data[0], Format)
+	}
+	return rlp.DecodeBytes(data[1:end], value)
+}
+
+// Load reads and decodes a value. It gives the version of a damaged one too, so that it can be replaced.
+func Load(ctx context.Context, store blob.Store, key string, value any) (blob.Version, error) {
+	data, version, err := store.Load(ctx, key, MaxValue)
+	if err != nil {
+		return "", err
+	}
+	if err := Decode(data, value); err != nil {
+		return version, fmt.Errorf("read %s: %w", key, err)
+	}
+	return version, nil
+}
+
+type reader interface {
+	ReadAt(ctx context.Context, key string, buffer []byte, offset int64) (int, error)
+}
+
+// ReadFull counts an object that ends too soon as damaged.
+func ReadFull(ctx context.Context, store reader, key string, buffer []byte, offset int) error {
+	n, err := store.ReadAt(ctx, key, buffer, int64(offset))
+	if err == nil && n < len(buffer) {
+		return fmt.Errorf("read %s: %w", key, ErrDamaged)
+	}
+	return err
+}

@@ -1,0 +1,2 @@
+// Package parallel spreads calls over goroutines, and wakes workers.
+package parallel

@@ -1,0 +1,34 @@
+package parallel
+
+import (
+	"context"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// lanes is how many small calls to the store or the node one caller makes at a time.
+const lanes = 16
+
+// For calls work with each index below count, and stops at the first error.
+func For(ctx context.Context, count int, work func(ctx context.Context, i int) error) error {
+	group, ctx := errgroup.WithContext(ctx)
+	for lane := range min(lanes, count) {
+		group.Go(func() (err error) {
+			for i := lane; i < count && err == nil; i += lanes {
+				if err = ctx.Err(); err == nil {
+					err = work(ctx, i)
+				}
+			}
+			return err
+		})
+	}
+	return group.Wait()
+}
+
+// Wake sends to a worker's channel, unless a signal is waiting there already.
+func Wake(worker chan<- struct{}) {
+	select {
+	case worker <- struct{}{}:
+	default:
+	}
+}

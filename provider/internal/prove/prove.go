@@ -1,0 +1,209 @@
+package prove
+
+import (
+	"context"
+	"errors"
+
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/rs/zerolog"
+	"golang.org/x/sync/semaphore"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
+	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
+	"github.com/holdfast-audit/holdfast/provider/internal/packs"
+	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
+	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
+	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
+	"github.com/holdfast-audit/holdfast/storage"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+// Prover answers challenges.
+type Prover struct {
+	Packs     *packs.Store
+	Vaults    *vaults.Registry
+	Ledgers   *ledger.Keeper
+	Manifests *packs.Manifests
+	// OnRequest and MaxSamples limit the proofs that clients ask for, so that rounds on chain keep their part of the cores.
+	OnRequest  *semaphore.Weighted
+	MaxSamples int
+	Seconds    prometheus.Observer
+	Log        zerolog.Logger
+}
+
+// sample is where a sampled block lies.
+type sample struct {
+	leaf  *storage.Leaf
+	block int
+}
+
+// isGone reports whether the data can't be there however often it is tried.
+func isGone(err error) bool {
+	return !errors.Is(err, blob.ErrAway) &&
+		(errors.Is(err, blob.ErrNotFound) || errors.Is(err, api.ErrNotFound) || errors.Is(err, audit.ErrBadTags))
+}
+
+func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Challenge, extents audit.Extents, samples []sample) ([]byte, error) {
+	prover, err := p.Vaults.Prover(ctx, v)
+	if err != nil {
+		return nil, err
+	}
+	defer prometheus.NewTimer(p.Seconds).ObserveDuration()
+	return prover.Prove(ctx, challenge, extents, func(i int, block, tag []byte) error {
+		return p.Packs.ReadBlock(ctx, v, *samples[i].leaf, samples[i].block, block, tag)
+	})
+}
+
+func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge) ([]byte, error) {
+	challenge, err := audit.NewChallenge(asked.Seed, manifest.Blocks(), asked.Scope, int(asked.Samples))
+	if err != nil {
+		return nil, refusal.Of(err)
+	}
+	addresses, err := manifest.Locate(challenge.Positions())
+	if err != nil {
+		return nil, err
+	}
+	samples := make([]sample, len(addresses))
+	for i, address := range addresses {
+		samples[i] = sample{&manifest[address.Pack], int(address.Block)}
+	}
+	return p.prove(ctx, v, challenge, manifest.Extents(), samples)
+}
+
+// Answer proves a round, or concedes it with an answer that has no proof. Its errors may pass within the window.
+func (p *Prover) Answer(ctx context.Context, round anchor.Round) (anchor.Answer, error) {
+	answer, err := p.proveRound(ctx, round)
+	if isGone(err) {
+		p.Log.Error().Err(err).Stringer("vault", round.Vault).Uint32("round", round.Number).Msg("data is lost; conceding the round")
+		return anchor.Answer{Round: round}, nil
+	}
+	return answer, err
+}
+
+func (p *Prover) proveRound(ctx context.Context, round anchor.Round) (answer anchor.Answer, err error) {
+	v, err := p.Vaults.Find(ctx, round.Vault)
+	if err != nil {
+		return answer, err
+	}
+	root, err := p.Ledgers.RootOf(ctx, v, round)
+	if err != nil {
+		return answer, err
+	}
+	state, err := p.Manifests.Get(ctx, v, root)
+	if err != nil {
+		return answer, err
+	}
+	scope, err := audit.ParseScope(round.Scope)
+	if err != nil {
+		return answer, err
+	}
+	proof, err := p.proveState(ctx, v, state.Manifest, api.StateChallenge{Seed: round.Seed, Samples: round.Samples, Scope: scope})
+	return anchor.Answer{Round: round, Key: v.Key, Extents: state.Extents().Bytes(), Proof: proof}, err
+}
+
+// inTurn runs a proof that a client asked for once a core is free for it.
+func (p *Prover) inTurn(r *access.Request, prove func() ([]byte, error)) (any, error) {
+	ctx, cancel := context.WithTimeout(r.Context(), tenant.MaxWait)
+	defer cancel()
+	for _, cores := range []*semaphore.Weighted{r.Vault.Tenant().Proving, p.OnRequest} {
+		if cores.Acquire(ctx, 1) != nil {
+			return nil, refusal.ErrBusy
+		}
+		defer cores.Release(1)
+	}
+	proof, err := prove()
+	if isGone(err) && !errors.Is(err, api.ErrUnregistered) {
+		return nil, refusal.NotFoundf("it can't prove those blocks: %v", err)
+	}
+	return proof, err
+}
+
+// HandleState proves samples of one state, as for a round.
+func (p *Prover) HandleState(r *access.Request) (any, error) {
+	var asked api.StateChallenge
+	if err := r.Decode(&asked, api.MaxProofBlocks*access.LeafBytes, 0); err != nil {
+		return nil, err
+	}
+	if int64(asked.Samples) > int64(p.MaxSamples) {
+		return nil, refusal.Newf("it proves at most %d samples at a time, not %d", p.MaxSamples, asked.Samples)
+	}
+	state, err := p.Manifests.Require(r.Context(), r.Vault, r.Root)
+	if err != nil {
+		return nil, err
+	}
+	return p.inTurn(r, func() ([]byte, error) { return p.proveState(r.Context(), r.Vault, state.Manifest, asked) })
+}
+
+// HandlePieces proves every block in some runs of blocks.
+func (p *Prover) HandlePieces(r *access.Request) (any, error) {
+	var asked api.PieceChallenge
+	if err := r.Decode(&asked, api.MaxProofBlocks*access.LeafBytes, 0); err != nil {
+		return nil, err
+	}
+	var extents audit.Extents
+	var samples []sample
+	for _, piece := range asked.Pieces {
+		if err := access.CheckLeaves(piece.Leaf); err != nil {
+			return nil, err
+		}
+		if piece.Count == 0 || uint64(piece.First)+uint64(piece.Count) > uint64(piece.Leaf.Tags.Count) {
+			return nil, refusal.Newf("pack %s has no %d blocks from block %d on", piece.Leaf.Root, piece.Count, piece.First)
+		}
+		if len(samples)+int(piece.Count) > api.MaxProofBlocks {
+			return nil, refusal.Newf("it proves at most %d blocks at a time", api.MaxProofBlocks)
+		}
+		extents = append(extents, piece.Extent())
+		for i := range piece.Count {
+			samples = append(samples, sample{&piece.Leaf, int(piece.First + i)})
+		}
+	}
+	challenge, err := audit.NewChallenge(asked.Seed, extents.Blocks(), nil, len(samples))
+	if err != nil {
+		return nil, refusal.Of(err)
+	}
+	return p.inTurn(r, func() ([]byte, error) { return p.prove(r.Context(), r.Vault, challenge, extents, samples) })
+}
+
+// HandleWitnesses sends blocks with their paths to the pack root. The witness of a lost block has no block.
+func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
+	v, blockSize := r.Vault, r.Vault.Scheme.StoredBlockSize()
+	var positions []uint64
+	if err := r.Decode(&positions, api.MaxWitnesses*access.LeafBytes, 0); err != nil {
+		return nil, err
+	}
+	if len(positions) > api.MaxWitnesses {
+		return nil, refusal.Newf("it gives at most %d witnesses at a time", api.MaxWitnesses)
+	}
+	state, err := p.Manifests.Require(r.Context(), v, r.Root)
+	if err != nil {
+		return nil, err
+	}
+	addresses, err := state.Locate(positions)
+	if err != nil {
+		return nil, refusal.Of(err)
+	}
+	blocks, err := r.Take(len(addresses)*blockSize, 2*len(addresses)*blockSize)
+	if err != nil {
+		return nil, err
+	}
+	witnesses := make([]storage.Witness, len(addresses))
+	return witnesses, parallel.For(r.Context(), len(addresses), func(ctx context.Context, i int) error {
+		at, w := addresses[i], &witnesses[i]
+		w.Leaf, w.PackPath = state.Manifest[at.Pack], state.CachedTree().Path(at.Pack)
+		block := blocks[i*blockSize:][:blockSize]
+		hashes, err := p.Packs.Hashes(ctx, v, w.Leaf)
+		if err == nil {
+			err = p.Packs.ReadBlock(ctx, v, w.Leaf, int(at.Block), block, nil)
+		}
+		if err == nil {
+			w.Block, w.BlockPath = block, storage.MerklePath(hashes, int(at.Block))
+		} else if !isGone(err) {
+			return err
+		}
+		return nil
+	})
+}

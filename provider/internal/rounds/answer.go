@@ -1,0 +1,189 @@
+package rounds
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/provider/internal/lease"
+	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+const (
+	// readyAnswers is how many proofs may be made while the sender waits for the account's lease.
+	readyAnswers = 256
+	// recheckAnswer is longer than the follower takes between polls.
+	recheckAnswer = 2 * time.Second
+)
+
+// errMissed is what the chain says now, whereas anchor.ErrTooLate may be what the next chain block would say.
+var errMissed = errors.New("the round was missed")
+
+// Answerer tries each round in its queue until the round ends.
+type Answerer struct {
+	// Prove concedes a round by giving an answer without a proof. After an error the round is tried again.
+	Prove     func(context.Context, anchor.Round) (anchor.Answer, error)
+	Workers   int
+	Chain     *anchor.Client
+	Store     blob.Store
+	Leases    *lease.Keeper
+	LeaseTerm time.Duration
+	Queue     *Queue
+	Budgets   *Budgets
+	Misses    *MissCounter
+	Monitor   *monitor.Monitor
+	Metrics   *monitor.Metrics
+	Log       zerolog.Logger
+}
+
+// Run proves on several workers, which hand their answers to one sender.
+func (a *Answerer) Run(ctx context.Context) {
+	ready := make(chan reply, readyAnswers)
+	var provers sync.WaitGroup
+	for range a.Workers {
+		provers.Go(func() {
+			for j := a.Queue.next(ctx); j != nil; j = a.Queue.next(ctx) {
+				if r, ok := a.prepare(ctx, j); ok {
+					a.Queue.proved(j)
+					ready <- r
+				}
+			}
+		})
+	}
+	go func() {
+		provers.Wait()
+		close(ready)
+	}()
+	send := &sender{chain: a.Chain, leases: a.Leases, budgets: a.Budgets, blockGas: a.Monitor.BlockGas, done: a.sent}
+	if a.Store.Shared() {
+		send.turn = a.LeaseTerm / 2
+	}
+	send.run(ctx, ready)
+}
+
+func leaseKey(j *job) string {
+	return fmt.Sprintf("%s/%x-%d", layout.RoundLeases, j.Vault[:], j.Number)
+}
+
+// prepare gives the job back unless it returns true.
+func (a *Answerer) prepare(ctx context.Context, j *job) (r reply, ok bool) {
+	r.job = j
+	var err error
+	if r.leased, r.release, err = a.Leases.Try(ctx, leaseKey(j)); errors.Is(err, lease.ErrHeld) {
+		a.Queue.retry(j, a.LeaseTerm/8)
+		return r, false
+	} else if err != nil {
+		r.release = func() {}
+		a.conclude(ctx, r, errors.Join(err, a.requireOpen(ctx, j)))
+		return r, false
+	}
+	if a.Store.Shared() || j.tried {
+		err = a.requireOpen(r.leased, j)
+	}
+	if err == nil {
+		err = a.Budgets.admit(r.leased, j.owner, j.AnswerGas())
+	}
+	if err == nil {
+		r.answer, err = a.Prove(r.leased, j.Round)
+	}
+	if err != nil {
+		a.conclude(ctx, r, err)
+	}
+	return r, err == nil
+}
+
+func (a *Answerer) requireOpen(ctx context.Context, j *job) error {
+	status, err := a.Chain.RoundStatus(ctx, j.Vault, j.Number)
+	switch {
+	case err != nil || status.Outcome == anchor.Open:
+		return err
+	case status.Outcome == anchor.Missed:
+		return errMissed
+	}
+	return anchor.ErrRoundEnded
+}
+
+// sent takes a reply back from the sender.
+func (a *Answerer) sent(ctx context.Context, r reply, verdict anchor.Verdict, err error) {
+	a.Metrics.Gas.Add(float64(verdict.Gas))
+	if err == nil {
+		result, event := string(verdict.Outcome), a.Log.Info()
+		if len(r.answer.Proof) == 0 {
+			result = monitor.Conceded
+		}
+		if verdict.Outcome != anchor.Passed {
+			event = a.Log.Error()
+		}
+		a.Metrics.Rounds.WithLabelValues(result).Inc()
+		event.Stringer("vault", r.job.Vault).Uint32("round", r.job.Number).Str("outcome", result).Msg("answered a round")
+	}
+	a.conclude(ctx, r, err)
+}
+
+// postpone gives back a job whose attempt failed. It logs each cause once.
+func (a *Answerer) postpone(ctx context.Context, j *job, err error, log zerolog.Logger) {
+	switch before := a.Queue.noteAttempt(j, err); {
+	case ctx.Err() != nil:
+	case errors.Is(err, errOverBudget):
+		if !j.overBudget {
+			j.overBudget = true
+			a.Metrics.OverBudget.Inc()
+			log.Warn().Err(err).Msg("not answering a round; it will be missed unless the budget has room before its deadline")
+		}
+	default:
+		a.Monitor.CheckSoon()
+		problem := monitor.ProblemOf(err)
+		if before == nil || monitor.ProblemOf(before) != problem || problem == nil && before.Error() != err.Error() {
+			log.Warn().Err(err).Msg("could not answer a round; trying again until its deadline")
+		}
+	}
+	pause := j.pauses.Next()
+	if left := time.Until(j.due); left > 0 {
+		// Attempts come faster as the deadline nears, so that an outage which ends in time costs no round.
+		pause = min(pause, max(left/4, 2*retries.First))
+	}
+	a.Queue.retry(j, pause)
+}
+
+// conclude releases a round's lease and gives its job back, to be tried again if err may pass.
+func (a *Answerer) conclude(ctx context.Context, r reply, err error) {
+	r.release()
+	j := r.job
+	log := a.Log.With().Stringer("vault", j.Vault).Uint32("round", j.Number).Logger()
+	switch {
+	case err == nil, errors.Is(err, anchor.ErrRoundEnded):
+		_ = a.Queue.noteAttempt(j, nil)
+	case errors.Is(err, errMissed):
+		a.Misses.recount(j.Vault, a.Queue.noteAttempt(j, nil))
+	case errors.Is(err, anchor.ErrTooLate):
+		a.Queue.retry(j, recheckAnswer) // until the chain shows the miss, so that it is counted
+		return
+	case errors.Is(err, anchor.ErrNoRound), errors.Is(err, anchor.ErrNoVault), errors.Is(err, anchor.ErrNotAllowed):
+		log.Info().Err(err).Msg("a round has left the chain")
+	default:
+		if errors.Is(err, anchor.ErrReorged) {
+			// This replaces the job if its seed has changed. The follower can't see a reorg that
+			// came while it was starting.
+			err = errors.Join(err, a.Queue.addOpen(ctx, a.Chain, j.Vault))
+		}
+		a.postpone(ctx, j, err, log)
+		return
+	}
+	if a.Store.Shared() {
+		_ = a.Store.Delete(ctx, leaseKey(j)) // or else it is swept
+	}
+	if err == nil {
+		// The follower removes the job when it sees the outcome. A reorg between two of its
+		// polls would undo the answer unseen, so until then the job stays.
+		a.Queue.retry(j, recheckAnswer)
+		return
+	}
+	a.Queue.finish(j)
+}

@@ -1,0 +1,179 @@
+package vaults
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"sync/atomic"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+const (
+	// patience is shorter than a client's, so that the client learns what is wrong.
+	patience = 10 * time.Second
+	// SeedBlocks is for how many chain blocks EIP-2935 keeps the hash that a round's seed comes from.
+	SeedBlocks = 8191
+	// PaceBlocks is over how many chain blocks the chain's pace is measured.
+	PaceBlocks = 64
+)
+
+// The errors of a read.
+var (
+	ErrUnreadable = errors.New("read the chain")
+	ErrNotOurs    = errors.New("the chain has no such vault with this provider")
+)
+
+// Unreadable marks an error as an ErrUnreadable.
+func Unreadable(err error) error { return fmt.Errorf("%w: %w", ErrUnreadable, err) }
+
+func classify(err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case errors.Is(err, anchor.ErrNoVault):
+		return ErrNotOurs
+	}
+	return Unreadable(err)
+}
+
+// Identity is the part of the terms that never changes for a vault id, on any chain:
+// the stored tags were checked against it.
+type Identity struct {
+	Owner  common.Address
+	Scheme audit.Scheme
+	Key    []byte
+}
+
+// IdentityOf takes the identity from terms.
+func IdentityOf(t anchor.Terms) Identity { return Identity{t.Owner, audit.Scheme(t.Scheme), t.Key} }
+
+// Equal compares every field.
+func (i Identity) Equal(other Identity) bool {
+	return i.Owner == other.Owner && i.Scheme == other.Scheme && bytes.Equal(i.Key, other.Key)
+}
+
+// State is one state of a vault. The zero state is that of a vault that is not on chain.
+type State struct {
+	Exists bool
+	Seq    uint64
+	Hash   common.Hash
+	Root   storage.Hash
+}
+
+// Snapshot is a vault at one chain block.
+type Snapshot struct {
+	State
+	Now             time.Time
+	Closing, Closed bool
+	Open            []anchor.RoundStatus
+}
+
+// Chain is the provider's view of the contract.
+type Chain struct {
+	Client *anchor.Client
+	// wrongChain is set while the node serves another chain, whose state must not be taken for this one's.
+	wrongChain atomic.Pointer[error]
+}
+
+// Preflight checks the node and the account. If the node has changed chains, Vault, Head and Auditors
+// fail until a later call finds it back.
+func (c *Chain) Preflight(ctx context.Context, gas uint64) (anchor.Preflight, error) {
+	account, err := c.Client.Preflight(ctx, gas)
+	if err != nil {
+		err = Unreadable(err)
+	}
+	if account.Balance != nil {
+		c.wrongChain.Store(nil)
+	} else if errors.Is(err, anchor.ErrWrongChain) {
+		c.wrongChain.Store(&err)
+	}
+	return account, err
+}
+
+func read[T any](ctx context.Context, c *Chain, id common.Hash, call func(context.Context, common.Hash) (T, error)) (result T, err error) {
+	if err := c.wrongChain.Load(); err != nil {
+		return result, *err
+	}
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	result, err = call(ctx, id)
+	return result, classify(err)
+}
+
+// Vault gives ErrNotOurs for a vault that is missing or has another provider.
+func (c *Chain) Vault(ctx context.Context, id common.Hash) (anchor.Vault, error) {
+	found, err := read(ctx, c, id, c.Client.Vault)
+	if err == nil && found.Provider != c.Client.Address() {
+		return anchor.Vault{}, ErrNotOurs
+	}
+	return found, err
+}
+
+// Auditors lists the accounts that a vault's owner has named.
+func (c *Chain) Auditors(ctx context.Context, id common.Hash) ([]common.Address, error) {
+	return read(ctx, c, id, c.Client.Auditors)
+}
+
+// AdmitWindow refuses a window that would outlast a round's seed: an answer in its last part
+// would be in time, and yet the round would be missed. A dev chain has no steady pace to go by.
+func (c *Chain) AdmitWindow(ctx context.Context, window time.Duration) error {
+	if c.Client.Dev() {
+		return nil
+	}
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	head, err := c.Client.Head(ctx)
+	if err != nil || head.Number <= PaceBlocks {
+		return classify(err)
+	}
+	earlier, err := c.Client.HeadAt(ctx, head.Number-PaceBlocks)
+	if err != nil {
+		return classify(err)
+	}
+	if most := (head.Time.Sub(earlier.Time) / PaceBlocks * SeedBlocks).Truncate(time.Second); window > most {
+		return refusal.Newf("its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
+	}
+	return nil
+}
+
+// Head is a vault at the newest chain block.
+func (c *Chain) Head(ctx context.Context, v *Vault) (Snapshot, error) {
+	found, err := c.Vault(ctx, v.ID)
+	return c.snapshot(v, found, err)
+}
+
+// Final is a vault at the newest chain block that no reorg can replace.
+func (c *Chain) Final(ctx context.Context, v *Vault) (Snapshot, error) {
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	final, err := c.Client.Final(ctx)
+	if err != nil {
+		return Snapshot{}, Unreadable(err)
+	}
+	found, err := c.Client.VaultAt(ctx, v.ID, final)
+	at, err := c.snapshot(v, found, classify(err))
+	at.Now = final.Time
+	return at, err
+}
+
+// snapshot counts a vault with the right id, but another provider or key, as not there.
+func (c *Chain) snapshot(v *Vault, found anchor.Vault, err error) (Snapshot, error) {
+	if err != nil && !errors.Is(err, ErrNotOurs) {
+		return Snapshot{}, err
+	}
+	if err != nil || found.Provider != c.Client.Address() || !v.Equal(IdentityOf(found.Terms)) {
+		return Snapshot{}, nil
+	}
+	return Snapshot{
+		State: State{true, found.Seq, found.State, storage.Hash(found.Latest.PackRoot)},
+		Now:   found.Now, Closing: !found.ClosesAt.IsZero(), Closed: found.Closed, Open: found.Open,
+	}, nil
+}
