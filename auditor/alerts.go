@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/prometheus/client_golang/prometheus"
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -21,15 +22,10 @@ const (
 	// Every other event is named after a reason's code.
 	eventRecovered    = "recovered"
 	eventAuditorAdded = "auditor_added"
-
-	// outageGrace lets a node restart without an alert.
-	outageGrace = 2 * time.Minute
-	// stalledAttempts is how often in a row a job fails before that is an alert: about five minutes' worth.
-	stalledAttempts = 10
 )
 
-// unannounced are the codes that raise no alert as reasons. A bad round and a departure have their
-// own, with the details, and a drop is told with the recovery. The others show as an audit that is overdue.
+// unannounced are the codes that raise no alert as reasons. A bad round and the monitor's finding have their
+// own, with the details, and dropped data is told with the recovery. The others show as an audit that is overdue.
 var unannounced = []health.Code{health.CodeFailed, health.CodeMissed, health.CodeDeparted, health.CodeDropped, health.CodeWeak, health.CodeUnreadable}
 
 // alert is the webhook's message.
@@ -45,10 +41,22 @@ type alert struct {
 	Departure *Departure    `json:"departure,omitempty"`
 }
 
-func (m alert) stamped(occasion int64) alert {
+// alerter counts alerts by event, and posts them. Either field may be nil.
+type alerter struct {
+	count   *prometheus.CounterVec
+	webhook *webhook.Sender
+}
+
+// raise never blocks. The occasion tells an alert from others of the same event and vault.
+func (s alerter) raise(m alert, occasion int64) {
 	m.Format, m.Time = alertFormat, time.Now().UTC().Truncate(time.Second)
 	m.ID = fmt.Sprintf("%x-%s-%d", m.Vault[:8], m.Event, occasion)
-	return m
+	if s.count != nil {
+		s.count.WithLabelValues(m.Event).Inc()
+	}
+	if s.webhook != nil {
+		s.webhook.Send(m)
+	}
 }
 
 // Alert posts one reason to a webhook, for a caller whose auditor could not start. It waits a few seconds at most.
@@ -57,7 +65,7 @@ func Alert(ctx context.Context, url string, reason Reason, log zerolog.Logger) e
 	if err != nil {
 		return err
 	}
-	sender.Send(alert{Event: string(reason.Code), Text: reason.Text}.stamped(reason.Occasion))
+	alerter{webhook: sender}.raise(alert{Event: string(reason.Code), Text: reason.Text}, reason.Occasion)
 	ended, end := context.WithCancel(ctx)
 	end()
 	if sender.Run(ended); sender.Delivered.Load() == 0 {
@@ -88,35 +96,38 @@ func (said *announced) news(reasons []health.Reason) (fresh []health.Reason) {
 	return fresh
 }
 
-// alerted is what has been said of a vault.
-type alerted struct {
+// announcer raises one vault's alerts: trouble once for as long as it lasts, and then the recovery.
+type announcer struct {
+	alerts alerter
+	vault  *reader
+
 	records map[recordKey]bool
 	reasons announced
-	// trouble says that a recovery is still to be announced. It takes a round after afterRound, and
+	// inTrouble says that a recovery is still to be announced. It takes a round after afterRound, and
 	// not stalePass, which passed while the trouble lasted.
-	trouble    bool
+	inTrouble  bool
 	afterRound uint32
 	stalePass  recordKey
 }
 
-func (s *alerted) troubleAt(round uint32) {
-	if !s.trouble {
-		s.afterRound = 0
+func (n *announcer) troubleAt(round uint32) {
+	if !n.inTrouble {
+		n.afterRound = 0
 	}
-	s.trouble, s.afterRound = true, max(s.afterRound, round)
+	n.inTrouble, n.afterRound = true, max(n.afterRound, round)
 }
 
-// noteTrouble has a recovery follow a reason that makes the state worse.
-func (s *alerted) noteTrouble(reason health.Reason, v *watched) {
+// noteTrouble has a recovery follow an announced reason, if that makes the state worse.
+func (n *announcer) noteTrouble(reason Reason) {
 	if reason.State != "" {
-		s.troubleAt(v.history.log.Pass.Round)
+		n.troubleAt(n.vault.history.log.Pass.Round)
 	}
 }
 
-// alertRecords raises each bad round and added auditor that is new. At the start, that is the
+// raiseRecords raises each bad round and added auditor that is new. At the start, that is the
 // vault's present trouble and not all its past.
-func (a *Auditor) alertRecords(v *watched, first bool) {
-	log, account := v.history.log, a.config.Chain.Address()
+func (n *announcer) raiseRecords(first bool) {
+	v, log, account := n.vault, n.vault.history.log, n.vault.chain.Address()
 	var active time.Time // when this account last opened a round
 	for _, r := range v.history.records {
 		if r.Opener == account {
@@ -126,20 +137,20 @@ func (a *Auditor) alertRecords(v *watched, first bool) {
 	seen := map[recordKey]bool{}
 	for _, r := range append(slices.Clone(v.history.records), log.Loss, log.Miss) {
 		key := keyOf(r)
-		known := seen[key] || v.alerted.records[key]
+		known := seen[key] || n.records[key]
 		switch seen[key] = true; {
 		case known:
 		case r.Outcome == anchor.Failed || r.Outcome == anchor.Missed:
 			if !first || key == keyOf(log.Loss) || key == keyOf(log.Miss) && v.auditable(time.Now()) {
-				v.alerted.troubleAt(r.Round)
-				a.raise(alert{Event: string(r.Outcome), Vault: v.id, Record: r, Text: badRoundText(r)}, int64(r.Round))
+				n.troubleAt(r.Round)
+				n.alerts.raise(alert{Event: string(r.Outcome), Vault: v.id, Record: r, Text: badRoundText(r)}, int64(r.Round))
 			}
 		case r.Allowed && r.Auditor != account && (!first || !active.IsZero() && r.Time.After(active)):
 			text := fmt.Sprintf("Vault %s: the owner named %s as an auditor.", v.id, r.Auditor)
-			a.raise(alert{Event: eventAuditorAdded, Vault: v.id, Record: r, Text: text}, r.Time.Unix())
+			n.alerts.raise(alert{Event: eventAuditorAdded, Vault: v.id, Record: r, Text: text}, r.Time.Unix())
 		}
 	}
-	v.alerted.records = seen
+	n.records = seen
 }
 
 func badRoundText(r anchor.Record) string {
@@ -149,37 +160,32 @@ func badRoundText(r anchor.Record) string {
 	return fmt.Sprintf("Vault %s failed round %d: the provider has lost or changed data.", r.Vault, r.Round)
 }
 
-// alertState raises a vault's new reasons, and its recovery from any that made its state worse.
-func (a *Auditor) alertState(v *watched, now time.Time) {
-	report, first := a.assessAlone(v, now), v.alerted.reasons == nil
-	reasons := slices.DeleteFunc(report.Reasons, func(r health.Reason) bool {
-		return r.Code == health.CodeStalled && v.jobs()[r.Occasion].failures < stalledAttempts
-	})
-	for _, reason := range v.alerted.reasons.news(reasons) {
-		if first && reason.Code == health.CodeClosed && v.history.log.Notice.ClosedBy == v.chain.Owner {
+// raiseReasons takes the vault's own reasons, and raises those that are new.
+func (n *announcer) raiseReasons(reasons []Reason) {
+	v, first := n.vault, n.reasons == nil
+	for _, reason := range n.reasons.news(reasons) {
+		if first && reason.Code == health.CodeClosed && v.history.log.Notice.ClosedBy == v.onChain.Owner {
 			continue // The owner ended it before this auditor started.
 		}
 		v.log.Warn().Msg(reason.Text)
-		v.alerted.noteTrouble(reason, v)
-		a.raise(alert{Event: string(reason.Code), Vault: v.id, Text: fmt.Sprintf("Vault %s: %s", v.id, reason.Text)}, reason.Occasion)
-	}
-	if v.alerted.trouble {
-		a.alertRecovery(v, a.assess(v, now).State)
+		n.noteTrouble(reason)
+		n.alerts.raise(alert{Event: string(reason.Code), Vault: v.id, Text: fmt.Sprintf("Vault %s: %s", v.id, reason.Text)}, reason.Occasion)
 	}
 }
 
-func (a *Auditor) alertRecovery(v *watched, state health.State) {
-	said, log := &v.alerted, v.history.log
-	said.afterRound = min(said.afterRound, v.chain.Rounds) // A rollback gives the numbers out again.
+// raiseRecovery ends the vault's trouble if its state and a later round allow that.
+func (n *announcer) raiseRecovery(state health.State, chainReachable bool) {
+	v, log := n.vault, n.vault.history.log
+	n.afterRound = min(n.afterRound, v.onChain.Rounds) // A rollback gives the numbers out again.
 	if state != health.Passed && state != health.Weak {
-		if !v.unread && a.reachable {
-			said.stalePass = keyOf(log.Pass)
+		if !v.stale && chainReachable {
+			n.stalePass = keyOf(log.Pass)
 		}
 		return
 	}
 	ending, how := log.Proof, "proved every block in round"
-	if ending.Round <= said.afterRound {
-		if ending, how = log.Pass, "passed round"; ending.Round <= said.afterRound || keyOf(ending) == said.stalePass {
+	if ending.Round <= n.afterRound {
+		if ending, how = log.Pass, "passed round"; ending.Round <= n.afterRound || keyOf(ending) == n.stalePass {
 			return
 		}
 	}
@@ -188,13 +194,6 @@ func (a *Auditor) alertRecovery(v *watched, state health.State) {
 		text = fmt.Sprintf("Vault %s %s %d. %s", v.id, how, ending.Round, health.DroppedText(update))
 	}
 	v.log.Info().Uint32("round", ending.Round).Msg("the vault has recovered")
-	a.raise(alert{Event: eventRecovered, Vault: v.id, Record: ending, Text: text}, int64(ending.Round))
-	said.trouble, v.mayRepair = false, true
-}
-
-func (a *Auditor) raise(message alert, occasion int64) {
-	a.metrics.alerts.WithLabelValues(message.Event).Inc()
-	if a.webhook != nil {
-		a.webhook.Send(message.stamped(occasion))
-	}
+	n.alerts.raise(alert{Event: eventRecovered, Vault: v.id, Record: ending, Text: text}, int64(ending.Round))
+	n.inTrouble = false
 }

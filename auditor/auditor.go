@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/auditor/internal/webhook"
 	"github.com/holdfast-audit/holdfast/internal/api"
@@ -26,42 +27,29 @@ const (
 	stopGrace = 3 * time.Second
 	// journalers is how many vaults are journaled at a time; each holds one pack in memory.
 	journalers = 4
+	// checkers is how many vaults are proved in full at a time; a provider reads all of each.
+	checkers = 2
 )
 
-// Auditor watches vaults.
+// Auditor watches vaults. Each has a watcher, which the loop steps when time passes or something changes.
 type Auditor struct {
-	config       Config
+	config     Config
+	env        env
+	vaults     watchlist
+	conditions conditions
+	alerts     alerter
+	metrics    *metrics
+
+	// Each new watcher is handed these.
 	audits       health.Audits
 	fullSchedule *schedule.Schedule // nil if there is none
-	outageGrace  time.Duration
 	runner       *rounds.Runner
-	journal      *journal.Journal
-	webhook      *webhook.Sender
-	metrics      *metrics
+	checkSlots   *semaphore.Weighted
+	journaling   journaling
+	ownerTurn    sync.Mutex // held while Config.Put or Config.Repair runs
 
-	jobs         sync.WaitGroup
-	wakeups      chan struct{}
-	journalSlots chan struct{}
-	checkSlots   chan struct{}
-	ownerTurn    sync.Mutex // held while a hook runs
-	firstBlock   uint64     // the chain's head before the vaults were first read
-
-	// mu guards what follows, and each vault's changing fields.
-	mu        sync.Mutex
-	providers map[string]*api.Client
-	vaults    []*watched
-	byID      map[common.Hash]*watched
-	nextAudit time.Time
-	reachable bool
-	readAt    time.Time
-	puts      health.Puts
-	announced announced // of the reasons that vaults share
-	alertedAt time.Time
-
-	inspecting  task
-	inspectedAt time.Time
-	inspected   map[common.Hash][]health.Reason
-	lowBalances map[common.Address]health.Reason
+	firstBlock           uint64 // the chain's head before the vaults were first read
+	nextAudit, alertedAt time.Time
 }
 
 // New checks the configuration and reads the vaults. It fails if none of them can be audited;
@@ -71,131 +59,135 @@ func New(ctx context.Context, config Config) (*Auditor, error) {
 		return nil, errors.New("an auditor needs a chain client and its key")
 	}
 	a := &Auditor{
-		config: config, runner: rounds.New(config.Chain, config.Log),
-		providers: map[string]*api.Client{}, byID: map[common.Hash]*watched{},
-		wakeups: make(chan struct{}, 1), journalSlots: make(chan struct{}, journalers), checkSlots: make(chan struct{}, checkers),
-		outageGrace: outageGrace,
+		config: config, runner: rounds.New(config.Chain, config.Log), checkSlots: semaphore.NewWeighted(checkers),
+		env:        env{chain: config.Chain, log: config.Log, mu: new(sync.Mutex), jobs: new(sync.WaitGroup), wakeups: make(chan struct{}, 1)},
+		journaling: journaling{slots: semaphore.NewWeighted(journalers), onDeparture: config.OnDeparture},
 	}
-	a.metrics = newMetrics(a)
-	if err := a.configure(); err != nil {
+	if err := a.assemble(); err != nil {
 		return nil, err
+	}
+	for _, vault := range config.Vaults {
+		if err := a.vaults.add(vault); err != nil {
+			return nil, err
+		}
 	}
 	head, err := config.Chain.Head(ctx)
 	if err != nil {
 		return nil, err
 	}
-	a.firstBlock, a.reachable, a.readAt, a.nextAudit = head.Number, true, time.Now(), a.audits.Schedule.Next(time.Now())
+	a.firstBlock, a.conditions.probe.seenAt, a.nextAudit = head.Number, time.Now(), a.audits.Schedule.Next(time.Now())
 	if err := a.readAll(ctx); err != nil {
 		return nil, err
 	}
 	if config.Journal != "" {
-		if a.journal, err = journal.Create(config.Journal); err != nil {
+		if a.journaling.journal, err = journal.Create(config.Journal); err != nil {
 			return nil, err
 		}
 	}
 	return a, nil
 }
 
-func (a *Auditor) configure() (err error) {
-	a.audits = health.Audits{Samples: a.config.Samples, Full: a.config.FullSchedule != ""}
-	if a.audits.Schedule, err = schedule.Parse(a.config.Schedule); err != nil {
+// assemble checks the configuration, and makes the parts that all vaults share.
+func (a *Auditor) assemble() (err error) {
+	c := &a.config
+	a.audits, a.metrics = health.Audits{Samples: c.Samples, Full: c.FullSchedule != ""}, newMetrics(a)
+	a.alerts.count = a.metrics.alerts
+	puts := health.Puts{Ended: time.Now()}
+	if a.audits.Schedule, err = schedule.Parse(c.Schedule); err != nil {
 		return err
 	}
-	a.puts.Ended = time.Now()
-	if a.puts.Schedule, err = schedule.Parse(cmp.Or(a.config.PutSchedule, a.config.Schedule)); err != nil {
+	if puts.Schedule, err = schedule.Parse(cmp.Or(c.PutSchedule, c.Schedule)); err != nil {
 		return err
 	}
 	if a.audits.Full {
-		if a.fullSchedule, err = schedule.Parse(a.config.FullSchedule); err != nil {
+		if a.fullSchedule, err = schedule.Parse(c.FullSchedule); err != nil {
 			return err
 		}
 	}
-	if a.config.Mend && a.config.Repair == nil && a.config.Journal == "" {
+	if c.Mend && c.Repair == nil && c.Journal == "" {
 		return fault.Usagef("without the owner's keys, a journal is the only source to repair from; %w", fault.AddJournal)
 	}
-	if a.config.Webhook != "" {
-		if a.webhook, err = webhook.New(a.config.Webhook, a.config.Log); err != nil {
+	if c.Webhook != "" {
+		if a.alerts.webhook, err = webhook.New(c.Webhook, c.Log); err != nil {
 			return err
 		}
 	}
-	if len(a.config.Vaults) == 0 {
+	if len(c.Vaults) == 0 {
 		return fault.Usagef("there is no vault to watch")
 	}
-	for _, vault := range a.config.Vaults {
-		if err := a.add(vault); err != nil {
-			return err
-		}
+	a.vaults = watchlist{
+		env: a.env, client: api.Config{Key: c.Key, CAFile: c.ProviderCA}, newWatcher: a.newWatcher,
+		providers: map[string]*api.Client{}, byID: map[common.Hash]*watcher{},
+	}
+	a.conditions = conditions{
+		probe:       probe{env: a.env, onSeen: a.afterProbe, reachable: true},
+		putter:      putter{env: a.env, put: c.Put, turn: &a.ownerTurn, alerts: a.alerts, results: a.metrics.puts, onEnded: a.afterPut, status: puts},
+		inspector:   inspector{env: a.env, hook: c.Inspect, payers: a.vaults.payers},
+		outageGrace: outageGrace,
 	}
 	return nil
 }
 
-// add merges a vault that is named twice, say by its id and by a grant.
-func (a *Auditor) add(vault Vault) error {
-	if vault.Provider != "" && a.providers[vault.Provider] == nil {
-		client, err := api.NewClient(api.Config{URL: vault.Provider, Key: a.config.Key, CAFile: a.config.ProviderCA})
-		if err != nil {
-			return fmt.Errorf("vault %s: %w", vault.ID, err)
+func (a *Auditor) newWatcher(id common.Hash) *watcher {
+	v := &reader{env: a.env, id: id}
+	v.log = a.config.Log.With().Stringer("vault", id).Logger()
+	w := &watcher{vault: v, mayResume: true, audits: a.audits, conditions: &a.conditions, runner: a.runner, onRecord: a.config.OnRecord, repairs: a.metrics.repairs}
+	w.announcer = announcer{alerts: a.alerts, vault: v}
+	w.monitor = monitor{journaling: &a.journaling, vault: v, announcer: &w.announcer, task: task{wanted: true}}
+	w.checker = checker{vault: v, runner: a.runner, schedule: a.fullSchedule, slots: a.checkSlots, onProved: func() { w.machine.due = time.Now() }}
+	v.wantsOlder, v.onRead = w.checker.inPeriod, w.afterRead
+	if a.config.Repair != nil {
+		w.mend = func(ctx context.Context) error {
+			a.ownerTurn.Lock()
+			defer a.ownerTurn.Unlock()
+			return a.config.Repair(ctx, id)
 		}
-		a.providers[vault.Provider] = client
+	} else if a.config.Mend {
+		w.mend = func(ctx context.Context) error {
+			return mend(ctx, v, a.journaling.journal.Vault(id), a.runner, w.report)
+		}
 	}
-	v := a.byID[vault.ID]
-	if v == nil {
-		v = &watched{id: vault.ID, log: a.config.Log.With().Stringer("vault", vault.ID).Logger(), mayRepair: true, orphans: true}
-		v.monitoring.wanted = true
-		a.byID[v.id], a.vaults = v, append(a.vaults, v)
-	}
-	if len(vault.AuditKey) > 0 {
-		v.auditKey = vault.AuditKey
-	}
-	v.provider = cmp.Or(a.providers[vault.Provider], v.provider)
-	return nil
+	return w
 }
 
 func (a *Auditor) readAll(ctx context.Context) error {
-	errs := make([]error, len(a.vaults))
+	watchers := a.vaults.all
+	errs := make([]error, len(watchers))
 	var reads sync.WaitGroup
-	for i, v := range a.vaults {
+	for i, w := range watchers {
 		reads.Go(func() {
-			errs[i] = a.read(ctx, v)
-			if errs[i] == nil {
-				errs[i] = a.checkAccess(ctx, v)
+			if errs[i] = w.vault.read(ctx); errs[i] == nil {
+				errs[i] = a.checkAccess(ctx, w.vault)
 			}
 		})
 	}
 	reads.Wait()
-	usable := false
-	for _, err := range errs {
-		if errors.Is(err, fault.ErrUsage) {
-			return err
-		}
-		usable = usable || err == nil
-	}
-	if !usable {
+	if i := slices.IndexFunc(errs, func(err error) bool { return errors.Is(err, fault.ErrUsage) }); i >= 0 {
+		return errs[i]
+	} else if !slices.Contains(errs, nil) {
 		return errs[0]
 	}
-	for i, err := range errs {
-		if err != nil {
-			a.vaults[i].log.Error().Err(err).Msg("cannot audit the vault for now")
-		} else if reasons := a.assessAlone(a.vaults[i], time.Now()).Reasons; slices.ContainsFunc(reasons, isWeak) {
-			a.vaults[i].log.Warn().Msg(reasons[slices.IndexFunc(reasons, isWeak)].Text)
+	for i, w := range watchers {
+		if errs[i] != nil {
+			w.vault.log.Error().Err(errs[i]).Msg("cannot audit the vault for now")
+		} else if report := w.assessAlone(time.Now(), 1); report.Has(health.CodeWeak) {
+			w.vault.log.Warn().Msg(report.Reasons[slices.Index(report.Codes(), health.CodeWeak)].Text)
 		}
 	}
 	return nil
 }
 
-func isWeak(reason health.Reason) bool { return reason.Code == health.CodeWeak }
-
 // checkAccess finds at the start what would otherwise show only when the first round is due.
-func (a *Auditor) checkAccess(ctx context.Context, v *watched) error {
-	account := a.config.Chain.Address()
-	if v.chain.Owner != account {
-		if named, err := a.config.Chain.IsAuditor(ctx, v.id, account); err != nil {
+func (a *Auditor) checkAccess(ctx context.Context, v *reader) error {
+	account := v.chain.Address()
+	if v.onChain.Owner != account {
+		if named, err := v.chain.IsAuditor(ctx, v.id, account); err != nil {
 			return err
 		} else if !named {
 			return fmt.Errorf("account %s may not audit vault %s; %w", account, v.id, fault.AddAuditor.For(account.String()))
 		}
 	}
-	switch proves := v.scheme().Attested() && !a.config.Spot || a.config.Journal != "" || a.audits.Full; {
+	switch proves := v.scheme().Attested() && !a.config.Spot || a.config.Journal != "" || a.fullSchedule != nil; {
 	case v.verifier == nil && proves:
 		return fault.Usagef("vault %s is algebraic, and its audit key is missing; %w", v.id, fault.UseGrant)
 	case v.provider == nil && (proves || a.config.Spot):
@@ -205,30 +197,29 @@ func (a *Auditor) checkAccess(ctx context.Context, v *watched) error {
 }
 
 // Run watches until ctx ends, and then returns nil. It outlasts any outage of the chain or a provider.
-func (a *Auditor) Run(ctx context.Context) error {
+func (a *Auditor) Run(ctx context.Context) (err error) {
 	ctx, fail := context.WithCancel(ctx)
 	defer fail()
 	work, abandon := context.WithCancel(context.WithoutCancel(ctx))
 	defer abandon()
 	var services sync.WaitGroup
-	var err error
 	if a.config.Listener != nil {
 		services.Go(func() {
 			defer fail()
-			err = a.serve(ctx)
+			err = view{a}.serve(ctx, a.config.Listener)
 		})
 	}
-	if a.webhook != nil {
-		services.Go(func() { a.webhook.Run(work) })
+	if a.alerts.webhook != nil {
+		services.Go(func() { a.alerts.webhook.Run(work) })
 	}
 	if a.config.Put != nil {
-		services.Go(func() { a.putOnSchedule(ctx) })
+		services.Go(func() { a.conditions.putter.run(ctx, a.config.LastPut) })
 	}
-	ids := slices.Collect(maps.Keys(a.byID))
-	services.Go(func() { a.follow(ctx, ids, a.firstBlock) })
-	services.Go(func() { a.probe(ctx) })
+	ids := slices.Collect(maps.Keys(a.vaults.byID))
+	services.Go(func() { a.vaults.follow(ctx, ids, a.firstBlock) })
+	services.Go(func() { a.conditions.probe.run(ctx) })
 	if a.config.Discover != nil {
-		services.Go(func() { a.discover(ctx) })
+		services.Go(func() { a.vaults.discover(ctx, a.config.Discover, a.audits.Schedule) })
 	}
 
 	a.config.Log.Info().Int("vaults", len(ids)).Stringer("account", a.config.Chain.Address()).Msg("watching")
@@ -236,14 +227,14 @@ func (a *Auditor) Run(ctx context.Context) error {
 	a.loop(ctx, work)
 
 	defer time.AfterFunc(stopGrace, abandon).Stop()
-	a.jobs.Wait()
+	a.env.jobs.Wait()
 	abandon()
 	services.Wait()
-	for _, provider := range a.providers {
+	for _, provider := range a.vaults.providers {
 		provider.Close()
 	}
-	if a.journal != nil {
-		err = errors.Join(err, a.journal.Close())
+	if a.journaling.journal != nil {
+		err = errors.Join(err, a.journaling.journal.Close())
 	}
 	return err
 }

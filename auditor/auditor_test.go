@@ -167,18 +167,18 @@ func TestForgetsARoundThatCameAndWentUnseen(t *testing.T) {
 	before := chain.Head(t)
 	_, err = a.config.Chain.Open(t.Context(), anchor.Request{Vault: v.ID, Samples: 1, Attested: true})
 	must(t, err)
-	watched := a.byID[v.ID]
+	reader := a.vaults.byID[v.ID].vault
 	holdsRound := func() bool {
-		must(t, a.read(t.Context(), watched))
-		return slices.ContainsFunc(watched.history.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit })
+		must(t, reader.read(t.Context()))
+		return slices.ContainsFunc(reader.history.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit })
 	}
 	if !holdsRound() {
 		t.Fatal("the round was not read")
 	}
 
 	chain.RollBack(t, before)
-	watched.reading.wanted = false
-	if a.look(t.Context()); !watched.reading.wanted {
+	reader.task.wanted = false
+	if a.conditions.probe.look(t.Context()); !reader.task.wanted {
 		t.Error("a chain shorter than the history is no reason to read it again")
 	}
 	if holdsRound() {

@@ -1,99 +1,109 @@
 package auditor
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"time"
 
+	"golang.org/x/sync/semaphore"
+
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/rounds"
+	"github.com/holdfast-audit/holdfast/internal/schedule"
 )
 
-// checkers is how many vaults are proved in full at a time; a provider reads all of each.
-const checkers = 2
+// checker has a provider prove every block of one vault. The schedule's rounds go on meanwhile.
+type checker struct {
+	vault    *reader
+	runner   *rounds.Runner
+	schedule *schedule.Schedule // nil if only repairs ask for checks
+	slots    *semaphore.Weighted
+	onProved func() // called with the lock held
 
-// startChecking has the provider prove every block if that is due. The schedule's rounds go on meanwhile.
-func (a *Auditor) startChecking(ctx context.Context, v *watched, now time.Time) {
-	if !v.fullDue.IsZero() && !now.Before(v.fullDue) {
-		// A firing that finds a check under way is served by it.
-		v.fullDue, v.checking.wanted = a.fullSchedule.Next(now), v.checking.wanted || !v.checking.running && v.checked == nil
+	task        task
+	due         time.Time         // when the schedule next fires
+	proved      *rounds.FullCheck // a check that has its verdict, and waits for a round to record it
+	damageFound time.Time         // when a check met damage that the chain does not show yet
+	interrupted bool              // the last check met an outage, so it is made again after a pass
+}
+
+// pending reports a check that is wanted, under way or not yet recorded.
+func (c *checker) pending() bool { return c.task.pending() || c.proved != nil }
+
+// scheduleFirst goes by the last full check on chain, so that downtime is made up.
+func (c *checker) scheduleFirst(now time.Time) {
+	if c.schedule == nil {
+		return
 	}
-	if v.checkOwed && v.history.log.Miss.Round == 0 && v.history.log.Pass.Round == v.chain.Rounds && !v.auditing.running {
-		v.checkOwed, v.checking.wanted = false, !v.checking.running && v.checked == nil
-	}
-	if !v.auditable(now) || v.provider == nil || v.verifier == nil {
-		v.checking.wanted, v.checked = false, nil
-	}
-	if v.checking.start(now) {
-		a.launchFor(ctx, v, &v.checking, "check the vault in full", a.checkInFull)
+	c.due = c.schedule.Next(cmp.Or(c.vault.history.log.Check.Time, c.vault.history.log.Start, now))
+	if !c.due.After(c.vault.clock(now)) {
+		c.due = now
 	}
 }
 
-// checkInFull leaves the verdict for the vault's next round to record, which it makes due.
-func (a *Auditor) checkInFull(ctx context.Context, v *watched) error {
-	select {
-	case a.checkSlots <- struct{}{}:
-		defer func() { <-a.checkSlots }()
-	case <-ctx.Done():
-		return ctx.Err()
+// inPeriod reports whether a full check as old as the record would still be the schedule's last.
+func (c *checker) inPeriod(r anchor.Record) bool {
+	return c.schedule != nil && c.schedule.Next(r.Time).After(time.Now())
+}
+
+func (c *checker) step(ctx context.Context, now time.Time, vaultBusy bool) {
+	v, underWay := c.vault, c.task.running || c.proved != nil
+	if !c.due.IsZero() && !now.Before(c.due) {
+		// A firing that finds a check under way is served by it.
+		c.due, c.task.wanted = c.schedule.Next(now), c.task.wanted || !underWay
 	}
-	a.mu.Lock()
+	if c.interrupted && v.history.log.Miss.Round == 0 && v.history.log.Pass.Round == v.onChain.Rounds && !vaultBusy {
+		c.interrupted, c.task.wanted = false, !underWay
+	}
+	if !v.auditable(now) || v.provider == nil || v.verifier == nil {
+		c.task.wanted, c.proved = false, nil
+	}
+	c.task.start(ctx, &v.env, now, "check the vault in full", c.prove)
+}
+
+func (c *checker) prove(ctx context.Context) error {
+	if err := c.slots.Acquire(ctx, 1); err != nil {
+		return err
+	}
+	defer c.slots.Release(1)
+	v := c.vault
+	v.mu.Lock()
 	target := v.target()
-	a.mu.Unlock()
+	v.mu.Unlock()
 	v.log.Info().Msg("having every block proved")
-	check, err := a.runner.NewFullCheck(ctx, target)
+	check, err := c.runner.NewFullCheck(ctx, target)
 	if err == nil {
 		err = check.Prove(ctx)
 	}
-	if errors.Is(err, anchor.ErrEmpty) || errors.Is(err, anchor.ErrClosed) {
+	if nothingToAudit(err) {
 		return nil
 	} else if err == nil {
-		a.change(func() {
-			if v.checked, v.due = check, time.Now(); check.FoundDamage() {
-				v.damageFound = v.clock(v.due)
+		v.change(func() {
+			if c.proved = check; check.FoundDamage() {
+				c.damageFound = v.clock(time.Now())
 			}
+			c.onProved()
 		})
 	}
 	return err
 }
 
-// recordCheck takes the place of a round.
-func (a *Auditor) recordCheck(ctx context.Context, v *watched) {
-	check := v.checked
-	a.jobs.Go(func() {
-		result := check.Record(ctx)
-		if result.Err == nil {
-			a.change(func() {
-				v.checked, v.checkOwed = nil, !slices.Contains([]anchor.Outcome{anchor.Passed, anchor.Failed}, result.Record.Outcome)
-			})
+// record puts a verdict on chain, and hands the round's result to end, which reads the vault again.
+func (c *checker) record(ctx context.Context, check *rounds.FullCheck, end func(context.Context, rounds.Result)) {
+	result := check.Record(ctx)
+	if outcome := result.Record.Outcome; result.Err == nil {
+		c.vault.change(func() { c.proved, c.interrupted = nil, outcome != anchor.Passed && outcome != anchor.Failed })
+	}
+	end(ctx, result)
+	c.vault.change(func() {
+		// Once the chain shows the loss, its own times say when that has ended.
+		if result.Record.Round != 0 && c.vault.history.log.Loss.Round == result.Record.Round {
+			c.damageFound = time.Time{}
 		}
-		a.endRound(ctx, v, result)
-		a.change(func() {
-			// Once the chain shows the loss, its own times say when that has ended.
-			if result.Record.Round != 0 && v.history.log.Loss.Round == result.Record.Round {
-				v.damageFound = time.Time{}
-			}
-		})
 	})
 }
 
-// scheduleCheck sets a vault's first full check by the last one on chain, so downtime is made up.
-func (a *Auditor) scheduleCheck(v *watched) {
-	if a.fullSchedule == nil {
-		return
-	}
-	since := time.Now()
-	if log := v.history.log; log.Check.Round != 0 {
-		since = log.Check.Time
-	} else if !log.Start.IsZero() {
-		since = log.Start
-	}
-	if v.fullDue = a.fullSchedule.Next(since); !v.fullDue.After(v.clock(time.Now())) {
-		v.fullDue = time.Now()
-	}
-}
-
-// mayHoldCheck reports whether a full check as old as the record would still be the schedule's last.
-func (a *Auditor) mayHoldCheck(r anchor.Record) bool {
-	return a.fullSchedule != nil && a.fullSchedule.Next(r.Time).After(time.Now())
+func nothingToAudit(err error) bool {
+	return errors.Is(err, anchor.ErrEmpty) || errors.Is(err, anchor.ErrClosed)
 }

@@ -42,9 +42,9 @@ func attest(t *testing.T, by *anchor.Client, v *testvault.Vault, count int, samp
 func (r *running) failedAfter(v *testvault.Vault, round uint32) []health.Code {
 	r.t.Helper()
 	eventually(r.t, fmt.Sprint("round ", round), func() bool {
-		r.mu.Lock()
-		defer r.mu.Unlock()
-		return r.byID[v.ID].history.lastVerdict(0).Round == round
+		r.env.mu.Lock()
+		defer r.env.mu.Unlock()
+		return r.vaults.byID[v.ID].vault.history.lastVerdict(0).Round == round
 	})
 	shown, _ := view{r.Auditor}.Vault(v.ID)
 	if shown.State != health.Failed {
@@ -83,7 +83,7 @@ func TestOnlyATrustedFullCheckEndsALoss(t *testing.T) {
 	r.expectAlerts("claimed")
 
 	v.Flip(v.Manifest[0], 2)
-	r.change(func() { r.byID[v.ID].fullDue = time.Now() })
+	r.env.change(func() { r.vaults.byID[v.ID].checker.due = time.Now() })
 	if own := r.expectRound(v, last+2, anchor.Passed); !own.Full {
 		t.Errorf("got %+v", own)
 	}
@@ -204,7 +204,7 @@ func TestANodeThatStaysAwayIsNews(t *testing.T) {
 	v := w.vault(algebraic, 1)
 	attest(t, v.Chain, v, 1, 1, false)
 	r := w.watch(Config{}, v)
-	r.change(func() { r.outageGrace = 0 })
+	r.env.change(func() { r.conditions.outageGrace = 0 })
 	w.node.Intercept(testvault.Down)
 	r.expectAlerts("chain_unreachable")
 	r.await(v, health.Unknown)
@@ -298,7 +298,7 @@ func TestDamageIsNewsWhileItsFullCheckWaitsForARound(t *testing.T) {
 	r.fire()
 	r.expectRound(v, 1, anchor.Passed)
 	v.Flip(v.Manifest[0], 0)
-	r.change(func() { r.byID[v.ID].fullDue = time.Now() })
+	r.env.change(func() { r.vaults.byID[v.ID].checker.due = time.Now() })
 	r.expectAlerts("damage_found")
 	r.failedAfter(v, 1)
 }
@@ -311,7 +311,7 @@ func TestAFullCheckThatMetAnOutageIsMadeAgain(t *testing.T) {
 	r := w.watch(Config{FullSchedule: rarely}, v)
 	r.settle()
 	w.provider.Intercept(testvault.Down)
-	r.change(func() { r.byID[v.ID].fullDue = time.Now() })
+	r.env.change(func() { r.vaults.byID[v.ID].checker.due = time.Now() })
 	r.expectRound(v, 1, anchor.Missed)
 	w.provider.Intercept(nil)
 	r.fire()

@@ -111,7 +111,7 @@ func (w *world) watch(config Config, vaults ...*testvault.Vault) *running {
 }
 
 // fire brings the schedule's next firing forward to now.
-func (r *running) fire() { r.change(func() { r.nextAudit = time.Now() }) }
+func (r *running) fire() { r.env.change(func() { r.nextAudit = time.Now() }) }
 
 const hang = 2 * time.Minute
 
@@ -180,11 +180,12 @@ func (r *running) await(v *testvault.Vault, state health.State) (shown dashboard
 func (r *running) settle() {
 	r.t.Helper()
 	eventually(r.t, "the auditor to be idle", func() bool {
-		r.mu.Lock()
-		defer r.mu.Unlock()
-		return r.nextAudit.After(time.Now()) && !slices.ContainsFunc(r.vaults, func(v *watched) bool {
-			return v.reading.wanted || v.reading.running || v.auditing.running || v.inFullCheck() || r.wantsRepair(v) ||
-				r.journal != nil && (v.monitoring.wanted || v.monitoring.running) || !v.due.IsZero() && v.due.Before(time.Now())
+		r.env.mu.Lock()
+		defer r.env.mu.Unlock()
+		return r.nextAudit.After(time.Now()) && !slices.ContainsFunc(r.vaults.all, func(w *watcher) bool {
+			m := w.machine
+			return w.vault.task.pending() || m.state.busy() || w.checker.pending() || w.facts(time.Now()).needsRepair && !m.repairTried ||
+				r.journaling.journal != nil && w.monitor.task.pending() || !m.due.IsZero() && m.due.Before(time.Now())
 		})
 	})
 }

@@ -29,13 +29,19 @@ type history struct {
 	partial bool
 }
 
-// readHistory starts a history. It goes as far back as the vault's health needs, and as far as more wants.
-func readHistory(ctx context.Context, chain *anchor.Client, vault anchor.Vault, more func(anchor.Record) bool) (history, error) {
+// catchUp returns the history as it is now. It reads only what is new, unless the chain has lost records or the node
+// has withheld some. Then it goes as far back as the vault's health needs, and for as long as more returns true.
+func (h history) catchUp(ctx context.Context, chain *anchor.Client, vault anchor.Vault, more func(anchor.Record) bool) (history, error) {
+	if len(h.records) > 0 && !h.past.Incomplete {
+		if extended, continued, err := h.extend(ctx, chain, vault); continued || err != nil {
+			return extended, err
+		}
+	}
 	records, err := chain.History(ctx, vault.ID, anchor.Query{Types: keptTypes, Last: keptRecords})
 	if err != nil {
 		return history{}, err
 	}
-	h := history{past: health.NewLog(vault.Terms, chain.Address()), partial: len(records) > 0 && records[0].Type != anchor.RecordCreate}
+	h = history{past: health.NewLog(vault.Terms, chain.Address()), partial: len(records) > 0 && records[0].Type != anchor.RecordCreate}
 	if h.partial {
 		older, err := h.past.Needed(vault, chain.Records(ctx, vault.Status), more)
 		if isOutage(err) || ctx.Err() != nil {
@@ -55,7 +61,7 @@ func readHistory(ctx context.Context, chain *anchor.Client, vault anchor.Vault, 
 func (h history) extend(ctx context.Context, chain *anchor.Client, vault anchor.Vault) (_ history, continued bool, err error) {
 	latest := h.latest()
 	query := anchor.Query{Types: keptTypes, Since: latest.Time}
-	// A round that ran out of time changes once more when that is recorded.
+	// A round that ran out of time changes again when a transaction records that, so it is read again.
 	if i := slices.IndexFunc(h.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit && r.EndBlock == 0 }); i >= 0 && h.records[i].Time.Before(query.Since) {
 		query.Since = h.records[i].Time
 	}
@@ -119,9 +125,9 @@ func (h history) latest() (latest anchor.Record) {
 func lastBlock(r anchor.Record) uint64 { return max(r.Block, r.EndBlock) }
 
 // continues reports whether a record holds all that an earlier reading of it did.
-func continues(r, earlier anchor.Record) bool {
-	sameEnd := r.EndBlock == earlier.EndBlock && r.EndTx == earlier.EndTx
-	return r.Type == earlier.Type && r.Round == earlier.Round && r.Block == earlier.Block && r.Tx == earlier.Tx && (earlier.EndBlock == 0 || sameEnd)
+func continues(r, old anchor.Record) bool {
+	sameEnd := r.EndBlock == old.EndBlock && r.EndTx == old.EndTx
+	return r.Type == old.Type && r.Round == old.Round && r.Block == old.Block && r.Tx == old.Tx && (old.EndBlock == 0 || sameEnd)
 }
 
 // lastVerdict is the newest decisive round that drew at least so many samples from the whole vault,

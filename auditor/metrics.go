@@ -17,10 +17,6 @@ import (
 const (
 	metricPrefix   = "holdfast_auditor_"
 	balanceTimeout = 2 * time.Second
-
-	// The results of a scheduled put and of a repair.
-	putStored, putPartial, putFailed = "stored", "partial", "failed"
-	repairMended, repairFailed       = "mended", "failed"
 )
 
 func describe(name, help string, labels ...string) *prometheus.Desc {
@@ -88,32 +84,31 @@ func (m *metrics) Collect(out chan<- prometheus.Metric) {
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), balanceTimeout)
 	defer cancel()
-	if wei, err := a.config.Chain.Balance(ctx); err == nil {
+	if wei, err := a.env.chain.Balance(ctx); err == nil {
 		ether, _ := new(big.Rat).SetFrac(wei, big.NewInt(params.Ether)).Float64()
 		gauge(balanceMetric, ether)
 	}
-	if a.webhook != nil {
-		counter(webhookMetric, a.webhook.Delivered.Load(), "delivered")
-		counter(webhookMetric, a.webhook.Dropped.Load(), "dropped")
+	if hook := a.alerts.webhook; hook != nil {
+		counter(webhookMetric, hook.Delivered.Load(), "delivered")
+		counter(webhookMetric, hook.Dropped.Load(), "dropped")
 	}
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	gauge(reachableMetric, map[bool]float64{true: 1}[a.reachable])
+	a.env.mu.Lock()
+	defer a.env.mu.Unlock()
+	gauge(reachableMetric, map[bool]float64{true: 1}[a.conditions.probe.reachable])
 	gauge(nextMetric, float64(a.nextAudit.Unix()))
-	for _, v := range a.vaults {
-		id := v.id.Hex()
-		report := a.assess(v, time.Now())
+	for _, w := range a.vaults.all {
+		v, id, report := w.vault, w.vault.id.Hex(), w.assess(time.Now())
 		gauge(stateMetric, 1, id, string(report.State))
 		for _, code := range slices.Compact(slices.Sorted(slices.Values(report.Codes()))) {
 			gauge(reasonMetric, 1, id, string(code))
 		}
-		gauge(blocksMetric, float64(v.chain.Blocks), id)
+		gauge(blocksMetric, float64(v.onChain.Blocks), id)
 		for desc, round := range map[*prometheus.Desc]anchor.Record{coveredMetric: v.history.log.Pass, provedMetric: v.history.log.Proof} {
 			if round.Round != 0 {
 				gauge(desc, float64(round.Time.Unix()), id)
 			}
 		}
-		for by, tally := range map[string]anchor.Tally{"contract": v.chain.Verified, "attested": v.chain.Attested} {
+		for by, tally := range map[string]anchor.Tally{"contract": v.onChain.Verified, "attested": v.onChain.Attested} {
 			counter(roundsMetric, uint64(tally.Passed), id, string(anchor.Passed), by)
 			counter(roundsMetric, uint64(tally.Failed), id, string(anchor.Failed), by)
 			counter(roundsMetric, uint64(tally.Missed), id, string(anchor.Missed), by)

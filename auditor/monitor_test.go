@@ -26,9 +26,9 @@ func passedOnce(w *world, config Config, v *testvault.Vault) *running {
 
 func (r *running) awaitJournal(v *testvault.Vault) {
 	eventually(r.t, "the journal", func() bool {
-		r.mu.Lock()
-		defer r.mu.Unlock()
-		return r.vaults[0].chain.Blocks == v.Manifest.Blocks()
+		r.env.mu.Lock()
+		defer r.env.mu.Unlock()
+		return r.vaults.all[0].vault.onChain.Blocks == v.Manifest.Blocks()
 	})
 	r.settle()
 }

@@ -3,57 +3,70 @@ package auditor
 import (
 	"context"
 	"errors"
+	"sync"
 	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
-// putOnSchedule makes up a put that fell due before the start, and skips the firings that come while one runs.
-func (a *Auditor) putOnSchedule(ctx context.Context) {
-	next := a.puts.Schedule.Next(a.config.LastPut)
-	if !a.config.LastPut.IsZero() && !time.Now().Before(next) {
-		a.config.Log.Warn().Time("was_due", next).Msg("making up a put")
+// The results of a scheduled put, as the metrics name them.
+const putStored, putPartial, putFailed = "stored", "partial", "failed"
+
+// putter stores the owner's files on a schedule.
+type putter struct {
+	env
+	put     func(context.Context) error // nil if there are no puts
+	turn    *sync.Mutex
+	alerts  alerter
+	results *prometheus.CounterVec
+	onEnded func() // called with the lock held
+
+	status health.Puts
+}
+
+// run makes up a put that fell due since the last, and skips the firings that come while one runs.
+func (p *putter) run(ctx context.Context, last time.Time) {
+	next := p.status.Schedule.Next(last)
+	if !last.IsZero() && !time.Now().Before(next) {
+		p.log.Warn().Time("was_due", next).Msg("making up a put")
 		missed := health.PutMissed(next)
-		a.raise(alert{Event: string(missed.Code), Text: missed.Text + " It is being made up now."}, missed.Occasion)
-	} else if regular := a.puts.Schedule.Next(time.Now()); a.config.LastPut.IsZero() || regular.Before(next) {
+		p.alerts.raise(alert{Event: string(missed.Code), Text: missed.Text + " It is being made up now."}, missed.Occasion)
+	} else if regular := p.status.Schedule.Next(time.Now()); last.IsZero() || regular.Before(next) {
 		next = regular
 	}
-	for {
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(min(tick, time.Until(next))):
-		}
+	for retry.Sleep(ctx, min(tick, time.Until(next))) == nil {
 		if time.Now().Before(next) {
 			continue
 		}
-		a.change(func() { a.puts.Started = time.Now() })
-		a.ownerTurn.Lock()
-		err := a.config.Put(ctx)
-		a.ownerTurn.Unlock()
+		p.change(func() { p.status.Started = time.Now() })
+		p.turn.Lock()
+		err := p.put(ctx)
+		p.turn.Unlock()
 		if ctx.Err() != nil {
 			return
 		}
-		a.notePut(err)
-		next = a.puts.Schedule.Next(time.Now())
+		p.note(err)
+		next = p.status.Schedule.Next(time.Now())
 	}
 }
 
-func (a *Auditor) notePut(err error) {
+func (p *putter) note(err error) {
 	result := putStored
 	switch {
 	case errors.Is(err, fault.ErrPartial):
 		result = putPartial
-		a.config.Log.Warn().Err(err).Msg("the scheduled put left out some files")
+		p.log.Warn().Err(err).Msg("the scheduled put left out some files")
 	case err != nil:
 		result = putFailed
-		a.config.Log.Error().Err(err).Msg("the scheduled put failed")
+		p.log.Error().Err(err).Msg("the scheduled put failed")
 	}
-	a.metrics.puts.WithLabelValues(result).Inc()
-	a.change(func() {
-		a.puts.End(time.Now(), err)
-		a.inspecting.wanted = true
-		a.alertShared(time.Now())
+	p.results.WithLabelValues(result).Inc()
+	p.change(func() {
+		p.status.End(time.Now(), err)
+		p.onEnded()
 	})
 }

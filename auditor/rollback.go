@@ -35,7 +35,7 @@ type recordKey struct {
 
 func keyOf(r anchor.Record) recordKey { return recordKey{r.Tx, r.Round, r.Outcome} }
 
-// compare holds a new reading against the one before it, and puts a lost failure back into its log.
+// compare notes the records that a new history lacks, and puts a failure among them back into its log.
 func (b *rollback) compare(before history, after *history, vault anchor.Vault, grace time.Duration) {
 	kept := map[recordKey]bool{}
 	for _, r := range after.records {
@@ -52,7 +52,7 @@ func (b *rollback) compare(before history, after *history, vault anchor.Vault, g
 		}
 		b.lost, b.pass = append(b.lost, r), keyOf(after.log.Pass)
 		if keyOf(r) == keyOf(before.log.Loss) {
-			// Only what is proved on the chain as it now is can end it.
+			// Dated now, the loss ends only with a proof that comes after the rollback.
 			b.failure, b.failure.EndTime = r, vault.Now
 		}
 	}

@@ -3,11 +3,16 @@ package auditor
 import (
 	"context"
 	"errors"
+	"fmt"
+	"log"
+	"net"
+	"net/http"
 	"slices"
 	"strconv"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
@@ -17,65 +22,96 @@ import (
 // overviewRecords is how much of each vault's timeline comes with the list of all vaults.
 const overviewRecords = 62
 
+const requestTimeout = 30 * time.Second
+
 // view is the dashboard's source. Anyone who can reach the port reads it, so it shows no error's
 // text: those hold file names and private URLs.
-type view struct{ *Auditor }
+type view struct{ a *Auditor }
 
-func (a view) Status() dashboard.Status {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	now, chain := time.Now(), a.config.Chain
+// serve answers on the listener until ctx ends.
+func (v view) serve(ctx context.Context, listener net.Listener) error {
+	mux := http.NewServeMux()
+	mux.Handle("/", dashboard.Handler(v))
+	mux.Handle("GET /metrics", promhttp.HandlerFor(v.a.metrics.registry, promhttp.HandlerOpts{MaxRequestsInFlight: 4}))
+	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { answerProbe(w, true) })
+	mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, _ *http.Request) { answerProbe(w, v.ready()) })
+	server := &http.Server{
+		Handler: mux, ErrorLog: log.New(v.a.env.log, "", 0), MaxHeaderBytes: 64 << 10,
+		ReadTimeout: requestTimeout, WriteTimeout: requestTimeout, IdleTimeout: time.Minute,
+	}
+	// Every request is a read that the page repeats, so none is worth waiting for.
+	defer context.AfterFunc(ctx, func() { _ = server.Close() })()
+	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+		return fmt.Errorf("serve the dashboard: %w", err)
+	}
+	return nil
+}
+
+func answerProbe(w http.ResponseWriter, ok bool) {
+	status := http.StatusOK
+	if !ok {
+		status = http.StatusServiceUnavailable
+	}
+	dashboard.WriteJSON(w, status, map[string]bool{"ok": ok})
+}
+
+func (v view) Status() dashboard.Status {
+	a := v.a
+	a.env.mu.Lock()
+	defer a.env.mu.Unlock()
+	now, chain := time.Now(), a.env.chain
 	status := dashboard.Status{
 		Now: now.UTC(), Schedule: a.audits.Schedule.String(), NextAudit: a.nextAudit.UTC(), Auditor: chain.Address(),
 		Chain: dashboard.Chain{
 			ID: strconv.FormatUint(chain.Domain().ChainID, 10), Contract: chain.Domain().Contract,
-			Dev: chain.Dev(), Reachable: a.reachable, ReadAt: a.readAt.UTC(),
+			Dev: chain.Dev(), Reachable: a.conditions.probe.reachable, ReadAt: a.conditions.probe.seenAt.UTC(),
 		},
 	}
 	// The reply stays near a megabyte however many vaults there are.
-	records := min(overviewRecords, 5000/len(a.vaults))
-	for _, v := range a.vaults {
-		status.Vaults = append(status.Vaults, a.describe(v, now, records))
-		if v.due.After(now) && v.due.Before(status.NextAudit) && v.auditable(now) {
-			status.NextAudit = v.due.UTC()
+	records := min(overviewRecords, 5000/len(a.vaults.all))
+	for _, w := range a.vaults.all {
+		status.Vaults = append(status.Vaults, describeVault(w, now, records))
+		if w.machine.due.After(now) && w.machine.due.Before(status.NextAudit) && w.vault.auditable(now) {
+			status.NextAudit = w.machine.due.UTC()
 		}
 	}
 	return status
 }
 
-func (a view) find(id common.Hash) *watched {
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	return a.byID[id]
-}
-
-func (a view) Vault(id common.Hash) (dashboard.Vault, error) {
-	v := a.find(id)
-	if v == nil {
+func (v view) Vault(id common.Hash) (dashboard.Vault, error) {
+	v.a.env.mu.Lock()
+	defer v.a.env.mu.Unlock()
+	w := v.a.vaults.byID[id]
+	if w == nil {
 		return dashboard.Vault{}, dashboard.ErrNotFound
 	}
-	a.mu.Lock()
-	defer a.mu.Unlock()
-	return a.describe(v, time.Now(), keptRecords), nil
+	return describeVault(w, time.Now(), keptRecords), nil
 }
 
-func (a view) describe(v *watched, now time.Time, records int) dashboard.Vault {
-	report := a.assess(v, now)
+// ready reports whether the chain can be seen, and still has one of the vaults.
+func (v view) ready() bool {
+	v.a.env.mu.Lock()
+	defer v.a.env.mu.Unlock()
+	return v.a.conditions.probe.reachable && slices.ContainsFunc(v.a.vaults.all, func(w *watcher) bool { return w.vault.rollback.vanished.IsZero() })
+}
+
+func describeVault(w *watcher, now time.Time, records int) dashboard.Vault {
+	v, report := w.vault, w.assess(now)
 	out := dashboard.Vault{ID: v.id, State: report.State, Notes: report.Texts(), ReasonCodes: report.Codes(), Odds: []dashboard.Odds{}, Timeline: []dashboard.Entry{}}
 	if !v.known() {
 		return out
 	}
-	out.Scheme, out.Owner, out.Provider = v.scheme().String(), v.chain.Owner, v.chain.Provider
-	out.Version, out.Blocks, out.Bytes = v.chain.Latest.Version, v.chain.Blocks, v.chain.Blocks*uint64(v.scheme().StoredBlockSize())
-	out.Samples, out.WindowSeconds = a.audits.SamplesOf(v.chain), int64(v.chain.Terms.Window/time.Second)
-	out.Contract, out.Attested = v.chain.Verified, v.chain.Attested
+	out.Scheme, out.Owner, out.Provider = v.scheme().String(), v.onChain.Owner, v.onChain.Provider
+	out.Version, out.Blocks, out.Bytes = v.onChain.Latest.Version, v.onChain.Blocks, v.onChain.Blocks*uint64(v.scheme().StoredBlockSize())
+	out.Samples, out.WindowSeconds = w.audits.SamplesOf(v.onChain), int64(v.onChain.Terms.Window/time.Second)
+	out.Contract, out.Attested = v.onChain.Verified, v.onChain.Attested
 	out.Gas, out.GasPartial = v.history.gas, v.history.partial
 	if v.auditable(now) {
 		out.Odds = odds(out.Samples, out.Blocks)
 	}
 	if basis := report.Basis; basis.Round != 0 {
 		last := dashboard.EntryOf(basis)
-		out.LastRound, out.ChangedSince = &last, basis.Seq != v.chain.Seq
+		out.LastRound, out.ChangedSince = &last, basis.Seq != v.onChain.Seq
 	}
 	timeline := v.history.timeline()
 	for _, r := range slices.Backward(timeline[max(0, len(timeline)-records):]) {
@@ -95,11 +131,14 @@ func odds(samples uint32, blocks uint64) (list []dashboard.Odds) {
 	return list
 }
 
-func (a view) Round(ctx context.Context, id common.Hash, number uint32) (dashboard.Round, error) {
-	if a.find(id) == nil {
+func (v view) Round(ctx context.Context, id common.Hash, number uint32) (dashboard.Round, error) {
+	v.a.env.mu.Lock()
+	w := v.a.vaults.byID[id]
+	v.a.env.mu.Unlock()
+	if w == nil {
 		return dashboard.Round{}, dashboard.ErrNotFound
 	}
-	r, err := a.config.Chain.Audit(ctx, id, number)
+	r, err := v.a.env.chain.Audit(ctx, id, number)
 	if errors.Is(err, anchor.ErrNoRound) || errors.Is(err, anchor.ErrNoVault) {
 		return dashboard.Round{}, dashboard.ErrNotFound
 	}

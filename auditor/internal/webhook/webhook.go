@@ -17,6 +17,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
 const (
@@ -95,23 +96,20 @@ func (s *Sender) drop(err error) {
 }
 
 func (s *Sender) deliver(ctx context.Context, body []byte) error {
-	for attempt, pause := 1, s.firstPause; ; attempt, pause = attempt+1, 2*pause {
+	pauses := retry.Policy{First: s.firstPause, Longest: longestPause}.Start()
+	for attempt := 1; ; attempt++ {
 		err := s.post(ctx, body)
-		var refused *refusal
-		if errors.As(err, &refused) {
-			if !refused.passing() {
-				return err
-			}
-			pause = max(pause, refused.retryAfter)
-		}
-		if err == nil || attempt == attempts || ctx.Err() != nil {
+		refused, isRefusal := errors.AsType[*refusal](err)
+		if err == nil || isRefusal && !refused.temporary() || attempt == attempts || ctx.Err() != nil {
 			return err
 		}
-		pause = min(pause, longestPause)
+		pause := pauses.Next()
+		if isRefusal && refused.retryAfter > pause { // The pauses then grow from the one that the server asked for.
+			pauses = retry.Policy{First: min(refused.retryAfter, longestPause), Longest: longestPause}.Start()
+			pause = pauses.Next()
+		}
 		s.log.Warn().Err(err).Stringer("retry_in", pause).Msg("the webhook did not take an alert")
-		select {
-		case <-time.After(pause):
-		case <-ctx.Done():
+		if retry.Sleep(ctx, pause) != nil {
 			return err
 		}
 	}
@@ -136,8 +134,7 @@ func (s *Sender) post(ctx context.Context, body []byte) error {
 }
 
 func withoutURL(err error) error {
-	var wrapped *url.Error
-	if errors.As(err, &wrapped) {
+	if wrapped, ok := errors.AsType[*url.Error](err); ok {
 		return wrapped.Err
 	}
 	return err
@@ -152,6 +149,6 @@ func (r *refusal) Error() string {
 	return fmt.Sprintf("it answered %d %s", r.status, http.StatusText(r.status))
 }
 
-func (r *refusal) passing() bool {
+func (r *refusal) temporary() bool {
 	return r.status >= 500 || r.status == http.StatusRequestTimeout || r.status == http.StatusTooManyRequests
 }
