@@ -15,15 +15,15 @@ import (
 const StalledAfter = 30 * time.Minute
 
 const (
-	// newsPeriod is how long something that happened once stays among the reasons.
-	newsPeriod = 7 * 24 * time.Hour
+	// recentPeriod is how long something that happened once stays among the reasons.
+	recentPeriod = 7 * 24 * time.Hour
 	// defaultGap stands in for a longest gap where the terms promise none. It allows monthly audits.
 	defaultGap = 35 * 24 * time.Hour
 	// quotedLoss is the share of lost blocks for which the odds of detection are given.
 	quotedLoss = 0.01
 )
 
-func isNews(at, now time.Time) bool { return now.Sub(at) < newsPeriod }
+func isRecent(at, now time.Time) bool { return now.Sub(at) < recentPeriod }
 
 // Assess says how a vault stands at a time of the chain, by its terms and its records.
 func Assess(vault anchor.Vault, log Log, now time.Time) Report {
@@ -36,7 +36,7 @@ func Assess(vault anchor.Vault, log Log, now time.Time) Report {
 		report.State = Unaudited
 	}
 	for _, check := range []func() (Reason, bool){
-		a.loss, a.claim, a.miss, a.notice, a.overdue, a.unread, a.weak, a.dropped, a.removal, a.removedAuditor,
+		a.loss, a.claim, a.miss, a.notice, a.overdue, a.incomplete, a.weak, a.dropped, a.removal, a.removedAuditor,
 	} {
 		if reason, holds := check(); holds {
 			report = report.With(reason)
@@ -45,13 +45,13 @@ func Assess(vault anchor.Vault, log Log, now time.Time) Report {
 	return report
 }
 
-// AssessByClock is Assess for a real chain, whose node may have stopped following it, and so show an old pass for ever.
+// AssessByClock is Assess for a real chain. It goes by the clock, since a node that has stalled would show an old pass for ever.
 func AssessByClock(vault anchor.Vault, log Log, clock time.Time) Report {
 	age := max(0, clock.Sub(vault.Now))
 	report := Assess(vault, log, vault.Now.Add(age))
 	if age > StalledAfter {
 		return report.With(Reasonf(CodeChainUnreachable, 0,
-			"The node's newest chain block is from %s, so it may lack the latest rounds.", when(vault.Now)).AtBest(Unknown))
+			"The node's newest chain block is from %s, so it may lack the latest rounds.", utcText(vault.Now)).AtBest(Unknown))
 	}
 	return report
 }
@@ -115,9 +115,9 @@ func (a assessment) notice() (Reason, bool) {
 		by = "The owner gave notice"
 	}
 	if IsClosed(a.vault, a.now) {
-		return Reasonf(CodeClosed, at.Unix(), "%s, and the vault closed at %s. The provider need not keep its data.", by, when(at)).AtBest(Closed), true
+		return Reasonf(CodeClosed, at.Unix(), "%s, and the vault closed at %s. The provider need not keep its data.", by, utcText(at)).AtBest(Closed), true
 	}
-	return Reasonf(CodeNotice, at.Unix(), "%s: the vault closes at %s, and then the provider may delete its data.", by, when(at)), !at.IsZero()
+	return Reasonf(CodeNotice, at.Unix(), "%s: the vault closes at %s, and then the provider may delete its data.", by, utcText(at)), !at.IsZero()
 }
 
 func (a assessment) overdue() (Reason, bool) {
@@ -126,16 +126,16 @@ func (a assessment) overdue() (Reason, bool) {
 	gap := cmp.Or(a.vault.Terms.MaxGap, max(defaultGap, 2*a.vault.Terms.MinInterval))
 	end := a.now
 	if r := a.log.pending; r.Time.After(since) && !a.now.After(r.Deadline) {
-		end = r.Time // A round that was opened in time has its window.
+		end = r.Time // A round that was opened in time is not late while its window lasts.
 	}
 	return overdueSince(since), IsAuditable(a.vault, a.now) && !since.IsZero() && end.Sub(since) > gap
 }
 
 func overdueSince(since time.Time) Reason {
-	return Reasonf(CodeOverdue, since.Unix(), "An audit is overdue: no qualifying round has passed since %s.", when(since)).AtBest(Overdue)
+	return Reasonf(CodeOverdue, since.Unix(), "An audit is overdue: no qualifying round has passed since %s.", utcText(since)).AtBest(Overdue)
 }
 
-func (a assessment) unread() (Reason, bool) {
+func (a assessment) incomplete() (Reason, bool) {
 	return Reasonf(CodeUnreadable, 0, "The node did not give all of the vault's records, and those that it left out may hold a failure.").
 		AtBest(Unknown), a.log.Incomplete
 }
@@ -144,9 +144,9 @@ func (a assessment) weak() (Reason, bool) {
 	switch most, r := a.vault.Terms.MaxSamples, a.log.weakPass; {
 	case !IsAuditable(a.vault, a.now):
 	case isWeak(most, a.vault.Blocks):
-		return weakly("The terms allow", most, a.vault.Blocks), true
+		return weakReason("The terms allow", most, a.vault.Blocks), true
 	case r.Round != 0 && a.log.Pass.Round == 0:
-		return weakly("No qualifying round has passed, and the last pass took", r.Samples, r.Blocks), true
+		return weakReason("No qualifying round has passed, and the last pass took", r.Samples, r.Blocks), true
 	}
 	return Reason{}, false
 }
@@ -155,7 +155,7 @@ func isWeak(samples uint32, blocks uint64) bool {
 	return uint64(samples) < min(audit.DefaultSamples, blocks)
 }
 
-func weakly(subject string, samples uint32, blocks uint64) Reason {
+func weakReason(subject string, samples uint32, blocks uint64) Reason {
 	return Reasonf(CodeWeak, 0, "%s only %s a round, which may notice the loss of 1%% of the blocks just %s of the time.",
 		subject, display.Count(samples, "sample"), Odds(samples, blocks)).AtBest(Weak)
 }
@@ -169,29 +169,29 @@ func Odds(samples uint32, blocks uint64) string {
 	return fmt.Sprintf("%.1f%%", min(99.9, math.Floor(Detection(samples, blocks)*1000)/10))
 }
 
-// Detection is those odds as a share.
+// Detection is the chance that Odds puts in words, from 0 to 1.
 func Detection(samples uint32, blocks uint64) float64 {
 	return audit.Detection(int(samples), blocks, quotedLoss)
 }
 
 func (a assessment) dropped() (Reason, bool) {
 	update, found := a.log.Dropped()
-	return Reasonf(CodeDropped, int64(update.Seq), "%s", DroppedText(update)), found && isNews(a.log.Cleared.Time, a.now)
+	return Reasonf(CodeDropped, int64(update.Seq), "%s", DroppedText(update)), found && isRecent(a.log.Cleared.Time, a.now)
 }
 
 // DroppedText says that a loss ended with an update that dropped data.
 func DroppedText(update anchor.Record) string {
 	return fmt.Sprintf("Data was dropped after a round failed: the vault passes since update %d (%s, %s), and was not shown to be mended.",
-		update.Seq, update.Kind, when(update.Time))
+		update.Seq, update.Kind, utcText(update.Time))
 }
 
 func (a assessment) removal() (Reason, bool) {
 	r := a.log.removal
-	return Reasonf(CodeRemoval, int64(r.Seq), "Update %d (%s, %s) freed more than half of the vault.", r.Seq, r.Kind, when(r.Time)),
-		r.Seq != 0 && isNews(r.Time, a.now)
+	return Reasonf(CodeRemoval, int64(r.Seq), "Update %d (%s, %s) freed more than half of the vault.", r.Seq, r.Kind, utcText(r.Time)),
+		r.Seq != 0 && isRecent(r.Time, a.now)
 }
 
 func (a assessment) removedAuditor() (Reason, bool) {
 	r := a.log.removedAuditor
-	return Reasonf(CodeAuditorRemoved, r.Time.Unix(), "The owner removed auditor %s at %s.", r.Auditor, when(r.Time)), isNews(r.Time, a.now)
+	return Reasonf(CodeAuditorRemoved, r.Time.Unix(), "The owner removed auditor %s at %s.", r.Auditor, utcText(r.Time)), isRecent(r.Time, a.now)
 }

@@ -12,8 +12,8 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/durable"
 )
 
-// DamageNote is the file in which a home notes when it last met damage in a replica. A read or a search
-// leaves nothing on chain, a rollback can take a failed round, and the next sample would most likely pass.
+// DamageNote is the file in which a home notes when it last met damage in a replica. The chain is not enough: a read
+// or a search leaves nothing there, a rollback can erase a failed round, and the next sample would most likely pass.
 type DamageNote string
 
 // DamageNoteIn names a replica's note in a home.
@@ -26,7 +26,7 @@ func (n DamageNote) Write(at time.Time) error {
 	return durable.WriteFile(string(n), []byte(at.Format(time.RFC3339)))
 }
 
-// Forget is for damage that has been mended.
+// Forget removes the note, once the damage has been mended.
 func (n DamageNote) Forget() error {
 	if err := os.Remove(string(n)); !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -50,12 +50,12 @@ func (n DamageNote) Found() time.Time {
 // Reasons is Damage for what the note says.
 func (n DamageNote) Reasons(log Log) []Reason { return Damage(n.Found(), log) }
 
-// Damage has a reason if damage that was found off chain stands. Like a failed round, it does so until
-// every block has been proved since. While a failed round stands too, that says it all.
+// Damage gives the reason for damage that was found off chain. Like a failed round, that counts until every block
+// has been proved since. While the log shows a loss, the failed round's own reason takes its place.
 func Damage(found time.Time, log Log) []Reason {
 	if since, _ := log.provesAll(log.Proof); found.IsZero() || !since.Before(found) || log.Loss.Round != 0 {
 		return nil
 	}
 	return []Reason{Reasonf(CodeDamage, found.Unix(), "Damage was found at %s, and no round since has proved every block. %s",
-		when(found), log.advise("Run holdfast repair.", "Tell the vault's owner.")).AtBest(Failed)}
+		utcText(found), log.advise("Run holdfast repair.", "Tell the vault's owner.")).AtBest(Failed)}
 }

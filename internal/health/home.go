@@ -14,12 +14,12 @@ import (
 )
 
 const (
-	// lateness is how long scheduled work may take to show, beyond the time that it is allowed.
-	lateness = time.Minute
+	// scheduleGrace is how long scheduled work may take to show, beyond the time that it is allowed.
+	scheduleGrace = time.Minute
 	// longestPut is how long a scheduled put may run before it counts as one that did not happen.
 	longestPut = 24 * time.Hour
-	// fewTransactions is how many an account must be able to pay for. At one a day it is a month's warning.
-	fewTransactions = 30
+	// minTransactions is how many an account must be able to pay for. At one a day it is a month's warning.
+	minTransactions = 30
 )
 
 // Audits is how a home audits a vault.
@@ -46,7 +46,7 @@ func (s Audits) Apply(report Report, vault anchor.Vault, log Log, now time.Time)
 	}
 	samples := s.SamplesOf(vault)
 	if isWeak(samples, vault.Blocks) && !s.Full && !report.Has(CodeWeak) {
-		report = report.With(weakly("The schedule takes", samples, vault.Blocks))
+		report = report.With(weakReason("The schedule takes", samples, vault.Blocks))
 	}
 	since := log.Covered(min(samples, audit.DefaultSamples))
 	if since.IsZero() || report.Has(CodeOverdue) {
@@ -56,7 +56,7 @@ func (s Audits) Apply(report Report, vault anchor.Vault, log Log, now time.Time)
 	if allowed := since.Add(vault.Terms.MinInterval); allowed.After(due) {
 		due = allowed
 	}
-	if now.After(due.Add(vault.Terms.Window + lateness)) {
+	if now.After(due.Add(vault.Terms.Window + scheduleGrace)) {
 		return report.With(overdueSince(since))
 	}
 	return report
@@ -87,7 +87,7 @@ func (p *Puts) End(now time.Time, err error) {
 
 // Reasons says whether recent changes may not be stored.
 func (p Puts) Reasons(now time.Time) (reasons []Reason) {
-	due := p.Schedule.Next(p.Ended).Add(lateness)
+	due := p.Schedule.Next(p.Ended).Add(scheduleGrace)
 	if p.Started.After(p.Ended) && p.Started.Add(longestPut).After(due) {
 		due = p.Started.Add(longestPut)
 	}
@@ -107,18 +107,18 @@ func (p Puts) Reasons(now time.Time) (reasons []Reason) {
 
 // PutMissed is the reason for a scheduled put that did not happen.
 func PutMissed(due time.Time) Reason {
-	return Reasonf(CodePutMissed, due.Unix(), "The put that was due at %s did not happen on time, so later changes may not be stored.", when(due))
+	return Reasonf(CodePutMissed, due.Unix(), "The put that was due at %s did not happen on time, so later changes may not be stored.", utcText(due))
 }
 
 // ReplicaGone is the reason for a replica under notice or closed, while others stay. The owner's own
-// notice is news for a week. A provider's stands until a replica has been added since.
+// notice is a reason for a week, and a provider's until a replica is added or this one is long closed.
 func ReplicaGone(replica anchor.Vault, notice anchor.Record, lastAdded time.Time) (Reason, bool) {
-	by, stands := "its provider", lastAdded.Before(notice.Time) && replica.Now.Sub(replica.ClosesAt) < defaultGap
+	by, holds := "its provider", lastAdded.Before(notice.Time) && replica.Now.Sub(replica.ClosesAt) < defaultGap
 	if notice.ClosedBy == replica.Owner {
-		by, stands = "the owner", isNews(notice.Time, replica.Now)
+		by, holds = "the owner", isRecent(notice.Time, replica.Now)
 	}
 	return Reasonf(CodeReplicaGone, notice.Time.Unix(), "The vault has one copy less: %s gave notice on replica %.10s, for %s.",
-		by, replica.ID.Hex(), when(replica.ClosesAt)), stands
+		by, replica.ID.Hex(), utcText(replica.ClosesAt)), holds
 }
 
 // Payer is an account that a vault's audits or updates depend on.
@@ -146,5 +146,5 @@ func (p Payer) Reason(affordable uint64) (Reason, bool) {
 	// The occasion keeps the alerts of two accounts apart.
 	occasion := int64(p.Account[0])<<16 | int64(p.Account[1])<<8 | int64(p.Account[2])
 	return Reasonf(CodeLowBalance, occasion, "The %s's account %s is running dry: it can pay for fewer than %d more transactions.",
-		p.Role, p.Account, fewTransactions), affordable/p.Gas < fewTransactions
+		p.Role, p.Account, minTransactions), affordable/p.Gas < minTransactions
 }

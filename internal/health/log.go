@@ -33,7 +33,7 @@ type Log struct {
 	// Incomplete says that records which could change the state were not read.
 	Incomplete bool
 
-	firstLoss uint32        // the round with which the standing loss began
+	firstLoss uint32        // the round with which the present loss began
 	lossSeq   uint64        // the update that it pinned
 	claim     anchor.Record // another auditor's full check since the loss
 	pending   anchor.Record // the last qualifying round that is still open
@@ -109,7 +109,7 @@ func (l *Log) addPass(r anchor.Record) {
 		}
 		return
 	}
-	// A provider could answer only those of several open rounds whose samples it has.
+	// Only a pass that ends after the miss clears it: of several open rounds, a provider could answer just those whose samples it has.
 	if l.Pass = r; !r.EndTime.Before(missedAt(l.Miss)) {
 		l.Miss = anchor.Record{}
 	}
@@ -154,12 +154,12 @@ func missedAt(r anchor.Record) time.Time {
 }
 
 func (l *Log) addUpdate(r anchor.Record) {
-	before, earlier := l.sizes[0].blocks, cmp.Or(l.sizes[1].blocks, l.sizes[0].blocks)
+	before, beforeThat := l.sizes[0].blocks, cmp.Or(l.sizes[1].blocks, l.sizes[0].blocks)
 	if r.Kind == anchor.KindPrune || r.Kind != anchor.KindRepair && r.Blocks < before {
 		l.lastDrop = r
 	}
-	// Held against two states, a prune that frees what one put replaced is no news.
-	if 2*r.Blocks < min(before, earlier) {
+	// The size is compared with the last two states, so that a prune which only frees what one put replaced does not count.
+	if 2*r.Blocks < min(before, beforeThat) {
 		l.removal = r
 	}
 	l.noteSize(r)

@@ -11,8 +11,8 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 )
 
-// mostNews bounds the records that are read only because they may be news.
-const mostNews = 1000
+// maxRecent bounds the records that are read only because a recent one may give a reason.
+const maxRecent = 1000
 
 // Read returns the log of a vault. If the node fails on the way, the log is that of the records
 // that it gave, and is marked as incomplete.
@@ -33,7 +33,7 @@ func (l Log) Needed(vault anchor.Vault, newestFirst iter.Seq2[anchor.Record, err
 			break
 		}
 		records = append(records, r)
-		if s.see(r); s.done(r, len(records)) && (more == nil || !more(r)) {
+		if s.visit(r); s.done(r, len(records)) && (more == nil || !more(r)) {
 			break
 		}
 	}
@@ -45,21 +45,21 @@ func (l Log) Needed(vault anchor.Vault, newestFirst iter.Seq2[anchor.Record, err
 type search struct {
 	log      Log
 	vault    anchor.Vault
-	failures uint32 // that the contract counts, and the walk has not met
-	notice   bool   // the notice has not been met
+	failures uint32 // failed rounds that the contract counts, and the walk has not met
+	notice   bool   // the vault is under notice, and the walk has not met its record
 
 	// proved is the latest time from which every block was proved, and settled the same among the
-	// rounds that are too old to be news.
+	// rounds that are no longer recent.
 	proved, settled time.Time
-	standing        bool // a failure was met that no later round ends
+	lossOpen        bool // a failure was met that no later round ends
 	passed          time.Time
 }
 
-func (s *search) see(r anchor.Record) {
+func (s *search) visit(r anchor.Record) {
 	s.notice = s.notice && r.Type != anchor.RecordClose
 	if r.Outcome == anchor.Failed {
 		s.failures -= min(1, s.failures)
-		s.standing = s.standing || r.EndTime.After(s.proved)
+		s.lossOpen = s.lossOpen || r.EndTime.After(s.proved)
 	}
 	if r.Outcome == anchor.Passed && r.Qualifies() && s.passed.IsZero() {
 		s.passed = r.Time
@@ -68,14 +68,14 @@ func (s *search) see(r anchor.Record) {
 	if complete && since.After(s.proved) {
 		s.proved = since
 	}
-	if complete && since.After(s.settled) && !isNews(r.Time, s.vault.Now) {
+	if complete && since.After(s.settled) && !isRecent(r.Time, s.vault.Now) {
 		s.settled = since
 	}
 }
 
 func (s *search) done(r anchor.Record, count int) bool {
-	// A round that was opened before r has had its outcome by then.
+	// Every round that was opened before r has had its outcome by this time.
 	ended := r.Time.Add(2 * s.vault.Terms.Window)
-	lossKnown := s.failures == 0 || s.standing || ended.Before(s.settled)
-	return lossKnown && ended.Before(s.passed) && !s.notice && (count >= mostNews || !isNews(r.Time, s.vault.Now))
+	lossKnown := s.failures == 0 || s.lossOpen || ended.Before(s.settled)
+	return lossKnown && ended.Before(s.passed) && !s.notice && (count >= maxRecent || !isRecent(r.Time, s.vault.Now))
 }

@@ -28,7 +28,7 @@ const (
 // States lists them all. Of those that apply to a vault, the first is its state.
 var States = []State{Failed, Departed, Closed, Missed, Overdue, Unknown, Empty, Weak, Unaudited, Passed}
 
-// Worse returns the state that comes first. The empty state is no news.
+// Worse returns the state that comes first in States. A state that is "" gives way to the other.
 func Worse(a, b State) State {
 	if b == "" || a != "" && slices.Index(States, a) <= slices.Index(States, b) {
 		return a
@@ -141,5 +141,5 @@ func (r Reason) AtBest(state State) Reason {
 	return r
 }
 
-// when writes a time the same for every reader.
-func when(t time.Time) string { return t.UTC().Format("2006-01-02 15:04 UTC") }
+// utcText writes a time the same for every reader.
+func utcText(t time.Time) string { return t.UTC().Format("2006-01-02 15:04 UTC") }

@@ -3,6 +3,7 @@
 package schedule
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -150,7 +151,7 @@ func parseField(index int, field string) (uint64, error) {
 	}
 	alone := []string{"*", "*", "*", "*", "*", "*"}
 	if index == weekday {
-		alone[hour] = strings.Join(items, ",") // The hour field has room for a 7.
+		alone[hour] = strings.Join(items, ",") // robfig/cron's weekdays end at 6, so its hour field reads them.
 	} else {
 		alone[index] = field
 	}
@@ -191,8 +192,5 @@ func weekdayRange(from, to, step string) (string, error) {
 	} else if ends[0] == 7 && ends[1] < 7 {
 		ends[0] = 0
 	}
-	if step == "" {
-		step = "1"
-	}
-	return fmt.Sprintf("%d-%d/%s", ends[0], ends[1], step), nil
+	return fmt.Sprintf("%d-%d/%s", ends[0], ends[1], cmp.Or(step, "1")), nil
 }

@@ -9,7 +9,7 @@ import (
 const (
 	// correction is the least change of the clocks that Vixie cron does not take for daylight saving.
 	correction = 3 * time.Hour
-	// longestWait, in years, is that for a 29 February on a given weekday across a year like 2100.
+	// longestWait is the most years between two firings: 29 February on a given weekday, across a year like 2100.
 	longestWait = 40
 )
 
@@ -17,7 +17,7 @@ const (
 type Schedule struct {
 	text string
 	zone *time.Location
-	// times runs in UTC, on clock readings, where no hour is missing or doubled.
+	// times works on readings of the wall clock, written as UTC so that no hour is missing or doubled.
 	times    cron.Schedule
 	interval bool
 	// fixed schedules name their minute and hour: they fire once for each such reading,
@@ -43,9 +43,9 @@ func (s *Schedule) Next(after time.Time) time.Time {
 			end = from.Add(time.Hour) // ZoneBounds ends leap years a day early.
 		}
 		if shift := s.shiftAt(start); shift < 0 && from.Before(start.Add(-shift)) {
-			from = start.Add(-shift) // These readings came once already.
+			from = start.Add(-shift) // The clocks went back, and the repeated readings have had their firing.
 		} else if shift > 0 && from.Equal(start) && s.firstAt(start.Add(-shift), offset(start)).Before(start) {
-			return start // Its reading was skipped.
+			return start // The clocks went forward over a firing, which is made up at once.
 		}
 		if next := s.firstAt(from, offset(from)); end.IsZero() || next.Before(end) {
 			return next
