@@ -39,7 +39,7 @@ for target; do
 		-o "$work/$binary" ./cmd/holdfast
 	# git gives every entry the commit's time and a fixed owner, in both formats.
 	git -c tar.umask=022 -c core.autocrlf=false archive --format="$format" --prefix="$name/" \
-		--add-file="$work/$binary" -o "$work/archives/$name.$format" HEAD README.md docs
+		--add-file="$work/$binary" -o "$work/archives/$name.$format" HEAD LICENSE README.md docs
 done
 
 checksum=(sha256sum)
