@@ -16,7 +16,7 @@ import (
 const weightSize = 16
 
 // fewPoints is the most points that are quicker to multiply one by one.
-const fewPoints = 8
+const fewPoints = 4
 
 // limbs is a scalar as a plain little-endian integer.
 type limbs [fr.Limbs]uint64
