@@ -21,14 +21,15 @@ import (
 	"time"
 )
 
-// bench holds a chain, and a folder that is removed at the end. Any failure ends the run.
+// bench holds the programs, their servers, and a folder that is removed at the end. Any failure ends the run.
 type bench struct {
 	options
-	ctx                   context.Context
-	work, binary          string
-	rpc, contract, goroot string
-	servers               []*exec.Cmd
-	rows                  []row
+	ctx  context.Context
+	work string
+	// programs has restic, if it was asked for, and then the holdfasts.
+	programs, holdfasts []*program
+	servers             []*exec.Cmd
+	table               table
 }
 
 type failure struct{ error }
@@ -40,15 +41,22 @@ func (b *bench) must(err error) {
 }
 
 func (b *bench) start() {
-	var err error
-	b.work, err = os.MkdirTemp(b.dir, "holdfast-compare-")
+	dir, err := filepath.Abs(cmp.Or(b.dir, os.TempDir()))
 	b.must(err)
-	b.binary = b.path("holdfast")
-	b.execute("go", "build", "-o", b.binary, "github.com/holdfast-audit/holdfast/cmd/holdfast")
-	b.goroot = strings.TrimSpace(string(b.execute("go", "env", "GOROOT").output))
-	_, b.rpc = b.serve("devnet", "--home", b.path("chain-home"), "--listen", "0", "--data", b.path("chain"))
-	b.contract = b.holdfast(b.path("deployer"), "deploy", "--rpc", b.rpc).fields().Contract
-	fmt.Printf("%d cores, %s, %s", runtime.NumCPU(), runtime.Version(), b.execute("restic", "version").output)
+	b.work, err = os.MkdirTemp(dir, "holdfast-compare-")
+	b.must(err)
+	if b.restic != "" {
+		b.addRestic()
+	}
+	if len(b.binaries) == 0 {
+		built := b.newPath()
+		b.execute("go", "build", "-o", built, "github.com/holdfast-audit/holdfast/cmd/holdfast")
+		b.binaries = []string{"Holdfast=" + built}
+	}
+	for _, binary := range b.binaries {
+		b.addHoldfast(binary)
+	}
+	fmt.Printf("%d cores. Medians of %d runs, with the range, and the ratio to the first figure in the row.\n", runtime.NumCPU(), b.runs)
 }
 
 func (b *bench) finish(err *error) {
@@ -67,8 +75,6 @@ func (b *bench) finish(err *error) {
 	}
 }
 
-func (b *bench) path(names ...string) string { return filepath.Join(b.work, filepath.Join(names...)) }
-
 // removeAll also removes restored folders that are read-only.
 func removeAll(dir string) {
 	_ = filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
@@ -82,20 +88,19 @@ func removeAll(dir string) {
 
 // outcome is one command's run.
 type outcome struct {
-	took   time.Duration
-	peakMB float64
-	output []byte
+	seconds, peakMB float64
+	output          []byte
 }
 
 // fields are those of holdfast's results that the comparison reads.
 type fields struct {
-	URL        string `json:"url"`
-	Contract   string `json:"contract"`
-	Outcome    string `json:"outcome"`
-	Samples    int    `json:"samples"`
-	Gas        int    `json:"gas"`
-	ProofGas   int    `json:"proof_gas"`
-	Downloaded int    `json:"downloaded_bytes"`
+	URL        string  `json:"url"`
+	Contract   string  `json:"contract"`
+	Outcome    string  `json:"outcome"`
+	Samples    float64 `json:"samples"`
+	Gas        float64 `json:"gas"`
+	ProofGas   float64 `json:"proof_gas"`
+	Downloaded float64 `json:"downloaded_bytes"`
 }
 
 func (o outcome) fields() (f fields) {
@@ -122,15 +127,11 @@ func (b *bench) execute(name string, args ...string) outcome {
 	if err := cmd.Run(); err != nil {
 		b.must(fmt.Errorf("%s: %w\n%s%s", cmd, err, &stdout, &stderr))
 	}
-	return outcome{time.Since(began), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
+	return outcome{time.Since(began).Seconds(), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
 }
 
-func (b *bench) holdfast(home string, args ...string) outcome {
-	return b.execute(b.binary, append([]string{"--json", "--home", home}, args...)...)
-}
-
-func (b *bench) serve(args ...string) (*exec.Cmd, string) {
-	cmd := b.command(b.binary, append([]string{"--json", "--log-level", "error"}, args...)...)
+func (b *bench) serve(binary string, args ...string) (*exec.Cmd, string) {
+	cmd := b.command(binary, append([]string{"--json", "--log-level", "error"}, args...)...)
 	cmd.Stderr = os.Stderr
 	stdout, err := cmd.StdoutPipe()
 	b.must(err)
@@ -148,60 +149,18 @@ func stopServer(server *exec.Cmd) {
 	}
 }
 
-// vault is a new vault at a new provider, with the default options.
-type vault struct {
-	*bench
-	dir, url string
-	provider *exec.Cmd
-}
-
-func (b *bench) newVault() *vault {
-	v := &vault{bench: b, dir: b.path(rand.Text())}
-	v.provider, v.url = b.serve("provider", "--home", filepath.Join(v.dir, "provider"), "--listen", "0", "--rpc", b.rpc, "--contract", b.contract)
-	v.run("init", "--rpc", b.rpc, "--contract", b.contract, "--provider", v.url)
-	return v
-}
-
-func (v *vault) run(args ...string) outcome {
-	return v.holdfast(filepath.Join(v.dir, "owner"), args...)
-}
-func (v *vault) storedBytes() int64 { return v.sizeOf(filepath.Join(v.dir, "provider", "store")) }
-
-// remove returns the provider's peak memory.
-func (v *vault) remove() (peakMB float64) {
-	stopServer(v.provider)
-	removeAll(v.dir)
-	return peakOfEnded(v.provider.ProcessState)
-}
-
-// repository is a new restic repository on the same disk, with restic's defaults.
-type repository struct {
-	*bench
-	dir string
-}
-
-func (b *bench) newRepository() repository {
-	r := repository{b, b.path(rand.Text())}
-	r.run("init")
-	return r
-}
-
-func (r repository) run(args ...string) outcome {
-	return r.execute("restic", append([]string{"--repo", filepath.Join(r.dir, "repo"), "--cache-dir", filepath.Join(r.dir, "cache"), "--quiet"}, args...)...)
-}
-
-func (b *bench) sizeOf(dir string) (total int64) {
+func (b *bench) sizeOf(dir string) (files int, sizeMB float64) {
 	b.must(filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error {
 		if err == nil && info.Mode().IsRegular() {
-			total += info.Size()
+			files, sizeMB = files+1, sizeMB+float64(info.Size())/1e6
 		}
 		return err
 	}))
-	return total
+	return files, sizeMB
 }
 
 func (b *bench) randomFile(size int64) string {
-	file, err := os.Create(b.path(rand.Text()))
+	file, err := os.Create(b.newPath())
 	b.must(err)
 	var seed [32]byte
 	_, _ = rand.Read(seed[:]) // never fails
@@ -209,10 +168,3 @@ func (b *bench) randomFile(size int64) string {
 	b.must(cmp.Or(err, file.Close()))
 	return file.Name()
 }
-
-// expectSame keeps a fast restore of the wrong bytes from counting.
-func (b *bench) expectSame(source, restored string) {
-	b.execute("diff", "--recursive", "--brief", "--no-dereference", source, restored)
-}
-
-func median[T cmp.Ordered](values []T) T { return slices.Sorted(slices.Values(values))[len(values)/2] }

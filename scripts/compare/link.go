@@ -2,10 +2,7 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"net"
-	"os"
-	"path/filepath"
 	"strings"
 	"sync"
 	"time"
@@ -22,25 +19,20 @@ const (
 // link runs each transfer through a relay twice, with and without delay, so that the relay's own work counts in both.
 func (b *bench) link() {
 	file := b.randomFile(b.unit)
-	var puts, gets [2][]time.Duration
-	for range b.runs {
-		for i, delay := range []time.Duration{0, roundTrip / 2} {
-			v := b.newVault()
-			relay := b.startRelay(strings.TrimPrefix(v.url, "http://"), delay)
-			via, restored := relay.Addr().String(), filepath.Join(v.dir, "restored")
-			puts[i] = append(puts[i], v.run("put", file, "--provider", via).took)
-			gets[i] = append(gets[i], v.run("get", "--to", restored, "--provider", via).took)
-			b.expectSame(file, filepath.Join(restored, filepath.Base(file)))
-			b.must(relay.Close())
-			v.remove()
+	defer removeAll(file)
+	for run := range b.runs {
+		for _, trip := range []time.Duration{0, roundTrip} {
+			for _, s := range b.newStores(inTurn(b.holdfasts, run), "1 GiB through a relay, with a round trip of "+trip.String()) {
+				relay := b.startRelay(strings.TrimPrefix(s.url, "http://"), trip/2)
+				via := relay.Addr().String()
+				s.record("store "+s.holds, seconds, s.run("put", file, "--provider", via).seconds)
+				s.record("restore "+s.holds, seconds, s.run("get", "--to", s.in("restored"), "--provider", via).seconds)
+				s.expectRestored(file)
+				b.must(relay.Close())
+				s.remove()
+			}
 		}
 	}
-	fmt.Printf("\n| 1 GiB through a relay | no delay | %s round trip | share of the rate | target |\n| --- | --- | --- | --- | --- |\n", roundTrip)
-	for i, times := range [][2][]time.Duration{puts, gets} {
-		share := median(times[0]).Seconds() / median(times[1]).Seconds()
-		fmt.Printf("| %s | %s | %s | %.0f%% | 80%%, %s |\n", []string{"put", "get"}[i], spread(times[0]), spread(times[1]), 100*share, verdict(share >= 0.8))
-	}
-	b.must(os.Remove(file))
 }
 
 func (b *bench) startRelay(target string, delay time.Duration) net.Listener {

@@ -1,7 +1,9 @@
-// Compare measures the holdfast binary beside restic, in turn and in one run. It needs Linux and restic.
+// Compare measures any number of holdfast binaries, and restic if asked, in one run. The programs take
+// turns at each piece of work, so a change in the machine's speed meets them all. It needs Linux.
 //
-//	go run ./scripts/compare                  # speed: about 3 minutes and 5 GiB of disk
-//	go run ./scripts/compare -only all        # every part: about half an hour and 65 GiB
+//	go run ./scripts/compare                              # the work tree alone
+//	go run ./scripts/compare before=./old after=./new     # two binaries, each under a name
+//	go run ./scripts/compare -restic restic -only all     # every part: half an hour and 65 GiB of disk
 package main
 
 import (
@@ -16,27 +18,35 @@ import (
 	"syscall"
 )
 
-const gib = 1 << 30
-
 type options struct {
-	only, dir, chart string
-	runs             int
+	only, dir, chart, restic string
+	binaries                 []string
+	runs                     int
 	// unit stands for 1 GiB, and files for a million, so that a trial run can be small.
 	unit  int64
 	files int
 	tree  string
 }
 
+// parts are the groups of measurements, each of which prints one table.
+var parts = map[string]func(*bench){
+	"speed": (*bench).speed, "check": (*bench).check, "bytes": (*bench).bytes, "names": (*bench).names, "link": (*bench).link,
+}
+
+const allParts = "speed,check,bytes,names,link"
+
 func main() {
 	var o options
-	flag.StringVar(&o.only, "only", "speed", "`parts` to run, with commas: speed, check, bytes, names, link, or all")
+	flag.StringVar(&o.only, "only", "speed", "`parts` to run: some of "+allParts+", or all")
+	flag.StringVar(&o.restic, "restic", "", "restic `binary` to measure too, in speed and check")
 	flag.StringVar(&o.dir, "dir", "", "`folder` to work in (default: the system's temporary one)")
-	flag.StringVar(&o.chart, "chart", "", "`file` to draw the speed results to, as SVG")
+	flag.StringVar(&o.chart, "chart", "", "`file` to draw the first and the last program's times to, as SVG")
 	flag.IntVar(&o.runs, "runs", 5, "runs to take each median from")
-	flag.Int64Var(&o.unit, "unit", gib, "`bytes` that stand for 1 GiB")
+	flag.Int64Var(&o.unit, "unit", 1<<30, "`bytes` that stand for 1 GiB")
 	flag.IntVar(&o.files, "files", 1_000_000, "files that stand for a million")
 	flag.StringVar(&o.tree, "tree", "", "`folder` to store (default: the Go distribution's)")
 	flag.Parse()
+	o.binaries = flag.Args()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := run(ctx, o)
 	if stop(); err != nil {
@@ -46,13 +56,12 @@ func main() {
 }
 
 func run(ctx context.Context, o options) (err error) {
-	parts := []struct {
-		name string
-		run  func(*bench)
-	}{{"speed", (*bench).speed}, {"check", (*bench).check}, {"bytes", (*bench).bytes}, {"names", (*bench).names}, {"link", (*bench).link}}
 	chosen := strings.Split(o.only, ",")
+	if slices.Contains(chosen, "all") {
+		chosen = strings.Split(allParts, ",")
+	}
 	for _, name := range chosen {
-		if !slices.Contains([]string{"all", "speed", "check", "bytes", "names", "link"}, name) {
+		if parts[name] == nil {
 			return fmt.Errorf("there is no part %q", name)
 		}
 	}
@@ -62,13 +71,14 @@ func run(ctx context.Context, o options) (err error) {
 	b := &bench{options: o, ctx: ctx}
 	defer b.finish(&err)
 	b.start()
-	for _, part := range parts {
-		if slices.Contains(chosen, part.name) || slices.Contains(chosen, "all") {
-			part.run(b)
-		}
+	var charted []*row
+	for _, name := range chosen {
+		parts[name](b)
+		fmt.Print(b.table.markdown(b.programs))
+		charted, b.table = append(charted, b.table...), nil
 	}
-	if o.chart != "" {
-		b.must(os.WriteFile(o.chart, drawChart(b.rows), 0o644))
+	if o.chart == "" {
+		return nil
 	}
-	return nil
+	return os.WriteFile(o.chart, drawChart(charted, b.programs[0], b.programs[len(b.programs)-1]), 0o644)
 }

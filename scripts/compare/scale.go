@@ -6,65 +6,47 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
-	"time"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
-const sizeTable = "\n| vault | put | get | audit | samples | proof gas | owner's peak | provider's peak |\n| --- | --- | --- | --- | --- | --- | --- | --- |\n"
-
-// sized is a vault that was filled and restored once, since the largest takes minutes.
-type sized struct {
-	*vault
-	name            string
-	put, get, round outcome
-	audits          []time.Duration
-}
-
+// bytes and names store and restore each source only once, since the largest takes minutes.
 func (b *bench) bytes() {
-	var vaults []*sized
+	var stores []*store
 	for _, size := range []int64{b.unit / 100, 2 * b.unit, 20 * b.unit} {
-		vaults = append(vaults, b.fill("one file of "+display.Size(size), b.randomFile(size)))
+		file := b.randomFile(size)
+		stores = append(stores, b.storeAndRestore(b.holdfasts, display.Size(size), file)...)
+		removeAll(file)
 	}
-	b.reportSizes(vaults)
+	b.auditAndRemove(stores)
 }
 
 func (b *bench) names() {
-	var vaults []*sized
+	var stores []*store
 	for _, files := range []int{b.files / 10, b.files} {
-		vaults = append(vaults, b.fill(fmt.Sprint(files, " files of 1 KiB"), b.manyFiles(files)))
+		tree := b.manyFiles(files)
+		stores = append(stores, b.storeAndRestore(b.holdfasts, fmt.Sprint(files, " files of 1 KiB"), tree)...)
+		removeAll(tree)
 	}
-	b.reportSizes(vaults)
+	b.auditAndRemove(stores)
 }
 
-func (b *bench) fill(name, source string) *sized {
-	v := &sized{vault: b.newVault(), name: name}
-	restored := filepath.Join(v.dir, "restored")
-	defer removeAll(source)
-	defer removeAll(restored)
-	v.put, v.get = v.run("put", source), v.run("get", "--to", restored)
-	b.expectSame(source, filepath.Join(restored, filepath.Base(source)))
-	return v
-}
-
-// reportSizes audits the vaults in turn: comparing a large restore slows the machine for whatever comes next.
-func (b *bench) reportSizes(vaults []*sized) {
-	for range b.runs {
-		for _, v := range vaults {
-			v.round = v.run("audit")
-			v.audits = append(v.audits, v.round.took)
+// auditAndRemove lets all sizes take turns, so that the last large restore does not slow the audits of one alone.
+func (b *bench) auditAndRemove(stores []*store) {
+	for run := range b.runs {
+		for _, s := range inTurn(stores, run) {
+			s.check()
 		}
 	}
-	fmt.Print(sizeTable)
-	for _, v := range vaults {
-		fmt.Printf("| %s | %.1f s | %.1f s | %s | %d | %d | %.0f MB | %.0f MB |\n", v.name, v.put.took.Seconds(), v.get.took.Seconds(),
-			spread(v.audits), v.round.fields().Samples, v.round.fields().ProofGas, max(v.put.peakMB, v.get.peakMB, v.round.peakMB), v.remove())
+	for _, s := range stores {
+		s.remove()
+		s.record("provider of "+s.holds+": peak memory", megabytes, peakOfEnded(s.provider.ProcessState))
 	}
 }
 
-func (b *bench) manyFiles(count int) string {
-	root, content := b.path(rand.Text()), make([]byte, 1<<10)
-	for i := range count {
+func (b *bench) manyFiles(files int) string {
+	root, content := b.newPath(), make([]byte, 1<<10)
+	for i := range files {
 		dir := filepath.Join(root, strconv.Itoa(i/1000))
 		if i%1000 == 0 {
 			b.must(os.MkdirAll(dir, 0o755))
