@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -76,24 +75,14 @@ func (k *algebraicKey) verify(c *Challenge, ids []ID, proof []byte) bool {
 	return difference.Mod(difference, k.w.value).Sign() == 0
 }
 
-// algebraicSum accumulates P = sum v_k t_k.
-type algebraicSum struct {
-	total big.Int
-}
-
-func (s *algebraicSum) add(stored []byte, coefficients fr.Vector) {
-	var block, term big.Int
+// weightedSum is the part of P = sum v_k t_k that some stored blocks contribute.
+func weightedSum(stored []byte, coefficients fr.Vector) *big.Int {
+	var sum, block, term big.Int
 	for i := range coefficients {
-		t := stored[i*algebraicBlockSize:][:algebraicBlockSize]
-		setLittleEndian(&block, t)
-		s.total.Add(&s.total, term.Mul(&block, integer(coefficients[i])))
+		setLittleEndian(&block, stored[i*algebraicBlockSize:][:algebraicBlockSize])
+		sum.Add(&sum, term.Mul(&block, integer(coefficients[i])))
 	}
-}
-
-func (s *algebraicSum) bytes() []byte {
-	proof := s.total.FillBytes(make([]byte, algebraicProofSize))
-	slices.Reverse(proof)
-	return proof
+	return &sum
 }
 
 // Decoder recovers blocks from their stored form. Only Algebraic stores them in another form;

@@ -11,7 +11,7 @@ import (
 // together, so that the few additions of their last steps can share an inversion.
 const bucketPoints = 8192
 
-// bitSums gives, for each bit j, the sum of the points whose scalar has that bit set.
+// bitSums gives, for each bit j, the sum of the points whose scalar has that bit set. It is Pippenger's bucket method.
 func bitSums(points []bls.G1Affine, scalars []limbs) []bls.G1Affine {
 	var union fr.Element
 	for i := range scalars {
@@ -23,7 +23,7 @@ func bitSums(points []bls.G1Affine, scalars []limbs) []bls.G1Affine {
 	windows := divideUp(union.BitLen(), width)
 	together := max(1, min(bucketPoints/len(points), divideUp(windows, runtime.GOMAXPROCS(0))))
 	sums := make([]bls.G1Affine, windows*width)
-	spread(divideUp(windows, together), func(share func(func(int) bool)) {
+	parallelWorkers(divideUp(windows, together), func(share func(func(int) bool)) {
 		b := bucketSet{width: width, sorted: make([]bls.G1Affine, together*len(points)), buckets: make([]bls.G1Affine, together<<width)}
 		for job := range share {
 			from, to := job*together*width, min((job+1)*together*width, len(sums))

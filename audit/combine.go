@@ -43,8 +43,8 @@ func (l *limbs) bitsAt(from, width int) uint64 {
 	return window & (1<<width - 1)
 }
 
-// spread runs work on up to one goroutine a core. Each call ranges over its share of 0..n.
-func spread(n int, work func(share func(yield func(int) bool))) {
+// parallelWorkers runs work on up to one goroutine a core. Each call ranges over its share of 0..n.
+func parallelWorkers(n int, work func(share func(yield func(int) bool))) {
 	var next atomic.Int64
 	share := func(yield func(int) bool) {
 		for {
@@ -61,9 +61,9 @@ func spread(n int, work func(share func(yield func(int) bool))) {
 	workers.Wait()
 }
 
-// each calls work for 0..n on all cores.
-func each(n int, work func(i int)) {
-	spread(n, func(share func(func(int) bool)) {
+// parallelFor calls work for 0..n on all cores.
+func parallelFor(n int, work func(i int)) {
+	parallelWorkers(n, func(share func(func(int) bool)) {
 		for i := range share {
 			work(i)
 		}
@@ -84,10 +84,11 @@ func randomWeights(n int) fr.Vector {
 
 func integer(s fr.Element) *big.Int { return s.BigInt(new(big.Int)) }
 
-// combine is the sum of scalars[i]*points[i], if the points are in the subgroup.
+// combine is a multi-scalar multiplication: the sum of scalars[i]*points[i], if the points are in the subgroup.
+// It stands in for gnark-crypto's MultiExp because BenchmarkCombine finds it quicker at every size that is used.
 func combine(points []bls.G1Affine, scalars []fr.Element) (sum bls.G1Affine) {
 	if len(points) > fewPoints {
-		return weighBits(bitSums(halve(points, limbsOf(scalars))))
+		return weighBits(bitSums(splitGLV(points, limbsOf(scalars))))
 	}
 	var total, term bls.G1Jac
 	for i := range points {
@@ -109,7 +110,7 @@ func combineChecked(points []bls.G1Affine, weights []fr.Element) (bls.G1Affine, 
 
 func inSubgroup(points []bls.G1Affine) bool {
 	var stray atomic.Bool
-	each(len(points), func(i int) {
+	parallelFor(len(points), func(i int) {
 		if !points[i].IsInSubGroup() {
 			stray.Store(true)
 		}

@@ -98,7 +98,7 @@ func sparseRound(tb testing.TB, scheme Scheme, extents Extents, samples int, sco
 	block := make([]byte, BlockSize)
 	block[sectorSize] = 1
 	tags := make([][]byte, len(ids))
-	each(len(ids), func(k int) {
+	parallelFor(len(ids), func(k int) {
 		tagger := v.secret.NewTagger()
 		tagger.run = ids[k].Run
 		tagger.issued.Store(uint64(ids[k].Index))

@@ -31,7 +31,7 @@ var generatorTable = sync.OnceValue(func() *[tableWindows][tableDigits]bls.G1Aff
 			base.DoubleAssign()
 		}
 	}
-	each(tableWindows, func(w int) {
+	parallelFor(tableWindows, func(w int) {
 		var a adder
 		row := &table[w]
 		for known := 1; known < tableDigits; known *= 2 {

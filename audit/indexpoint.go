@@ -29,7 +29,7 @@ func shiftedInverses(shift fr.Element, ids []ID) fr.Vector {
 // hashedPoints lists the BLS scheme's index points: the vault and each id, hashed to the curve.
 func hashedPoints(vault [32]byte, ids []ID) []bls.G1Affine {
 	points := make([]bls.G1Affine, len(ids))
-	each(len(ids), func(i int) {
+	parallelFor(len(ids), func(i int) {
 		// Only an overlong domain is an error.
 		points[i], _ = bls.HashToG1(ids[i].append(vault[:]), []byte(hashDomain))
 	})

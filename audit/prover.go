@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"runtime"
+	"slices"
 	"sync"
 
 	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
@@ -123,18 +125,19 @@ func (p *Prover) Prove(ctx context.Context, c *Challenge, index Index, read Read
 
 func (p *Prover) proveAlgebraic(ctx context.Context, c *Challenge, read ReadFunc) ([]byte, error) {
 	var mu sync.Mutex
-	var sum algebraicSum
+	var sum big.Int
 	_, err := p.stream(ctx, c, read, func(blocks []byte, coefficients fr.Vector) {
-		var part algebraicSum
-		part.add(blocks, coefficients)
+		part := weightedSum(blocks, coefficients)
 		mu.Lock()
 		defer mu.Unlock()
-		sum.total.Add(&sum.total, &part.total)
+		sum.Add(&sum, part)
 	})
 	if err != nil {
 		return nil, err
 	}
-	return sum.bytes(), nil
+	proof := sum.FillBytes(make([]byte, algebraicProofSize))
+	slices.Reverse(proof) // The proof is little-endian.
+	return proof, nil
 }
 
 // stream reads the sampled blocks in groups, hands each group to fold, and returns all the tags.

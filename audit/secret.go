@@ -131,5 +131,5 @@ func (s *Secret) Rebuild(id ID, block []byte, anchored func(hash [32]byte) bool)
 // timesX multiplies each point by x, in place.
 func (s *Secret) timesX(points []bls.G1Affine) {
 	x := integer(s.x)
-	each(len(points), func(i int) { points[i].ScalarMultiplication(&points[i], x) })
+	parallelFor(len(points), func(i int) { points[i].ScalarMultiplication(&points[i], x) })
 }

@@ -96,7 +96,7 @@ func (t *Tagger) Renumber(old Extent) (fresh Extent, deltas []byte, err error) {
 		return fresh, s.compactTags(fresh.ids(), values), nil
 	}
 	points := hashedPoints(s.vault, fresh.ids())
-	addPoints(points, negated(hashedPoints(s.vault, old.ids())))
+	addPoints(points, negateAll(hashedPoints(s.vault, old.ids())))
 	s.timesX(points)
 	return fresh, tagSet{t: points}.bytes(BLS), nil
 }
@@ -110,10 +110,10 @@ func addPoints(sums, terms []bls.G1Affine) {
 	a.flush()
 }
 
-func negated(points []bls.G1Affine) []bls.G1Affine {
-	opposites := make([]bls.G1Affine, len(points))
+// negateAll works in place.
+func negateAll(points []bls.G1Affine) []bls.G1Affine {
 	for i := range points {
-		opposites[i].Neg(&points[i])
+		points[i].Neg(&points[i])
 	}
-	return opposites
+	return points
 }

@@ -62,7 +62,7 @@ type Claim struct {
 func VerifyAll(claims []Claim) []error {
 	verdicts := make([]error, len(claims))
 	equations := make([][]pair, len(claims))
-	each(len(claims), func(i int) { equations[i], verdicts[i] = claims[i].reduce() })
+	parallelFor(len(claims), func(i int) { equations[i], verdicts[i] = claims[i].reduce() })
 	bisect(equations, verdicts)
 	return verdicts
 }

@@ -3,6 +3,7 @@
 package durable
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -25,26 +26,66 @@ func WriteFile(path string, data []byte) error {
 }
 
 func writeFile(path string, data []byte) error {
-	dir := filepath.Dir(path)
-	if err := mkdirAll(dir); err != nil {
+	temp, err := writeTemp(filepath.Dir(path), data)
+	if err != nil {
 		return err
+	}
+	if err := os.Rename(temp, path); err != nil {
+		_ = os.Remove(temp)
+		return err
+	}
+	return SyncDir(filepath.Dir(path))
+}
+
+// CreateFile is WriteFile for a file that must not be replaced: if path exists, the error is fs.ErrExist.
+func CreateFile(path string, data []byte) error {
+	return runas.Do(path, func(path string) error { return createFile(path, data) })
+}
+
+func createFile(path string, data []byte) error {
+	temp, err := writeTemp(filepath.Dir(path), data)
+	if err != nil {
+		return err
+	}
+	// Unlike a rename, a link fails if the name is taken.
+	err = os.Link(temp, path)
+	_ = os.Remove(temp)
+	if err != nil && !errors.Is(err, fs.ErrExist) {
+		// FAT and some network mounts have no links.
+		var file *os.File
+		if file, err = os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600); err == nil {
+			err = fill(file, data)
+		}
+	}
+	if errors.Is(err, fs.ErrExist) {
+		err = fs.ErrExist
+	}
+	// The loser of a race syncs too: it may use the winner's file before the winner has synced it.
+	return cmp.Or(SyncDir(filepath.Dir(path)), err)
+}
+
+// writeTemp makes dir if it is missing, and returns the path of a new, synced file in it.
+func writeTemp(dir string, data []byte) (string, error) {
+	if err := mkdirAll(dir); err != nil {
+		return "", err
 	}
 	temp, err := os.CreateTemp(dir, TempPrefix)
 	if err != nil {
-		return err
+		return "", err
 	}
-	_, err = temp.Write(data)
+	return temp.Name(), fill(temp, data)
+}
+
+// fill writes, syncs and closes a new file, and removes it if any of that fails.
+func fill(file *os.File, data []byte) error {
+	_, err := file.Write(data)
 	if err == nil {
-		err = temp.Sync()
+		err = file.Sync()
 	}
-	if err = errors.Join(err, temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), path)
+	if err = errors.Join(err, file.Close()); err != nil {
+		_ = os.Remove(file.Name())
 	}
-	if err != nil {
-		_ = os.Remove(temp.Name())
-		return err
-	}
-	return SyncDir(dir)
+	return err
 }
 
 // MkdirAll makes dir and its missing parents, and syncs the parent of each new one.

@@ -37,7 +37,7 @@ func (r *Restorer) applyMeta(parent *handle, name string, file *os.File, path st
 		}
 	}
 	r.setXattrs(path, meta, func(attr Xattr) error { return unix.Fsetxattr(fd, attr.Name, attr.Value, 0) })
-	if err := r.tolerate(path, "mode", retry(func() error { return unix.Fchmod(fd, mode) })); err != nil {
+	if err := r.tolerate(path, "mode", ignoringEINTR(func() error { return unix.Fchmod(fd, mode) })); err != nil {
 		return err
 	}
 	return r.tolerate(path, "time", parent.setTime(name, meta))
@@ -51,7 +51,7 @@ func setOwner(meta *Meta, chown func(uid, gid int) error) (lost uint32, err erro
 	if meta.UID == ^uint32(0) || meta.GID == ^uint32(0) { // To the system these mean unchanged.
 		return modeSetuid | modeSetgid, nil
 	}
-	if err = retry(func() error { return chown(uid, gid) }); err == nil {
+	if err = ignoringEINTR(func() error { return chown(uid, gid) }); err == nil {
 		return 0, nil
 	}
 	if !refused(err) {
@@ -69,7 +69,7 @@ func setOwner(meta *Meta, chown func(uid, gid int) error) (lost uint32, err erro
 // setXattrs goes backwards, so that "user." attributes come before an ACL that may forbid them.
 func (r *Restorer) setXattrs(path string, meta *Meta, set func(Xattr) error) {
 	for _, attr := range slices.Backward(meta.Xattrs) {
-		if err := retry(func() error { return set(attr) }); err != nil {
+		if err := ignoringEINTR(func() error { return set(attr) }); err != nil {
 			r.notice(path, fmt.Sprintf("could not set the extended attribute %s: %v", display.Name(attr.Name), err))
 		}
 	}
@@ -81,7 +81,7 @@ func (h *handle) setTime(name string, meta *Meta) error {
 		return err
 	}
 	times := []unix.Timespec{unix.NsecToTimespec(time.Now().UnixNano()), modified}
-	return retry(func() error { return unix.UtimesNanoAt(h.fd, name, times, unix.AT_SYMLINK_NOFOLLOW) })
+	return ignoringEINTR(func() error { return unix.UtimesNanoAt(h.fd, name, times, unix.AT_SYMLINK_NOFOLLOW) })
 }
 
 // tolerate turns a refusal into a notice: content restored to FAT, or into someone else's
@@ -103,7 +103,7 @@ func refused(err error) bool {
 }
 
 func (r *Restorer) makeSymlink(parent *openFolder, temp, path string, meta *Meta) error {
-	if err := retry(func() error { return unix.Symlinkat(meta.Target, parent.fd, temp) }); err != nil {
+	if err := ignoringEINTR(func() error { return unix.Symlinkat(meta.Target, parent.fd, temp) }); err != nil {
 		return err
 	}
 	chown := func(uid, gid int) error { return unix.Fchownat(parent.fd, temp, uid, gid, unix.AT_SYMLINK_NOFOLLOW) }

@@ -30,8 +30,8 @@ type pattern struct {
 	// unset is a variable in it that has no value.
 	unset   string
 	matched bool
-	// hiddenBy is a folder that was not entered, and in which the pattern may have matched.
-	hiddenBy string
+	// skippedFolder is a folder that was not entered, and in which the pattern may have matched.
+	skippedFolder string
 }
 
 // rule is one reading of a pattern.

@@ -8,15 +8,15 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
-// hide notes the patterns that spell out a way into a folder that the walk does not enter.
+// noteSkipped notes the patterns that spell out a way into a folder that the walk does not enter.
 // One that matches at any depth could be excused by any folder, and so is by none.
-func (f Filter) hide(relative string) {
+func (f Filter) noteSkipped(relative string) {
 	for _, r := range f.rules {
-		if r.matched || r.hiddenBy != "" || !r.anchored || strings.HasPrefix(r.glob, "**/") {
+		if r.matched || r.skippedFolder != "" || !r.anchored || strings.HasPrefix(r.glob, "**/") {
 			continue
 		}
 		if len(consume(strings.Split(r.glob, "/"), strings.Split(relative, "/"))) > 0 {
-			r.hiddenBy = relative
+			r.skippedFolder = relative
 		}
 	}
 }
@@ -25,7 +25,7 @@ func (f Filter) hide(relative string) {
 func (e *Excludes) Unmatched() (messages []string) {
 	for _, p := range e.patterns {
 		// A pattern that takes names back is no use in a folder that is left out, and its user must know.
-		if p.matched || p.hiddenBy != "" && !strings.HasPrefix(p.text, "!") {
+		if p.matched || p.skippedFolder != "" && !strings.HasPrefix(p.text, "!") {
 			continue
 		}
 		message := fmt.Sprintf("the exclude %s matched nothing", display.Name(p.text))
@@ -62,8 +62,8 @@ func (p *pattern) hint() string {
 		}
 	}
 	switch {
-	case p.hiddenBy != "":
-		return "nothing can be taken back inside " + display.Name(p.hiddenBy) + ", which is left out"
+	case p.skippedFolder != "":
+		return "nothing can be taken back inside " + display.Name(p.skippedFolder) + ", which is left out"
 	case p.unset != "":
 		return p.unset + " has no value here"
 	}

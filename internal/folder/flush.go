@@ -26,7 +26,7 @@ func (f *flusher) advance(file *os.File, written, size int64) error {
 	}
 	running := make(chan error, 1)
 	f.from, f.running = written, running
-	go func() { running <- bare(file.Sync()) }()
+	go func() { running <- withoutPath(file.Sync()) }()
 	return nil
 }
 

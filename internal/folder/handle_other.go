@@ -36,7 +36,7 @@ func (h *handle) wholePath(name string) string {
 func openTop(path string) (*handle, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return nil, bare(err)
+		return nil, withoutPath(err)
 	}
 	return &handle{dir: path, file: file}, nil
 }
@@ -61,12 +61,12 @@ func (h *handle) openFile(name string) (*os.File, error) {
 		return nil, err
 	}
 	file, err := os.Open(h.wholePath(name))
-	return file, bare(err)
+	return file, withoutPath(err)
 }
 
 func (h *handle) createFile(name string) (*os.File, error) {
 	file, err := os.OpenFile(h.wholePath(name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
-	return file, bare(err)
+	return file, withoutPath(err)
 }
 
 func (h *handle) close() { _ = h.file.Close() }
@@ -77,13 +77,13 @@ func (h *handle) names() ([]string, error) {
 	for i, entry := range entries {
 		names[i] = entry.Name()
 	}
-	return names, bare(err)
+	return names, withoutPath(err)
 }
 
 func (h *handle) stat(name string) (status, error) {
 	info, err := os.Lstat(h.wholePath(name))
 	if err != nil {
-		return status{}, bare(err)
+		return status{}, withoutPath(err)
 	}
 	st := statusOf(info)
 	if info.Mode().Type() == fs.ModeIrregular {
@@ -97,7 +97,7 @@ func (h *handle) stat(name string) (status, error) {
 func statFile(file *os.File) (status, error) {
 	info, err := file.Stat()
 	if err != nil {
-		return status{}, bare(err)
+		return status{}, withoutPath(err)
 	}
 	return statusOf(info), nil
 }
@@ -123,14 +123,16 @@ func statusOf(info fs.FileInfo) status {
 
 func (h *handle) readlink(name string) (string, error) {
 	target, err := os.Readlink(h.wholePath(name))
-	return filepath.ToSlash(target), bare(err)
+	return filepath.ToSlash(target), withoutPath(err)
 }
 
 func (h *handle) xattrs(string) ([]Xattr, error) { return nil, nil }
 
-func (h *handle) makeFolder(name string) error   { return bare(os.Mkdir(h.wholePath(name), modeOwner)) }
-func (h *handle) removeFile(name string) error   { return bare(os.Remove(h.wholePath(name))) }
-func (h *handle) removeFolder(name string) error { return bare(os.Remove(h.wholePath(name))) }
+func (h *handle) makeFolder(name string) error {
+	return withoutPath(os.Mkdir(h.wholePath(name), modeOwner))
+}
+func (h *handle) removeFile(name string) error   { return withoutPath(os.Remove(h.wholePath(name))) }
+func (h *handle) removeFolder(name string) error { return withoutPath(os.Remove(h.wholePath(name))) }
 
 func (h *handle) rename(from, to string) error {
 	err := os.Rename(h.wholePath(from), h.wholePath(to))
@@ -151,22 +153,22 @@ func (h *handle) link(from *handle, source, name string) error {
 }
 
 func (h *handle) setModeOf(name string, mode uint32) error {
-	return bare(os.Chmod(h.wholePath(name), fs.FileMode(mode).Perm()))
+	return withoutPath(os.Chmod(h.wholePath(name), fs.FileMode(mode).Perm()))
 }
 
 // Windows needs no lock: it does not remove a file that another restore has open.
 func (h *handle) lockAlone() bool { return true }
 func (h *handle) lockShared()     {}
 
-type place struct{ info fs.FileInfo }
+type folderID struct{ info fs.FileInfo }
 
-func placeOf(path string) place {
+func folderIDOf(path string) folderID {
 	info, _ := os.Stat(path) // A missing folder is the same as no other.
-	return place{info}
+	return folderID{info}
 }
 
-func (p place) is(parent *handle, name string, _ *status) bool {
-	return os.SameFile(p.info, placeOf(parent.wholePath(name)).info)
+func (p folderID) is(parent *handle, name string, _ *status) bool {
+	return os.SameFile(p.info, folderIDOf(parent.wholePath(name)).info)
 }
 
 func (f *openFolder) givesOwner(*Meta) bool { return true }
@@ -179,7 +181,7 @@ func (r *Restorer) applyMeta(parent *handle, name string, _ *os.File, path strin
 	if modified.Before(time.Unix(0, math.MinInt64)) || modified.After(time.Unix(0, math.MaxInt64)) {
 		r.notice(path, "a time before 1678 or after 2262 is not restored on this system")
 	} else if err := os.Chtimes(parent.wholePath(name), time.Time{}, modified); err != nil {
-		return fmt.Errorf("set the time: %w", bare(err))
+		return fmt.Errorf("set the time: %w", withoutPath(err))
 	}
 	return parent.setModeOf(name, meta.Mode)
 }
@@ -196,6 +198,6 @@ type syncer struct{}
 func (*syncer) watch(*handle, uint64) error { return nil }
 func (*syncer) finish() error               { return nil }
 
-func flushFile(file *os.File) error         { return bare(file.Sync()) }
+func flushFile(file *os.File) error         { return withoutPath(file.Sync()) }
 func flushFolder(*handle) error             { return nil }
 func startWriteback(*os.File, int64, int64) {}

@@ -3,12 +3,15 @@
 package folder
 
 import (
+	"context"
 	"errors"
 	"io"
 	"os"
 	"time"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
 // handle is an open folder. Names are resolved against it, so the length of the whole path does
@@ -45,7 +48,7 @@ func (h *handle) openFolderWith(name string, flags int) (*handle, error) {
 
 func (h *handle) open(name string, flags int) (*os.File, error) {
 	var fd int
-	err := retry(func() (err error) {
+	err := ignoringEINTR(func() (err error) {
 		fd, err = unix.Openat(h.fd, name, flags|unix.O_CLOEXEC, 0o600)
 		return err
 	})
@@ -84,23 +87,23 @@ func (h *handle) wholePath(name string) string {
 func (h *handle) names() ([]string, error) {
 	if h.listed {
 		if _, err := h.file.Seek(0, io.SeekStart); err != nil {
-			return nil, bare(err)
+			return nil, withoutPath(err)
 		}
 	}
 	h.listed = true
 	names, err := h.file.Readdirnames(-1)
-	return names, bare(err)
+	return names, withoutPath(err)
 }
 
 func (h *handle) stat(name string) (status, error) {
 	var st unix.Stat_t
-	err := retry(func() error { return unix.Fstatat(h.fd, name, &st, unix.AT_SYMLINK_NOFOLLOW) })
+	err := ignoringEINTR(func() error { return unix.Fstatat(h.fd, name, &st, unix.AT_SYMLINK_NOFOLLOW) })
 	return statusOf(&st), err
 }
 
 func statFile(file *os.File) (status, error) {
 	var st unix.Stat_t
-	err := retry(func() error { return unix.Fstat(int(file.Fd()), &st) })
+	err := ignoringEINTR(func() error { return unix.Fstat(int(file.Fd()), &st) })
 	return statusOf(&st), err
 }
 
@@ -127,7 +130,7 @@ func statusOf(st *unix.Stat_t) status {
 func (h *handle) readlink(name string) (string, error) {
 	for size := 256; ; size *= 4 {
 		target, n := make([]byte, size), 0
-		err := retry(func() (err error) {
+		err := ignoringEINTR(func() (err error) {
 			n, err = unix.Readlinkat(h.fd, name, target)
 			return err
 		})
@@ -141,30 +144,30 @@ func (h *handle) readlink(name string) (string, error) {
 }
 
 func (h *handle) makeFolder(name string) error {
-	return retry(func() error { return unix.Mkdirat(h.fd, name, modeOwner) })
+	return ignoringEINTR(func() error { return unix.Mkdirat(h.fd, name, modeOwner) })
 }
 
 func (h *handle) removeFile(name string) error {
-	return retry(func() error { return unix.Unlinkat(h.fd, name, 0) })
+	return ignoringEINTR(func() error { return unix.Unlinkat(h.fd, name, 0) })
 }
 
 func (h *handle) removeFolder(name string) error {
-	return retry(func() error { return unix.Unlinkat(h.fd, name, unix.AT_REMOVEDIR) })
+	return ignoringEINTR(func() error { return unix.Unlinkat(h.fd, name, unix.AT_REMOVEDIR) })
 }
 
 func (h *handle) rename(from, to string) error {
-	return retry(func() error { return unix.Renameat(h.fd, from, h.fd, to) })
+	return ignoringEINTR(func() error { return unix.Renameat(h.fd, from, h.fd, to) })
 }
 
 func (h *handle) link(from *handle, source, name string) error {
-	return retry(func() error { return unix.Linkat(from.fd, source, h.fd, name, 0) })
+	return ignoringEINTR(func() error { return unix.Linkat(from.fd, source, h.fd, name, 0) })
 }
 
 // setModeOf is for a name that was just seen to be a folder.
 func (h *handle) setModeOf(name string, mode uint32) error {
-	err := retry(func() error { return unix.Fchmodat(h.fd, name, mode, unix.AT_SYMLINK_NOFOLLOW) })
+	err := ignoringEINTR(func() error { return unix.Fchmodat(h.fd, name, mode, unix.AT_SYMLINK_NOFOLLOW) })
 	if errors.Is(err, errors.ErrUnsupported) { // Linux before 6.6
-		err = retry(func() error { return unix.Fchmodat(h.fd, name, mode, 0) })
+		err = ignoringEINTR(func() error { return unix.Fchmodat(h.fd, name, mode, 0) })
 	}
 	return err
 }
@@ -177,26 +180,47 @@ func (h *handle) lockAlone() bool {
 
 // lockShared waits for another restore's clearing, but not for a program that keeps a lock.
 func (h *handle) lockShared() {
-	for range 100 {
-		if !errors.Is(unix.Flock(h.fd, unix.LOCK_SH|unix.LOCK_NB), unix.EWOULDBLOCK) {
-			return
-		}
-		time.Sleep(10 * time.Millisecond)
+	busy := func(err error) bool { return errors.Is(err, unix.EWOULDBLOCK) }
+	_, _ = retry.Do(context.Background(), retry.Policy{First: 10 * time.Millisecond, Factor: 1}, 100, busy,
+		func() (any, error) { return nil, unix.Flock(h.fd, unix.LOCK_SH|unix.LOCK_NB) })
+}
+
+// syncer syncs each device once, at the end of a restore. Its descriptors are opened before the
+// writes, since Linux's syncfs reports only the errors since then.
+type syncer map[uint64]*os.File
+
+func (s syncer) watch(dir *handle, device uint64) error {
+	if s[device] != nil {
+		return nil
 	}
+	file, err := dir.open(".", unix.O_RDONLY)
+	if err == nil {
+		s[device] = file
+	}
+	return err
 }
 
-// place recognises a folder by whatever path it is reached.
-type place identity
+func (s syncer) finish() (err error) {
+	for _, file := range s {
+		err = errors.Join(err, syncDevice(file), file.Close())
+	}
+	return err
+}
 
-func placeOf(path string) place {
+// folderID recognises a folder by whatever path it is reached.
+type folderID identity
+
+func folderIDOf(path string) folderID {
 	st, _ := workingFolder.stat(path) // A missing folder has the zero identity.
-	return place(st.id)
+	return folderID(st.id)
 }
 
-func (p place) is(_ *handle, _ string, st *status) bool { return p.inode != 0 && place(st.id) == p }
+func (p folderID) is(_ *handle, _ string, st *status) bool {
+	return p.inode != 0 && folderID(st.id) == p
+}
 
-// retry repeats a call that a signal cut short, as happens on network and FUSE mounts.
-func retry(call func() error) error {
+// ignoringEINTR repeats a call that a signal cut short, as happens on network and FUSE mounts.
+func ignoringEINTR(call func() error) error {
 	for {
 		if err := call(); !errors.Is(err, unix.EINTR) {
 			return err

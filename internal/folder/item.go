@@ -19,10 +19,10 @@ type Item struct {
 	parent *handle // nil once the visit is over
 	name   string
 	on     *fileSystem
-	// hollow is a file that stands only for a mount point, and reads as empty.
-	hollow bool
-	// doubtful says that the stamp alone can't show a read to be whole.
-	doubtful bool
+	// placeholder marks a file that stands only for a mount point, and reads as empty.
+	placeholder bool
+	// needsReread says that the stamp alone can't show a read to be whole, so a second reading must.
+	needsReread bool
 }
 
 var errNotAFile = errors.New("it is no longer a regular file")
@@ -30,7 +30,7 @@ var errNotAFile = errors.New("it is no longer a regular file")
 func (it *Item) setStatus(st *status, now time.Time) {
 	it.Mode, it.ModSec, it.ModNsec, it.UID, it.GID = st.Mode, st.ModSec, st.ModNsec, st.UID, st.GID
 	it.Stamp = st.stamp(now)
-	it.doubtful = st.changed.Unix() > 0 && !it.Stamp.Trusted
+	it.needsReread = st.changed.Unix() > 0 && !it.Stamp.Trusted
 	if it.on.class == fsPseudo {
 		it.Stamp.Trusted = false
 	} else if st.Kind == File {
@@ -41,14 +41,14 @@ func (it *Item) setStatus(st *status, now time.Time) {
 // Refresh looks at a file anew, before it is read again. It must be called during the visit.
 func (it *Item) Refresh() error {
 	parent, name, now := it.parent, it.name, time.Now()
-	st, err := watched(it.on.dog, func() (status, error) { return parent.stat(name) })
+	st, err := watched(it.on.watchdog, func() (status, error) { return parent.stat(name) })
 	if err != nil {
 		return explainRead(err)
 	} else if st.Kind != File {
 		return errNotAFile
 	}
 	it.setStatus(&st, now)
-	it.doubtful = true
+	it.needsReread = true
 	return nil
 }
 
@@ -58,19 +58,19 @@ func (it *Item) Open() (*Reader, error) {
 	if it.parent == nil || it.Kind != File {
 		return nil, errors.New("only a file can be opened, and only during its visit")
 	}
-	if it.hollow {
+	if it.placeholder {
 		return &Reader{ended: true}, nil
 	}
 	parent, name := it.parent, it.name
-	r, err := watched(it.on.dog, func() (*Reader, error) { return openReader(parent, name) })
+	r, err := watched(it.on.watchdog, func() (*Reader, error) { return openReader(parent, name) })
 	if err != nil {
 		return nil, err
 	}
-	r.stamp, r.dog, r.doubtful = it.Stamp, it.on.dog, it.doubtful
+	r.stamp, r.watchdog, r.needsReread = it.Stamp, it.on.watchdog, it.needsReread
 	if it.on.class == fsPseudo {
 		r.size, r.sparse = 0, false // That of /proc/kcore is 128 TiB.
 	}
-	if r.doubtful || r.size == 0 {
+	if r.needsReread || r.size == 0 {
 		r.sum = new(maphash.Hash)
 	}
 	return r, nil
@@ -99,7 +99,7 @@ func explainRead(err error) error {
 	return err
 }
 
-func closeFile(dog *watchdog, file *os.File) error {
-	_, err := watched(dog, func() (struct{}, error) { return struct{}{}, file.Close() })
+func closeFile(watchdog *watchdog, file *os.File) error {
+	_, err := watched(watchdog, func() (struct{}, error) { return struct{}{}, file.Close() })
 	return err
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"path/filepath"
 	"strings"
-	"time"
 )
 
 // fsClass is what a walk must know of a file system's type.
@@ -22,21 +21,20 @@ const (
 type fileSystem struct {
 	class fsClass
 	name  string
-	// dog is nil for a local one.
-	dog *watchdog
+	// watchdog is nil for a local one.
+	watchdog *watchdog
 }
 
 // mounts tells a walk which file system each name lies on.
 type mounts struct {
-	ctx      context.Context
-	patience time.Duration
+	ctx context.Context
 	// points gives the type of each mount in the walk, by vault path. It is empty where the system has no list.
 	points   map[string]string
 	byDevice map[uint64]*fileSystem
 }
 
-func newMounts(ctx context.Context, root, name string, patience time.Duration) *mounts {
-	m := &mounts{ctx: ctx, patience: patience, points: map[string]string{}, byDevice: map[uint64]*fileSystem{}}
+func newMounts(ctx context.Context, root, name string) *mounts {
+	m := &mounts{ctx: ctx, points: map[string]string{}, byDevice: map[uint64]*fileSystem{}}
 	root = strings.TrimSuffix(filepath.ToSlash(RealPath(root)), "/") + "/"
 	for point, fsType := range mountPoints() {
 		if inside, found := strings.CutPrefix(point, root); found && inside != "" {
@@ -46,7 +44,7 @@ func newMounts(ctx context.Context, root, name string, patience time.Duration) *
 	return m
 }
 
-func (m *mounts) newWatchdog() *watchdog { return &watchdog{ctx: m.ctx, patience: m.patience} }
+func (m *mounts) newWatchdog() *watchdog { return &watchdog{ctx: m.ctx, timeout: callTimeout} }
 
 // of asks the system once for each device. A file system that won't say what it is counts as remote.
 func (m *mounts) of(parent *handle, name, path string, st *status) *fileSystem {
@@ -61,7 +59,7 @@ func (m *mounts) of(parent *handle, name, path string, st *status) *fileSystem {
 		found = fileSystem{class: fsPseudo, name: "lxcfs"}
 	}
 	if found.class != fsLocal {
-		found.dog = m.newWatchdog()
+		found.watchdog = m.newWatchdog()
 	}
 	if err == nil {
 		m.byDevice[st.id.device] = &found

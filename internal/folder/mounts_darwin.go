@@ -4,7 +4,7 @@ import "golang.org/x/sys/unix"
 
 func (h *handle) fileSystem(name string) (fileSystem, error) {
 	var st unix.Statfs_t
-	if err := retry(func() error { return unix.Statfs(h.wholePath(name), &st) }); err != nil {
+	if err := ignoringEINTR(func() error { return unix.Statfs(h.wholePath(name), &st) }); err != nil {
 		return fileSystem{}, err
 	}
 	switch fsType := unix.ByteSliceToString(st.Fstypename[:]); fsType {

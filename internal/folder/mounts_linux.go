@@ -36,7 +36,7 @@ func (h *handle) fileSystem(name string) (fileSystem, error) {
 	}
 	defer func() { _ = file.Close() }()
 	var st unix.Statfs_t
-	if err := retry(func() error { return unix.Fstatfs(int(file.Fd()), &st) }); err != nil {
+	if err := ignoringEINTR(func() error { return unix.Fstatfs(int(file.Fd()), &st) }); err != nil {
 		return fileSystem{}, err
 	}
 	switch magic := uint32(st.Type); {

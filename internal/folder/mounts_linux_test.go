@@ -89,7 +89,7 @@ func TestAReadThatNeverReturnsIsGivenUp(t *testing.T) {
 	silent, writer, err := os.Pipe()
 	check(t, err)
 	defer func() { _ = writer.Close() }()
-	reader := &Reader{file: silent, size: 10, dog: &watchdog{ctx: t.Context(), patience: 10 * time.Millisecond}}
+	reader := &Reader{file: silent, size: 10, watchdog: &watchdog{ctx: t.Context(), timeout: 10 * time.Millisecond}}
 	if _, err := io.ReadAll(reader); !errors.Is(err, errStalled) || reader.Whole() {
 		t.Errorf("the read ended with %v", err)
 	}

@@ -79,8 +79,5 @@ func below(parent, path string) (string, bool) {
 	if parent == "" {
 		return path, true
 	}
-	if len(path) > len(parent) && path[len(parent)] == '/' && path[:len(parent)] == parent {
-		return path[len(parent)+1:], true
-	}
-	return "", false
+	return strings.CutPrefix(path, parent+"/")
 }

@@ -11,23 +11,23 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
-// mostExcess bounds what is read beyond a file's size, since such a file may have no end.
-const mostExcess = 64 << 20
+// maxExcess bounds what is read beyond a file's size, since such a file may have no end.
+const maxExcess = 64 << 20
 
-var errEndless = fmt.Errorf("it yields more than its size says, and did not end within %s or %s", display.Size(mostExcess), defaultPatience)
+var errEndless = fmt.Errorf("it yields more than its size says, and did not end within %s or %s", display.Size(maxExcess), callTimeout)
 
 // Reader reads a file up to the size it had when opened, so that a growing log comes to an end.
 // A file that yields more while its size stays the same is read on, within bounds.
 type Reader struct {
-	file  *os.File // nil once closed
-	dog   *watchdog
-	spare []byte // what a watched read fills, since it may be left running
-	stamp Stamp
+	file     *os.File // nil once closed
+	watchdog *watchdog
+	spare    []byte // what a watched read fills, since it may be left running
+	stamp    Stamp
 	// size is where reading should end. It differs from claimed where that is known to mean nothing.
 	size, claimed, read int64
 	excessSince         time.Time
 
-	sparse, doubtful        bool
+	sparse, needsReread     bool
 	ended, changed, stalled bool
 
 	// sum, if set, and skipped let Whole compare a second reading with the first.
@@ -58,7 +58,7 @@ func (r *Reader) Read(p []byte) (int, error) {
 }
 
 func (r *Reader) readFile(p []byte) (int, error) {
-	if r.dog == nil {
+	if r.watchdog == nil {
 		return r.file.Read(p)
 	}
 	// Most files are small, and so is most of what lies beyond a size.
@@ -67,8 +67,8 @@ func (r *Reader) readFile(p []byte) (int, error) {
 		r.spare = make([]byte, length)
 	}
 	file, spare := r.file, r.spare[:length]
-	n, err := watched(r.dog, func() (int, error) { return file.Read(spare) })
-	if errors.Is(err, errStalled) || r.dog.ctx.Err() != nil {
+	n, err := watched(r.watchdog, func() (int, error) { return file.Read(spare) })
+	if errors.Is(err, errStalled) || r.watchdog.ctx.Err() != nil {
 		r.stalled, r.spare = true, nil
 	}
 	return copy(p, spare[:n]), err
@@ -83,7 +83,7 @@ func (r *Reader) allowExcess() error {
 		}
 		r.excessSince = time.Now()
 	}
-	if r.read-r.size > mostExcess || time.Since(r.excessSince) > defaultPatience {
+	if r.read-r.size > maxExcess || time.Since(r.excessSince) > callTimeout {
 		return errEndless
 	}
 	return nil
@@ -91,12 +91,12 @@ func (r *Reader) allowExcess() error {
 
 func (r *Reader) stat() (status, error) {
 	file := r.file
-	return watched(r.dog, func() (status, error) { return statFile(file) })
+	return watched(r.watchdog, func() (status, error) { return statFile(file) })
 }
 
 func (r *Reader) seek(offset int64, whence int) (int64, error) {
 	file := r.file
-	return watched(r.dog, func() (int64, error) { return file.Seek(offset, whence) })
+	return watched(r.watchdog, func() (int64, error) { return file.Seek(offset, whence) })
 }
 
 // Len counts the bytes that were read or skipped.
@@ -140,7 +140,7 @@ func (r *Reader) Whole() bool {
 	switch {
 	case r.Changed():
 		return false
-	case r.read == r.size && !r.doubtful:
+	case r.read == r.size && !r.needsReread:
 		return true
 	case r.sum == nil:
 		return false
@@ -152,7 +152,7 @@ func (r *Reader) Whole() bool {
 }
 
 func (r *Reader) readsTheSame() bool {
-	again := &Reader{file: r.file, dog: r.dog, size: r.size, claimed: r.claimed, sparse: r.sparse, sum: new(maphash.Hash)}
+	again := &Reader{file: r.file, watchdog: r.watchdog, size: r.size, claimed: r.claimed, sparse: r.sparse, sum: new(maphash.Hash)}
 	again.sum.SetSeed(r.sum.Seed())
 	defer func() { r.stalled = again.stalled }()
 	for _, hole := range r.skipped {
@@ -178,5 +178,5 @@ func (r *Reader) Close() error {
 		go func() { _ = file.Close() }() // It waits for the read.
 		return nil
 	}
-	return closeFile(r.dog, file)
+	return closeFile(r.watchdog, file)
 }

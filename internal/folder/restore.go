@@ -45,7 +45,7 @@ type Restorer struct {
 
 // NewRestorer makes dir if it is missing. The Restorer must be closed, even after an error.
 func NewRestorer(dir string) (*Restorer, error) {
-	r := &Restorer{run: tempPrefix + rand.Text()[:12] + "-", writers: map[*Writer]struct{}{}}
+	r := &Restorer{run: tempPrefix + rand.Text()[:12] + "-", writers: map[*Writer]struct{}{}, syncer: syncer{}}
 	err := os.MkdirAll(dir, 0o777)
 	var top *handle
 	if err == nil {
@@ -73,9 +73,9 @@ func (r *Restorer) Add(path string, meta Meta) error {
 			r.current.meta = &meta
 		}
 	case Symlink:
-		err = r.place(parent, name, func(temp string) error { return r.makeSymlink(parent, temp, path, &meta) })
+		err = r.createAtomically(parent, name, func(temp string) error { return r.makeSymlink(parent, temp, path, &meta) })
 	case Pipe:
-		err = r.place(parent, name, func(temp string) error { return r.makePipe(parent, temp, path, &meta) })
+		err = r.createAtomically(parent, name, func(temp string) error { return r.makePipe(parent, temp, path, &meta) })
 		if errors.Is(err, errors.ErrUnsupported) {
 			r.notice(path, "skipped a pipe, which this file system can't hold")
 			return nil
@@ -130,8 +130,8 @@ func (r *Restorer) tempName() string {
 	return r.run + strconv.FormatUint(r.temps, 10)
 }
 
-// place has build make something under a temporary name, and then gives it its own.
-func (r *Restorer) place(parent *openFolder, name string, build func(temp string) error) error {
+// createAtomically has build make something under a temporary name, and then gives it its own.
+func (r *Restorer) createAtomically(parent *openFolder, name string, build func(temp string) error) error {
 	temp := r.tempName()
 	err := build(temp)
 	if err == nil {

@@ -9,8 +9,8 @@ import (
 // link, so it keeps a short hash of each.
 type linkTable struct {
 	restored map[linkKey]struct{}
-	// standIns holds, for a first link that is not part of this restore, the name written instead.
-	standIns map[linkKey]string
+	// substitutes holds, for a first link that is not part of this restore, the name written instead.
+	substitutes map[linkKey]string
 }
 
 type linkKey [16]byte
@@ -25,19 +25,19 @@ func keyOf(path string, meta *Meta) linkKey {
 	return linkKey(sum[:])
 }
 
-func (t *linkTable) add(path string, meta *Meta, standIn bool) {
+func (t *linkTable) add(path string, meta *Meta, substitute bool) {
 	if t.restored == nil {
-		t.restored, t.standIns = map[linkKey]struct{}{}, map[linkKey]string{}
+		t.restored, t.substitutes = map[linkKey]struct{}{}, map[linkKey]string{}
 	}
 	t.restored[keyOf(path, meta)] = struct{}{}
-	if standIn {
-		t.standIns[keyOf(meta.LinkTo, meta)] = path
+	if substitute {
+		t.substitutes[keyOf(meta.LinkTo, meta)] = path
 	}
 }
 
 func (t *linkTable) source(meta *Meta) (string, bool) {
 	key := keyOf(meta.LinkTo, meta)
-	if path, ok := t.standIns[key]; ok {
+	if path, ok := t.substitutes[key]; ok {
 		return path, true
 	}
 	_, ok := t.restored[key]
@@ -60,7 +60,7 @@ func (r *Restorer) Link(path string, meta Meta) (linked bool, err error) {
 	if !ok {
 		return false, nil
 	}
-	err = r.place(parent, name, func(temp string) error {
+	err = r.createAtomically(parent, name, func(temp string) error {
 		err := r.inParentOf(source, func(from *handle, sourceName string) error {
 			if st, err := from.stat(sourceName); err != nil || st.Kind != File {
 				return errNotAFile

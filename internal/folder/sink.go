@@ -50,7 +50,7 @@ func (s *cachedSink) skip(length int64) error {
 
 func (s *cachedSink) finish() error {
 	if s.endsInHole {
-		return bare(s.file.Truncate(s.offset))
+		return withoutPath(s.file.Truncate(s.offset))
 	}
 	return nil
 }

@@ -17,12 +17,12 @@ func writeSparse(file *os.File, data []byte, offset int64) (endsInHole bool, err
 		end := min(len(data), i+holeSize-int((offset+int64(i))%holeSize))
 		if bytes.Equal(data[i:end], zeros[:end-i]) {
 			if _, err := file.WriteAt(data[start:i], offset+int64(start)); err != nil {
-				return false, bare(err)
+				return false, withoutPath(err)
 			}
 			start = end
 		}
 		i = end
 	}
 	_, err = file.WriteAt(data[start:], offset+int64(start))
-	return start == len(data), bare(err)
+	return start == len(data), withoutPath(err)
 }

@@ -1,7 +1,6 @@
 package folder
 
 import (
-	"errors"
 	"os"
 
 	"golang.org/x/sys/unix"
@@ -15,38 +14,15 @@ const (
 func (h *handle) shortPath(name string) string { return h.wholePath(name) }
 
 func (h *handle) makeFifo(name string) error {
-	return retry(func() error { return unix.Mkfifo(h.wholePath(name), 0o600) })
+	return ignoringEINTR(func() error { return unix.Mkfifo(h.wholePath(name), 0o600) })
 }
 
-// syncer empties each drive's cache once, at the end. On macOS a plain fsync, which every file
-// and folder gets, only hands the data to the drive, and is cheap.
-type syncer struct{ devices map[uint64]*os.File }
-
-func (s *syncer) watch(dir *handle, device uint64) error {
-	if s.devices[device] != nil {
-		return nil
-	}
-	file, err := dir.open(".", unix.O_RDONLY)
-	if err != nil {
-		return err
-	}
-	if s.devices == nil {
-		s.devices = map[uint64]*os.File{}
-	}
-	s.devices[device] = file
-	return nil
-}
-
-func (s *syncer) finish() error {
-	var err error
-	for _, file := range s.devices {
-		err = errors.Join(err, file.Sync(), file.Close()) // Go's Sync is F_FULLFSYNC.
-	}
-	return err
-}
+// syncDevice empties the drive's cache, since Go's Sync is F_FULLFSYNC. On macOS a plain fsync, which
+// every file and folder gets, only hands the data to the drive, and is cheap.
+func syncDevice(file *os.File) error { return file.Sync() }
 
 func flushFile(file *os.File) error {
-	return retry(func() error { return unix.Fsync(int(file.Fd())) })
+	return ignoringEINTR(func() error { return unix.Fsync(int(file.Fd())) })
 }
 
 func flushFolder(dir *handle) error { return flushFile(dir.file) }

@@ -1,7 +1,6 @@
 package folder
 
 import (
-	"errors"
 	"os"
 	"strconv"
 	"sync"
@@ -25,34 +24,12 @@ func (h *handle) shortPath(name string) string {
 }
 
 func (h *handle) makeFifo(name string) error {
-	return retry(func() error { return unix.Mkfifoat(h.fd, name, 0o600) })
+	return ignoringEINTR(func() error { return unix.Mkfifoat(h.fd, name, 0o600) })
 }
 
-// syncer flushes each file system once, at the end, which is far faster than a sync per file. Its
-// descriptors are opened before the writes, since syncfs reports only the errors since then.
-type syncer struct{ devices map[uint64]int }
-
-func (s *syncer) watch(dir *handle, device uint64) error {
-	if _, watched := s.devices[device]; watched {
-		return nil
-	}
-	fd, err := unix.Openat(dir.fd, ".", unix.O_RDONLY|unix.O_CLOEXEC, 0)
-	if err != nil {
-		return err
-	}
-	if s.devices == nil {
-		s.devices = map[uint64]int{}
-	}
-	s.devices[device] = fd
-	return nil
-}
-
-func (s *syncer) finish() error {
-	var err error
-	for _, fd := range s.devices {
-		err = errors.Join(err, retry(func() error { return unix.Syncfs(fd) }), unix.Close(fd))
-	}
-	return err
+// syncDevice flushes the whole file system, which is far faster than a sync per file.
+func syncDevice(file *os.File) error {
+	return ignoringEINTR(func() error { return unix.Syncfs(int(file.Fd())) })
 }
 
 func flushFile(*os.File) error  { return nil }

@@ -26,8 +26,6 @@ type WalkOptions struct {
 	Notice func(path, message string)
 	// Renamed says that the name is not the root's own, so no exclude spells it out.
 	Renamed bool
-	// Patience is how long a call may take on a file system that is not local. The default is 30 s.
-	Patience time.Duration
 }
 
 // Walk visits root and all it holds in Compare order, as the vault path name. It keeps in memory
@@ -47,12 +45,12 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	w := &walker{
 		ctx: ctx, opts: opts, visit: visit, name: name,
 		filter: opts.Excludes.For(root, spelled), links: map[identity]hardLink{},
-		mounts: newMounts(ctx, root, name, cmp.Or(opts.Patience, defaultPatience)),
+		mounts: newMounts(ctx, root, name),
 	}
 	for _, path := range opts.LeaveOut {
-		w.leaveOut = append(w.leaveOut, placeOf(followed(path)))
+		w.leaveOut = append(w.leaveOut, folderIDOf(resolveSymlinks(path)))
 	}
-	target, now := followed(root), time.Now()
+	target, now := resolveSymlinks(root), time.Now()
 	st, err := workingFolder.stat(target)
 	if err != nil {
 		return fmt.Errorf("read %s: %w", display.Name(root), err)
@@ -63,7 +61,7 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	return cmp.Or(w.walk(workingFolder, target, name, &st, now), ctx.Err())
 }
 
-func followed(path string) string {
+func resolveSymlinks(path string) string {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		return target
 	}
@@ -85,7 +83,7 @@ type walker struct {
 	visit    func(*Item) error
 	name     string
 	filter   Filter
-	leaveOut []place
+	leaveOut []folderID
 	links    map[identity]hardLink
 
 	mounts *mounts
@@ -103,9 +101,9 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 		w.notice(path, "skipped a socket or device")
 		return nil
 	}
-	if st.Kind == Dir && slices.ContainsFunc(w.leaveOut, func(p place) bool { return p.is(parent, name, st) }) {
+	if st.Kind == Dir && slices.ContainsFunc(w.leaveOut, func(p folderID) bool { return p.is(parent, name, st) }) {
 		w.notice(path, "skipped one of Holdfast's own folders")
-		w.hide(path)
+		w.noteSkipped(path)
 		return nil
 	}
 	on := w.mounts.of(parent, name, path, st)
@@ -113,20 +111,20 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 	item.setStatus(st, now)
 	var err error
 	if st.Kind == Symlink {
-		if item.Target, err = watched(on.dog, func() (string, error) { return parent.readlink(name) }); err != nil {
+		if item.Target, err = watched(on.watchdog, func() (string, error) { return parent.readlink(name) }); err != nil {
 			return w.problem(path, fmt.Errorf("read the link: %w", err))
 		}
 	}
 	// Where content is out of reach too, that is the problem worth naming.
 	if on.class != fsPseudo {
-		item.Xattrs, err = watched(on.dog, func() ([]Xattr, error) { return parent.xattrs(name) })
+		item.Xattrs, err = watched(on.watchdog, func() ([]Xattr, error) { return parent.xattrs(name) })
 	}
 	if err != nil && !errors.Is(err, fs.ErrPermission) && !errors.Is(err, fs.ErrNotExist) {
 		if err := w.problem(path, fmt.Errorf("read extended attributes: %w", err)); err != nil {
 			return err
 		}
 	}
-	if item.hollow = on.class == fsPseudo && (st.Kind == Dir || path != w.name); item.hollow {
+	if item.placeholder = on.class == fsPseudo && (st.Kind == Dir || path != w.name); item.placeholder {
 		w.notice(path, "left out what it holds: "+on.name+" shows the kernel's state, not data")
 	} else if st.Kind == File {
 		item.LinkTo = w.firstLink(path, st)
@@ -136,13 +134,13 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 	switch {
 	case st.Kind != Dir || err != nil && !errors.Is(err, fs.SkipDir):
 		return err
-	case err != nil || item.hollow || w.isLoop(path, st, on):
-		w.hide(path)
+	case err != nil || item.placeholder || w.isLoop(path, st, on):
+		w.noteSkipped(path)
 		return nil
 	}
 	w.inside = append(w.inside, st.id)
 	defer func() { w.inside = w.inside[:len(w.inside)-1] }()
-	return w.descend(parent, name, path, on.dog)
+	return w.descend(parent, name, path, on.watchdog)
 }
 
 // isLoop finds a folder that is mounted inside itself. A remote file system may give many folders one inode number.
@@ -154,20 +152,20 @@ func (w *walker) isLoop(path string, st *status, on *fileSystem) bool {
 	return true
 }
 
-func (w *walker) hide(path string) {
+func (w *walker) noteSkipped(path string) {
 	if path != w.name {
-		w.filter.hide(path[len(w.name)+1:])
+		w.filter.noteSkipped(path[len(w.name)+1:])
 	}
 }
 
-func (w *walker) descend(parent *handle, name, path string, dog *watchdog) error {
-	dir, err := watched(dog, func() (*handle, error) { return parent.openFolder(name) })
+func (w *walker) descend(parent *handle, name, path string, watchdog *watchdog) error {
+	dir, err := watched(watchdog, func() (*handle, error) { return parent.openFolder(name) })
 	if err != nil {
-		w.hide(path)
+		w.noteSkipped(path)
 		return w.problem(path, fmt.Errorf("open the folder: %w", err))
 	}
-	defer func() { _ = closeFile(dog, dir.file) }()
-	names, err := list(dir, dog)
+	defer func() { _ = closeFile(watchdog, dir.file) }()
+	names, err := list(dir, watchdog)
 	if err != nil {
 		if err := w.problem(path, fmt.Errorf("list the folder: %w", err)); err != nil {
 			return err
@@ -176,7 +174,7 @@ func (w *walker) descend(parent *handle, name, path string, dog *watchdog) error
 	slices.Sort(names)
 	// A folder that changes while it is listed can give a name twice.
 	for _, name := range slices.Compact(names) {
-		if err := w.child(dir, name, path+"/"+name, dog); err != nil {
+		if err := w.child(dir, name, path+"/"+name, watchdog); err != nil {
 			return err
 		}
 	}
@@ -184,21 +182,21 @@ func (w *walker) descend(parent *handle, name, path string, dog *watchdog) error
 }
 
 // list gives a remote file system its time for each batch, since a large folder may take long though all is well.
-func list(dir *handle, dog *watchdog) (names []string, _ error) {
-	if dog == nil {
+func list(dir *handle, watchdog *watchdog) (names []string, _ error) {
+	if watchdog == nil {
 		return dir.names()
 	}
 	for {
-		batch, err := watched(dog, func() ([]string, error) { return dir.file.Readdirnames(256) })
+		batch, err := watched(watchdog, func() ([]string, error) { return dir.file.Readdirnames(256) })
 		if names = append(names, batch...); errors.Is(err, io.EOF) {
 			return names, nil
 		} else if err != nil {
-			return names, bare(err)
+			return names, withoutPath(err)
 		}
 	}
 }
 
-func (w *walker) child(parent *handle, name, path string, dog *watchdog) error {
+func (w *walker) child(parent *handle, name, path string, watchdog *watchdog) error {
 	if err := w.ctx.Err(); err != nil {
 		return err
 	}
@@ -206,16 +204,16 @@ func (w *walker) child(parent *handle, name, path string, dog *watchdog) error {
 	if w.mounts.isPoint(path) {
 		// Even a look at a dead mount hangs, so one that is excluded gets none.
 		if w.filter.matches(relative, true) && w.filter.matches(relative, false) {
-			w.hide(path)
+			w.noteSkipped(path)
 			return nil
 		}
-		dog = w.mounts.newWatchdog()
+		watchdog = w.mounts.newWatchdog()
 	}
-	st, err := watched(dog, func() (status, error) { return parent.stat(name) })
+	st, err := watched(watchdog, func() (status, error) { return parent.stat(name) })
 	isDir := st.Kind == Dir || err != nil && w.mounts.isPoint(path)
 	if w.filter.matches(relative, isDir) {
 		if isDir {
-			w.hide(path)
+			w.noteSkipped(path)
 		}
 		return nil
 	}

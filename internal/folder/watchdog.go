@@ -8,9 +8,10 @@ import (
 )
 
 const (
-	defaultPatience = 30 * time.Second
-	// After this many calls in a row with no answer, the patience is a tenth, so that a dead mount costs little.
-	patientStalls = 2
+	// callTimeout is how long a call may take on a file system that is not local.
+	callTimeout = 30 * time.Second
+	// After this many calls in a row with no answer, the timeout is a tenth, so that a dead mount costs little.
+	maxStalls = 2
 )
 
 var errStalled = errors.New("its file system gave no answer")
@@ -18,9 +19,9 @@ var errStalled = errors.New("its file system gave no answer")
 // watchdog gives up on system calls that don't return, as on a FUSE or network mount.
 // Nil makes each call directly, which is much cheaper. One goroutine at a time may use it.
 type watchdog struct {
-	ctx      context.Context
-	patience time.Duration
-	stalls   int
+	ctx     context.Context
+	timeout time.Duration
+	stalls  int
 }
 
 // watched may leave call running, so call must write to nothing that its caller goes on to use.
@@ -35,19 +36,17 @@ func watched[T any](w *watchdog, call func() (T, error)) (none T, err error) {
 		value, err = call()
 		done <- err
 	}()
-	patience := w.patience
-	if w.stalls >= patientStalls {
-		patience /= 10
+	timeout := w.timeout
+	if w.stalls >= maxStalls {
+		timeout /= 10
 	}
-	timer := time.NewTimer(patience)
-	defer timer.Stop()
 	select {
 	case err := <-done:
 		w.stalls = 0
 		return value, err
-	case <-timer.C:
+	case <-time.After(timeout):
 		w.stalls++
-		return none, fmt.Errorf("%w for %s", errStalled, patience)
+		return none, fmt.Errorf("%w for %s", errStalled, timeout)
 	case <-w.ctx.Done():
 		return none, context.Cause(w.ctx)
 	}

@@ -13,7 +13,7 @@ type Writer struct {
 	file       *os.File // nil once it has ended
 	path, temp string
 	meta       Meta
-	standIn    bool
+	substitute bool
 
 	size    int64
 	offset  int64 // bytes taken
@@ -28,7 +28,7 @@ func (r *Restorer) Create(path string, meta Meta, size int64) (*Writer, error) {
 	if err != nil {
 		return nil, pathError(path, err)
 	}
-	w := &Writer{restorer: r, parent: parent, path: path, temp: r.tempName(), meta: meta, size: size, standIn: r.unlinked == path}
+	w := &Writer{restorer: r, parent: parent, path: path, temp: r.tempName(), meta: meta, size: size, substitute: r.unlinked == path}
 	if w.file, err = parent.createFile(w.temp); err != nil {
 		return nil, pathError(path, err)
 	}
@@ -74,12 +74,12 @@ func (w *Writer) Commit() error {
 	if w.file == nil {
 		return pathError(w.path, os.ErrClosed)
 	}
-	err := errors.Join(w.complete(), w.flusher.wait(), bare(w.file.Close()))
+	err := errors.Join(w.complete(), w.flusher.wait(), withoutPath(w.file.Close()))
 	if _, name := split(w.path); err == nil {
 		err = w.parent.replace(w.temp, name)
 	}
 	if err == nil {
-		w.restorer.links.add(w.path, &w.meta, w.standIn)
+		w.restorer.links.add(w.path, &w.meta, w.substitute)
 	} else {
 		_ = w.parent.removeFile(w.temp)
 	}
@@ -120,8 +120,8 @@ func (w *Writer) end() {
 	w.restorer.release(w.parent)
 }
 
-// bare drops the path from an error of package os: it would be the temporary one.
-func bare(err error) error {
+// withoutPath drops the path from an error of package os: it would be the temporary one.
+func withoutPath(err error) error {
 	if pathErr, ok := errors.AsType[*os.PathError](err); ok {
 		return pathErr.Err
 	}

@@ -169,13 +169,3 @@ func (t *Tree) Path(name string) (path []storage.Step, found bool) {
 	}
 	return path, found
 }
-
-// MeanPath is the mean length of a path, by weight.
-func (t *Tree) MeanPath() float64 {
-	var steps, total float64
-	for _, leaf := range t.root.appendLeaves(nil) {
-		steps += float64(leaf.weight) * float64(leaf.depth())
-		total += float64(leaf.weight)
-	}
-	return steps / max(total, 1)
-}

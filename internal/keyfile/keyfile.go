@@ -7,13 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/runas"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 )
 
@@ -85,51 +82,10 @@ func LoadOrCreate(path string, kind Kind, passphrase string) (secret [32]byte, c
 func Create(path string, kind Kind, secret [32]byte, passphrase string) error {
 	data, err := encode(kind, secret, passphrase)
 	if err == nil {
-		err = runas.Do(path, func(path string) error { return writeNew(path, data) })
+		err = durable.CreateFile(path, data)
 	}
 	if err != nil {
 		return fmt.Errorf("create the key file %s: %w", path, err)
 	}
 	return nil
-}
-
-func writeNew(path string, data []byte) error {
-	dir := filepath.Dir(path)
-	if err := durable.MkdirAll(dir); err != nil {
-		return err
-	}
-	temp, err := os.CreateTemp(dir, durable.TempPrefix)
-	if err != nil {
-		return err
-	}
-	if err := fill(temp, data); err != nil {
-		return err
-	}
-	// Unlike a rename, a link fails if the name is taken.
-	err = os.Link(temp.Name(), path)
-	_ = os.Remove(temp.Name())
-	if err != nil && !errors.Is(err, fs.ErrExist) {
-		// FAT and some network mounts have no links.
-		var file *os.File
-		if file, err = os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600); err == nil {
-			err = fill(file, data)
-		}
-	}
-	// The loser of a race syncs too: it may use the winner's key before the winner has.
-	if syncErr := durable.SyncDir(dir); syncErr != nil {
-		return syncErr
-	}
-	if errors.Is(err, fs.ErrExist) {
-		return fs.ErrExist
-	}
-	return err
-}
-
-// fill writes, syncs and closes a new file, and removes it if any of that fails.
-func fill(file *os.File, data []byte) error {
-	_, err := file.Write(data)
-	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
-		_ = os.Remove(file.Name())
-	}
-	return err
 }

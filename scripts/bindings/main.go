@@ -90,18 +90,8 @@ func (t target) bind(contracts map[string]contract) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	abigen, err := filepath.Abs(filepath.Join(".tools", "abigen"))
-	if err != nil {
-		return nil, err
-	}
-	if _, err := exec.LookPath(abigen); err != nil {
-		_, err := pipe(nil, "go", "build", "-C", "tools/geth", "-o", filepath.Dir(abigen), "github.com/ethereum/go-ethereum/cmd/abigen")
-		if err != nil {
-			return nil, err
-		}
-	}
-	args := append([]string{"--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}, t.abigen...)
-	return pipe(input, abigen, args...)
+	args := []string{"-C", "tools/geth", "tool", "abigen", "--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}
+	return pipe(input, "go", append(args, t.abigen...)...)
 }
 
 // pipe runs a program on input and returns what it printed.

@@ -55,9 +55,9 @@ func (c *chain) terms(scheme audit.Scheme) anchor.Terms {
 	}
 }
 
-// anchor creates a vault and anchors what h holds in it.
-func (c *chain) anchor(ctx context.Context, terms anchor.Terms, h *holding) error {
-	terms.Key = h.secret.PublicKey()
+// anchor creates a vault and anchors what v holds in it.
+func (c *chain) anchor(ctx context.Context, terms anchor.Terms, v *memoryVault) error {
+	terms.Key = v.secret.PublicKey()
 	byOwner, ownerErr := c.owner.Sign(terms)
 	byProvider, providerErr := c.provider.Sign(terms)
 	if err := errors.Join(ownerErr, providerErr); err != nil {
@@ -72,7 +72,7 @@ func (c *chain) anchor(ctx context.Context, terms anchor.Terms, h *holding) erro
 	}
 	command := anchor.Command{
 		Vault: terms.Vault(), Seq: 1, Previous: status.State, Kind: anchor.KindPut, Version: 1,
-		ExtentsHash: h.extents.Hash(), Blocks: h.extents.Blocks(), Expiry: status.Now.Add(time.Hour),
+		ExtentsHash: v.extents.Hash(), Blocks: v.extents.Blocks(), Expiry: status.Now.Add(time.Hour),
 	}
 	byOwner, ownerErr = c.owner.Sign(command)
 	byProvider, providerErr = c.provider.Sign(command)
@@ -84,8 +84,8 @@ func (c *chain) anchor(ctx context.Context, terms anchor.Terms, h *holding) erro
 }
 
 // round runs one round from its opening to its outcome, which must be a pass.
-func (c *chain) round(ctx context.Context, vault [32]byte, h *holding, samples int) (record anchor.Record, err error) {
-	attested := h.secret.Scheme().Attested()
+func (c *chain) round(ctx context.Context, vault [32]byte, v *memoryVault, samples int) (record anchor.Record, err error) {
+	attested := v.secret.Scheme().Attested()
 	round, err := c.owner.Open(ctx, anchor.Request{Vault: vault, Samples: uint32(samples), Attested: attested})
 	if err != nil {
 		return record, err
@@ -94,13 +94,13 @@ func (c *chain) round(ctx context.Context, vault [32]byte, h *holding, samples i
 	if err != nil {
 		return record, err
 	}
-	proof, err := h.prove(ctx, challenge)
+	proof, err := v.prove(ctx, challenge)
 	if err != nil {
 		return record, err
 	}
 	if !attested {
-		_, err = c.provider.Answer(ctx, anchor.Answer{Round: round, Key: h.secret.PublicKey(), Extents: h.extents.Bytes(), Proof: proof})
-	} else if err = h.verifier.Verify(challenge, h.extents, proof); err == nil {
+		_, err = c.provider.Answer(ctx, anchor.Answer{Round: round, Key: v.secret.PublicKey(), Extents: v.extents.Bytes(), Proof: proof})
+	} else if err = v.verifier.Verify(challenge, v.extents, proof); err == nil {
 		_, err = c.owner.Attest(ctx, round, anchor.Passed, crypto.Keccak256Hash(proof))
 	}
 	if err != nil {

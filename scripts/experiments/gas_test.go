@@ -31,19 +31,19 @@ func proofGas(tb testing.TB, scheme audit.Scheme, extents audit.Extents, scope a
 	check(tb, err)
 	defer c.close()
 	terms := c.terms(scheme)
-	h, err := newHolding(scheme, terms.Vault())
+	v, err := newMemoryVault(scheme, terms.Vault())
 	check(tb, err)
-	check(tb, h.store(randomBlocks(1)))
-	challenge, err := h.challenge(1)
+	check(tb, v.store(randomBlocks(1)))
+	challenge, err := v.challenge(1)
 	check(tb, err)
-	proof, err := h.prove(ctx, challenge)
+	proof, err := v.prove(ctx, challenge)
 	check(tb, err)
 
-	h.extents = extents
-	check(tb, c.anchor(ctx, terms, h))
+	v.extents = extents
+	check(tb, c.anchor(ctx, terms, v))
 	round, err := c.owner.Open(ctx, anchor.Request{Vault: terms.Vault(), Samples: uint32(samples), Scope: scope.Bytes()})
 	check(tb, err)
-	_, err = c.provider.Answer(ctx, anchor.Answer{Round: round, Key: h.secret.PublicKey(), Extents: extents.Bytes(), Proof: proof})
+	_, err = c.provider.Answer(ctx, anchor.Answer{Round: round, Key: v.secret.PublicKey(), Extents: extents.Bytes(), Proof: proof})
 	check(tb, err)
 	record, err := c.owner.Wait(ctx, round)
 	check(tb, err)
@@ -77,14 +77,14 @@ func BenchmarkProofTransaction(b *testing.B) {
 	for _, vault := range []struct{ extents, blocks int }{{1, 480}, {256, 64}} {
 		b.Run(fmt.Sprintf("%d extents of %d blocks", vault.extents, vault.blocks), func(b *testing.B) {
 			terms, blocks := c.terms(audit.Compact), randomBlocks(vault.blocks)
-			h, err := newHolding(audit.Compact, terms.Vault())
+			v, err := newMemoryVault(audit.Compact, terms.Vault())
 			check(b, err)
 			for range vault.extents {
-				check(b, h.storeAgain(blocks))
+				check(b, v.storeAgain(blocks))
 			}
-			check(b, c.anchor(b.Context(), terms, h))
+			check(b, c.anchor(b.Context(), terms, v))
 			for b.Loop() {
-				record, err := c.round(b.Context(), terms.Vault(), h, audit.DefaultSamples)
+				record, err := c.round(b.Context(), terms.Vault(), v, audit.DefaultSamples)
 				check(b, err)
 				b.ReportMetric(float64(record.ProofGas), "gas")
 			}

@@ -65,7 +65,7 @@ func meanPaths(random *rand.Rand, count, draws int, weight func(int) uint64) (fi
 	}
 	random.Shuffle(count, func(i, j int) { files[i], files[j] = files[j], files[i] })
 	for range draws {
-		file := spin(random, files[:workingSet])
+		file := drawByWeight(random, files[:workingSet])
 		stillPath, _ := still.Path(file.Name)
 		movingPath, _ := moving.Path(file.Name)
 		if storage.Climb(file.Leaf, stillPath) != still.Root() || storage.Climb(file.Leaf, movingPath) != moving.Root() {
@@ -83,15 +83,15 @@ func meanPaths(random *rand.Rand, count, draws int, weight func(int) uint64) (fi
 	return fixed / float64(draws), adapting / float64(draws), nil
 }
 
-// spin is a roulette wheel.
-func spin(random *rand.Rand, files []huffman.Entry) *huffman.Entry {
+// drawByWeight picks a file with a probability in proportion to its weight.
+func drawByWeight(random *rand.Rand, files []huffman.Entry) *huffman.Entry {
 	var total uint64
 	for _, file := range files {
 		total += file.Weight
 	}
-	i, ball := 0, random.Uint64N(total)
-	for ; ball >= files[i].Weight; i++ {
-		ball -= files[i].Weight
+	i, left := 0, random.Uint64N(total)
+	for ; left >= files[i].Weight; i++ {
+		left -= files[i].Weight
 	}
 	return &files[i]
 }

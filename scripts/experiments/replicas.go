@@ -35,18 +35,18 @@ func timeReplicas(ctx context.Context, scheme audit.Scheme, blocks []byte) (tagg
 	var watch stopwatch
 	var claims []audit.Claim
 	for range replicaCount {
-		h, err := newHolding(scheme, randomSeed())
+		v, err := newMemoryVault(scheme, randomSeed())
 		if err != nil {
 			return 0, 0, err
 		}
-		tagging += watch.median(5, func() error { return h.storeAgain(blocks) })
+		tagging += watch.median(5, func() error { return v.storeAgain(blocks) })
 		auditing += watch.median(1, func() error {
-			c, err := h.challenge(len(blocks) / audit.BlockSize)
+			c, err := v.challenge(len(blocks) / audit.BlockSize)
 			if err != nil {
 				return err
 			}
-			proof, err := h.prove(ctx, c)
-			claims = append(claims, audit.Claim{Verifier: h.verifier, Challenge: c, Index: h.extents, Proof: proof})
+			proof, err := v.prove(ctx, c)
+			claims = append(claims, audit.Claim{Verifier: v.verifier, Challenge: c, Index: v.extents, Proof: proof})
 			return err
 		})
 	}

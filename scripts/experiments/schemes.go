@@ -25,7 +25,7 @@ func (l *lab) schemes(ctx context.Context) (table, error) {
 	blocks := randomBlocks(samples)
 	for _, scheme := range []audit.Scheme{audit.Compact, audit.BLS, audit.Algebraic} {
 		terms := c.terms(scheme)
-		h, err := newHolding(scheme, terms.Vault())
+		v, err := newMemoryVault(scheme, terms.Vault())
 		if err != nil {
 			return t, err
 		}
@@ -35,16 +35,16 @@ func (l *lab) schemes(ctx context.Context) (table, error) {
 			proof     []byte
 			record    anchor.Record
 		)
-		tagging := watch.median(5, func() error { return h.store(blocks) })
-		watch.median(1, func() (err error) { challenge, err = h.challenge(samples); return err })
-		proving := watch.median(9, func() (err error) { proof, err = h.prove(ctx, challenge); return err })
-		verifying := watch.median(5, func() error { return h.verifier.Verify(challenge, h.extents, proof) })
-		watch.median(1, func() error { return c.anchor(ctx, terms, h) })
-		watch.median(2, func() (err error) { record, err = c.round(ctx, terms.Vault(), h, samples); return err })
+		tagging := watch.median(5, func() error { return v.store(blocks) })
+		watch.median(1, func() (err error) { challenge, err = v.challenge(samples); return err })
+		proving := watch.median(9, func() (err error) { proof, err = v.prove(ctx, challenge); return err })
+		verifying := watch.median(5, func() error { return v.verifier.Verify(challenge, v.extents, proof) })
+		watch.median(1, func() error { return c.anchor(ctx, terms, v) })
+		watch.median(2, func() (err error) { record, err = c.round(ctx, terms.Vault(), v, samples); return err })
 		if watch.err != nil {
 			return t, fmt.Errorf("%s: %w", scheme, watch.err)
 		}
-		overhead := 100 * float64(len(h.stored)+len(h.tags)-len(blocks)) / float64(len(blocks))
+		overhead := 100 * float64(len(v.stored)+len(v.tags)-len(blocks)) / float64(len(blocks))
 		t.add(scheme, megabytesPerSecond(len(blocks), tagging), proving, verifying, fmt.Sprint(len(proof), " B"),
 			record.ProofGas, record.Gas, fmt.Sprintf("%.2f%%", overhead))
 	}

@@ -62,16 +62,6 @@ func OptionalGo(t testing.TB, module, name string) string {
 	return Go(t, module, name)
 }
 
-// NPM returns the path of the command name that tools/<module>/package.json installs.
-func NPM(t testing.TB, module, name string) string {
-	t.Helper()
-	path, err := exec.LookPath(filepath.Join(Root(t), "tools", module, "node_modules", ".bin", name))
-	if err != nil {
-		Missing(t, "%s is not installed; run: npm ci --prefix tools/%s", name, module)
-	}
-	return path
-}
-
 // Chromium returns the path of a Chromium or Chrome.
 func Chromium(t testing.TB) string {
 	t.Helper()

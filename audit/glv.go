@@ -20,9 +20,9 @@ var seedSquaredX = sync.OnceValue(func() (root fp.Element) {
 	return *root.Div(&image.X, &generatorG.X)
 })
 
-// halve gives the same combination of subgroup points with up to twice the points and scalars
-// of half the length, which needs half the buckets.
-func halve(points []bls.G1Affine, scalars []limbs) ([]bls.G1Affine, []limbs) {
+// splitGLV uses the curve's endomorphism, as Gallant, Lambert and Vanstone do, to give the same combination
+// of subgroup points with up to twice the points and scalars of half the length. That needs half the buckets.
+func splitGLV(points []bls.G1Affine, scalars []limbs) ([]bls.G1Affine, []limbs) {
 	root := seedSquaredX()
 	more, halves := make([]bls.G1Affine, 0, 2*len(points)), make([]limbs, 0, 2*len(points))
 	for i, upper := range scalars {
