@@ -8,6 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -39,7 +40,7 @@ func (i *Inspector) Inspect(ctx context.Context) (map[common.Hash][]health.Reaso
 	if err != nil {
 		return nil, err
 	}
-	found, err := ofReplicas(ctx, i.Vault, i.Home, replicas)
+	found, err := ofReplicas(ctx, i.Vault, i.Home, replicas, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -75,10 +76,8 @@ func (i *Inspector) settledReplicas(ctx context.Context) ([]vault.Replica, error
 	if i.Vault.Chain().Dev() {
 		pause = devAnchoringTime
 	}
-	select {
-	case <-time.After(pause):
-	case <-ctx.Done():
-		return nil, ctx.Err()
+	if err := retry.Sleep(ctx, pause); err != nil {
+		return nil, err
 	}
 	replicas, err = i.Vault.Replicas(ctx)
 	for at, r := range replicas {

@@ -21,7 +21,8 @@ type Findings map[common.Hash][]health.Reason
 func (f Findings) add(id common.Hash, reasons ...health.Reason) { f[id] = append(f[id], reasons...) }
 
 // ofReplicas finds the replicas that are behind, were found damaged, or have gone.
-func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vault.Replica) (Findings, error) {
+// logs has the histories that the caller has read already.
+func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vault.Replica, logs map[common.Hash]health.Log) (Findings, error) {
 	found, chain := Findings{}, v.Chain()
 	leaving, err := v.ClosedReplicas(ctx)
 	if err != nil {
@@ -40,7 +41,10 @@ func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vau
 				"This replica is behind, at version %d, so later changes have one copy less. Run holdfast repair.", r.Latest.Version))
 		}
 		if note := health.DamageNoteIn(home, r.ID); !note.Found().IsZero() {
-			log, _ := health.Read(ctx, chain, r.Vault, r.Owner) // A log that is cut short can only keep the reason standing.
+			log, known := logs[r.ID]
+			if !known {
+				log, _ = health.Read(ctx, chain, r.Vault, r.Owner) // A log that is cut short can only keep the reason standing.
+			}
 			found.add(r.ID, note.Reasons(log)...)
 		}
 	}
@@ -73,7 +77,7 @@ func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, er
 				"A file has changed during every read since version %d, which has its last whole copy. Store a dump or a snapshot of it.", r.Before)
 		}
 		if reason.Detail = "The name is " + display.Name(r.Name) + "."; !r.Suspect && !r.Torn {
-			// The sign keeps a version apart from the update that the chain's own reason of this code names.
+			// The chain gives this code too, with an update's number as its occasion. A negative one can't be taken for that.
 			reason = health.Reasonf(health.CodeRemoval, -int64(r.Version),
 				"Version %d removed more than half of the vault. Version %d has it until the next prune.", r.Version, r.Before)
 		}
@@ -111,24 +115,28 @@ type Checkup struct {
 
 // Owner judges the vault of a home. Whatever it can't read becomes a reason too.
 func Owner(ctx context.Context, v *vault.Vault, status vault.Status, home string) (c Checkup) {
-	found, err := ofReplicas(ctx, v, home, status.Replicas)
+	reports, logs := map[common.Hash]health.Report{}, map[common.Hash]health.Log{}
+	for _, r := range status.Replicas {
+		reports[r.ID], logs[r.ID] = Chain(ctx, v.Chain(), r.Vault, r.Owner)
+	}
+	found, err := ofReplicas(ctx, v, home, status.Replicas, logs)
 	if err != nil {
-		found = Findings{{}: {Unreadable("The replicas can't be compared.", err)}}
+		found = Findings{{}: {unreadable("The replicas can't be compared.", err)}}
 	}
 	found.add(common.Hash{}, catalogReasons(ctx, v, status)...)
 	plan, err := ReadPlan(home)
 	if err != nil {
-		found.add(common.Hash{}, Unreadable("The schedule can't be checked.", err))
+		found.add(common.Hash{}, unreadable("The schedule can't be checked.", err))
 	}
 	stopped := fmt.Sprintf("If holdfast watch no longer runs here, start it or delete %s.", display.Name(planPath(home)))
 	if plan.Puts.Schedule != nil {
 		found.add(common.Hash{}, detailed(plan.Puts.Reasons(time.Now()), stopped)...)
 	}
 	for _, r := range status.Replicas {
-		report, log := Chain(ctx, v.Chain(), r.Vault, r.Owner)
+		report := reports[r.ID]
 		if plan.audits.Schedule != nil && r.Active {
 			known := len(report.Reasons)
-			report = plan.audits.Apply(report, r.Vault, log, time.Now())
+			report = plan.audits.Apply(report, r.Vault, logs[r.ID], time.Now())
 			detailed(report.Reasons[known:], stopped)
 		}
 		if r.Unreachable != nil {
@@ -195,8 +203,8 @@ func Chain(ctx context.Context, chain *anchor.Client, replica anchor.Vault, read
 	return report, log
 }
 
-// Unreadable is the reason for something that could not be read, and may hide trouble.
-func Unreadable(text string, cause error) health.Reason {
+// unreadable is the reason for something that could not be read, and may hide trouble.
+func unreadable(text string, cause error) health.Reason {
 	return health.Reason{Code: health.CodeUnreadable, State: health.Unknown, Text: text, Detail: cause.Error()}
 }
 

@@ -1,18 +1,15 @@
 package checkup
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"time"
 
-	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
+	"github.com/holdfast-audit/holdfast/internal/statefile"
 )
 
 const planFormat = 1
@@ -41,25 +38,19 @@ func planPath(home string) string { return filepath.Join(home, "watch.json") }
 
 // ReadPlan returns the zero Plan for a home in which watch has not run.
 func ReadPlan(home string) (Plan, error) {
-	encoded, err := os.ReadFile(planPath(home))
-	if errors.Is(err, fs.ErrNotExist) {
-		return Plan{}, nil
-	} else if err != nil {
+	plan, err := statefile.Read[Plan](planPath(home), planFormat)
+	if err == nil {
+		err = plan.parseSchedules()
+	} else if !errors.As(err, new(statefile.Flaw)) {
 		return Plan{}, err
 	}
-	plan, err := parsePlan(encoded)
 	if err != nil {
 		return Plan{}, fmt.Errorf("%s %w; %w", planPath(home), err, fault.RewritePlan)
 	}
 	return plan, nil
 }
 
-func parsePlan(encoded []byte) (p Plan, err error) {
-	if json.Unmarshal(encoded, &p) != nil {
-		return p, errors.New("is damaged")
-	} else if p.Format != planFormat {
-		return p, fmt.Errorf("has format %d, and this release reads format %d", p.Format, planFormat)
-	}
+func (p *Plan) parseSchedules() (err error) {
 	if p.Schedule != "" {
 		p.audits = health.Audits{Samples: p.Samples, Full: p.Full}
 		p.audits.Schedule, err = schedule.Parse(p.Schedule)
@@ -68,17 +59,13 @@ func parsePlan(encoded []byte) (p Plan, err error) {
 		p.Puts.Schedule, err = schedule.Parse(p.PutSchedule)
 	}
 	if err != nil {
-		return p, errors.New("holds a schedule that can't be read")
+		return errors.New("holds a schedule that can't be read")
 	}
-	return p, nil
+	return nil
 }
 
 // Save writes the plan into a home.
 func (p Plan) Save(home string) error {
 	p.Format = planFormat
-	encoded, err := json.MarshalIndent(p, "", "  ")
-	if err != nil {
-		return err
-	}
-	return durable.WriteFile(planPath(home), append(encoded, '\n'))
+	return statefile.Write(planPath(home), p)
 }

@@ -34,7 +34,11 @@ func TestAPlanIsReadBackOrRefusedByName(t *testing.T) {
 func FuzzParsePlan(f *testing.F) {
 	f.Add([]byte(`{"format":1,"schedule":"@daily","put_schedule":"0 3 * * *","puts":{"ended":"2030-01-02T03:04:05Z"}}`))
 	f.Fuzz(func(t *testing.T, encoded []byte) {
-		plan, err := parsePlan(encoded)
+		home := t.TempDir()
+		if err := os.WriteFile(planPath(home), encoded, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		plan, err := ReadPlan(home)
 		if err != nil {
 			return
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/rs/zerolog"
 
+	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/internal/runas"
 )
 
@@ -43,13 +44,10 @@ func trimLog(file *os.File) {
 	}
 }
 
-// follow passes lines on until ctx ends, and then the rest.
+// follow passes lines on until ctx ends.
 func (l *hostLog) follow(ctx context.Context) {
 	for ctx.Err() == nil {
-		select {
-		case <-ctx.Done():
-		case <-time.After(logCheck):
-		}
+		_ = retry.Sleep(ctx, logCheck) // The lines that are left when ctx ends are passed on too.
 		l.catchUp()
 	}
 }

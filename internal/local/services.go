@@ -1,16 +1,14 @@
 package local
 
 import (
-	"encoding/json"
+	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/statefile"
 )
 
 const format = 1
@@ -37,16 +35,11 @@ func (f folder) path(name string) string { return filepath.Join(string(f), name)
 // Read returns the zero value in a home that `up` did not make.
 func Read(home string) (Services, error) { return folderOf(home).read() }
 
-func (f folder) read() (services Services, err error) {
+func (f folder) read() (Services, error) {
 	path := f.path("services.json")
-	encoded, err := os.ReadFile(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return services, nil
-	} else if err == nil {
-		err = json.Unmarshal(encoded, &services)
-	}
-	if err == nil && services.Format != format {
-		err = fmt.Errorf("it has format %d, and this release reads format %d: upgrade holdfast", services.Format, format)
+	services, err := statefile.Read[Services](path, format)
+	if flaw, refused := errors.AsType[statefile.Flaw](err); refused {
+		err = cmp.Or(flaw.Damage, fmt.Errorf("it %w: upgrade holdfast", flaw))
 	}
 	if err != nil {
 		return services, fmt.Errorf("read %s: %w", path, err)
@@ -55,9 +48,5 @@ func (f folder) read() (services Services, err error) {
 }
 
 func (f folder) save(services Services) error {
-	encoded, err := json.MarshalIndent(services, "", "  ")
-	if err != nil {
-		return err
-	}
-	return durable.WriteFile(f.path("services.json"), encoded)
+	return statefile.Write(f.path("services.json"), services)
 }

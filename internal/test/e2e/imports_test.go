@@ -19,7 +19,8 @@ const module = "github.com/holdfast-audit/holdfast/"
 // A package imports only from its own folder and from lower layers, so no role imports another.
 var layers = [][]string{
 	{"cmd", "scripts", "examples"},
-	{"internal/local", "internal/checkup"},
+	{"internal/local", "internal/operator", "internal/watch"},
+	{"internal/checkup", "internal/home"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
 	{"internal/loss", "internal/packstore"},
 	{"internal/replica"},
@@ -29,7 +30,7 @@ var layers = [][]string{
 	{"anchor", "storage"},
 	{"audit"},
 	{"bindings"},
-	{"internal/folder", "internal/keyfile", "internal/schedule"},
+	{"internal/folder", "internal/keyfile", "internal/schedule", "internal/statefile", "internal/storedir"},
 	{"internal/textfile", "internal/subprocess"},
 	{"internal/display", "internal/durable", "internal/units"},
 	{"internal/runas", "internal/retry"},
