@@ -11,9 +11,9 @@ import (
 func newAccountProbe(t *testing.T) *probe {
 	p := newProbe(t)
 	p.body = func(a *app) error {
-		key, err := a.accountKey()
+		key, err := a.settings.home.Keys.Account()
 		if err == nil {
-			a.say("%s", crypto.PubkeyToAddress(key.PublicKey))
+			a.out.say("%s", crypto.PubkeyToAddress(key.PublicKey))
 		}
 		return err
 	}

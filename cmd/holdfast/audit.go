@@ -38,23 +38,22 @@ func describeRound(r vault.Audited, downloaded int64) extended {
 	return extended{r.Record, more}
 }
 
-func init() { register(groupAudit, newAuditCommand) }
-
-func newAuditCommand(a *app) *cobra.Command {
+func newAuditCommand(own *owner, out *output) *cobra.Command {
 	var options vault.AuditOptions
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "audit",
 		Short: "Open a round and wait for its outcome",
 		Long: `Challenge each replica's provider on chain, and wait for the outcomes. The exit code is 3 if a
 round failed or was missed. The audit also reads the catalog's head from the provider, and warns if
-an earlier loss still stands. "detection" in --json is the least odds of catching a loss of 1% of the scope.
+an earlier loss has not been cleared. "detection" in --json is the chance, at least, that the round
+catches a loss of 1% of the blocks that it samples from.
 
 --path and --files narrow the round to files, with the earlier versions that they share data with.
 
 --spot fetches the sampled blocks with their Merkle paths, checks them here, and attests the outcome.
 
 --full has every block proved off chain, downloads none, and attests that in a round. Samples can
-miss a small loss, so only that, or a repair, ends the state that a failed round leaves.`,
+miss a small loss, so only --full or a repair clears a failed round.`,
 		Example: `  holdfast audit
   holdfast audit --full
   holdfast audit --path Documents/thesis.tex --version 7
@@ -63,17 +62,17 @@ miss a small loss, so only that, or a repair, ends the state that a failed round
 		Args: cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
 		for name, value := range map[string]int{"samples": options.Samples, "files": options.Files} {
-			if a.cmd.Flags().Changed(name) && value < 1 {
+			if own.settings.cmd.Flags().Changed(name) && value < 1 {
 				return fault.Usagef("--%s must be 1 or more", name)
 			}
 		}
 		options.Path = display.ParseName(options.Path)
-		rounds, downloaded, err := a.audit(ctx, v, options)
-		a.printRounds(rounds, downloaded)
+		rounds, downloaded, err := runAudit(ctx, out, v, options)
+		printRounds(out, rounds, downloaded)
 		if err == nil {
 			// A pass must not be taken for the end of an earlier failure.
-			for _, reason := range checkup.StandingLosses(ctx, v, a.home) {
-				a.log.Warn().Msg(reason.Text)
+			for _, reason := range checkup.StandingLosses(ctx, v, own.settings.home.Dir) {
+				out.log.Warn().Msg(reason.Text)
 			}
 		}
 		return adviseOnFailure(rounds, err)
@@ -88,9 +87,9 @@ miss a small loss, so only that, or a repair, ends the state that a failed round
 	return cmd
 }
 
-func (a *app) audit(ctx context.Context, v *vault.Vault, options vault.AuditOptions) (_ []vault.Audited, downloaded int64, err error) {
+func runAudit(ctx context.Context, out *output, v *vault.Vault, options vault.AuditOptions) (_ []vault.Audited, downloaded int64, err error) {
 	if options.Full {
-		defer a.showProgress("proving")()
+		defer out.progress.show("proving")()
 	}
 	_, before := v.Traffic()
 	rounds, err := v.Audit(ctx, options)
@@ -109,7 +108,7 @@ func adviseOnFailure(rounds []vault.Audited, err error) error {
 	return err
 }
 
-func (a *app) printRounds(rounds []vault.Audited, downloaded int64) {
+func printRounds(out *output, rounds []vault.Audited, downloaded int64) {
 	for _, r := range rounds {
 		text := fmt.Sprintf("Audit of %.10s at %s: %s, %d gas", r.Vault.Hex(), r.ProviderURL, describeRecord(r.Record), r.Gas)
 		if len(text) > lineWidth {
@@ -119,7 +118,7 @@ func (a *app) printRounds(rounds []vault.Audited, downloaded int64) {
 		if r.Outcome == anchor.Passed {
 			text += "\n" + wrap(describeCoverage(r), lineWidth)
 		}
-		a.emit(describeRound(r, downloaded), "%s", text)
+		out.emit(describeRound(r, downloaded), "%s", text)
 	}
 }
 

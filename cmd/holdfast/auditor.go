@@ -21,21 +21,19 @@ type auditorRecord struct {
 	Tx      string `json:"tx,omitempty"`
 }
 
-func init() { register(groupVault, newAuditorCommand) }
-
-func newAuditorCommand(a *app) *cobra.Command {
+func newAuditorCommand(own *owner, out *output) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "auditor",
 		Short: "Name who else may open rounds",
 		Long:  "A named auditor may open rounds and fetch the ciphertext. It can't read your files or change the vault.",
 	}
-	cmd.AddCommand(newAuditorAddCommand(a), newAuditorRemoveCommand(a), newAuditorListCommand(a))
+	cmd.AddCommand(newAuditorAddCommand(own, out), newAuditorRemoveCommand(own, out), newAuditorListCommand(own, out))
 	return cmd
 }
 
-func newAuditorAddCommand(a *app) *cobra.Command {
-	var out string
-	cmd := a.ownerCommand(&cobra.Command{
+func newAuditorAddCommand(own *owner, out *output) *cobra.Command {
+	var grantFile string
+	cmd := own.command(&cobra.Command{
 		Use:   "add ADDRESS",
 		Short: "Let an account open rounds on every replica",
 		Long: `Let an account open rounds on every replica.
@@ -53,24 +51,20 @@ key, which the provider must never see.`,
 			return fault.Usagef("nobody has the zero address; the auditor's holdfast watch prints its own")
 		}
 		tx, err := v.SetAuditor(ctx, address, true)
-		if err == nil && out != "" {
-			err = a.writeGrant(ctx, v, out)
+		if err == nil && grantFile != "" {
+			err = writeGrant(ctx, v, own.settings.optional("rpc"), grantFile)
 		}
 		if err == nil {
-			a.emit(auditorRecord{address.Hex(), true, hexOrEmpty(tx)}, "%s may open rounds", address)
+			out.emit(auditorRecord{address.Hex(), true, hexOrEmpty(tx)}, "%s may open rounds", address)
 		}
 		return err
 	})
-	cmd.Flags().StringVar(&out, "out", "", "`file` to write the auditor's grant to")
+	cmd.Flags().StringVar(&grantFile, "out", "", "`file` to write the auditor's grant to")
 	return cmd
 }
 
-func (a *app) writeGrant(ctx context.Context, v *vault.Vault, path string) error {
+func writeGrant(ctx context.Context, v *vault.Vault, rpc, path string) error {
 	replicas, err := v.Replicas(ctx)
-	if err != nil {
-		return err
-	}
-	rpc, err := a.setting("rpc")
 	if err != nil {
 		return err
 	}
@@ -84,8 +78,8 @@ func (a *app) writeGrant(ctx context.Context, v *vault.Vault, path string) error
 	return grant.Write(path, g)
 }
 
-func newAuditorRemoveCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
+func newAuditorRemoveCommand(own *owner, out *output) *cobra.Command {
+	return own.command(&cobra.Command{
 		Use:   "remove [ADDRESS]",
 		Short: "Stop an account from opening rounds",
 		Long:  "Stop an account from opening rounds. The address may be left out if there is only one auditor.",
@@ -113,21 +107,21 @@ func newAuditorRemoveCommand(a *app) *cobra.Command {
 		if err == nil && hexOrEmpty(tx) == "" && !slices.Contains(named, address) {
 			return fmt.Errorf("%s is not an auditor of this vault; holdfast auditor list shows who is", address)
 		} else if err == nil {
-			a.emit(auditorRecord{address.Hex(), false, hexOrEmpty(tx)}, "%s may no longer open rounds", address)
+			out.emit(auditorRecord{address.Hex(), false, hexOrEmpty(tx)}, "%s may no longer open rounds", address)
 		}
 		return err
 	})
 }
 
-func newAuditorListCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
+func newAuditorListCommand(own *owner, out *output) *cobra.Command {
+	return own.command(&cobra.Command{
 		Use:   "list",
 		Short: "List the named auditors",
 		Args:  cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
 		named, err := v.Chain().Auditors(ctx, v.ID())
 		for _, address := range named {
-			a.emit(auditorRecord{Auditor: address.Hex(), Allowed: true}, "%s", address)
+			out.emit(auditorRecord{Auditor: address.Hex(), Allowed: true}, "%s", address)
 		}
 		return err
 	})

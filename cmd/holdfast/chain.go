@@ -3,145 +3,205 @@ package main
 import (
 	"context"
 	"crypto/ecdsa"
-	"math/big"
-	"regexp"
-	"strconv"
-	"strings"
+	"errors"
+	"fmt"
+	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/params"
-	"github.com/spf13/cobra"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/units"
+	"github.com/holdfast-audit/holdfast/internal/home"
+	"github.com/holdfast-audit/holdfast/internal/local"
+	"github.com/holdfast-audit/holdfast/internal/vaultid"
+	"github.com/holdfast-audit/holdfast/vault"
 )
 
-// addChainFlags gives cmd all the settings that dialChain reads, and marks it as needing the chain.
-func addChainFlags(cmd *cobra.Command) {
-	addNodeFlags(cmd)
-	addContractFlag(cmd)
-	addFeeFlags(cmd)
-	needsChain(cmd)
+// connector reaches the chain that the settings name, and finds vaults there.
+type connector struct {
+	settings *settings
+	life     *lifetime
+	log      *zerolog.Logger
+	// prepare is useLocalServices, run once. It changes flags, so read them after it.
+	prepare func() error
+	// localProvider is the URL of the provider in a home made by `up`.
+	localProvider string
 }
 
-func addNodeFlags(cmd *cobra.Command) {
-	cmd.Flags().String("rpc", "", "`URL` of the chain's node: http, https, ws or wss")
-	cmd.Flags().Uint64("chain-id", 0, "refuse a node that is not on the chain with this `id`")
-	markSettings(cmd, "rpc", "chain-id")
-}
-
-func addContractFlag(cmd *cobra.Command) {
-	cmd.Flags().String("contract", "", "`address` of the Holdfast contract")
-	markSettings(cmd, "contract")
-}
-
-func addFeeFlags(cmd *cobra.Command) {
-	cmd.Flags().String("max-fee", "200", "most to pay for a unit of gas, in `gwei`")
-	cmd.Flags().Uint64("confirmations", 1, "chain `blocks`, its own included, to wait for after a transaction")
-	markSettings(cmd, "max-fee", "confirmations")
-}
-
-// addVaultFlag gives cmd the --vault setting that vaultSetting reads.
-func addVaultFlag(cmd *cobra.Command) {
-	cmd.Flags().String("vault", "", "the vault's `id`, or its first 8 or more digits (default: the home's)")
-	markSettings(cmd, "vault")
-}
-
-func (a *app) vaultSetting() (common.Hash, error) {
-	text, err := a.requiredSetting("vault", "run this in a home made by `holdfast init`")
-	if err != nil {
-		return common.Hash{}, err
+// useLocalServices gives any command in a home made by `up` that home's chain and provider.
+func (c *connector) useLocalServices() error {
+	if c.settings.sources["rpc"] != fromDefault || c.settings.cmd.Name() == "up" {
+		return nil
 	}
-	return a.findVault(text)
+	if services, err := local.Read(c.settings.home.Dir); err != nil || services.RPC == "" {
+		return err
+	}
+	_, err := c.joinLocalServices(c.settings.cmd.Context())
+	return err
 }
 
-// dialChain connects as the settings say, until the command ends. With a nil key it only reads.
-func (a *app) dialChain(ctx context.Context, key *ecdsa.PrivateKey) (*anchor.Client, error) {
-	cfg, err := a.chainConfig(key)
+// joinLocalServices points the command to the home's services, which then run until it ends.
+func (c *connector) joinLocalServices(ctx context.Context) (*local.Guest, error) {
+	s := c.settings
+	guest, err := local.Join(ctx, local.Config{Home: s.home.Dir, Passphrase: s.home.Keys.Passphrase, Log: *c.log, Lost: c.life.stop})
 	if err != nil {
 		return nil, err
 	}
-	client, err := anchor.Dial(ctx, cfg)
-	if err != nil {
-		return nil, err
+	c.life.onExit(guest.Leave)
+	services := guest.Services
+	err = s.override("rpc", services.RPC)
+	if saved, _, _ := s.lookUp("vault"); len(saved) == 0 || vaultid.Begins(services.Vault, saved[0]) {
+		c.localProvider = services.Provider
 	}
-	a.onExit(func() error { client.Close(); return nil })
-	return client, nil
+	if s.sources["contract"] == fromDefault {
+		err = errors.Join(err, s.override("contract", services.Contract.Hex()))
+	}
+	return guest, err
 }
 
-// chainConfig reads the settings of the node, the fees and the contract.
-func (a *app) chainConfig(key *ecdsa.PrivateKey) (anchor.Config, error) {
-	cfg, err := a.nodeConfig(key)
-	if err != nil {
-		return cfg, err
+// useDeployment fills in the chain's settings from the home's deployment, unless a contract is set.
+func (c *connector) useDeployment() error {
+	s := c.settings
+	if flag := s.cmd.Flags().Lookup("contract"); flag == nil || flag.Changed {
+		return nil
 	}
-	text, err := a.requiredSetting("contract", "create one with `holdfast deploy`")
-	if err != nil {
-		return cfg, err
+	d, err := s.home.Deployment()
+	if err != nil || d == (home.Deployment{}) {
+		return err
 	}
-	cfg.Contract, err = anchor.ParseAddress(text)
-	return cfg, err
+	for name, value := range d.Settings() {
+		if flag := s.cmd.Flags().Lookup(name); flag != nil && !flag.Changed {
+			s.sources[name] = fromConfig
+			err = errors.Join(err, s.override(name, value))
+		}
+	}
+	return err
 }
 
-// nodeConfig is chainConfig without the contract.
-func (a *app) nodeConfig(key *ecdsa.PrivateKey) (cfg anchor.Config, err error) {
-	if err := a.prepareChain(); err != nil {
+// nodeConfig reads the settings of the node and the fees.
+func (c *connector) nodeConfig() (anchor.Config, error) {
+	cfg, s := anchor.Config{Log: *c.log}, c.settings
+	err := c.prepare()
+	if err != nil {
 		return cfg, err
 	}
-	if err := a.useDeployment(); err != nil {
+	if err := c.useDeployment(); err != nil {
 		return cfg, err
 	}
-	cfg = anchor.Config{Key: key, Log: a.log}
-	if cfg.RPC, err = a.requiredSetting("rpc", "start with `holdfast up`, which runs a chain of its own"); err != nil {
+	if cfg.RPC, err = s.required("rpc", "start with `holdfast up`, which runs a chain of its own"); err != nil {
 		return cfg, err
 	}
-	if cfg.ChainID, err = a.numberSetting("chain-id"); err != nil {
+	if cfg.ChainID, err = s.number("chain-id"); err != nil {
 		return cfg, err
 	}
-	if cfg.Confirmations, err = a.numberSetting("confirmations"); err != nil {
+	if cfg.Confirmations, err = s.number("confirmations"); err != nil {
 		return cfg, err
 	}
-	fee, err := a.setting("max-fee")
+	fee, err := s.get("max-fee")
 	if err == nil && fee != "" {
 		cfg.MaxFee, err = parseGwei(fee)
 	}
 	return cfg, err
 }
 
-// chainSettings is what a home saves to find this chain and contract again, and no other.
-func chainSettings(rpc string, client *anchor.Client) map[string]string {
-	domain := client.Domain()
-	return map[string]string{"rpc": rpc, "contract": domain.Contract.Hex(), "chain-id": strconv.FormatUint(domain.ChainID, 10)}
-}
-
-func (a *app) requiredSetting(name, otherwise string) (string, error) {
-	value, err := a.setting(name)
-	if err == nil && strings.TrimSpace(value) == "" {
-		err = fault.Usagef("no %s is set: give --%s or %s, or %s", name, name, variableFor(name), otherwise)
-	}
-	return value, err
-}
-
-func (a *app) numberSetting(name string) (uint64, error) {
-	text, err := a.setting(name)
-	if err != nil || text == "" {
-		return 0, err
-	}
-	number, err := strconv.ParseUint(text, 10, 64)
+// config is nodeConfig with the contract.
+func (c *connector) config() (anchor.Config, error) {
+	cfg, err := c.nodeConfig()
 	if err != nil {
-		return 0, fault.Usagef("%s must be a whole number, not %q", name, text)
+		return cfg, err
 	}
-	return number, nil
+	text, err := c.settings.required("contract", "create one with `holdfast deploy`")
+	if err == nil {
+		cfg.Contract, err = anchor.ParseAddress(text)
+	}
+	return cfg, err
 }
 
-var gweiPattern = regexp.MustCompile(`(?i)^\s*(\d+(?:\.\d+)?)\s*(?:gwei)?\s*$`)
-
-func parseGwei(text string) (*big.Int, error) {
-	if match := gweiPattern.FindStringSubmatch(text); match != nil {
-		if wei := units.Scale(match[1], params.GWei); wei.Sign() > 0 {
-			return wei, nil
-		}
+// dial connects as the settings say, until the command ends. With a nil key it only reads.
+func (c *connector) dial(ctx context.Context, key *ecdsa.PrivateKey) (*anchor.Client, error) {
+	cfg, err := c.config()
+	if err != nil {
+		return nil, err
 	}
-	return nil, fault.Usagef("max-fee must be a positive number of gwei, such as 30 or 0.5, not %q", text)
+	cfg.Key = key
+	return c.dialWith(ctx, cfg)
+}
+
+func (c *connector) dialWith(ctx context.Context, cfg anchor.Config) (*anchor.Client, error) {
+	client, err := anchor.Dial(ctx, cfg)
+	if err == nil {
+		c.life.onExit(func() error { client.Close(); return nil })
+	}
+	return client, err
+}
+
+// toSave are the settings by which a home finds the client's contract again. They leave out the address of the
+// home's own chain, which may change.
+func (c *connector) toSave(client *anchor.Client) map[string]string {
+	d := home.Deployment{ChainID: client.Domain().ChainID, Contract: client.Domain().Contract}
+	if c.settings.sources["rpc"] != fromDefault {
+		d.RPC = c.settings.optional("rpc")
+	}
+	return d.Settings()
+}
+
+// vaultID is that of the vault that the settings name.
+func (c *connector) vaultID() (common.Hash, error) {
+	text, err := c.settings.required("vault", "run this in a home made by `holdfast init`")
+	if err != nil {
+		return common.Hash{}, err
+	}
+	return c.findVault(text)
+}
+
+// readVault reads that vault with no key.
+func (c *connector) readVault(ctx context.Context) (client *anchor.Client, v anchor.Vault, err error) {
+	if err := c.prepare(); err != nil {
+		return nil, v, err
+	}
+	id, err := c.vaultID()
+	if err != nil {
+		return nil, v, err
+	}
+	if client, err = c.dial(ctx, nil); err == nil {
+		v, err = client.Vault(ctx, id)
+	}
+	return client, v, err
+}
+
+// findVault reads a vault's id, or its start. It looks among the granted ids and the home's, then among the
+// owner's vaults on chain, and last among all of the contract's.
+func (c *connector) findVault(text string, granted ...common.Hash) (common.Hash, error) {
+	ctx := c.settings.cmd.Context()
+	dial := sync.OnceValues(func() (*anchor.Client, error) { return c.dial(ctx, nil) })
+	ofHome := func() ([]common.Hash, error) { return append(c.settings.home.Vaults(), granted...), nil }
+	ofOwner := func() ([]common.Hash, error) {
+		secret, err := c.settings.home.Keys.Owner()
+		if err != nil {
+			return nil, nil //nolint:nilerr // A command that needs the key says so itself.
+		}
+		chain, err := dial()
+		if err != nil {
+			return nil, err
+		}
+		return chain.OwnedBy(ctx, crypto.PubkeyToAddress(vault.Secret(secret).Account().PublicKey))
+	}
+	searched := false
+	ofAnyone := func() ([]common.Hash, error) {
+		chain, err := dial()
+		if err != nil {
+			return nil, err
+		}
+		ids, err := chain.Vaults(ctx)
+		if searched = true; err != nil {
+			return nil, fmt.Errorf("give the vault's whole id, since this node can't find it by its start: %w", err)
+		}
+		return ids, nil
+	}
+	id, err := vaultid.Find(text, ofHome, ofOwner, ofAnyone)
+	if err == nil && searched {
+		c.log.Info().Stringer("vault", id).Msg("found the vault")
+	}
+	return id, err
 }

@@ -44,11 +44,11 @@ type problemRecord struct {
 	Error string `json:"error"`
 }
 
-func (a *app) describeChange(r vault.Result) changeRecord {
+func describeChange(out *output, r vault.Result) changeRecord {
 	return changeRecord{
 		Version: r.Version, Root: r.Root, Changed: r.Changed, Tx: hexOrEmpty(r.Tx), Gas: r.Gas, Time: r.Time.UTC(),
 		Files: r.Files, Bytes: r.Bytes, ReadFiles: r.ReadFiles, UploadedBytes: r.Uploaded, DownloadedBytes: r.Downloaded,
-		Problems: a.reportProblems(r.Problems), Behind: r.Behind,
+		Problems: reportProblems(out, r.Problems), Behind: r.Behind,
 	}
 }
 
@@ -60,32 +60,32 @@ func hexOrEmpty(hash common.Hash) string {
 }
 
 // reportProblems names each path on stderr, and returns them for the result.
-func (a *app) reportProblems(problems []vault.Problem) []problemRecord {
+func reportProblems(out *output, problems []vault.Problem) []problemRecord {
 	var records []problemRecord
 	for _, problem := range problems {
 		record := problemRecord{display.Name(problem.Path), display.Text(explain(problem.Err))}
-		a.log.Error().Str("path", record.Path).Msg(record.Error)
+		out.log.Error().Str("path", record.Path).Msg(record.Error)
 		records = append(records, record)
 	}
 	return records
 }
 
 // printChange prints a result unless err says that there is none, and passes err on.
-func (a *app) printChange(did string, r vault.Result, err error) error {
+func printChange(out *output, did string, r vault.Result, err error) error {
 	if err != nil && !errors.Is(err, vault.ErrPartial) {
 		return err
 	}
-	record := filesRecord{a.describeChange(r), r.AddedFiles, r.ChangedFiles, r.RemovedFiles, r.Suspect}
-	defer warnOfPut(a.log, r)
+	record := filesRecord{describeChange(out, r), r.AddedFiles, r.ChangedFiles, r.RemovedFiles, r.Suspect}
+	defer warnOfPut(out.log, r)
 	if !r.Changed {
-		a.emit(record, "Nothing changed since version %d, so no transaction was sent", r.Version)
+		out.emit(record, "Nothing changed since version %d, so no transaction was sent", r.Version)
 		return err
 	}
 	counts := ""
 	if did == "stored" {
 		counts = fmt.Sprintf("Files: %d added, %d changed, %d removed\n", r.AddedFiles, r.ChangedFiles, r.RemovedFiles)
 	}
-	a.emit(record, "Version %d: %s %s (%s), uploaded %s\n%s%s",
+	out.emit(record, "Version %d: %s %s (%s), uploaded %s\n%s%s",
 		r.Version, did, display.Count(r.Files, "file"), display.Size(r.Bytes), display.Size(r.Uploaded), counts, describeAnchoring(r))
 	return err
 }

@@ -25,9 +25,9 @@ type console struct {
 	bar string
 }
 
-func newConsole(stderr io.Writer) *console {
-	file, ok := stderr.(*os.File)
-	return &console{out: stderr, terminal: ok && term.IsTerminal(int(file.Fd()))}
+func isTerminal(stream any) bool {
+	file, ok := stream.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
 }
 
 // width is how many columns text for people may take.
@@ -71,6 +71,15 @@ func (c *console) draw(bar string) {
 	c.bar = bar
 }
 
+func (c *console) printError(err error) {
+	text := "holdfast: " + display.Text(explain(err))
+	// Only a person reads a terminal. A script may search for any phrase, so it gets each line whole.
+	if c.terminal {
+		text = wrap(text, c.width())
+	}
+	_, _ = fmt.Fprintln(c, text)
+}
+
 func init() {
 	zerolog.ErrorMarshalFunc = func(err error) any {
 		if err == nil {
@@ -83,31 +92,31 @@ func init() {
 var logLevels = []string{"debug", "info", "warn", "error", "off"}
 
 // startLog logs JSON with --json, and lines for people otherwise.
-func (a *app) startLog() error {
-	name := strings.ToLower(a.logLevel)
+func (o *output) startLog(getenv func(string) string) error {
+	name := strings.ToLower(o.logLevel)
 	if name == "warning" {
 		name = "warn"
 	}
 	if !slices.Contains(logLevels, name) {
-		return fault.Usagef("unknown log level %q; choose one of %s", a.logLevel, strings.Join(logLevels, ", "))
+		return fault.Usagef("unknown log level %q; choose one of %s", o.logLevel, strings.Join(logLevels, ", "))
 	}
 	level, err := zerolog.ParseLevel(name)
 	if err != nil {
 		level = zerolog.Disabled // zerolog has another name for "off".
 	}
-	var out io.Writer = a.stderr
-	if !a.json {
-		out = a.textLog()
+	var out io.Writer = o.stderr
+	if !o.json {
+		out = o.stderr.textLog(getenv)
 	}
-	a.log = zerolog.New(out).Level(level).With().Timestamp().Logger()
+	o.log = zerolog.New(out).Level(level).With().Timestamp().Logger()
 	return nil
 }
 
-func (a *app) textLog() zerolog.ConsoleWriter {
-	writer := zerolog.ConsoleWriter{Out: a.stderr, NoColor: true, TimeFormat: time.RFC3339}
-	if a.stderr.terminal {
-		writer.Out, writer.TimeFormat = wrappingLog{a.stderr}, time.TimeOnly
-		writer.NoColor = a.getenv("NO_COLOR") != "" || a.getenv("TERM") == "" || a.getenv("TERM") == "dumb"
+func (c *console) textLog(getenv func(string) string) zerolog.ConsoleWriter {
+	writer := zerolog.ConsoleWriter{Out: c, NoColor: true, TimeFormat: time.RFC3339}
+	if c.terminal {
+		writer.Out, writer.TimeFormat = wrappingLog{c}, time.TimeOnly
+		writer.NoColor = getenv("NO_COLOR") != "" || getenv("TERM") == "" || getenv("TERM") == "dumb"
 	}
 	// zerolog quotes the fields, but prints the message as it is.
 	writer.FormatPrepare = func(event map[string]any) error {

@@ -5,6 +5,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/home"
 )
 
 type deployRecord struct {
@@ -17,9 +18,7 @@ type deployRecord struct {
 	Remembered bool `json:"remembered"`
 }
 
-func init() { register(groupServe, newDeployCommand) }
-
-func newDeployCommand(a *app) *cobra.Command {
+func newDeployCommand(chain *connector, out *output) *cobra.Command {
 	var repoint bool
 	cmd := &cobra.Command{
 		Use:   "deploy --rpc URL",
@@ -35,11 +34,11 @@ account is funded from the node's unlocked one.`,
 		Example: `  holdfast deploy --rpc http://127.0.0.1:8545`,
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			cfg, err := a.nodeConfig(nil)
+			cfg, err := chain.nodeConfig()
 			if err != nil {
 				return err
 			}
-			if cfg.Key, err = a.accountKey(); err != nil {
+			if cfg.Key, err = chain.settings.home.Keys.Account(); err != nil {
 				return err
 			}
 			client, receipt, err := anchor.Deploy(cmd.Context(), cfg)
@@ -48,14 +47,17 @@ account is funded from the node's unlocked one.`,
 			}
 			defer client.Close()
 			domain := client.Domain()
-			outcome, remembered, err := a.rememberDeployment(deployment{deploymentFormat, cfg.RPC, domain.ChainID, domain.Contract}, repoint)
-			a.emit(deployRecord{domain.Contract, domain.ChainID, receipt.Block, receipt.Tx, receipt.Gas, remembered},
+			tie, err := chain.settings.home.Remember(home.Deployment{RPC: cfg.RPC, ChainID: domain.ChainID, Contract: domain.Contract}, repoint)
+			out.emit(deployRecord{domain.Contract, domain.ChainID, receipt.Block, receipt.Tx, receipt.Gas, tie == "" && err == nil},
 				"Deployed contract %s on chain %d for %d gas", domain.Contract, domain.ChainID, receipt.Gas)
-			if err != nil {
+			switch {
+			case err != nil:
 				// The contract is there all the same, and a script that tried again would pay for a second one.
-				a.log.Warn().Err(err).Msg("this home could not remember the contract; give its address with --contract")
-			} else {
-				a.say("%s", outcome)
+				out.log.Warn().Err(err).Msg("this home could not remember the contract; give its address with --contract")
+			case tie != "":
+				out.say("This home has %s, so its settings stay as they are.\nTo use the new contract, give its address with --contract.", tie)
+			default:
+				out.say("This home remembers it: holdfast provider and holdfast init need no --rpc or --contract here.")
 			}
 			return nil
 		},

@@ -9,9 +9,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
-func init() { register(groupServe, newDevnetCommand) }
-
-func newDevnetCommand(a *app) *cobra.Command {
+func newDevnetCommand(out *output) *cobra.Command {
 	var cfg devnet.Config
 	cmd := &cobra.Command{
 		Use:   "devnet",
@@ -30,18 +28,17 @@ record is only as trustworthy as the machine and network it runs on.`,
 			if cfg.Listen, err = listenAddress(cfg.Listen); err != nil {
 				return err
 			}
-			cfg.Log = a.log
+			cfg.Log = out.log
 			chain, err := devnet.Start(cfg)
 			if err != nil {
 				return explainListenError(cfg.Listen, err)
 			}
-			a.onExit(chain.Close)
 			if cfg.Dir == "" {
-				a.log.Info().Msg("the chain is in memory and ends with this process; --data keeps it")
+				out.log.Info().Msg("the chain is in memory and ends with this process; --data keeps it")
 			}
-			a.ready("The dev chain", chain.URL(), nil)
+			out.ready("The dev chain", chain.URL(), nil)
 			<-cmd.Context().Done()
-			return nil
+			return chain.Close()
 		},
 	}
 	cmd.Flags().StringVar(&cfg.Listen, "listen", "127.0.0.1:8545", "`address` to serve on; port 0 picks a free one")

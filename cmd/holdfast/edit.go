@@ -17,15 +17,10 @@ import (
 // mostPiped bounds an insertion from a pipe, which is held in memory so that a lost race can repeat it.
 const mostPiped = 256 << 20
 
-func init() {
-	register(groupFiles, newEditCommand)
-	register(groupFiles, newRmCommand)
-}
-
-func newEditCommand(a *app) *cobra.Command {
+func newEditCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 	var splice vault.Splice
 	var insert string
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "edit PATH --at OFFSET",
 		Short: "Change a byte range of a stored file without fetching it",
 		Long: `Delete bytes at an offset, insert others there, or both, as a new version.
@@ -36,17 +31,17 @@ the exception: it fetches the file and stores it in full. A vault that is under 
   echo 'one more line' | holdfast edit notes.txt --at 0 --insert -`,
 		Args: cobra.ExactArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) (err error) {
-		if insert == "" && !a.cmd.Flags().Changed("delete") {
+		if insert == "" && !own.settings.cmd.Flags().Changed("delete") {
 			return fault.Usagef("give --delete, --insert or both")
 		}
 		if insert != "" {
-			if splice.Insert, err = a.openInsertion(insert); err != nil {
+			if splice.Insert, err = openInsertion(stdin, insert, own.chain.life); err != nil {
 				return err
 			}
 		}
-		defer a.showProgress("editing")()
+		defer out.progress.show("editing")()
 		result, err := v.Edit(ctx, pathArgument(args), splice)
-		return a.printChange("edited", result, err)
+		return printChange(out, "edited", result, err)
 	})
 	sizeFlag(cmd, &splice.At, "at", 0, "offset of the change, in bytes from the start")
 	sizeFlag(cmd, &splice.Delete, "delete", 0, "how many bytes to delete")
@@ -55,14 +50,13 @@ the exception: it fetches the file and stores it in full. A vault that is under 
 	return cmd
 }
 
-func (a *app) openInsertion(path string) (io.ReadSeeker, error) {
-	source := a.stdin
+func openInsertion(source io.Reader, path string, life *lifetime) (io.ReadSeeker, error) {
 	if path != "-" {
 		file, err := os.Open(path)
 		if err != nil {
 			return nil, fmt.Errorf("read the bytes to insert: %w", err)
 		}
-		a.onExit(file.Close)
+		life.onExit(file.Close)
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 			return file, nil
 		}
@@ -77,8 +71,8 @@ func (a *app) openInsertion(path string) (io.ReadSeeker, error) {
 	return bytes.NewReader(data), nil
 }
 
-func newRmCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
+func newRmCommand(own *owner, out *output) *cobra.Command {
+	return own.command(&cobra.Command{
 		Use:     "rm PATH...",
 		Short:   "Remove files and folders from the next version",
 		Long:    "Make a version without the paths and all under them. Earlier versions keep them until they are pruned.",
@@ -89,6 +83,6 @@ func newRmCommand(a *app) *cobra.Command {
 			args[i] = display.ParseName(args[i])
 		}
 		result, err := v.Remove(ctx, args)
-		return a.printChange("removed", result, err)
+		return printChange(out, "removed", result, err)
 	})
 }

@@ -20,11 +20,6 @@ type getRecord struct {
 	Torn     []string        `json:"torn,omitempty"`
 }
 
-func init() {
-	register(groupFiles, newGetCommand)
-	register(groupFiles, newCatCommand)
-}
-
 // fileSource is the home's vault, or the one file that a share token opens.
 type fileSource interface {
 	Get(ctx context.Context, path, dir string, version int) (vault.Restored, error)
@@ -36,33 +31,33 @@ func addTokenFlag(cmd *cobra.Command, tokenFile *string) {
 	cmd.Flags().StringVar(tokenFile, "token-file", "", "`file` with a share token, or - for standard input; then no home is needed")
 }
 
-func (a *app) openFiles(ctx context.Context, tokenFile string) (fileSource, error) {
+func openFiles(ctx context.Context, own *owner, stdin io.Reader, tokenFile string) (fileSource, error) {
 	if tokenFile == "" {
-		return a.openVault(ctx)
+		return own.open(ctx)
 	}
-	config := vault.HolderConfig{Log: a.log, Progress: a.reportProgress}
+	config := vault.HolderConfig{Log: own.out.log, Progress: own.out.progress.add}
 	var err error
-	if config.Token, err = a.readText(tokenFile); err != nil {
+	if config.Token, err = readText(stdin, tokenFile); err != nil {
 		return nil, err
 	}
-	if a.sourceOf("provider") > fromConfig {
-		config.ProviderURL, _ = a.setting("provider") // A flag's value is always there.
+	if own.settings.sources["provider"] > fromConfig {
+		config.ProviderURL, _ = own.settings.get("provider") // A flag's value is always there.
 	}
-	if config.ProviderCA, config.Patience, err = a.providerLink(); err != nil {
+	if config.ProviderCA, config.Patience, err = own.providerLink(); err != nil {
 		return nil, err
 	}
 	return vault.OpenShare(ctx, config)
 }
 
 // readText reads a small text file, or standard input for "-".
-func (a *app) readText(path string) (string, error) {
+func readText(stdin io.Reader, path string) (string, error) {
 	if path != "-" {
 		return textfile.Read(path)
 	}
-	return textfile.ReadFrom(a.stdin, "standard input")
+	return textfile.ReadFrom(stdin, "standard input")
 }
 
-func newGetCommand(a *app) *cobra.Command {
+func newGetCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 	var dir, tokenFile string
 	var version int
 	cmd := &cobra.Command{
@@ -80,15 +75,15 @@ a replica allows. Files that are lost are named, all others are restored, and th
 			if dir == "" {
 				return fault.Usagef("give --to, the folder to restore into")
 			}
-			source, err := a.openFiles(cmd.Context(), tokenFile)
+			source, err := openFiles(cmd.Context(), own, stdin, tokenFile)
 			if err != nil {
 				return err
 			}
-			finish := a.showProgress("restoring")
+			finish := out.progress.show("restoring")
 			restored, err := source.Get(cmd.Context(), pathArgument(args), dir, version)
 			finish()
 			if err == nil || len(restored.Problems) > 0 {
-				a.emit(getRecord{restored.Version, restored.Files, restored.Bytes, a.reportProblems(restored.Problems), displayNames(restored.Torn)},
+				out.emit(getRecord{restored.Version, restored.Files, restored.Bytes, reportProblems(out, restored.Problems), displayNames(restored.Torn)},
 					"Restored %s (%s) of version %d to %s%s", display.Count(restored.Files, "file"), display.Size(restored.Bytes),
 					restored.Version, display.Name(dir), countTorn(restored.Torn))
 			}
@@ -102,7 +97,7 @@ a replica allows. Files that are lost are named, all others are restored, and th
 	return cmd
 }
 
-func newCatCommand(a *app) *cobra.Command {
+func newCatCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 	var tokenFile string
 	var version int
 	cmd := &cobra.Command{
@@ -115,14 +110,14 @@ func newCatCommand(a *app) *cobra.Command {
 			switch {
 			case len(args) == 0 && tokenFile == "":
 				return fault.Usagef("name the file to write")
-			case a.json:
+			case out.json:
 				return fault.Usagef("cat writes a file's own bytes, so it takes no --json")
 			}
-			source, err := a.openFiles(cmd.Context(), tokenFile)
+			source, err := openFiles(cmd.Context(), own, stdin, tokenFile)
 			if err != nil {
 				return err
 			}
-			return source.Cat(cmd.Context(), pathArgument(args), version, a.stdout)
+			return source.Cat(cmd.Context(), pathArgument(args), version, out.stdout)
 		},
 	}
 	addVersionFlag(cmd, &version)

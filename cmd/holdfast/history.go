@@ -34,9 +34,7 @@ type historyFlags struct {
 	verify, csv, follow bool
 }
 
-func init() { register(groupAudit, newHistoryCommand) }
-
-func newHistoryCommand(a *app) *cobra.Command {
+func newHistoryCommand(chain *connector, out *output) *cobra.Command {
 	var f historyFlags
 	cmd := &cobra.Command{
 		Use:   "history",
@@ -56,7 +54,7 @@ or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes 
   holdfast history --since 30d --outcome failed,missed
   holdfast history --rpc URL --contract ADDRESS --vault ID --verify --csv`,
 		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error { return a.showHistory(cmd.Context(), f) },
+		RunE: func(cmd *cobra.Command, _ []string) error { return showHistory(cmd.Context(), chain, out, f) },
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&f.since, "since", "", "only records from this `time` on")
@@ -68,8 +66,8 @@ or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes 
 	flags.BoolVar(&f.csv, "csv", false, "print CSV")
 	flags.BoolVarP(&f.follow, "follow", "f", false, "go on printing new records until interrupted")
 	cmd.MarkFlagsMutuallyExclusive("follow", "until")
-	must(cmd.RegisterFlagCompletionFunc("type", cobra.FixedCompletions(choiceNames(recordTypes), cobra.ShellCompDirectiveNoFileComp)))
-	must(cmd.RegisterFlagCompletionFunc("outcome", cobra.FixedCompletions(choiceNames(roundOutcomes), cobra.ShellCompDirectiveNoFileComp)))
+	complete(cmd, "type", choiceNames(recordTypes))
+	complete(cmd, "outcome", choiceNames(roundOutcomes))
 	addNodeFlags(cmd)
 	addContractFlag(cmd)
 	addVaultFlag(cmd)
@@ -123,65 +121,48 @@ func parseChoices[T ~string](flag string, typed []string, choices []T) ([]T, err
 	return chosen, nil
 }
 
-func (a *app) showHistory(ctx context.Context, f historyFlags) error {
-	if f.csv && a.json {
+func showHistory(ctx context.Context, chain *connector, out *output, f historyFlags) error {
+	if f.csv && out.json {
 		return fault.Usagef("give --csv or --json, not both")
 	}
 	query, err := f.query(time.Now())
 	if err != nil {
 		return err
 	}
-	client, v, err := a.readVault(ctx)
+	client, v, err := chain.readVault(ctx)
 	if err != nil {
 		return err
 	}
-	reader := a.reader(v)
-	out := newHistoryOutput(a, v, reader)
+	reader := chain.settings.home.Reader(v)
+	records := newHistoryOutput(out, v, reader)
 	if f.csv {
-		out.sheet = csv.NewWriter(a.stdout)
+		records.sheet = csv.NewWriter(out.stdout)
 	}
 	if f.follow {
-		if err := client.FollowHistory(ctx, v.ID, query, out.print); ctx.Err() == nil {
+		if err := client.FollowHistory(ctx, v.ID, query, records.print); ctx.Err() == nil {
 			return err
 		}
-		return out.finish(f.verify)
+		return records.finish(f.verify)
 	}
 	if !slices.Equal(query.Types, []anchor.RecordType{recordHealth}) {
-		if err := out.printAll(ctx, client, query); err != nil {
+		if err := records.printAll(ctx, client, query); err != nil {
 			return err
 		}
 	}
-	if !slices.Contains(query.Types, recordHealth) && (a.json || f.csv) || len(out.differ) > 0 {
-		return out.finish(f.verify)
+	if !slices.Contains(query.Types, recordHealth) && (out.json || f.csv) || len(records.differ) > 0 {
+		return records.finish(f.verify)
 	}
 	// The vault is read again, so that the state is no older than the records above it.
 	if v, err = client.Vault(ctx, v.ID); err != nil {
 		return err
 	}
 	report, log := checkup.Chain(ctx, client, v, reader)
-	report = report.With(health.DamageNoteIn(a.home, v.ID).Reasons(log)...)
+	report = report.With(health.DamageNoteIn(chain.settings.home.Dir, v.ID).Reasons(log)...)
 	if slices.Contains(query.Types, recordHealth) {
-		err = out.row(healthRecord{recordHealth, v.ID, v.Now, describeHealth(report)})
+		err = records.row(healthRecord{recordHealth, v.ID, v.Now, describeHealth(report)})
 	}
-	if err = errors.Join(err, out.finish(f.verify)); !f.csv {
-		a.printHealth(report)
+	if err = errors.Join(err, records.finish(f.verify)); !f.csv {
+		printHealth(out, report)
 	}
 	return err
-}
-
-// readVault reads the vault that the settings name, with no key.
-func (a *app) readVault(ctx context.Context) (*anchor.Client, anchor.Vault, error) {
-	if err := a.prepareChain(); err != nil {
-		return nil, anchor.Vault{}, err
-	}
-	id, err := a.vaultSetting()
-	if err != nil {
-		return nil, anchor.Vault{}, err
-	}
-	client, err := a.dialChain(ctx, nil)
-	if err != nil {
-		return nil, anchor.Vault{}, err
-	}
-	v, err := client.Vault(ctx, id)
-	return client, v, err
 }

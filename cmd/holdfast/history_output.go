@@ -28,7 +28,7 @@ type remarks struct {
 
 // historyOutput prints records and counts the proofs that were checked again.
 type historyOutput struct {
-	app     *app
+	out     *output
 	vault   common.Hash
 	log     health.Log  // of the records printed
 	sheet   *csv.Writer // nil unless printing CSV
@@ -37,8 +37,8 @@ type historyOutput struct {
 	differ  []uint32
 }
 
-func newHistoryOutput(a *app, v anchor.Vault, reader common.Address) *historyOutput {
-	return &historyOutput{app: a, vault: v.ID, log: health.NewLog(v.Terms, reader)}
+func newHistoryOutput(out *output, v anchor.Vault, reader common.Address) *historyOutput {
+	return &historyOutput{out: out, vault: v.ID, log: health.NewLog(v.Terms, reader)}
 }
 
 func (o *historyOutput) printAll(ctx context.Context, client *anchor.Client, query anchor.Query) error {
@@ -65,7 +65,7 @@ func (o *historyOutput) print(r anchor.Record) error {
 		text, more.DroppedBy = text+"\n"+wrap("    "+health.DroppedText(update), lineWidth), update.Seq
 	}
 	if o.sheet == nil {
-		o.app.say("%s", text)
+		o.out.say("%s", text)
 	}
 	return o.row(extended{r, more})
 }
@@ -73,7 +73,7 @@ func (o *historyOutput) print(r anchor.Record) error {
 // row prints a record as JSON or CSV, if either was asked for.
 func (o *historyOutput) row(record any) error {
 	if o.printed++; o.sheet == nil {
-		o.app.emitJSON(record)
+		o.out.emitJSON(record)
 		return nil
 	}
 	if o.printed == 1 {
@@ -90,9 +90,9 @@ func (o *historyOutput) finish(verified bool) error {
 		return o.sheet.WriteAll([][]string{recordColumns})
 	case o.sheet != nil:
 	case o.printed == 0:
-		o.app.say("No record matches.")
+		o.out.say("No record matches.")
 	case verified:
-		o.app.say("Proofs checked again here: %d. The contract judged each the same way.", o.agreed)
+		o.out.say("Proofs checked again here: %d. The contract judged each the same way.", o.agreed)
 	}
 	return nil
 }

@@ -12,9 +12,7 @@ type keyRecord struct {
 	Owner string `json:"owner"`
 }
 
-func init() { register(groupVault, newKeyCommand) }
-
-func newKeyCommand(a *app) *cobra.Command {
+func newKeyCommand(own *owner, out *output) *cobra.Command {
 	cmd := &cobra.Command{Use: "key", Short: "Export the owner's secret"}
 	cmd.AddCommand(&cobra.Command{
 		Use:   "export",
@@ -25,10 +23,10 @@ Whoever has it can read, change and close the vault, and spend the owner's ether
 		Example: "  (umask 077; holdfast key export > holdfast.key)",
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			secret, err := a.ownerSecret()
+			secret, err := own.secret()
 			if err == nil {
 				key := keyfile.Export(secret)
-				a.emit(keyRecord{key, crypto.PubkeyToAddress(secret.Account().PublicKey).Hex()}, "%s", key)
+				out.emit(keyRecord{key, crypto.PubkeyToAddress(secret.Account().PublicKey).Hex()}, "%s", key)
 			}
 			return err
 		},

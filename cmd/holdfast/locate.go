@@ -55,20 +55,18 @@ type locateRecord struct {
 	DownloadedBytes int64  `json:"downloaded_bytes"`
 }
 
-func init() { register(groupAudit, newLocateCommand) }
-
 func addJournalFlag(cmd *cobra.Command, journal *string) {
-	cmd.Flags().StringVar(journal, "journal", "", "`folder` of an auditor's journal to draw on")
+	cmd.Flags().StringVar(journal, "journal", "", "`folder` of an auditor's journal to repair from")
 	markPathSettings(cmd, "journal")
 }
 
-func newLocateCommand(a *app) *cobra.Command {
+func newLocateCommand(own *owner, out *output) *cobra.Command {
 	var journal string
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "locate",
-		Short: "Find the damaged blocks, and the files they hurt",
-		Long: `Have each provider prove every block, off chain, and narrow any failure down to blocks. Then name
-the files, versions and byte ranges that are hurt, and where each can be mended from.
+		Short: "Find the damaged blocks, and the files that they belong to",
+		Long: `Have each provider prove every block, off chain, and narrow any failure down to blocks. Then list
+the damaged files, versions and byte ranges, and where each can be repaired from.
 
 Only what fails its proof is downloaded. The exit code is 3 if there is damage.`,
 		Example: "  holdfast audit || holdfast locate",
@@ -78,15 +76,15 @@ Only what fails its proof is downloaded. The exit code is 3 if there is damage.`
 		if err != nil && len(damage.Packs)+len(damage.Replicas) == 0 {
 			return err
 		}
-		summary := a.printDamage(damage)
+		summary := printDamage(out, damage)
 		_, summary.DownloadedBytes = v.Traffic()
 		if err == nil {
-			a.emit(summary, "No damage: every block was proved")
-			if len(checkup.StandingLosses(ctx, v, a.home)) > 0 {
-				a.log.Warn().Msg("an earlier failure still stands; holdfast audit --full records that it is over")
+			out.emit(summary, "No damage: every block was proved")
+			if len(checkup.StandingLosses(ctx, v, own.settings.home.Dir)) > 0 {
+				out.log.Warn().Msg("an earlier failure still stands; holdfast audit --full records that it is over")
 			}
 		} else {
-			a.emit(summary, "Damaged: %s and %s. Mendable only from a local copy or a journal: %s",
+			out.emit(summary, "Damaged: %s and %s. Mendable only from a local copy or a journal: %s",
 				display.Count(summary.DamagedBlocks, "block"), display.Count(summary.DamagedTags, "tag"), display.Count(summary.LostBlocks, "block"))
 		}
 		return err
@@ -95,7 +93,7 @@ Only what fails its proof is downloaded. The exit code is 3 if there is damage.`
 	return cmd
 }
 
-func (a *app) printDamage(damage vault.Damage) locateRecord {
+func printDamage(out *output, damage vault.Damage) locateRecord {
 	summary := locateRecord{Type: "summary"}
 	for _, r := range damage.Replicas {
 		summary.DamagedBlocks += r.UnlistedBlocks
@@ -104,7 +102,7 @@ func (a *app) printDamage(damage vault.Damage) locateRecord {
 		if r.Manifest {
 			lost = "the anchored state; it may have been wiped, or restored from an old copy"
 		}
-		a.emit(damagedReplicaRecord{"replica", r.ID, r.ProviderURL, r.Params, r.Manifest}, "%s has lost %s", r.ProviderURL, lost)
+		out.emit(damagedReplicaRecord{"replica", r.ID, r.ProviderURL, r.Params, r.Manifest}, "%s has lost %s", r.ProviderURL, lost)
 	}
 	for _, p := range damage.Packs {
 		summary.DamagedBlocks += len(p.Blocks)
@@ -114,17 +112,17 @@ func (a *app) printDamage(damage vault.Damage) locateRecord {
 		if p.Catalog {
 			kind = "catalog pack"
 		}
-		a.emit(damagedPackRecord{"pack", p.Replica, p.ProviderURL, p.Root, p.Catalog, p.Blocks, p.Tags, p.Lost},
+		out.emit(damagedPackRecord{"pack", p.Replica, p.ProviderURL, p.Root, p.Catalog, p.Blocks, p.Tags, p.Lost},
 			"%s, %s %.12s: bad blocks [%s], bad tags [%s]", p.ProviderURL, kind, p.Root.String(), listRuns(p.Blocks), listRuns(p.Tags))
 	}
-	a.printDamagedFiles(damage.Files)
+	printDamagedFiles(out, damage.Files)
 	if damage.Catalog != nil {
-		a.log.Error().Err(damage.Catalog).Msg("the catalog is damaged too, so not every hurt file can be named")
+		out.log.Error().Err(damage.Catalog).Msg("the catalog is damaged too, so not every hurt file can be named")
 	}
 	return summary
 }
 
-func (a *app) printDamagedFiles(files []vault.DamagedFile) {
+func printDamagedFiles(out *output, files []vault.DamagedFile) {
 	for _, f := range files {
 		record := damagedFileRecord{"file", display.Name(f.Path), f.Version, f.Mendable(), nil}
 		var texts []string
@@ -136,7 +134,7 @@ func (a *app) printDamagedFiles(files []vault.DamagedFile) {
 			}
 			texts = append(texts, fmt.Sprintf("%d-%d %s", r.Offset, r.Offset+r.Length-1, source))
 		}
-		a.emit(record, "version %d  %s  bytes %s", f.Version, record.Path, strings.Join(texts, ", "))
+		out.emit(record, "version %d  %s  bytes %s", f.Version, record.Path, strings.Join(texts, ", "))
 	}
 }
 

@@ -48,20 +48,15 @@ func describeFile(f vault.File) fileRecord {
 	return record
 }
 
-func init() {
-	register(groupFiles, newLsCommand)
-	register(groupFiles, newDiffCommand)
-}
-
-func newLsCommand(a *app) *cobra.Command {
+func newLsCommand(own *owner, out *output) *cobra.Command {
 	var version int
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:     "ls [PATH]",
-		Short:   "List all that lies under a path",
+		Short:   "List the files and folders under a path",
 		Example: "  holdfast ls\n  holdfast ls Documents/taxes --version 12",
 		Args:    cobra.MaximumNArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
-		table := a.newTable("TYPE", "MODE", "SIZE", "MODIFIED", "PATH")
+		table := out.newTable("TYPE", "MODE", "SIZE", "MODIFIED", "PATH")
 		defer table.flush()
 		return v.List(ctx, pathArgument(args), version, func(f vault.File) error {
 			record, size := describeFile(f), "-"
@@ -82,28 +77,28 @@ func newLsCommand(a *app) *cobra.Command {
 	return cmd
 }
 
-func newDiffCommand(a *app) *cobra.Command {
-	var versions [2]versionValue
-	return a.ownerCommand(&cobra.Command{
+func newDiffCommand(own *owner, out *output) *cobra.Command {
+	var from, to int
+	return own.command(&cobra.Command{
 		Use:     "diff N M",
 		Short:   "List the names that differ between two versions",
 		Long:    "List the names that differ between two versions, each as added, removed, modified or metadata.",
 		Example: "  holdfast diff 11 12",
-		Args: cobra.MatchAll(cobra.ExactArgs(2), func(_ *cobra.Command, args []string) error {
-			if err := versions[0].Set(args[0]); err != nil {
-				return err
+		Args: cobra.MatchAll(cobra.ExactArgs(2), func(_ *cobra.Command, args []string) (err error) {
+			if from, err = parseVersion(args[0]); err == nil {
+				to, err = parseVersion(args[1])
 			}
-			return versions[1].Set(args[1])
+			return err
 		}),
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
-		changes, err := v.Diff(ctx, int(versions[0]), int(versions[1]))
+		changes, err := v.Diff(ctx, from, to)
 		if err != nil {
 			return err
 		}
 		for _, change := range changes {
 			record := describeFile(change.File)
 			record.Change = change.Change
-			a.emit(record, "%-8s  %s", change.Change, record.Path)
+			out.emit(record, "%-8s  %s", change.Change, record.Path)
 		}
 		return nil
 	})

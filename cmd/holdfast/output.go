@@ -5,63 +5,91 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"strings"
+	"sync"
 	"text/tabwriter"
+
+	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
+// output is where a command's results and log go.
+type output struct {
+	stdout   io.Writer // for raw results, such as a file's bytes; others go through emit
+	stderr   *console
+	progress progress
+	json     bool
+	logLevel string
+	log      zerolog.Logger
+
+	mu  sync.Mutex
+	err error // of the first write that failed
+}
+
+func newOutput(stdout, stderr io.Writer) *output {
+	screen := &console{out: stderr, terminal: isTerminal(stderr)}
+	return &output{stdout: stdout, stderr: screen, progress: progress{screen: screen}, log: zerolog.Nop()}
+}
+
 // emit prints one result: with --json, record as one line; otherwise the formatted text and a line
 // break. Names must have gone through display.Name. Like all output it is safe for concurrent use,
 // and a failed write fails the command when it ends.
-func (a *app) emit(record any, format string, args ...any) {
-	a.emitJSON(record)
-	a.say(format, args...)
+func (o *output) emit(record any, format string, args ...any) {
+	o.emitJSON(record)
+	o.say(format, args...)
 }
 
 // emitJSON prints record only with --json.
-func (a *app) emitJSON(record any) {
-	if !a.json {
+func (o *output) emitJSON(record any) {
+	if !o.json {
 		return
 	}
 	var line bytes.Buffer
 	encoder := json.NewEncoder(&line)
 	encoder.SetEscapeHTML(false)
 	if err := encoder.Encode(record); err != nil {
-		a.failOutput(err)
+		o.fail(err)
 		return
 	}
-	a.write(line.Bytes())
+	o.write(line.Bytes())
 }
 
 // say prints a line of text only without --json.
-func (a *app) say(format string, args ...any) {
-	if !a.json {
-		a.write([]byte(display.Text(strings.TrimSuffix(fmt.Sprintf(format, args...), "\n")) + "\n"))
+func (o *output) say(format string, args ...any) {
+	if !o.json {
+		o.write([]byte(display.Text(strings.TrimSuffix(fmt.Sprintf(format, args...), "\n")) + "\n"))
 	}
 }
 
-func (a *app) write(data []byte) {
-	a.stderr.withoutBar(func() {
-		_, err := a.stdout.Write(data)
-		a.failOutput(err)
+func (o *output) write(data []byte) {
+	o.stderr.withoutBar(func() {
+		_, err := o.stdout.Write(data)
+		o.fail(err)
 	})
 }
 
-func (a *app) failOutput(err error) {
-	a.outputMu.Lock()
-	defer a.outputMu.Unlock()
-	if err != nil && a.outputErr == nil && !errors.Is(err, errOutputClosed) {
-		a.outputErr = fmt.Errorf("print the result: %w", err)
+func (o *output) fail(err error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if err != nil && o.err == nil && !errors.Is(err, errOutputClosed) {
+		o.err = fmt.Errorf("print the result: %w", err)
 	}
 }
 
+func (o *output) failure() error {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	return o.err
+}
+
 // ready announces that a server now answers at url. The JSON event also gets the fields in more.
-func (a *app) ready(what, url string, more map[string]any) {
+func (o *output) ready(what, url string, more map[string]any) {
 	event := map[string]any{"event": "ready", "url": url}
 	maps.Copy(event, more)
-	a.emit(event, "%s is ready at %s", what, url)
+	o.emit(event, "%s is ready at %s", what, url)
 }
 
 // tableBatch bounds a table's memory: columns are aligned this many rows at a time.
@@ -69,17 +97,17 @@ const tableBatch = 1000
 
 // table prints results as aligned columns, or with --json as one object each.
 type table struct {
-	app    *app
+	out    *output
 	header []string
 	rows   []string
 }
 
 // newTable starts a table, which must be flushed. An empty one prints nothing, not even a header.
-func (a *app) newTable(header ...string) *table { return &table{app: a, header: header} }
+func (o *output) newTable(header ...string) *table { return &table{out: o, header: header} }
 
 func (t *table) row(record any, cells ...any) {
-	if t.app.json {
-		t.app.emitJSON(record)
+	if t.out.json {
+		t.out.emitJSON(record)
 		return
 	}
 	if len(t.header) > 0 {
@@ -104,6 +132,6 @@ func (t *table) flush() {
 	columns := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
 	_, _ = fmt.Fprintln(columns, strings.Join(t.rows, "\n")) // A buffer takes any write.
 	_ = columns.Flush()
-	t.app.write(text.Bytes())
+	t.out.write(text.Bytes())
 	t.rows = t.rows[:0]
 }

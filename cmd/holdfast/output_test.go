@@ -12,17 +12,17 @@ import (
 func TestOutputIsTextOrJSON(t *testing.T) {
 	p := newProbe(t)
 	p.body = func(a *app) error {
-		a.ready("provider", "http://127.0.0.1:1/?a&b", map[string]any{"rpc": "r"})
-		a.say("for people \x1b")
-		a.newTable("EMPTY").flush()
-		rows := a.newTable("NAME", "SIZE")
+		a.out.ready("provider", "http://127.0.0.1:1/?a&b", map[string]any{"rpc": "r"})
+		a.out.say("for people \x1b")
+		a.out.newTable("EMPTY").flush()
+		rows := a.out.newTable("NAME", "SIZE")
 		rows.row(map[string]int{"size": 1}, "a\tlong", 1)
 		rows.flush()
-		a.log.Info().Msg("logged \x1b")
-		a.log.Debug().Msg("hidden")
-		bar := a.newProgress("no terminal", 1)
-		bar.add(1)
-		bar.finish()
+		a.out.log.Info().Msg("logged \x1b")
+		a.out.log.Debug().Msg("hidden")
+		finish := a.out.progress.show("no terminal")
+		a.out.progress.add(1, 1)
+		finish()
 		return nil
 	}
 	stdout, _ := p.expect("probe", exitOK, `logged \x1b`)
@@ -51,15 +51,15 @@ func TestProgressBarStepsAsideForLogs(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var screen strings.Builder
 		a := newApp(nil, io.Discard, &screen, nil)
-		a.stderr.terminal = true
-		bar := a.newProgress("storing", 0)
-		bar.add(1 << 20)
+		a.out.stderr.terminal = true
+		finish := a.out.progress.show("storing")
+		a.out.progress.add(1<<20, 0)
 		time.Sleep(2 * progressInterval)
-		bar.total.Store(4 << 20)
+		a.out.progress.add(0, 4<<20)
 		time.Sleep(2 * progressInterval)
 		synctest.Wait()
-		_, _ = io.WriteString(a.stderr, "a log line\n")
-		bar.finish()
+		_, _ = io.WriteString(a.out.stderr, "a log line\n")
+		finish()
 
 		before, after, _ := strings.Cut(screen.String(), "a log line\n")
 		if !strings.Contains(before, "storing") || !strings.Contains(after, "25%") || !strings.Contains(after, "1.0 MiB, 2.5 MiB/s, 1s left") {

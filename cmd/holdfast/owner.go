@@ -6,11 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"runtime/debug"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -18,20 +16,25 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/keyfile"
 	"github.com/holdfast-audit/holdfast/internal/units"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
 const ownerGCPercent = 15
 
-// ownerCommand completes a command that works on the home's vault.
-func (a *app) ownerCommand(cmd *cobra.Command, run func(ctx context.Context, v *vault.Vault, args []string) error) *cobra.Command {
+// owner opens and creates the home's vault, as the settings say.
+type owner struct {
+	settings *settings
+	chain    *connector
+	out      *output
+}
+
+// command completes a command that works on the home's vault.
+func (o *owner) command(cmd *cobra.Command, run func(ctx context.Context, v *vault.Vault, args []string) error) *cobra.Command {
 	addOwnerFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		v, err := a.openVault(cmd.Context())
+		v, err := o.open(cmd.Context())
 		if err != nil {
 			return err
 		}
@@ -40,85 +43,43 @@ func (a *app) ownerCommand(cmd *cobra.Command, run func(ctx context.Context, v *
 	return cmd
 }
 
-// addOwnerFlags gives cmd the settings that openVault reads.
-func addOwnerFlags(cmd *cobra.Command) {
-	addNodeFlags(cmd)
-	addContractFlag(cmd)
-	addFeeFlags(cmd)
-	addVaultFlag(cmd)
-	addProviderFlags(cmd)
-}
-
-func addProviderFlags(cmd *cobra.Command) {
-	cmd.Flags().String("provider", "", "`URL` of the vault's provider")
-	cmd.Flags().String("provider-ca", "", "PEM `file` of certificates to trust for providers")
-	durationFlag(cmd, new(time.Duration), "provider-timeout", 20*time.Second, "give up on a transfer that stands still this long")
-	cmd.Flags().StringArray("replica-url", nil, "`ID=URL` of a replica whose provider has a new address; may be repeated")
-	markSettings(cmd, "provider", "provider-timeout", "replica-url")
-	markPathSettings(cmd, "provider-ca")
-}
-
-func addVersionFlag(cmd *cobra.Command, version *int) {
-	cmd.Flags().Var((*versionValue)(version), "version", "the version's `number` (default: the latest)")
-}
-
-// versionValue refuses 0, which inside stands for the latest.
-type versionValue int
-
-func (*versionValue) Type() string     { return "int" }
-func (v *versionValue) String() string { return strconv.Itoa(int(*v)) }
-
-func (v *versionValue) Set(text string) error {
-	number, err := strconv.ParseInt(text, 10, 32)
-	if err != nil || number < 1 {
-		return errors.New("a version is a number from 1 up; holdfast versions lists them")
-	}
-	*v = versionValue(number)
-	return nil
-}
-
-func (a *app) ownerKeyPath() string { return filepath.Join(a.home, "owner.key") }
-
-func (a *app) ownerSecret() (vault.Secret, error) {
-	passphrase, err := a.passphrase()
-	if err != nil {
-		return vault.Secret{}, err
-	}
-	secret, err := keyfile.Load(a.ownerKeyPath(), keyfile.Master, passphrase)
-	if _, noAccount := os.Stat(a.accountKeyPath()); errors.Is(err, fs.ErrNotExist) && noAccount == nil {
+func (o *owner) secret() (vault.Secret, error) {
+	h := &o.settings.home
+	secret, err := h.Keys.Owner()
+	if errors.Is(err, fs.ErrNotExist) && h.Keys.HasAccount() {
 		err = fault.Usagef("%s is not an owner's home, and only a vault's owner can run %s;\n"+
-			"an auditor has watch, and status and history with --rpc, --contract and --vault", a.home, topName(a.cmd))
+			"an auditor has watch, and status and history with --rpc, --contract and --vault", h.Dir, topName(o.settings.cmd))
 	} else if errors.Is(err, fs.ErrNotExist) {
-		err = fault.Usagef("%s is not an owner's home; start with holdfast up, init or recover, or give another --home", a.home)
+		err = fault.Usagef("%s is not an owner's home; start with holdfast up, init or recover, or give another --home", h.Dir)
 	}
 	return secret, err
 }
 
-// ownerConfig connects to the chain as the owner. It leaves the vault's id to the caller.
-func (a *app) ownerConfig(ctx context.Context, secret vault.Secret) (config vault.Config, err error) {
-	if a.getenv("GOGC") == "" {
+// config connects to the chain as the owner. It leaves the vault's id to the caller.
+func (o *owner) config(ctx context.Context, secret vault.Secret) (config vault.Config, err error) {
+	if o.settings.getenv("GOGC") == "" {
 		// The heap is mostly large buffers, which are cheap to trace and dear to double.
 		debug.SetGCPercent(ownerGCPercent)
 	}
-	config = vault.Config{Home: a.home, Secret: secret, Log: a.log, Progress: a.reportProgress}
-	if config.Chain, err = a.dialChain(ctx, secret.Account()); err != nil {
+	config = vault.Config{Home: o.settings.home.Dir, Secret: secret, Log: o.out.log, Progress: o.out.progress.add}
+	if config.Chain, err = o.chain.dial(ctx, secret.Account()); err != nil {
 		return config, err
 	}
-	if config.ProviderURL, err = a.setting("provider"); err != nil {
+	if config.ProviderURL, err = o.settings.get("provider"); err != nil {
 		return config, err
 	}
-	config.ProviderURL = cmp.Or(config.ProviderURL, a.localProvider)
-	if config.MovedReplicas, err = a.movedReplicas(); err != nil {
+	config.ProviderURL = cmp.Or(config.ProviderURL, o.chain.localProvider)
+	if config.MovedReplicas, err = o.movedReplicas(); err != nil {
 		return config, err
 	}
-	config.ProviderCA, config.Patience, err = a.providerLink()
+	config.ProviderCA, config.Patience, err = o.providerLink()
 	return config, err
 }
 
-func (a *app) movedReplicas() (map[common.Hash]string, error) {
-	pairs, err := a.cmd.Flags().GetStringArray("replica-url")
+func (o *owner) movedReplicas() (map[common.Hash]string, error) {
+	pairs, err := o.settings.cmd.Flags().GetStringArray("replica-url")
 	if err != nil {
-		pairs, _, err = a.lookUp("replica-url")
+		pairs, _, err = o.settings.lookUp("replica-url")
 	}
 	moved := map[common.Hash]string{}
 	for _, pair := range pairs {
@@ -126,7 +87,7 @@ func (a *app) movedReplicas() (map[common.Hash]string, error) {
 		if url == "" {
 			return nil, fault.Usagef("replica-url is ID=URL, with the id that holdfast replica list shows, not %q", pair)
 		}
-		id, err := a.findVault(text)
+		id, err := o.chain.findVault(text)
 		if err != nil {
 			return nil, fmt.Errorf("replica-url: %w", err)
 		}
@@ -136,28 +97,28 @@ func (a *app) movedReplicas() (map[common.Hash]string, error) {
 }
 
 // providerLink reads the settings of the connections to providers.
-func (a *app) providerLink() (caFile string, patience time.Duration, err error) {
-	timeout, err := a.setting("provider-timeout")
+func (o *owner) providerLink() (caFile string, patience time.Duration, err error) {
+	timeout, err := o.settings.get("provider-timeout")
 	if err == nil && timeout != "" {
 		if patience, err = units.ParseDuration(timeout); err != nil {
 			return "", 0, fault.Usagef("provider-timeout: %w", err)
 		}
 	}
-	caFile, err = a.setting("provider-ca")
+	caFile, err = o.settings.get("provider-ca")
 	return caFile, patience, err
 }
 
-func (a *app) openVault(ctx context.Context) (*vault.Vault, error) {
-	secret, err := a.ownerSecret()
+func (o *owner) open(ctx context.Context) (*vault.Vault, error) {
+	secret, err := o.secret()
 	if err != nil {
 		return nil, err
 	}
-	id, err := a.vaultSetting()
+	id, err := o.chain.vaultID()
 	if err != nil {
 		return nil, err
 	}
-	config, err := a.ownerConfig(ctx, secret)
-	if errors.Is(err, anchor.ErrNoContract) && a.sourceOf("contract") == fromConfig {
+	config, err := o.config(ctx, secret)
+	if errors.Is(err, anchor.ErrNoContract) && o.settings.sources["contract"] == fromConfig {
 		err = errors.Join(err, errors.New("if the chain has rolled back past the contract, the record of versions and audits is lost, and nothing is audited;\n"+
 			"to anchor what the provider still holds, deploy the contract again, restart the provider on it,\n"+
 			"and run holdfast reanchor --contract ADDRESS"))
@@ -165,36 +126,51 @@ func (a *app) openVault(ctx context.Context) (*vault.Vault, error) {
 	if err != nil {
 		return nil, err
 	}
-	if config.ID = id; a.sourceOf("vault") > fromConfig && a.sourceOf("provider") <= fromConfig && !a.isHomeVault(id) {
-		config.ProviderURL = "" // That of the home's own replica, which need not be this one's.
+	if config.ID = id; o.settings.sources["vault"] > fromConfig && o.settings.sources["provider"] <= fromConfig && !o.isHomeVault(id) {
+		config.ProviderURL = "" // The saved one is that of the home's own replica, and this may be another.
 	}
 	return vault.Open(config)
 }
 
-func (a *app) isHomeVault(id common.Hash) bool {
-	saved, _, _ := a.config.values(topName(a.cmd), "vault")
+func (o *owner) isHomeVault(id common.Hash) bool {
+	saved, _, _ := o.settings.home.Config.Values(topName(o.settings.cmd), "vault")
 	return slices.ContainsFunc(saved, func(text string) bool { return common.HexToHash(text) == id })
 }
 
-// showProgress gives the vault's reports of progress a bar, until the returned function is called.
-func (a *app) showProgress(label string) (finish func()) {
-	bar := a.newProgress(label, 0)
-	a.bar.Store(bar)
-	return bar.finish
+// create makes a vault, and reports it once save has made it the home's.
+func (o *owner) create(ctx context.Context, options vault.Options, save func(vault.Config) error) (*vault.Vault, error) {
+	secret, err := o.settings.home.Keys.MakeOwner()
+	if err != nil {
+		return nil, err
+	}
+	config, err := o.config(ctx, secret)
+	if err != nil {
+		return nil, err
+	}
+	v, receipt, err := vault.Create(ctx, config, options)
+	if err != nil {
+		return nil, err
+	}
+	config.ID = v.ID()
+	if err := save(config); err != nil {
+		return nil, err
+	}
+	account := config.Chain.Address().Hex()
+	o.out.emit(initRecord{v.ID(), account, options.Scheme, receipt.Tx, receipt.Gas}, "Created vault %s\nOwner %s, %s proofs", v.ID(), account, options.Scheme)
+	o.out.log.Info().Msg("only your key opens this vault: keep what holdfast key export prints away from this machine")
+	return v, nil
 }
 
-func (a *app) reportProgress(bytes, total int64) {
-	if bar := a.bar.Load(); bar != nil {
-		if bar.add(bytes); total > 0 {
-			bar.total.Store(total)
+// save makes a vault the home's.
+func (o *owner) save(config vault.Config) (err error) {
+	values := o.chain.toSave(config.Chain)
+	if values["vault"] = config.ID.Hex(); config.ProviderURL != o.chain.localProvider {
+		values["provider"] = config.ProviderURL
+	}
+	if o.settings.sources["provider-ca"] == fromFlag {
+		if values["provider-ca"], err = filepath.Abs(config.ProviderCA); err != nil {
+			return err
 		}
 	}
-}
-
-// pathArgument reads an optional vault path, also in the quoted form in which odd names are shown.
-func pathArgument(args []string) string {
-	if len(args) == 0 {
-		return ""
-	}
-	return display.ParseName(args[0])
+	return o.settings.save(values)
 }

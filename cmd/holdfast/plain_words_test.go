@@ -23,11 +23,15 @@ var goWords = regexp.MustCompile(`strconv|invalid syntax|time: |parsing |json: c
 // runInProcess runs a command line with the real commands.
 func runInProcess(ctx context.Context, env map[string]string, args ...string) (code int, stdout, stderr string) {
 	var out, errOut strings.Builder
-	code = newApp(strings.NewReader(""), &out, &errOut, func(name string) string { return env[name] }).run(ctx, args)
+	a := newApp(strings.NewReader(""), &out, &errOut, func(name string) string { return env[name] })
+	code = a.run(ctx, a.commands(), args)
 	return code, out.String(), errOut.String()
 }
 
-func realRoot() *cobra.Command { return newApp(nil, io.Discard, io.Discard, os.Getenv).newRoot() }
+func realRoot() *cobra.Command {
+	a := newApp(nil, io.Discard, io.Discard, os.Getenv)
+	return a.newRoot(a.commands())
+}
 
 func TestNoFlagAnswersInGosWords(t *testing.T) {
 	t.Parallel()
@@ -122,7 +126,7 @@ func TestWrap(t *testing.T) {
 func TestAnErrorIsWrappedOnlyOnATerminal(t *testing.T) {
 	for terminal, lines := range map[bool]int{false: 1, true: 2} {
 		var out strings.Builder
-		printError(&console{out: &out, terminal: terminal}, errors.New(strings.Repeat("word ", 30)))
+		(&console{out: &out, terminal: terminal}).printError(errors.New(strings.Repeat("word ", 30)))
 		if got := strings.Count(out.String(), "\n"); got != lines {
 			t.Errorf("terminal %t: got %q", terminal, out.String())
 		}
@@ -132,8 +136,8 @@ func TestAnErrorIsWrappedOnlyOnATerminal(t *testing.T) {
 func TestALogIsWrappedOnlyOnATerminal(t *testing.T) {
 	for terminal, lines := range map[bool]int{true: 3, false: 1} {
 		var screen strings.Builder
-		a := &app{stderr: &console{out: &screen, terminal: terminal}, getenv: func(string) string { return "" }}
-		log := zerolog.New(a.textLog()).With().Timestamp().Logger()
+		stderr := &console{out: &screen, terminal: terminal}
+		log := zerolog.New(stderr.textLog(func(string) string { return "" })).With().Timestamp().Logger()
 		log.Warn().Str("vault", "0x"+strings.Repeat("ab", 32)).Msg(strings.Repeat("word ", 50))
 		text := screen.String()
 		if strings.Count(text, "\n") != lines || strings.Count(text, "word") != 50 || !strings.HasSuffix(text, "vault=0xabababab\n") {

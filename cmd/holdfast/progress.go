@@ -18,33 +18,35 @@ const progressInterval = 100 * time.Millisecond
 // progress counts bytes for a bar on stderr. It is safe for concurrent use, and cheap enough to
 // call for every write.
 type progress struct {
+	screen       *console
 	count, total atomic.Int64
-	finish       func() // removes the bar; may be called twice
 }
 
-// newProgress shows a bar if stderr is a terminal, or a spinner while total is 0.
-func (a *app) newProgress(label string, total int64) *progress {
-	p := &progress{finish: func() {}}
-	p.total.Store(total)
-	if !a.stderr.terminal {
-		return p
+// show draws a bar if stderr is a terminal, or a spinner while the total is unknown, until finish is called.
+func (p *progress) show(label string) (finish func()) {
+	if !p.screen.terminal {
+		return func() {}
 	}
-	stop, stopped := make(chan struct{}), make(chan struct{})
-	go func() {
-		defer close(stopped)
-		p.animate(a.stderr, label, stop)
-	}()
-	p.finish = sync.OnceFunc(func() {
+	p.count.Store(0)
+	p.total.Store(0)
+	stop := make(chan struct{})
+	var drawing sync.WaitGroup
+	drawing.Go(func() { p.animate(label, stop) })
+	return func() {
 		close(stop)
-		<-stopped
-	})
-	return p
+		drawing.Wait()
+	}
 }
 
-func (p *progress) add(bytes int64) { p.count.Add(bytes) }
+// add counts more bytes. A total of 0 leaves the one that is known.
+func (p *progress) add(bytes, total int64) {
+	if p.count.Add(bytes); total > 0 {
+		p.total.Store(total)
+	}
+}
 
-func (p *progress) animate(screen *console, label string, stop <-chan struct{}) {
-	defer screen.show("")
+func (p *progress) animate(label string, stop <-chan struct{}) {
+	defer p.screen.show("")
 	ticker := time.NewTicker(progressInterval)
 	defer ticker.Stop()
 	start := time.Now()
@@ -64,7 +66,7 @@ func (p *progress) animate(screen *console, label string, stop <-chan struct{}) 
 			bar, barTotal = newBar(label, total), total
 		}
 		_ = bar.Set64(count) // It fails only past the total.
-		screen.show(strings.TrimSpace(bar.String()) + " " + progressFigures(count, total, time.Since(start)))
+		p.screen.show(strings.TrimSpace(bar.String()) + " " + progressFigures(count, total, time.Since(start)))
 	}
 }
 

@@ -2,14 +2,22 @@ package main
 
 import (
 	"context"
+	"crypto/ecdsa"
 	"errors"
+	"io"
 	"os"
+	"path/filepath"
 	"runtime/debug"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/home"
+	"github.com/holdfast-audit/holdfast/internal/operator"
 	"github.com/holdfast-audit/holdfast/provider"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -19,20 +27,16 @@ const providerOverhead = 160 << 20
 
 type providerOptions struct {
 	config            provider.Config
+	files             operator.Files
 	store, listen     string
-	tenants           string
-	tlsCert, tlsKey   string
 	s3                blob.S3Config
 	s3CredentialsFile string
 	finalDepth        uint64
-	gasBudget         int64
 	newStore          bool
 }
 
-func init() { register(groupServe, newProviderCommand) }
-
-func newProviderCommand(a *app) *cobra.Command {
-	o := providerOptions{gasBudget: provider.Unlimited}
+func newProviderCommand(chain *connector, stdin io.Reader, out *output) *cobra.Command {
+	o := &providerOptions{files: operator.Files{GasBudget: provider.Unlimited}}
 	cmd := &cobra.Command{
 		Use:   "provider",
 		Short: "Store owners' data and answer their audits",
@@ -41,7 +45,7 @@ func newProviderCommand(a *app) *cobra.Command {
 The provider's account signs and pays for every answer, and vaults are bound to it: back up its key.
 Beyond loopback only the owners in --tenants are admitted. Each line of that file is an address and
 a quota, such as 500GiB or unlimited, and may end with a gas budget, such as gas=50M. It is read
-again when it changes, as are the TLS files. A round that its owner's budget has no room for is missed.
+again when it changes, as are the TLS files. A round that would exceed its owner's budget is missed.
 
 A provider that has had data does not start on an empty store, which may be a disk that is not mounted.
 If the data is lost for good, run it once with --new-store.
@@ -52,19 +56,19 @@ Several providers with the same account and settings may share a bucket.`,
   holdfast provider --rpc wss://node.example.org --contract 0x... --store s3://vaults/holdfast \
     --listen 0.0.0.0:8700 --tenants tenants.txt --tls-cert cert.pem --tls-key key.pem`,
 		Args: refuseArguments,
-		RunE: func(cmd *cobra.Command, _ []string) error { return a.runProvider(cmd.Context(), o) },
+		RunE: func(cmd *cobra.Command, _ []string) error { return runProvider(cmd.Context(), chain, out, o) },
 	}
-	cmd.AddCommand(newProviderCloseCommand(a))
+	cmd.AddCommand(newProviderCloseCommand(chain, stdin, out))
 	addChainFlags(cmd)
 	addAccountFlag(cmd)
 	flags, limits := cmd.Flags(), &o.config.Limits
 	flags.StringVar(&o.store, "store", "", "`folder`, or s3://bucket/prefix, that holds the data (default: store in the home)")
 	flags.BoolVar(&o.newStore, "new-store", false, "accept --store as this provider's although it lacks the data, and exit")
 	flags.StringVar(&o.listen, "listen", "127.0.0.1:8700", "`address` to serve on; port 0 picks a free one")
-	flags.StringVar(&o.tenants, "tenants", "", "`file` of the owners to admit, with their quotas")
-	flags.Var((*gasValue)(&o.gasBudget), "gas-budget", "most `gas` a day for answering each owner's rounds, such as 50M")
-	flags.StringVar(&o.tlsCert, "tls-cert", "", "PEM `file` of the certificate chain to serve HTTPS with")
-	flags.StringVar(&o.tlsKey, "tls-key", "", "PEM `file` of that certificate's key")
+	flags.StringVar(&o.files.Tenants, "tenants", "", "`file` of the owners to admit, with their quotas")
+	flags.Var(parsedValue[int64]{&o.files.GasBudget, "gas", operator.ParseGas, formatGas}, "gas-budget", "most `gas` a day for answering each owner's rounds, such as 50M")
+	flags.StringVar(&o.files.TLSCert, "tls-cert", "", "PEM `file` of the certificate chain to serve HTTPS with")
+	flags.StringVar(&o.files.TLSKey, "tls-key", "", "PEM `file` of that certificate's key")
 	flags.StringVar(&o.s3.Endpoint, "s3-endpoint", "", "`URL` of the S3 server (default: AWS_ENDPOINT_URL, or else AWS)")
 	flags.StringVar(&o.s3.Region, "s3-region", "", "the bucket's `region` (default: AWS_REGION, or else ask the server)")
 	flags.StringVar(&o.s3CredentialsFile, "s3-credentials", "", "`file` in the form of ~/.aws/credentials; AWS_PROFILE picks the profile")
@@ -83,28 +87,33 @@ Several providers with the same account and settings may share a bucket.`,
 	return cmd
 }
 
-func (a *app) runProvider(ctx context.Context, o providerOptions) error {
-	store, err := locateProviderStore(a, o)
+func runProvider(ctx context.Context, chain *connector, out *output, o *providerOptions) error {
+	if err := chain.prepare(); err != nil {
+		return err
+	}
+	store, err := providerStore(chain.settings, o)
 	if err != nil {
 		return err
 	}
 	if o.newStore {
-		return formatProviderStore(ctx, a, store)
+		return formatStore(ctx, &chain.settings.home.Keys, out, store)
 	}
 	config := o.config
-	config.Log = a.log
-	files, err := readProviderFiles(o, &config)
-	if err != nil {
+	config.Log = out.log
+	if (o.files.TLSCert == "") != (o.files.TLSKey == "") {
+		return fault.Usagef("--tls-cert and --tls-key go together")
+	}
+	if err := o.files.Load(&config); err != nil {
 		return err
 	}
 	if config.Listener, err = listen(ctx, o.listen); err != nil {
 		return err
 	}
 	defer func() { _ = config.Listener.Close() }() // for the failures before the provider has it
-	if config.Chain, err = a.dialProviderChain(ctx, o.finalDepth); err != nil {
+	if config.Chain, err = dialAsProvider(ctx, chain, o.finalDepth); err != nil {
 		return err
 	}
-	server, err := store.start(ctx, a.home, config)
+	server, err := store.Serve(ctx, chain.settings.home.Dir, config)
 	if err != nil {
 		return err
 	}
@@ -112,31 +121,73 @@ func (a *app) runProvider(ctx context.Context, o providerOptions) error {
 		defer debug.SetMemoryLimit(debug.SetMemoryLimit(config.Memory + providerOverhead))
 	}
 	scheme, _, _ := strings.Cut(server.URL(), ":")
-	a.log.Info().Stringer("account", config.Chain.Address()).Msg("serving")
-	a.ready("The provider", listenerURL(scheme, config.Listener), map[string]any{"address": config.Chain.Address().Hex()})
-	err = files.watch(ctx, server, a.log)
+	out.log.Info().Stringer("account", config.Chain.Address()).Msg("serving")
+	out.ready("The provider", listenerURL(scheme, config.Listener), map[string]any{"address": config.Chain.Address().Hex()})
+	err = o.files.Follow(ctx, server, out.log)
 	return errors.Join(err, server.Close())
 }
 
-func (a *app) dialProviderChain(ctx context.Context, finalDepth uint64) (*anchor.Client, error) {
-	config, err := a.chainConfig(nil)
+func dialAsProvider(ctx context.Context, chain *connector, finalDepth uint64) (*anchor.Client, error) {
+	config, err := chain.config()
 	if err != nil {
 		return nil, err
 	}
 	config.FinalDepth = finalDepth
-	if config.Key, err = a.accountKey(); err != nil {
+	if config.Key, err = chain.settings.home.Keys.Account(); err != nil {
 		return nil, err
 	}
-	client, err := anchor.Dial(ctx, config)
+	client, err := chain.dialWith(ctx, config)
 	if err != nil {
 		return nil, err
 	}
-	a.onExit(func() error { client.Close(); return nil })
 	// An account that is empty can still serve reads, and answers rounds once it has been filled.
 	if err := client.Fund(ctx); errors.Is(err, anchor.ErrNoFunds) {
-		a.log.Error().Err(err).Msg("no round can be answered until the provider's account has ether")
+		chain.log.Error().Err(err).Msg("no round can be answered until the provider's account has ether")
 	} else if err != nil {
 		return nil, err
 	}
 	return client, nil
+}
+
+// providerStore reads --store.
+func providerStore(s *settings, o *providerOptions) (operator.Store, error) {
+	location := strings.TrimSpace(o.store)
+	scheme, rest, isURL := strings.Cut(location, "://")
+	switch {
+	case isURL && strings.EqualFold(scheme, "s3"):
+		config, err := operator.CompleteS3(o.s3, o.s3CredentialsFile, s.getenv)
+		return operator.Store{Location: "s3://" + rest, S3: &config}, err
+	case isURL:
+		return operator.Store{}, fault.Usagef("--store is a folder or s3://bucket/prefix, not %q; a server's URL goes in --s3-endpoint", location)
+	case location == "":
+		location = s.home.StorePath()
+	case s.sources["store"] == fromConfig && !filepath.IsAbs(location):
+		location = filepath.Join(s.home.Dir, location)
+	}
+	location, err := filepath.Abs(location)
+	return operator.Store{Location: location}, err
+}
+
+// formatStore exits instead of serving, so that --new-store can't stay in a service's command line.
+func formatStore(ctx context.Context, keys *home.Keys, out *output, store operator.Store) error {
+	key, err := existingAccountKey(keys)
+	if err != nil {
+		return err
+	}
+	account := crypto.PubkeyToAddress(key.PublicKey)
+	if err := store.Format(ctx, account); err != nil {
+		return err
+	}
+	out.emit(map[string]any{"store": store.Location, "address": account.Hex()},
+		"%s is now the store of provider %s.\nStart it without --new-store. It concedes the rounds on what it lacks, until owners run `holdfast repair`.",
+		display.Name(store.Location), account)
+	return nil
+}
+
+// existingAccountKey makes no key, since a new account has neither vaults nor a store.
+func existingAccountKey(keys *home.Keys) (*ecdsa.PrivateKey, error) {
+	if keys.AccountFile == "" && !keys.HasAccount() {
+		return nil, fault.Usagef("there is no provider's key at %s: give its --home or --account-key", keys.AccountPath())
+	}
+	return keys.Account()
 }

@@ -21,11 +21,9 @@ type pruneRecord struct {
 	HeldVersions  []int `json:"held_versions"`
 }
 
-func init() { register(groupFiles, newPruneCommand) }
-
-func newPruneCommand(a *app) *cobra.Command {
+func newPruneCommand(own *owner, out *output) *cobra.Command {
 	var retention vault.Retention
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "prune",
 		Short: "Drop old versions and free their space",
 		Long: `Drop the versions that no rule keeps, repack each pack that is then over 5% unused, and have the
@@ -43,11 +41,11 @@ another process on the same bucket freed the space first.`,
 		Example: "  holdfast prune --keep-last 10 --keep-within 30d --dry-run",
 		Args:    cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
-		finish := a.showProgress("repacking")
+		finish := out.progress.show("repacking")
 		pruned, err := v.Prune(ctx, retention)
 		finish()
 		if err == nil {
-			a.printPruned(pruned, retention.DryRun)
+			printPruned(out, pruned, retention.DryRun)
 		}
 		return err
 	})
@@ -58,32 +56,32 @@ another process on the same bucket freed the space first.`,
 	return cmd
 }
 
-func (a *app) printPruned(p vault.Pruned, dryRun bool) {
+func printPruned(out *output, p vault.Pruned, dryRun bool) {
 	held := []int{}
 	for _, hold := range p.Holds {
 		held = append(held, hold.Version)
 	}
-	a.emitJSON(pruneRecord{a.describeChange(p.Result), dryRun, append([]int{}, p.Dropped...), p.Kept, p.Repacked, p.Freed, p.Held, slices.Compact(held)})
+	out.emitJSON(pruneRecord{describeChange(out, p.Result), dryRun, append([]int{}, p.Dropped...), p.Kept, p.Repacked, p.Freed, p.Held, slices.Compact(held)})
 	dropped := display.Count(len(p.Dropped), "version")
 	switch {
 	case dryRun:
-		a.say("Would drop %s %v and keep %d, repack %s and free about %s", dropped, p.Dropped, p.Kept, display.Size(p.Repacked), display.Size(p.Freed))
+		out.say("Would drop %s %v and keep %d, repack %s and free about %s", dropped, p.Dropped, p.Kept, display.Size(p.Repacked), display.Size(p.Freed))
 	case p.Changed:
-		a.say("Dropped %s and kept %d, repacked %s and freed %s\n%s", dropped, p.Kept, display.Size(p.Repacked), display.Size(p.Freed), describeAnchoring(p.Result))
+		out.say("Dropped %s and kept %d, repacked %s and freed %s\n%s", dropped, p.Kept, display.Size(p.Repacked), display.Size(p.Freed), describeAnchoring(p.Result))
 	default:
-		a.say("Nothing to drop or repack, so no transaction was sent; freed %s", display.Size(p.Freed))
+		out.say("Nothing to drop or repack, so no transaction was sent; freed %s", display.Size(p.Freed))
 	}
 	for _, hold := range p.Holds {
 		if hold.Torn {
-			a.say("Version %d is held: it has the last whole copy of %s", hold.Version, display.Name(hold.Name))
+			out.say("Version %d is held: it has the last whole copy of %s", hold.Version, display.Name(hold.Name))
 		} else {
-			a.say("Version %d is held until %s: the next put of %s was suspect", hold.Version, localTime(hold.Until), display.Name(hold.Name))
+			out.say("Version %d is held until %s: the next put of %s was suspect", hold.Version, localTime(hold.Until), display.Name(hold.Name))
 		}
 	}
 	if len(p.Holds) > 0 {
-		a.say("If nothing is missing from the latest version, prune --force drops what is held")
+		out.say("If nothing is missing from the latest version, prune --force drops what is held")
 	}
 	if p.Held > 0 {
-		a.say("The provider holds %s more for now: until the update is final, or for an upload that may resume", display.Size(p.Held))
+		out.say("The provider holds %s more for now: until the update is final, or for an upload that may resume", display.Size(p.Held))
 	}
 }

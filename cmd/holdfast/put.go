@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -12,13 +13,11 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-func init() { register(groupFiles, newPutCommand) }
-
-func newPutCommand(a *app) *cobra.Command {
+func newPutCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 	var options vault.PutOptions
 	var name string
 	var fromCommand bool
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "put PATH...",
 		Short: "Store files and folders as a new version",
 		Long: `Store each path under its base name, as a new version. Other names in the vault stay.
@@ -55,20 +54,20 @@ its output only if it exits with 0.`,
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
 		if name == "" {
 			options.As = display.ParseName(options.As)
-			return a.put(ctx, v, args, options)
+			return put(ctx, out, v, args, options)
 		}
-		source := a.stdin
+		source := stdin
 		if fromCommand {
-			output, err := subprocess.New(ctx, args, a.stdin, a.stderr)
+			output, err := subprocess.New(ctx, args, stdin, out.stderr)
 			if err != nil {
 				return err
 			}
 			defer output.Close()
 			source = output
 		}
-		defer a.showProgress("storing")()
+		defer out.progress.show("storing")()
 		result, err := v.PutStream(ctx, display.ParseName(name), source)
-		return a.printChange("stored", result, err)
+		return printChange(out, "stored", result, err)
 	})
 	addExcludeFlags(cmd, &options)
 	cmd.Flags().StringVar(&options.As, "as", "", "`path` in the vault for the one file or folder, in place of its base name")
@@ -84,9 +83,9 @@ func addExcludeFlags(cmd *cobra.Command, options *vault.PutOptions) {
 	markPathSettings(cmd, "exclude-file")
 }
 
-func (a *app) put(ctx context.Context, v *vault.Vault, paths []string, options vault.PutOptions) error {
-	finish := a.showProgress("storing")
+func put(ctx context.Context, out *output, v *vault.Vault, paths []string, options vault.PutOptions) error {
+	finish := out.progress.show("storing")
 	result, err := v.Put(ctx, paths, options)
 	finish()
-	return a.printChange("stored", result, err)
+	return printChange(out, "stored", result, err)
 }

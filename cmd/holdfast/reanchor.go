@@ -8,11 +8,9 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-func init() { register(groupVault, newReanchorCommand) }
-
-func newReanchorCommand(a *app) *cobra.Command {
+func newReanchorCommand(own *owner, out *output) *cobra.Command {
 	var force, discard bool
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "reanchor",
 		Short: "Anchor the vault again after the chain has rolled back",
 		Long: `Anchor again what this home last saw, on a chain that has lost it. Nothing is uploaded.
@@ -26,7 +24,7 @@ history, the versions' times on chain and the names of auditors don't come back.
 		if discard {
 			err := v.ForgetAnchored(ctx)
 			if err == nil {
-				a.emit(map[string]bool{"discarded": true}, "This home now goes on from the chain's state")
+				out.emit(map[string]bool{"discarded": true}, "This home now goes on from the chain's state")
 			}
 			return err
 		}
@@ -34,17 +32,13 @@ history, the versions' times on chain and the names of auditors don't come back.
 		if err != nil {
 			return err
 		}
-		settings, err := a.savedChainSettings(v.Chain())
-		if err != nil {
-			return err
-		}
-		if err := a.saveSettings(settings); err != nil {
+		if err := own.settings.save(own.chain.toSave(v.Chain())); err != nil {
 			return err
 		}
 		if result.Changed {
-			a.emit(a.describeChange(result), "Version %d is anchored again\n%s", result.Version, describeAnchoring(result))
+			out.emit(describeChange(out, result), "Version %d is anchored again\n%s", result.Version, describeAnchoring(result))
 		} else {
-			a.emit(a.describeChange(result), "The chain has all that this home saw anchored, so no transaction was sent")
+			out.emit(describeChange(out, result), "The chain has all that this home saw anchored, so no transaction was sent")
 		}
 		return nil
 	})

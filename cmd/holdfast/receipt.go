@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"time"
 
@@ -27,11 +28,9 @@ type checkedReceiptRecord struct {
 	Tx       common.Hash `json:"tx"`
 }
 
-func init() { register(groupAudit, newReceiptCommand) }
-
-func newReceiptCommand(a *app) *cobra.Command {
+func newReceiptCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 	var version int
-	var out, check, file string
+	var to, check, file string
 	cmd := &cobra.Command{
 		Use:   "receipt PATH",
 		Short: "Write, or check, a proof that a file was anchored by a given time",
@@ -53,14 +52,14 @@ With --check, test a receipt against a file. That needs no home, no key and no p
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if check != "" {
-				return a.checkReceipt(cmd.Context(), check, file)
+				return checkReceipt(cmd.Context(), own.chain, stdin, out, check, file)
 			}
-			return a.writeReceipt(cmd.Context(), pathArgument(args), version, out)
+			return writeReceipt(cmd.Context(), own, out, pathArgument(args), version, to)
 		},
 	}
 	addOwnerFlags(cmd)
 	addVersionFlag(cmd, &version)
-	cmd.Flags().StringVar(&out, "out", "", "`file` to write the receipt to (default: standard output)")
+	cmd.Flags().StringVar(&to, "out", "", "`file` to write the receipt to (default: standard output)")
 	cmd.Flags().StringVar(&check, "check", "", "the receipt `file` to check")
 	cmd.Flags().StringVar(&file, "file", "", "the `file` that the receipt is said to be for")
 	cmd.MarkFlagsRequiredTogether("check", "file")
@@ -69,8 +68,8 @@ With --check, test a receipt against a file. That needs no home, no key and no p
 	return cmd
 }
 
-func (a *app) writeReceipt(ctx context.Context, path string, version int, out string) error {
-	v, err := a.openVault(ctx)
+func writeReceipt(ctx context.Context, own *owner, out *output, path string, version int, to string) error {
+	v, err := own.open(ctx)
 	if err != nil {
 		return err
 	}
@@ -82,19 +81,19 @@ func (a *app) writeReceipt(ctx context.Context, path string, version int, out st
 	if err != nil {
 		return err
 	}
-	if out == "" {
-		a.emit(receipt, "%s", encoded)
+	if to == "" {
+		out.emit(receipt, "%s", encoded)
 		return nil
 	}
-	if err := durable.WriteFile(out, append(encoded, '\n')); err != nil {
+	if err := durable.WriteFile(to, append(encoded, '\n')); err != nil {
 		return err
 	}
-	a.emit(receipt, "Wrote %s: %s was anchored by %s", display.Name(out), receipt.Path, localTime(receipt.Time))
+	out.emit(receipt, "Wrote %s: %s was anchored by %s", display.Name(to), receipt.Path, localTime(receipt.Time))
 	return nil
 }
 
-func (a *app) checkReceipt(ctx context.Context, receiptPath, filePath string) error {
-	text, err := a.readText(receiptPath)
+func checkReceipt(ctx context.Context, chain *connector, stdin io.Reader, out *output, receiptPath, filePath string) error {
+	text, err := readText(stdin, receiptPath)
 	if err != nil {
 		return err
 	}
@@ -106,21 +105,21 @@ func (a *app) checkReceipt(ctx context.Context, receiptPath, filePath string) er
 	if err != nil {
 		return err
 	}
-	a.onExit(file.Close)
-	if a.sourceOf("contract") != fromFlag {
-		if err := a.override("contract", r.Contract.Hex()); err != nil {
+	chain.life.onExit(file.Close)
+	if chain.settings.sources["contract"] != fromFlag {
+		if err := chain.settings.override("contract", r.Contract.Hex()); err != nil {
 			return err
 		}
 	}
-	chain, err := a.dialChain(ctx, nil)
+	client, err := chain.dial(ctx, nil)
 	if err != nil {
 		return err
 	}
-	if err := r.Check(ctx, chain, file); err != nil {
+	if err := r.Check(ctx, client, file); err != nil {
 		return err
 	}
 	path := display.Name(display.ParseName(r.Path))
-	a.emit(checkedReceiptRecord{true, path, r.Time.UTC(), r.ChainID, r.Contract.Hex(), r.Vault, r.Version, r.Tx},
+	out.emit(checkedReceiptRecord{true, path, r.Time.UTC(), r.ChainID, r.Contract.Hex(), r.Vault, r.Version, r.Tx},
 		"Valid: exactly these bytes were anchored by %s, as %s\nChain %d, contract %s\nTransaction %s", r.Time.UTC().Format(time.RFC3339), path, r.ChainID, r.Contract, r.Tx)
 	return nil
 }

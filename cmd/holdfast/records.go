@@ -15,9 +15,6 @@ const recordTimeLayout = "2006-01-02 15:04:05 MST"
 // afterFailure tells an owner what to do about a failed round.
 const afterFailure = "Run holdfast locate to see what is damaged, and holdfast repair to mend it."
 
-// printRecord prints a line of the history.
-func (a *app) printRecord(r anchor.Record) { a.emit(r, "%s", recordLine(r)) }
-
 // recordLine has columns of fixed widths, so that lines printed apart align.
 func recordLine(r anchor.Record) string {
 	if r.Type == anchor.RecordGap {

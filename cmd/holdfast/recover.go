@@ -2,9 +2,7 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io/fs"
 	"slices"
 	"strings"
 
@@ -13,7 +11,6 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/keyfile"
 	"github.com/holdfast-audit/holdfast/internal/vaultid"
 	"github.com/holdfast-audit/holdfast/vault"
 )
@@ -26,18 +23,16 @@ type recoverRecord struct {
 	Bytes   int64       `json:"bytes"`
 }
 
-func init() { register(groupStart, newRecoverCommand) }
-
-func newRecoverCommand(a *app) *cobra.Command {
+func newRecoverCommand(own *owner, out *output) *cobra.Command {
 	var keyFile string
 	cmd := &cobra.Command{
 		Use:   "recover --key-file FILE --rpc URL --contract ADDRESS",
 		Short: "Rebuild a home from the exported key",
-		Long: `Rebuild a home from what "holdfast key export" printed. The chain has all else, the provider's URL
-included; give --provider only if that has changed. This is also how a second machine joins a vault.`,
+		Long: `Rebuild a home from what "holdfast key export" printed. Everything else is on the chain, including the
+provider's URL; give --provider only if that has changed. This is also how a second machine joins a vault.`,
 		Example: "  holdfast recover --key-file holdfast.key --rpc http://127.0.0.1:8545 --contract 0x...\n  holdfast get --to restored",
 		Args:    cobra.NoArgs,
-		RunE:    func(cmd *cobra.Command, _ []string) error { return a.recoverHome(cmd.Context(), keyFile) },
+		RunE:    func(cmd *cobra.Command, _ []string) error { return recoverHome(cmd.Context(), own, out, keyFile) },
 	}
 	addOwnerFlags(cmd)
 	cmd.Flags().StringVar(&keyFile, "key-file", "", "`file` with the exported key, or a copy of owner.key")
@@ -45,29 +40,20 @@ included; give --provider only if that has changed. This is also how a second ma
 	return cmd
 }
 
-func (a *app) recoverHome(ctx context.Context, keyFile string) error {
-	passphrase, err := a.passphrase()
+func recoverHome(ctx context.Context, own *owner, out *output, keyFile string) error {
+	keys := &own.settings.home.Keys
+	secret, err := keys.ReadOwner(keyFile)
 	if err != nil {
 		return err
 	}
-	secret, err := keyfile.Load(keyFile, keyfile.Master, passphrase)
+	config, err := own.config(ctx, secret)
 	if err != nil {
 		return err
 	}
-	config, err := a.ownerConfig(ctx, secret)
-	if err != nil {
+	if config.ID, err = chooseVault(ctx, config, own.settings.optional("vault")); err != nil {
 		return err
 	}
-	if config.ID, err = a.chooseVault(ctx, config); err != nil {
-		return err
-	}
-	if err = keyfile.Create(a.ownerKeyPath(), keyfile.Master, secret, passphrase); errors.Is(err, fs.ErrExist) {
-		var present vault.Secret
-		if present, err = a.ownerSecret(); err == nil && present != secret {
-			err = fmt.Errorf("the home %s belongs to another key, which stays untouched; give another --home", a.home)
-		}
-	}
-	if err != nil {
+	if err := keys.RestoreOwner(secret); err != nil {
 		return err
 	}
 	v, err := vault.Open(config)
@@ -78,20 +64,20 @@ func (a *app) recoverHome(ctx context.Context, keyFile string) error {
 	if err != nil {
 		return err
 	}
-	if err := a.saveVault(config); err != nil {
+	if err := own.save(config); err != nil {
 		return err
 	}
 	if status.Unreadable != nil {
 		return fmt.Errorf("the home is rebuilt, but the vault can't be read yet (if its provider has moved, give --provider): %w", status.Unreadable)
 	}
 	latest := status.Latest
-	a.emit(recoverRecord{config.ID, config.Chain.Address().Hex(), latest.Number, latest.Files, latest.Bytes},
+	out.emit(recoverRecord{config.ID, config.Chain.Address().Hex(), latest.Number, latest.Files, latest.Bytes},
 		"Recovered vault %s\nVersion %d has %s (%s); holdfast get restores them", config.ID, latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes))
 	return nil
 }
 
-func (a *app) chooseVault(ctx context.Context, config vault.Config) (common.Hash, error) {
-	if chosen, _ := a.setting("vault"); chosen != "" {
+func chooseVault(ctx context.Context, config vault.Config, chosen string) (common.Hash, error) {
+	if chosen != "" {
 		return vaultid.Find(chosen, func() ([]common.Hash, error) { return config.Chain.OwnedBy(ctx, config.Chain.Address()) })
 	}
 	found, err := vault.Find(ctx, config.Secret, config.Chain)

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -57,8 +58,8 @@ func TestLibrariesNameNoFlagOrCommandInErrors(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		switch relative, _ := filepath.Rel(root, name); filepath.ToSlash(relative) {
-		case "cmd", "scripts", "tools", "internal/test", ".git":
+		relative, _ := filepath.Rel(root, name)
+		if entry.IsDir() && slices.Contains([]string{"cmd", "scripts", "tools", "internal/test", ".git"}, filepath.ToSlash(relative)) {
 			return fs.SkipDir
 		}
 		if entry.IsDir() || filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {

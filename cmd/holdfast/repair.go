@@ -19,43 +19,41 @@ type repairRecord struct {
 	DownloadedBytes int64    `json:"downloaded_bytes"`
 }
 
-func init() { register(groupAudit, newRepairCommand) }
-
-func newRepairCommand(a *app) *cobra.Command {
+func newRepairCommand(own *owner, out *output) *cobra.Command {
 	var options vault.RepairOptions
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "repair",
-		Short: "Mend the damage, and prove every block",
-		Long: `Find the damage and mend it from parity, another replica, an auditor's journal, or a local copy of
+		Short: "Repair the damage, and prove every block",
+		Long: `Find the damage and repair it from parity, another replica, an auditor's journal, or a local copy of
 the files. Bring every replica up to date, and record a full check of each. If the vault's terms
-want a least interval between rounds, that waits for up to 15 minutes. A repair makes no new version.
+set a minimum time between rounds, the check waits for up to 15 minutes. A repair makes no new version.
 
-What can't be mended is listed, and the exit code is 3.`,
+What can't be repaired is listed, and the exit code is 3.`,
 		Example: "  holdfast repair\n  holdfast repair --journal ./journal --from ~/Documents",
 		Args:    cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
-		defer a.showProgress("mending")()
-		return a.repair(ctx, v, options)
+		defer out.progress.show("mending")()
+		return repair(ctx, out, v, options)
 	})
 	addJournalFlag(cmd, &options.Journal)
 	cmd.Flags().StringArrayVar(&options.From, "from", nil, "`folder` or file with a local copy, under any names; may be repeated")
 	return cmd
 }
 
-func (a *app) repair(ctx context.Context, v *vault.Vault, options vault.RepairOptions) error {
+func repair(ctx context.Context, out *output, v *vault.Vault, options vault.RepairOptions) error {
 	sentBefore, receivedBefore := v.Traffic()
 	repaired, err := v.Repair(ctx, options)
 	if err != nil && len(repaired.Rounds) == 0 && repaired.Blocks+repaired.LostBlocks == 0 {
 		return err
 	}
 	sent, received := v.Traffic()
-	a.printDamagedFiles(repaired.Lost)
-	a.printRounds(repaired.Rounds, 0)
+	printDamagedFiles(out, repaired.Lost)
+	printRounds(out, repaired.Rounds, 0)
 	from := ""
 	if len(repaired.Sources) > 0 {
 		from = " from " + strings.Join(repaired.Sources, " and ")
 	}
-	a.emit(repairRecord{"summary", repaired.Blocks, repaired.LostBlocks, append([]string{}, repaired.Sources...), sent - sentBefore, received - receivedBefore},
+	out.emit(repairRecord{"summary", repaired.Blocks, repaired.LostBlocks, append([]string{}, repaired.Sources...), sent - sentBefore, received - receivedBefore},
 		"Repaired %s%s; %d lost", display.Count(repaired.Blocks, "block"), from, repaired.LostBlocks)
 	return err
 }

@@ -24,43 +24,41 @@ type endedRecord struct {
 	ClosesAt    time.Time   `json:"closes_at"`
 }
 
-func init() { register(groupVault, newReplicaCommand) }
-
-func newReplicaCommand(a *app) *cobra.Command {
+func newReplicaCommand(own *owner, out *output) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "replica",
 		Short: "Keep further copies, at any provider",
 		Long: `Each replica is a full copy under its own mask and keys, and is challenged by itself.
 To move to another provider, add a replica there and remove the old one.`,
 	}
-	cmd.AddCommand(newReplicaAddCommand(a), newReplicaListCommand(a), newReplicaRemoveCommand(a))
+	cmd.AddCommand(newReplicaAddCommand(own, out), newReplicaListCommand(own, out), newReplicaRemoveCommand(own, out))
 	return cmd
 }
 
-func newReplicaAddCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
+func newReplicaAddCommand(own *owner, out *output) *cobra.Command {
+	return own.command(&cobra.Command{
 		Use:     "add URL",
 		Short:   "Copy the vault to a provider, and keep that copy up to date",
 		Example: "  holdfast replica add https://store.example.org",
 		Args:    cobra.ExactArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
-		defer a.showProgress("copying")()
+		defer out.progress.show("copying")()
 		id, result, err := v.AddReplica(ctx, args[0])
 		if err == nil {
-			a.emit(addedReplicaRecord{id, result.Version, result.Uploaded}, "Replica %s holds version %d; uploaded %s", id, result.Version, display.Size(result.Uploaded))
+			out.emit(addedReplicaRecord{id, result.Version, result.Uploaded}, "Replica %s holds version %d; uploaded %s", id, result.Version, display.Size(result.Uploaded))
 		}
 		return err
 	})
 }
 
-func newReplicaListCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
+func newReplicaListCommand(own *owner, out *output) *cobra.Command {
+	return own.command(&cobra.Command{
 		Use:   "list",
 		Short: "List the replicas",
 		Args:  cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
 		status, err := v.Status(ctx)
-		table := a.newTable("REPLICA", "PROVIDER", "STATE", "LAST AUDIT")
+		table := out.newTable("REPLICA", "PROVIDER", "STATE", "LAST AUDIT")
 		defer table.flush()
 		for _, r := range status.Replicas {
 			table.row(describeReplica(r), r.ID.Hex()[:10], r.ProviderURL, replicaState(r), lastRound(r))
@@ -69,9 +67,9 @@ func newReplicaListCommand(a *app) *cobra.Command {
 	})
 }
 
-func newReplicaRemoveCommand(a *app) *cobra.Command {
+func newReplicaRemoveCommand(own *owner, out *output) *cobra.Command {
 	var force bool
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:     "remove URL|ID",
 		Short:   "Give notice on a replica",
 		Long:    "Give notice on a replica, once another has proved that it holds every block of the latest state.",
@@ -82,7 +80,7 @@ func newReplicaRemoveCommand(a *app) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		a.printEnded(ended)
+		printEnded(out, ended)
 		if ended.ID != v.ID() {
 			return nil
 		}
@@ -90,13 +88,13 @@ func newReplicaRemoveCommand(a *app) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return a.saveSettings(map[string]string{"vault": replicas[0].ID.Hex(), "provider": replicas[0].ProviderURL})
+		return own.settings.save(map[string]string{"vault": replicas[0].ID.Hex(), "provider": replicas[0].ProviderURL})
 	})
 	cmd.Flags().BoolVar(&force, "force", false, "don't have another replica prove its blocks first")
 	return cmd
 }
 
-func (a *app) printEnded(e vault.Ended) {
-	a.emit(endedRecord{e.ID, e.ProviderURL, e.Tx, e.At.UTC()},
+func printEnded(out *output, e vault.Ended) {
+	out.emit(endedRecord{e.ID, e.ProviderURL, e.Tx, e.At.UTC()},
 		"Gave notice on %.10s at %s; the provider may delete its data from %s", e.ID.Hex(), e.ProviderURL, localTime(e.At))
 }

@@ -2,34 +2,50 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
-// The groups in which help lists the commands.
-const (
-	groupStart = "start"
-	groupFiles = "files"
-	groupAudit = "audit"
-	groupVault = "vault"
-	groupServe = "serve"
-	groupOther = "other"
-)
-
-type registration struct {
-	group string
-	build func(*app) *cobra.Command
+// group is a heading in the help, and the commands under it.
+type group struct {
+	title    string
+	commands []*cobra.Command
 }
 
-var registrations []registration
+// otherGroup also has cobra's own commands.
+const otherGroup = "Other:"
 
-// register adds a top-level command. Each command's file calls it from an init function.
-func register(group string, build func(*app) *cobra.Command) {
-	registrations = append(registrations, registration{group, build})
+// commands hands each top-level command the parts that it needs.
+func (a *app) commands() []group {
+	in, out, chain, own := a.stdin, a.out, a.chain, a.owner
+	return []group{
+		{"Get started:", []*cobra.Command{newUpCommand(own, out), newInitCommand(own), newRecoverCommand(own, out)}},
+		{"Store and restore:", []*cobra.Command{
+			newPutCommand(own, in, out), newEditCommand(own, in, out), newRmCommand(own, out), newPruneCommand(own, out),
+			newGetCommand(own, in, out), newCatCommand(own, in, out), newShareCommand(own, out),
+			newLsCommand(own, out), newDiffCommand(own, out), newVersionsCommand(own, out),
+		}},
+		{"Audit and repair:", []*cobra.Command{
+			newAuditCommand(own, out), newHistoryCommand(chain, out), newLocateCommand(own, out), newRepairCommand(own, out),
+			newVerifyCommand(own, out), newReceiptCommand(own, in, out), newWeightsCommand(own, in, out),
+		}},
+		{"Manage the vault:", []*cobra.Command{
+			newStatusCommand(own, out), newReplicaCommand(own, out), newAuditorCommand(own, out),
+			newKeyCommand(own, out), newReanchorCommand(own, out), newCloseCommand(own, in, out),
+		}},
+		{"Run the services:", []*cobra.Command{
+			newDevnetCommand(out), newDeployCommand(chain, out), newProviderCommand(chain, in, out), newWatchCommand(own, out),
+		}},
+		{otherGroup, []*cobra.Command{newVersionCommand(out)}},
+	}
 }
 
-func (a *app) newRoot() *cobra.Command {
+func (a *app) newRoot(groups []group) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "holdfast",
 		Short: "Keep files at a provider that proves, on chain, that it still holds them",
@@ -51,21 +67,15 @@ data did not verify; 4 stored, but some files could not be read.`,
 	}
 	root.SetFlagErrorFunc(explainFlagError)
 	root.SetIn(a.stdin)
-	root.SetOut(a.stdout)
-	root.SetErr(a.stderr)
+	root.SetOut(a.out.stdout)
+	root.SetErr(a.out.stderr)
 	a.addGlobalFlags(root)
-	root.AddGroup(
-		&cobra.Group{ID: groupStart, Title: "Get started:"},
-		&cobra.Group{ID: groupFiles, Title: "Store and restore:"},
-		&cobra.Group{ID: groupAudit, Title: "Audit and mend:"},
-		&cobra.Group{ID: groupVault, Title: "Manage the vault:"},
-		&cobra.Group{ID: groupServe, Title: "Run the services:"},
-		&cobra.Group{ID: groupOther, Title: "Other:"},
-	)
-	for _, r := range a.commands {
-		cmd := r.build(a)
-		cmd.GroupID = r.group
-		root.AddCommand(cmd)
+	for _, g := range groups {
+		root.AddGroup(&cobra.Group{ID: g.title, Title: g.title})
+		for _, cmd := range g.commands {
+			cmd.GroupID = g.title
+			root.AddCommand(cmd)
+		}
 	}
 	addBuiltins(root)
 	eachCommand(root, a.adopt)
@@ -74,14 +84,14 @@ data did not verify; 4 stored, but some files could not be read.`,
 
 func (a *app) addGlobalFlags(root *cobra.Command) {
 	flags := root.PersistentFlags()
-	flags.StringVar(&a.home, "home", "", "`folder` of keys, config.toml and caches (default: $HOLDFAST_HOME, or the platform's data folder)")
-	flags.BoolVar(&a.json, "json", false, "print one JSON object per line")
-	flags.StringVar(&a.logLevel, "log-level", "info", "lowest `level` to log: "+strings.Join(logLevels, ", "))
-	flags.StringVar(&a.passphraseFile, "passphrase-file", "", "`file` with the passphrase of the key files (or set HOLDFAST_PASSPHRASE)")
+	flags.StringVar(&a.settings.home.Dir, "home", "", "`folder` of keys, config.toml and caches (default: $HOLDFAST_HOME, or the platform's data folder)")
+	flags.BoolVar(&a.out.json, "json", false, "print one JSON object per line")
+	flags.StringVar(&a.out.logLevel, "log-level", "info", "lowest `level` to log: "+strings.Join(logLevels, ", "))
+	flags.String("passphrase-file", "", "`file` with the passphrase of the key files (or set HOLDFAST_PASSPHRASE)")
 	markSettings(root, "log-level")
 	markPathSettings(root, "passphrase-file")
 	must(root.MarkPersistentFlagDirname("home"))
-	must(root.RegisterFlagCompletionFunc("log-level", cobra.FixedCompletions(logLevels, cobra.ShellCompDirectiveNoFileComp)))
+	complete(root, "log-level", logLevels)
 }
 
 func eachCommand(cmd *cobra.Command, visit func(*cobra.Command)) {
@@ -112,11 +122,6 @@ func (a *app) adopt(cmd *cobra.Command) {
 	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		a.parsed = true
-		if cmd.Annotations[needsChainAnnotation] != "" {
-			if err := a.prepareChain(); err != nil {
-				return err
-			}
-		}
 		return run(cmd, args)
 	}
 }
@@ -140,4 +145,60 @@ func must(err error) {
 	if err != nil {
 		panic(err)
 	}
+}
+
+// topName is the first word of the command after "holdfast".
+func topName(cmd *cobra.Command) string {
+	for cmd.HasParent() && cmd.Parent().HasParent() {
+		cmd = cmd.Parent()
+	}
+	return cmd.Name()
+}
+
+// explainArgumentCount shows the command's form in place of cobra's count, which has no type to look for.
+func explainArgumentCount(cmd *cobra.Command, args []string, err error) error {
+	if err == nil || !strings.Contains(err.Error(), "arg(s)") {
+		return err
+	}
+	return fmt.Errorf("expected %s %s, and got %s", cmd.Parent().CommandPath(), cmd.Use, display.Count(len(args), "argument"))
+}
+
+// addBuiltins adds cobra's own commands now, so that they too report wrong usage.
+func addBuiltins(root *cobra.Command) {
+	root.SetHelpCommandGroupID(otherGroup)
+	root.SetCompletionCommandGroupID(otherGroup)
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	help, _, err := root.Find([]string{"help"})
+	must(err)
+	help.Args = func(_ *cobra.Command, args []string) error {
+		topic, rest, err := root.Find(args)
+		if err != nil {
+			return err
+		}
+		return refuseArguments(topic, rest)
+	}
+	standardHelp := root.HelpFunc()
+	root.SetHelpFunc(func(cmd *cobra.Command, args []string) {
+		var text strings.Builder
+		out := cmd.OutOrStdout()
+		cmd.SetOut(&text)
+		standardHelp(cmd, args)
+		listSettings(cmd)
+		cmd.SetOut(out)
+		cmd.Print(wrap(text.String(), lineWidth))
+	})
+}
+
+func listSettings(cmd *cobra.Command) {
+	var names []string
+	note := func(flag *pflag.Flag) {
+		if isSetting(flag) && !flag.Hidden {
+			names = append(names, flag.Name)
+		}
+	}
+	cmd.LocalFlags().VisitAll(note)
+	cmd.InheritedFlags().VisitAll(note)
+	slices.Sort(names)
+	cmd.Printf("\nSettings, also read from HOLDFAST_* variables and config.toml:\n  %s\n", strings.Join(names, ", "))
 }

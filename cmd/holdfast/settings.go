@@ -1,15 +1,17 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
-	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/home"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 )
 
@@ -54,88 +56,69 @@ func variableFor(name string) string {
 	return "HOLDFAST_" + strings.ToUpper(strings.ReplaceAll(name, "-", "_"))
 }
 
-// configure finds the home, resolves the settings of cmd and starts the log.
-func (a *app) configure(cmd *cobra.Command) error {
-	a.cmd = cmd
-	if worksWithoutHome(cmd) {
-		return nil
+// settings gives the running command's flags their values, from the command line, the environment and the home.
+type settings struct {
+	getenv func(string) string
+	cmd    *cobra.Command
+	home   home.Home
+	// sources says where each flag got its value. Flags().Changed can't: it is true for all but the default.
+	sources map[string]source
+}
+
+// load finds the home and resolves every flag.
+func (s *settings) load() (err error) {
+	if s.home.Dir == "" && s.cmd.Flags().Changed("home") {
+		// Most likely an unset shell variable; falling back would act on another party's keys.
+		return fault.Usagef("--home is empty")
 	}
-	err := a.resolveHome()
-	if err != nil {
+	if s.home.Dir, err = home.Locate(cmp.Or(s.home.Dir, strings.TrimSpace(s.getenv("HOLDFAST_HOME"))), s.getenv); err != nil {
 		return err
 	}
-	if a.config, err = readConfig(a.configPath()); err != nil {
-		return err
-	}
-	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+	err = s.home.ReadConfig()
+	s.cmd.Flags().VisitAll(func(flag *pflag.Flag) {
 		if err == nil {
-			err = a.resolve(flag)
+			err = s.resolve(flag)
 		}
 	})
-	if err != nil {
-		return err
-	}
-	if err := a.startLog(); err != nil {
-		return err
-	}
-	if err := a.adoptHome(); err != nil {
-		return err
-	}
-	for _, key := range a.config.unknownKeys(cmd.Root()) {
-		a.log.Warn().Str("file", a.configPath()).Str("key", key).Msg("ignoring a key that is not a setting")
-	}
-	return nil
+	return err
 }
 
-// worksWithoutHome keeps a broken config.toml from getting in the way of help.
-func worksWithoutHome(cmd *cobra.Command) bool {
-	return !cmd.HasParent() || slices.Contains([]string{"help", "completion", "version", cobra.ShellCompRequestCmd}, topName(cmd))
-}
-
-// topName is the first word of the command after "holdfast".
-func topName(cmd *cobra.Command) string {
-	for cmd.HasParent() && cmd.Parent().HasParent() {
-		cmd = cmd.Parent()
-	}
-	return cmd.Name()
-}
-
-func (a *app) resolve(flag *pflag.Flag) error {
+func (s *settings) resolve(flag *pflag.Flag) error {
 	if flag.Changed {
-		a.sources[flag.Name] = fromFlag
+		s.sources[flag.Name] = fromFlag
 		return nil
 	}
 	if !isSetting(flag) {
 		return nil
 	}
-	values, from, err := a.lookUp(flag.Name)
+	values, from, err := s.lookUp(flag.Name)
 	if err != nil || from == fromDefault {
 		return err
 	}
 	where := variableFor(flag.Name)
 	if from == fromConfig {
-		where = flag.Name + " in " + a.configPath()
+		where = flag.Name + " in " + s.home.ConfigPath()
 	}
 	if flag.Annotations[settingAnnotation][0] == pathSetting {
 		for i, path := range values {
-			values[i] = a.settingPath(path, from)
+			values[i] = s.path(path, from)
 		}
 	}
 	if err := setFlag(flag, values); err != nil {
 		return fault.Usagef("%s: %w", where, err)
 	}
-	a.sources[flag.Name] = from
+	s.sources[flag.Name] = from
 	return nil
 }
 
 // lookUp finds a setting in the environment or config.toml. An empty variable counts as unset.
-func (a *app) lookUp(name string) ([]string, source, error) {
-	if value := textfile.Trim(a.getenv(variableFor(name))); value != "" {
+func (s *settings) lookUp(name string) ([]string, source, error) {
+	if value := textfile.Trim(s.getenv(variableFor(name))); value != "" {
 		return []string{value}, fromEnvironment, nil
 	}
-	values, found, err := a.config.values(topName(a.cmd), name)
+	values, found, err := s.home.Config.Values(topName(s.cmd), name)
 	if err != nil {
-		return nil, fromDefault, fault.Usagef("%s in %s: %w", name, a.configPath(), err)
+		return nil, fromDefault, fault.Usagef("%s in %s: %w", name, s.home.ConfigPath(), err)
 	}
 	if !found {
 		return nil, fromDefault, nil
@@ -143,12 +126,12 @@ func (a *app) lookUp(name string) ([]string, source, error) {
 	return values, fromConfig, nil
 }
 
-func (a *app) settingPath(path string, from source) string {
-	path = a.expandTilde(path)
+func (s *settings) path(path string, from source) string {
+	path = home.ExpandTilde(path, s.getenv)
 	if from != fromConfig || path == "" || filepath.IsAbs(path) || strings.Contains(path, "://") {
 		return path
 	}
-	return filepath.Join(a.home, path)
+	return filepath.Join(s.home.Dir, path)
 }
 
 func setFlag(flag *pflag.Flag, values []string) error {
@@ -169,14 +152,10 @@ func setFlag(flag *pflag.Flag, values []string) error {
 	return nil
 }
 
-// sourceOf says where the running command's flag got its value. Flags().Changed can't: it is true
-// for all but the default.
-func (a *app) sourceOf(name string) source { return a.sources[name] }
-
 // override changes a flag of the running command, for this run only. It does nothing if the
 // command has no such flag.
-func (a *app) override(name, value string) error {
-	flag := a.cmd.Flags().Lookup(name)
+func (s *settings) override(name, value string) error {
+	flag := s.cmd.Flags().Lookup(name)
 	if flag == nil {
 		return nil
 	}
@@ -186,11 +165,83 @@ func (a *app) override(name, value string) error {
 	return nil
 }
 
-// setting returns the value of a setting for which the running command may have no flag, or "".
-func (a *app) setting(name string) (string, error) {
-	if flag := a.cmd.Flags().Lookup(name); isSetting(flag) {
+// get returns the value of a setting for which the running command may have no flag, or "".
+func (s *settings) get(name string) (string, error) {
+	if flag := s.cmd.Flags().Lookup(name); isSetting(flag) {
 		return flag.Value.String(), nil
 	}
-	values, _, err := a.lookUp(name)
+	values, _, err := s.lookUp(name)
 	return strings.Join(values, ","), err
+}
+
+// optional is get for a setting whose absence is no error. One that is malformed counts as absent.
+func (s *settings) optional(name string) string {
+	value, _ := s.get(name)
+	return value
+}
+
+func (s *settings) required(name, otherwise string) (string, error) {
+	value, err := s.get(name)
+	if err == nil && strings.TrimSpace(value) == "" {
+		err = fault.Usagef("no %s is set: give --%s or %s, or %s", name, name, variableFor(name), otherwise)
+	}
+	return value, err
+}
+
+func (s *settings) number(name string) (uint64, error) {
+	text, err := s.get(name)
+	if err != nil || text == "" {
+		return 0, err
+	}
+	number, err := strconv.ParseUint(text, 10, 64)
+	if err != nil {
+		return 0, fault.Usagef("%s must be a whole number, not %q", name, text)
+	}
+	return number, nil
+}
+
+// readPassphrase ranks HOLDFAST_PASSPHRASE like any variable: below the flag, above config.toml.
+func (s *settings) readPassphrase() (string, error) {
+	variable, file := s.getenv("HOLDFAST_PASSPHRASE"), s.optional("passphrase-file")
+	if file == "" || variable != "" && s.sources["passphrase-file"] != fromFlag {
+		return variable, nil
+	}
+	passphrase, err := textfile.ReadPassphrase(file)
+	if err != nil {
+		// Not wrapped: callers take fs.ErrNotExist to mean that there is no key yet.
+		return "", fault.Usagef("read the passphrase: %s", err.Error())
+	}
+	return passphrase, nil
+}
+
+// save writes settings to config.toml. Each must be a setting of some command.
+func (s *settings) save(values map[string]string) error {
+	known := settingNames(s.cmd.Root())
+	for name := range values {
+		if !known[name] {
+			return fmt.Errorf("save %s: no command has such a setting", name)
+		}
+	}
+	return s.home.SaveSettings(values)
+}
+
+// unknownKeys lists the keys of config.toml that no command would read.
+func (s *settings) unknownKeys() []string {
+	ofCommand := map[string]map[string]bool{}
+	for _, cmd := range s.cmd.Root().Commands() {
+		ofCommand[cmd.Name()] = settingNames(cmd)
+	}
+	return s.home.Config.UnknownKeys(settingNames(s.cmd.Root()), ofCommand)
+}
+
+// settingNames returns the settings of top and the commands below it.
+func settingNames(top *cobra.Command) map[string]bool {
+	names := map[string]bool{}
+	note := func(flag *pflag.Flag) { names[flag.Name] = names[flag.Name] || isSetting(flag) }
+	top.Root().PersistentFlags().VisitAll(note)
+	eachCommand(top, func(cmd *cobra.Command) {
+		cmd.Flags().VisitAll(note)
+		cmd.PersistentFlags().VisitAll(note)
+	})
+	return names
 }

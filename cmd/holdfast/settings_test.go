@@ -14,7 +14,7 @@ func (p *probe) wantFlags(line string, want map[string]string) (stderr string) {
 	p.t.Helper()
 	p.body = func(a *app) error {
 		for name, value := range want {
-			if got := a.cmd.Flag(name).Value.String(); got != value {
+			if got := a.settings.cmd.Flag(name).Value.String(); got != value {
 				return fmt.Errorf("--%s is %q, want %q", name, got, value)
 			}
 		}
@@ -81,7 +81,7 @@ func TestConfigAsPeopleSaveIt(t *testing.T) {
 func TestSavingSettingsKeepsTheRest(t *testing.T) {
 	p := newProbe(t)
 	settings := map[string]string{"rpc": "new", "contract": "0x1", "exclude": ""}
-	p.body = func(a *app) error { return a.saveSettings(settings) }
+	p.body = func(a *app) error { return a.settings.save(settings) }
 	for before, after := range map[string]string{
 		"": "format = 1\ncontract = \"0x1\"\nrpc = \"new\"\n",
 		"# mine\nRPC = 'old'\nexclude = 'x'\nsamples = 5 # few\n\n[command.probe]\nrpc = 'own'": "# mine\nrpc = \"new\"\nsamples = 5 # few\n" +
@@ -104,44 +104,9 @@ func TestConcurrentSavesAllLast(t *testing.T) {
 	var savers sync.WaitGroup
 	for name, value := range want {
 		saver := *p
-		saver.body = func(a *app) error { return a.saveSettings(map[string]string{name: value}) }
+		saver.body = func(a *app) error { return a.settings.save(map[string]string{name: value}) }
 		savers.Go(func() { saver.expect("probe", exitOK, "") })
 	}
 	savers.Wait()
 	p.wantFlags("probe", want)
-}
-
-func FuzzEditConfig(f *testing.F) {
-	f.Add("# note\nrpc = 'a'\n[command.watch]\nlisten = 80\n")
-	f.Add("x = '''\nrpc = 1\n'''\ny = [{A = 1}]")
-	f.Fuzz(func(t *testing.T, text string) {
-		before, err := parseConfig(text)
-		if err != nil {
-			return
-		}
-		edited, _, err := editConfig(text, map[string]string{"rpc": "new"})
-		if err != nil {
-			return // Refusing loses nothing.
-		}
-		after, err := parseConfig(edited)
-		before["rpc"], before[formatKey] = "new", after[formatKey]
-		if err != nil || encodeConfig(after) != encodeConfig(before) {
-			t.Fatalf("%q became %q, %v", text, edited, err)
-		}
-	})
-}
-
-func TestDefaultHomeFollowsThePlatform(t *testing.T) {
-	data := t.TempDir()
-	for _, c := range []struct{ goos, variable, want string }{
-		{"linux", "", "user/.local/share"},
-		{"linux", "XDG_DATA_HOME", data},
-		{"darwin", "XDG_DATA_HOME", "user/Library/Application Support"},
-		{"windows", "LocalAppData", data},
-	} {
-		getenv := func(name string) string { return map[string]string{c.variable: data}[name] }
-		if got := defaultHome(c.goos, getenv, "user"); got != filepath.Join(c.want, "holdfast") {
-			t.Errorf("%s with %q: got %s", c.goos, c.variable, got)
-		}
-	}
 }

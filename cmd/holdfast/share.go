@@ -22,16 +22,14 @@ func describeShare(s vault.Shared) shareRecord {
 	return shareRecord{s.Token, s.ID, display.Name(s.Path), s.Version, s.Revisions}
 }
 
-func init() { register(groupFiles, newShareCommand) }
-
-func newShareCommand(a *app) *cobra.Command {
+func newShareCommand(own *owner, out *output) *cobra.Command {
 	var version int
 	var list bool
 	var revoke string
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "share PATH",
 		Short: "Print a token that reads one file at one version",
-		Long: `Print a token that reads one file at one version, and the kept earlier contents in its version group.
+		Long: `Print a token that reads one file at one version, and its earlier versions that are kept in the same version group.
 It opens no later version and no other file, and the provider serves its holder only those bytes. The
 holder needs no home, key or chain.
 
@@ -52,18 +50,18 @@ serves it is removed. --list shows the ids that --revoke takes.`,
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
 		switch {
 		case list:
-			return a.listShares(ctx, v)
+			return listShares(ctx, out, v)
 		case revoke != "":
 			err := v.Revoke(ctx, revoke)
 			if err == nil {
-				a.emit(map[string]string{"revoked": revoke}, "Revoked %s", revoke)
+				out.emit(map[string]string{"revoked": revoke}, "Revoked %s", revoke)
 			}
 			return err
 		}
 		shared, err := v.Share(ctx, pathArgument(args), version)
 		if err == nil {
-			a.emit(describeShare(shared), "%s", shared.Token)
-			a.log.Info().Str("id", shared.ID).Int("version", shared.Version).Int("precursors", shared.Revisions-1).Msg("whoever has this token can read the file")
+			out.emit(describeShare(shared), "%s", shared.Token)
+			out.log.Info().Str("id", shared.ID).Int("version", shared.Version).Int("precursors", shared.Revisions-1).Msg("whoever has this token can read the file")
 		}
 		return err
 	})
@@ -74,9 +72,9 @@ serves it is removed. --list shows the ids that --revoke takes.`,
 	return cmd
 }
 
-func (a *app) listShares(ctx context.Context, v *vault.Vault) error {
+func listShares(ctx context.Context, out *output, v *vault.Vault) error {
 	shares, err := v.Shares(ctx)
-	table := a.newTable("ID", "VERSION", "PATH")
+	table := out.newTable("ID", "VERSION", "PATH")
 	defer table.flush()
 	for _, s := range shares {
 		table.row(describeShare(s), s.ID, s.Version, display.Name(s.Path))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -17,12 +18,22 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
+// vaultFields are the part of a status that needs no key.
+type vaultFields struct {
+	Vault   common.Hash  `json:"vault"`
+	Owner   string       `json:"owner"`
+	Scheme  audit.Scheme `json:"scheme"`
+	Version uint64       `json:"version"`
+	Root    common.Hash  `json:"root"`
+}
+
+type publicStatusRecord struct {
+	vaultFields
+	healthFields
+}
+
 type statusRecord struct {
-	Vault        common.Hash     `json:"vault"`
-	Owner        string          `json:"owner"`
-	Scheme       audit.Scheme    `json:"scheme"`
-	Version      int             `json:"version"`
-	Root         common.Hash     `json:"root"`
+	vaultFields
 	Versions     int             `json:"versions"`
 	Files        int             `json:"files"`
 	Bytes        int64           `json:"bytes"`
@@ -97,108 +108,133 @@ func describeTally(t anchor.Tally) string {
 	return fmt.Sprintf("%d passed, %d failed, %d missed, %d void, %d open", t.Passed, t.Failed, t.Missed, t.Void, t.Open)
 }
 
-func init() { register(groupVault, newStatusCommand) }
-
-func newStatusCommand(a *app) *cobra.Command {
+func newStatusCommand(own *owner, out *output) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "status",
-		Short: "Show how the vault stands, with its replicas and their last audits",
-		Long: `Show the vault's state with its reasons, and each replica. The exit code says whether that could
-be read, not how the vault stands: a script should check that "state" in --json is "passed".
+		Short: "Show the vault's state, its replicas and their last audits",
+		Long: `Show the vault's state with its reasons, and each replica. The exit code says only whether the
+state could be read. To know that the vault is safe, a script should check that "state" in --json is "passed".
 
 With --rpc, --contract and --vault it needs no home, and shows what the chain alone says.`,
 		Example: "  holdfast status\n  holdfast status --rpc URL --contract ADDRESS --vault ID --json",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			if named, _ := a.setting("vault"); named != "" && !a.isOwnersHome() {
-				return a.showPublicStatus(cmd.Context())
+			if named := own.settings.optional("vault"); named != "" && !own.settings.home.Keys.HasOwner() {
+				return showPublicStatus(cmd.Context(), own.chain, out)
 			}
-			return a.showStatus(cmd.Context())
+			return showStatus(cmd.Context(), own, out)
 		},
 	}
 	addOwnerFlags(cmd)
 	return cmd
 }
 
-func (a *app) showStatus(ctx context.Context) error {
+func showStatus(ctx context.Context, own *owner, out *output) error {
 	var status vault.Status
-	v, err := a.openVault(ctx)
+	v, err := own.open(ctx)
 	if err == nil {
 		status, err = v.Status(ctx)
 	}
 	if errors.Is(err, anchor.ErrClosed) {
 		// The record outlasts the vault, and may end with a loss.
-		return errors.Join(err, a.showPublicStatus(ctx))
+		return errors.Join(err, showPublicStatus(ctx, own.chain, out))
 	} else if err != nil {
-		return a.showUnavailable(ctx, err)
+		return showUnavailable(ctx, out, err)
 	}
-	first, latest, checked := status.Replicas[0], status.Latest, checkup.Owner(ctx, v, status, a.home)
+	first, latest, checked := status.Replicas[0], status.Latest, checkup.Owner(ctx, v, status, own.settings.home.Dir)
 	record := statusRecord{
-		Vault: v.ID(), Owner: first.Owner.Hex(), Scheme: audit.Scheme(first.Terms.Scheme), Version: latest.Number, Root: latest.Root,
-		Versions: status.Versions, Files: latest.Files, Bytes: latest.Bytes, GroupSize: status.GroupSize, Parity: status.Parity,
+		vaultFields: vaultFields{v.ID(), first.Owner.Hex(), audit.Scheme(first.Terms.Scheme), uint64(latest.Number), latest.Root},
+		Versions:    status.Versions, Files: latest.Files, Bytes: latest.Bytes, GroupSize: status.GroupSize, Parity: status.Parity,
 		healthFields: describeHealth(checked.Report),
 	}
-	a.printHealth(checked.Report)
-	a.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity, groups of %d",
+	printHealth(out, checked.Report)
+	out.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity, groups of %d",
 		record.Vault, record.Owner, record.Scheme, formatDuration(first.Terms.Window), status.Parity, status.GroupSize)
 	if status.Unreadable != nil {
 		record.CatalogError = explain(status.Unreadable)
-		a.say("Version   %d; its catalog can't be read", latest.Number)
+		out.say("Version   %d; its catalog can't be read", latest.Number)
 	} else {
-		a.say("Version   %d: %s, %s; %s kept", latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), display.Count(status.Versions, "version"))
+		out.say("Version   %d: %s, %s; %s kept", latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), display.Count(status.Versions, "version"))
 	}
 	for i, r := range status.Replicas {
 		replica := describeReplica(r)
 		replica.healthFields = new(describeHealth(checked.Replicas[i]))
 		record.Replicas = append(record.Replicas, replica)
-		a.say("\nReplica   %.10s at %s: %s", r.ID.Hex(), r.ProviderURL, replicaState(r))
-		a.printRoundCounts(r, checked.Replicas[i])
+		out.say("\nReplica   %.10s at %s: %s", r.ID.Hex(), r.ProviderURL, replicaState(r))
+		printRoundCounts(out, r, checked.Replicas[i])
 	}
-	a.emitJSON(record)
+	out.emitJSON(record)
 	return status.Unreadable
 }
 
-func (a *app) printRoundCounts(r vault.Replica, report health.Report) {
-	a.say("Stores    %s in %s\nLast      %s", display.Size(describeReplica(r).StoredBytes), display.Count(r.Blocks, "block"), lastRound(r))
+func printRoundCounts(out *output, r vault.Replica, report health.Report) {
+	out.say("Stores    %s in %s\nLast      %s", display.Size(describeReplica(r).StoredBytes), display.Count(r.Blocks, "block"), lastRound(r))
 	if report.State == health.Passed && report.Basis.Seq != r.Seq {
-		a.say("          The vault has changed since round %d, and what is new awaits the next audit.", report.Basis.Round)
+		out.say("          The vault has changed since round %d, and what is new awaits the next audit.", report.Basis.Round)
 	}
 	if r.Rounds > 0 {
-		a.say("Opened    %s\nContract  %s\nAttested  %s", localTime(r.LastOpened), describeTally(r.Verified), describeTally(r.Attested))
+		out.say("Opened    %s\nContract  %s\nAttested  %s", localTime(r.LastOpened), describeTally(r.Verified), describeTally(r.Attested))
 	}
 }
 
-// publicStatusRecord is the part of a status that needs no key.
-type publicStatusRecord struct {
-	Vault   common.Hash  `json:"vault"`
-	Owner   string       `json:"owner"`
-	Scheme  audit.Scheme `json:"scheme"`
-	Version uint64       `json:"version"`
-	Root    common.Hash  `json:"root"`
-	healthFields
-}
-
-func (a *app) showPublicStatus(ctx context.Context) error {
-	client, v, err := a.readVault(ctx)
+func showPublicStatus(ctx context.Context, chain *connector, out *output) error {
+	client, v, err := chain.readVault(ctx)
 	if err != nil {
-		return a.showUnavailable(ctx, err)
+		return showUnavailable(ctx, out, err)
 	}
-	report, _ := checkup.Chain(ctx, client, v, a.reader(v))
-	record := publicStatusRecord{v.ID, v.Owner.Hex(), audit.Scheme(v.Terms.Scheme), v.Latest.Version, v.Latest.CatalogRoot, describeHealth(report)}
-	a.printHealth(report)
-	a.emit(record, "Vault     %s\nOwner     %s\nProvider  %s\nTerms     %s proofs, %s to answer\nVersion   %d",
+	report, _ := checkup.Chain(ctx, client, v, chain.settings.home.Reader(v))
+	record := publicStatusRecord{vaultFields{v.ID, v.Owner.Hex(), audit.Scheme(v.Terms.Scheme), v.Latest.Version, v.Latest.CatalogRoot}, describeHealth(report)}
+	printHealth(out, report)
+	out.emit(record, "Vault     %s\nOwner     %s\nProvider  %s\nTerms     %s proofs, %s to answer\nVersion   %d",
 		v.ID, v.Owner, v.Provider, record.Scheme, formatDuration(v.Terms.Window), record.Version)
-	a.printRoundCounts(vault.Replica{Vault: v}, report)
+	printRoundCounts(out, vault.Replica{Vault: v}, report)
 	return nil
 }
 
 // showUnavailable gives a state when the chain is away or has lost the vault, and passes the cause on.
 // Any other cause is a mistake in the command, and says nothing of the vault.
-func (a *app) showUnavailable(ctx context.Context, cause error) error {
+func showUnavailable(ctx context.Context, out *output, cause error) error {
 	if reason := checkup.Unavailable(cause, 0); ctx.Err() == nil && reason.Code != health.CodeUnreadable {
 		report := health.Report{}.With(reason)
-		a.printHealth(report)
-		a.emitJSON(describeHealth(report))
+		printHealth(out, report)
+		out.emitJSON(describeHealth(report))
 	}
 	return cause
+}
+
+// healthFields are how a vault stands, in every record that says so.
+type healthFields struct {
+	State       health.State  `json:"state"`
+	Reasons     []string      `json:"reasons"`
+	ReasonCodes []health.Code `json:"reason_codes"`
+}
+
+func describeHealth(report health.Report) healthFields {
+	fields := healthFields{report.State, report.Texts(), report.Codes()}
+	for i, reason := range report.Reasons {
+		fields.Reasons[i] = strings.TrimSpace(reason.Text + " " + reason.Detail)
+	}
+	return fields
+}
+
+// printHealth prints the state for people, with each reason under it.
+func printHealth(out *output, report health.Report) {
+	state, basis := string(report.State), report.Basis
+	switch report.State {
+	case health.Passed:
+		state += fmt.Sprintf(": round %d, %s", basis.Round, localTime(basis.Time))
+		if basis.VerifiedBy == "attested" {
+			state += fmt.Sprintf(", on the word of %.10s", basis.Opener.Hex())
+		}
+	case health.Empty:
+		state += ": nothing is stored yet"
+	case health.Unaudited:
+		state += ": no round on the whole vault has passed yet"
+	default:
+		state = strings.ToUpper(state)
+	}
+	out.say("State     %s", state)
+	for _, reason := range describeHealth(report).Reasons {
+		out.say("%s", wrap("       -  "+reason, lineWidth))
+	}
 }

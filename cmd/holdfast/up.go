@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -16,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/local"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
+	"github.com/holdfast-audit/holdfast/internal/watch"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -23,14 +23,14 @@ import (
 const shownHistory = 20
 
 type upOptions struct {
-	once  bool
-	watch watchOptions
-	vault vault.Options
+	config auditor.Config
+	owner  watch.Owner
+	vault  vault.Options
+	listen string
+	once   bool
 }
 
-func init() { register(groupStart, newUpCommand) }
-
-func newUpCommand(a *app) *cobra.Command {
+func newUpCommand(own *owner, out *output) *cobra.Command {
 	var o upOptions
 	cmd := &cobra.Command{
 		Use:   "up [PATH...]",
@@ -41,13 +41,13 @@ Stay up unless --once.
 
 All other commands then work in this home: they use the running up, or else start the chain and the
 provider for as long as they run. Both keep their data in the home, under local/, so losing that disk
-loses the vault, key or no key. For a copy that outlives this machine, use "holdfast init" with a
+loses the vault, even if you have the key. For a copy that outlives this machine, use "holdfast init" with a
 provider and a chain elsewhere.
 
-The options of a new vault count only the first time.`,
+The options of a new vault apply only to the first run, which creates it.`,
 		Example: `  holdfast up --once ~/Documents
   holdfast up ~/Documents --schedule @hourly --put-schedule @daily`,
-		RunE: func(cmd *cobra.Command, paths []string) error { return a.up(cmd.Context(), paths, o) },
+		RunE: func(cmd *cobra.Command, paths []string) error { return up(cmd.Context(), own, out, paths, o) },
 	}
 	addNodeFlags(cmd)
 	addContractFlag(cmd)
@@ -56,22 +56,22 @@ The options of a new vault count only the first time.`,
 		must(flags.MarkHidden(name)) // They are the home's own.
 	}
 	flags.BoolVar(&o.once, "once", false, "exit after printing the history")
-	flags.StringVar(&o.watch.schedule, "schedule", "@hourly", "when to audit, in `cron` notation")
-	addFullScheduleFlag(cmd, &o.watch.fullSchedule)
-	flags.StringVar(&o.watch.putSchedule, "put-schedule", "", "when to store the paths again, in `cron` notation (default: never)")
-	flags.StringVar(&o.watch.listen, "listen", "127.0.0.1:8800", "`address` of the dashboard; port 0 picks a free one")
-	flags.StringVar(&o.watch.webhook, "webhook", "", "`URL` to post alerts to; if it holds a secret, set HOLDFAST_WEBHOOK instead")
+	flags.StringVar(&o.config.Schedule, "schedule", "@hourly", "when to audit, in `cron` notation")
+	addFullScheduleFlag(cmd, &o.config.FullSchedule)
+	flags.StringVar(&o.config.PutSchedule, "put-schedule", "", "when to store the paths again, in `cron` notation (default: never)")
+	flags.StringVar(&o.listen, "listen", "127.0.0.1:8800", "`address` of the dashboard; port 0 picks a free one")
+	flags.StringVar(&o.config.Webhook, "webhook", "", "`URL` to post alerts to; if it holds a secret, set HOLDFAST_WEBHOOK instead")
 	markSettings(cmd, "schedule", "listen", "webhook")
-	addExcludeFlags(cmd, &o.watch.leaveOut)
+	addExcludeFlags(cmd, &o.owner.PutOptions)
 	addVaultOptionFlags(cmd, &o.vault)
 	return cmd
 }
 
-func (a *app) checkUp(paths []string, o upOptions) error {
-	if a.sourceOf("rpc") != fromDefault || a.sourceOf("contract") > fromConfig {
+func validateUp(s *settings, paths []string, o upOptions) error {
+	if s.sources["rpc"] != fromDefault || s.sources["contract"] > fromConfig {
 		return fault.Usagef("up runs a chain of its own, but another is set; in this home use put and watch, or give another --home")
 	}
-	if o.watch.putSchedule != "" && len(paths) == 0 {
+	if o.config.PutSchedule != "" && len(paths) == 0 {
 		return fault.Usagef("--put-schedule needs a path to store")
 	}
 	for _, path := range paths {
@@ -79,131 +79,124 @@ func (a *app) checkUp(paths []string, o upOptions) error {
 			return fmt.Errorf("nothing was stored: %w", err)
 		}
 	}
-	for _, text := range []string{o.watch.schedule, o.watch.putSchedule, o.watch.fullSchedule} {
-		if _, err := schedule.Parse(cmp.Or(text, o.watch.schedule)); err != nil {
+	for _, text := range []string{o.config.Schedule, o.config.PutSchedule, o.config.FullSchedule} {
+		if _, err := schedule.Parse(cmp.Or(text, o.config.Schedule)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (a *app) up(ctx context.Context, paths []string, o upOptions) error {
-	if err := a.checkUp(paths, o); err != nil {
+func up(ctx context.Context, own *owner, out *output, paths []string, o upOptions) error {
+	if err := validateUp(own.settings, paths, o); err != nil {
 		return err
 	}
-	guest, err := a.joinLocalServices(ctx)
+	guest, err := own.chain.joinLocalServices(ctx)
 	if err != nil {
 		return err
 	}
-	var dashboard net.Listener
 	if !o.once {
-		if alone, err := guest.StayUp(); err != nil {
+		if err := guest.StayUp(); err != nil {
 			return err
-		} else if !alone {
-			return fmt.Errorf("up already runs in %s; the other commands work beside it", a.home)
 		}
-		if dashboard, err = listen(ctx, o.watch.listen); err != nil && a.sourceOf("listen") == fromDefault {
-			dashboard, err = listen(ctx, anyPort)
+		if o.config.Listener, err = listen(ctx, o.listen); err != nil && own.settings.sources["listen"] == fromDefault {
+			o.config.Listener, err = listen(ctx, "127.0.0.1:0")
 		}
 		if err != nil {
 			return err
 		}
-		defer func() { _ = dashboard.Close() }() // for a failure before the auditor has it
+		defer func() { _ = o.config.Listener.Close() }() // for a failure before the auditor has it
 	}
-	v, err := a.localVault(ctx, guest, o.vault)
+	v, err := localVault(ctx, own, guest, o.vault)
 	if err != nil {
 		return err
 	}
-	err = a.storeAndAudit(ctx, v, paths, o.watch.leaveOut)
+	err = storeAndAudit(ctx, out, v, own.settings.home.Dir, paths, o.owner.PutOptions)
 	if o.once || err != nil && !errors.Is(err, vault.ErrIntegrity) && !errors.Is(err, vault.ErrPartial) {
 		return err
 	} else if err != nil {
-		a.log.Error().Msg(explain(err))
+		out.log.Error().Msg(explain(err))
 	}
-	if o.watch.putSchedule != "" {
-		o.watch.put, o.watch.justStored = paths, true
+	if o.owner.Vault = v; o.config.PutSchedule != "" {
+		o.owner.Paths, o.owner.JustStored = paths, true
 	}
-	return a.stayUp(ctx, v, guest.Services, o.watch, dashboard)
+	return stayUp(ctx, own, out, guest.Services, o)
 }
 
 // localVault opens the home's vault, and creates it the first time.
-func (a *app) localVault(ctx context.Context, guest *local.Guest, options vault.Options) (*vault.Vault, error) {
-	unlock, err := a.awaitFirstVault(ctx)
+func localVault(ctx context.Context, own *owner, guest *local.Guest, options vault.Options) (*vault.Vault, error) {
+	unlock, err := own.settings.home.AwaitFirstVault(ctx)
 	if err != nil {
 		return nil, err
 	}
 	defer unlock()
-	if existing, _ := a.setting("vault"); existing != "" {
+	if existing := own.settings.optional("vault"); existing != "" {
 		if options != vault.DefaultOptions() {
-			a.log.Warn().Msg("this home has its vault already, so the options of a new one are ignored")
+			own.out.log.Warn().Msg("this home has its vault already, so the options of a new one are ignored")
 		}
-		return a.openVault(ctx)
+		return own.open(ctx)
 	}
-	return a.createVault(ctx, options, func(config vault.Config) error {
+	return own.create(ctx, options, func(config vault.Config) error {
 		if err := guest.SetVault(ctx, config.ID); err != nil {
 			return err
 		}
-		return a.saveVault(config)
+		return own.save(config)
 	})
 }
 
-func (a *app) storeAndAudit(ctx context.Context, v *vault.Vault, paths []string, leaveOut vault.PutOptions) error {
+func storeAndAudit(ctx context.Context, out *output, v *vault.Vault, home string, paths []string, options vault.PutOptions) error {
 	var putErr error
 	if len(paths) > 0 {
-		if putErr = a.put(ctx, v, paths, leaveOut); putErr != nil && !errors.Is(putErr, vault.ErrPartial) {
+		if putErr = put(ctx, out, v, paths, options); putErr != nil && !errors.Is(putErr, vault.ErrPartial) {
 			return putErr
 		}
 	}
-	rounds, downloaded, auditErr := a.audit(ctx, v, vault.AuditOptions{})
-	if a.json {
-		a.printRounds(rounds, downloaded) // People see the round once, in the history.
+	rounds, downloaded, auditErr := runAudit(ctx, out, v, vault.AuditOptions{})
+	if out.json {
+		printRounds(out, rounds, downloaded) // People see the round once, in the history.
 	}
 	if errors.Is(auditErr, anchor.ErrEmpty) {
 		auditErr = nil
 	} else if auditErr != nil && !errors.Is(auditErr, vault.ErrIntegrity) {
 		return auditErr
 	}
-	return errors.Join(adviseOnFailure(rounds, auditErr), a.showRecentHistory(ctx, v), putErr)
+	return errors.Join(adviseOnFailure(rounds, auditErr), showRecentHistory(ctx, out, v, home), putErr)
 }
 
-func (a *app) showRecentHistory(ctx context.Context, v *vault.Vault) error {
+func showRecentHistory(ctx context.Context, out *output, v *vault.Vault, home string) error {
 	onChain, err := v.Chain().Vault(ctx, v.ID())
 	if err != nil {
 		return err
 	}
-	a.say("\nHistory, from the chain:")
-	if err := newHistoryOutput(a, onChain, onChain.Owner).printAll(ctx, v.Chain(), anchor.Query{Last: shownHistory}); err != nil || a.json {
+	out.say("\nHistory, from the chain:")
+	if err := newHistoryOutput(out, onChain, onChain.Owner).printAll(ctx, v.Chain(), anchor.Query{Last: shownHistory}); err != nil || out.json {
 		return err
 	}
 	status, err := v.Status(ctx)
 	if err == nil {
-		a.printHealth(checkup.Owner(ctx, v, status, a.home).Report)
+		printHealth(out, checkup.Owner(ctx, v, status, home).Report)
 	}
 	return err
 }
 
-func (a *app) stayUp(ctx context.Context, v *vault.Vault, services local.Services, o watchOptions, dashboard net.Listener) error {
-	secret, err := a.ownerSecret()
+func stayUp(ctx context.Context, own *owner, out *output, services local.Services, o upOptions) error {
+	secret, err := own.secret()
 	if err != nil {
 		return err
 	}
-	config := auditor.Config{
-		Chain: v.Chain(), Key: secret.Account(), Schedule: o.schedule, FullSchedule: o.fullSchedule, PutSchedule: o.putSchedule,
-		Listener: dashboard, Webhook: o.webhook, OnRecord: a.printRecord, Log: a.log,
+	setup := watch.NewSetup(own.settings.home.Dir, o.config, out.log)
+	setup.OnRecord = func(r anchor.Record) { out.emit(r, "%s", recordLine(r)) }
+	if err := addOwner(ctx, out, setup, secret, o.owner); err != nil {
+		return err
 	}
-	plan, err := a.watchVault(ctx, v, o, &config)
+	watcher, err := setup.Start(ctx)
 	if err != nil {
 		return err
 	}
-	watcher, err := auditor.New(ctx, config)
-	if err != nil {
-		return err
-	}
-	a.savePlan(plan)
-	url := listenerURL("http", dashboard)
-	a.say("\nChain     %s\nContract  %s\nProvider  %s", services.RPC, services.Contract, services.Provider)
-	a.ready("The dashboard", url, map[string]any{
-		"rpc": services.RPC, "provider": services.Provider, "contract": services.Contract.Hex(), "dashboard": url, "vault": v.ID(),
+	url := listenerURL("http", setup.Listener)
+	out.say("\nChain     %s\nContract  %s\nProvider  %s", services.RPC, services.Contract, services.Provider)
+	out.ready("The dashboard", url, map[string]any{
+		"rpc": services.RPC, "provider": services.Provider, "contract": services.Contract.Hex(), "dashboard": url, "vault": o.owner.Vault.ID(),
 	})
 	return watcher.Run(ctx)
 }

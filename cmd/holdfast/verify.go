@@ -24,11 +24,9 @@ type verifyRecord struct {
 	Torn        []string `json:"torn,omitempty"`
 }
 
-func init() { register(groupAudit, newVerifyCommand) }
-
-func newVerifyCommand(a *app) *cobra.Command {
+func newVerifyCommand(own *owner, out *output) *cobra.Command {
 	var options vault.VerifyOptions
-	cmd := a.ownerCommand(&cobra.Command{
+	cmd := own.command(&cobra.Command{
 		Use:   "verify DIR",
 		Short: "Compare local files with an anchored version",
 		Long: `Compare a local folder or file with what the vault holds under its base name, and list what is
@@ -40,7 +38,7 @@ target, mode and owner count; times don't.`,
 		Args:    cobra.ExactArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
 		options.Path = display.ParseName(options.Path)
-		finish := a.showProgress("comparing")
+		finish := out.progress.show("comparing")
 		verified, err := v.Verify(ctx, args[0], options)
 		finish()
 		if verified.Version == 0 {
@@ -51,13 +49,13 @@ target, mode and owner count; times don't.`,
 			if d.Detail != "" {
 				detail = " (" + d.Detail + ")"
 			}
-			a.emit(differenceRecord{"difference", display.Name(d.Path), d.Change, display.Text(d.Detail)}, "%-8s  %s%s", d.Change, display.Name(d.Path), detail)
+			out.emit(differenceRecord{"difference", display.Name(d.Path), d.Change, display.Text(d.Detail)}, "%-8s  %s%s", d.Change, display.Name(d.Path), detail)
 		}
 		torn := displayNames(verified.Torn)
 		for _, name := range torn {
-			a.say("%-8s  %s (%s)", "torn", name, tornMeaning)
+			out.say("%-8s  %s (%s)", "torn", name, tornMeaning)
 		}
-		a.emit(verifyRecord{"summary", verified.Version, verified.Files, len(verified.Differences), torn},
+		out.emit(verifyRecord{"summary", verified.Version, verified.Files, len(verified.Differences), torn},
 			"Compared %s with version %d: %s%s", display.Count(verified.Files, "file"), verified.Version,
 			display.Count(len(verified.Differences), "difference"), countTorn(torn))
 		return err

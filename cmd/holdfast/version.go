@@ -32,15 +32,13 @@ func currentBuild() buildRecord {
 	return build
 }
 
-func init() { register(groupOther, newVersionCommand) }
-
-func newVersionCommand(a *app) *cobra.Command {
+func newVersionCommand(out *output) *cobra.Command {
 	return &cobra.Command{
 		Use:   "version",
 		Short: "Print the version of this program",
 		RunE: func(*cobra.Command, []string) error {
 			build := currentBuild()
-			a.emit(build, "holdfast %s, built with %s for %s", build.Version, build.Go, build.Platform)
+			out.emit(build, "holdfast %s, built with %s for %s", build.Version, build.Go, build.Platform)
 			return nil
 		},
 	}

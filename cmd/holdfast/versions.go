@@ -42,26 +42,24 @@ func versionTime(v vault.Version) string {
 	return localTime(v.Time)
 }
 
-func init() { register(groupFiles, newVersionsCommand) }
-
-func newVersionsCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
+func newVersionsCommand(own *owner, out *output) *cobra.Command {
+	return own.command(&cobra.Command{
 		Use:   "versions [PATH]",
 		Short: "List the kept versions of the vault, or of one file",
 		Long: `List the kept versions with their times on chain, and the bytes that each added.
 
-With PATH, list that file's contents and their version groups. A full one depends on no earlier one.`,
+With PATH, list that file's contents and their version groups. A version that is stored in full needs no earlier one.`,
 		Example: "  holdfast versions\n  holdfast versions Documents/thesis.tex",
 		Args:    cobra.MaximumNArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
 		if len(args) > 0 {
-			return a.printRevisions(ctx, v, pathArgument(args))
+			return printRevisions(ctx, out, v, pathArgument(args))
 		}
 		versions, err := v.Versions(ctx)
 		if err != nil {
 			return err
 		}
-		table := a.newTable("VERSION", "TIME", "KIND", "FILES", "SIZE", "ADDED")
+		table := out.newTable("VERSION", "TIME", "KIND", "FILES", "SIZE", "ADDED")
 		defer table.flush()
 		for _, version := range versions {
 			table.row(describeVersion(version), version.Number, versionTime(version), version.Kind, version.Files, display.Size(version.Bytes), display.Size(version.Cost))
@@ -70,12 +68,12 @@ With PATH, list that file's contents and their version groups. A full one depend
 	})
 }
 
-func (a *app) printRevisions(ctx context.Context, v *vault.Vault, path string) error {
+func printRevisions(ctx context.Context, out *output, v *vault.Vault, path string) error {
 	revisions, err := v.Revisions(ctx, path)
 	if err != nil {
 		return err
 	}
-	table := a.newTable("VERSION", "TIME", "GROUP", "STORED", "SIZE", "ADDED")
+	table := out.newTable("VERSION", "TIME", "GROUP", "STORED", "SIZE", "ADDED")
 	defer table.flush()
 	for _, r := range revisions {
 		stored := "changes"

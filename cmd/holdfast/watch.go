@@ -10,31 +10,21 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
-	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
-	"github.com/holdfast-audit/holdfast/vault"
+	"github.com/holdfast-audit/holdfast/internal/watch"
 )
 
 type watchOptions struct {
-	schedule, putSchedule    string
-	fullSchedule             string
-	vaults                   vaultList
-	grants, put              []string
-	leaveOut                 vault.PutOptions
-	listen, webhook, journal string
-	providerCA               string
-	samples                  uint32
-	spot, repair             bool
-	next                     uint
-	from                     string
-	// justStored says that the paths were stored by this very command.
-	justStored bool
+	config       auditor.Config
+	owner        watch.Owner
+	vaults       vaultList
+	grants       []string
+	listen, from string
+	next         uint
 }
 
-func init() { register(groupServe, newWatchCommand) }
-
-func newWatchCommand(a *app) *cobra.Command {
+func newWatchCommand(own *owner, out *output) *cobra.Command {
 	var o watchOptions
 	cmd := &cobra.Command{
 		Use:   "watch",
@@ -46,39 +36,37 @@ decrypts: the owner names this home's account with "holdfast auditor add", and g
 vault's id or a grant file.
 
 A schedule has five cron fields, or six with seconds first, or is @hourly, @daily, @weekly or
-@every DURATION. Times are local unless it starts with TZ=ZONE. After downtime one round is made up,
-and so is a full check or a put that fell due.
+@every DURATION. Times are local unless it starts with TZ=ZONE. After downtime it runs one round at
+once, and any full check or put that was missed.
 
-A failed round stands until every block has been proved, which --full-schedule does off chain.`,
+A vault that failed a round stays failed until every block has been proved, which --full-schedule does off chain.`,
 		Example: `  holdfast watch --schedule @daily --listen 8800
   holdfast watch --schedule @daily --full-schedule @monthly --webhook https://alerts.example.org/holdfast
   holdfast watch --schedule "TZ=Europe/Berlin 30 2 * * *" --next 5
   holdfast watch --schedule "0 */6 * * *" --grant alice.json --journal ./journal --repair
   holdfast watch --schedule @daily --put ~/Documents --put-schedule @hourly`,
 		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error { return a.runWatch(cmd.Context(), o) },
+		RunE: func(cmd *cobra.Command, _ []string) error { return runWatch(cmd.Context(), own, out, o) },
 	}
-	addNodeFlags(cmd)
-	addContractFlag(cmd)
-	addFeeFlags(cmd)
+	addChainFlags(cmd)
 	addAccountFlag(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&o.schedule, "schedule", "", "when to audit, in `cron` notation")
-	addFullScheduleFlag(cmd, &o.fullSchedule)
+	flags.StringVar(&o.config.Schedule, "schedule", "", "when to audit, in `cron` notation")
+	addFullScheduleFlag(cmd, &o.config.FullSchedule)
 	flags.UintVar(&o.next, "next", 0, "only print the schedule's next `N` times")
 	flags.StringVar(&o.from, "from", "", "with --next, start after this `time` (default: now)")
 	flags.Var(&o.vaults, "vault", "`id` of a vault to watch; may be repeated")
 	flags.StringArrayVar(&o.grants, "grant", nil, "`file` from an owner that names vaults to watch; may be repeated")
-	flags.Uint32Var(&o.samples, "samples", 0, "`blocks` to sample in a round, at most what the vault's terms allow (default 460)")
-	flags.BoolVar(&o.spot, "spot", false, "fetch the sampled blocks instead of a proof, and attest the outcome")
+	flags.Uint32Var(&o.config.Samples, "samples", 0, "`blocks` to sample in a round, at most what the vault's terms allow (default 460)")
+	flags.BoolVar(&o.config.Spot, "spot", false, "fetch the sampled blocks instead of a proof, and attest the outcome")
 	flags.StringVar(&o.listen, "listen", "", "`address` to serve the dashboard, metrics and health routes on; port 0 picks a free one")
-	flags.StringVar(&o.webhook, "webhook", "", "`URL` to post alerts to; if it holds a secret, set HOLDFAST_WEBHOOK instead")
-	flags.StringVar(&o.journal, "journal", "", "`folder` that keeps a copy of the vaults' ciphertext, to repair from")
-	flags.BoolVar(&o.repair, "repair", false, "mend a damaged vault unattended: from the journal, and in an owner's home from every source")
-	flags.StringArrayVar(&o.put, "put", nil, "`path` to store on a schedule, in an owner's home; may be repeated")
-	flags.StringVar(&o.putSchedule, "put-schedule", "", "when to store the --put paths, in `cron` notation (default: --schedule)")
-	addExcludeFlags(cmd, &o.leaveOut)
-	flags.StringVar(&o.providerCA, "provider-ca", "", "PEM `file` of certificates to trust for providers")
+	flags.StringVar(&o.config.Webhook, "webhook", "", "`URL` to post alerts to; if it holds a secret, set HOLDFAST_WEBHOOK instead")
+	flags.StringVar(&o.config.Journal, "journal", "", "`folder` that keeps a copy of the vaults' ciphertext, to repair from")
+	flags.BoolVar(&o.config.Mend, "repair", false, "repair a damaged vault unattended: from the journal, and in an owner's home from every source")
+	flags.StringArrayVar(&o.owner.Paths, "put", nil, "`path` to store on a schedule, in an owner's home; may be repeated")
+	flags.StringVar(&o.config.PutSchedule, "put-schedule", "", "when to store the --put paths, in `cron` notation (default: --schedule)")
+	addExcludeFlags(cmd, &o.owner.PutOptions)
+	flags.StringVar(&o.config.ProviderCA, "provider-ca", "", "PEM `file` of certificates to trust for providers")
 	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "webhook", "repair", "put-schedule")
 	markPathSettings(cmd, "grant", "journal", "put", "provider-ca")
 	return cmd
@@ -89,52 +77,62 @@ func addFullScheduleFlag(cmd *cobra.Command, schedule *string) {
 	markSettings(cmd, "full-schedule")
 }
 
-func (a *app) runWatch(ctx context.Context, o watchOptions) error {
-	if o.schedule == "" {
+func runWatch(ctx context.Context, own *owner, out *output, o watchOptions) error {
+	if o.config.Schedule == "" {
 		return fault.Usagef(`no schedule is set: give --schedule, such as @daily or "30 2 * * *"`)
 	}
-	times, err := schedule.Parse(o.schedule)
+	times, err := schedule.Parse(o.config.Schedule)
 	switch {
 	case err != nil:
 		return err
-	case a.sourceOf("next") == fromFlag:
-		return a.printNext(ctx, times, o)
+	case own.settings.sources["next"] == fromFlag:
+		return printNext(ctx, out, times, o)
 	case o.from != "":
 		return fault.Usagef("--from goes with --next")
-	case o.putSchedule != "" && len(o.put) == 0:
+	case o.config.PutSchedule != "" && len(o.owner.Paths) == 0:
 		return fault.Usagef("--put-schedule needs a --put path")
 	}
-	watcher, err := a.startWatch(ctx, o)
+	watcher, err := startWatch(ctx, own, out, o)
 	if err != nil {
-		a.alertStartFailure(ctx, o.webhook, err)
+		watch.AlertStartFailure(ctx, own.settings.home.Dir, o.config.Webhook, err, out.log)
 		return err
 	}
 	return watcher.Run(ctx)
 }
 
-func (a *app) startWatch(ctx context.Context, o watchOptions) (*auditor.Auditor, error) {
-	config, plan, err := a.watchConfig(ctx, o)
+func startWatch(ctx context.Context, own *owner, out *output, o watchOptions) (_ *auditor.Auditor, err error) {
+	h := &own.settings.home
+	setup := watch.NewSetup(h.Dir, o.config, out.log)
+	setup.OnRecord = func(r anchor.Record) { printWatched(out, r, h.Keys.HasOwner()) }
+	setup.OnDeparture = func(d auditor.Departure) { printOfVault(out, d, d.Time, d.Vault, d.Text) }
+	if setup.Vaults, err = namedVaults(own.chain, o); err != nil {
+		return nil, err
+	}
+	switch {
+	case h.Keys.HasOwner():
+		err = watchAsOwner(ctx, own, setup, o.owner)
+	case len(o.owner.Paths) > 0:
+		err = fault.Usagef("--put needs the owner's keys, and %s is not an owner's home", h.Dir)
+	default:
+		err = watchAsAuditor(ctx, own.chain, setup)
+	}
 	if err != nil {
 		return nil, err
 	}
 	if o.listen != "" {
-		if config.Listener, err = listen(ctx, o.listen); err != nil {
+		if setup.Listener, err = listen(ctx, o.listen); err != nil {
 			return nil, err
 		}
-		a.onExit(func() error { _ = config.Listener.Close(); return nil }) // for a failure before the auditor has it
+		own.chain.life.onExit(func() error { _ = setup.Listener.Close(); return nil }) // for a failure before the auditor has it
 	}
-	watcher, err := auditor.New(ctx, config)
-	if err != nil {
-		return nil, err
+	watcher, err := setup.Start(ctx)
+	if err == nil && setup.Listener != nil {
+		out.ready("The dashboard", listenerURL("http", setup.Listener), map[string]any{"address": setup.Chain.Address().Hex()})
 	}
-	a.savePlan(plan)
-	if config.Listener != nil {
-		a.ready("The dashboard", listenerURL("http", config.Listener), map[string]any{"address": config.Chain.Address().Hex()})
-	}
-	return watcher, nil
+	return watcher, err
 }
 
-func (a *app) printNext(ctx context.Context, times *schedule.Schedule, o watchOptions) (err error) {
+func printNext(ctx context.Context, out *output, times *schedule.Schedule, o watchOptions) (err error) {
 	at := time.Now().In(times.Zone())
 	if o.from != "" {
 		if at, _, err = parseTimeSpan(o.from, at); err != nil {
@@ -144,47 +142,20 @@ func (a *app) printNext(ctx context.Context, times *schedule.Schedule, o watchOp
 	for i := uint(0); i < o.next && ctx.Err() == nil; i++ {
 		at = times.Next(at)
 		text := at.Format(time.RFC3339)
-		a.emit(map[string]string{"time": text}, "%s", text)
+		out.emit(map[string]string{"time": text}, "%s", text)
 	}
 	return ctx.Err()
 }
 
-func (a *app) watchConfig(ctx context.Context, o watchOptions) (config auditor.Config, plan *checkup.Plan, err error) {
-	config = auditor.Config{
-		Schedule: o.schedule, FullSchedule: o.fullSchedule, PutSchedule: o.putSchedule, Samples: o.samples, Spot: o.spot,
-		ProviderCA: o.providerCA, Webhook: o.webhook, Journal: o.journal, Mend: o.repair, Log: a.log,
-		OnRecord:    a.printWatched,
-		OnDeparture: func(d auditor.Departure) { a.printOfVault(d, d.Time, d.Vault, d.Text) },
-	}
-	if config.Vaults, err = a.namedVaults(o); err != nil {
-		return config, nil, err
-	}
-	if a.isOwnersHome() {
-		plan, err := a.watchAsOwner(ctx, o, &config)
-		return config, plan, err
-	}
-	if len(o.put) > 0 {
-		return config, nil, fault.Usagef("--put needs the owner's keys, and %s is not an owner's home", a.home)
-	}
-	if config.Key, err = a.accountKey(); err != nil {
-		return config, nil, err
-	}
-	if len(config.Vaults) == 0 {
-		return config, nil, noVaultToWatch(config.Key)
-	}
-	config.Chain, err = a.dialChain(ctx, config.Key)
-	return config, &checkup.Plan{Schedule: o.schedule}, err
-}
-
-// printWatched is printRecord for a stream that mixes vaults.
-func (a *app) printWatched(r anchor.Record) {
+// printWatched names the vault, since the stream mixes vaults.
+func printWatched(out *output, r anchor.Record, asOwner bool) {
 	text := fmt.Sprintf("%s, %d gas", describeRecord(r), r.Gas)
-	if r.Outcome == anchor.Failed && a.isOwnersHome() {
+	if r.Outcome == anchor.Failed && asOwner {
 		text += "\n" + afterFailure
 	}
-	a.printOfVault(r, r.Time, r.Vault, text)
+	printOfVault(out, r, r.Time, r.Vault, text)
 }
 
-func (a *app) printOfVault(record any, at time.Time, id common.Hash, text string) {
-	a.emit(record, "%s", wrap(fmt.Sprintf("%s vault %.10s  %s", localTime(at), id.Hex(), text), lineWidth))
+func printOfVault(out *output, record any, at time.Time, id common.Hash, text string) {
+	out.emit(record, "%s", wrap(fmt.Sprintf("%s vault %.10s  %s", localTime(at), id.Hex(), text), lineWidth))
 }

@@ -1,8 +1,9 @@
 package main
 
 import (
-	"crypto/ecdsa"
-	"strconv"
+	"cmp"
+	"context"
+	"errors"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -12,6 +13,9 @@ import (
 	"github.com/holdfast-audit/holdfast/auditor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/grant"
+	"github.com/holdfast-audit/holdfast/internal/home"
+	"github.com/holdfast-audit/holdfast/internal/watch"
+	"github.com/holdfast-audit/holdfast/vault"
 )
 
 // vaultList is a repeatable --vault. With one id it reads like the other commands' setting of that name.
@@ -29,7 +33,7 @@ func (l *vaultList) Set(text string) error {
 }
 
 // namedVaults lists the vaults of --vault and --grant, and points the chain's settings where the grants do.
-func (a *app) namedVaults(o watchOptions) ([]auditor.Vault, error) {
+func namedVaults(chain *connector, o watchOptions) ([]auditor.Vault, error) {
 	var named, granted []auditor.Vault
 	var ids []common.Hash
 	for _, path := range o.grants {
@@ -37,7 +41,7 @@ func (a *app) namedVaults(o watchOptions) ([]auditor.Vault, error) {
 		if err != nil {
 			return nil, err
 		}
-		if err := a.followGrant(path, g); err != nil {
+		if err := followGrant(chain.settings, path, g); err != nil {
 			return nil, err
 		}
 		for _, v := range g.Vaults {
@@ -45,7 +49,7 @@ func (a *app) namedVaults(o watchOptions) ([]auditor.Vault, error) {
 		}
 	}
 	for _, text := range o.vaults {
-		id, err := a.findVault(text, ids...)
+		id, err := chain.findVault(text, ids...)
 		if err != nil {
 			return nil, err
 		}
@@ -55,13 +59,13 @@ func (a *app) namedVaults(o watchOptions) ([]auditor.Vault, error) {
 }
 
 // followGrant fills in the settings that are not set. One process watches one contract.
-func (a *app) followGrant(path string, g grant.Grant) error {
-	chainID, err := a.numberSetting("chain-id")
+func followGrant(s *settings, path string, g grant.Grant) error {
+	chainID, err := s.number("chain-id")
 	if err != nil {
 		return err
 	}
 	contract := g.Contract
-	if text := a.cmd.Flag("contract").Value.String(); text != "" {
+	if text := s.optional("contract"); text != "" {
 		if contract, err = anchor.ParseAddress(text); err != nil {
 			return err
 		}
@@ -70,19 +74,54 @@ func (a *app) followGrant(path string, g grant.Grant) error {
 		return fault.Usagef("grant %s is for contract %s on chain %d, but the settings or an earlier grant name another; run one watch for each contract",
 			path, g.Contract, g.ChainID)
 	}
-	settings := map[string]string{"contract": g.Contract.Hex(), "chain-id": strconv.FormatUint(g.ChainID, 10)}
-	if a.cmd.Flag("rpc").Value.String() == "" {
-		settings["rpc"] = g.RPC
+	named := home.Deployment{RPC: cmp.Or(s.optional("rpc"), g.RPC), ChainID: g.ChainID, Contract: g.Contract}
+	for name, value := range named.Settings() {
+		err = errors.Join(err, s.override(name, value))
 	}
-	for name, value := range settings {
-		if err := a.override(name, value); err != nil {
-			return err
-		}
-	}
-	return nil
+	return err
 }
 
-func noVaultToWatch(key *ecdsa.PrivateKey) error {
-	return fault.Usagef("there is no vault to watch: give --grant or --vault, or run this in an owner's home. "+
-		"An owner names this auditor with `holdfast auditor add %s --out FILE`", crypto.PubkeyToAddress(key.PublicKey))
+// watchAsAuditor uses the home's account, which decrypts nothing.
+func watchAsAuditor(ctx context.Context, chain *connector, setup *watch.Setup) (err error) {
+	if setup.Key, err = chain.settings.home.Keys.Account(); err != nil {
+		return err
+	}
+	if len(setup.Vaults) == 0 {
+		return fault.Usagef("there is no vault to watch: give --grant or --vault, or run this in an owner's home. "+
+			"An owner names this auditor with `holdfast auditor add %s --out FILE`", crypto.PubkeyToAddress(setup.Key.PublicKey))
+	}
+	setup.Chain, err = chain.dial(ctx, setup.Key)
+	return err
+}
+
+// watchAsOwner adds the home's vault. It can't use owner.open, since --vault is here a list of further vaults.
+func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watch.Owner) error {
+	secret, err := own.secret()
+	if err != nil {
+		return err
+	}
+	config, err := own.config(ctx, secret)
+	if err != nil {
+		return err
+	}
+	saved, _, err := own.settings.lookUp("vault")
+	if len(saved) == 0 {
+		return cmp.Or(err, errors.New("this home has a key but no vault; run holdfast init or recover"))
+	}
+	if config.ID, err = own.chain.findVault(saved[0]); err != nil {
+		return err
+	}
+	if work.Vault, err = vault.Open(config); err != nil {
+		return err
+	}
+	return addOwner(ctx, own.out, setup, secret, work)
+}
+
+// addOwner prints the results of the owner's scheduled work.
+func addOwner(ctx context.Context, out *output, setup *watch.Setup, secret vault.Secret, work watch.Owner) error {
+	work.OnPut = func(result vault.Result, err error) error { return printChange(out, "stored", result, err) }
+	work.Repair = func(ctx context.Context, options vault.RepairOptions) error {
+		return repair(ctx, out, work.Vault, options)
+	}
+	return setup.AddOwner(ctx, secret, work)
 }

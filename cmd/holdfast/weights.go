@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"io"
 	"regexp"
 	"strconv"
 
@@ -21,13 +22,11 @@ type weightRecord struct {
 	NameSteps int    `json:"name_steps"`
 }
 
-func init() { register(groupAudit, newWeightsCommand) }
-
-func newWeightsCommand(a *app) *cobra.Command {
-	return a.ownerCommand(&cobra.Command{
+func newWeightsCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
+	return own.command(&cobra.Command{
 		Use:   "weights [FILE]",
 		Short: "List or set the files that get short proofs",
-		Long: `Files with a weight stand in a Huffman tree whose root is anchored too. The heavier a file, the
+		Long: `Files with a weight are put in a Huffman tree whose root is anchored too. The heavier a file, the
 shorter its receipts. A file that this home verifies by itself, or writes a receipt for, three times
 or more gets a weight with the next version. Up to 1,024 files can have one.
 
@@ -38,9 +37,9 @@ with the steps in each file's proof and the steps that it would take by name.`,
 		Args:    cobra.MaximumNArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
 		if len(args) == 0 {
-			return a.listWeights(ctx, v)
+			return listWeights(ctx, out, v)
 		}
-		text, err := a.readText(args[0])
+		text, err := readText(stdin, args[0])
 		if err != nil {
 			return err
 		}
@@ -50,9 +49,9 @@ with the steps in each file's proof and the steps that it would take by name.`,
 		}
 		result, err := v.SetWeights(ctx, weights)
 		if err != nil || !result.Changed {
-			return a.printChange("", result, err)
+			return printChange(out, "", result, err)
 		}
-		a.emit(a.describeChange(result), "Version %d: weighed %s\n%s", result.Version, display.Count(result.Files, "file"), describeAnchoring(result))
+		out.emit(describeChange(out, result), "Version %d: weighed %s\n%s", result.Version, display.Count(result.Files, "file"), describeAnchoring(result))
 		return nil
 	})
 }
@@ -79,9 +78,9 @@ func parseWeights(text string) (map[string]uint64, error) {
 	return weights, nil
 }
 
-func (a *app) listWeights(ctx context.Context, v *vault.Vault) error {
+func listWeights(ctx context.Context, out *output, v *vault.Vault) error {
 	weights, err := v.Weights(ctx)
-	table := a.newTable("WEIGHT", "STEPS", "STEPS BY NAME", "PATH")
+	table := out.newTable("WEIGHT", "STEPS", "STEPS BY NAME", "PATH")
 	defer table.flush()
 	for _, w := range weights {
 		table.row(weightRecord{display.Name(w.Path), w.Weight, w.Steps, w.NameSteps}, w.Weight, w.Steps, w.NameSteps, display.Name(w.Path))

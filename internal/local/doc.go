@@ -7,7 +7,7 @@
 // File locks arrange this, since they die with their process. In the folder local:
 //
 //	host.lock     is held by the host
-//	services.pid  likewise, and names it; release 1 hosts in a command, which holds host.lock alone
+//	services.pid  is held by the host too, and has its process id; a host of release 1 holds only host.lock
 //	guests.lock   is shared by the commands that use the services
 //	gate.lock     is held to take or test the others, and while the services start or stop
 //	up.lock       is held by the one `up` that stays up

@@ -15,6 +15,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/internal/runas"
 )
 
@@ -187,12 +188,16 @@ func (g *Guest) SetVault(ctx context.Context, id common.Hash) error {
 	})
 }
 
-// StayUp makes this guest the home's one lasting `up`, unless another is.
-func (g *Guest) StayUp() (alone bool, err error) {
-	if g.up, err = runas.NewLock(g.folder.path("up.lock")); err != nil || g.Services.Lasting {
-		return false, err
+// StayUp makes this guest the home's one lasting `up`. It fails if another is.
+func (g *Guest) StayUp() (err error) {
+	alone := false
+	if g.up, err = runas.NewLock(g.folder.path("up.lock")); err == nil && !g.Services.Lasting {
+		alone, err = g.up.TryLock()
 	}
-	return g.up.TryLock()
+	if err == nil && !alone {
+		return fmt.Errorf("up already runs in %s; the other commands work beside it", g.config.Home)
+	}
+	return err
 }
 
 // Leave lets go of the services. If no other guest remains, it returns once they have stopped.
@@ -203,7 +208,7 @@ func (g *Guest) Leave() error {
 		err = errors.Join(err, g.up.Unlock())
 	}
 	if g.child != nil {
-		_ = g.child.stdin.Close() // This only spares the host a wait.
+		_ = g.child.stdin.Close() // The host then looks for guests at once, instead of at its next check.
 	}
 	err = errors.Join(err, g.awaitHost())
 	g.stopLog()
@@ -213,7 +218,7 @@ func (g *Guest) Leave() error {
 func (g *Guest) awaitHost() error {
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
 	defer cancel()
-	for running := true; running; time.Sleep(lockRetry) {
+	for running := true; running; _ = retry.Sleep(ctx, lockRetry) {
 		needed := false
 		err := g.locks.throughGate(ctx, func() (err error) {
 			if running, err = isHeld(g.locks.process); running {

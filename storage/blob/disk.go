@@ -12,13 +12,12 @@ import (
 	"path/filepath"
 	"sync"
 	"syscall"
+
+	"github.com/holdfast-audit/holdfast/internal/storedir"
 )
 
-// These names are not valid keys, so no object can clash with them.
-const (
-	lockName = ".lock"
-	tempName = ".tmp"
-)
+// tempName is not a valid key, so no object can clash with it.
+const tempName = ".tmp"
 
 const (
 	listingPage = 1024
@@ -29,7 +28,7 @@ const (
 
 // disk keeps each object as one plain file.
 type disk struct {
-	root *rootFolder
+	root *storedir.Folder
 	// renames makes Swap atomic: it excludes the renames and removals, which share the lock.
 	renames sync.RWMutex
 	// folders keeps a write from relying on a folder whose own name is not yet durable.
@@ -39,12 +38,12 @@ type disk struct {
 // OpenDisk opens a folder as a store, for this process alone, and makes it if it is missing.
 // If the store gets no object, Close takes away what opening made.
 func OpenDisk(dir string) (Store, error) {
-	root, err := openRootFolder(dir)
+	root, err := storedir.Open(dir)
 	if err != nil {
 		return nil, err
 	}
 	d := &disk{root: root}
-	if err := os.RemoveAll(filepath.Join(root.path, tempName)); err != nil {
+	if err := os.RemoveAll(filepath.Join(root.Path, tempName)); err != nil {
 		return nil, errors.Join(fmt.Errorf("remove unfinished writes: %w", err), d.Close())
 	}
 	return d, nil
@@ -52,10 +51,10 @@ func OpenDisk(dir string) (Store, error) {
 
 func (d *disk) Shared() bool { return false }
 
-func (d *disk) Close() error { return d.root.close() }
+func (d *disk) Close() error { return d.root.Close() }
 
 func (d *disk) path(key string) (string, error) {
-	return filepath.Join(d.root.path, filepath.FromSlash(key)), checkKey(key)
+	return filepath.Join(d.root.Path, filepath.FromSlash(key)), checkKey(key)
 }
 
 func (d *disk) open(key string) (*os.File, error) {
@@ -190,7 +189,7 @@ func (d *disk) walk(ctx context.Context, folder string, yield func(Info, error) 
 }
 
 func (d *disk) readError(operation, key string, err error) error {
-	if errors.Is(err, fs.ErrNotExist) && d.root.wasDeleted() {
+	if errors.Is(err, fs.ErrNotExist) && d.root.WasDeleted() {
 		return fmt.Errorf("%s %s: %w", operation, key, ErrDeleted)
 	}
 	return diskError(operation, key, err)

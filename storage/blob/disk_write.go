@@ -85,8 +85,8 @@ func (d *disk) stageOne(object Object, to *staged) error {
 	if err != nil {
 		return err
 	}
-	d.root.noteWrite()
-	temps := filepath.Join(d.root.path, tempName)
+	d.root.NoteWrite()
+	temps := filepath.Join(d.root.Path, tempName)
 	d.folders.Lock()
 	err = errors.Join(durable.MkdirAll(temps), durable.MkdirAll(filepath.Dir(path)))
 	d.folders.Unlock()
@@ -132,13 +132,13 @@ func syncFolders(files []staged) error {
 // Sync need not touch the files, since none gets its name before its contents are durable.
 func (d *disk) Sync(_ context.Context, folder string) error {
 	path, err := d.path(folder)
-	for ; err == nil && path != d.root.path; path = filepath.Dir(path) {
+	for ; err == nil && path != d.root.Path; path = filepath.Dir(path) {
 		if err = durable.SyncDir(path); errors.Is(err, fs.ErrNotExist) {
 			err = nil
 		}
 	}
 	if err == nil {
-		err = durable.SyncDir(d.root.path)
+		err = durable.SyncDir(d.root.Path)
 	}
 	return diskError("write", folder, err)
 }

@@ -26,14 +26,14 @@ var layers = [][]string{
 	{"internal/replica"},
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health"},
 	{"internal/locate", "internal/huffman"},
-	{"internal/api", "internal/vaultid"},
+	{"internal/api", "internal/vaultid", "internal/cache"},
 	{"anchor", "storage"},
 	{"audit"},
 	{"bindings"},
 	{"internal/folder", "internal/keyfile", "internal/schedule", "internal/statefile", "internal/storedir"},
 	{"internal/textfile", "internal/subprocess"},
 	{"internal/display", "internal/durable", "internal/units"},
-	{"internal/runas", "internal/retry"},
+	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline"},
 	{"internal/fault"},
 }
 
@@ -61,7 +61,7 @@ func TestImportsPointDown(t *testing.T) {
 	for _, wrong := range [][2]string{{"vault", "provider"}, {"audit", "anchor"}, {"cmd/holdfast", "internal/test/rig/testtool"}, {"unlisted", "audit"}} {
 		equal(t, wrong[0]+" may import "+wrong[1], mayImport(wrong[0], wrong[1]), false)
 	}
-	root, checked := testtool.Root(t), 0
+	root, checked, imports := testtool.Root(t), 0, map[string][]string{}
 	must(t, filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return err
@@ -78,6 +78,7 @@ func TestImportsPointDown(t *testing.T) {
 		}
 		for _, spec := range file.Imports {
 			if imported, ours := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), module); ours {
+				imports[path.Dir(source)] = append(imports[path.Dir(source)], imported)
 				if checked++; !mayImport(path.Dir(source), imported) {
 					t.Errorf("%s imports %s, which is not in a lower layer; a new package needs its place in layers", source, imported)
 				}
@@ -86,4 +87,22 @@ func TestImportsPointDown(t *testing.T) {
 		return nil
 	}))
 	between(t, "the imports that were checked", int64(checked), 100, 1e6)
+	equal(t, "the command line reaches the catalog", reaches(imports, "cmd/holdfast", "internal/catalog"), true)
+	// A kind of vault that has no catalog must be able to use these.
+	for _, pkg := range []string{"internal/replica", "internal/packstore"} {
+		equal(t, pkg+" reaches the catalog", reaches(imports, pkg, "internal/catalog"), false)
+	}
+}
+
+// reaches reports whether one package imports another, directly or through others.
+func reaches(imports map[string][]string, from, to string) bool {
+	found := []string{from}
+	for i := 0; i < len(found); i++ {
+		for _, pkg := range imports[found[i]] {
+			if !slices.Contains(found, pkg) {
+				found = append(found, pkg)
+			}
+		}
+	}
+	return slices.Contains(found, to)
 }

@@ -1,6 +1,6 @@
 //go:build !unix
 
-package main
+package storedir
 
 // inodeBeside is always 0 here, so a missing store never counts as deleted.
 func inodeBeside(_, _ string) uint64 { return 0 }

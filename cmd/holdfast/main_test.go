@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/spf13/cobra"
@@ -22,7 +23,7 @@ type probe struct {
 	ctx    context.Context
 	home   string
 	env    map[string]string
-	hooks  []chainHook
+	before func(*app) error // stands in for the start of the home's services
 	body   func(*app) error
 	stdout io.Writer // if nil, it is captured
 }
@@ -31,12 +32,17 @@ func newProbe(t *testing.T) *probe {
 	home := t.TempDir()
 	return &probe{
 		t: t, ctx: t.Context(), home: home, env: map[string]string{"HOLDFAST_HOME": home},
-		body: func(*app) error { return nil },
+		before: func(*app) error { return nil }, body: func(*app) error { return nil },
 	}
 }
 
 func (p *probe) command(a *app) *cobra.Command {
-	cmd := &cobra.Command{Use: "probe", RunE: func(*cobra.Command, []string) error { return p.body(a) }}
+	cmd := &cobra.Command{Use: "probe", RunE: func(*cobra.Command, []string) error {
+		if err := a.chain.prepare(); err != nil {
+			return err
+		}
+		return p.body(a)
+	}}
 	cmd.Flags().String("rpc", "default", "")
 	cmd.Flags().String("data-dir", "", "")
 	cmd.Flags().Int("samples", 0, "")
@@ -45,7 +51,6 @@ func (p *probe) command(a *app) *cobra.Command {
 	markSettings(cmd, "rpc", "samples", "exclude")
 	markPathSettings(cmd, "data-dir")
 	addAccountFlag(cmd)
-	needsChain(cmd)
 	return cmd
 }
 
@@ -64,11 +69,12 @@ func (p *probe) expect(line string, code int, phrase string) (stdout, stderr str
 	p.t.Helper()
 	var out, errOut strings.Builder
 	a := newApp(strings.NewReader(""), &out, &errOut, func(name string) string { return p.env[name] })
-	a.commands, a.chainHooks = []registration{{groupOther, p.command}, {groupOther, p.group}, {groupOther, newVersionCommand}}, p.hooks
+	a.chain.prepare = sync.OnceValue(func() error { return p.before(a) })
+	commands := []group{{otherGroup, []*cobra.Command{p.command(a), p.group(a), newVersionCommand(a.out)}}}
 	if p.stdout != nil {
-		a.stdout = p.stdout
+		a.out.stdout = watchedOutput{p.stdout, &a.life}
 	}
-	if got := a.run(p.ctx, strings.Fields(line)); got != code || !strings.Contains(errOut.String(), phrase) {
+	if got := a.run(p.ctx, commands, strings.Fields(line)); got != code || !strings.Contains(errOut.String(), phrase) {
 		p.t.Errorf("%s: got exit code %d and %q, want %d and %q", line, got, errOut.String(), code, phrase)
 	}
 	return out.String(), errOut.String()
@@ -135,22 +141,22 @@ func TestHelpSurvivesABrokenConfig(t *testing.T) {
 	}
 }
 
-func TestChainHooksWrapTheCommand(t *testing.T) {
+func TestLocalServicesWrapTheCommand(t *testing.T) {
 	p := newProbe(t)
 	var events []string
 	var stopErr error
-	p.hooks = []chainHook{func(a *app, _ *cobra.Command) error {
+	p.before = func(a *app) error {
 		events = append(events, "start")
-		a.onExit(func() error {
+		a.life.onExit(func() error {
 			events = append(events, "stop")
 			return stopErr
 		})
-		return errors.Join(a.override("rpc", "embedded"), a.override("no-such-flag", "x"))
-	}}
+		return errors.Join(a.settings.override("rpc", "embedded"), a.settings.override("no-such-flag", "x"))
+	}
 	p.body = func(a *app) error {
-		rpc, err := a.setting("rpc")
+		rpc, err := a.settings.get("rpc")
 		events = append(events, rpc)
-		return errors.Join(err, a.prepareChain(), fault.Partialf("some"))
+		return errors.Join(err, a.chain.prepare(), fault.Partialf("some"))
 	}
 	p.expect("probe extra", exitUsage, "")
 	p.expect("probe", exitPartial, "")

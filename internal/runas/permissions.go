@@ -73,7 +73,7 @@ func Diagnose(home string) (cause error) {
 	_ = filepath.WalkDir(home+string(filepath.Separator), func(path string, _ fs.DirEntry, _ error) error {
 		info, err := os.Lstat(path)
 		if err != nil || info.Mode()&fs.ModeSymlink != 0 {
-			return nil //nolint:nilerr // Look on.
+			return nil //nolint:nilerr // The cause may be in another file.
 		}
 		path = filepath.Clean(path)
 		switch other := (Owner{UID: uidOf(info)}); {

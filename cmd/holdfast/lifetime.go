@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"slices"
 	"sync/atomic"
 	"syscall"
 )
@@ -29,36 +30,45 @@ func untilSignal() context.Context {
 	return ctx
 }
 
-// stopper ends a command from within, as a signal does from without.
-type stopper struct {
-	cancel context.CancelFunc
-	reason atomic.Pointer[error]
+// lifetime can end a command from within, as a signal does from without, and cleans up after it.
+type lifetime struct {
+	cleanups []func() error
+	cancel   context.CancelFunc
+	reason   atomic.Pointer[error]
 }
 
-// because stops the command. The first reason counts.
-func (s *stopper) because(reason error) {
-	s.reason.CompareAndSwap(nil, &reason)
-	s.cancel()
+// onExit runs cleanup after the command, whatever its result; the last one added runs first.
+func (l *lifetime) onExit(cleanup func() error) { l.cleanups = append(l.cleanups, cleanup) }
+
+func (l *lifetime) cleanUp() (err error) {
+	for _, cleanup := range slices.Backward(l.cleanups) {
+		err = errors.Join(err, cleanup())
+	}
+	return err
+}
+
+// stop ends the command. The first reason counts.
+func (l *lifetime) stop(reason error) {
+	l.reason.CompareAndSwap(nil, &reason)
+	l.cancel()
 }
 
 // explain adds the reason, if the command was stopped, to its result; or puts it in place of a mere effect of the stop.
-func (s *stopper) explain(result error) error {
-	reason := s.reason.Load()
+func (l *lifetime) explain(result error) error {
+	reason := l.reason.Load()
 	switch {
 	case reason == nil:
 		return result
 	case result == nil, exitCode(result) != exitIntegrity && (errors.Is(result, context.Canceled) || errors.Is(result, *reason)):
 		return *reason
-	case exitCode(result) == exitPartial:
-		result = errors.New(explain(result)) // Exit code 4 would promise that all else went well.
 	}
-	return errors.Join(result, *reason)
+	return addFailure(result, *reason)
 }
 
 // watchedOutput stops the command when nobody reads its output any more.
 type watchedOutput struct {
 	io.Writer
-	stop *stopper
+	life *lifetime
 }
 
 func (w watchedOutput) Write(data []byte) (int, error) {
@@ -66,7 +76,7 @@ func (w watchedOutput) Write(data []byte) (int, error) {
 	n, err := w.Writer.Write(data)
 	if errors.Is(err, syscall.EPIPE) || runtime.GOOS == "windows" && (errors.Is(err, windowsBrokenPipe) || errors.Is(err, windowsPipeClosing)) {
 		err = errOutputClosed
-		w.stop.because(err)
+		w.life.stop(err)
 	}
 	return n, err
 }

@@ -1,0 +1,97 @@
+package operator
+
+import (
+	"context"
+	"crypto/tls"
+	"fmt"
+	"os"
+	"sync/atomic"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/textfile"
+	"github.com/holdfast-audit/holdfast/provider"
+)
+
+const filePoll = time.Second
+
+// Files are those that an operator may change while the provider runs. Each is optional.
+type Files struct {
+	Tenants, TLSCert, TLSKey string
+	// GasBudget is for the owners who have none of their own in Tenants.
+	GasBudget int64
+
+	certificate atomic.Pointer[tls.Certificate]
+	stamp       string
+}
+
+// Load reads the files into a provider's configuration.
+func (f *Files) Load(config *provider.Config) error {
+	if f.TLSCert != "" {
+		config.TLS = &tls.Config{
+			MinVersion:     tls.VersionTLS12,
+			GetCertificate: func(*tls.ClientHelloInfo) (*tls.Certificate, error) { return f.certificate.Load(), nil },
+		}
+	}
+	f.changed()
+	listed, err := f.read()
+	config.Tenants, config.GasBudgets = listed.quotas, &provider.GasBudgets{Default: f.GasBudget, ByOwner: listed.budgets}
+	return err
+}
+
+// Follow applies changes until ctx ends or the provider fails.
+func (f *Files) Follow(ctx context.Context, server *provider.Server, log zerolog.Logger) error {
+	for {
+		select {
+		case <-ctx.Done():
+			return nil
+		case err := <-server.Failed():
+			return err
+		case <-time.After(filePoll):
+		}
+		if !f.changed() {
+			continue
+		}
+		if listed, err := f.read(); err != nil {
+			log.Error().Err(err).Msg("going on with the earlier tenants and certificate")
+		} else if f.Tenants != "" {
+			server.SetGasBudgets(provider.GasBudgets{Default: f.GasBudget, ByOwner: listed.budgets})
+			server.SetTenants(listed.quotas)
+			log.Info().Int("tenants", len(listed.quotas)).Msg("read the tenants again")
+		}
+	}
+}
+
+func (f *Files) read() (listed tenants, err error) {
+	if f.TLSCert != "" {
+		certificate, err := tls.LoadX509KeyPair(f.TLSCert, f.TLSKey)
+		if err != nil {
+			return listed, fault.Usagef("read the TLS certificate %s and its key: %w", f.TLSCert, err)
+		}
+		f.certificate.Store(&certificate)
+	}
+	if f.Tenants == "" {
+		return listed, nil
+	}
+	lines, err := textfile.ReadLines(f.Tenants)
+	if err != nil {
+		return listed, fault.Usagef("read the tenants: %w", err)
+	}
+	if listed, err = parseTenants(lines); err != nil {
+		return listed, fault.Usagef("%s, %w", f.Tenants, err)
+	}
+	return listed, nil
+}
+
+func (f *Files) changed() bool {
+	before := f.stamp
+	f.stamp = ""
+	for _, path := range []string{f.Tenants, f.TLSCert, f.TLSKey} {
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+			f.stamp += fmt.Sprintln(info.Size(), info.ModTime().UnixNano())
+		}
+	}
+	return f.stamp != before
+}

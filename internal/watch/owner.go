@@ -1,0 +1,110 @@
+package watch
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/internal/checkup"
+	"github.com/holdfast-audit/holdfast/vault"
+)
+
+// Owner is what an owner's home adds to its auditor.
+type Owner struct {
+	Vault *vault.Vault
+	// Paths are stored on the put schedule, and are a source for repairs.
+	Paths      []string
+	PutOptions vault.PutOptions
+	// JustStored says that the caller has stored the paths a moment ago.
+	JustStored bool
+	// OnPut is told each put's result, and returns the error that counts.
+	OnPut func(vault.Result, error) error
+	// Repair is called for a damaged replica, if the auditor is to mend.
+	Repair func(context.Context, vault.RepairOptions) error
+}
+
+// AddOwner has the auditor watch the owner's replicas, those added later included, from the owner's account.
+func (s *Setup) AddOwner(ctx context.Context, secret vault.Secret, o Owner) error {
+	s.Chain, s.Key = o.Vault.Chain(), secret.Account()
+	replicas, err := o.Vault.Replicas(ctx)
+	if err != nil {
+		return err
+	}
+	s.Vaults = slices.DeleteFunc(s.Vaults, func(named auditor.Vault) bool { return isReplica(replicas, named.ID) })
+	s.Vaults = append(s.Vaults, toWatch(replicas)...)
+	s.Discover = func(ctx context.Context) ([]auditor.Vault, error) {
+		replicas, err := o.Vault.Replicas(ctx)
+		return toWatch(replicas), err
+	}
+	s.Inspect = (&checkup.Inspector{Vault: o.Vault, Home: s.home}).Inspect
+	s.plan.Samples, s.plan.Full = s.Samples, s.FullSchedule != ""
+	if len(o.Paths) > 0 {
+		s.planPuts(ctx, o)
+		s.Put, s.LastPut = func(ctx context.Context) error { return s.put(ctx, o) }, s.plan.Stored
+	}
+	if s.Mend {
+		s.Repair = func(ctx context.Context, id [32]byte) error {
+			if replicas, err := o.Vault.Replicas(ctx); err != nil {
+				return err
+			} else if !isReplica(replicas, id) {
+				return errors.New("only its own owner's home can repair this vault")
+			}
+			return o.Repair(ctx, vault.RepairOptions{Journal: s.Journal, From: o.Paths})
+		}
+	}
+	return nil
+}
+
+// planPuts keeps how the last auditor's puts went, if they were of the same paths.
+func (s *Setup) planPuts(ctx context.Context, o Owner) {
+	plan := &s.plan
+	plan.PutSchedule = cmp.Or(s.PutSchedule, s.Schedule)
+	for _, path := range o.Paths {
+		absolute, _ := filepath.Abs(path) // Without a working folder, the put itself fails.
+		plan.Paths = append(plan.Paths, absolute)
+	}
+	if before, err := checkup.ReadPlan(s.home); err == nil && slices.Equal(before.Paths, plan.Paths) {
+		plan.Puts, plan.Stored = before.Puts, before.Stored
+	} else if status, err := o.Vault.Status(ctx); err == nil && status.Latest.Number > 0 {
+		// A dev chain's clock may be far from this machine's, so the writer's is preferred.
+		plan.Stored = cmp.Or(status.Latest.Time, status.Replicas[0].Latest.Time)
+	}
+	if o.JustStored || plan.Stored.IsZero() {
+		plan.Stored = time.Now()
+		plan.Puts.End(plan.Stored, nil)
+	}
+	plan.Puts.Ended = cmp.Or(plan.Puts.Ended, plan.Stored)
+}
+
+// put stores the paths, and notes in the plan how that went.
+func (s *Setup) put(ctx context.Context, o Owner) error {
+	s.plan.Puts.Started = time.Now()
+	savePlan(s.plan, s.home, s.Log)
+	result, err := o.Vault.Put(ctx, o.Paths, o.PutOptions)
+	if ctx.Err() != nil && err != nil {
+		s.plan.Puts.Started = time.Time{} // It was stopped, and is still owed.
+	} else if s.plan.Puts.End(time.Now(), err); err == nil || errors.Is(err, vault.ErrPartial) {
+		s.plan.Stored = s.plan.Puts.Ended
+	}
+	savePlan(s.plan, s.home, s.Log)
+	return o.OnPut(result, err)
+}
+
+func isReplica(replicas []vault.Replica, id common.Hash) bool {
+	return slices.ContainsFunc(replicas, func(r vault.Replica) bool { return r.ID == id })
+}
+
+func toWatch(replicas []vault.Replica) (vaults []auditor.Vault) {
+	for _, r := range replicas {
+		if r.Active {
+			vaults = append(vaults, auditor.Vault{ID: r.ID, Provider: r.ProviderURL, AuditKey: r.AuditKey})
+		}
+	}
+	return vaults
+}
