@@ -55,7 +55,7 @@ func (c *Client) SendAnswers(ctx context.Context, answers []Answer) ([]Verdict, 
 		entries[i] = answer.binding()
 	}
 	verdicts := make([]Verdict, len(answers))
-	events, errs := sendBatch(ctx, c, entries, batching[bindings.Answer]{
+	events, errs := sendBatch(ctx, c.sender, entries, batching[bindings.Answer]{
 		event: topic("Ended"), one: holdfast.PackAnswer, many: holdfast.PackAnswerBatch, cost: answerCost,
 		spent: func(entry int, gas uint64) { verdicts[entry].Gas = gas },
 	})
@@ -69,10 +69,8 @@ func (c *Client) SendAnswers(ctx context.Context, answers []Answer) ([]Verdict, 
 
 // Gas is a little more than the answer needs.
 func (a Answer) Gas() uint64 {
-	if len(a.Proof) == 0 {
-		return concessionGas
-	}
-	return a.Round.AnswerGas() + gasPerByte*uint64(len(a.Extents))
+	gas, _ := answerCost(a.binding())
+	return gas
 }
 
 // AnswerGas is a little more than a proof for the round needs, if its vault has few extents.

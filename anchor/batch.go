@@ -7,6 +7,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 )
 
 // The most that one batch holds: within a stock dev chain's gas limit, and a pool's size limit.
@@ -30,7 +32,7 @@ type batching[T any] struct {
 }
 
 // sendBatch returns, for each entry, the event that it caused or the reason why it caused none.
-func sendBatch[T any](ctx context.Context, c *Client, entries []T, b batching[T]) ([]Event, []error) {
+func sendBatch[T any](ctx context.Context, s sender, entries []T, b batching[T]) ([]Event, []error) {
 	events, errs := make([]Event, len(entries)), make([]error, len(entries))
 	var group sync.WaitGroup
 	for start := 0; start < len(entries); {
@@ -38,11 +40,11 @@ func sendBatch[T any](ctx context.Context, c *Client, entries []T, b batching[T]
 		from, to := start, start+count
 		start = to
 		group.Go(func() {
-			m := c.message(b.one(entries[from]))
+			call := node.Call{To: &s.reader.contract, Data: b.one(entries[from]), GasHint: gas}
 			if count > 1 {
-				m.Data = b.many(entries[from:to])
+				call.Data = b.many(entries[from:to])
 			}
-			receipt, err := c.send(ctx, m, gas)
+			receipt, err := s.send(ctx, call)
 			for i := from; i < to && b.spent != nil; i++ {
 				bound, _ := b.cost(entries[i])
 				b.spent(i, receipt.Gas*bound/(gas-batchOverhead))
@@ -51,7 +53,7 @@ func sendBatch[T any](ctx context.Context, c *Client, entries []T, b batching[T]
 			receipt.logs = slices.DeleteFunc(receipt.logs, func(log *types.Log) bool {
 				return len(log.Topics) == 0 || log.Topics[0] != b.event && log.Topics[0] != topic("Skipped")
 			})
-			c.distribute(receipt, err, events[from:to], errs[from:to])
+			s.distribute(receipt, err, events[from:to], errs[from:to])
 		})
 	}
 	group.Wait()
@@ -72,9 +74,9 @@ func (b batching[T]) fit(entries []T) (count int, gas uint64) {
 }
 
 // distribute hands out a transaction's logs, one for each entry.
-func (c *Client) distribute(receipt Receipt, err error, events []Event, errs []error) {
+func (s sender) distribute(receipt Receipt, err error, events []Event, errs []error) {
 	if err == nil && len(receipt.logs) != len(events) {
-		err = c.missingEvent(receipt.Block)
+		err = s.reader.missingEvent(receipt.Block)
 	}
 	for i := range events {
 		if err != nil {
@@ -82,7 +84,7 @@ func (c *Client) distribute(receipt Receipt, err error, events []Event, errs []e
 		} else if skipped, other := holdfast.UnpackSkippedEvent(receipt.logs[i]); other == nil {
 			errs[i] = refusal(skipped.Reason[:])
 		} else {
-			events[i], errs[i] = c.Domain().decode(receipt.logs[i])
+			events[i], errs[i] = s.reader.domain().decode(receipt.logs[i])
 		}
 	}
 }

@@ -6,22 +6,16 @@ import (
 	"cmp"
 	"context"
 	"crypto/ecdsa"
-	"fmt"
 	"math/big"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/rs/zerolog"
-	"golang.org/x/sync/errgroup"
 
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 	"github.com/holdfast-audit/holdfast/bindings"
-	"github.com/holdfast-audit/holdfast/internal/fault"
 )
-
-const contractVersion = 1
 
 // holdfast packs and unpacks the contract's calls and events.
 var holdfast = bindings.NewHoldfast()
@@ -51,121 +45,84 @@ type Config struct {
 // Client talks to one contract through one node. It is safe for concurrent use, and other
 // processes may use the same account at the same time.
 type Client struct {
-	*node
 	cfg    Config
-	nonces *nonces
+	reader reader
+	sender sender
+	// These are shared with the clients that WithKey makes.
+	node    *node.Node
+	gas     *gasMeter
+	watcher *watcher
 }
 
 // Dial connects to a node and checks that the contract is there.
 func Dial(ctx context.Context, cfg Config) (*Client, error) {
-	c, err := connect(cfg)
+	n, err := newNode(cfg)
 	if err != nil {
 		return nil, err
 	}
-	var version []byte
-	var versionErr error
-	err = c.greet(ctx, func(ctx context.Context) {
-		version, versionErr = c.simulate(ctx, c.message(holdfast.PackVersion()), "latest")
-	})
-	if err == nil {
-		err = c.checkVersion(version, versionErr)
-	}
-	if err != nil {
+	c := newClient(n, cfg)
+	if err := c.reader.checkContract(ctx, func(ctx context.Context) error { return n.Identify(ctx, cfg.ChainID) }); err != nil {
 		c.Close()
 		return nil, err
 	}
 	return c, nil
 }
 
-func connect(cfg Config) (*Client, error) {
+func newNode(cfg Config) (*node.Node, error) {
+	return node.New(cfg.RPC, cmp.Or(cfg.Patience, 30*time.Second), cfg.Log)
+}
+
+func newClient(n *node.Node, cfg Config) *Client {
 	cfg.MaxFee = cmp.Or(cfg.MaxFee, big.NewInt(200*params.GWei))
 	cfg.Confirmations = cmp.Or(cfg.Confirmations, 1)
 	cfg.ReplaceAfter = cmp.Or(cfg.ReplaceAfter, 30*time.Second)
-	n, err := newNode(cfg.RPC, cmp.Or(cfg.Patience, 30*time.Second))
-	if err != nil {
-		return nil, err
-	}
-	return &Client{node: n, cfg: cfg, nonces: newNonces()}, nil
-}
-
-// greet learns the chain's id, and runs alongside in the same round trip.
-func (c *Client) greet(ctx context.Context, alongside func(context.Context)) error {
-	// A mistyped URL should fail at once, not after the patience due to a node that once answered.
-	ctx = impatient(ctx)
-	var id hexutil.Uint64
-	var group errgroup.Group
-	group.Go(func() error { return c.call(ctx, &id, "eth_chainId") })
-	alongside(ctx)
-	if err := group.Wait(); err != nil {
-		return fmt.Errorf("%w; check the RPC URL and that the node is running (%w)", err, fault.StartDevnet)
-	}
-	c.chainID = uint64(id)
-	if want := c.cfg.ChainID; want != 0 && want != c.chainID {
-		return fmt.Errorf("%w: %s serves chain %d, but chain %d is expected; use a node of that chain",
-			ErrWrongChain, c.name, c.chainID, want)
-	}
-	return nil
-}
-
-func (c *Client) checkVersion(reply []byte, err error) error {
-	where := fmt.Sprintf("at %s on chain %d", c.cfg.Contract, c.chainID)
-	switch {
-	case isRevert(err), err == nil && len(reply) != 0 && len(reply) != common.HashLength:
-		return fmt.Errorf("%w %s, but some other contract; check the address", ErrNoContract, where)
-	case err != nil:
-		return err
-	case len(reply) == 0:
-		return fmt.Errorf("%w %s; check the address and the RPC URL. If the chain is new or was reset, %w",
-			ErrNoContract, where, fault.Deploy)
-	}
-	if version := new(big.Int).SetBytes(reply); version.Cmp(big.NewInt(contractVersion)) != 0 {
-		return fmt.Errorf("the contract %s has version %s, and this program knows only version %d; check the address or upgrade holdfast",
-			where, version, contractVersion)
-	}
-	return nil
+	keyless := Client{cfg: cfg, node: n, gas: newGasMeter(n), watcher: newWatcher(reader{node: n, contract: cfg.Contract}, cfg.ReplaceAfter)}
+	return keyless.WithKey(cfg.Key)
 }
 
 // WithKey returns a client for another account that shares this one's connection.
 func (c *Client) WithKey(key *ecdsa.PrivateKey) *Client {
-	other := &Client{node: c.node, cfg: c.cfg, nonces: newNonces()}
+	account := node.NewAccount(c.node, key, node.Policy{MaxFee: c.cfg.MaxFee, Confirmations: c.cfg.Confirmations, ReplaceAfter: c.cfg.ReplaceAfter})
+	other := *c
 	other.cfg.Key = key
-	return other
+	other.reader = reader{c.node, c.cfg.Contract, account.Address}
+	other.sender = sender{account, other.reader}
+	return &other
 }
 
 // Close drops the connection, also for clients made by WithKey.
-func (c *Client) Close() { c.disconnect() }
+func (c *Client) Close() { c.node.Conn.Close() }
 
 // Address is the client's account, or zero if it has no key.
-func (c *Client) Address() common.Address {
-	if c.cfg.Key == nil {
-		return common.Address{}
-	}
-	return crypto.PubkeyToAddress(c.cfg.Key.PublicKey)
-}
+func (c *Client) Address() common.Address { return c.reader.caller }
 
 // Domain names the chain and the contract.
-func (c *Client) Domain() Domain { return Domain{ChainID: c.chainID, Contract: c.cfg.Contract} }
+func (c *Client) Domain() Domain { return c.reader.domain() }
 
 // Dev reports whether the chain has the id of a development chain, 1337 or 31337.
-func (c *Client) Dev() bool { return c.isDev() }
+func (c *Client) Dev() bool { return c.node.Dev() }
 
-func (c *Client) message(data []byte) message {
-	return message{From: c.Address(), To: &c.cfg.Contract, Data: data}
+// Head is a chain block: its Number, Hash and Time.
+type Head = node.Head
+
+// Head returns the newest chain block.
+func (c *Client) Head(ctx context.Context) (Head, error) { return c.node.Head(ctx) }
+
+// HeadAt returns the chain block of that number, or ErrReorged if the chain is shorter.
+func (c *Client) HeadAt(ctx context.Context, number uint64) (Head, error) {
+	return c.node.HeadAt(ctx, number)
 }
 
-// view runs one of the contract's views at the head of the chain.
-func view[T any](ctx context.Context, c *Client, data []byte, unpack func([]byte) (T, error)) (T, error) {
-	return viewAt(ctx, c, "latest", data, unpack)
-}
+// Final returns the newest chain block that no reorg can undo. On a dev chain, which has one
+// miner and may never mine again, that is the head, and its Time is just before Now.
+func (c *Client) Final(ctx context.Context) (Head, error) { return c.node.Final(ctx, c.cfg.FinalDepth) }
 
-func viewAt[T any](ctx context.Context, c *Client, block string, data []byte, unpack func([]byte) (T, error)) (T, error) {
-	reply, err := c.simulate(ctx, c.message(data), block)
-	if err == nil && len(reply) == 0 {
-		err = fmt.Errorf("%w at %s in chain block %s: the chain was reset or rolled back", ErrNoContract, c.cfg.Contract, block)
-	}
-	if err != nil {
-		var none T
-		return none, err
-	}
-	return unpack(reply)
+// Now is the chain's time, which no later transaction can precede. Compute expiries and judge
+// deadlines by it: a dev chain's newest block may be hours old, or ahead of the clock.
+func (c *Client) Now(ctx context.Context) (time.Time, error) { return c.node.Now(ctx) }
+
+// WaitUntil returns once Now has reached t. A dev chain that ran ahead of the clock stands still,
+// so when as much time has passed here, a client with a key moves it forward.
+func (c *Client) WaitUntil(ctx context.Context, t time.Time) error {
+	return c.sender.account.WaitUntil(ctx, t)
 }

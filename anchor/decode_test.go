@@ -2,7 +2,6 @@ package anchor
 
 import (
 	"encoding/json"
-	"math/big"
 	"strings"
 	"testing"
 	"time"
@@ -97,27 +96,6 @@ func TestAddressesAreReadInEitherCase(t *testing.T) {
 	}
 }
 
-func TestAURLWithoutASchemeIsPlainOnlyOnLoopback(t *testing.T) {
-	for text, want := range map[string]string{
-		"localhost:8545": "http://localhost:8545", "[::1]:8545": "http://[::1]:8545",
-		"node.example/key": "https://node.example/key", "WS://node.example": "ws://node.example",
-	} {
-		if u, err := parseRPC(text); err != nil || u.String() != want {
-			t.Errorf("%q gave %v, %v", text, u, err)
-		}
-	}
-}
-
-func TestAReplacementOutbidsByATenthWithinTheCap(t *testing.T) {
-	old, quiet := fees{big.NewInt(0), big.NewInt(100)}, market{baseFee: big.NewInt(1), tip: big.NewInt(0)}
-	if next, ok := old.outbid(quiet, big.NewInt(120)); !ok || next.tip.Sign() == 0 || next.limit.Int64() < 110 {
-		t.Errorf("got %v, %v", next, ok)
-	}
-	if next, ok := old.outbid(quiet, big.NewInt(109)); ok {
-		t.Errorf("got %v over the cap", next)
-	}
-}
-
 func FuzzEvent(f *testing.F) {
 	for i := range vaultTopics() {
 		f.Add(uint8(i), uint8(i%2), make([]byte, 32*20))
@@ -132,7 +110,7 @@ func FuzzEvent(f *testing.F) {
 }
 
 func FuzzTypedText(f *testing.F) {
-	for _, seed := range []string{"put", "200", "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed", "ws://[::1]:1", "\x08\xc3\x79\xa0"} {
+	for _, seed := range []string{"put", "200", "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed", "\x08\xc3\x79\xa0"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -142,9 +120,6 @@ func FuzzTypedText(f *testing.F) {
 		}
 		if address, err := ParseAddress(text); err == nil && !strings.Contains(strings.ToLower(text), strings.ToLower(address.Hex()[2:])) {
 			t.Errorf("%q gave %s", text, address)
-		}
-		if u, err := parseRPC(text); err == nil && u.Host == "" {
-			t.Errorf("%q has no host", text)
 		}
 		if refusal([]byte(text)).Error() == "" {
 			t.Error("a refusal without words")

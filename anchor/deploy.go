@@ -6,33 +6,37 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 	"github.com/holdfast-audit/holdfast/bindings"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // Deploy creates a new contract, ignoring cfg.Contract, and returns a client of it.
-func Deploy(ctx context.Context, cfg Config) (*Client, Receipt, error) {
-	c, err := connect(cfg)
+func Deploy(ctx context.Context, cfg Config) (_ *Client, _ Receipt, err error) {
+	n, err := newNode(cfg)
 	if err != nil {
 		return nil, Receipt{}, err
 	}
-	receipt, err := c.deploy(ctx)
-	if err != nil {
-		c.Close()
+	defer func() {
+		if err != nil {
+			n.Conn.Close()
+		}
+	}()
+	if err := n.Identify(ctx, cfg.ChainID); err != nil {
 		return nil, Receipt{}, err
 	}
-	c.cfg.Contract = receipt.created
-	return c, receipt, nil
-}
-
-func (c *Client) deploy(ctx context.Context) (Receipt, error) {
-	if err := c.greet(ctx, func(context.Context) {}); err != nil {
-		return Receipt{}, err
-	}
+	c := newClient(n, cfg)
 	if err := c.CheckPrecompiles(ctx); err != nil {
-		return Receipt{}, err
+		return nil, Receipt{}, err
 	}
-	return c.send(ctx, message{From: c.Address(), Data: common.FromHex(bindings.HoldfastMetaData.Bin)}, 0)
+	receipt, err := c.sender.send(ctx, node.Call{Data: common.FromHex(bindings.HoldfastMetaData.Bin)})
+	if err != nil {
+		return nil, Receipt{}, err
+	}
+	cfg.Contract = receipt.created
+	deployed := newClient(n, cfg)
+	deployed.sender.account = c.sender.account // It remembers having warned of a low balance.
+	return deployed, receipt, nil
 }
 
 // CheckPrecompiles makes sure that the chain can verify proofs.
@@ -40,10 +44,10 @@ func (c *Client) CheckPrecompiles(ctx context.Context) error {
 	const pointSize = 128
 	g1Add := common.BytesToAddress([]byte{0x0b})
 	// Infinity plus infinity is a point; an address with no code returns nothing.
-	sum, err := c.simulate(ctx, message{To: &g1Add, Data: make([]byte, 2*pointSize)}, "latest")
+	sum, err := c.node.Simulate(ctx, node.Message{To: &g1Add, Data: make([]byte, 2*pointSize)}, "latest")
 	if err == nil && len(sum) != pointSize {
 		return fmt.Errorf("chain %d lacks the BLS12-381 precompiles (EIP-2537) that verify proofs; use a chain with the Prague upgrade, or %w",
-			c.chainID, fault.UseDevnet)
+			c.node.ChainID, fault.UseDevnet)
 	}
-	return err
+	return explain(err)
 }

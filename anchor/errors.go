@@ -1,27 +1,25 @@
 package anchor
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
-	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/rpc"
 
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 	"github.com/holdfast-audit/holdfast/bindings"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // Errors to branch on with errors.Is.
 var (
-	ErrUnreachable = errors.New("cannot reach the chain's node")
-	ErrWrongChain  = errors.New("wrong chain")
+	ErrUnreachable = node.ErrUnreachable
+	ErrWrongChain  = node.ErrWrongChain
 	ErrNoContract  = errors.New("there is no Holdfast contract")
-	ErrNoFunds     = errors.New("not enough ether")
-	ErrFeeCap      = errors.New("gas costs more than the fee cap")
-	ErrReorged     = errors.New("the chain was reorganised or rolled back")
+	ErrNoFunds     = node.ErrNoFunds
+	ErrFeeCap      = node.ErrFeeCap
+	ErrReorged     = node.ErrReorged
 
 	ErrNoVault     = errors.New("there is no such vault in this contract")
 	ErrVaultExists = errors.New("the vault already exists")
@@ -137,21 +135,8 @@ func refusal(data []byte) *Refusal {
 
 // explain turns a node's report of a revert into a Refusal.
 func explain(err error) error {
-	if detailed, ok := errors.AsType[rpc.DataError](err); ok {
-		text, _ := detailed.ErrorData().(string)
-		if data, bad := hexutil.Decode(text); bad == nil && len(data) >= 4 {
-			return refusal(data)
-		}
+	if data, _ := node.Reverted(err); data != nil {
+		return refusal(data)
 	}
 	return err
-}
-
-func isRevert(err error) bool {
-	_, refused := errors.AsType[*Refusal](err)
-	return refused || mentions(err, "revert", "invalid opcode")
-}
-
-// isLasting reports an error that asking the node something else would not get around.
-func isLasting(ctx context.Context, err error) bool {
-	return ctx.Err() != nil || errors.Is(err, ErrUnreachable)
 }

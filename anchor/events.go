@@ -7,6 +7,8 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/holdfast-audit/holdfast/bindings"
 )
 
 // Stamp says where and when the chain recorded something.
@@ -85,43 +87,30 @@ func (d Domain) decode(log *types.Log) (Event, error) {
 func (d Domain) decodeBody(e *Event, log *types.Log) error {
 	switch log.Topics[0] {
 	case topic("Created"):
-		body, err := holdfast.UnpackCreatedEvent(log)
-		if err != nil {
-			return err
-		}
-		e.Created = termsOf(body.Terms)
+		return unpack(log, holdfast.UnpackCreatedEvent, func(b *bindings.HoldfastCreated) { e.Created = termsOf(b.Terms) })
 	case topic("Updated"):
-		body, err := holdfast.UnpackUpdatedEvent(log)
-		if err != nil {
-			return err
-		}
-		e.Updated, e.previousUpdate = commandOf(body.Command), body.PreviousUpdate
+		return unpack(log, holdfast.UnpackUpdatedEvent, func(b *bindings.HoldfastUpdated) {
+			e.Updated, e.previousUpdate = commandOf(b.Command), b.PreviousUpdate
+		})
 	case topic("Opened"):
-		body, err := holdfast.UnpackOpenedEvent(log)
-		if err != nil {
-			return err
-		}
-		e.Opened = d.roundOf(body.Challenge, body.Scope, e.Stamp)
+		return unpack(log, holdfast.UnpackOpenedEvent, func(b *bindings.HoldfastOpened) { e.Opened = d.roundOf(b.Challenge, b.Scope, e.Stamp) })
 	case topic("Ended"):
-		body, err := holdfast.UnpackEndedEvent(log)
-		if err != nil {
-			return err
-		}
-		e.Ended = &Ending{body.Round, outcomeOf(body.Outcome), body.Attested, body.Extents, body.Evidence}
+		return unpack(log, holdfast.UnpackEndedEvent, func(b *bindings.HoldfastEnded) {
+			e.Ended = &Ending{b.Round, outcomeOf(b.Outcome), b.Attested, b.Extents, b.Evidence}
+		})
 	case topic("AuditorSet"):
-		body, err := holdfast.UnpackAuditorSetEvent(log)
-		if err != nil {
-			return err
-		}
-		e.Auditor = &AuditorChange{body.Auditor, body.Allowed}
+		return unpack(log, holdfast.UnpackAuditorSetEvent, func(b *bindings.HoldfastAuditorSet) { e.Auditor = &AuditorChange{b.Auditor, b.Allowed} })
 	case topic("Closed"):
-		body, err := holdfast.UnpackClosedEvent(log)
-		if err != nil {
-			return err
-		}
-		e.Closed = &Closure{body.By, unix(body.ClosesAt)}
-	default:
-		return errUnknownEvent
+		return unpack(log, holdfast.UnpackClosedEvent, func(b *bindings.HoldfastClosed) { e.Closed = &Closure{b.By, unix(b.ClosesAt)} })
 	}
-	return nil
+	return errUnknownEvent
+}
+
+// unpack hands a log's body to use, if it decodes.
+func unpack[T any](log *types.Log, decode func(*types.Log) (T, error), use func(T)) error {
+	body, err := decode(log)
+	if err == nil {
+		use(body)
+	}
+	return err
 }

@@ -24,9 +24,9 @@ func (c *Client) Concede(ctx context.Context, round Round) error {
 	return err
 }
 
-func (c *Client) SetRequestTimeout(timeout time.Duration) { c.timeout = timeout }
+func (c *Client) SetRequestTimeout(timeout time.Duration) { c.node.Conn.Timeout = timeout }
 
 func (c *Client) SetMaxMessage(size int64) {
-	c.maxMessage = size
-	c.disconnect()
+	c.node.Conn.MaxMessage = size
+	c.Close()
 }

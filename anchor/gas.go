@@ -2,103 +2,90 @@ package anchor
 
 import (
 	"context"
-	"fmt"
-	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/common/lru"
 	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/singleflight"
+
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 )
 
-// addGas fills in what each record cost.
-func (c *Client) addGas(ctx context.Context, records []Record) error {
-	blocks := map[common.Hash]common.Hash{} // by transaction
-	for _, r := range records {
-		if r.Type != RecordGap {
-			blocks[r.Tx] = r.blockHash
-		}
-		if r.ended != nil {
-			blocks[r.EndTx] = r.ended.BlockHash
+// minedTx names a transaction in a chain block.
+type minedTx struct{ tx, block common.Hash }
+
+// gasMeter finds what records cost. Rounds of one batch ask for the same receipt, so the answers are kept for a while.
+type gasMeter struct {
+	node    *node.Node
+	shares  *lru.Cache[minedTx, uint64]
+	queries singleflight.Group
+}
+
+func newGasMeter(n *node.Node) *gasMeter {
+	return &gasMeter{node: n, shares: lru.NewCache[minedTx, uint64](1024)}
+}
+
+// addTo fills in the gas of each record.
+func (g *gasMeter) addTo(ctx context.Context, records []Record) error {
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(node.MaxRequests)
+	shares := map[common.Hash]*uint64{{}: new(uint64)} // by transaction; a round without an outcome has a zero EndTx
+	fetch := func(tx, block common.Hash) {
+		if share := new(uint64); shares[tx] == nil {
+			shares[tx] = share
+			group.Go(func() (err error) {
+				*share, err = g.share(ctx, minedTx{tx, block})
+				return err
+			})
 		}
 	}
-	var shares sync.Map
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(maxRequests)
-	for tx, block := range blocks {
-		group.Go(func() error {
-			gas, err := c.gasShare(ctx, tx, block)
-			shares.Store(tx, gas)
-			return err
-		})
+	for _, r := range records {
+		if r.Type != RecordGap {
+			fetch(r.Tx, r.blockHash)
+		}
+		if r.ended != nil {
+			fetch(r.EndTx, r.ended.BlockHash)
+		}
 	}
 	if err := group.Wait(); err != nil {
 		return err
 	}
-	share := func(tx common.Hash) uint64 {
-		value, _ := shares.Load(tx)
-		gas, _ := value.(uint64)
-		return gas
-	}
-	for i := range records {
-		r := &records[i]
-		if r.Type == RecordGap {
-			continue
+	for i, r := range records {
+		if r.Type != RecordGap {
+			records[i].Gas = *shares[r.Tx] + *shares[r.EndTx]
 		}
-		r.Gas = share(r.Tx) + share(r.EndTx)
 		if r.Outcome == Passed || r.Outcome == Failed {
-			r.ProofGas = share(r.EndTx)
+			records[i].ProofGas = *shares[r.EndTx]
 		}
 	}
 	return nil
 }
 
-// gasReceipt skips the logs' contents, which in a batch are large.
-type gasReceipt struct {
-	Tx   common.Hash    `json:"transactionHash"`
-	Gas  hexutil.Uint64 `json:"gasUsed"`
-	Logs []struct{}     `json:"logs"`
+// priced returns a record with its gas.
+func (g *gasMeter) priced(ctx context.Context, r Record) (Record, error) {
+	records := []Record{r}
+	err := g.addTo(ctx, records)
+	return records[0], err
 }
 
-// gasShare is a transaction's gas divided by its entries. Rounds of one batch ask for the same
-// receipt, so the answers are kept for a while.
-func (c *Client) gasShare(ctx context.Context, tx, block common.Hash) (uint64, error) {
-	key := [2]common.Hash{tx, block}
-	if gas, ok := c.gasShares.Get(key); ok {
-		return gas, nil
+// share is a transaction's gas divided by its entries.
+func (g *gasMeter) share(ctx context.Context, key minedTx) (uint64, error) {
+	if share, ok := g.shares.Get(key); ok {
+		return share, nil
 	}
-	answer := c.gasQueries.DoChan(tx.Hex()+block.Hex(), func() (any, error) {
+	answer := g.queries.DoChan(key.tx.Hex()+key.block.Hex(), func() (any, error) {
 		// Others wait for this answer, so it must not end with the first caller's context.
-		r, err := c.gasReceipt(context.WithoutCancel(ctx), tx, block)
-		if err != nil {
-			return uint64(0), err
+		gas, entries, err := g.node.GasUsed(context.WithoutCancel(ctx), key.tx, key.block)
+		share := gas / uint64(max(1, entries))
+		if err == nil {
+			g.shares.Add(key, share)
 		}
-		gas := uint64(r.Gas) / uint64(max(1, len(r.Logs)))
-		c.gasShares.Add(key, gas)
-		return gas, nil
+		return share, err
 	})
 	select {
 	case result := <-answer:
-		share, _ := result.Val.(uint64)
-		return share, result.Err
+		return result.Val.(uint64), result.Err
 	case <-ctx.Done():
 		return 0, context.Cause(ctx)
 	}
-}
-
-func (c *Client) gasReceipt(ctx context.Context, tx, block common.Hash) (*gasReceipt, error) {
-	var receipt *gasReceipt
-	if err := c.call(impatient(ctx), &receipt, "eth_getTransactionReceipt", tx); err == nil && receipt != nil {
-		return receipt, nil
-	}
-	// Nodes drop old transactions from their index long before they drop the chain blocks.
-	var receipts []*gasReceipt
-	if err := c.call(ctx, &receipts, "eth_getBlockReceipts", block); err != nil {
-		return nil, err
-	}
-	for _, r := range receipts {
-		if r != nil && r.Tx == tx {
-			return r, nil
-		}
-	}
-	return nil, fmt.Errorf("%s has no receipt for transaction %s: %w", c.name, tx, ErrReorged)
 }

@@ -28,28 +28,29 @@ func (q Query) matches(r Record) bool {
 // History returns a vault's records, oldest first. It reads backward from the newest, and no
 // further than the query needs.
 func (c *Client) History(ctx context.Context, id common.Hash, q Query) ([]Record, error) {
-	return settled(ctx, func() ([]Record, error) {
+	return consistently(ctx, func() ([]Record, error) {
 		v, err := c.Vault(ctx, id)
 		if err != nil {
 			return nil, err
 		}
-		records, err := c.collect(ctx, v, q, 0)
+		records, err := c.reader.collect(ctx, v, q, 0)
 		if err != nil {
 			return nil, err
 		}
-		return records, c.enrich(ctx, v, q, records)
+		return records, enrich(ctx, c.gas, v, q, records)
 	})
 }
 
-func (c *Client) enrich(ctx context.Context, v Vault, q Query, records []Record) error {
-	if err := c.addGas(ctx, records); err != nil || !q.Verify {
+// enrich adds to records their gas and, if the query asks, a second check of their proofs.
+func enrich(ctx context.Context, gas *gasMeter, v Vault, q Query, records []Record) error {
+	if err := gas.addTo(ctx, records); err != nil || !q.Verify {
 		return err
 	}
 	return recheck(v.Terms, records)
 }
 
 // collect returns the matching records from chain block floor on, without their gas.
-func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([]Record, error) {
+func (rd reader) collect(ctx context.Context, v Vault, q Query, floor uint64) ([]Record, error) {
 	var records []Record // newest first
 	keep := func(r Record) {
 		if q.matches(r) && (q.Last == 0 || len(records) < q.Last) {
@@ -58,7 +59,7 @@ func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([
 	}
 	gaps := newGapFinder(v)
 	var held []Record // read since the gap finder's last round, so a gap may come before them
-	for r, err := range c.Records(ctx, v.Status) {
+	for r, err := range rd.records(ctx, v.Status) {
 		if err != nil {
 			return nil, err
 		}
@@ -86,9 +87,13 @@ func (c *Client) collect(ctx context.Context, v Vault, q Query, floor uint64) ([
 // Records yields a vault's records as of a status, newest first, without gaps or gas. It fetches
 // only as far as the loop goes. An error ends the sequence.
 func (c *Client) Records(ctx context.Context, s Status) iter.Seq2[Record, error] {
+	return c.reader.records(ctx, s)
+}
+
+func (rd reader) records(ctx context.Context, s Status) iter.Seq2[Record, error] {
 	return func(yield func(Record, error) bool) {
 		endings := map[uint32]*Event{}
-		for e, err := range c.walk(ctx, s.ID, s.lastEventBlock, vaultTopics(), func(e Event) uint64 { return e.previous }) {
+		for e, err := range rd.walk(ctx, s.ID, s.lastEventBlock, vaultTopics(), func(e Event) uint64 { return e.previous }) {
 			r, isRecord := plainRecord(e)
 			switch {
 			case e.Ended != nil:

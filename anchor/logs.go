@@ -1,102 +1,86 @@
 package anchor
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"iter"
 	"slices"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 )
 
-// A search for logs covers at most maxLogSpan chain blocks. A walk starts with firstLogSpan,
-// and sizes each further search to find about walkPage events.
+// A walk first searches firstLogSpan chain blocks, and sizes each further search to find about walkPage events.
 const (
-	maxLogSpan   = 8192
 	firstLogSpan = 16
 	walkPage     = 256
 )
 
-// events searches the chain blocks from..to, in pieces as small as the node demands.
-func (c *Client) events(ctx context.Context, from, to uint64, topics ...[]common.Hash) ([]Event, error) {
-	var events []Event
-	for from <= to {
-		last := min(to, from+c.logSpan.Load()-1)
-		var logs []*types.Log
-		err := c.call(ctx, &logs, "eth_getLogs", map[string]any{
-			"address": c.cfg.Contract, "topics": topics,
-			"fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(last),
-		})
-		if mentions(err, "beyond current head") {
-			return nil, fmt.Errorf("%w: %w", ErrReorged, err)
-		}
-		// Nodes word their limits in too many ways to match, so any refusal narrows the search.
-		if err != nil && last > from && !isLasting(ctx, err) {
-			c.logSpan.Store((last - from + 1) / 2)
-			continue
-		}
-		if err != nil {
-			c.logSpan.Store(maxLogSpan) // the range was not the trouble
-			return nil, err
-		}
-		for _, log := range logs {
-			if log == nil || log.Removed {
-				continue
-			}
-			e, err := c.Domain().decode(log)
-			if err != nil {
-				return nil, err
-			}
-			events = append(events, e)
-		}
-		from = last + 1
+// Follow hands over the events from chain block from on, in order, as they are mined: those of
+// the given vaults, or of all if there are none. After a reorg it sends an Event with Reorg set,
+// and goes on from that chain block. It outlasts any outage of the node, and returns only when
+// ctx ends or handle fails.
+func (c *Client) Follow(ctx context.Context, from uint64, vaults []common.Hash, handle func(Event) error) error {
+	follower := node.Follower[Event]{
+		Node: c.node,
+		Read: func(from, to uint64) ([]Event, error) {
+			return c.reader.events(ctx, from, to, vaultTopics(), vaults...)
+		},
+		Reorg: func(from uint64) Event { return Event{Reorg: true, Stamp: Stamp{Block: from}} },
 	}
-	return events, nil
+	return follower.Run(ctx, from, handle)
 }
 
-// eventIn finds the last event in a chain block that has the given name and indexed fields.
-func (c *Client) eventIn(ctx context.Context, block uint64, name string, indexed ...common.Hash) (Event, error) {
-	topics := [][]common.Hash{{topic(name)}}
-	for _, field := range indexed {
-		topics = append(topics, []common.Hash{field})
+// events searches the chain blocks from..to for events of these kinds: those of the given vaults, or of all if there are none.
+func (rd reader) events(ctx context.Context, from, to uint64, kinds []common.Hash, vaults ...common.Hash) ([]Event, error) {
+	filter := node.Filter{Address: rd.contract, Topics: [][]common.Hash{kinds}, From: from, To: to}
+	// Nodes limit the alternatives for a topic.
+	if n := len(vaults); n > 0 && n <= 100 {
+		filter.Topics = append(filter.Topics, vaults)
 	}
-	events, err := c.events(ctx, block, block, topics...)
-	if err != nil {
-		return Event{}, err
+	logs, err := rd.node.Logs(ctx, filter)
+	var events []Event
+	for _, log := range logs {
+		if e, err := rd.domain().decode(log); err != nil {
+			return nil, err
+		} else if len(vaults) == 0 || slices.Contains(vaults, e.Vault) {
+			events = append(events, e)
+		}
 	}
+	return events, err
+}
+
+// eventIn finds a vault's last event of that name in a chain block.
+func (rd reader) eventIn(ctx context.Context, block uint64, name string, vault common.Hash) (Event, error) {
+	events, err := rd.events(ctx, block, block, []common.Hash{topic(name)}, vault)
 	if len(events) == 0 {
-		return Event{}, c.missingEvent(block)
+		return Event{}, cmp.Or(err, rd.missingEvent(block))
 	}
 	return events[len(events)-1], nil
 }
 
-func (c *Client) missingEvent(block uint64) error {
+func (rd reader) missingEvent(block uint64) error {
 	return fmt.Errorf("%s lacks an event of chain block %d: either the node has dropped old logs, and one that keeps them is needed, or %w",
-		c.name, block, ErrReorged)
+		rd.node.Conn.Name, block, ErrReorged)
 }
 
 // walk yields a vault's events from chain block start backward. Each event names the chain block
 // of the one before it, so quiet stretches cost nothing and an omitted block is noticed.
-func (c *Client) walk(ctx context.Context, vault common.Hash, start uint64, names []common.Hash, link func(Event) uint64) iter.Seq2[Event, error] {
+func (rd reader) walk(ctx context.Context, vault common.Hash, start uint64, kinds []common.Hash, link func(Event) uint64) iter.Seq2[Event, error] {
 	return func(yield func(Event, error) bool) {
 		next, span := start, uint64(firstLogSpan)
 		for next != 0 {
-			span = min(span, next, c.logSpan.Load())
-			page, err := c.events(ctx, next-span+1, next, names, []common.Hash{vault})
-			if err == nil && len(page) == 0 {
-				err = c.missingEvent(next)
-			}
-			if err != nil {
-				yield(Event{}, err)
+			span = min(span, next, rd.node.LogSpan())
+			page, err := rd.events(ctx, next-span+1, next, kinds, vault)
+			if len(page) == 0 {
+				yield(Event{}, cmp.Or(err, rd.missingEvent(next)))
 				return
 			}
 			for _, e := range slices.Backward(page) {
 				if e.Block != next {
-					yield(Event{}, c.missingEvent(next))
+					yield(Event{}, rd.missingEvent(next))
 					return
 				}
 				if !yield(e, nil) {
@@ -105,23 +89,10 @@ func (c *Client) walk(ctx context.Context, vault common.Hash, start uint64, name
 				next = link(e)
 			}
 			if next >= page[0].Block { // the page has all of that chain block's events
-				yield(Event{}, c.missingEvent(next))
+				yield(Event{}, rd.missingEvent(next))
 				return
 			}
 			span = max(1, min(4*span, span*walkPage/uint64(len(page))))
-		}
-	}
-}
-
-// settled repeats a read of several requests if a reorg came between them.
-func settled[T any](ctx context.Context, read func() (T, error)) (T, error) {
-	for attempt := 0; ; attempt++ {
-		result, err := read()
-		if !errors.Is(err, ErrReorged) || attempt == 3 {
-			return result, err
-		}
-		if err := sleep(ctx, 25*time.Millisecond<<attempt); err != nil {
-			return result, err
 		}
 	}
 }

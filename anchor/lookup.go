@@ -11,7 +11,7 @@ import (
 // Round reads a round's challenge, and says how it stands; or returns ErrNoRound. The contract
 // keeps no ended round, so an old one takes as long as the history since.
 func (c *Client) Round(ctx context.Context, vault common.Hash, number uint32) (Round, RoundStatus, error) {
-	r, err := c.lookUp(ctx, vault, number)
+	r, err := c.reader.audit(ctx, vault, number)
 	if err != nil {
 		return Round{}, RoundStatus{}, err
 	}
@@ -30,27 +30,21 @@ func (c *Client) RoundStatus(ctx context.Context, vault common.Hash, number uint
 
 // Audit is Round as a record of the history.
 func (c *Client) Audit(ctx context.Context, vault common.Hash, number uint32) (Record, error) {
-	r, err := c.lookUp(ctx, vault, number)
+	r, err := c.reader.audit(ctx, vault, number)
 	if err != nil {
 		return Record{}, err
 	}
-	return c.withGas(ctx, r)
-}
-
-func (c *Client) withGas(ctx context.Context, r Record) (Record, error) {
-	records := []Record{r}
-	err := c.addGas(ctx, records)
-	return records[0], err
+	return c.gas.priced(ctx, r)
 }
 
 // OpenRounds lists the rounds of a vault that can still be answered or attested, oldest first.
 func (c *Client) OpenRounds(ctx context.Context, vault common.Hash) ([]Round, error) {
-	return settled(ctx, func() ([]Round, error) {
+	return consistently(ctx, func() ([]Round, error) {
 		status, err := c.Status(ctx, vault)
 		if err != nil || len(status.Open) == 0 {
 			return nil, err
 		}
-		audits, err := c.auditsFrom(ctx, status, status.Open[0].Number)
+		audits, err := c.reader.auditsFrom(ctx, status, status.Open[0].Number)
 		var rounds []Round
 		for _, r := range audits {
 			if r.Outcome == Open {
@@ -61,13 +55,13 @@ func (c *Client) OpenRounds(ctx context.Context, vault common.Hash) ([]Round, er
 	})
 }
 
-func (c *Client) lookUp(ctx context.Context, vault common.Hash, number uint32) (Record, error) {
-	return settled(ctx, func() (Record, error) {
-		status, err := c.Status(ctx, vault)
+func (rd reader) audit(ctx context.Context, vault common.Hash, number uint32) (Record, error) {
+	return consistently(ctx, func() (Record, error) {
+		status, err := rd.status(ctx, vault)
 		if err != nil {
 			return Record{}, err
 		}
-		audits, err := c.auditsFrom(ctx, status, number)
+		audits, err := rd.auditsFrom(ctx, status, number)
 		if err != nil {
 			return Record{}, err
 		}
@@ -76,12 +70,12 @@ func (c *Client) lookUp(ctx context.Context, vault common.Hash, number uint32) (
 }
 
 // auditsFrom returns the records of round first and those after it, without their gas.
-func (c *Client) auditsFrom(ctx context.Context, status Status, first uint32) ([]Record, error) {
+func (rd reader) auditsFrom(ctx context.Context, status Status, first uint32) ([]Record, error) {
 	if first == 0 || first > status.Rounds {
 		return nil, fmt.Errorf("round %d of vault %s: %w", first, status.ID, ErrNoRound)
 	}
 	var audits []Record
-	for r, err := range c.Records(ctx, status) {
+	for r, err := range rd.records(ctx, status) {
 		if err != nil {
 			return nil, err
 		}
@@ -93,5 +87,5 @@ func (c *Client) auditsFrom(ctx context.Context, status Status, first uint32) ([
 			return audits, nil
 		}
 	}
-	return nil, c.missingEvent(status.createdBlock)
+	return nil, rd.missingEvent(status.createdBlock)
 }

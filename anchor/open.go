@@ -42,7 +42,7 @@ func (c *Client) OpenBatch(ctx context.Context, requests []Request) ([]Round, []
 	for i, request := range requests {
 		entries[i] = request.binding()
 	}
-	events, errs := sendBatch(ctx, c, entries, batching[bindings.Request]{
+	events, errs := sendBatch(ctx, c.sender, entries, batching[bindings.Request]{
 		event: topic("Opened"), one: holdfast.PackOpen, many: holdfast.PackOpenBatch,
 		cost: func(r bindings.Request) (uint64, int) { return 200_000 + 100*uint64(len(r.Scope)), 300 + len(r.Scope) },
 	})
@@ -61,10 +61,10 @@ func (c *Client) Attest(ctx context.Context, round Round, outcome Outcome, evide
 	if code < 0 {
 		return Receipt{}, errors.New("unknown outcome " + string(outcome))
 	}
-	return c.transact(ctx, holdfast.PackAttest(round.binding(), round.Seed, uint8(code), evidence))
+	return c.sender.transact(ctx, holdfast.PackAttest(round.binding(), round.Seed, uint8(code), evidence))
 }
 
 // Expire records that a round's time ran out: as Missed or, if it is attested, as Void.
 func (c *Client) Expire(ctx context.Context, vault common.Hash, number uint32) (Receipt, error) {
-	return c.transact(ctx, holdfast.PackExpire(vault, number))
+	return c.sender.transact(ctx, holdfast.PackExpire(vault, number))
 }

@@ -2,9 +2,6 @@ package anchor
 
 import (
 	"encoding/hex"
-	"net"
-	"net/url"
-	"slices"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -42,28 +39,4 @@ func parseHex(text string, size int) (digits string, raw []byte, ok bool) {
 	}
 	raw, err := hex.DecodeString(digits)
 	return digits, raw, err == nil && len(raw) == size
-}
-
-// parseRPC reads a node's URL. Without a scheme it is http on loopback and https elsewhere.
-// Its errors do not quote the URL, which often holds an API key.
-func parseRPC(text string) (*url.URL, error) {
-	text = strings.TrimSpace(text)
-	if text == "" {
-		return nil, fault.Usagef("no RPC URL: give one such as http://127.0.0.1:8545")
-	}
-	bare := !strings.Contains(text, "://")
-	if bare {
-		text = "https://" + text
-	}
-	u, err := url.Parse(text)
-	if err != nil || u.Hostname() == "" {
-		return nil, fault.Usagef("the RPC URL is malformed: expected one such as http://127.0.0.1:8545")
-	}
-	if bare && (strings.EqualFold(u.Hostname(), "localhost") || net.ParseIP(u.Hostname()).IsLoopback()) {
-		u.Scheme = "http"
-	}
-	if !slices.Contains([]string{"http", "https", "ws", "wss"}, u.Scheme) {
-		return nil, fault.Usagef("the RPC URL has the scheme %q: use http, https, ws or wss", u.Scheme)
-	}
-	return u, nil
 }

@@ -3,14 +3,13 @@ package anchor
 import (
 	"crypto/ecdsa"
 	"encoding/binary"
-	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
-)
 
-var errNoKey = errors.New("this needs an account key, and the client has none")
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
+)
 
 // Message is what both parties sign: Terms or a Command.
 type Message interface {
@@ -29,7 +28,7 @@ type Domain struct {
 // Sign returns the 65-byte EIP-712 signature of a valid message.
 func (d Domain) Sign(key *ecdsa.PrivateKey, m Message) ([]byte, error) {
 	if key == nil {
-		return nil, errNoKey
+		return nil, node.ErrNoKey
 	}
 	if err := m.Validate(); err != nil {
 		return nil, err

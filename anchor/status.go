@@ -62,19 +62,23 @@ type Status struct {
 
 // Status reads a vault's state and counters in one round trip.
 func (c *Client) Status(ctx context.Context, id common.Hash) (Status, error) {
+	return c.reader.status(ctx, id)
+}
+
+func (rd reader) status(ctx context.Context, id common.Hash) (Status, error) {
 	var now time.Time
 	var group errgroup.Group
 	group.Go(func() (err error) {
-		now, err = c.Now(ctx)
+		now, err = rd.node.Now(ctx)
 		return err
 	})
-	raw, err := c.rawStatus(ctx, id)
+	raw, err := rd.rawStatus(ctx, id)
 	if err := cmp.Or(err, group.Wait()); err != nil {
 		return Status{}, err
 	}
 	if slices.ContainsFunc(raw.Unrecorded, func(r bindings.RoundStatus) bool { return hasJustLapsed(r, now) }) {
 		// Only a state read after the clock proves that no answer came in time.
-		if raw, err = c.rawStatus(ctx, id); err != nil {
+		if raw, err = rd.rawStatus(ctx, id); err != nil {
 			return Status{}, err
 		}
 	}
@@ -86,8 +90,8 @@ func hasJustLapsed(r bindings.RoundStatus, now time.Time) bool {
 	return outcomeOf(r.Outcome) == Open && now.After(unix(r.Expiry))
 }
 
-func (c *Client) rawStatus(ctx context.Context, id common.Hash) (bindings.Status, error) {
-	raw, err := view(ctx, c, holdfast.PackStatus(id), holdfast.UnpackStatus)
+func (rd reader) rawStatus(ctx context.Context, id common.Hash) (bindings.Status, error) {
+	raw, err := view(ctx, rd, "latest", holdfast.PackStatus(id), holdfast.UnpackStatus)
 	if err != nil {
 		return raw, fmt.Errorf("vault %s: %w", id, err)
 	}

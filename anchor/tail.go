@@ -7,14 +7,16 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 )
 
 // FollowHistory hands over what History returns, then each new record. A round comes again when
 // its outcome changes. It outlasts any outage of the node after the first read, and returns only
 // when ctx ends, handle fails or a rollback removes the vault.
 func (c *Client) FollowHistory(ctx context.Context, id common.Hash, q Query, handle func(Record) error) error {
-	t := &tail{Client: c, id: id, query: q}
-	records, err := settled(ctx, func() ([]Record, error) { return t.fresh(ctx) })
+	t := &tail{reader: c.reader, gas: c.gas, id: id, query: q}
+	records, err := consistently(ctx, func() ([]Record, error) { return t.newRecords(ctx) })
 	if err != nil {
 		return err
 	}
@@ -25,17 +27,15 @@ func (c *Client) FollowHistory(ctx context.Context, id common.Hash, q Query, han
 			}
 		}
 		// Rounds are missed and gaps open without any new chain block.
-		head, err := c.nextHeader(ctx, seen, 2*time.Second)
+		head, err := c.node.NextHeader(ctx, seen, 2*time.Second, nil)
 		if seen, records = head.Hash, nil; err == nil {
-			records, err = t.fresh(ctx)
+			records, err = t.newRecords(ctx)
 		}
 		if errors.Is(err, ErrNoVault) {
 			return err
 		}
-		if err != nil {
-			if err := c.outlast(ctx, err); err != nil {
-				return err
-			}
+		if err := c.node.PauseAfter(ctx, err); err != nil {
+			return err
 		}
 	}
 }
@@ -43,11 +43,12 @@ func (c *Client) FollowHistory(ctx context.Context, id common.Hash, q Query, han
 // tail finds new records by reading the recent ones again, which also catches those that a reorg
 // brought or changed.
 type tail struct {
-	*Client
-	id    common.Hash
-	query Query
-	floor uint64 // records before this chain block can no longer change
-	seen  map[recordKey]bool
+	reader reader
+	gas    *gasMeter
+	id     common.Hash
+	query  Query
+	floor  uint64 // records before this chain block can no longer change
+	seen   map[recordKey]bool
 }
 
 type recordKey struct {
@@ -59,14 +60,14 @@ type recordKey struct {
 
 func (r Record) key() recordKey { return recordKey{r.Type, r.Tx, r.Round, r.Outcome} }
 
-func (t *tail) fresh(ctx context.Context) ([]Record, error) {
-	v, err := t.Vault(ctx, t.id)
+func (t *tail) newRecords(ctx context.Context) ([]Record, error) {
+	v, err := t.reader.vault(ctx, t.id)
 	if err != nil {
 		return nil, err
 	}
-	floor := v.AsOf - min(v.AsOf, fallbackFinalDepth)
+	floor := v.AsOf - min(v.AsOf, node.ReorgDepth)
 	if len(v.Open) > 0 {
-		audits, err := t.auditsFrom(ctx, v.Status, v.Open[0].Number)
+		audits, err := t.reader.auditsFrom(ctx, v.Status, v.Open[0].Number)
 		if err != nil {
 			return nil, err
 		}
@@ -77,17 +78,17 @@ func (t *tail) fresh(ctx context.Context) ([]Record, error) {
 	}
 	unlimited := t.query
 	unlimited.Last = 0
-	recent, err := t.collect(ctx, v, unlimited, t.floor)
+	recent, err := t.reader.collect(ctx, v, unlimited, t.floor)
 	if err != nil {
 		return nil, err
 	}
 	records := slices.DeleteFunc(slices.Clone(recent), func(r Record) bool { return t.seen[r.key()] })
 	if t.seen == nil {
-		if records, err = t.collect(ctx, v, t.query, 0); err != nil {
+		if records, err = t.reader.collect(ctx, v, t.query, 0); err != nil {
 			return nil, err
 		}
 	}
-	if err := t.enrich(ctx, v, t.query, records); err != nil {
+	if err := enrich(ctx, t.gas, v, t.query, records); err != nil {
 		return nil, err
 	}
 	// The floor does not sink otherwise, since what lies below it is not remembered.

@@ -99,3 +99,5 @@ func termsOf(b bindings.Terms) *Terms {
 		MaxGap: period(b.MaxGap), Notice: period(b.Notice), Note: b.Note,
 	}
 }
+
+func unix(seconds uint64) time.Time { return time.Unix(int64(seconds), 0).UTC() }

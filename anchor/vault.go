@@ -12,6 +12,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 )
 
 // Update is a command that the chain has applied.
@@ -31,39 +33,43 @@ type Vault struct {
 
 // Vault reads a vault in two round trips.
 func (c *Client) Vault(ctx context.Context, id common.Hash) (Vault, error) {
-	return settled(ctx, func() (Vault, error) {
-		status, err := c.Status(ctx, id)
+	return c.reader.vault(ctx, id)
+}
+
+func (rd reader) vault(ctx context.Context, id common.Hash) (Vault, error) {
+	return consistently(ctx, func() (Vault, error) {
+		status, err := rd.status(ctx, id)
 		if err != nil {
 			return Vault{}, err
 		}
-		return c.complete(ctx, status)
+		return rd.complete(ctx, status)
 	})
 }
 
 // VaultAt reads a vault as it was after a chain block recent enough for the node to have its
 // state, such as the Final one.
 func (c *Client) VaultAt(ctx context.Context, id common.Hash, at Head) (Vault, error) {
-	raw, err := viewAt(ctx, c, hexutil.EncodeUint64(at.Number), holdfast.PackStatus(id), holdfast.UnpackStatus)
+	raw, err := view(ctx, c.reader, hexutil.EncodeUint64(at.Number), holdfast.PackStatus(id), holdfast.UnpackStatus)
 	if errors.Is(err, ErrNoContract) {
 		err = ErrNoVault // the contract is younger than that chain block
 	}
 	if err != nil {
 		return Vault{}, fmt.Errorf("vault %s: %w", id, err)
 	}
-	return c.complete(ctx, statusOf(id, raw, at.Time))
+	return c.reader.complete(ctx, statusOf(id, raw, at.Time))
 }
 
 // complete adds what only the events hold, and checks it against the state.
-func (c *Client) complete(ctx context.Context, status Status) (Vault, error) {
+func (rd reader) complete(ctx context.Context, status Status) (Vault, error) {
 	var created, updated Event
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() (err error) {
-		created, err = c.eventIn(ctx, status.createdBlock, "Created", status.ID)
+		created, err = rd.eventIn(ctx, status.createdBlock, "Created", status.ID)
 		return err
 	})
 	if status.Seq > 0 {
 		group.Go(func() (err error) {
-			updated, err = c.eventIn(ctx, status.updatedBlock, "Updated", status.ID)
+			updated, err = rd.eventIn(ctx, status.updatedBlock, "Updated", status.ID)
 			return err
 		})
 	}
@@ -71,7 +77,7 @@ func (c *Client) complete(ctx context.Context, status Status) (Vault, error) {
 		return Vault{}, err
 	}
 	if created.Created == nil || status.Seq > 0 && updated.Updated == nil {
-		return Vault{}, c.missingEvent(status.createdBlock)
+		return Vault{}, rd.missingEvent(status.createdBlock)
 	}
 	v := Vault{Status: status, Terms: *created.Created, Created: created.Stamp}
 	state := v.Terms.State()
@@ -89,16 +95,16 @@ func (c *Client) complete(ctx context.Context, status Status) (Vault, error) {
 // is checked to be the one that the state after it was built on. An error ends the sequence.
 func (c *Client) Updates(ctx context.Context, id common.Hash) iter.Seq2[Update, error] {
 	return func(yield func(Update, error) bool) {
-		status, err := c.rawStatus(ctx, id)
+		status, err := c.reader.rawStatus(ctx, id)
 		if err != nil {
 			yield(Update{}, err)
 			return
 		}
 		state := common.Hash(status.State)
 		link := func(e Event) uint64 { return e.previousUpdate }
-		for e, err := range c.walk(ctx, id, status.UpdatedBlock, []common.Hash{topic("Updated")}, link) {
+		for e, err := range c.reader.walk(ctx, id, status.UpdatedBlock, []common.Hash{topic("Updated")}, link) {
 			if err == nil && (e.Updated == nil || e.Updated.State() != state) {
-				err = c.missingEvent(e.Block)
+				err = c.reader.missingEvent(e.Block)
 			}
 			if err != nil {
 				yield(Update{}, err)
@@ -114,7 +120,7 @@ func (c *Client) Updates(ctx context.Context, id common.Hash) iter.Seq2[Update, 
 
 // UpdateAt finds the update with a sequence number, such as the one that a round pinned.
 func (c *Client) UpdateAt(ctx context.Context, id common.Hash, seq uint64) (Update, error) {
-	return settled(ctx, func() (Update, error) {
+	return consistently(ctx, func() (Update, error) {
 		for update, err := range c.Updates(ctx, id) {
 			if err != nil || update.Seq == seq {
 				return update, err
@@ -127,21 +133,41 @@ func (c *Client) UpdateAt(ctx context.Context, id common.Hash, seq uint64) (Upda
 	})
 }
 
+// Vaults lists every vault of the contract, oldest first. The contract keeps no such list, so this searches the
+// logs of the whole chain. It fails rather than return a part, if the node searches too few chain blocks at a time.
+func (c *Client) Vaults(ctx context.Context) ([]common.Hash, error) {
+	head, err := c.Head(ctx)
+	if err != nil {
+		return nil, err
+	}
+	logs, err := c.node.AllLogs(ctx, node.Filter{Address: c.cfg.Contract, Topics: [][]common.Hash{{topic("Created")}}, To: head.Number})
+	if err != nil {
+		return nil, fmt.Errorf("search the whole chain for vaults: %w", err)
+	}
+	var ids []common.Hash
+	for _, log := range logs {
+		if len(log.Topics) > 1 {
+			ids = append(ids, log.Topics[1])
+		}
+	}
+	return ids, nil
+}
+
 // OwnedBy lists an owner's vaults, closed ones too, oldest first.
 func (c *Client) OwnedBy(ctx context.Context, owner common.Address) ([]common.Hash, error) {
-	return c.listVaults(ctx, owner, holdfast.PackOwnedBy)
+	return c.reader.listVaults(ctx, owner, holdfast.PackOwnedBy)
 }
 
 // ProvidedBy lists a provider's vaults, closed ones too, oldest first.
 func (c *Client) ProvidedBy(ctx context.Context, provider common.Address) ([]common.Hash, error) {
-	return c.listVaults(ctx, provider, holdfast.PackProvidedBy)
+	return c.reader.listVaults(ctx, provider, holdfast.PackProvidedBy)
 }
 
-func (c *Client) listVaults(ctx context.Context, party common.Address, pack func(common.Address, *big.Int, *big.Int) []byte) ([]common.Hash, error) {
+func (rd reader) listVaults(ctx context.Context, party common.Address, pack func(common.Address, *big.Int, *big.Int) []byte) ([]common.Hash, error) {
 	const pageSize = 1000
 	var ids []common.Hash
 	for {
-		page, err := view(ctx, c, pack(party, big.NewInt(int64(len(ids))), big.NewInt(pageSize)), holdfast.UnpackOwnedBy)
+		page, err := view(ctx, rd, "latest", pack(party, big.NewInt(int64(len(ids))), big.NewInt(pageSize)), holdfast.UnpackOwnedBy)
 		if err != nil {
 			return nil, err
 		}
@@ -156,7 +182,7 @@ func (c *Client) listVaults(ctx context.Context, party common.Address, pack func
 
 // Auditors lists the accounts, beside the owner, that may open rounds on a vault.
 func (c *Client) Auditors(ctx context.Context, id common.Hash) ([]common.Address, error) {
-	return view(ctx, c, holdfast.PackAuditors(id), holdfast.UnpackAuditors)
+	return view(ctx, c.reader, "latest", holdfast.PackAuditors(id), holdfast.UnpackAuditors)
 }
 
 // IsAuditor reports whether the owner has named an account. The owner itself needs no naming.
@@ -170,29 +196,30 @@ func (c *Client) Create(ctx context.Context, terms Terms, ownerSignature, provid
 	if err := terms.Validate(); err != nil {
 		return Receipt{}, err
 	}
-	return c.transact(ctx, holdfast.PackCreate(terms.binding(), ownerSignature, providerSignature))
+	return c.sender.transact(ctx, holdfast.PackCreate(terms.binding(), ownerSignature, providerSignature))
 }
 
 // Update submits a command that both parties signed. ErrStale means that some update has taken
 // its sequence number, which may be this very command, submitted by someone else.
 func (c *Client) Update(ctx context.Context, command Command, ownerSignature, providerSignature []byte) (Receipt, error) {
-	return c.transact(ctx, holdfast.PackUpdate(command.binding(), ownerSignature, providerSignature))
+	return c.sender.transact(ctx, holdfast.PackUpdate(command.binding(), ownerSignature, providerSignature))
 }
 
 // SetAuditor lets an account open rounds on the owner's vault, or stops it.
 func (c *Client) SetAuditor(ctx context.Context, id common.Hash, auditor common.Address, allowed bool) (Receipt, error) {
-	return c.transact(ctx, holdfast.PackSetAuditor(id, auditor, allowed))
+	return c.sender.transact(ctx, holdfast.PackSetAuditor(id, auditor, allowed))
 }
 
 // CloseVault gives notice, as owner or provider, and returns when the vault will end.
 func (c *Client) CloseVault(ctx context.Context, id common.Hash) (Receipt, time.Time, error) {
-	receipt, err := c.transact(ctx, holdfast.PackClose(id))
+	receipt, err := c.sender.transact(ctx, holdfast.PackClose(id))
 	if err != nil {
 		return receipt, time.Time{}, err
 	}
-	events := c.eventsOf(receipt)
-	if len(events) != 1 || events[0].Closed == nil {
-		return receipt, time.Time{}, c.missingEvent(receipt.Block)
+	for _, log := range receipt.logs {
+		if e, err := c.Domain().decode(log); err == nil && e.Closed != nil {
+			return receipt, e.Closed.At, nil
+		}
 	}
-	return receipt, events[0].Closed.At, nil
+	return receipt, time.Time{}, c.reader.missingEvent(receipt.Block)
 }

@@ -1,72 +1,70 @@
 package anchor
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"time"
-
-	"github.com/ethereum/go-ethereum/common"
 )
 
 // Wait returns the record of a round once it has an outcome. If its time runs out, a client with
 // a key records that on chain. It follows a round that a reorg moved to another chain block; one
 // that a reorg removed is ErrReorged.
 func (c *Client) Wait(ctx context.Context, round Round) (Record, error) {
-	w := &waiter{Client: c, round: round, clockRead: time.Now(), present: time.Now()}
-	// Only a dev chain's time moves without new chain blocks.
-	idle := c.cfg.ReplaceAfter
-	if c.isDev() {
-		idle = time.Second / 2
-	}
-	var seen common.Hash
-	for {
-		head, err := c.nextHeader(ctx, seen, idle)
-		if err != nil {
+	w := &waiter{reader: c.reader, sender: c.sender, cfg: c.cfg, round: round, clockRead: time.Now()}
+	sub := c.watcher.subscribe(round)
+	defer c.watcher.subscriptions.Delete(sub)
+	for goneSince := (time.Time{}); ; {
+		if err := c.watcher.await(ctx, sub); err != nil {
 			return Record{}, err
 		}
-		seen = head.Hash
-		record, err := w.look(ctx)
-		switch gone := errors.Is(err, ErrReorged) || errors.Is(err, ErrNoRound); {
-		case gone && time.Since(w.present) > c.cfg.ReplaceAfter:
-			return Record{}, fmt.Errorf("round %d of vault %s is gone: %w", round.Number, round.Vault, ErrReorged)
-		case gone: // its opening is probably back in the pool
-		case err != nil || record.Outcome != Open:
-			return record, err
+		switch record, err := w.read(ctx); {
+		case errors.Is(err, ErrReorged), errors.Is(err, ErrNoRound):
+			sub.urgent.Store(true) // Its opening is probably back in the pool.
+			if goneSince = cmp.Or(goneSince, time.Now()); time.Since(goneSince) > c.cfg.ReplaceAfter {
+				return Record{}, fmt.Errorf("round %d of vault %s is gone: %w", round.Number, round.Vault, ErrReorged)
+			}
+		case err != nil:
+			return Record{}, err
+		case record.Outcome != Open:
+			return c.gas.priced(ctx, record)
 		default:
-			w.present = time.Now()
+			goneSince = time.Time{}
 		}
 	}
 }
 
+// waiter reads one round from the contract, and ends it if its time has run out.
 type waiter struct {
-	*Client
+	reader    reader
+	sender    sender
+	cfg       Config
 	round     Round
-	present   time.Time // when the round was last seen on the chain
 	now       time.Time // the chain's time at clockRead
 	clockRead time.Time
 	due       time.Time // when, by this machine's clock, the provider has had all its time
 }
 
-// look returns the round's final record, or one that says Open.
-func (w *waiter) look(ctx context.Context) (Record, error) {
+// read returns the round's final record, or one that says Open.
+func (w *waiter) read(ctx context.Context) (Record, error) {
 	if err := w.readClock(ctx); err != nil {
 		return Record{}, err
 	}
-	raw, err := w.rawStatus(ctx, w.round.Vault) // after the clock, so that it has any answer that came in time
+	raw, err := w.reader.rawStatus(ctx, w.round.Vault) // after the clock, so that it has any answer that came in time
 	if err != nil {
 		return Record{}, err
 	}
 	status := statusOf(w.round.Vault, raw, w.now)
 	if i := slices.IndexFunc(status.Open, func(r RoundStatus) bool { return r.Number == w.round.Number }); i >= 0 {
-		if w.isDev() && w.cfg.Key != nil && !w.due.IsZero() && time.Now().After(w.due) {
+		if w.sender.account.CanAdvance() && !w.due.IsZero() && time.Now().After(w.due) {
 			// The chain ran ahead of the clock in a burst, and now stands still.
-			err = w.advance(ctx, status.Open[i].Expiry.Add(time.Second))
+			err = w.sender.account.Advance(ctx, status.Open[i].Expiry.Add(time.Second))
 		}
 		return Record{Outcome: Open}, err
 	}
-	audits, err := w.auditsFrom(ctx, status, w.round.Number)
+	audits, err := w.reader.auditsFrom(ctx, status, w.round.Number)
 	if err != nil {
 		return Record{}, err
 	}
@@ -78,9 +76,9 @@ func (w *waiter) look(ctx context.Context) (Record, error) {
 		record.Outcome = lapsed(w.round.Attested)
 	}
 	if record.ended == nil && w.cfg.Key != nil {
-		_, err := w.Expire(ctx, record.Vault, record.Round)
+		_, err := w.sender.transact(ctx, holdfast.PackExpire(record.Vault, record.Round))
 		if err == nil || errors.Is(err, ErrRoundEnded) || errors.Is(err, ErrStillOpen) {
-			return Record{Outcome: Open}, nil // the next look reads what was recorded
+			return Record{Outcome: Open}, nil // the next read finds what was recorded
 		}
 		if ctx.Err() != nil {
 			return Record{}, err
@@ -88,19 +86,17 @@ func (w *waiter) look(ctx context.Context) (Record, error) {
 		w.cfg.Log.Warn().Err(err).Uint32("round", record.Round).Msg("could not record that the round's time ran out")
 	}
 	if record.ended != nil {
-		if err := w.confirm(ctx, record.EndBlock, record.ended.BlockHash); err != nil {
-			return Record{}, err
-		}
+		return record, w.sender.account.Confirm(ctx, record.EndBlock, record.ended.BlockHash)
 	}
-	return w.withGas(ctx, record)
+	return record, nil
 }
 
 // readClock asks a dev chain for its time now and then; other chains' views keep time themselves.
 func (w *waiter) readClock(ctx context.Context) (err error) {
-	if !w.isDev() || time.Since(w.clockRead) < time.Second/2 {
+	if !w.reader.node.Dev() || time.Since(w.clockRead) < devIdle {
 		return nil
 	}
-	if w.now, err = w.Now(ctx); err != nil {
+	if w.now, err = w.reader.node.Now(ctx); err != nil {
 		return err
 	}
 	w.clockRead = time.Now()

@@ -14,12 +14,13 @@ import (
 	"strings"
 	"time"
 	"unicode"
+
+	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
 const (
-	attempts   = 5
-	firstPause = 50 * time.Millisecond
-	busyPause  = 250 * time.Millisecond
+	attempts  = 5
+	busyPause = 250 * time.Millisecond
 	// After the last write the kernel may still hold this much, and a slow link takes it at this rate.
 	socketBuffer = 4 << 20
 	slowLinkRate = 64 << 10
@@ -44,15 +45,15 @@ type call struct {
 	buffer []byte
 }
 
-// final marks a failure to reach the provider that trying again at once would not mend.
-type final struct{ error }
+// permanent marks a failure to reach the provider that trying again at once would not mend.
+type permanent struct{ error }
 
-func (f final) Unwrap() error { return f.error }
+func (p permanent) Unwrap() error { return p.error }
 
 // do makes a call, and repeats it through passing faults.
 func (c *Client) do(ctx context.Context, request call) ([]byte, error) {
 	var busySince time.Time
-	for failures := 0; ; {
+	for failures, backoff := 0, (retry.Policy{First: 50 * time.Millisecond}).Start(); ; {
 		var authorization string
 		if !request.unsigned {
 			var err error
@@ -68,11 +69,11 @@ func (c *Client) do(ctx context.Context, request call) ([]byte, error) {
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
 		case errors.Is(err, errOverlong):
-			return nil, c.liedf("its reply is longer than the %d bytes that were asked for", request.limit)
-		case !errors.As(err, &refusal), errors.As(err, new(final)):
-			return nil, c.named(err)
+			return nil, c.badReplyf("its reply is longer than the %d bytes that were asked for", request.limit)
+		case !errors.As(err, &refusal), errors.As(err, new(permanent)):
+			return nil, c.withURL(err)
 		}
-		pause := firstPause << failures
+		var pause time.Duration
 		switch refusal.Code {
 		case CodeBusy:
 			if busySince.IsZero() {
@@ -83,19 +84,18 @@ func (c *Client) do(ctx context.Context, request call) ([]byte, error) {
 			}
 		case CodeSignAgain:
 			c.session.Store(nil)
-			pause, failures = 0, failures+1
-		case CodeUnavailable, codeMisrouted:
+			backoff.Next() // It counts as a failure, though no pause is needed.
 			failures++
+		case CodeUnavailable, codeMisrouted:
+			pause, failures = backoff.Next(), failures+1
 		default:
 			failures = attempts
 		}
 		if failures >= attempts {
-			return nil, c.named(err)
+			return nil, c.withURL(err)
 		}
-		select {
-		case <-ctx.Done():
+		if retry.Sleep(ctx, pause) != nil {
 			return nil, ctx.Err()
-		case <-time.After(pause):
 		}
 	}
 }
@@ -219,13 +219,13 @@ func unreachable(ctx context.Context, err error) error {
 	var network net.Error
 	switch cause := printable(err.Error()); {
 	case errors.Is(context.Cause(ctx), errStalled):
-		return final{Errorf(CodeUnavailable, "it has stalled, and no reply came in time")}
+		return permanent{Errorf(CodeUnavailable, "it has stalled, and no reply came in time")}
 	case errors.As(err, new(*tls.CertificateVerificationError)):
-		return final{Errorf(CodeUnavailable, "its certificate is not trusted (%s): if it has a private authority, name that in HOLDFAST_PROVIDER_CA", cause)}
+		return permanent{Errorf(CodeUnavailable, "its certificate is not trusted (%s): if it has a private authority, name that in HOLDFAST_PROVIDER_CA", cause)}
 	case errors.As(err, new(tls.RecordHeaderError)):
-		return final{Errorf(CodeUnavailable, "it does not speak TLS: start its URL with http://")}
+		return permanent{Errorf(CodeUnavailable, "it does not speak TLS: start its URL with http://")}
 	case errors.As(err, &network) && network.Timeout():
-		return final{Errorf(CodeUnavailable, "it can't be reached (%s): check that it is running, and its URL", cause)}
+		return permanent{Errorf(CodeUnavailable, "it can't be reached (%s): check that it is running, and its URL", cause)}
 	default:
 		return Errorf(CodeUnavailable, "it can't be reached (%s): check that it is running, and its URL", cause)
 	}

@@ -136,21 +136,21 @@ func (c *Client) Info(ctx context.Context) (Info, error) {
 	}
 	var info Info
 	if json.Unmarshal(reply, &info) != nil || info.Provider == (common.Address{}) {
-		return Info{}, c.named(Errorf(CodeRefused, "the server there is not a Holdfast provider: check the URL"))
+		return Info{}, c.withURL(Errorf(CodeRefused, "the server there is not a Holdfast provider: check the URL"))
 	}
 	if info.Version != Version {
-		return Info{}, c.named(Errorf(CodeRefused, "it speaks version %d, and this release speaks version %d", info.Version, Version))
+		return Info{}, c.withURL(Errorf(CodeRefused, "it speaks version %d, and this release speaks version %d", info.Version, Version))
 	}
 	if want := c.config.Provider; want != (common.Address{}) && info.Provider != want {
-		return Info{}, c.named(Errorf(CodeRefused, "it has account %s, but the vault's provider is %s: check the URL, or start it with its own key", info.Provider, want))
+		return Info{}, c.withURL(Errorf(CodeRefused, "it has account %s, but the vault's provider is %s: check the URL, or start it with its own key", info.Provider, want))
 	}
 	c.session.Store(&session{info, time.Now()})
 	return info, nil
 }
 
-func (c *Client) named(err error) error { return fmt.Errorf("provider %s: %w", c.config.URL, err) }
+func (c *Client) withURL(err error) error { return fmt.Errorf("provider %s: %w", c.config.URL, err) }
 
-// liedf reports a reply that no honest provider gives.
-func (c *Client) liedf(format string, args ...any) error {
-	return c.named(fault.Integrityf(format, args...))
+// badReplyf reports a reply that no honest provider gives.
+func (c *Client) badReplyf(format string, args ...any) error {
+	return c.withURL(fault.Integrityf(format, args...))
 }

@@ -44,7 +44,7 @@ func exchange[Reply any](ctx context.Context, v Vault, request call, message any
 		encoded, err = v.send(ctx, request, message)
 	}
 	if err == nil && rlp.DecodeBytes(encoded, &reply) != nil {
-		err = v.client.liedf("its reply is malformed")
+		err = v.client.badReplyf("its reply is malformed")
 	}
 	return reply, err
 }
@@ -93,7 +93,7 @@ func (v Vault) Holds(ctx context.Context, leaves []storage.Leaf) ([]bool, error)
 			return nil, err
 		}
 		if len(reply) != len(batch) {
-			return nil, v.client.liedf("it answered for %d packs, not %d", len(reply), len(batch))
+			return nil, v.client.badReplyf("it answered for %d packs, not %d", len(reply), len(batch))
 		}
 		held = append(held, reply...)
 	}
@@ -117,7 +117,7 @@ func (v Vault) Hashes(ctx context.Context, leaf storage.Leaf) ([]storage.Hash, e
 		return nil, err
 	}
 	if len(hashes) != int(leaf.Tags.Count) || storage.MerkleRoot(hashes) != leaf.Root {
-		return nil, v.client.liedf("the block hashes it gave for pack %s do not match that root", leaf.Root)
+		return nil, v.client.badReplyf("the block hashes it gave for pack %s do not match that root", leaf.Root)
 	}
 	return hashes, nil
 }

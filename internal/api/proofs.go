@@ -41,7 +41,7 @@ func (v Vault) Witnesses(ctx context.Context, packRoot storage.Hash, positions [
 			return err
 		}
 		if len(witnesses) != len(batch) {
-			return v.client.liedf("it gave %d witnesses for %d positions", len(witnesses), len(batch))
+			return v.client.badReplyf("it gave %d witnesses for %d positions", len(witnesses), len(batch))
 		}
 		for i, witness := range witnesses {
 			if err := visit(batch[i], witness); err != nil {
@@ -59,7 +59,7 @@ func (v Vault) Suspects(ctx context.Context, leaf storage.Leaf) ([]uint32, error
 	blocks, err := exchange[[]uint32](ctx, v, request, nil)
 	for i, block := range blocks {
 		if block >= leaf.Tags.Count || i > 0 && block <= blocks[i-1] {
-			return nil, v.client.liedf("its list of damaged blocks is malformed")
+			return nil, v.client.badReplyf("its list of damaged blocks is malformed")
 		}
 	}
 	return blocks, err

@@ -56,7 +56,7 @@ func (c *Client) checkSignature(ctx context.Context, message anchor.Message, sig
 	}
 	info, err := c.Info(ctx) // it may serve another chain or contract by now
 	if err == nil && !info.signed(message, signature) {
-		return c.liedf("its signature is not valid")
+		return c.badReplyf("its signature is not valid")
 	}
 	return err
 }

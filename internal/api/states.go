@@ -18,10 +18,10 @@ func (v Vault) Manifest(ctx context.Context, packRoot storage.Hash) (storage.Man
 	}
 	manifest, err := storage.ParseManifest(encoded)
 	if err != nil {
-		return nil, v.client.liedf("its list of packs is malformed: %w", err)
+		return nil, v.client.badReplyf("its list of packs is malformed: %w", err)
 	}
 	if manifest.Root() != packRoot {
-		return nil, v.client.liedf("its list of packs does not match the anchored root %s", packRoot)
+		return nil, v.client.badReplyf("its list of packs does not match the anchored root %s", packRoot)
 	}
 	return manifest, nil
 }

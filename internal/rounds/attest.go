@@ -14,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -22,10 +23,12 @@ const (
 	spotEvidence  = "holdfast spot evidence 1"
 	proofEvidence = "holdfast proof evidence 1"
 
-	firstRetry   = 100 * time.Millisecond
-	longestRetry = 15 * time.Second
-	reorgs       = 3
+	// maxAttestations bounds how often a round is judged because a reorg changed its seed.
+	maxAttestations = 3
 )
+
+// providerRetry paces the requests to a provider that does not answer.
+var providerRetry = retry.Policy{First: 100 * time.Millisecond, Longest: 15 * time.Second}
 
 var errWrongExtents = fault.Integrityf("the provider countersigned tag ids that are not those of the anchored packs")
 
@@ -36,22 +39,22 @@ func (r *Runner) attest(ctx context.Context, request Request, round anchor.Round
 		if err != nil || now.After(round.Deadline) {
 			return Result{Err: err} // The provider was never asked, so the round becomes void.
 		}
-		exam, err := r.newExamination(ctx, request, round)
+		check, err := r.newOffChainCheck(ctx, request, round)
 		if err != nil {
 			return Result{Err: err}
 		}
 		// An opener that is late must not use up the provider's time.
 		window := round.Deadline.Sub(round.Opened.Time)
-		outcome, cause := exam.judge(ctx, max(round.Deadline.Sub(now), window/2))
+		outcome, cause := check.judge(ctx, max(round.Deadline.Sub(now), window/2))
 		if outcome == anchor.Open {
 			return Result{Err: cause}
 		}
-		evidence := crypto.Keccak256Hash(exam.evidence)
+		evidence := crypto.Keccak256Hash(check.evidence)
 		if request.full != nil {
 			evidence = round.FullCheckEvidence(request.full.since)
 		}
 		_, err = r.chain.Attest(ctx, round, outcome, evidence)
-		if errors.Is(err, anchor.ErrReorged) && attempt < reorgs {
+		if errors.Is(err, anchor.ErrReorged) && attempt < maxAttestations {
 			// In another chain block the same opening has another seed.
 			moved, _, readErr := r.chain.Round(ctx, round.Vault, round.Number)
 			if readErr == nil && moved.Opened.Tx == round.Opened.Tx {
@@ -66,8 +69,8 @@ func (r *Runner) attest(ctx context.Context, request Request, round anchor.Round
 	}
 }
 
-// examination is the off-chain half of an attested round.
-type examination struct {
+// offChainCheck is the off-chain half of an attested round.
+type offChainCheck struct {
 	round     anchor.Round
 	packRoot  storage.Hash
 	scope     audit.Scope
@@ -75,13 +78,13 @@ type examination struct {
 	provider  api.Vault
 	verifier  *audit.Verifier
 	index     *index
-	check     func(context.Context) error
+	ask       func(context.Context) error
 	evidence  []byte
 }
 
-func (r *Runner) newExamination(ctx context.Context, request Request, round anchor.Round) (*examination, error) {
+func (r *Runner) newOffChainCheck(ctx context.Context, request Request, round anchor.Round) (*offChainCheck, error) {
 	if request.full != nil {
-		return &examination{check: request.full.verdict}, nil
+		return &offChainCheck{ask: request.full.verdict}, nil
 	}
 	update, err := r.chain.UpdateAt(ctx, round.Vault, round.Seq)
 	if err != nil {
@@ -90,37 +93,35 @@ func (r *Runner) newExamination(ctx context.Context, request Request, round anch
 	if update.State() != round.State {
 		return nil, anchor.ErrReorged
 	}
-	e := &examination{round: round, packRoot: storage.Hash(update.PackRoot), provider: request.Provider.Vault(round.Vault)}
+	e := &offChainCheck{round: round, packRoot: storage.Hash(update.PackRoot), provider: request.Provider.Vault(round.Vault)}
 	if e.scope, err = audit.ParseScope(round.Scope); err != nil {
 		return nil, err
 	}
-	if e.check = e.checkBlocks; !request.Spot {
+	if e.ask = e.checkBlocks; !request.Spot {
 		known, _ := r.indexes.LoadOrStore(round.Vault, new(index))
-		e.check, e.verifier, e.index = e.checkProof, request.Verifier, known.(*index)
+		e.ask, e.verifier, e.index = e.checkProof, request.Verifier, known.(*index)
 	}
 	e.challenge, err = round.Challenge()
 	return e, err
 }
 
 // judge asks the provider until it answers or its time is up. Open means that the fault is the opener's.
-func (e *examination) judge(parent context.Context, allowed time.Duration) (anchor.Outcome, error) {
+func (e *offChainCheck) judge(parent context.Context, allowed time.Duration) (anchor.Outcome, error) {
 	ctx, cancel := context.WithTimeout(parent, allowed)
 	defer cancel()
 	cause := errors.New("the provider did not answer before the deadline")
-	for pause := firstRetry; ; pause = min(2*pause, longestRetry) {
-		switch err := e.check(ctx); {
+	for backoff := providerRetry.Start(); ; {
+		switch err := e.ask(ctx); {
 		case err == nil:
 			return anchor.Passed, nil
 		case locate.Blames(err):
 			return anchor.Failed, err
-		case isProviders(err):
+		case isProviderError(err):
 			cause = err
 		case ctx.Err() == nil:
 			return anchor.Open, err
 		}
-		select {
-		case <-time.After(pause):
-		case <-ctx.Done():
+		if backoff.Wait(ctx) != nil {
 			if parent.Err() != nil {
 				return anchor.Open, parent.Err()
 			}
@@ -130,7 +131,7 @@ func (e *examination) judge(parent context.Context, allowed time.Duration) (anch
 }
 
 // checkBlocks is the spot check: each sampled block must lead to the anchored root.
-func (e *examination) checkBlocks(ctx context.Context) error {
+func (e *offChainCheck) checkBlocks(ctx context.Context) error {
 	e.evidence = append([]byte(spotEvidence), e.round.Seed[:]...)
 	return e.provider.Witnesses(ctx, e.packRoot, e.challenge.Positions(), func(position uint64, witness storage.Witness) error {
 		hash := storage.HashBlock(witness.Block)
@@ -145,7 +146,7 @@ func (e *examination) checkBlocks(ctx context.Context) error {
 	})
 }
 
-func (e *examination) checkProof(ctx context.Context) error {
+func (e *offChainCheck) checkProof(ctx context.Context) error {
 	e.evidence = append([]byte(proofEvidence), e.round.Seed[:]...)
 	proof, err := e.provider.Prove(ctx, e.packRoot, e.round.Seed, e.round.Samples, e.scope)
 	if err != nil {

@@ -21,8 +21,8 @@ const (
 	// longestFullWait is the most of a least interval that a finished check waits out. It covers a
 	// provider's default, since giving up would waste the check.
 	longestFullWait = 15 * time.Minute
-	// catchUps bounds how often a check goes on because the vault changed meanwhile.
-	catchUps = 20
+	// maxCatchUps bounds how often a check goes on because the vault changed meanwhile.
+	maxCatchUps = 20
 )
 
 // FullCheck has a provider prove every block of a vault off chain, and then records that in an
@@ -83,7 +83,7 @@ func (c *FullCheck) Prove(ctx context.Context) error {
 	if locate.Blames(c.cause) {
 		c.vault = anchor.Vault{} // The damage may have been mended since.
 	}
-	for range catchUps {
+	for range maxCatchUps {
 		vault, err := c.runner.chain.Vault(ctx, c.target.Vault)
 		switch {
 		case err != nil:
@@ -95,8 +95,8 @@ func (c *FullCheck) Prove(ctx context.Context) error {
 		case vault.State != c.vault.State:
 			// The packs that an update drops meanwhile may rightly be gone, so a verdict counts only if the state then still stands.
 			c.vault = vault
-			c.cause = c.provePatiently(ctx)
-			if ctx.Err() != nil || c.cause != nil && !locate.Blames(c.cause) && !isProviders(c.cause) {
+			c.cause = c.proveWithRetries(ctx)
+			if ctx.Err() != nil || c.cause != nil && !locate.Blames(c.cause) && !isProviderError(c.cause) {
 				c.vault = anchor.Vault{}
 				return cmp.Or(ctx.Err(), c.cause)
 			}
@@ -113,27 +113,26 @@ func (c *FullCheck) Prove(ctx context.Context) error {
 	return errors.New("the vault keeps changing, so the full check can't catch up with it")
 }
 
-// isProviders reports an error that is the provider's answer, or its lack of one.
-func isProviders(err error) bool { return errors.As(err, new(*api.Error)) }
+// isProviderError reports an error that is the provider's answer, or its lack of one.
+func isProviderError(err error) bool { return errors.As(err, new(*api.Error)) }
 
-// provePatiently waits out an outage for as long as a round would.
-func (c *FullCheck) provePatiently(ctx context.Context) error {
+// proveWithRetries waits out an outage for as long as a round would.
+func (c *FullCheck) proveWithRetries(ctx context.Context) error {
 	var giveUp time.Time
-	for pause := firstRetry; ; pause = min(2*pause, longestRetry) {
+	for backoff := providerRetry.Start(); ; {
 		before := len(c.proved)
 		err := c.proveRest(ctx)
-		if err == nil || locate.Blames(err) || !isProviders(err) {
+		if err == nil || locate.Blames(err) || !isProviderError(err) {
 			return err
 		}
 		if giveUp.IsZero() || len(c.proved) > before {
-			giveUp, pause = time.Now().Add(c.vault.Terms.Window), firstRetry
+			giveUp = time.Now().Add(c.vault.Terms.Window)
+			backoff.Reset()
 			c.runner.log.Warn().Err(err).Msg("the full check waits for the provider")
 		} else if time.Now().After(giveUp) {
 			return err
 		}
-		select {
-		case <-time.After(pause):
-		case <-ctx.Done():
+		if backoff.Wait(ctx) != nil {
 			return ctx.Err()
 		}
 	}
@@ -189,7 +188,7 @@ func (c *FullCheck) Record(ctx context.Context) Result {
 		} else if errors.Is(result.Err, anchor.ErrTooSoon) && c.cause == nil {
 			result.Err = fmt.Errorf("every block was proved, but that is not on the record, since %w", result.Err)
 		}
-		if !errors.Is(result.Err, anchor.ErrStale) || attempt == catchUps {
+		if !errors.Is(result.Err, anchor.ErrStale) || attempt == maxCatchUps {
 			return result
 		}
 	}

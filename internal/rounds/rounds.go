@@ -21,8 +21,8 @@ import (
 const (
 	// longestWait is the most of a vault's least interval that is waited out rather than reported.
 	longestWait = time.Minute
-	// openings bounds how often a request goes back to waiting because another opener came first.
-	openings = 4
+	// maxOpenAttempts bounds how often a request goes back to waiting because another opener came first.
+	maxOpenAttempts = 4
 )
 
 // Target is a vault, and what its attested rounds need. Rounds that the contract verifies need only Vault.
@@ -128,7 +128,7 @@ func (r *Runner) RunAll(ctx context.Context, requests []Request, done func(i int
 			}
 		}
 		var err error
-		if attempt == openings {
+		if attempt == maxOpenAttempts {
 			err = fmt.Errorf("%w: others keep opening rounds first", anchor.ErrTooSoon)
 		} else if len(waiting) > 0 {
 			r.log.Info().Int("vaults", len(waiting)).Time("until", until).Msg("waiting out the least interval between rounds")
@@ -169,7 +169,7 @@ func (r *Runner) plan(ctx context.Context, j *job) error {
 	if err != nil {
 		return err
 	}
-	if j.opening, err = j.against(vault); err != nil {
+	if j.opening, err = j.fitTo(vault); err != nil {
 		return err
 	}
 	j.earliest = time.Time{}
@@ -185,8 +185,8 @@ func (r *Runner) plan(ctx context.Context, j *job) error {
 	return nil
 }
 
-// against fits the request to a vault's terms. It refuses a round that this opener could not end.
-func (q Request) against(vault anchor.Vault) (anchor.Request, error) {
+// fitTo adapts the request to a vault's terms. It refuses a round that this opener could not end.
+func (q Request) fitTo(vault anchor.Vault) (anchor.Request, error) {
 	most, attested := vault.Terms.MaxSamples, q.Spot || q.full != nil || audit.Scheme(vault.Terms.Scheme).Attested()
 	opening := anchor.Request{Vault: q.Vault, State: q.State, Samples: q.Samples, Scope: q.Scope.Bytes(), Attested: attested}
 	if q.Exhaustive {
@@ -212,33 +212,24 @@ func (q Request) against(vault anchor.Vault) (anchor.Request, error) {
 }
 
 // open starts the rounds, and returns the jobs whose vault another opener reached first.
-func (r *Runner) open(ctx context.Context, jobs []*job, running *sync.WaitGroup) (beaten []*job) {
+func (r *Runner) open(ctx context.Context, jobs []*job, running *sync.WaitGroup) (preempted []*job) {
 	requests := make([]anchor.Request, len(jobs))
 	for i, j := range jobs {
 		requests[i] = j.opening
 	}
 	opened, errs := r.chain.OpenBatch(ctx, requests)
-	lookout := newLookout(ctx, r.chain, opened)
-	var batch sync.WaitGroup
 	for i, j := range jobs {
 		switch {
 		case errors.Is(errs[i], anchor.ErrTooSoon):
-			beaten = append(beaten, j)
+			preempted = append(preempted, j)
 		case errs[i] != nil:
 			j.finish(Result{Err: fmt.Errorf("open a round: %w", errs[i])})
 		default:
 			r.log.Debug().Stringer("vault", j.Vault).Uint32("round", opened[i].Number).Msg("opened a round")
-			batch.Go(func() {
-				lookout.await(opened[i])
-				j.finish(r.conclude(ctx, j.Request, opened[i]))
-			})
+			running.Go(func() { j.finish(r.conclude(ctx, j.Request, opened[i])) })
 		}
 	}
-	running.Go(func() {
-		defer lookout.stop()
-		batch.Wait()
-	})
-	return beaten
+	return preempted
 }
 
 // Resume sees through a round that this account opened earlier.

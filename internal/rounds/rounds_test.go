@@ -24,6 +24,8 @@ import (
 
 var algebraic = anchor.Terms{Scheme: uint8(audit.Algebraic)}
 
+const largeBatch = 8
+
 func setUp(t *testing.T, chain *testchain.Chain) (*testvault.Provider, *testvault.Owner, *Runner) {
 	provider := testvault.NewProvider(t, chain.Node)
 	owner := provider.NewOwner()
@@ -117,12 +119,12 @@ func TestALargeBatchHearsOfEachOutcome(t *testing.T) {
 	_, owner, runner := setUp(t, testchain.Shared(t))
 	v := owner.Create(anchor.Terms{})
 	v.Flip(v.Put(2)[0], 1)
-	// With a window of an hour, a round that the lookout missed would hang the test.
-	requests, state := make([]Request, crowd), v.Status().State
+	// With a window of an hour, a round that Wait overlooked would hang the test.
+	requests, state := make([]Request, largeBatch), v.Status().State
 	for i := range requests {
 		requests[i] = Request{Target: Target{Vault: v.ID}, State: state, Scope: audit.Scope{{Start: uint64(i % 2), Count: 1}}}
 	}
-	results := make([]Result, crowd)
+	results := make([]Result, largeBatch)
 	runner.RunAll(t.Context(), requests, func(i int, result Result) { results[i] = result })
 	for i, result := range results {
 		expect(t, result, []anchor.Outcome{anchor.Passed, anchor.Failed}[i%2], "contract")
@@ -135,8 +137,8 @@ func TestALargeBatchThatNobodyAnswersIsMissed(t *testing.T) {
 	v := owner.Create(anchor.Terms{Window: time.Second})
 	v.Put(1)
 	provider.Stop()
-	results := make([]Result, crowd)
-	runner.RunAll(t.Context(), slices.Repeat([]Request{{Target: target(v)}}, crowd), func(i int, result Result) { results[i] = result })
+	results := make([]Result, largeBatch)
+	runner.RunAll(t.Context(), slices.Repeat([]Request{{Target: target(v)}}, largeBatch), func(i int, result Result) { results[i] = result })
 	for _, result := range results {
 		expect(t, result, anchor.Missed, "contract")
 	}

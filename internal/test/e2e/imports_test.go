@@ -30,6 +30,7 @@ var layers = [][]string{
 	{"anchor", "storage"},
 	{"audit"},
 	{"bindings"},
+	{"anchor/internal/node"},
 	{"internal/folder", "internal/keyfile", "internal/schedule", "internal/statefile", "internal/storedir"},
 	{"internal/textfile", "internal/subprocess"},
 	{"internal/display", "internal/durable", "internal/units"},
@@ -37,8 +38,9 @@ var layers = [][]string{
 	{"internal/fault"},
 }
 
+// placeOf searches from the bottom up, since a package may be listed beneath the folder that holds it.
 func placeOf(pkg string) (layer int, folder string) {
-	for layer, folders := range layers {
+	for layer, folders := range slices.Backward(layers) {
 		if at := slices.IndexFunc(folders, func(folder string) bool { return strings.HasPrefix(pkg+"/", folder+"/") }); at >= 0 {
 			return layer, folders[at]
 		}
@@ -58,7 +60,10 @@ func isForTests(pkg string) bool {
 
 func TestImportsPointDown(t *testing.T) {
 	t.Parallel()
-	for _, wrong := range [][2]string{{"vault", "provider"}, {"audit", "anchor"}, {"cmd/holdfast", "internal/test/rig/testtool"}, {"unlisted", "audit"}} {
+	for _, wrong := range [][2]string{
+		{"vault", "provider"}, {"audit", "anchor"}, {"cmd/holdfast", "internal/test/rig/testtool"}, {"unlisted", "audit"},
+		{"anchor/internal/node", "bindings"}, {"anchor/internal/node", "audit"},
+	} {
 		equal(t, wrong[0]+" may import "+wrong[1], mayImport(wrong[0], wrong[1]), false)
 	}
 	root, checked, imports := testtool.Root(t), 0, map[string][]string{}

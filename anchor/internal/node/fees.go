@@ -1,10 +1,11 @@
-package anchor
+package node
 
 import (
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -17,6 +18,11 @@ import (
 // fees is an EIP-1559 offer, in wei for a unit of gas.
 type fees struct{ tip, limit *big.Int }
 
+// cost is the most wei that so much gas can take.
+func (f fees) cost(gas uint64) *big.Int {
+	return new(big.Int).Mul(f.limit, new(big.Int).SetUint64(gas))
+}
+
 // market is what gas costs now.
 type market struct {
 	baseFee, tip *big.Int
@@ -26,16 +32,16 @@ type market struct {
 // price is the wei that a unit of gas costs now.
 func (m market) price() *big.Int { return new(big.Int).Add(m.baseFee, m.tip) }
 
-func (c *Client) market(ctx context.Context) (market, error) {
+func (n *Node) market(ctx context.Context) (market, error) {
 	var tip hexutil.Big
 	var group errgroup.Group
-	group.Go(func() error { return c.call(ctx, &tip, "eth_maxPriorityFeePerGas") })
-	h, err := c.header(ctx, "latest")
+	group.Go(func() error { return n.Conn.call(ctx, &tip, "eth_maxPriorityFeePerGas") })
+	h, err := n.header(ctx, "latest")
 	if err := errors.Join(err, group.Wait()); err != nil {
 		return market{}, err
 	}
 	if h.BaseFee == nil {
-		return market{}, fmt.Errorf("chain %d has no EIP-1559 fees; Holdfast needs a chain with the Prague upgrade", c.chainID)
+		return market{}, fmt.Errorf("chain %d has no EIP-1559 fees; Holdfast needs a chain with the Prague upgrade", n.ChainID)
 	}
 	return market{h.BaseFee.ToInt(), tip.ToInt(), uint64(h.GasLimit)}, nil
 }
@@ -68,19 +74,8 @@ func (f fees) outbid(m market, maxFee *big.Int) (fees, bool) {
 	return next, true
 }
 
-func smaller(a, b *big.Int) *big.Int {
-	if a.Cmp(b) < 0 {
-		return a
-	}
-	return b
-}
-
-func larger(a, b *big.Int) *big.Int {
-	if a.Cmp(b) > 0 {
-		return a
-	}
-	return b
-}
+func smaller(a, b *big.Int) *big.Int { return slices.MinFunc([]*big.Int{a, b}, (*big.Int).Cmp) }
+func larger(a, b *big.Int) *big.Int  { return slices.MaxFunc([]*big.Int{a, b}, (*big.Int).Cmp) }
 
 // inUnits writes wei as a decimal number of gwei or ether.
 func inUnits(wei *big.Int, unit int64) string {

@@ -1,0 +1,73 @@
+package anchor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/anchor/internal/node"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/retry"
+)
+
+const contractVersion = 1
+
+// reader reads one contract's views and events.
+type reader struct {
+	node             *node.Node
+	contract, caller common.Address
+}
+
+func (rd reader) domain() Domain { return Domain{ChainID: rd.node.ChainID, Contract: rd.contract} }
+
+func (rd reader) call(ctx context.Context, block string, data []byte) ([]byte, error) {
+	return rd.node.Simulate(ctx, node.Message{From: rd.caller, To: &rd.contract, Data: data}, block)
+}
+
+// view runs one of the contract's views in the chain block of that number or tag.
+func view[T any](ctx context.Context, rd reader, block string, data []byte, unpack func([]byte) (T, error)) (none T, _ error) {
+	reply, err := rd.call(ctx, block, data)
+	if err != nil {
+		return none, explain(err)
+	} else if len(reply) == 0 {
+		return none, fmt.Errorf("%w at %s in chain block %s: the chain was reset or rolled back", ErrNoContract, rd.contract, block)
+	}
+	return unpack(reply)
+}
+
+// checkContract makes sure that the contract is there and of this version. It runs checkChain in the
+// same round trip, and does not wait for a node that is down.
+func (rd reader) checkContract(ctx context.Context, checkChain func(context.Context) error) error {
+	ctx = node.FailFast(ctx)
+	var chain errgroup.Group
+	chain.Go(func() error { return checkChain(ctx) })
+	reply, err := rd.call(ctx, "latest", holdfast.PackVersion())
+	if err := chain.Wait(); err != nil {
+		return err
+	}
+	where := fmt.Sprintf("at %s on chain %d", rd.contract, rd.node.ChainID)
+	switch _, reverted := node.Reverted(err); {
+	case reverted, err == nil && len(reply) != 0 && len(reply) != common.HashLength:
+		return fmt.Errorf("%w %s, but some other contract; check the address", ErrNoContract, where)
+	case err != nil:
+		return err
+	case len(reply) == 0:
+		return fmt.Errorf("%w %s; check the address and the RPC URL. If the chain is new or was reset, %w",
+			ErrNoContract, where, fault.Deploy)
+	}
+	if version := new(big.Int).SetBytes(reply); version.Cmp(big.NewInt(contractVersion)) != 0 {
+		return fmt.Errorf("the contract %s has version %s, and this program knows only version %d; check the address or upgrade holdfast",
+			where, version, contractVersion)
+	}
+	return nil
+}
+
+// consistently repeats a read of several requests if a reorg came between them.
+func consistently[T any](ctx context.Context, read func() (T, error)) (T, error) {
+	return retry.Do(ctx, retry.Policy{First: 25 * time.Millisecond}, 4, func(err error) bool { return errors.Is(err, ErrReorged) }, read)
+}
