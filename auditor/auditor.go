@@ -144,7 +144,7 @@ func (a *Auditor) newWatcher(id common.Hash) *watcher {
 		}
 	} else if a.config.Mend {
 		w.mend = func(ctx context.Context) error {
-			return mend(ctx, v, a.journaling.journal.Vault(id), a.runner, w.report)
+			return mendFromJournal(ctx, v, a.journaling.journal.Vault(id), a.runner, w.report)
 		}
 	}
 	return w

@@ -12,14 +12,15 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/mend"
 	"github.com/holdfast-audit/holdfast/internal/rounds"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// mend restores from the journal what the provider can't prove, and runs a round over that.
-func mend(ctx context.Context, v *reader, copies journal.Vault, runner *rounds.Runner, report func(rounds.Result)) error {
+// mendFromJournal restores from the journal what the provider can't prove, and runs a round over that.
+func mendFromJournal(ctx context.Context, v *reader, copies journal.Vault, runner *rounds.Runner, report func(rounds.Result)) error {
 	v.mu.Lock()
-	target, state := v.target(), v.onChain.Latest
+	target, scheme, state := v.target(), audit.Scheme(v.onChain.Terms.Scheme), v.onChain.Latest
 	v.mu.Unlock()
 	if target.Provider == nil || target.Verifier == nil {
 		return fmt.Errorf("the vault's grant is missing: %w", audit.ErrNoAuditKey)
@@ -30,7 +31,7 @@ func mend(ctx context.Context, v *reader, copies journal.Vault, runner *rounds.R
 	} else if err != nil {
 		return err
 	}
-	mended, lost, err := copies.Mend(ctx, v.provider.Vault(v.id), target.Verifier, manifest)
+	mended, lost, err := mend.Target{Remote: v.provider.Vault(v.id), Verifier: target.Verifier, Scheme: scheme}.FromJournal(ctx, copies, manifest)
 	if err != nil {
 		return err
 	}

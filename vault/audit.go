@@ -5,9 +5,14 @@ import (
 	"errors"
 	"math"
 
+	"github.com/rs/zerolog"
+
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/rounds"
+	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
 // AuditOptions shapes a round. The zero value samples the whole vault.
@@ -42,89 +47,52 @@ func (v *Vault) Audit(ctx context.Context, options AuditOptions) ([]Audited, err
 	if options.Samples < 0 || options.Samples > math.MaxInt32 || options.Files < 0 {
 		return nil, fault.Usagef("the numbers of samples and files must be positive")
 	}
-	if options.Full {
-		if options != (AuditOptions{Full: true}) {
-			return nil, fault.Usagef("a full check covers every block, so it can't be sampled, narrowed or made a spot check")
-		}
-		return v.auditInFull(ctx)
+	if options.Full && options != (AuditOptions{Full: true}) {
+		return nil, fault.Usagef("a full check covers every block, so it can't be sampled, narrowed or made a spot check")
 	}
 	narrowed := options.Path != "" || options.Files > 0
 	if options.Version != 0 && !narrowed {
 		return nil, fault.Usagef("%w; a plain round covers all versions", fault.ScopeVersion)
 	}
-	for range attempts {
-		s, err := v.load(ctx)
-		if err != nil {
-			return nil, err
+	var audited []replica.Audited
+	var covered coverage
+	err := v.owner.Repeat(ctx, func(replicas *replica.Set) (again bool, err error) {
+		if options.Full {
+			audited, err = replicas.CheckInFull(ctx, v.progress)
+			return false, err
 		}
-		covered := &coverage{}
+		s := v.snapshotOf(replicas)
+		var scope func(*replica.Packs) audit.Scope
 		if narrowed {
-			if covered, err = s.cover(ctx, options); err != nil {
-				return nil, err
+			if covered, err = cover(ctx, s, options); err != nil {
+				return false, err
 			}
+			scope = covered.blocks.ScopeIn
 		}
-		requests, err := s.requests(ctx, options, covered)
-		if err != nil {
-			return nil, err
+		if audited, err = replicas.Sample(ctx, uint32(options.Samples), options.Spot, scope); err == nil {
+			err = checkHeads(ctx, s, v.log)
 		}
-		audited, err := s.runRounds(ctx, requests)
-		if len(audited) == 0 && errors.Is(err, anchor.ErrStale) {
-			continue
-		}
-		for i := range audited {
-			audited[i].Paths, audited[i].Revisions = covered.paths, covered.revisions
-		}
-		if err == nil {
-			err = s.checkHead(ctx)
-		}
-		return audited, err
-	}
-	return nil, errBusy
+		return len(audited) == 0 && errors.Is(err, anchor.ErrStale), err
+	})
+	return describeRounds(audited, covered), err
 }
 
-func (s *snapshot) requests(ctx context.Context, options AuditOptions, covered *coverage) ([]rounds.Request, error) {
-	var requests []rounds.Request
-	for _, r := range s.active() {
-		request := rounds.Request{Target: r.target(), Samples: uint32(options.Samples), Spot: options.Spot}
-		if covered.blocks != nil {
-			packs, err := r.packs(ctx)
-			if err != nil {
-				return nil, err
-			}
-			request.Scope, request.State = covered.blocks.scopeIn(packs), r.onChain.State
-		}
-		if r.onChain.Blocks > 0 && (covered.blocks == nil || len(request.Scope) > 0) {
-			requests = append(requests, request)
-		}
-		s.warnIfBehind(r)
+func describeRounds(rounds []replica.Audited, covered coverage) (audited []Audited) {
+	for _, round := range rounds {
+		audited = append(audited, Audited{round.Record, round.ProviderURL, round.Scope, covered.paths, covered.revisions})
 	}
-	if len(requests) == 0 {
-		return nil, anchor.ErrEmpty
-	}
-	return requests, nil
+	return audited
 }
 
-func (s *snapshot) warnIfBehind(r *replica) {
-	if r.pointer != s.pointer {
-		s.log.Warn().Str("provider", r.url()).Msg("a replica is behind, and is audited as it is; run holdfast repair")
-	}
-}
-
-func (s *snapshot) runRounds(ctx context.Context, requests []rounds.Request) ([]Audited, error) {
-	results := make([]rounds.Result, len(requests))
-	s.rounds.RunAll(ctx, requests, func(i int, result rounds.Result) { results[i] = result })
-	var audited []Audited
-	var verdicts []error
-	for i, result := range results {
-		for _, r := range s.replicas {
-			if r.id == result.Record.Vault && result.Record.Outcome == anchor.Failed {
-				r.noteLoss(ctx)
-			}
-		}
-		if verdicts = append(verdicts, result.Verdict()); result.Record.Round != 0 {
-			size, _ := requests[i].Scope.Size(result.Record.Blocks) // The contract has accepted it.
-			audited = append(audited, Audited{Record: result.Record, ProviderURL: requests[i].Provider.URL(), Scope: size})
+// checkHeads follows a passed round, since sampling would seldom meet the blob that all others hang on.
+func checkHeads(ctx context.Context, s snapshot, log zerolog.Logger) error {
+	for _, r := range s.replicas.Active() {
+		_, err := packstore.Probe(ctx, r, s.headBlob(r.Head))
+		if locate.Blames(err) && r.NoteMissing(ctx) {
+			return fault.Integrityf("the round passed, but the catalog's head at %s is damaged; %w: %w", r.URL(), fault.Repair, err)
+		} else if err != nil && !locate.Blames(err) {
+			log.Warn().Err(err).Str("provider", r.URL()).Msg("could not read the catalog's head")
 		}
 	}
-	return audited, errors.Join(verdicts...)
+	return nil
 }

@@ -2,15 +2,11 @@ package vault
 
 import (
 	"context"
-	"fmt"
-	"io/fs"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
-	"github.com/holdfast-audit/holdfast/internal/display"
-	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
 )
 
@@ -43,50 +39,24 @@ func cleanPath(typed string) string {
 	return strings.Join(names, "/")
 }
 
-type missingPath struct{ error }
-
-func (e missingPath) Unwrap() []error { return []error{e.error, fs.ErrNotExist} }
-
-func (s *snapshot) findEntry(ctx context.Context, version catalog.Version, path string) (*catalog.Entry, error) {
-	if version.Number == 0 {
-		return nil, errEmpty
-	}
-	entry, err := s.names(ctx).Find(version.Names.Hash, cleanPath(path))
-	if err == nil && entry == nil {
-		err = missingPath{fmt.Errorf("%s is not in version %d; %w", display.Name(path), version.Number, fault.ListPaths)}
-	}
-	return entry, err
-}
-
-func (s *snapshot) findFile(ctx context.Context, version catalog.Version, path string) (*catalog.Entry, error) {
-	entry, err := s.findEntry(ctx, version, path)
-	if err == nil && entry.Kind != folder.File {
-		return nil, fmt.Errorf("%s is a %s, not a file", display.Name(entry.Path), entry.Kind)
-	}
-	return entry, err
-}
+// after sorts behind a path and all that lies under it, and before any other name.
+func after(path string) string { return path + "\x00" }
 
 // List visits, in order, what lies under path in a version, or path itself if it is no folder.
 // Version 0 is the latest.
 func (v *Vault) List(ctx context.Context, path string, version int, visit func(File) error) error {
 	root, last := cleanPath(path), ""
-	return v.read(ctx, func(s *snapshot) error {
-		log, err := s.loadLog(ctx)
-		if err != nil || len(log.versions) == 0 && root == "" && version == 0 {
-			return err
+	return v.readCatalog(ctx, func(c *catalogReader) error {
+		if len(c.versions) == 0 && root == "" && version == 0 {
+			return nil
 		}
-		at, err := log.find(version)
+		found, err := c.find(version)
 		if err != nil {
 			return err
 		}
 		// A second attempt goes on in the same version, behind what the first has shown.
-		version = int(log.versions[at].Number)
-		if root != "" {
-			if _, err := s.findEntry(ctx, log.versions[at], root); err != nil {
-				return err
-			}
-		}
-		return s.names(ctx).Walk(log.versions[at].Names.Hash, root, func(entry *catalog.Entry) error {
+		version = int(found.Number)
+		return c.walk(found, root, func(entry *catalog.Entry) error {
 			if entry.Path == root && entry.Kind == folder.Dir || folder.Compare(entry.Path, last) <= 0 {
 				return nil
 			}
@@ -106,13 +76,13 @@ type Change struct {
 
 // Diff lists how version to differs from version from. It fetches no file contents.
 func (v *Vault) Diff(ctx context.Context, from, to int) (changes []Change, err error) {
-	err = v.readVersion(ctx, to, func(s *snapshot, later catalog.Version) error {
-		at, err := s.loaded.find(from)
+	err = v.readVersion(ctx, to, func(c *catalogReader, later catalog.Version) error {
+		earlier, err := c.find(from)
 		if err != nil {
 			return err
 		}
 		changes = nil
-		return s.names(ctx).Diff(s.loaded.versions[at].Names.Hash, later.Names.Hash, func(before, after *catalog.Entry) error {
+		return c.names().Diff(earlier.Names.Hash, later.Names.Hash, func(before, after *catalog.Entry) error {
 			switch {
 			case before == nil:
 				changes = append(changes, Change{describe(after), "added"})

@@ -2,19 +2,20 @@ package vault
 
 import (
 	"context"
-	"crypto/rand"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
 // Options are fixed when a vault is created. Start from DefaultOptions.
@@ -58,98 +59,30 @@ func (o Options) check() error {
 }
 
 // Create makes a vault at config.ProviderURL, ignoring config.ID.
-func Create(ctx context.Context, config Config, options Options) (*Vault, anchor.Receipt, error) {
+func Create(ctx context.Context, config Config, options Options) (_ *Vault, receipt anchor.Receipt, err error) {
 	if err := options.check(); err != nil {
-		return nil, anchor.Receipt{}, err
+		return nil, receipt, err
 	}
-	v, err := Open(config)
-	if err != nil {
-		return nil, anchor.Receipt{}, err
-	}
-	salt := newSalt()
-	v.config.ID = anchor.VaultID(v.chain.Address(), salt)
 	terms := anchor.Terms{
-		Salt: salt, Scheme: uint8(options.Scheme), Window: options.Window, MinInterval: options.MinInterval,
+		Salt: replica.NewSalt(), Scheme: uint8(options.Scheme), Window: options.Window, MinInterval: options.MinInterval,
 		MaxSamples: uint32(options.MaxSamples), MaxGap: options.MaxGap, Notice: options.Notice,
 	}
-	receipt, err := v.createReplica(ctx, terms, note{settings{salt, uint32(options.GroupSize), options.Parity, options.Order}, config.ProviderURL})
+	config.ID = anchor.VaultID(crypto.PubkeyToAddress(config.Secret.Account().PublicKey), terms.Salt)
+	v, err := Open(config)
 	if err != nil {
 		return nil, receipt, err
 	}
+	n := note{settings: settings{terms.Salt, uint32(options.GroupSize), options.Parity, options.Order}}
+	if n.URL, err = api.NormalizeURL(config.ProviderURL); err != nil {
+		return nil, receipt, err
+	}
+	if terms.Note, err = config.Secret.sealNote(terms.Salt, n); err != nil {
+		return nil, receipt, err
+	}
+	if receipt, err = v.owner.Create(ctx, terms); err != nil {
+		return nil, receipt, err
+	}
 	return v, receipt, nil
-}
-
-func newSalt() (salt common.Hash) {
-	_, _ = rand.Read(salt[:]) // never fails
-	return salt
-}
-
-// createReplica completes terms with the parties, the key and the note, and anchors them.
-func (v *Vault) createReplica(ctx context.Context, terms anchor.Terms, n note) (receipt anchor.Receipt, err error) {
-	scheme := audit.Scheme(terms.Scheme)
-	if !scheme.Attested() {
-		if err := v.chain.CheckPrecompiles(ctx); err != nil {
-			return receipt, err
-		}
-	}
-	client, err := v.client(n.URL, common.Address{})
-	if err != nil {
-		return receipt, err
-	}
-	info, err := client.Info(ctx)
-	if err != nil {
-		return receipt, err
-	}
-	secret, err := v.tagSecret(scheme, terms.Salt)
-	if err != nil {
-		return receipt, err
-	}
-	n.URL, terms.Owner, terms.Provider, terms.Key = client.URL(), v.chain.Address(), info.Provider, secret.PublicKey()
-	if terms.MaxSamples == 0 {
-		terms.MaxSamples = uint32(min(uint64(scheme.MaxSamples()), 10*audit.DefaultSamples, info.Limits.MaxSamples))
-	}
-	if terms.MinInterval == 0 {
-		terms.MinInterval = time.Duration(min(info.Limits.MinIntervalSeconds, math.MaxUint32)) * time.Second
-	}
-	if terms.Note, err = v.config.Secret.sealNote(terms.Salt, n); err != nil {
-		return receipt, err
-	}
-	if err := terms.Validate(); err != nil {
-		return receipt, fault.Usagef("%w", err)
-	}
-	r, err := v.newReplica(anchor.Vault{Terms: terms})
-	if err != nil {
-		return receipt, err
-	}
-	if receipt, err = r.create(ctx); err == nil {
-		v.saveRecord(record{Terms: terms})
-	}
-	return receipt, err
-}
-
-// create has the replica's terms countersigned and mined.
-func (r *replica) create(ctx context.Context) (receipt anchor.Receipt, err error) {
-	chain, terms := r.vault.chain, r.onChain.Terms
-	info, err := r.client.Info(ctx)
-	if err != nil {
-		return receipt, err
-	}
-	if domain := chain.Domain(); info.ChainID != domain.ChainID || info.Contract != domain.Contract {
-		return receipt, fmt.Errorf("the provider at %s serves contract %s on chain %d, not %s on chain %d; %w",
-			r.url(), info.Contract, info.ChainID, domain.Contract, domain.ChainID, fault.MatchChain)
-	}
-	if err := chain.Fund(ctx); err != nil {
-		return receipt, err
-	}
-	own, err := chain.Sign(terms)
-	if err != nil {
-		return receipt, err
-	}
-	providers, err := r.client.Register(ctx, terms, r.secret.Params())
-	if err != nil {
-		return receipt, fmt.Errorf("have the terms countersigned: %w", err)
-	}
-	return chain.Create(ctx, terms, own, providers)
 }
 
 // Found is a vault of the owner's that has not ended.
@@ -163,7 +96,7 @@ type Found struct {
 // Find lists the vaults of a secret from the chain alone, oldest first. Each
 // comes once, under the id of its oldest replica that is not being closed.
 func Find(ctx context.Context, secret Secret, chain *anchor.Client) ([]Found, error) {
-	owned, err := readOwned(ctx, chain.WithKey(secret.Account()))
+	owned, err := replica.Owned(ctx, chain.WithKey(secret.Account()))
 	if err != nil {
 		return nil, err
 	}

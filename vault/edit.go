@@ -27,7 +27,7 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 	var meant *catalog.Entry
 	var entry catalog.Entry
 	result, err := v.write(ctx, anchor.KindEdit, func(u *update) error {
-		old, err := u.findFile(u.ctx, u.latest(), path)
+		old, err := u.base.findFile(u.base.latest(), path)
 		if err != nil {
 			return err
 		}
@@ -37,12 +37,12 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 			return fmt.Errorf("another writer changed %s meanwhile, so the offset may no longer fit; nothing was stored", display.Name(old.Path))
 		}
 		entry = *old
-		if changed, err := u.splice(&entry, old, splice); !changed {
+		if changed, err := applySplice(u, &entry, old, splice); !changed {
 			return err
 		}
 		now := metaOfNew(folder.File, 0)
 		entry.ModSec, entry.ModNsec, entry.LinkTo = now.ModSec, now.ModNsec, ""
-		return u.setEntries(anchor.KindEdit, []*catalog.Entry{&entry})
+		return u.setEntries(&entry)
 	})
 	result.Files, result.Bytes = 1, int64(entry.Content.Size)
 	if result.Changed {
@@ -51,7 +51,7 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 	return result, err
 }
 
-func (u *update) splice(entry, old *catalog.Entry, splice Splice) (changed bool, err error) {
+func applySplice(u *update, entry, old *catalog.Entry, splice Splice) (changed bool, err error) {
 	size, at := old.Content.Size, uint64(splice.At)
 	resume := at + uint64(splice.Delete)
 	if resume > size {
@@ -65,16 +65,16 @@ func (u *update) splice(entry, old *catalog.Entry, splice Splice) (changed bool,
 	start, end := uint64(0), size
 	if entry.StartsGroup() {
 		u.log.Info().Str("path", display.Name(old.Path)).Msg("this edit starts a new version group, so the file is fetched and stored in full")
-	} else if start, end, err = u.chunksAround(old.Content, at, resume); err != nil {
+	} else if start, end, err = chunksAround(u.base, old.Content, at, resume); err != nil {
 		return false, err
 	}
 	reader, writer := io.Pipe()
 	written := make(chan struct{})
 	go func() {
 		defer close(written)
-		writer.CloseWithError(u.writeSpliced(writer, old.Content, start, end, splice))
+		writer.CloseWithError(writeSpliced(u.base, writer, old.Content, start, end, splice))
 	}()
-	err = u.ingest(u.ctx, func(in *ingest) error { return in.read(reader, read) })
+	err = runIngest(u, func(in *ingest) error { return in.read(reader, read) })
 	_ = reader.Close()
 	if <-written; err != nil {
 		return false, err
@@ -82,9 +82,11 @@ func (u *update) splice(entry, old *catalog.Entry, splice Splice) (changed bool,
 	if entry.StartsGroup() {
 		return true, u.finishContent(entry, old, read)
 	}
-	costBefore := u.cost
-	entry.Content, err = u.fileWriter(read.epoch).Splice(old.Content, start, end, read.chunks)
-	entry.Cost = read.cost + u.cost - costBefore
+	err = u.blobs.writeTree(read, func(w catalog.FileWriter) (err error) {
+		entry.Content, err = w.Splice(old.Content, start, end, read.chunks)
+		return err
+	})
+	entry.Cost = read.cost
 	return err == nil && entry.Content.Hash != old.Content.Hash, err
 }
 
@@ -104,19 +106,19 @@ func rewind(insert io.ReadSeeker) (int64, error) {
 }
 
 // chunksAround widens a range to whole chunks, and to at least one, so that edits leave no trail of tiny chunks.
-func (u *update) chunksAround(root catalog.Ref, from, to uint64) (start, end uint64, err error) {
+func chunksAround(c *catalogReader, root catalog.Ref, from, to uint64) (start, end uint64, err error) {
 	if root.Size == 0 {
 		return 0, 0, nil
 	}
-	if _, start, err = catalog.ChunkAt(u, root, min(from, root.Size-1)); err != nil {
+	if _, start, err = catalog.ChunkAt(c, root, min(from, root.Size-1)); err != nil {
 		return 0, 0, err
 	}
-	last, lastStart, err := catalog.ChunkAt(u, root, min(to, root.Size-1))
+	last, lastStart, err := catalog.ChunkAt(c, root, min(to, root.Size-1))
 	return start, lastStart + last.Size, err
 }
 
 // writeSpliced writes the old bytes from start to end with the splice applied. It fetches no chunk that is deleted whole.
-func (u *update) writeSpliced(to io.Writer, root catalog.Ref, start, end uint64, splice Splice) error {
+func writeSpliced(c *catalogReader, to io.Writer, root catalog.Ref, start, end uint64, splice Splice) error {
 	at, resume := uint64(splice.At), uint64(splice.At+splice.Delete)
 	pending := splice.Insert
 	insert := func() (err error) {
@@ -137,8 +139,8 @@ func (u *update) writeSpliced(to io.Writer, root catalog.Ref, start, end uint64,
 		_, err := to.Write(plain[resume-min(resume, offset):])
 		return err
 	}
-	return download(u.ctx, u.snapshot, func(d *downloader) error {
-		err := catalog.WalkFile(u.store(u.ctx), root, func(ref catalog.Ref, offset uint64) (bool, error) {
+	return download(c.ctx, c, func(d *downloader) error {
+		err := catalog.WalkFile(c, root, func(ref catalog.Ref, offset uint64) (bool, error) {
 			needed := offset < end && offset+ref.Size > start && (offset < at || offset+ref.Size > resume)
 			if !needed || ref.Height > 0 {
 				return needed, nil

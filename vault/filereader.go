@@ -1,7 +1,6 @@
 package vault
 
 import (
-	"context"
 	"errors"
 	"io"
 	"time"
@@ -9,16 +8,19 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
 const (
 	// A file that changes is read up to mostReads times. One that has taken longer than longRead gets only two.
 	mostReads = 4
 	longRead  = 10 * time.Second
-	// The pauses between reads let a write finish. They triple, and a put spends at most pauseBudget on them.
-	firstPause  = 50 * time.Millisecond
+	// pauseBudget is the most that a put spends on rereadPauses.
 	pauseBudget = 10 * time.Second
 )
+
+// rereadPauses let a write to the file finish.
+var rereadPauses = retry.Policy{First: 50 * time.Millisecond, Factor: 3}
 
 var errTorn = errors.New("it changed while it was read, each time; it is stored as it was last read, and marked as torn")
 
@@ -34,37 +36,29 @@ type reading struct {
 // readFile stores a file, reading it again while it changes.
 func (t *treeReader) readFile(item *folder.Item, old *catalog.Entry) error {
 	if isFileOfSize(old, item.Size) && t.stamps.vouchFor(item, old.Content) {
-		t.in.update.progress(item.Size, 0)
+		t.update.progress(item.Size, 0)
 		return t.setFile(item, old, reading{length: item.Size, whole: true})
 	}
-	started, pause := time.Now(), firstPause
+	started, pauses := time.Now(), rereadPauses.Start()
 	for count := 1; ; count++ {
-		read, err := readOnce(t.in, item, old)
+		read, err := t.readOnce(item, old)
 		if err != nil {
 			return err
 		}
 		if read.whole || count == mostReads || count > 1 && time.Since(started) > longRead {
-			t.putTally.read++
+			t.tally.read++
 			return t.setFile(item, old, read)
 		}
-		if t.paused < pauseBudget {
-			if err := sleep(t.in.update.ctx, pause); err != nil {
+		if t.tally.paused < pauseBudget {
+			pause := pauses.Next()
+			if err := retry.Sleep(t.update.base.ctx, pause); err != nil {
 				return err
 			}
-			t.paused, pause = t.paused+pause, 3*pause
+			t.tally.paused += pause
 		}
 		if err := item.Refresh(); err != nil {
 			return unreadable{err}
 		}
-	}
-}
-
-func sleep(ctx context.Context, length time.Duration) error {
-	select {
-	case <-time.After(length):
-		return nil
-	case <-ctx.Done():
-		return context.Cause(ctx)
 	}
 }
 
@@ -73,10 +67,10 @@ func isFileOfSize(entry *catalog.Entry, size int64) bool {
 }
 
 // readOnce compares content before anything is sent, since a touched file must not start a new version group.
-func readOnce(in *ingest, item *folder.Item, old *catalog.Entry) (reading, error) {
-	u := in.update
+func (t *treeReader) readOnce(item *folder.Item, old *catalog.Entry) (reading, error) {
+	u := t.update
 	if isFileOfSize(old, item.Size) {
-		if same, err := sameContent(u.store(u.ctx), item, old.Content); same || err != nil {
+		if same, err := sameContent(u.base, item, old.Content); same || err != nil {
 			u.progress(item.Size, 0)
 			return reading{length: item.Size, whole: true}, err
 		}
@@ -88,24 +82,24 @@ func readOnce(in *ingest, item *folder.Item, old *catalog.Entry) (reading, error
 	defer func() { _ = file.Close() }()
 	var entry catalog.Entry
 	read := u.startContent(&entry, old)
-	if err := in.read(localFile{file}, read); err != nil {
+	if err := t.in.read(localFile{file}, read); err != nil {
 		return reading{}, err
 	}
 	return reading{read, entry.Lineage, file.Len(), file.Whole()}, nil
 }
 
 func (t *treeReader) setFile(item *folder.Item, old *catalog.Entry, read reading) error {
-	u, entry := t.in.update, &catalog.Entry{Path: item.Path, Meta: item.Meta, Lineage: read.lineage}
+	u, entry := t.update, &catalog.Entry{Path: item.Path, Meta: item.Meta, Lineage: read.lineage}
 	trueSize := read.length == item.Size
 	if !read.whole {
 		entry.Target = catalog.TornMark
-		t.problems = append(t.problems, Problem{item.Path, errTorn})
+		t.tally.problems = append(t.tally.problems, Problem{item.Path, errTorn})
 	} else if !trueSize {
 		u.log.Warn().Str("path", display.Name(item.Path)).
 			Msgf("its size says %d bytes, but it yields %d, which are stored", item.Size, read.length)
 	}
-	t.files++
-	t.bytes += read.length
+	t.tally.files++
+	t.tally.bytes += read.length
 	return t.in.then(func() (err error) {
 		same := read.content == nil
 		if !same && !trueSize { // Its size could not tell that it is unchanged.

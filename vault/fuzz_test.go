@@ -3,12 +3,11 @@ package vault
 import (
 	"bytes"
 	"encoding/json"
-	"slices"
 	"testing"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
-	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -23,14 +22,14 @@ func FuzzToken(f *testing.F) {
 
 func FuzzPlan(f *testing.F) {
 	plan := sharePlan{Format: shareFormat, Scheme: audit.Compact, Version: 2, Revisions: []sharedRevision{{Since: 1}}, Packs: map[string]*sharedPack{}}
-	plan.add(packReader{}, catalog.Ref{}, catalog.Location{Offset: 5, Length: 50})
+	plan.add(packstore.Reader{}, liveBlob{at: packstore.Location{Offset: 5, Length: 50}})
 	f.Add(must(json.Marshal(plan)), 1)
 	f.Fuzz(func(t *testing.T, encoded []byte, version int) {
 		plan, err := parsePlan(encoded)
 		if err != nil {
 			return
 		}
-		h := &Holder{plan: plan, readers: map[storage.PackID]packReader{}, blobs: map[string]catalog.Location{}}
+		h := &Holder{plan: plan, readers: packstore.Readers{}, blobs: map[string]packstore.Location{}}
 		if _, _, err := h.entry("", version); h.index(api.Vault{}) == nil && err == nil {
 			t.Error("a plan opened without its chain key")
 		}
@@ -46,17 +45,6 @@ func FuzzReceipt(f *testing.F) {
 		}
 		if again, err := json.Marshal(receipt); err == nil && !bytes.Equal(must(json.Marshal(must(ParseReceipt(again)))), again) {
 			t.Error("the receipt does not survive encoding")
-		}
-	})
-}
-
-func FuzzStagedPack(f *testing.F) {
-	f.Add(stagedPack{map[[32]byte]storage.Leaf{{1}: {Tags: audit.Extent{Count: 1}}}, []catalog.Placed{{}}}.bytes())
-	f.Fuzz(func(t *testing.T, encoded []byte) {
-		if pack, ok := parseStagedPack(encoded); ok {
-			if again, ok := parseStagedPack(pack.bytes()); !ok || !slices.Equal(again.blobs, pack.blobs) || len(again.leaves) != len(pack.leaves) {
-				t.Error("the staged pack does not survive encoding")
-			}
 		}
 	})
 }

@@ -35,18 +35,18 @@ func (o *observer) warnIfTorn(file *catalog.Entry) {
 // verified against the root on chain before its file gets a name. If some files are lost, it
 // restores the others and returns ErrIntegrity.
 func (v *Vault) Get(ctx context.Context, path, dir string, version int) (restored Restored, err error) {
-	err = v.readVersion(ctx, version, func(s *snapshot, version catalog.Version) error {
+	err = v.readVersion(ctx, version, func(c *catalogReader, version catalog.Version) error {
 		total, root := version.Names.Bytes, cleanPath(path)
 		if root != "" {
-			entry, err := s.findEntry(ctx, version, root)
+			entry, err := c.findEntry(version, root)
 			if err != nil {
 				return err
 			}
 			total = entry.Content.Size
 		}
 		v.progress(0, int64(total))
-		restored, err = v.restore(ctx, s, s.store(ctx), dir, func(r *restoration) error {
-			return r.addTree(s.names(ctx), version, root)
+		restored, err = v.restore(ctx, c, c, dir, func(r *restoration) error {
+			return r.addTree(c.names(), version, root)
 		})
 		restored.Version = int(version.Number)
 		return err
@@ -58,14 +58,14 @@ func (v *Vault) Get(ctx context.Context, path, dir string, version int) (restore
 func (v *Vault) Cat(ctx context.Context, path string, version int, to io.Writer) error {
 	var file *catalog.Entry
 	var reached uint64
-	return v.readVersion(ctx, version, func(s *snapshot, version catalog.Version) (err error) {
+	return v.readVersion(ctx, version, func(c *catalogReader, version catalog.Version) (err error) {
 		if file == nil {
-			if file, err = s.findFile(ctx, version, path); err != nil {
+			if file, err = c.findFile(version, path); err != nil {
 				return err
 			}
 			v.warnIfTorn(file)
 		}
-		reached, err = copyFile(ctx, s, s.store(ctx), file.Content, reached, to)
+		reached, err = copyRange(ctx, c, c, file.Content, reached, file.Content.Size, to)
 		return err
 	})
 }

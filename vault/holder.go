@@ -18,6 +18,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -37,8 +38,8 @@ type Holder struct {
 	*observer
 	chainKey catalog.Key
 	plan     *sharePlan
-	readers  map[storage.PackID]packReader
-	blobs    map[string]catalog.Location
+	readers  packstore.Readers
+	blobs    map[string]packstore.Location
 }
 
 // OpenShare fetches a token's grant from the provider.
@@ -61,7 +62,7 @@ func OpenShare(ctx context.Context, config HolderConfig) (*Holder, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	h := &Holder{newObserver(config.Log, config.Progress), t.ChainKey, plan, map[storage.PackID]packReader{}, map[string]catalog.Location{}}
+	h := &Holder{newObserver(config.Log, config.Progress), t.ChainKey, plan, packstore.Readers{}, map[string]packstore.Location{}}
 	return h, h.index(remote)
 }
 
@@ -72,18 +73,18 @@ func (h *Holder) index(remote api.Vault) error {
 		return fault.Integrityf("the grant is malformed: %w", err)
 	}
 	for root, pack := range h.plan.Packs {
-		reader := packReader{remote: remote, mask: mask(pack.Mask), scheme: h.plan.Scheme, decoder: decoder}
-		if err := reader.root.UnmarshalText([]byte(root)); err != nil {
+		reader := packstore.Reader{Remote: remote, Mask: packstore.Mask(pack.Mask), Scheme: h.plan.Scheme, Decoder: decoder}
+		if err := reader.Root.UnmarshalText([]byte(root)); err != nil {
 			return fault.Integrityf("the grant is malformed: %w", err)
 		}
 		var id storage.PackID
 		binary.BigEndian.PutUint64(id[:], uint64(len(h.readers)))
 		h.readers[id] = reader
 		for name, span := range pack.Blobs {
-			if span[0] > dataPackBytes || span[1] > catalog.MaxChunk+catalog.SealOverhead {
+			if span[0] > packstore.DataPackBytes || span[1] > catalog.MaxChunk+catalog.SealOverhead {
 				return fault.Integrityf("the grant is malformed: a blob does not fit a pack")
 			}
-			h.blobs[name] = catalog.Location{Pack: id, Offset: span[0], Length: span[1]}
+			h.blobs[name] = packstore.Location{Pack: id, Offset: span[0], Length: span[1]}
 		}
 	}
 	return nil
@@ -123,7 +124,7 @@ func (h *Holder) Cat(ctx context.Context, name string, version int, to io.Writer
 	entry, _, err := h.entry(name, version)
 	if err == nil {
 		h.warnIfTorn(entry)
-		_, err = copyFile(ctx, h, heldNodes{ctx, h}, entry.Content, 0, to)
+		_, err = copyRange(ctx, h, sharedNodes{ctx, h}, entry.Content, 0, entry.Content.Size, to)
 	}
 	return err
 }
@@ -139,12 +140,12 @@ func (h *Holder) Get(ctx context.Context, name, dir string, version int) (Restor
 	meta.ModSec, meta.ModNsec, meta.Target = entry.ModSec, entry.ModNsec, entry.Target
 	entry.Path, entry.Meta = path.Base(entry.Path), meta
 	h.progress(0, int64(entry.Content.Size))
-	restored, err := h.restore(ctx, h, heldNodes{ctx, h}, dir, func(r *restoration) error { return r.add(entry) })
+	restored, err := h.restore(ctx, h, sharedNodes{ctx, h}, dir, func(r *restoration) error { return r.add(entry) })
 	restored.Version = version
 	return restored, err
 }
 
-func (h *Holder) locate(ref catalog.Ref) (catalog.Location, error) {
+func (h *Holder) locate(ref catalog.Ref) (packstore.Location, error) {
 	at, found := h.blobs[blobName(ref)]
 	if !found {
 		return at, fault.Integrityf("the grant lacks a part of the file")
@@ -152,30 +153,27 @@ func (h *Holder) locate(ref catalog.Ref) (catalog.Location, error) {
 	return at, nil
 }
 
-// gap is 0 because the provider serves nothing between the holder's blobs.
-func (*Holder) gap() uint32 { return 0 }
-
-func (h *Holder) readSpan(ctx context.Context, blobs []*blobRead) error {
-	return oneCopy{h.readers[blobs[0].Pack]}.readSpan(ctx, blobs)
+func (h *Holder) fetch(ctx context.Context, blobs []*packstore.Blob) error {
+	return h.readers.Fetch(ctx, blobs)
 }
 
-// heldNodes is the catalog.Store of a holder.
-type heldNodes struct {
+// sharedNodes is the catalog.Store of a holder.
+type sharedNodes struct {
 	ctx context.Context
 	*Holder
 }
 
-func (n heldNodes) Load(ref catalog.Ref) (plain []byte, err error) {
+func (n sharedNodes) Load(ref catalog.Ref) (plain []byte, err error) {
 	at, err := n.locate(ref)
 	if err != nil {
 		return nil, err
 	}
-	blob := &blobRead{Location: at, open: func(sealed []byte) (err error) {
+	blob := &packstore.Blob{Location: at, Open: func(sealed []byte) (err error) {
 		plain, err = catalog.Open(nil, ref.Key, sealed)
 		return err
 	}}
-	err = n.readSpan(n.ctx, []*blobRead{blob})
-	return plain, errors.Join(err, blob.lost)
+	err = n.fetch(n.ctx, []*packstore.Blob{blob})
+	return plain, errors.Join(err, blob.Lost)
 }
 
-func (heldNodes) Save(catalog.Ref, []byte) error { return errors.ErrUnsupported }
+func (sharedNodes) Save(catalog.Ref, []byte) error { return errors.ErrUnsupported }

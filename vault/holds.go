@@ -8,6 +8,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/loss"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
 // holdTime is how long a prune keeps the version before a suspect put.
@@ -43,9 +44,9 @@ type Hold struct {
 // Reductions lists those of the last 30 days by chain time whose version Before is still kept, oldest first,
 // and then the files that are still torn.
 func (v *Vault) Reductions(ctx context.Context) (reductions []Reduction, err error) {
-	err = v.read(ctx, func(s *snapshot) error {
+	err = v.readCatalog(ctx, func(c *catalogReader) error {
 		reductions = nil
-		losses, _, err := recentLosses(ctx, s)
+		losses, _, err := recentLosses(c, v.owner)
 		if err != nil {
 			return err
 		}
@@ -55,18 +56,18 @@ func (v *Vault) Reductions(ctx context.Context) (reductions []Reduction, err err
 				Suspect: l.Cause != catalog.Removed, Replaced: l.Cause == catalog.Replaced,
 			}
 			if l.anchored.Kind == anchor.KindReanchor {
-				if r.Time = l.written; s.lead.onChain.Now.Sub(r.Time) > holdTime {
+				if r.Time = l.written; c.replicas.Lead.OnChain.Now.Sub(r.Time) > holdTime {
 					continue
 				}
 			}
-			since, err := loss.Compare(s.names(ctx), l.before.Names.Hash, s.loaded.latest().Names.Hash, l.Name)
+			since, err := loss.Compare(c.names(), l.before.Names.Hash, c.latest().Names.Hash, l.Name)
 			if err != nil {
 				return err
 			}
 			r.Restored = !since.Shrunk()
 			reductions = append(reductions, r)
 		}
-		torn, err := tornHolds(s.names(ctx), s.loaded)
+		torn, err := tornHolds(c)
 		for _, hold := range torn {
 			reductions = append(reductions, Reduction{Version: hold.Version + 1, Before: hold.Version, Torn: true, Name: hold.Name})
 		}
@@ -85,28 +86,24 @@ type recentLoss struct {
 
 // recentLosses lists those within holdTime, torn files aside. It also returns the verdicts that
 // it had to work out for an earlier release's versions. A vault that lost nothing costs no request.
-func recentLosses(ctx context.Context, s *snapshot) (losses []recentLoss, inferred catalog.Notes, err error) {
-	log, err := s.loadLog(ctx)
-	if err != nil {
-		return nil, inferred, err
-	}
+func recentLosses(c *catalogReader, owner *replica.Owner) (losses []recentLoss, inferred catalog.Notes, err error) {
 	var recent *period
-	for i, before := range log.versions {
+	for i, before := range c.versions {
 		number := before.Number + 1
-		verdict, judged := log.notes.Verdicts[number]
+		verdict, judged := c.notes.Verdicts[number]
 		var unjudgedPut bool
 		// Across a gap nothing can be inferred: an rm may have lain in it.
-		if !judged && i+1 < len(log.versions) && log.versions[i+1].Number == number {
-			kind := anchor.Kind(log.versions[i+1].Kind)
+		if !judged && i+1 < len(c.versions) && c.versions[i+1].Number == number {
+			kind := anchor.Kind(c.versions[i+1].Kind)
 			if unjudgedPut = kind == anchor.KindPut; kind == anchor.KindRemove {
-				verdict = loss.OfRemoval(before, log.versions[i+1])
+				verdict = loss.OfRemoval(before, c.versions[i+1])
 			}
 		}
 		if !unjudgedPut && !slices.ContainsFunc(verdict.Losses, func(l catalog.Loss) bool { return l.Cause != catalog.Torn }) {
 			continue
 		}
 		if recent == nil {
-			p, err := s.lastPeriod(ctx, holdTime)
+			p, err := lastPeriod(c, owner, holdTime)
 			if recent = &p; err != nil {
 				return nil, inferred, err
 			}
@@ -115,7 +112,7 @@ func recentLosses(ctx context.Context, s *snapshot) (losses []recentLoss, inferr
 			continue
 		}
 		if unjudgedPut {
-			if verdict, err = loss.Infer(s.names(ctx), before, log.versions[i+1]); err != nil {
+			if verdict, err = loss.Infer(c.names(), before, c.versions[i+1]); err != nil {
 				return nil, inferred, err
 			}
 		}
@@ -132,12 +129,12 @@ func recentLosses(ctx context.Context, s *snapshot) (losses []recentLoss, inferr
 }
 
 // findHolds lists every reason to hold a kept version, by version, and passes on what recentLosses inferred.
-func findHolds(ctx context.Context, s *snapshot) ([]Hold, catalog.Notes, error) {
-	losses, inferred, err := recentLosses(ctx, s)
+func findHolds(c *catalogReader, owner *replica.Owner) ([]Hold, catalog.Notes, error) {
+	losses, inferred, err := recentLosses(c, owner)
 	if err != nil {
 		return nil, inferred, err
 	}
-	holds, err := tornHolds(s.names(ctx), s.loaded)
+	holds, err := tornHolds(c)
 	for _, l := range losses {
 		if l.Cause != catalog.Removed {
 			holds = append(holds, Hold{Version: int(l.before.Number), Name: l.Name, Until: l.anchored.Time.Add(holdTime)})
@@ -148,15 +145,15 @@ func findHolds(ctx context.Context, s *snapshot) ([]Hold, catalog.Notes, error) 
 }
 
 // tornHolds finds the last whole content of each file that is torn in the latest version.
-func tornHolds(names catalog.Names, log *catalogLog) (holds []Hold, err error) {
+func tornHolds(c *catalogReader) (holds []Hold, err error) {
 	seen := map[string]bool{}
-	for _, before := range slices.Backward(log.versions) {
-		for _, l := range log.notes.Verdicts[before.Number+1].Losses {
+	for _, before := range slices.Backward(c.versions) {
+		for _, l := range c.notes.Verdicts[before.Number+1].Losses {
 			if l.Cause != catalog.Torn || seen[l.Name] {
 				continue
 			}
 			seen[l.Name] = true
-			entry, err := names.Find(log.latest().Names.Hash, l.Name)
+			entry, err := c.names().Find(c.latest().Names.Hash, l.Name)
 			if err != nil {
 				return nil, err
 			}

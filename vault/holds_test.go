@@ -11,6 +11,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
@@ -73,7 +74,7 @@ func (r *rig) expectReductions(want ...Reduction) {
 // dropNotes leaves the log as a release that knows no notes would have written it.
 func (r *rig) dropNotes() {
 	must(r.write(r.t.Context(), anchor.KindPrune, func(u *update) error {
-		u.notes, u.rewrite = catalog.Notes{}, &logRewrite{slices.SortedFunc(u.index.All(), comparePlaced), u.versions}
+		u.base.notes, u.rewrite = catalog.Notes{}, &logRewrite{slices.SortedFunc(u.base.index.All(), comparePlaced), u.base.versions}
 		return nil
 	}))
 }
@@ -221,7 +222,7 @@ func TestKeepWithinKeepsWhatWasCurrent(t *testing.T) {
 	r.putText("f", "4")
 	r.putText("f", "5")
 	chain.RollBack(t, before)
-	chain.Advance(t, 2*commandLifetime+time.Minute)
+	chain.Advance(t, 2*replica.CommandLifetime+time.Minute)
 	must(r.Reanchor(t.Context(), false))
 	r.expectPrune(week, "dropped [], held []")
 	chain.Advance(t, 8*day)

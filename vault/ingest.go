@@ -7,20 +7,22 @@ import (
 	"math"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/pipeline"
 )
 
 const ingestDepth = 6
 
 // ingest cuts what it is given into chunks, seals the new ones on all cores, and packs them in order.
 type ingest struct {
-	update  *update
+	*observer
+	blobs   *blobWriter
 	chunker *catalog.Chunker
 	emit    func(*ingestBatch) error
 	batch   *ingestBatch
 }
 
 type ingestBatch struct {
-	steps   []func() error
+	steps   pipeline.Steps
 	chunks  []*newChunk
 	plains  []byte
 	sealeds []byte
@@ -42,20 +44,12 @@ type content struct {
 	cost   uint64
 }
 
-// ingest runs plan, which reads files. The functions that plan passes on run in order, on another goroutine.
-func (u *update) ingest(ctx context.Context, plan func(*ingest) error) error {
-	return pipeline[*ingestBatch]{
-		depth: ingestDepth,
-		work: func(_ context.Context, b *ingestBatch) error {
-			u.seal(b)
-			return nil
-		},
-		consume: func(b *ingestBatch) error {
-			defer batchBuffers.put(b.sealeds)
-			return runSteps(b.steps)
-		},
-	}.run(ctx, func(emit func(*ingestBatch) error) error {
-		in := &ingest{update: u, chunker: u.keys.Chunker(), emit: emit, batch: &ingestBatch{}}
+// runIngest runs plan, which reads files. The functions that plan passes on run in order, on another goroutine.
+func runIngest(u *update, plan func(*ingest) error) error {
+	in := &ingest{observer: u.observer, blobs: u.blobs, chunker: u.base.keys.Chunker(), batch: &ingestBatch{}}
+	stages := pipeline.Pipeline[*ingestBatch]{Depth: ingestDepth, Work: in.seal, Consume: (*ingestBatch).pack}
+	return stages.Run(u.base.ctx, func(emit func(*ingestBatch) error) error {
+		in.emit = emit
 		if err := plan(in); err != nil {
 			return err
 		}
@@ -63,21 +57,27 @@ func (u *update) ingest(ctx context.Context, plan func(*ingest) error) error {
 	})
 }
 
-func (u *update) seal(b *ingestBatch) {
-	defer batchBuffers.put(b.plains)
+func (b *ingestBatch) pack() error {
+	defer pipeline.Batches.Put(b.sealeds)
+	return b.steps.Run()
+}
+
+func (in *ingest) seal(_ context.Context, b *ingestBatch) error {
+	defer pipeline.Batches.Put(b.plains)
 	for _, chunk := range b.chunks {
 		var isNew bool
-		chunk.ref, isNew = u.claim(catalog.HashChunk(chunk.plain), chunk.epoch)
+		chunk.ref, isNew = in.blobs.claim(catalog.HashChunk(chunk.plain), chunk.epoch)
 		if chunk.ref.Size = uint64(len(chunk.plain)); !isNew {
 			continue
 		}
 		if b.sealeds == nil {
-			b.sealeds = batchBuffers.get()
+			b.sealeds = pipeline.Batches.Get()
 		}
 		start := len(b.sealeds)
 		b.sealeds = catalog.Seal(b.sealeds, chunk.ref.Key, chunk.plain)
 		chunk.sealed = b.sealeds[start:]
 	}
+	return nil
 }
 
 // flush starts a new batch with the bytes that have been read but not yet cut.
@@ -85,14 +85,14 @@ func (in *ingest) flush(uncut []byte) error {
 	full := in.batch
 	in.batch = &ingestBatch{}
 	if len(uncut) > 0 {
-		in.batch.plains = append(batchBuffers.get(), uncut...)
+		in.batch.plains = append(pipeline.Batches.Get(), uncut...)
 	}
 	return in.emit(full)
 }
 
 // then runs step once everything read so far has been packed.
 func (in *ingest) then(step func() error) error {
-	if in.batch.steps = append(in.batch.steps, step); len(in.batch.steps) >= batchSteps {
+	if in.batch.steps = append(in.batch.steps, step); in.batch.steps.Full() {
 		return in.flush(nil)
 	}
 	return nil
@@ -104,14 +104,14 @@ func (in *ingest) read(file io.Reader, into *content) error {
 	for {
 		b := in.batch
 		if b.plains == nil {
-			b.plains = batchBuffers.get()
+			b.plains = pipeline.Batches.Get()
 		}
-		n, err := fill(file, b.plains[len(b.plains):batchBytes])
+		n, err := fill(file, b.plains[len(b.plains):pipeline.BatchBytes])
 		ended := errors.Is(err, io.EOF)
 		if err != nil && !ended {
 			return err
 		}
-		in.update.progress(int64(n), 0)
+		in.progress(int64(n), 0)
 		b.plains = b.plains[:len(b.plains)+n]
 		chunks, rest := in.chunker.Split(b.plains[len(b.plains)-n-uncut:], ended)
 		for _, chunk := range chunks {
@@ -139,14 +139,14 @@ func (in *ingest) skipHole(file catalog.Sparse, uncut int, into *content) error 
 	if err != nil || length == 0 {
 		return err
 	}
-	u := in.update
-	u.progress(length, 0)
+	in.progress(length, 0)
 	in.addChunk(in.chunker.ZeroChunk(), into)
 	in.batch.steps = append(in.batch.steps, func() error {
-		costBefore := u.cost
-		pieces, err := u.fileWriter(into.epoch).Repeat(into.chunks[len(into.chunks)-1], length/unit-1)
-		into.chunks, into.cost = append(into.chunks, pieces...), into.cost+u.cost-costBefore
-		return err
+		return in.blobs.writeTree(into, func(w catalog.FileWriter) error {
+			pieces, err := w.Repeat(into.chunks[len(into.chunks)-1], length/unit-1)
+			into.chunks = append(into.chunks, pieces...)
+			return err
+		})
 	})
 	return nil
 }
@@ -168,6 +168,6 @@ func (in *ingest) addChunk(plain []byte, into *content) {
 			return nil
 		}
 		into.cost += uint64(len(chunk.sealed))
-		return in.update.addChunk(chunk.ref, chunk.sealed)
+		return in.blobs.addChunk(chunk.ref, chunk.sealed)
 	})
 }

@@ -3,13 +3,13 @@ package vault
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/journal"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -61,63 +61,54 @@ func (f DamagedFile) Mendable() bool {
 	return !slices.ContainsFunc(f.Ranges, func(r DamagedRange) bool { return r.Source == "" })
 }
 
-// forMending returns a handle that draws on older states, and on the auditor's journal in dir if that is set.
-func (v *Vault) forMending(dir string) (_ *Vault, err error) {
-	mending := *v
-	if mending.salvaging = true; dir != "" {
-		mending.journal, err = journal.Open(dir)
-	}
-	return &mending, err
+// forRepair returns a handle that draws on older states, and on the auditor's journal in dir if that is set.
+func (v *Vault) forRepair(dir string) (*Vault, error) {
+	owner, err := v.owner.ForRepair(dir)
+	return &Vault{v.observer, v.config, owner}, err
 }
 
-// Locate finds the damaged blocks by off-chain proofs, and names the files that they hurt.
+// Locate finds the damaged blocks by off-chain proofs, and names the files that they spoil.
 // It downloads only what failed its proof. If there is damage, it returns ErrIntegrity with it.
 func (v *Vault) Locate(ctx context.Context, journalDir string) (damage Damage, err error) {
-	if v, err = v.forMending(journalDir); err != nil {
+	if v, err = v.forRepair(journalDir); err != nil {
 		return damage, err
 	}
-	err = v.read(ctx, func(s *snapshot) error {
-		found, err := s.survey(ctx)
+	err = v.read(ctx, func(s snapshot) error {
+		survey, err := s.packs.Survey(ctx)
 		if err != nil {
 			return err
 		}
-		if damage, err = found.describe(ctx); err != nil {
+		if damage, err = describeDamage(ctx, s, survey); err != nil {
 			return err
 		}
-		if !found.isClean() {
-			return errors.Join(fault.Integrityf("the vault is damaged; %w", fault.Repair), found.unexamined())
+		if !survey.Clean() {
+			return errors.Join(fault.Integrityf("the vault is damaged; %w", fault.Repair), survey.Unexamined())
 		}
-		return found.unexamined()
+		return survey.Unexamined()
 	})
 	return damage, err
 }
 
-func (s *survey) unexamined() (err error) {
-	for _, r := range s.replicas {
-		if r.unreachable != nil {
-			err = errors.Join(err, fmt.Errorf("the replica at %s could not be examined: %w", r.url(), r.unreachable))
-		}
-	}
-	return err
-}
-
-func (s *survey) describe(ctx context.Context) (damage Damage, err error) {
-	for _, r := range s.replicas {
-		if r.paramsLost || r.manifestLost {
-			damage.Replicas = append(damage.Replicas, DamagedReplica{r.id, r.url(), r.paramsLost, r.manifestLost, r.uncounted})
-		}
-	}
-	for _, c := range s.copies {
-		sources := s.sources[original(c.leaf.ID)]
-		lost := slices.DeleteFunc(slices.Clone(c.blocks), func(block uint32) bool { return sources[block] != "" })
-		damage.Packs = append(damage.Packs, DamagedPack{c.id, c.url(), c.leaf.Root, kindOf(c.leaf.ID) != dataPack, c.blocks, c.tags, lost})
-	}
-	if s.isClean() {
+func describeDamage(ctx context.Context, s snapshot, survey *packstore.Survey) (damage Damage, err error) {
+	if survey.Clean() {
 		return damage, nil
 	}
-	hurt, err := s.hurtChunks(ctx)
+	for _, r := range survey.Replicas {
+		if r.ParamsLost || r.ManifestLost {
+			damage.Replicas = append(damage.Replicas, DamagedReplica{r.ID, r.URL(), r.ParamsLost, r.ManifestLost, r.Unlisted})
+		}
+	}
+	for _, c := range survey.Copies {
+		isCatalog := packstore.KindOf(c.Leaf.ID) != packstore.Data
+		damage.Packs = append(damage.Packs, DamagedPack{c.Replica.ID, c.Replica.URL(), c.Leaf.Root, isCatalog, c.Blocks, c.Tags, survey.Lost(c)})
+	}
+	c, err := s.openCatalog(ctx)
+	var chunks map[catalog.ID]damagedChunk
 	if err == nil {
-		damage.Files, err = s.filesWith(ctx, hurt)
+		chunks, err = damagedChunks(c, survey)
+	}
+	if err == nil {
+		damage.Files, err = filesWith(c, chunks)
 	}
 	if errors.Is(err, fault.ErrIntegrity) {
 		damage.Catalog, err = err, nil

@@ -1,7 +1,6 @@
 package vault
 
 import (
-	"context"
 	"slices"
 	"time"
 
@@ -9,6 +8,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
 // period is the vault's recent past as the chain has it, with the versions that prunes have dropped.
@@ -19,39 +19,29 @@ type period struct {
 	updates []anchor.Update
 }
 
-// lastPeriod reads the updates of that long before the chain's present time. The log must be loaded.
-func (s *snapshot) lastPeriod(ctx context.Context, length time.Duration) (period, error) {
-	// Replicas that have been closed still tell the times of their day.
-	family, err := s.readFamily(ctx)
-	if err != nil {
-		return period{}, err
-	}
-	var p period
-	start := s.lead.onChain.Now.Add(-length)
-	for _, r := range family {
-		for update, err := range s.chain.Updates(ctx, r.id) {
-			if err != nil {
-				return period{}, err
-			}
-			if s.loaded.disowns(update) {
-				continue
-			}
-			if update.Time.Before(start) {
-				p.first = max(p.first, uint32(update.Version))
-				break
-			}
+// lastPeriod reads the updates of that long before the chain's present time.
+func lastPeriod(c *catalogReader, owner *replica.Owner, length time.Duration) (p period, err error) {
+	start := c.replicas.Lead.OnChain.Now.Add(-length)
+	err = owner.WalkUpdates(c.ctx, func(update anchor.Update) (more bool) {
+		switch {
+		case wasUndone(update, c.versions):
+		case update.Time.Before(start):
+			p.first = max(p.first, uint32(update.Version))
+			return false
+		default:
 			p.updates = append(p.updates, update)
 		}
-	}
-	return p, nil
+		return true
+	})
+	return p, err
 }
 
-// disowns reports whether an update anchored a rival's version, which a race or a forced reanchor has undone.
-func (l *catalogLog) disowns(update anchor.Update) bool {
-	at, kept := slices.BinarySearchFunc(l.versions, update.Version, func(v catalog.Version, number uint64) int {
+// wasUndone reports whether an update anchored a rival's version, which a race or a forced reanchor has undone.
+func wasUndone(update anchor.Update, versions []catalog.Version) bool {
+	at, kept := slices.BinarySearchFunc(versions, update.Version, func(v catalog.Version, number uint64) int {
 		return int(v.Number) - int(number)
 	})
-	return at == len(l.versions) || kept && common.Hash(l.versions[at].Root()) != update.CatalogRoot
+	return at == len(versions) || kept && common.Hash(versions[at].Root()) != update.CatalogRoot
 }
 
 // reached returns the first update of the period to that version or beyond.

@@ -22,10 +22,12 @@ func pinsOf(home string, family common.Hash) pins {
 
 func (p pins) path(version uint32) string { return filepath.Join(string(p), fmt.Sprint(version)) }
 
+const pinTries = 20
+
 // pin fails no read: a restore must work from a home that is full or read-only.
 func (p pins) pin(version uint32) (unpin func()) {
 	path := p.path(version)
-	for range attempts {
+	for range pinTries {
 		if durable.MkdirAll(string(p)) != nil {
 			break
 		}

@@ -3,12 +3,14 @@ package vault
 import (
 	"context"
 	"errors"
+	"sync"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -46,40 +48,36 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 		return pruned, fault.Usagef("say what to keep: %w", fault.ChooseKept)
 	}
 	if retention.DryRun {
-		err = v.read(ctx, func(s *snapshot) (err error) {
-			_, pruned, err = s.planPrune(ctx, retention)
+		err = v.readCatalog(ctx, func(c *catalogReader) (err error) {
+			_, pruned, err = planPrune(v, c, retention)
 			return err
 		})
 		return pruned, err
 	}
 	result, err := v.write(ctx, anchor.KindPrune, func(u *update) error {
-		plan, planned, err := u.planPrune(u.ctx, retention)
+		plan, planned, err := planPrune(v, u.base, retention)
 		if pruned = planned; plan == nil {
 			return err
 		}
 		u.newNotes = plan.notes
-		return u.repack(plan)
+		return plan.run(u)
 	})
 	if pruned.Result, pruned.Freed = result, 0; err != nil {
 		return pruned, err
 	}
-	pruned.Freed, pruned.Held, err = v.release(ctx)
+	pruned.Freed, pruned.Held, err = release(ctx, v)
 	return pruned, err
 }
 
 // planPrune returns no plan if nothing is worth an update.
-func (s *snapshot) planPrune(ctx context.Context, retention Retention) (*repacking, Pruned, error) {
-	log, err := s.loadLog(ctx)
-	if err != nil {
-		return nil, Pruned{}, err
-	}
-	pruned := Pruned{Result: Result{Version: int(log.latest().Number), Root: s.lead.command().CatalogRoot}}
-	chosen, err := selectVersions(ctx, s, retention)
+func planPrune(v *Vault, c *catalogReader, retention Retention) (*repacking, Pruned, error) {
+	pruned := Pruned{Result: Result{Version: int(c.latest().Number), Root: c.replicas.Lead.Command().CatalogRoot}}
+	chosen, err := selectVersions(v, c, retention)
 	if err != nil {
 		return nil, pruned, err
 	}
 	pruned.Kept, pruned.Dropped, pruned.Holds = len(chosen.kept), chosen.dropped, chosen.holds
-	plan, err := s.newRepacking(ctx, chosen.kept)
+	plan, err := newRepacking(c, chosen.kept)
 	if err != nil {
 		return nil, pruned, err
 	}
@@ -88,23 +86,23 @@ func (s *snapshot) planPrune(ctx context.Context, retention Retention) (*repacki
 	for _, at := range plan.live {
 		used[at.Pack] += int64(at.Length)
 	}
-	logBytes := int64(s.pointer.Head.Length)
-	for _, segment := range log.head {
+	logBytes := int64(pointerOf(c.replicas.Lead.Head).Head.Length)
+	for _, segment := range c.head {
 		logBytes += int64(segment.Length)
 	}
-	packs, err := s.packSet(ctx)
+	packs, err := c.packs.IDs(c.ctx)
 	if err != nil {
 		return nil, pruned, err
 	}
 	// The log is written anew, and each kind of pack ends in a padded block.
 	gain := -logBytes - 2*audit.BlockSize
 	for id := range packs {
-		capacity := int64(s.layoutOf(ctx, id).Data) * audit.BlockSize
+		capacity := int64(c.packs.Layout(c.ctx, id).Data) * audit.BlockSize
 		if unused := capacity - used[id]; unused*tolerableWaste > capacity {
 			plan.packs[id] = true
 			pruned.Repacked += used[id]
 			gain += unused
-			pruned.Freed += unused * int64(len(storedAs(id)))
+			pruned.Freed += unused * int64(len(packstore.StoredAs(id)))
 		}
 	}
 	if gain -= int64(plan.epochs()) * audit.BlockSize; len(chosen.dropped) == 0 && gain <= 0 {
@@ -124,19 +122,19 @@ type selection struct {
 	inferred catalog.Notes
 }
 
-func selectVersions(ctx context.Context, s *snapshot, retention Retention) (chosen selection, err error) {
-	versions := s.loaded.versions
+func selectVersions(v *Vault, c *catalogReader, retention Retention) (chosen selection, err error) {
+	versions := c.versions
 	keepFrom := len(versions) - max(retention.Last, 1)
 	var recent period
 	if retention.Within > 0 {
-		if recent, err = s.lastPeriod(ctx, retention.Within); err != nil {
+		if recent, err = lastPeriod(c, v.owner, retention.Within); err != nil {
 			return chosen, err
 		}
 	}
 	ruled := func(i int) bool { return i >= keepFrom || retention.Within > 0 && versions[i].Number >= recent.first }
 	var holds []Hold
 	if !retention.Force && !ruled(0) {
-		if holds, chosen.inferred, err = findHolds(ctx, s); err != nil {
+		if holds, chosen.inferred, err = findHolds(c, v.owner); err != nil {
 			return chosen, err
 		}
 	}
@@ -147,9 +145,9 @@ func selectVersions(ctx context.Context, s *snapshot, retention Retention) (chos
 				keep, chosen.holds = true, append(chosen.holds, holds[0])
 			}
 		}
-		if !keep && pinsOf(s.home, s.settings.Family).isPinned(version.Number) {
+		if !keep && pinsOf(v.config.Home, c.settings.Family).isPinned(version.Number) {
 			keep = true
-			s.log.Info().Uint32("version", version.Number).Msg("keeping a version that another command is reading; the next prune drops it")
+			v.log.Info().Uint32("version", version.Number).Msg("keeping a version that another command is reading; the next prune drops it")
 		}
 		if keep {
 			chosen.kept = append(chosen.kept, version)
@@ -161,19 +159,17 @@ func selectVersions(ctx context.Context, s *snapshot, retention Retention) (chos
 }
 
 // release follows a change of packs: it points the share tokens to the new ones, and has the old ones freed.
-func (v *Vault) release(ctx context.Context) (freed, held int64, err error) {
+func release(ctx context.Context, v *Vault) (freed, held int64, err error) {
 	s, err := v.load(ctx)
 	if err != nil {
 		return 0, 0, err
 	}
-	for _, r := range s.active() {
-		if r.pointer != s.pointer {
-			continue
-		}
-		grantsErr := s.refreshGrants(ctx, r)
-		collected, err := r.remote.Collect(ctx)
+	openCatalog := sync.OnceValues(func() (*catalogReader, error) { return s.openCatalog(ctx) })
+	for _, r := range s.replicas.Current() {
+		grantsErr := v.grantsAt(r).refresh(ctx, openCatalog)
+		collected, err := r.Remote.Collect(ctx)
 		if err := errors.Join(grantsErr, err); err != nil {
-			v.log.Warn().Err(err).Str("provider", r.url()).Msg("could not update the share tokens or ask for the space back; prune does that again")
+			v.log.Warn().Err(err).Str("provider", r.URL()).Msg("could not update the share tokens or ask for the space back; prune does that again")
 		}
 		freed, held = freed+int64(collected.Freed), held+int64(collected.Held)
 	}

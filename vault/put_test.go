@@ -14,7 +14,11 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
+	"github.com/holdfast-audit/holdfast/internal/replica"
+	"github.com/holdfast-audit/holdfast/storage"
 )
 
 func TestOnlyNewChunksAreSent(t *testing.T) {
@@ -63,20 +67,20 @@ func TestUnchangedFilesAreNotReadButRewrittenOnesAre(t *testing.T) {
 
 func TestInterruptedUploadResumes(t *testing.T) {
 	t.Parallel()
-	r, data := newRig(t), randomBytes(2, 2*dataPackBytes+1<<20)
+	r, data := newRig(t), randomBytes(2, 2*packstore.DataPackBytes+1<<20)
 	broken := errors.New("the source broke")
 	stall := readerFunc(func([]byte) (int, error) {
-		for len(r.stagedCache.packs()) == 0 {
+		for len(cache.In(r.config.Home, "staged").Packs()) == 0 {
 			time.Sleep(5 * time.Millisecond)
 		}
 		return 0, broken
 	})
-	_, err := r.PutStream(t.Context(), "f", io.MultiReader(bytes.NewReader(data[:dataPackBytes+6<<20]), stall))
+	_, err := r.PutStream(t.Context(), "f", io.MultiReader(bytes.NewReader(data[:packstore.DataPackBytes+6<<20]), stall))
 	wantError(t, err, broken, "")
 	if versions := must(r.Versions(t.Context())); len(versions) != 0 {
 		t.Fatalf("a broken stream made %v", versions)
 	}
-	if result := r.store("f", data); result.Uploaded > int64(len(data))-dataPackBytes*3/4 {
+	if result := r.store("f", data); result.Uploaded > int64(len(data))-packstore.DataPackBytes*3/4 {
 		t.Errorf("the second attempt uploaded %d of %d bytes", result.Uploaded, len(data))
 	}
 	r.clone().expect("f", 0, data)
@@ -167,13 +171,13 @@ func TestOneLostBlockSpoilsOneGroup(t *testing.T) {
 	s := must(r.load(t.Context()))
 	owners := map[[2]any]int{}
 	for i := range contents {
-		covered := must(s.cover(t.Context(), AuditOptions{Path: "f", Version: i + 2}))
+		covered := must(cover(t.Context(), s, AuditOptions{Path: "f", Version: i + 2}))
 		if covered.revisions != 1+i%2 {
 			t.Errorf("an audit of version %d covers %d revisions", i+2, covered.revisions)
 		}
 		for pack, blocks := range covered.blocks {
 			for block := range blocks {
-				if group, used := owners[[2]any{pack, block}]; used && group != groups[i] && kindOf(pack) == dataPack {
+				if group, used := owners[[2]any{pack, block}]; used && group != groups[i] && packstore.KindOf(pack) == packstore.Data {
 					t.Fatalf("groups %d and %d share a block", group, groups[i])
 				}
 				owners[[2]any{pack, block}] = groups[i]
@@ -229,26 +233,28 @@ func TestRenumberingBoundsTheExtentsAndMovesNoData(t *testing.T) {
 	r := newRig(t, func(o *Options) { o.Parity = 0 })
 	r.store("f", []byte("kept"))
 	// Each tagger is one extent, as each of a few hundred small updates would be.
-	_, err := r.write(t.Context(), 0, func(u *update) error {
-		o := u.outboxes[0]
-		for i := range mostExtents + 20 {
-			id := newPackID(dataPack)
-			o.tagger, o.mended, u.packs[id] = o.secret.NewTagger(), true, true
-			if _, err := o.send(u.ctx, id, randomBytes(byte(i), 2*audit.BlockSize)[i:][:audit.BlockSize]); err != nil {
-				return err
-			}
+	set := must(r.owner.Load(t.Context()))
+	lead := set.Lead
+	stage := func(ctx context.Context, base *replica.Packs) (storage.Manifest, error) {
+		var leaves []storage.Leaf
+		for i := range replica.MostExtents + 20 {
+			extent, stored, tags, err := lead.Secret.NewTagger().Tag(randomBytes(byte(i), 2*audit.BlockSize)[i:][:audit.BlockSize])
+			check(t, err)
+			leaf := storage.Leaf{ID: storage.PackID{byte(i), byte(i >> 8), 1}, Root: storage.MerkleRoot(storage.HashBlocks(stored, audit.BlockSize)), Tags: extent}
+			check(t, lead.Remote.StagePack(ctx, leaf, stored, tags))
+			leaves = append(leaves, leaf)
 		}
-		u.rewrite = &logRewrite{slices.Collect(u.index.All()), u.versions}
-		slices.SortFunc(u.rewrite.blobs, comparePlaced)
-		return nil
-	})
+		return base.Manifest.Apply(leaves, nil)
+	}
+	same := replica.State{Head: lead.Head, Version: 1, Root: lead.Command().CatalogRoot}
+	_, err := set.Commit(t.Context(), same, []replica.Change{{Replica: lead, Mended: true, Stage: stage}}, true)
 	check(t, err)
 	if result := r.store("g", []byte("next")); result.Uploaded > 5*audit.BlockSize {
 		t.Errorf("the update that renumbered sent %d bytes", result.Uploaded)
 	}
 	s := must(r.load(t.Context()))
-	manifest := must(s.lead.packs(t.Context())).manifest
-	if extents := len(manifest.Extents()); extents > mostExtents || len(manifest) < mostExtents {
+	manifest := must(s.replicas.Lead.Packs(t.Context())).Manifest
+	if extents := len(manifest.Extents()); extents > replica.MostExtents || len(manifest) < replica.MostExtents {
 		t.Errorf("%d packs lie in %d extents", len(manifest), extents)
 	}
 	newTagLedger().note(r)

@@ -42,48 +42,43 @@ type Receipt struct {
 
 // Receipt proves a file's content in a version: the latest if that is 0.
 func (v *Vault) Receipt(ctx context.Context, path string, version int) (receipt Receipt, err error) {
-	err = v.readVersion(ctx, version, func(s *snapshot, version catalog.Version) error {
-		entry, err := s.findFile(ctx, version, path)
+	err = v.readVersion(ctx, version, func(c *catalogReader, version catalog.Version) error {
+		entry, err := c.findFile(version, path)
 		if err != nil {
 			return err
 		}
-		update, err := s.anchoring(ctx, version)
+		updates, err := anchorings(ctx, v.owner, version)
+		update := updates[version.Number]
 		if err != nil {
 			return err
+		} else if update.Seq == 0 {
+			return fmt.Errorf("the chain has lost the transaction of version %d in a rollback; take a later version", version.Number)
 		}
-		domain := v.chain.Domain()
+		domain := v.config.Chain.Domain()
 		receipt = Receipt{
 			Format: receiptFormat, ChainID: domain.ChainID, Contract: domain.Contract, Vault: update.Vault, Seq: update.Seq,
-			Version: update.Version, Tx: update.Tx, Time: update.Time, Path: display.Name(entry.Path), Salt: s.keys.Leaf(entry).Salt,
+			Version: update.Version, Tx: update.Tx, Time: update.Time, Path: display.Name(entry.Path), Salt: c.keys.Leaf(entry).Salt,
 		}
-		if receipt.Shape, err = catalog.Shape(s.store(ctx), entry.Content); err != nil {
+		if receipt.Shape, err = catalog.Shape(c, entry.Content); err != nil {
 			return err
 		}
-		s.countVerified(entry.Path)
-		receipt.Steps, err = s.pathToRoot(ctx, version, entry.Path)
+		usageOf(v.config.Home, c.settings).add(entry.Path, v.log)
+		receipt.Steps, err = pathToRoot(c, version, entry.Path)
 		return err
 	})
 	return receipt, err
 }
 
-func (s *snapshot) anchoring(ctx context.Context, version catalog.Version) (anchor.Update, error) {
-	updates, err := s.anchorings(ctx, []catalog.Version{version})
-	if err == nil && updates[version.Number].Seq == 0 {
-		err = fmt.Errorf("the chain has lost the transaction of version %d in a rollback; take a later version", version.Number)
-	}
-	return updates[version.Number], err
-}
-
 // pathToRoot goes through the Huffman tree if the file is in it, and through the name tree if not.
-func (s *snapshot) pathToRoot(ctx context.Context, version catalog.Version, path string) ([]storage.Step, error) {
-	tree, err := s.weightTree(ctx, version)
+func pathToRoot(c *catalogReader, version catalog.Version, path string) ([]storage.Step, error) {
+	tree, err := c.weightTree(version)
 	if err != nil {
 		return nil, err
 	}
 	if steps, weighted := tree.Path(path); weighted {
 		return append(steps, storage.Step{Sibling: version.Names.Hash, Left: true}), nil
 	}
-	_, steps, err := s.names(ctx).Prove(version.Names.Hash, path)
+	_, steps, err := c.names().Prove(version.Names.Hash, path)
 	return append(steps, storage.Step{Sibling: version.WeightsRoot}), err
 }
 

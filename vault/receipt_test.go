@@ -53,7 +53,7 @@ func TestWeightedAndOftenVerifiedFilesGetShortPaths(t *testing.T) {
 	r.store("d/0", []byte("0"))
 	steps := func(path, content string) int {
 		receipt := must(r.Receipt(ctx, path, 0))
-		check(t, receipt.Check(ctx, r.chain, bytes.NewReader([]byte(content))))
+		check(t, receipt.Check(ctx, r.Chain(), bytes.NewReader([]byte(content))))
 		return len(receipt.Steps)
 	}
 	must(r.SetWeights(ctx, map[string]uint64{"d/7": 100, "d/8": 1, "d/9": 1}))

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
 	"github.com/holdfast-audit/holdfast/internal/loss"
@@ -22,21 +21,23 @@ func (v *Vault) Remove(ctx context.Context, paths []string) (Result, error) {
 	slices.SortFunc(cleaned, folder.Compare)
 	var files, bytes uint64
 	result, err := v.write(ctx, anchor.KindRemove, func(u *update) error {
-		err := u.editNames(anchor.KindRemove, nil, func(editor *catalog.Editor) error {
-			for _, path := range cleaned {
-				if _, err := u.findEntry(u.ctx, u.latest(), path); err != nil {
-					return err
-				}
-				if err := editor.Remove(path); err != nil {
-					return err
-				}
-				u.forgetOrigins(path)
+		latest := u.base.latest()
+		editor, err := u.startVersion()
+		if err != nil {
+			return err
+		}
+		for _, path := range cleaned {
+			if _, err := u.base.findEntry(latest, path); err != nil {
+				return err
 			}
-			return nil
-		})
-		if u.newVersion != nil {
-			files, bytes = u.latest().Names.Files-u.newVersion.Names.Files, u.latest().Names.Bytes-u.newVersion.Names.Bytes
-			u.newNotes.SetVerdict(u.newVersion.Number, loss.OfRemoval(u.latest(), *u.newVersion))
+			if err := editor.Remove(path); err != nil {
+				return err
+			}
+			u.forgetOrigins(path)
+		}
+		if err = u.finishVersion(editor, nil); u.newVersion != nil {
+			files, bytes = latest.Names.Files-u.newVersion.Names.Files, latest.Names.Bytes-u.newVersion.Names.Bytes
+			u.newNotes.SetVerdict(u.newVersion.Number, loss.OfRemoval(latest, *u.newVersion))
 		}
 		return err
 	})

@@ -10,6 +10,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -28,7 +29,7 @@ func newDamageRig(t *testing.T, scheme audit.Scheme) *damageRig {
 		d.writeLocal(path, data)
 	}
 	d.store("d/a", d.want["d/a"])
-	d.pack = d.leaves(0, dataPack)[0]
+	d.pack = d.leaves(0, packstore.Data)[0]
 	d.ledger.note(d.rig)
 	return d
 }
@@ -74,7 +75,7 @@ func TestATruncatedZeroIsABadBlockAndNotABadTag(t *testing.T) {
 	r := newRig(t)
 	for attempt := range byte(40) {
 		r.store("file", randomBytes(attempt, 200*audit.BlockSize))
-		for _, leaf := range r.leaves(0, dataPack) {
+		for _, leaf := range r.leaves(0, packstore.Data) {
 			stored := must(os.ReadFile(r.packPath(leaf)))
 			for block := range leaf.Tags.Count {
 				last := (int64(block)+1)*audit.BlockSize - 1
@@ -101,7 +102,7 @@ func TestParityMendsInPlace(t *testing.T) {
 		d.flipBlocks(d.pack, 0)
 		d.expectFiles(d.want, nil)
 		damage := d.locate()
-		want := []DamagedFile{{"d/a", 1, []DamagedRange{{0, 1000, sourceParity}}}}
+		want := []DamagedFile{{"d/a", 1, []DamagedRange{{0, 1000, "parity"}}}}
 		if len(damage.Packs) != 1 || !slices.Equal(damage.Packs[0].Blocks, []uint32{0}) || len(damage.Files) != 1 ||
 			damage.Files[0].Path != want[0].Path || !slices.Equal(damage.Files[0].Ranges, want[0].Ranges) {
 			t.Fatalf("located %+v", damage)
@@ -113,13 +114,13 @@ func TestParityMendsInPlace(t *testing.T) {
 		if _, after := d.Traffic(); scheme != audit.Algebraic && after-before > 45*audit.BlockSize {
 			t.Errorf("mending one block of a stripe of 38 fetched %d bytes", after-before)
 		}
-		if d.leaves(0, dataPack)[0] != d.pack || !bytes.Equal(must(os.ReadFile(d.packPath(d.pack))), intact) {
+		if d.leaves(0, packstore.Data)[0] != d.pack || !bytes.Equal(must(os.ReadFile(d.packPath(d.pack))), intact) {
 			t.Error("the old ids do not have their old bytes")
 		}
 
 		size := int64(len(intact))
 		check(t, os.Truncate(d.packPath(d.pack), size-3*int64(scheme.StoredBlockSize())-5))
-		if repaired := d.mend(RepairOptions{}, sourceParity); repaired.Blocks != 4 {
+		if repaired := d.mend(RepairOptions{}, "parity"); repaired.Blocks != 4 {
 			t.Errorf("%d blocks were repaired", repaired.Blocks)
 		}
 	})
@@ -134,30 +135,15 @@ func TestDamagedTagsGetFreshIDs(t *testing.T) {
 		t.Fatalf("located %+v", damage)
 	}
 	d.mend(RepairOptions{})
-	if now := d.leaves(0, dataPack)[0]; now.Root != d.pack.Root || now.Tags.Run == d.pack.Tags.Run {
+	if now := d.leaves(0, packstore.Data)[0]; now.Root != d.pack.Root || now.Tags.Run == d.pack.Tags.Run {
 		t.Errorf("the pack went from %+v to %+v", d.pack, now)
 	}
-}
-
-func TestOldIDRefusesNewContent(t *testing.T) {
-	eachScheme(t, func(t *testing.T, scheme audit.Scheme) {
-		r := newRig(t, withScheme(scheme))
-		r.store("f", []byte("x"))
-		s := must(r.load(t.Context()))
-		leaf := r.leaves(0, dataPack)[0]
-		c := must(classify(t.Context(), packCopy{s.lead, leaf}, nil))
-		block := must(s.wholePack(t.Context(), leaf.ID))[:audit.BlockSize]
-		must(c.restored(0, block))
-		block[0] ^= 1
-		_, err := c.restored(0, block)
-		wantError(t, err, audit.ErrNotAnchored, "")
-	})
 }
 
 func TestCatalogSurvivesInItsTwinAndInTheCache(t *testing.T) {
 	t.Parallel()
 	d := newDamageRig(t, audit.Compact)
-	first, twin := d.leaves(0, catalogPack)[0], d.leaves(0, twinPack)[0]
+	first, twin := d.leaves(0, packstore.Metadata)[0], d.leaves(0, packstore.Twin)[0]
 	if bytes.Equal(must(os.ReadFile(d.packPath(first)))[:100], must(os.ReadFile(d.packPath(twin)))[:100]) {
 		t.Fatal("one stored copy of the catalog could answer for both")
 	}
@@ -166,7 +152,7 @@ func TestCatalogSurvivesInItsTwinAndInTheCache(t *testing.T) {
 	wantError(t, err, ErrIntegrity, "catalog's head")
 	owner := d.rig
 	d.rig = owner.clone()
-	if repaired := must(d.Repair(t.Context(), RepairOptions{})); !slices.Equal(repaired.Sources, []string{sourceTwin}) {
+	if repaired := must(d.Repair(t.Context(), RepairOptions{})); !slices.Equal(repaired.Sources, []string{"twin"}) {
 		t.Errorf("the repair gave %+v", repaired)
 	}
 
@@ -174,7 +160,7 @@ func TestCatalogSurvivesInItsTwinAndInTheCache(t *testing.T) {
 	check(t, os.Remove(d.packPath(first)))
 	check(t, os.Remove(d.packPath(twin)))
 	d.expectFiles(files{}, ErrIntegrity)
-	d.mend(RepairOptions{}, sourceCache)
+	d.mend(RepairOptions{}, "cache")
 }
 
 func TestWhatIsLostIsListedAndALocalCopyBringsItBack(t *testing.T) {
@@ -195,7 +181,7 @@ func TestWhatIsLostIsListedAndALocalCopyBringsItBack(t *testing.T) {
 		_, err = d.Repair(t.Context(), RepairOptions{From: []string{elsewhere}})
 		wantError(t, err, ErrIntegrity, "could not be mended")
 		check(t, os.WriteFile(filepath.Join(elsewhere, "renamed"), append([]byte("shifted"), d.want["d/big"]...), 0o600))
-		d.mend(RepairOptions{From: []string{elsewhere}}, sourceFiles)
+		d.mend(RepairOptions{From: []string{elsewhere}}, "files")
 	})
 }
 
@@ -217,7 +203,7 @@ func TestProviderRestoredFromAnOldDisk(t *testing.T) {
 	if damage := d.locate(); !damage.Replicas[0].Manifest || len(damage.Files) != 1 || damage.Files[0].Path != "d/new" || damage.Files[0].Mendable() {
 		t.Fatalf("located %+v", damage)
 	}
-	d.mend(RepairOptions{From: []string{d.source}}, sourceCache, sourceFiles)
+	d.mend(RepairOptions{From: []string{d.source}}, "cache", "files")
 }
 
 func TestRemovingWhatIsLostEndsTheFailures(t *testing.T) {

@@ -13,6 +13,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 )
 
 func (r *rig) addReplica() *testProvider {
@@ -28,13 +29,13 @@ func TestOneStoredCopyCannotAnswerForTwoReplicas(t *testing.T) {
 		r.store("f", randomBytes(1, 100_000))
 		id, _, err := r.AddReplica(t.Context(), r.provider.url())
 		check(t, err)
-		first := must(os.ReadFile(r.packPath(r.leaves(0, dataPack)[0])))
-		check(t, os.WriteFile(r.provider.path(id, "packs", r.leaves(1, dataPack)[0].Root.String()), first, 0o600))
+		first := must(os.ReadFile(r.packPath(r.leaves(0, packstore.Data)[0])))
+		check(t, os.WriteFile(r.provider.path(id, "packs", r.leaves(1, packstore.Data)[0].Root.String()), first, 0o600))
 		rounds, err := r.Audit(t.Context(), AuditOptions{})
 		if wantError(t, err, ErrIntegrity, ""); rounds[0].Outcome != anchor.Passed || rounds[1].Outcome != anchor.Failed {
 			t.Fatalf("the rounds were %s and %s", rounds[0].Outcome, rounds[1].Outcome)
 		}
-		if repaired := must(r.Repair(t.Context(), RepairOptions{})); !slices.Equal(repaired.Sources, []string{sourceReplica}) {
+		if repaired := must(r.Repair(t.Context(), RepairOptions{})); !slices.Equal(repaired.Sources, []string{"replica"}) {
 			t.Errorf("the repair gave %+v", repaired)
 		}
 	})
@@ -80,14 +81,14 @@ func TestReplicaThatWasDownCatchesUpAndCanReplaceTheOther(t *testing.T) {
 	if result := must(r.Put(ctx, []string{filepath.Join(r.source, "two")}, PutOptions{})); result.Changed || len(result.Behind) > 0 {
 		t.Fatalf("the next put gave %+v", result)
 	}
-	r.flipBlocks(r.leaves(0, dataPack)[0], 0)
+	r.flipBlocks(r.leaves(0, packstore.Data)[0], 0)
 	_, err = r.RemoveReplica(ctx, second.url(), false)
 	wantError(t, err, ErrIntegrity, "nothing was removed")
 
 	must(r.RemoveReplica(ctx, r.provider.url(), false))
 	r.provider.stop()
 	r.store("three", []byte("3"))
-	found := must(Find(ctx, r.config.Secret, r.chain))
+	found := must(Find(ctx, r.config.Secret, r.Chain()))
 	if len(found) != 1 || found[0].ProviderURL != second.url() || found[0].Version != 3 {
 		t.Errorf("found %+v", found)
 	}

@@ -18,6 +18,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -193,10 +194,10 @@ func (r *rig) expectPass() {
 }
 
 // leaves lists the packs of one kind in the newest state of a replica, by its place in the vault.
-func (r *rig) leaves(replica int, kind packKind) (leaves []storage.Leaf) {
+func (r *rig) leaves(place int, kind packstore.Kind) (leaves []storage.Leaf) {
 	s := must(r.load(r.t.Context()))
-	for _, leaf := range must(s.replicas[replica].packs(r.t.Context())).manifest {
-		if kindOf(leaf.ID) == kind {
+	for _, leaf := range must(s.replicas.All[place].Packs(r.t.Context())).Manifest {
+		if packstore.KindOf(leaf.ID) == kind {
 			leaves = append(leaves, leaf)
 		}
 	}
@@ -235,7 +236,7 @@ func (l *tagLedger) note(r *rig) {
 	for _, entry := range entries {
 		check(r.t, l.noteName(entry.Name()))
 	}
-	for _, leaf := range must(must(r.load(r.t.Context())).lead.packs(r.t.Context())).manifest {
+	for _, leaf := range must(must(r.load(r.t.Context())).replicas.Lead.Packs(r.t.Context())).Manifest {
 		check(r.t, l.noteName(leaf.Root.String()+"-"+hex.EncodeToString(leaf.Tags.Append(nil))))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
@@ -36,8 +37,8 @@ func TestReanchorUploadsNothing(t *testing.T) {
 
 	for _, block := range []uint64{beforeUpdate, beforeVault} {
 		chain.RollBack(t, block)
-		chain.Advance(t, 2*commandLifetime+time.Minute)
-		wantError(t, r.Cat(t.Context(), "f", 0, io.Discard), ErrRolledBack, "reanchor")
+		chain.Advance(t, 2*replica.CommandLifetime+time.Minute)
+		wantError(t, r.Cat(t.Context(), "f", 0, io.Discard), ErrRolledBack, string(fault.Reanchor))
 		if result, err := r.Reanchor(t.Context(), false); err != nil || !result.Changed || result.Version != 2 || result.Uploaded > 1<<19 {
 			t.Fatalf("reanchoring gave %+v: %v", result, err)
 		}
@@ -78,9 +79,9 @@ func TestTheOnlyWayBackIsNotDiscarded(t *testing.T) {
 	r.store("f", []byte("1"))
 	before := chain.Head(t)
 	r.store("f", []byte("2"))
-	must(must(r.load(t.Context())).lead.remote.Collect(t.Context()))
+	must(must(r.load(t.Context())).replicas.Lead.Remote.Collect(t.Context()))
 	chain.RollBack(t, before)
-	chain.Advance(t, 2*commandLifetime+time.Minute)
+	chain.Advance(t, 2*replica.CommandLifetime+time.Minute)
 
 	wantError(t, r.ForgetAnchored(t.Context()), ErrIntegrity, string(fault.ReanchorInstead))
 	must(r.Reanchor(t.Context(), false))

@@ -15,55 +15,59 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
+	"github.com/holdfast-audit/holdfast/internal/pipeline"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// salvage saves the chunks of packs that can't be made whole. It looks for the lost ones in the
-// local copies, and drops each pack once all that is needed of it lies in a new one.
-func (r *repair) salvage(u *update, broken map[storage.PackID]bool) error {
-	plan, err := u.newRepacking(u.ctx, u.versions)
+// salvage saves the chunks of packs that can't be made whole. It looks for the lost ones in the local copies under
+// from, and reports whether it found any. It drops each pack once all that is needed of it lies in a new one.
+func salvage(u *update, surveyed snapshot, survey *packstore.Survey, broken map[storage.PackID]bool, from []string) (found bool, _ error) {
+	plan, err := newRepacking(u.base, u.base.versions)
 	if err != nil {
-		return err
+		return false, err
 	}
-	hurt, err := r.hurtChunks(u.ctx)
+	c, err := surveyed.openCatalog(u.base.ctx)
 	if err != nil {
-		return err
+		return false, err
 	}
-	maps.DeleteFunc(hurt, func(id catalog.ID, chunk hurtChunk) bool { return chunk.source != "" || plan.live[id] != chunk.at })
+	lost, err := damagedChunks(c, survey)
+	if err != nil {
+		return false, err
+	}
+	maps.DeleteFunc(lost, func(id catalog.ID, chunk damagedChunk) bool { return chunk.source != "" || plan.live[id] != chunk.at })
 	search := &chunkSearch{update: u, plan: plan, wanted: map[storage.Hash][]catalog.Ref{}}
-	for _, chunk := range hurt {
+	for _, chunk := range lost {
 		search.wanted[chunk.ref.Hash] = append(search.wanted[chunk.ref.Hash], chunk.ref)
 	}
-	if err := search.run(r.from, hurt); err != nil {
-		return err
+	if err := search.run(from, lost); err != nil {
+		return false, err
 	}
-	plan.packs = maps.Clone(broken)
-	for id, chunk := range hurt {
+	plan.packs = broken
+	for id, chunk := range lost {
 		if _, stillLost := plan.live[id]; stillLost {
 			delete(plan.packs, chunk.at.Pack)
 		}
 	}
-	if search.found > 0 {
-		r.used[sourceFiles] = true
-	} else if len(plan.packs) == 0 {
-		return nil
+	if !search.found && len(plan.packs) == 0 {
+		return false, nil
 	}
-	return u.repack(plan)
+	return search.found, plan.run(u)
 }
 
 // chunkSearch looks for lost chunks in local files, and stores each that it finds.
 type chunkSearch struct {
-	*update
+	update *update
 	plan   *repacking
 	wanted map[storage.Hash][]catalog.Ref
-	found  int
+	found  bool
 }
 
-func (s *chunkSearch) run(roots []string, hurt map[catalog.ID]hurtChunk) error {
+func (s *chunkSearch) run(roots []string, lost map[catalog.ID]damagedChunk) error {
 	if len(roots) == 0 {
 		return nil
 	}
-	files, err := s.filesWith(s.ctx, hurt)
+	files, err := filesWith(s.update.base, lost)
 	if err != nil {
 		return err
 	}
@@ -86,11 +90,11 @@ func (s *chunkSearch) run(roots []string, hurt map[catalog.ID]hurtChunk) error {
 func (s *chunkSearch) offer(plain []byte) error {
 	hash := catalog.HashChunk(plain)
 	for _, ref := range s.wanted[hash] {
-		if err := s.addChunk(ref, catalog.Seal(nil, ref.Key, plain)); err != nil {
+		if err := s.update.blobs.addChunk(ref, catalog.Seal(nil, ref.Key, plain)); err != nil {
 			return err
 		}
-		delete(s.plan.live, s.keys.ID(ref))
-		s.found++
+		delete(s.plan.live, s.update.base.keys.ID(ref))
+		s.found = true
 	}
 	delete(s.wanted, hash)
 	return nil
@@ -99,11 +103,12 @@ func (s *chunkSearch) offer(plain []byte) error {
 // tryOffsets reads a file's lost chunks from where they were. That is quick, and finds those that an edit cut.
 // The root may be the folder that was stored, the one above it, or the file itself.
 func (s *chunkSearch) tryOffsets(root string, damaged DamagedFile) error {
-	at, err := s.find(damaged.Version)
+	c := s.update.base
+	version, err := c.find(damaged.Version)
 	if err != nil || len(s.wanted) == 0 {
 		return err
 	}
-	entry, err := s.findFile(s.ctx, s.versions[at], damaged.Path)
+	entry, err := c.findFile(version, damaged.Path)
 	if err != nil {
 		return err
 	}
@@ -116,7 +121,7 @@ func (s *chunkSearch) tryOffsets(root string, damaged DamagedFile) error {
 		if err != nil {
 			continue // The scan names it.
 		}
-		err = catalog.WalkFile(s.store(s.ctx), entry.Content, func(ref catalog.Ref, offset uint64) (bool, error) {
+		err = catalog.WalkFile(c, entry.Content, func(ref catalog.Ref, offset uint64) (bool, error) {
 			if s.wanted[ref.Hash] == nil {
 				return true, nil
 			}
@@ -137,11 +142,12 @@ var errAllFound = errors.New("every lost chunk was found")
 
 // scan cuts every file under root, which finds chunks in files that were renamed or changed elsewhere.
 func (s *chunkSearch) scan(root string) error {
+	u := s.update
 	skip := func(path string, err error) {
-		s.log.Warn().Err(err).Str("path", display.Name(path)).Msg("could not read a local file")
+		u.log.Warn().Err(err).Str("path", display.Name(path)).Msg("could not read a local file")
 	}
-	chunker, buffer := s.keys.Chunker(), make([]byte, batchBytes)
-	return folder.Walk(s.ctx, root, "from", folder.WalkOptions{LeaveOut: []string{s.home}, Problem: skip}, func(item *folder.Item) error {
+	chunker, buffer := u.base.keys.Chunker(), make([]byte, pipeline.BatchBytes)
+	return folder.Walk(u.base.ctx, root, "from", folder.WalkOptions{LeaveOut: []string{u.home}, Problem: skip}, func(item *folder.Item) error {
 		if len(s.wanted) == 0 {
 			return errAllFound
 		}
@@ -154,7 +160,7 @@ func (s *chunkSearch) scan(root string) error {
 			return nil
 		}
 		defer func() { _ = file.Close() }()
-		if err = cutAll(s.ctx, chunker, localFile{file}, buffer, s.offer); errors.As(err, new(unreadable)) {
+		if err = cutAll(u.base.ctx, chunker, localFile{file}, buffer, s.offer); errors.As(err, new(unreadable)) {
 			skip(item.Path, err)
 			return nil
 		}

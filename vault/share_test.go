@@ -46,8 +46,8 @@ func TestTokenOpensOneVersionAndItsPrecursors(t *testing.T) {
 		}
 		wantError(t, holder.Cat(ctx, "d/other", 0, io.Discard), nil, "opens only d/f")
 		for _, reader := range holder.readers {
-			size := must(os.Stat(r.provider.path(r.ID(), "packs", reader.root.String()))).Size()
-			_, err := reader.remote.Read(ctx, reader.root, 0, make([]byte, size))
+			size := must(os.Stat(r.provider.path(r.ID(), "packs", reader.Root.String()))).Size()
+			_, err := reader.Remote.Read(ctx, reader.Root, 0, make([]byte, size))
 			wantError(t, err, api.ErrDenied, "")
 		}
 
@@ -75,7 +75,7 @@ func TestCraftedTokenWritesOnlyInsideTheTarget(t *testing.T) {
 		{Path: "link", Meta: folder.Meta{Kind: folder.Symlink, Target: ".."}},
 	} {
 		plan := sharePlan{Format: shareFormat, Scheme: audit.Compact, Revisions: []sharedRevision{{Wrapped: catalog.Wrap(token.ChainKey, entry)}}}
-		check(t, s.lead.remote.PutGrant(ctx, api.Grant{
+		check(t, s.replicas.Lead.Remote.PutGrant(ctx, api.Grant{
 			ID: token.Grant, Holder: crypto.PubkeyToAddress(token.Secret.Account().PublicKey),
 			Sealed: catalog.Seal(nil, planKey(token.Secret), must(json.Marshal(plan))),
 		}))
@@ -98,13 +98,13 @@ func TestCraftedCatalogWritesOnlyInsideTheTarget(t *testing.T) {
 	r, parent := newRig(t), t.TempDir()
 	file := folder.Meta{Kind: folder.File, Mode: 0o644}
 	must(r.write(t.Context(), 0, func(u *update) error {
-		return u.setEntries(0, []*catalog.Entry{
+		return u.setEntries([]*catalog.Entry{
 			{Path: filepath.Join(parent, "absolute"), Meta: file},
 			{Path: "../dotdot", Meta: file},
 			{Path: "honest", Meta: file},
 			{Path: "link", Meta: folder.Meta{Kind: folder.Symlink, Target: parent}},
 			{Path: "link/through", Meta: file},
-		})
+		}...)
 	}))
 	restored, err := r.Get(t.Context(), "", filepath.Join(parent, "target"), 0)
 	if got := readTree(t, parent); err == nil || len(got) != 1 || got["target/honest"] == nil || len(restored.Problems) != 3 {

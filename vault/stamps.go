@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"slices"
 
+	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/folder"
 )
@@ -22,15 +23,17 @@ func compareFingerprints(a, b fingerprint) int { return bytes.Compare(a[:], b[:]
 // stamps spares unchanged files a second reading. It stays in the home: inodes and change
 // times mean nothing elsewhere, and in the catalog they would make versions of no change.
 type stamps struct {
-	cache  cache
+	cache  cache.Dir
 	name   [32]byte
 	before []fingerprint
 	after  []fingerprint
 }
 
-func loadStamps(c cache, root string) *stamps {
+func stampCache(home string) cache.Dir { return cache.In(home, "stamps") }
+
+func loadStamps(c cache.Dir, root string) *stamps {
 	s := &stamps{cache: c, name: sha256.Sum256([]byte(root))}
-	for encoded := c.read(s.name[:]); len(encoded) >= len(fingerprint{}); encoded = encoded[len(fingerprint{}):] {
+	for encoded := c.Read(s.name[:]); len(encoded) >= len(fingerprint{}); encoded = encoded[len(fingerprint{}):] {
 		s.before = append(s.before, fingerprint(encoded))
 	}
 	return s
@@ -56,5 +59,5 @@ func (s *stamps) save() error {
 	for _, f := range s.after {
 		encoded = append(encoded, f[:]...)
 	}
-	return s.cache.write(s.name[:], encoded)
+	return s.cache.Write(s.name[:], encoded)
 }

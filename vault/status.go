@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
 // Replica is one copy of the vault, as the chain shows it.
@@ -19,30 +20,28 @@ type Replica struct {
 	Unreachable error
 }
 
-func (s *snapshot) describeReplicas() []Replica {
-	replicas := make([]Replica, len(s.replicas))
-	active := len(s.active())
-	for i, r := range s.replicas {
-		replicas[i] = Replica{r.onChain, r.url(), i < active, r.pointer == s.pointer, r.secret.AuditKey(), nil}
+func describeReplicas(set *replica.Set) (replicas []Replica) {
+	for _, r := range set.All {
+		replicas = append(replicas, Replica{r.OnChain, r.URL(), len(replicas) < len(set.Active()), !set.Behind(r), r.Secret.AuditKey(), nil})
 	}
 	return replicas
 }
 
 // Replicas lists the copies from the chain alone, oldest first, with those under notice last.
 func (v *Vault) Replicas(ctx context.Context) ([]Replica, error) {
-	s, err := v.load(ctx)
+	set, err := v.owner.Load(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return s.describeReplicas(), nil
+	return describeReplicas(set), nil
 }
 
 // ClosedReplicas lists the copies whose notice has run out.
 func (v *Vault) ClosedReplicas(ctx context.Context) (closed []anchor.Vault, err error) {
-	family, err := v.readFamily(ctx)
+	family, err := v.owner.Family(ctx)
 	for _, r := range family {
-		if r.onChain.Closed {
-			closed = append(closed, r.onChain)
+		if r.OnChain.Closed {
+			closed = append(closed, r.OnChain)
 		}
 	}
 	return closed, err
@@ -66,18 +65,18 @@ func (v *Vault) Status(ctx context.Context) (Status, error) {
 	if err != nil {
 		return Status{}, err
 	}
-	latest := s.lead.onChain.Latest
+	latest := s.replicas.Lead.OnChain.Latest
 	status := Status{
 		Latest:    Version{Number: int(latest.Version), Root: latest.CatalogRoot},
-		GroupSize: int(s.settings.GroupSize), Parity: s.settings.Parity, Replicas: s.describeReplicas(),
+		GroupSize: int(s.settings.GroupSize), Parity: s.settings.Parity, Replicas: describeReplicas(s.replicas),
 	}
 	var probes sync.WaitGroup
-	for i, r := range s.replicas {
-		probes.Go(func() { _, status.Replicas[i].Unreachable = r.client.Info(ctx) })
+	for i, r := range s.replicas.All {
+		probes.Go(func() { _, status.Replicas[i].Unreachable = r.Client.Info(ctx) })
 	}
-	log, err := s.loadLog(ctx)
-	if status.Unreadable = err; err == nil && len(log.versions) > 0 {
-		status.Latest, status.Versions = describeVersion(log.latest(), anchor.Stamp{}), len(log.versions)
+	c, err := s.openCatalog(ctx)
+	if status.Unreadable = err; err == nil && len(c.versions) > 0 {
+		status.Latest, status.Versions = describeVersion(c.latest(), anchor.Stamp{}), len(c.versions)
 	}
 	probes.Wait()
 	return status, nil

@@ -21,6 +21,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -100,12 +101,12 @@ func blobName(ref catalog.Ref) string {
 
 func planKey(secret Secret) catalog.Key { return secret.derive("plan", nil) }
 
-func (p *sharePlan) add(reader packReader, ref catalog.Ref, at catalog.Location) {
-	root := reader.root.String()
+func (p *sharePlan) add(reader packstore.Reader, blob liveBlob) {
+	root := reader.Root.String()
 	if p.Packs[root] == nil {
-		p.Packs[root] = &sharedPack{storage.Hash(reader.mask), map[string][2]uint32{}}
+		p.Packs[root] = &sharedPack{storage.Hash(reader.Mask), map[string][2]uint32{}}
 	}
-	p.Packs[root].Blobs[blobName(ref)] = [2]uint32{at.Offset, at.Length}
+	p.Packs[root].Blobs[blobName(blob.ref)] = [2]uint32{blob.at.Offset, blob.at.Length}
 }
 
 func (p *sharePlan) describe(id api.GrantID) Shared {

@@ -14,7 +14,8 @@ import (
 
 // treeReader stores one local tree in place of the old entries under its name.
 type treeReader struct {
-	*putTally
+	update *update
+	tally  *putTally
 	in     *ingest
 	editor *catalog.Editor
 	old    *catalog.Cursor
@@ -24,15 +25,15 @@ type treeReader struct {
 }
 
 func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
-	u := t.in.update
-	if t.old, err = u.names(u.ctx).Cursor(u.latest().Names.Hash); err != nil {
+	u := t.update
+	if t.old, err = u.base.names().Cursor(u.base.latest().Names.Hash); err != nil {
 		return err
 	}
-	t.stamps = loadStamps(u.stampCache, root.name)
+	t.stamps = loadStamps(stampCache(u.home), root.name)
 	if err := t.in.then(func() error { return t.editor.Remove(root.name) }); err != nil {
 		return err
 	}
-	err = folder.Walk(u.ctx, root.local, root.name, folder.WalkOptions{
+	err = folder.Walk(u.base.ctx, root.local, root.name, folder.WalkOptions{
 		Excludes: excludes, LeaveOut: []string{u.home}, Problem: t.noteUnread, Renamed: root.renamed,
 		Notice: func(path, message string) {
 			level := zerolog.InfoLevel
@@ -45,7 +46,7 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 	if err != nil {
 		return err
 	}
-	if err := t.keepUnreadBefore(root.name + "\x00"); err != nil {
+	if err := t.keepUnreadBefore(after(root.name)); err != nil {
 		return err
 	}
 	return t.in.then(t.stamps.save)
@@ -53,7 +54,7 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 
 // noteUnread keeps what was stored at a path that still exists, so that pruning can't take its last good copy.
 func (t *treeReader) noteUnread(path string, err error) {
-	t.problems = append(t.problems, Problem{path, err})
+	t.tally.problems = append(t.tally.problems, Problem{path, err})
 	if !errors.Is(err, fs.ErrNotExist) {
 		at, _ := slices.BinarySearchFunc(t.unread, path, folder.Compare)
 		t.unread = slices.Insert(t.unread, at, path)

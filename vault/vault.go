@@ -1,12 +1,10 @@
-// Package vault is the owner's side of Holdfast. It stores files at one or more providers,
-// anchors each version on chain, reads them back verified, and audits and mends the copies.
 package vault
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"path/filepath"
-	"sync"
+	"maps"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -14,10 +12,9 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/journal"
-	"github.com/holdfast-audit/holdfast/internal/rounds"
+	"github.com/holdfast-audit/holdfast/internal/replica"
+	"github.com/holdfast-audit/holdfast/internal/secret"
 )
 
 // Errors to branch on with errors.Is.
@@ -27,12 +24,12 @@ var (
 	// ErrPartial says that a version was stored without some files.
 	ErrPartial = fault.ErrPartial
 	// ErrRolledBack says that the chain has lost updates that this home saw anchored. Reanchor mends that.
-	ErrRolledBack = errors.New("the chain has rolled back")
+	ErrRolledBack = replica.ErrRolledBack
 )
 
 // Config names an owner and a vault.
 type Config struct {
-	// Home is a folder for caches, and for the record of what was last anchored.
+	// Home is a folder for caches, and for what was last seen anchored.
 	Home   string
 	Secret Secret
 	// Chain must sign with Secret.Account.
@@ -71,17 +68,7 @@ func newObserver(log zerolog.Logger, progress func(bytes, total int64)) *observe
 type Vault struct {
 	*observer
 	config Config
-	home   string
-	chain  *anchor.Client
-	rounds *rounds.Runner
-
-	catalogCache, manifestCache, stagedCache, stampCache, usageCache cache
-
-	clients *clientSet
-	// journal is an auditor's, which a repair may draw on.
-	journal *journal.Journal
-	// salvaging makes do with an older manifest where a provider has lost the anchored one.
-	salvaging bool
+	owner  *replica.Owner
 }
 
 // Open makes no request: a vault that does not exist shows when it is used.
@@ -92,27 +79,27 @@ func Open(config Config) (*Vault, error) {
 	if owner := crypto.PubkeyToAddress(config.Secret.Account().PublicKey); config.Chain.Address() != owner {
 		return nil, fmt.Errorf("the chain's client signs as %s, not as the owner %s", config.Chain.Address(), owner)
 	}
-	in := func(name string) cache {
-		return cache(filepath.Join(config.Home, filepath.FromSlash(cacheFolder), name))
-	}
-	return &Vault{
-		observer: newObserver(config.Log, config.Progress), config: config, home: config.Home,
-		chain: config.Chain, rounds: rounds.New(config.Chain, config.Log),
-		catalogCache: in("catalog"), manifestCache: in("manifests"), stagedCache: in("staged"), stampCache: in("stamps"), usageCache: in("usage"),
-		clients: &clientSet{byAddress: map[providerAddress]*api.Client{}},
-	}, nil
+	urls := map[common.Hash]string{}
+	maps.Copy(urls, config.MovedReplicas)
+	urls[config.ID] = cmp.Or(urls[config.ID], config.ProviderURL)
+	owner := replica.NewOwner(replica.Config{
+		Home: config.Home, Secret: secret.Secret(config.Secret), Chain: config.Chain, Format: format{config.Secret},
+		ID: config.ID, URLs: urls, ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
+	})
+	return &Vault{newObserver(config.Log, config.Progress), config, owner}, nil
 }
 
 // ID is the id that the vault was opened or created with.
 func (v *Vault) ID() common.Hash { return v.config.ID }
 
 // Chain is the client that the vault was opened with.
-func (v *Vault) Chain() *anchor.Client { return v.chain }
+func (v *Vault) Chain() *anchor.Client { return v.config.Chain }
 
 // Close drops idle connections to the providers. It does not end the vault: see End.
-func (v *Vault) Close() {
-	v.clients.each((*api.Client).Close)
-}
+func (v *Vault) Close() { v.owner.Clients.Close() }
+
+// Traffic counts the bytes sent to and received from providers since Open.
+func (v *Vault) Traffic() (sent, received int64) { return v.owner.Clients.Traffic() }
 
 // Result describes the version that a change led to.
 type Result struct {
@@ -140,46 +127,4 @@ type Result struct {
 	Problems []Problem
 	// Behind lists the providers whose replica missed the change, and will catch up with the next.
 	Behind []string
-}
-
-type providerAddress struct {
-	url     string
-	account common.Address
-}
-
-// clientSet keeps connections alive from one operation to the next.
-type clientSet struct {
-	mu        sync.Mutex
-	byAddress map[providerAddress]*api.Client
-}
-
-func (v *Vault) client(url string, account common.Address) (*api.Client, error) {
-	v.clients.mu.Lock()
-	defer v.clients.mu.Unlock()
-	address := providerAddress{url, account}
-	if client := v.clients.byAddress[address]; client != nil {
-		return client, nil
-	}
-	client, err := api.NewClient(api.Config{URL: url, Key: v.config.Secret.Account(), Provider: account, CAFile: v.config.ProviderCA, Patience: v.config.Patience})
-	if err == nil {
-		v.clients.byAddress[address] = client
-	}
-	return client, err
-}
-
-func (c *clientSet) each(visit func(*api.Client)) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	for _, client := range c.byAddress {
-		visit(client)
-	}
-}
-
-// Traffic counts the bytes sent to and received from providers since Open.
-func (v *Vault) Traffic() (sent, received int64) {
-	v.clients.each(func(client *api.Client) {
-		out, in := client.Traffic()
-		sent, received = sent+out, received+in
-	})
-	return sent, received
 }

@@ -53,23 +53,23 @@ func (v *Vault) Verify(ctx context.Context, local string, options VerifyOptions)
 		return Verified{}, err
 	}
 	var c *comparison
-	err = v.readVersion(ctx, options.Version, func(s *snapshot, version catalog.Version) error {
-		top, err := s.findEntry(ctx, version, name)
+	err = v.readVersion(ctx, options.Version, func(stored *catalogReader, version catalog.Version) error {
+		top, err := stored.findEntry(version, name)
 		if err != nil {
 			return err
 		}
 		if top.Kind == folder.File {
-			s.countVerified(name)
+			usageOf(v.config.Home, stored.settings).add(name, v.log)
 		}
-		c = &comparison{Verified: Verified{Version: int(version.Number)}, observer: v.observer, nodes: s.store(ctx), root: name, filter: excludes.For(local, name)}
-		if c.stored, err = s.names(ctx).Cursor(version.Names.Hash); err != nil {
+		c = &comparison{Verified: Verified{Version: int(version.Number)}, observer: v.observer, nodes: stored, root: name, filter: excludes.For(local, name)}
+		if c.stored, err = stored.names().Cursor(version.Names.Hash); err != nil {
 			return err
 		}
-		walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{v.home}, Problem: c.noteUnreadable}
+		walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{v.config.Home}, Problem: c.noteUnreadable}
 		if err := folder.Walk(ctx, local, name, walk, c.visit); err != nil {
 			return err
 		}
-		_, err = c.advance(name + "\x00")
+		_, err = c.advance(after(name))
 		return err
 	})
 	switch {

@@ -13,6 +13,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
 // Version is one kept state of the vault's files.
@@ -39,7 +40,7 @@ type Revision struct {
 
 // anchorings finds the first update that anchored each of the versions, which ascend.
 // For one that a rollback took, it gives only the time by the writer's clock.
-func (s *snapshot) anchorings(ctx context.Context, versions []catalog.Version) (map[uint32]anchor.Update, error) {
+func anchorings(ctx context.Context, owner *replica.Owner, versions ...catalog.Version) (map[uint32]anchor.Update, error) {
 	first, roots := map[uint32]anchor.Update{}, map[uint64]common.Hash{}
 	for _, version := range versions {
 		first[version.Number] = anchor.Update{Stamp: anchor.Stamp{Time: time.Unix(version.Written, 0).UTC()}}
@@ -48,26 +49,13 @@ func (s *snapshot) anchorings(ctx context.Context, versions []catalog.Version) (
 	if len(versions) == 0 {
 		return first, nil
 	}
-	// Replicas that have been closed still tell the times of their day.
-	family, err := s.readFamily(ctx)
-	if err != nil {
-		return nil, err
-	}
-	for _, r := range family {
-		for update, err := range s.chain.Updates(ctx, r.id) {
-			if err != nil {
-				return nil, err
-			}
-			if update.Version < uint64(versions[0].Number) {
-				break
-			}
-			known := first[uint32(update.Version)]
-			if roots[update.Version] == update.CatalogRoot && (known.Seq == 0 || update.Block <= known.Block) {
-				first[uint32(update.Version)] = update
-			}
+	return first, owner.WalkUpdates(ctx, func(update anchor.Update) (more bool) {
+		known := first[uint32(update.Version)]
+		if root, wanted := roots[update.Version]; wanted && root == update.CatalogRoot && (known.Seq == 0 || update.Block <= known.Block) {
+			first[uint32(update.Version)] = update
 		}
-	}
-	return first, nil
+		return update.Version >= uint64(versions[0].Number)
+	})
 }
 
 func describeVersion(version catalog.Version, stamp anchor.Stamp) Version {
@@ -79,14 +67,10 @@ func describeVersion(version catalog.Version, stamp anchor.Stamp) Version {
 
 // Versions lists the kept versions, oldest first.
 func (v *Vault) Versions(ctx context.Context) (versions []Version, err error) {
-	err = v.read(ctx, func(s *snapshot) error {
-		log, err := s.loadLog(ctx)
-		if err != nil {
-			return err
-		}
-		updates, err := s.anchorings(ctx, s.loaded.versions)
+	err = v.readCatalog(ctx, func(c *catalogReader) error {
+		updates, err := anchorings(ctx, v.owner, c.versions...)
 		versions = nil
-		for _, version := range log.versions {
+		for _, version := range c.versions {
 			versions = append(versions, describeVersion(version, updates[version.Number].Stamp))
 		}
 		return err
@@ -101,10 +85,10 @@ type fileAt struct {
 }
 
 // history lists the kept contents of a file in the given versions, oldest first.
-func (s *snapshot) history(ctx context.Context, versions []catalog.Version, path string) ([]fileAt, error) {
+func (c *catalogReader) history(versions []catalog.Version, path string) ([]fileAt, error) {
 	var found []fileAt
 	for _, version := range versions {
-		entry, err := s.names(ctx).Find(version.Names.Hash, path)
+		entry, err := c.names().Find(version.Names.Hash, path)
 		if err != nil {
 			return nil, err
 		}
@@ -116,33 +100,33 @@ func (s *snapshot) history(ctx context.Context, versions []catalog.Version, path
 }
 
 // withPrecursors lists the kept contents of a file's version group, up to and with its own.
-func (s *snapshot) withPrecursors(ctx context.Context, file *catalog.Entry, version catalog.Version) ([]fileAt, error) {
-	group := slices.DeleteFunc(slices.Clone(s.loaded.versions), func(v catalog.Version) bool {
+func (c *catalogReader) withPrecursors(file *catalog.Entry, version catalog.Version) ([]fileAt, error) {
+	group := slices.DeleteFunc(slices.Clone(c.versions), func(v catalog.Version) bool {
 		return v.Number < file.Group || v.Number >= file.Since
 	})
-	found, err := s.history(ctx, group, file.Path)
+	found, err := c.history(group, file.Path)
 	return append(found, fileAt{version, file}), err
 }
 
 // Revisions lists the kept contents of one file, oldest first.
 func (v *Vault) Revisions(ctx context.Context, path string) (revisions []Revision, err error) {
-	err = v.readVersion(ctx, 0, func(s *snapshot, latest catalog.Version) error {
-		found, err := s.history(ctx, s.loaded.versions, cleanPath(path))
+	err = v.readVersion(ctx, 0, func(c *catalogReader, latest catalog.Version) error {
+		found, err := c.history(c.versions, cleanPath(path))
 		if err != nil {
 			return err
 		}
 		if len(found) == 0 {
-			if entry, _ := s.findEntry(ctx, latest, path); entry != nil {
+			if entry, _ := c.findEntry(latest, path); entry != nil {
 				return fmt.Errorf("%s is a %s; only files have version groups, and %w", display.Name(path), entry.Kind, fault.Diff)
 			}
 			return missingPath{fmt.Errorf("%s is in no kept version", display.Name(path))}
 		}
-		updates, err := s.anchorings(ctx, s.loaded.versions)
+		updates, err := anchorings(ctx, v.owner, c.versions...)
 		revisions = nil
 		for _, file := range found {
 			revision := Revision{Version: describeVersion(file.version, updates[file.version.Number].Stamp), Group: 1, Full: file.StartsGroup()}
 			revision.Files, revision.Bytes, revision.Cost = 1, int64(file.Content.Size), int64(file.Cost)
-			if size := s.settings.GroupSize; size > 0 {
+			if size := c.settings.GroupSize; size > 0 {
 				revision.Group += int(file.Revision / size)
 			}
 			revisions = append(revisions, revision)

@@ -7,7 +7,11 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
+
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
@@ -31,11 +35,11 @@ type Weight struct {
 	Steps, NameSteps int
 }
 
-func (s *snapshot) weightTree(ctx context.Context, version catalog.Version) (*huffman.Tree, error) {
+func (c *catalogReader) weightTree(version catalog.Version) (*huffman.Tree, error) {
 	if version.Weights == (storage.Hash{}) {
 		return &huffman.Tree{}, nil
 	}
-	encoded, err := s.store(ctx).Load(s.keys.Ref(version.Weights, 0))
+	encoded, err := c.Load(c.keys.Ref(version.Weights, 0))
 	if err != nil {
 		return nil, err
 	}
@@ -58,19 +62,23 @@ func (v *Vault) SetWeights(ctx context.Context, weights map[string]uint64) (Resu
 	}
 	result, err := v.write(ctx, anchor.KindWeights, func(u *update) error {
 		for path := range cleaned {
-			if _, err := u.findFile(u.ctx, u.latest(), path); err != nil {
+			if _, err := u.base.findFile(u.base.latest(), path); err != nil {
 				return err
 			}
 		}
-		return u.editNames(anchor.KindWeights, cleaned, func(*catalog.Editor) error { return nil })
+		editor, err := u.startVersion()
+		if err != nil {
+			return err
+		}
+		return u.finishVersion(editor, cleaned)
 	})
 	result.Files = len(cleaned)
 	return result, err
 }
 
 // reweigh derives the next version's Huffman tree from the latest one's and from the next names.
-func (u *update) reweigh(next *catalog.Version, given map[string]uint64) error {
-	tree, err := u.weightTree(u.ctx, u.latest())
+func reweigh(u *update, next *catalog.Version, given map[string]uint64) error {
+	tree, err := u.base.weightTree(u.base.latest())
 	if err != nil {
 		return err
 	}
@@ -78,20 +86,20 @@ func (u *update) reweigh(next *catalog.Version, given map[string]uint64) error {
 	for _, entry := range tree.Entries() {
 		weights[entry.Name] = entry.Weight
 	}
-	for path, count := range u.verifiedCounts() {
+	for path, count := range usageOf(u.home, u.base.settings).counts() {
 		if _, weighted := weights[path]; count >= oftenVerified && (weighted || len(weights)+len(given) < mostWeighted) {
 			weights[path] = max(weights[path], count)
 		}
 	}
 	maps.Copy(weights, given)
-	cursor, err := u.newNames().Cursor(next.Names.Hash)
+	cursor, err := u.blobs.names().Cursor(next.Names.Hash)
 	for _, path := range slices.SortedFunc(maps.Keys(weights), folder.Compare) {
 		if err != nil {
 			return err
 		}
 		var entry *catalog.Entry
 		if entry, err = cursor.Seek(path); err == nil {
-			err = u.placeInTree(tree, path, entry, weights[path])
+			err = placeInTree(tree, u.base.keys, path, entry, weights[path])
 		}
 	}
 	switch {
@@ -99,15 +107,15 @@ func (u *update) reweigh(next *catalog.Version, given map[string]uint64) error {
 		return err
 	case tree.Len() > mostWeighted:
 		return fault.Usagef("at most %d files can have a weight; give some a weight of 0", mostWeighted)
-	case u.latest().Weights == storage.Hash{}:
+	case u.base.latest().Weights == storage.Hash{}:
 		tree.Rebuild()
 	}
 	encoded := tree.Bytes()
 	next.Weights, next.WeightsRoot = catalog.HashRecord(encoded), tree.Root()
-	return u.Save(u.keys.Ref(next.Weights, 0), encoded)
+	return u.blobs.Save(u.base.keys.Ref(next.Weights, 0), encoded)
 }
 
-func (u *update) placeInTree(tree *huffman.Tree, path string, entry *catalog.Entry, weight uint64) error {
+func placeInTree(tree *huffman.Tree, keys *catalog.Keys, path string, entry *catalog.Entry, weight uint64) error {
 	before, present := tree.Lookup(path)
 	if weight == 0 || entry == nil || entry.Path != path || entry.Kind != folder.File {
 		if present {
@@ -115,7 +123,7 @@ func (u *update) placeInTree(tree *huffman.Tree, path string, entry *catalog.Ent
 		}
 		return nil
 	}
-	leaf := u.keys.Leaf(entry).Hash()
+	leaf := keys.Leaf(entry).Hash()
 	if !present {
 		return tree.Insert(huffman.Entry{Name: path, Weight: weight, Leaf: leaf})
 	}
@@ -127,15 +135,15 @@ func (u *update) placeInTree(tree *huffman.Tree, path string, entry *catalog.Ent
 
 // Weights lists the files in the latest version's Huffman tree, by name.
 func (v *Vault) Weights(ctx context.Context) (weights []Weight, err error) {
-	err = v.readVersion(ctx, 0, func(s *snapshot, latest catalog.Version) error {
-		tree, err := s.weightTree(ctx, latest)
+	err = v.readVersion(ctx, 0, func(c *catalogReader, latest catalog.Version) error {
+		tree, err := c.weightTree(latest)
 		if err != nil {
 			return err
 		}
 		weights = nil
 		for _, entry := range tree.Entries() {
 			path, _ := tree.Path(entry.Name)
-			_, namePath, err := s.names(ctx).Prove(latest.Names.Hash, entry.Name)
+			_, namePath, err := c.names().Prove(latest.Names.Hash, entry.Name)
 			if err != nil {
 				return err
 			}
@@ -146,10 +154,17 @@ func (v *Vault) Weights(ctx context.Context) (weights []Weight, err error) {
 	return weights, err
 }
 
-// verifiedCounts says how often this home has verified each single file, or made a receipt for it.
-func (s *snapshot) verifiedCounts() map[string]uint64 {
+// usage counts how often a home has verified each single file of a vault, or made a receipt for it.
+type usage struct {
+	cache  cache.Dir
+	family common.Hash
+}
+
+func usageOf(home string, s settings) usage { return usage{cache.In(home, "usage"), s.Family} }
+
+func (u usage) counts() map[string]uint64 {
 	var shown map[string]uint64
-	_ = json.Unmarshal(s.usageCache.read(s.settings.Family[:]), &shown) // A lost count only delays a short path.
+	_ = json.Unmarshal(u.cache.Read(u.family[:]), &shown) // A lost count only delays a short path.
 	counts := map[string]uint64{}
 	for name, count := range shown {
 		counts[display.ParseName(name)] = count
@@ -157,8 +172,8 @@ func (s *snapshot) verifiedCounts() map[string]uint64 {
 	return counts
 }
 
-func (s *snapshot) countVerified(path string) {
-	counts := s.verifiedCounts()
+func (u usage) add(path string, log zerolog.Logger) {
+	counts := u.counts()
 	counts[path]++
 	shown := map[string]uint64{}
 	for name, count := range counts {
@@ -168,9 +183,9 @@ func (s *snapshot) countVerified(path string) {
 	}
 	encoded, err := json.Marshal(shown)
 	if err == nil {
-		err = s.usageCache.write(s.settings.Family[:], encoded)
+		err = u.cache.Write(u.family[:], encoded)
 	}
 	if err != nil {
-		s.log.Debug().Err(fmt.Errorf("count a verification: %w", err)).Send()
+		log.Debug().Err(fmt.Errorf("count a verification: %w", err)).Send()
 	}
 }

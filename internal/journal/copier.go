@@ -105,7 +105,7 @@ func (c *copier) loadProver(ctx context.Context) error {
 	if c.prover != nil {
 		return nil
 	}
-	params, err := readSummed(c.path(paramsFile))
+	params, err := c.Params()
 	fetched := errors.Is(err, ErrAbsent)
 	if fetched {
 		params, err = c.provider.Params(ctx)

@@ -112,6 +112,9 @@ func (v Vault) path(elements ...string) string {
 	return filepath.Join(v.dir, filepath.Join(elements...))
 }
 
+// Params returns what a provider needs to make the vault's proofs.
+func (v Vault) Params() ([]byte, error) { return readSummed(v.path(paramsFile)) }
+
 // Manifest returns the manifest with a pack root, verified.
 func (v Vault) Manifest(packRoot storage.Hash) (storage.Manifest, error) {
 	if packRoot == (storage.Hash{}) {

@@ -13,7 +13,6 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/durable"
-	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -177,29 +176,6 @@ func TestItsOwnDamageIsNoticedAndHealed(t *testing.T) {
 		}
 		f.sync()
 		f.expectHeld(leaf)
-	}
-}
-
-func TestMendsAWipedProvider(t *testing.T) {
-	for _, scheme := range []audit.Scheme{audit.Compact, audit.Algebraic} {
-		t.Run(scheme.String(), func(t *testing.T) {
-			t.Parallel()
-			provider := testvault.NewProvider(t, testchain.Shared(t).Node)
-			wipe := provider.Backup()
-			f := newFixture(t, provider, scheme, 0)
-			f.Put(2, 3)
-			f.sync()
-			unjournaled := f.Put(1)[0]
-			wipe()
-			mended, lost, err := f.copies.Mend(t.Context(), f.client.Vault(f.ID), f.Secret.Verifier(), f.Manifest)
-			if err != nil || len(mended) != 2 || len(lost) != 1 || lost[0].Leaf != unjournaled {
-				t.Fatalf("mended %v, lost %v, %v", mended, lost, err)
-			}
-			left, err := locate.Search(t.Context(), f.client.Vault(f.ID), f.Secret.Verifier(), f.Manifest)
-			if err != nil || len(left) != 1 || left[0].Leaf != unjournaled {
-				t.Errorf("still damaged: %v, %v", left, err)
-			}
-		})
 	}
 }
 

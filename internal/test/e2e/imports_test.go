@@ -23,7 +23,7 @@ var layers = [][]string{
 	{"internal/checkup", "internal/home"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
 	{"internal/loss", "internal/packstore"},
-	{"internal/replica"},
+	{"internal/replica", "internal/mend"},
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health"},
 	{"internal/locate", "internal/huffman"},
 	{"internal/api", "internal/vaultid", "internal/cache"},

@@ -1,0 +1,34 @@
+package packstore
+
+import "github.com/holdfast-audit/holdfast/storage"
+
+// Kind is the last byte of a pack's id. Packs with one id hold the same blocks in every replica.
+type Kind byte
+
+const (
+	// Data packs are read in parts.
+	Data Kind = iota
+	// Metadata packs are small, are read whole, and are cached in the home.
+	Metadata
+	// A Twin repeats the Metadata pack of otherwise the same id, under a mask of its own.
+	Twin
+)
+
+// KindOf reads a pack's kind from its id.
+func KindOf(id storage.PackID) Kind { return Kind(id[len(id)-1]) }
+
+func withKind(id storage.PackID, kind Kind) storage.PackID {
+	id[len(id)-1] = byte(kind)
+	return id
+}
+
+// original is the id by which callers know a pack.
+func original(id storage.PackID) storage.PackID { return withKind(id, min(KindOf(id), Metadata)) }
+
+// StoredAs lists the ids under which a provider keeps a pack.
+func StoredAs(id storage.PackID) []storage.PackID {
+	if KindOf(id) == Data {
+		return []storage.PackID{id}
+	}
+	return []storage.PackID{withKind(id, Metadata), withKind(id, Twin)}
+}

@@ -1,0 +1,59 @@
+package packstore
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/cache"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// metadataCache keeps the data blocks of Metadata packs in the home. It leaves parity out, which can be computed again.
+type metadataCache struct {
+	dir cache.Dir
+
+	mu     sync.Mutex
+	tidied bool
+	// uncached holds the packs that are damaged, or that the disk would not take.
+	uncached map[storage.PackID][]byte
+}
+
+// ReadMetadata opens a blob of a Metadata pack. The pack is fetched whole, once, and kept in the cache.
+// The blob's own seal stands in for the cache's checksum.
+func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed []byte) ([]byte, error)) ([]byte, error) {
+	c := &s.metadata
+	cached := func() ([]byte, error) { return open(c.dir.ReadPart(at.Pack[:], at.Offset, at.Length)) }
+	if plain, err := cached(); err == nil {
+		return plain, nil
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	pack, held := c.uncached[at.Pack]
+	if !held {
+		plain, err := cached()
+		if err == nil {
+			return plain, nil
+		}
+		if pack, err = s.wholePack(ctx, at.Pack); err != nil && !errors.Is(err, fault.ErrIntegrity) {
+			return nil, err
+		}
+		if !c.tidied {
+			c.tidied = true
+			if ids, err := s.IDs(ctx); err == nil {
+				c.dir.KeepOnly(ids, cache.LeftoverAge) // Another home has written, and perhaps pruned.
+			}
+		}
+		if err != nil || c.dir.Write(at.Pack[:], pack[:storage.LayoutOf(len(pack)/audit.BlockSize, s.config.Parity).Data*audit.BlockSize]) != nil {
+			c.uncached[at.Pack] = pack
+		}
+	}
+	if int(at.Offset)+int(at.Length) <= len(pack) {
+		if plain, err := open(pack[at.Offset:at.end()]); err == nil {
+			return plain, nil
+		}
+	}
+	return nil, s.whyUnreadable(ctx, at.Pack)
+}

@@ -1,0 +1,156 @@
+package packstore
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/cache"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/replica"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// uploads is how many packs are tagged and sent at once: enough to fill a link with a long round trip.
+const uploads = 7
+
+// Writer is one attempt to change the replicas' packs. The home's lock must be held, and one goroutine at a time may use it.
+type Writer struct {
+	store    *Store
+	ctx      context.Context
+	cancel   context.CancelFunc
+	outboxes []*outbox
+	// ids are the packs of the next state, twins aside.
+	ids     map[storage.PackID]bool
+	staging staging
+	// everywhere makes it an error for a replica to stay behind.
+	everywhere bool
+
+	uploads    *errgroup.Group
+	uploadsCtx context.Context
+}
+
+// NewWriter starts from the packs of the newest state. The Writer must be closed.
+func (s *Store) NewWriter(ctx context.Context) (*Writer, error) {
+	ids, err := s.IDs(ctx)
+	if err != nil {
+		return nil, err
+	}
+	// What an attempt that failed left behind may be all that fills the disk.
+	s.metadata.dir.KeepOnly(ids, 0)
+	w := &Writer{store: s, ids: ids, staging: staging{dir: cache.In(s.config.Home, "staged")}}
+	w.ctx, w.cancel = context.WithCancel(ctx)
+	for _, r := range s.Replicas.Active() {
+		w.outboxes = append(w.outboxes, &outbox{Replica: r, tagger: r.Secret.NewTagger(), leaves: map[storage.PackID]storage.Leaf{}})
+	}
+	return w, nil
+}
+
+// Close stops the uploads of an attempt that was not committed.
+func (w *Writer) Close() {
+	w.cancel()
+	_ = w.wait() // Whatever went wrong has been returned already.
+}
+
+// CheckProviders probes each replica for the blob that its head leads to, and fails if none has it. With a warm
+// cache a writer would not notice a provider that went back to an older state, and would build on blobs that are gone.
+func (w *Writer) CheckProviders(headBlob func(replica.Head) *Blob) error {
+	failures := make([]error, len(w.outboxes))
+	var checks sync.WaitGroup
+	for i, o := range w.outboxes {
+		checks.Go(func() {
+			intact, err := Probe(w.ctx, o.Replica, headBlob(o.Head))
+			if locate.Blames(err) {
+				o.NoteMissing(w.ctx)
+				err = fault.Integrityf("the provider at %s does not hold version %d, which the chain anchors; %w: %w", o.URL(), o.Command().Version, fault.Repair, err)
+			} else if err != nil {
+				o.MarkDown(err)
+			}
+			if intact == 0 {
+				failures[i] = err
+				o.fail(err)
+			}
+		})
+	}
+	if checks.Wait(); slices.Contains(failures, nil) {
+		return nil
+	}
+	return errors.Join(failures...)
+}
+
+// FillOnly leaves the other replicas out of the update, and makes it fail unless this one takes it.
+func (w *Writer) FillOnly(id common.Hash) {
+	w.outboxes, w.everywhere = slices.DeleteFunc(w.outboxes, func(o *outbox) bool { return o.ID != id }), true
+}
+
+// Drop leaves a pack out of the next state.
+func (w *Writer) Drop(id storage.PackID) { delete(w.ids, id) }
+
+// Upload adds a pack to the next state, and sends it to every replica in the background.
+// If the attempt is cut short, the next one gets a Data pack's contents back from Staged.
+func (w *Writer) Upload(pack Pack, contents []byte) error {
+	w.ids[pack.ID] = true
+	layout := storage.NewLayout(blocksFor(len(pack.data)), w.store.config.Parity)
+	if pack.data = padTo(pack.data, layout.Data); KindOf(pack.ID) == Metadata {
+		if err := w.store.metadata.dir.Write(pack.ID[:], pack.data); err != nil {
+			return err
+		}
+	}
+	if w.uploads == nil {
+		w.uploads, w.uploadsCtx = errgroup.WithContext(w.ctx)
+		w.uploads.SetLimit(uploads)
+	}
+	ctx := w.uploadsCtx
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
+	}
+	w.uploads.Go(func() error { return w.send(ctx, pack, layout, contents) })
+	return nil
+}
+
+// send fails only if no replica takes the pack. One that falls out catches up later.
+func (w *Writer) send(ctx context.Context, pack Pack, layout storage.Layout, contents []byte) error {
+	blocks := slices.Grow(pack.data, layout.Parity*audit.BlockSize)[:(layout.Data+layout.Parity)*audit.BlockSize]
+	defer packBuffers.Put(blocks)
+	if err := layout.Encode(blocks); err != nil {
+		return err
+	}
+	sent := stagedPack{map[common.Hash]storage.Leaf{}, contents}
+	var failures []error
+	for _, o := range w.outboxes {
+		var leaf storage.Leaf
+		if o.failed() == nil {
+			var err error
+			leaf, err = o.sendAll(ctx, pack.ID, blocks)
+			o.fail(err)
+		}
+		if err := o.failed(); err != nil {
+			failures = append(failures, err)
+		} else {
+			sent.leaves[o.ID] = leaf
+		}
+	}
+	if len(sent.leaves) == 0 {
+		return errors.Join(failures...)
+	}
+	if KindOf(pack.ID) == Data {
+		if err := w.staging.dir.Write(pack.ID[:], sent.bytes()); err != nil {
+			w.store.config.Log.Warn().Err(err).Msg("if this upload is interrupted, it will send this pack again")
+		}
+	}
+	return nil
+}
+
+func (w *Writer) wait() error {
+	group := w.uploads
+	if w.uploads = nil; group == nil {
+		return nil
+	}
+	return group.Wait()
+}

@@ -1,0 +1,141 @@
+package replica
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/cache"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// attempts bounds how often an operation starts over because other writers moved the vault.
+const attempts = 20
+
+// Change is one replica's part in an update.
+type Change struct {
+	*Replica
+	// Failure is why the replica has dropped out of the update already.
+	Failure error
+	// Mended says that its packs have changed, so that it needs a command even if its head stays the same.
+	Mended bool
+	// Stage has the provider hold all packs of the next state, given those of its present one, and lists them.
+	Stage func(ctx context.Context, base *Packs) (storage.Manifest, error)
+}
+
+func (c Change) failed() error { return cmp.Or(c.Failure, c.Outage()) }
+
+// Committed says where an update has left the vault.
+type Committed struct {
+	Version uint64
+	Root    common.Hash
+	// Changed is false if there was nothing new to anchor, and then Receipt is zero.
+	Changed bool
+	Receipt anchor.Receipt
+	// Behind lists the providers whose replica missed the update.
+	Behind []string
+}
+
+// Commit anchors next in every replica that lacks it. The first that takes a new state decides. The others
+// follow now or with a later update, unless everywhere makes it an error for one to stay behind.
+func (s *Set) Commit(ctx context.Context, next State, changes []Change, everywhere bool) (Committed, error) {
+	owner, result := s.Lead.owner, Committed{Version: next.Version, Root: next.Root}
+	decided := next.Head == s.Lead.Head
+	var failures []error
+	for _, c := range changes {
+		if c.Head == next.Head && !c.Mended && !errors.Is(c.failed(), fault.ErrIntegrity) {
+			continue
+		}
+		own := next
+		if next.Head == s.Lead.Head && !c.Mended {
+			own.Kind = anchor.KindSync
+		}
+		receipt, err := c.push(ctx, own)
+		if err == nil && !decided {
+			err = s.checkFork(ctx, c.Replica, next, receipt)
+		}
+		switch {
+		case err == nil && (!decided || c.Mended && !result.Changed):
+			decided, result.Changed, result.Receipt = true, true, receipt
+		case err == nil:
+			owner.Log.Info().Str("provider", c.URL()).Uint64("version", next.Version).Msg("a replica is up to date")
+		case (!decided || c.Mended) && (errors.Is(err, errRaced) || errors.As(err, new(inDoubt))):
+			return Committed{}, err
+		case !errors.Is(err, errRaced) || !c.follow(ctx, own):
+			failures, result.Behind = append(failures, err), append(result.Behind, c.URL())
+		}
+	}
+	if !decided || everywhere && len(failures) > 0 {
+		return Committed{}, errors.Join(failures...)
+	}
+	for i, err := range failures {
+		owner.Log.Warn().Err(err).Str("provider", result.Behind[i]).Msg("a replica is behind; it catches up with the next update, or with holdfast repair")
+	}
+	if result.Changed {
+		cache.SweepAll(owner.Home)
+		cache.Dir(owner.checkpoints.dir).Sweep()
+	}
+	return result, nil
+}
+
+// push brings the replica to the update's packs, and anchors next in it.
+func (c Change) push(ctx context.Context, next State) (anchor.Receipt, error) {
+	if err := c.failed(); err != nil {
+		return anchor.Receipt{}, err
+	}
+	base, err := c.Packs(ctx)
+	if err != nil && !c.Mended {
+		return anchor.Receipt{}, err
+	}
+	manifest, err := c.Stage(ctx, base)
+	if err != nil {
+		return anchor.Receipt{}, err
+	}
+	if renumbered, err := renumber(ctx, c.Replica, base, manifest); err == nil {
+		manifest = renumbered
+	} else {
+		c.owner.Log.Warn().Err(err).Str("provider", c.URL()).Msg("could not renumber, so proofs cost more gas for now")
+	}
+	return anchorState(ctx, c.Replica, next, base.Manifest, manifest)
+}
+
+// follow pushes a decided state to a replica that another writer has moved meanwhile, unless that one went further.
+func (c Change) follow(ctx context.Context, next State) bool {
+	for range attempts {
+		moved, err := c.reload(ctx)
+		if err != nil {
+			return false
+		}
+		if moved.Head == next.Head || moved.Head.Generation > next.Head.Generation {
+			return true
+		}
+		c.Replica = moved
+		if _, err := c.push(ctx, next); !errors.Is(err, errRaced) {
+			return err == nil
+		}
+	}
+	return false
+}
+
+// checkFork loses the race to a writer that reached another replica first. See supersedes.
+func (s *Set) checkFork(ctx context.Context, own *Replica, next State, receipt anchor.Receipt) error {
+	mine := anchor.Update{Command: anchor.Command{Vault: own.ID}, Stamp: receipt.Stamp}
+	for _, r := range s.All {
+		if r == own {
+			continue
+		}
+		rival, head, err := firstReaching(ctx, r, next.Head.Generation)
+		if err != nil {
+			return inDoubt{fmt.Errorf("version %d is anchored, but the other replicas could not be checked for a rival: %w", next.Version, err)}
+		}
+		if rival.Seq != 0 && head != next.Head && minedBefore(rival, mine) {
+			return errRaced
+		}
+	}
+	return nil
+}

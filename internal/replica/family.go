@@ -1,0 +1,79 @@
+package replica
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+)
+
+// Owned reads all vaults of the chain client's account, oldest first.
+func Owned(ctx context.Context, chain *anchor.Client) ([]anchor.Vault, error) {
+	ids, err := chain.OwnedBy(ctx, chain.Address())
+	if err != nil {
+		return nil, err
+	}
+	owned := make([]anchor.Vault, len(ids))
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(4)
+	for i, id := range ids {
+		group.Go(func() (err error) {
+			owned[i], err = chain.Vault(ctx, id)
+			return err
+		})
+	}
+	return owned, group.Wait()
+}
+
+// Family finds the vault's replicas among all that the owner has made, closed ones too, oldest first.
+func (o *Owner) Family(ctx context.Context) (family []*Replica, err error) {
+	owned, err := Owned(ctx, o.Chain)
+	if err != nil {
+		return nil, err
+	}
+	at := slices.IndexFunc(owned, func(v anchor.Vault) bool { return v.ID == o.ID })
+	if at < 0 {
+		return nil, fmt.Errorf("vault %s of owner %s: %w; %w", o.ID, o.Chain.Address(), anchor.ErrNoVault, fault.CheckVault)
+	}
+	own, err := o.Format.OpenNote(owned[at].Terms)
+	if err != nil {
+		return nil, err
+	}
+	for _, onChain := range owned {
+		if !o.inFamily(onChain.Terms, own.Family) {
+			continue
+		}
+		r, err := newReplica(o, onChain)
+		if err != nil {
+			return nil, err
+		}
+		family = append(family, r)
+	}
+	return family, nil
+}
+
+func (o *Owner) inFamily(terms anchor.Terms, family common.Hash) bool {
+	note, err := o.Format.OpenNote(terms)
+	return err == nil && note.Family == family
+}
+
+// WalkUpdates visits each replica's updates, newest first, until visit has had enough of that replica's.
+// Closed replicas are included, since they still tell when the versions of their day were anchored.
+func (o *Owner) WalkUpdates(ctx context.Context, visit func(anchor.Update) (more bool)) error {
+	family, err := o.Family(ctx)
+	for _, r := range family {
+		for update, err := range o.Chain.Updates(ctx, r.ID) {
+			if err != nil {
+				return err
+			} else if !visit(update) {
+				break
+			}
+		}
+	}
+	return err
+}

@@ -1,0 +1,138 @@
+package replica
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/locate"
+)
+
+// Add makes a further replica at url, on the vault's terms and with its auditors. It is empty until the next update.
+// If an earlier call left an empty replica there, that one is taken instead. sealNote makes the new one's note.
+func (s *Set) Add(ctx context.Context, url string, sealNote func(salt common.Hash) ([]byte, error)) (id common.Hash, err error) {
+	owner, terms, active := s.Lead.owner, s.Lead.OnChain.Terms, s.Active()
+	if at := slices.IndexFunc(active, func(r *Replica) bool { return r.URL() == url && r.OnChain.Seq == 0 && s.Behind(r) }); at >= 0 {
+		terms = active[at].OnChain.Terms
+	} else {
+		terms.Salt = NewSalt()
+		if terms.Note, err = sealNote(terms.Salt); err != nil {
+			return id, err
+		}
+		if _, err := owner.Create(ctx, terms); err != nil {
+			return id, err
+		}
+	}
+	auditors, err := owner.Chain.Auditors(ctx, s.Lead.ID)
+	for i := 0; err == nil && i < len(auditors); i++ {
+		_, err = owner.Chain.SetAuditor(ctx, terms.Vault(), auditors[i], true)
+	}
+	return terms.Vault(), err
+}
+
+// Ended is a replica whose provider has been given notice.
+type Ended struct {
+	ID          common.Hash
+	ProviderURL string
+	Tx          common.Hash
+	At          time.Time
+}
+
+// Remove gives notice on the replica that which names by URL, id, or the start of its id.
+// Unless force is set, another replica must first prove that it holds every block of the latest state.
+func (s *Set) Remove(ctx context.Context, which string, force bool) (Ended, error) {
+	r, err := pick(s.Active(), which)
+	if err != nil {
+		return Ended{}, err
+	}
+	others := slices.DeleteFunc(s.Current(), func(other *Replica) bool { return other == r })
+	if len(others) == 0 {
+		return Ended{}, fmt.Errorf("no other replica has the latest version; add one or %w first, or %w", fault.Repair, fault.Close)
+	}
+	if !force {
+		if err := oneIsWhole(ctx, others); err != nil {
+			return Ended{}, fmt.Errorf("no other replica could prove all its blocks, so nothing was removed; %w, or %w: %w", fault.Repair, fault.ForceRemoval, err)
+		}
+	}
+	return giveNotice(ctx, r)
+}
+
+func pick(replicas []*Replica, which string) (*Replica, error) {
+	url, _ := api.NormalizeURL(which)
+	prefix := "0x" + strings.TrimPrefix(strings.ToLower(strings.TrimSpace(which)), "0x")
+	const shortestPrefix = len("0x") + 4
+	matches := slices.DeleteFunc(replicas, func(r *Replica) bool {
+		return r.URL() != url && (len(prefix) < shortestPrefix || !strings.HasPrefix(r.ID.Hex(), prefix))
+	})
+	if len(matches) != 1 {
+		return nil, fault.Usagef("%d replicas match %q; %w", len(matches), which, fault.ListReplicas)
+	}
+	return matches[0], nil
+}
+
+func oneIsWhole(ctx context.Context, replicas []*Replica) error {
+	var failures []error
+	for _, r := range replicas {
+		packs, err := r.Packs(ctx)
+		var damage []locate.Damage
+		if err == nil {
+			damage, err = locate.Search(ctx, r.Remote, r.Secret.Verifier(), packs.Manifest)
+		}
+		if err == nil && len(damage) == 0 {
+			return nil
+		} else if err == nil {
+			err = fault.Integrityf("the replica at %s has %s", r.URL(), display.Count(len(damage), "damaged pack"))
+		}
+		failures = append(failures, err)
+	}
+	return errors.Join(failures...)
+}
+
+func giveNotice(ctx context.Context, r *Replica) (Ended, error) {
+	receipt, at, err := r.owner.Chain.CloseVault(ctx, r.ID)
+	if err != nil {
+		return Ended{}, err
+	}
+	return Ended{r.ID, r.URL(), receipt.Tx, at}, r.owner.checkpoints.forget(r.ID)
+}
+
+// End gives notice on every replica.
+func (s *Set) End(ctx context.Context) (ended []Ended, err error) {
+	if first := s.All[0]; first.Closing() {
+		return nil, fmt.Errorf("%w; it ends at %s", anchor.ErrClosing, first.OnChain.ClosesAt.Format(time.RFC3339))
+	}
+	for _, r := range s.Active() {
+		one, err := giveNotice(ctx, r)
+		if err != nil {
+			return ended, err
+		}
+		ended = append(ended, one)
+	}
+	return ended, nil
+}
+
+// SetAuditor lets an account open rounds on every replica, or stops it. It returns the last transaction, if any was needed.
+func (s *Set) SetAuditor(ctx context.Context, auditor common.Address, allowed bool) (tx common.Hash, err error) {
+	chain := s.Lead.owner.Chain
+	for _, r := range s.Active() {
+		named, err := chain.IsAuditor(ctx, r.ID, auditor)
+		if err == nil && named != allowed {
+			var receipt anchor.Receipt
+			receipt, err = chain.SetAuditor(ctx, r.ID, auditor, allowed)
+			tx = receipt.Tx
+		}
+		if err != nil {
+			return tx, err
+		}
+	}
+	return tx, nil
+}

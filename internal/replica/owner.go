@@ -1,0 +1,93 @@
+package replica
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/cache"
+	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/journal"
+	"github.com/holdfast-audit/holdfast/internal/rounds"
+	"github.com/holdfast-audit/holdfast/internal/runas"
+	"github.com/holdfast-audit/holdfast/internal/secret"
+)
+
+// Config names an owner and one of its vaults.
+type Config struct {
+	Home   string
+	Secret secret.Secret
+	// Chain signs with the secret's account.
+	Chain  *anchor.Client
+	Format Format
+	// ID is that of any of the vault's replicas.
+	ID common.Hash
+	// URLs says where a replica's provider answers now, if that is not where its note says.
+	URLs       map[common.Hash]string
+	ProviderCA string
+	Patience   time.Duration
+	Log        zerolog.Logger
+}
+
+// Owner reaches the replicas of one vault. It is safe for concurrent use.
+type Owner struct {
+	Config
+	Clients *Clients
+
+	rounds      *rounds.Runner
+	checkpoints checkpoints
+	manifests   cache.Dir
+	// journal is an auditor's, which a repair may draw on.
+	journal *journal.Journal
+	// repairing makes do with an older manifest where a provider has lost the anchored one.
+	repairing bool
+}
+
+// NewOwner makes no request.
+func NewOwner(config Config) *Owner {
+	return &Owner{
+		Config:  config,
+		Clients: newClients(api.Config{Key: config.Secret.Account(), CAFile: config.ProviderCA, Patience: config.Patience}),
+		rounds:  rounds.New(config.Chain, config.Log), manifests: cache.In(config.Home, "manifests"),
+		checkpoints: checkpoints{filepath.Join(config.Home, "anchored"), config.Log},
+	}
+}
+
+// ForRepair returns an owner whose replicas draw on older states, and on the auditor's journal in dir if that is set.
+func (o Owner) ForRepair(dir string) (_ *Owner, err error) {
+	if o.repairing = true; dir != "" {
+		o.journal, err = journal.Open(dir)
+	}
+	return &o, err
+}
+
+// Lock admits one writer at a time from the home. Writers in other homes are ordered by the chain.
+func (o *Owner) Lock(ctx context.Context) (unlock func(), err error) {
+	if err := durable.MkdirAll(o.Home); err != nil {
+		return nil, err
+	}
+	lock, err := runas.NewLock(filepath.Join(o.Home, "write.lock"))
+	if err != nil {
+		return nil, err
+	}
+	locked, err := lock.TryLock()
+	if err == nil && !locked {
+		o.Log.Info().Msg("waiting for another command that is writing from this home")
+		_, err = lock.TryLockContext(ctx, 20*time.Millisecond)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("lock %s: %w", lock.Path(), err)
+	}
+	return func() { _ = lock.Unlock() }, nil
+}
+
+func (o *Owner) tagSecret(terms anchor.Terms) (*audit.Secret, error) {
+	return audit.NewSecret(audit.Scheme(terms.Scheme), o.Secret.Derive("tags", terms.Salt[:]), anchor.VaultID(o.Chain.Address(), terms.Salt))
+}

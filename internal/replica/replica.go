@@ -1,0 +1,151 @@
+package replica
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// Replica is one copy of a vault, as the chain showed it at one moment.
+// To the contract and the provider it is a vault of its own.
+type Replica struct {
+	ID      common.Hash
+	OnChain anchor.Vault
+	Note    Note
+	Head    Head
+	// Secret tags the replica's blocks.
+	Secret *audit.Secret
+	Client *api.Client
+	Remote api.Vault
+
+	owner  *Owner
+	outage atomic.Pointer[error]
+
+	packsMu  sync.Mutex
+	packs    *Packs
+	packsErr error
+}
+
+func newReplica(owner *Owner, onChain anchor.Vault) (r *Replica, err error) {
+	terms := onChain.Terms
+	r = &Replica{owner: owner, ID: terms.Vault(), OnChain: onChain}
+	if r.Note, err = owner.Format.OpenNote(terms); err != nil {
+		return nil, err
+	}
+	if r.Secret, err = owner.tagSecret(terms); err != nil {
+		return nil, err
+	}
+	if r.Client, err = owner.Clients.get(cmp.Or(owner.URLs[r.ID], r.Note.URL), terms.Provider); err != nil {
+		return nil, err
+	}
+	r.Remote = r.Client.Vault(r.ID)
+	r.Head, err = r.headOf(onChain.Latest.Command)
+	return r, err
+}
+
+// reload returns the replica as the chain shows it now.
+func (r *Replica) reload(ctx context.Context) (*Replica, error) {
+	onChain, err := r.owner.Chain.Vault(ctx, r.ID)
+	if err != nil {
+		return nil, err
+	}
+	return newReplica(r.owner, onChain)
+}
+
+// headOf gives the zero Head for the zero Command, which a new vault has.
+func (r *Replica) headOf(command anchor.Command) (Head, error) {
+	if command.Seq == 0 {
+		return Head{}, nil
+	}
+	return r.owner.Format.OpenHead(r.Note.Family, command.Head)
+}
+
+// Command is the replica's latest update.
+func (r *Replica) Command() anchor.Command { return r.OnChain.Latest.Command }
+
+// PackRoot commits to the replica's packs.
+func (r *Replica) PackRoot() storage.Hash { return storage.Hash(r.Command().PackRoot) }
+
+// URL is where the provider is asked.
+func (r *Replica) URL() string { return r.Client.URL() }
+
+// Closing reports whether either party has given notice.
+func (r *Replica) Closing() bool { return !r.OnChain.ClosesAt.IsZero() }
+
+// Key derives a key that belongs to this replica alone.
+func (r *Replica) Key(purpose string, subject []byte) [32]byte {
+	return r.owner.Secret.Derive(purpose, slices.Concat(r.OnChain.Terms.Salt[:], subject))
+}
+
+// Outage is why the provider is not asked again during this operation, or nil.
+func (r *Replica) Outage() error {
+	if err := r.outage.Load(); err != nil {
+		return *err
+	}
+	return nil
+}
+
+// MarkDown sets the Outage, and reports whether the provider was in use until now.
+func (r *Replica) MarkDown(cause error) bool { return r.outage.CompareAndSwap(nil, &cause) }
+
+// Moved reports whether the replica has been updated since it was read.
+func (r *Replica) Moved(ctx context.Context) bool {
+	status, err := r.owner.Chain.Status(ctx, r.ID)
+	return err == nil && status.State != r.OnChain.State
+}
+
+// Registered makes a request, and once more if a wiped provider first needs the vault's params.
+func (r *Replica) Registered(ctx context.Context, request func() error) error {
+	if err := request(); !errors.Is(err, api.ErrUnregistered) {
+		return err
+	}
+	if err := r.Remote.PutParams(ctx, r.Secret.Params()); err != nil {
+		return fmt.Errorf("register the vault again: %w", err)
+	}
+	return request()
+}
+
+// Journaled returns a pack's verified bytes and tags, if there is a journal and it has them.
+func (r *Replica) Journaled(leaf storage.Leaf) (stored, tags []byte, found bool) {
+	if r.owner.journal == nil {
+		return nil, nil, false
+	}
+	stored, tags, err := r.owner.journal.Vault(r.ID).Pack(leaf)
+	return stored, tags, err == nil
+}
+
+// NoteDamage leaves a note in the home, so that its status shows damage that the chain knows nothing of.
+// It fails no operation, since the damage is reported to that operation's caller anyway.
+func (r *Replica) NoteDamage(ctx context.Context) {
+	head, err := r.owner.Chain.Head(ctx)
+	if err == nil {
+		err = health.DamageNoteIn(r.owner.Home, r.ID).Write(head.Time)
+	}
+	if err != nil && ctx.Err() == nil {
+		r.owner.Log.Warn().Err(err).Msg("this home could not note the damage, so its status will not show it")
+	}
+}
+
+// NoteMissing notes something missing or wrong as damage, and says so, unless another writer may have pruned it.
+func (r *Replica) NoteMissing(ctx context.Context) bool {
+	moved := r.Moved(ctx)
+	if !moved {
+		r.NoteDamage(ctx)
+	}
+	return !moved
+}
+
+// ForgetDamage removes the note, once a full check has shown the damage to be mended.
+func (r *Replica) ForgetDamage() error { return health.DamageNoteIn(r.owner.Home, r.ID).Forget() }

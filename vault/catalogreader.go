@@ -1,0 +1,160 @@
+package vault
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// catalogReader is a snapshot with its catalog's log: where each blob lies, and which versions are kept.
+// It is the catalog.Store of that state, and is safe for concurrent use.
+type catalogReader struct {
+	snapshot
+	ctx context.Context
+
+	head     catalog.Head
+	index    *catalog.Index
+	versions []catalog.Version
+	notes    catalog.Notes
+}
+
+// openCatalog reads the log, and checks its latest version against the root on chain.
+func (s snapshot) openCatalog(ctx context.Context) (*catalogReader, error) {
+	c, lead := &catalogReader{snapshot: s, ctx: ctx, index: catalog.NewIndex()}, s.replicas.Lead
+	if lead.Head.Generation == 0 {
+		return c, nil
+	}
+	encoded, err := c.loadRecord(pointerOf(lead.Head).Head)
+	if err != nil {
+		return nil, err
+	}
+	if c.head, err = catalog.ParseHead(encoded); err != nil {
+		return nil, err
+	}
+	for _, at := range c.head {
+		segment, err := c.loadRecord(at)
+		if err != nil {
+			return nil, err
+		}
+		versions, err := catalog.ReadLog(segment, c.index.Add, &c.notes)
+		if err != nil {
+			return nil, err
+		}
+		c.versions = append(c.versions, versions...)
+	}
+	if c.latest().Root() != storage.Hash(lead.Command().CatalogRoot) {
+		return nil, fault.Integrityf("the catalog does not lead to the root on chain")
+	}
+	return c, nil
+}
+
+func (c *catalogReader) loadBlob(key catalog.Key, at packstore.Location) ([]byte, error) {
+	plain, err := c.packs.ReadMetadata(c.ctx, at, func(sealed []byte) ([]byte, error) { return catalog.Open(nil, key, sealed) })
+	if err != nil {
+		return nil, fmt.Errorf("read the catalog: %w", err)
+	}
+	return plain, nil
+}
+
+func (c *catalogReader) loadRecord(at catalog.Locator) ([]byte, error) {
+	plain, err := c.loadBlob(c.keys.Ref(at.Hash, 0).Key, packstore.Location(at.Location))
+	if err == nil && catalog.HashRecord(plain) != at.Hash {
+		return nil, fault.Integrityf("a part of the catalog is not the one that was anchored")
+	}
+	return plain, err
+}
+
+func (c *catalogReader) locate(ref catalog.Ref) (packstore.Location, error) {
+	at, found := c.index.Find(c.keys.ID(ref))
+	if !found {
+		return packstore.Location{}, fault.Integrityf("the vault no longer holds a part of this version")
+	}
+	return packstore.Location(at), nil
+}
+
+func (c *catalogReader) fetch(ctx context.Context, blobs []*packstore.Blob) error {
+	return c.packs.Fetch(ctx, blobs)
+}
+
+func (c *catalogReader) Load(ref catalog.Ref) ([]byte, error) {
+	if c.ctx.Err() != nil {
+		return nil, context.Cause(c.ctx)
+	}
+	at, err := c.locate(ref)
+	if err != nil {
+		return nil, err
+	}
+	return c.loadBlob(ref.Key, at)
+}
+
+func (*catalogReader) Save(catalog.Ref, []byte) error { return errors.ErrUnsupported }
+
+func (c *catalogReader) names() catalog.Names { return catalog.Names{Keys: c.keys, Store: c} }
+
+// latest is the zero Version in an empty vault.
+func (c *catalogReader) latest() catalog.Version {
+	if len(c.versions) == 0 {
+		return catalog.Version{}
+	}
+	return c.versions[len(c.versions)-1]
+}
+
+var errEmpty = fmt.Errorf("the vault is empty; %w", fault.Put)
+
+// find returns the version with that number, or the latest for 0.
+func (c *catalogReader) find(number int) (none catalog.Version, _ error) {
+	at := slices.IndexFunc(c.versions, func(v catalog.Version) bool { return int(v.Number) == number })
+	switch latest := c.latest(); {
+	case len(c.versions) == 0:
+		return none, errEmpty
+	case number == 0:
+		return latest, nil
+	case number < 0 || number > int(latest.Number):
+		return none, fmt.Errorf("there is no version %d; the latest is %d", number, latest.Number)
+	case at < 0:
+		return none, fmt.Errorf("version %d was pruned; %w", number, fault.ListVersions)
+	}
+	return c.versions[at], nil
+}
+
+type missingPath struct{ error }
+
+func (e missingPath) Unwrap() []error { return []error{e.error, fs.ErrNotExist} }
+
+func (c *catalogReader) findEntry(version catalog.Version, path string) (*catalog.Entry, error) {
+	if version.Number == 0 {
+		return nil, errEmpty
+	}
+	entry, err := c.names().Find(version.Names.Hash, cleanPath(path))
+	if err == nil && entry == nil {
+		err = missingPath{fmt.Errorf("%s is not in version %d; %w", display.Name(path), version.Number, fault.ListPaths)}
+	}
+	return entry, err
+}
+
+func (c *catalogReader) findFile(version catalog.Version, path string) (*catalog.Entry, error) {
+	entry, err := c.findEntry(version, path)
+	if err == nil && entry.Kind != folder.File {
+		return nil, fmt.Errorf("%s is a %s, not a file", display.Name(entry.Path), entry.Kind)
+	}
+	return entry, err
+}
+
+// walk visits, in order, the entries at and under a clean path, which must be in the version.
+func (c *catalogReader) walk(version catalog.Version, root string, visit func(*catalog.Entry) error) error {
+	if root != "" {
+		if _, err := c.findEntry(version, root); err != nil {
+			return err
+		}
+	}
+	return c.names().Walk(version.Names.Hash, root, visit)
+}
