@@ -28,7 +28,7 @@ func TestTheDocsReadTheHistoryWithCast(t *testing.T) {
 		want = fmt.Sprintf("round %d %s %s %d\n", r.Round, r.Outcome, r.VerifiedBy, r.EndTime.Unix()) + want
 	}
 
-	page := must(os.ReadFile(filepath.Join(testtool.Root(t), "docs", "contract.md")))
+	page := must(os.ReadFile(filepath.Join(testtool.Root(t), "docs", "reference", "contract.md")))
 	scripts := regexp.MustCompile("(?s)```bash\n(.*?)```").FindAllSubmatch(page, -1)
 	run := func(script []byte) string {
 		cmd := exec.Command("bash", "-c", string(script))

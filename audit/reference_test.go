@@ -12,7 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 )
 
-// This file is the formulas of docs/proofs.md, written plainly over math/big.
+// This file is the formulas of docs/design/proofs.md, written plainly over math/big.
 // The tests at its end hold the fast paths equal to it.
 
 var order = fr.Modulus()

@@ -2,7 +2,7 @@
 //
 // An owner derives a [Secret] and tags packs with a [Tagger]. A provider checks those tags
 // in a [Batch] and answers each [Challenge] with a [Prover]. A [Verifier] checks the answer.
-// docs/proofs.md gives the formulas, whose letters the code uses.
+// docs/design/proofs.md gives the formulas, whose letters the code uses.
 package audit
 
 import (

@@ -5,7 +5,7 @@ import {Bls12, R} from "./Bls12.sol";
 import {Sampling} from "./Sampling.sol";
 
 /// @title The verifier of the compact scheme
-/// @dev A proof is (T, U, Q, W, y) and a key is (X, XA, B). docs/proofs.md derives the equations:
+/// @dev A proof is (T, U, Q, W, y) and a key is (X, XA, B). docs/design/proofs.md derives the equations:
 ///   (1) e(U - r*G - p*W, H) * e(W, B) = 1, with r = sum v_k/(p + i_k)
 ///   (2) e(T, H) = e(U + y*G - z*Q, X) * e(Q, XA)
 library CompactVerifier {

@@ -8,7 +8,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 )
 
-// State is the one word for how a vault stands. docs/health.md says what each means.
+// State is the one word for how a vault stands. docs/reference/health.md says what each means.
 type State string
 
 // The states.

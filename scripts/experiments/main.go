@@ -1,7 +1,7 @@
 // Command experiments prints the proof schemes side by side, and repeats the experiments of the
 // papers that Holdfast draws on beside their published figures. Run it from the repository's root:
 //
-//	go run ./scripts/experiments [--plot docs/detection.svg] [EXPERIMENT...]
+//	go run ./scripts/experiments [--plot docs/images/detection.svg] [EXPERIMENT...]
 package main
 
 import (
@@ -41,7 +41,7 @@ var experiments = []experiment{
 
 func main() {
 	l := &lab{out: os.Stdout}
-	flag.StringVar(&l.plot, "plot", "docs/detection.svg", "where to write the plot of detection rates")
+	flag.StringVar(&l.plot, "plot", "docs/images/detection.svg", "where to write the plot of detection rates")
 	flag.IntVar(&l.shrink, "shrink", 1, "divide the sizes by this, from 1 to 100, for a quick run")
 	flag.Parse()
 	if err := l.run(context.Background(), flag.Args()); err != nil {
