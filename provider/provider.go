@@ -94,16 +94,16 @@ func (s *Server) assemble() []func(context.Context) {
 	// loading bounds the parsing of manifests and permits, whose memory no request reserves.
 	loading := semaphore.NewWeighted(2)
 	chain, leases := &vaults.Chain{Client: client}, lease.New(store, config.LeaseTerm)
-	s.tenants = tenant.New(store, config.Memory, proofs)
+	s.tenants = tenant.New(store, config.Memory, int64(proofs))
 	s.budgets, s.queue = rounds.NewBudgets(store, log), rounds.NewQueue()
 	readiness := monitor.New(chain, store, s.queue, log)
 	metrics := monitor.NewMetrics(readiness)
 
 	registry := vaults.New(store, chain, s.tenants)
 	ledgers := &ledger.Keeper{Store: store, Chain: chain, Leases: leases, Log: log}
-	stored, manifests := &packs.Store{Source: store, Blobs: store, Vaults: registry, Log: log}, packs.NewManifests(store, chain, loading, log)
-	staging, permits := ingest.NewStaging(store, stored), access.NewPermits(store, registry, loading)
-	receiver := &ingest.Receiver{Store: store, Vaults: registry, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging}
+	stored, manifests := &packs.Store{Source: store, Blobs: store, Log: log}, packs.NewManifests(store, chain, loading, log)
+	staging, permits := ingest.NewStaging(store, stored), access.NewPermits(store, loading)
+	receiver := &ingest.Receiver{Store: store, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging}
 	collector := collect.New(collect.Config{
 		Store: store, Chain: chain, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
 		Grace: config.Grace, Every: config.CollectEvery, FreedBytes: metrics.Freed, Log: log,
@@ -114,7 +114,7 @@ func (s *Server) assemble() []func(context.Context) {
 	}
 	prover := &prove.Prover{
 		Packs: stored, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
-		OnRequest: semaphore.NewWeighted(int64(proofs)), MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
+		MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
 	}
 
 	misses := rounds.NewMissCounter(client, store, metrics, log)

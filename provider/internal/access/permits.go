@@ -18,7 +18,6 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -98,14 +97,13 @@ func permitKey(v *vaults.Vault, id api.GrantID) string {
 // Permits stores what owners allow the holders of their share tokens.
 type Permits struct {
 	store   blob.Store
-	vaults  *vaults.Registry
 	loading *semaphore.Weighted
 	cache   *lru.Cache[[2]common.Hash, *permit] // by vault id and the hash in the header
 }
 
 // NewPermits parses a stored permit only while it holds one unit of loading.
-func NewPermits(store blob.Store, registry *vaults.Registry, loading *semaphore.Weighted) *Permits {
-	return &Permits{store, registry, loading, lru.New[[2]common.Hash, *permit](permitCacheBytes)}
+func NewPermits(store blob.Store, loading *semaphore.Weighted) *Permits {
+	return &Permits{store, loading, lru.New[[2]common.Hash, *permit](permitCacheBytes)}
 }
 
 func (s *Permits) load(ctx context.Context, v *vaults.Vault, id api.GrantID) (*permit, error) {
@@ -142,7 +140,7 @@ func (s *Permits) load(ctx context.Context, v *vaults.Vault, id api.GrantID) (*p
 func (s *Permits) identifyHolder(r *Request) (err error) {
 	var id api.GrantID
 	if !layout.DecodeHex(id[:], r.URL.Query().Get("grant")) {
-		return refusal.Newf("the grant's id is not %d bytes in hexadecimal", len(id))
+		return Refusef("the grant's id is not %d bytes in hexadecimal", len(id))
 	}
 	r.permit, err = s.load(r.Context(), r.Vault, id)
 	if errors.Is(err, blob.ErrNotFound) || err == nil && r.permit.holder != r.Signer {
@@ -158,13 +156,13 @@ func (s *Permits) HandlePut(r *Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if _, err := s.vaults.Checker(ctx, v); err != nil {
+	if _, err := v.Checker(ctx); err != nil {
 		return nil, err
 	}
 	if ids, err := layout.ListIDs[api.GrantID](ctx, s.store, v.Path(layout.Permits)); err != nil {
 		return nil, err
 	} else if len(ids) >= api.MaxGrants && !slices.Contains(ids, r.permitID) {
-		return nil, refusal.Newf("a vault has at most %d share tokens: withdraw some", api.MaxGrants)
+		return nil, Refusef("a vault has at most %d share tokens: withdraw some", api.MaxGrants)
 	}
 	stored, err := r.Take(permitHeader+length, decodingGrowth*min(length, api.MaxGrantRanges*rangeMemory))
 	if err != nil {
@@ -176,10 +174,10 @@ func (s *Permits) HandlePut(r *Request) (any, error) {
 	}
 	p, err := parsePermit(bytes.NewReader(body), int64(length))
 	if err != nil {
-		return nil, refusal.Newf("the grant is malformed: %v", err)
+		return nil, Refusef("the grant is malformed: %v", err)
 	}
 	if p.id != r.permitID {
-		return nil, refusal.Newf("the grant's id is not the one in the path")
+		return nil, Refusef("the grant's id is not the one in the path")
 	}
 	stored[0] = layout.Format
 	copy(stored[1:], r.token.Digest[:])

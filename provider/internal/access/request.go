@@ -2,6 +2,7 @@ package access
 
 import (
 	"crypto/sha256"
+	"errors"
 	"io"
 	"net/http"
 	"slices"
@@ -12,10 +13,10 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
 	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
+	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
 const (
@@ -46,7 +47,7 @@ type Request struct {
 	token api.Token
 	// permit is nil unless the signer holds a share token.
 	permit   *permit
-	memory   *tenant.Memory
+	tenant   *tenant.Tenant
 	releases []func()
 }
 
@@ -65,7 +66,7 @@ func (r *Request) Finish() {
 
 // Take lends a buffer, and reserves extra bytes, until the reply has been sent.
 func (r *Request) Take(size, extra int) ([]byte, error) {
-	buffer, release, err := r.memory.Take(r.Context(), size, extra)
+	buffer, release, err := r.tenant.TakeBuffer(r.Context(), size, extra)
 	if err == nil {
 		r.releases = append(r.releases, release)
 	}
@@ -116,14 +117,14 @@ func (r *Request) Decode(message any, limit, extra int) error {
 		return err
 	}
 	if err := rlp.DecodeBytes(body, message); err != nil {
-		return refusal.Newf("the request is malformed: %v", err)
+		return Refusef("the request is malformed: %v", err)
 	}
 	return nil
 }
 
 func (r *Request) pathHex(name string, to []byte) error {
 	if !layout.DecodeHex(to, r.PathValue(name)) {
-		return refusal.Newf("the %s in the path is not %d bytes in hexadecimal", name, len(to))
+		return Refusef("the %s in the path is not %d bytes in hexadecimal", name, len(to))
 	}
 	return nil
 }
@@ -142,15 +143,39 @@ func (r *Request) parsePath() (err error) {
 		}
 		r.Leaf, err = storage.ParseLeaf(encoded[:])
 	}
-	return refusal.Of(err)
+	return Refuse(err)
 }
 
 // CheckLeaves refuses what storage.ParseLeaf would, for leaves that came inside a message.
 func CheckLeaves(leaves ...storage.Leaf) error {
 	for _, leaf := range leaves {
 		if _, err := storage.ParseLeaf(leaf.Append(nil)); err != nil {
-			return refusal.Of(err)
+			return Refuse(err)
 		}
 	}
 	return nil
+}
+
+// Refusef refuses a request that would be refused again.
+func Refusef(format string, args ...any) error { return api.Errorf(api.CodeRefused, format, args...) }
+
+// Refuse refuses with the text of an error that the request caused. It is nil if err is.
+func Refuse(err error) error {
+	if err == nil {
+		return nil
+	}
+	return Refusef("%v", err)
+}
+
+// NotFoundf says that the provider lacks something.
+func NotFoundf(format string, args ...any) error {
+	return api.Errorf(api.CodeNotFound, format, args...)
+}
+
+// IfNotFound replaces a blob.ErrNotFound with NotFoundf, and passes anything else on.
+func IfNotFound(err error, format string, args ...any) error {
+	if errors.Is(err, blob.ErrNotFound) {
+		return NotFoundf(format, args...)
+	}
+	return err
 }

@@ -11,11 +11,11 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -126,7 +126,7 @@ func (p *pass) markNeeded(ctx context.Context, before, after *ledger.Ledger, hea
 			continue
 		}
 		if err := p.eachItem(ctx, root, func(it layout.Item) { p.needed[it] = p.needed[it] || root == head.Root }); err != nil {
-			return refusal.IfNotFound(err, "it frees nothing while it lacks the list of packs for pack root %s, which it must keep: run holdfast repair", root)
+			return access.IfNotFound(err, "it frees nothing while it lacks the list of packs for pack root %s, which it must keep: run holdfast repair", root)
 		}
 	}
 	return nil

@@ -11,7 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
+	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -23,7 +23,6 @@ const leafMemory = 400
 // Receiver handles the requests that write a vault's data.
 type Receiver struct {
 	Store     blob.Store
-	Vaults    *vaults.Registry
 	Ledgers   *ledger.Keeper
 	Packs     *packs.Store
 	Manifests *packs.Manifests
@@ -38,7 +37,7 @@ func (in *Receiver) HandlePack(r *access.Request) (any, error) {
 	}
 	tagsSize, size := v.TagsSize(leaf), v.TagsSize(leaf)+v.PackSize(leaf)
 	if r.ContentLength != int64(size) {
-		return nil, refusal.Newf("%d blocks and their tags have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
+		return nil, access.Refusef("%d blocks and their tags have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
 	}
 	prover, tags, stored, err := in.receive(r)
 	if err != nil {
@@ -46,14 +45,14 @@ func (in *Receiver) HandlePack(r *access.Request) (any, error) {
 	}
 	hashes := storage.HashBlocks(stored, v.Scheme.StoredBlockSize())
 	if storage.MerkleRoot(hashes) != leaf.Root {
-		return nil, refusal.Newf("the bytes that arrived are not those of pack %s", leaf.Root)
+		return nil, access.Refusef("the bytes that arrived are not those of pack %s", leaf.Root)
 	}
 	objects := []blob.Object{{Key: v.KeyOf(layout.Pack.Of(leaf)), Data: stored}, packs.HashesObject(v, leaf, hashes)}
 	if tagsSize > 0 {
 		mayWait := r.URL.Query().Get("check") == "later" && r.ByOwner()
 		kind, err := in.Staging.accept(v, prover, leaf, stored, tags, mayWait)
 		if err != nil {
-			return nil, refusal.Newf("pack %s: %v", leaf.Root, err)
+			return nil, access.Refusef("pack %s: %v", leaf.Root, err)
 		}
 		objects = append(objects, blob.Object{Key: v.KeyOf(kind.Of(leaf)), Data: tags})
 	}
@@ -67,7 +66,7 @@ func (in *Receiver) HandleTags(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if size := v.TagsSize(leaf); r.ContentLength != int64(size) {
-		return nil, refusal.Newf("the tags of %d blocks have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
+		return nil, access.Refusef("the tags of %d blocks have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
 	}
 	prover, tags, stored, err := in.receive(r)
 	if err != nil {
@@ -78,7 +77,7 @@ func (in *Receiver) HandleTags(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if err := prover.CheckPack(leaf.Tags, stored, tags); err != nil {
-		return nil, refusal.Newf("pack %s: %v", leaf.Root, err)
+		return nil, access.Refusef("pack %s: %v", leaf.Root, err)
 	}
 	objects := []blob.Object{packs.HashesObject(v, leaf, hashes)}
 	if len(tags) > 0 {
@@ -100,7 +99,7 @@ func (in *Receiver) admit(r *access.Request) error {
 
 // receive makes room for a pack's tags and bytes, and reads into it a body that has the tags alone, or both.
 func (in *Receiver) receive(r *access.Request) (prover *audit.Prover, tags, stored []byte, err error) {
-	if prover, err = in.Vaults.Checker(r.Context(), r.Vault); err != nil {
+	if prover, err = r.Vault.Checker(r.Context()); err != nil {
 		return nil, nil, nil, err
 	}
 	tagsSize := r.Vault.TagsSize(r.Leaf)
@@ -132,10 +131,10 @@ func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
 	}
 	manifest, err := storage.ParseManifest(encoded)
 	if err != nil {
-		return nil, refusal.Of(err)
+		return nil, access.Refuse(err)
 	}
 	if manifest.Root() != r.Root {
-		return nil, refusal.Newf("that list of packs does not have the root %s", r.Root)
+		return nil, access.Refusef("that list of packs does not have the root %s", r.Root)
 	}
 	return nil, in.Ledgers.Exclusively(r.Context(), v, func(ctx context.Context) error {
 		book, head, err := in.Ledgers.Open(ctx, v)
@@ -143,7 +142,7 @@ func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
 			return err
 		}
 		if !head.Exists || head.Root != r.Root {
-			return refusal.Newf("the chain does not anchor pack root %s for this vault", r.Root)
+			return access.Refusef("the chain does not anchor pack root %s for this vault", r.Root)
 		}
 		if err := packs.WriteManifest(ctx, v, r.Root, encoded); err != nil {
 			return err
@@ -165,11 +164,11 @@ func (in *Receiver) HandleMend(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if len(mending.Hashes) != int(leaf.Tags.Count) || storage.MerkleRoot(mending.Hashes) != leaf.Root {
-		return nil, refusal.Newf("those are not the block hashes of pack %s", leaf.Root)
+		return nil, access.Refusef("those are not the block hashes of pack %s", leaf.Root)
 	}
 	for _, block := range mending.Blocks {
 		if block.Index >= leaf.Tags.Count || storage.HashBlock(block.Data) != mending.Hashes[block.Index] {
-			return nil, refusal.Newf("that is not block %d of pack %s", block.Index, leaf.Root)
+			return nil, access.Refusef("that is not block %d of pack %s", block.Index, leaf.Root)
 		}
 	}
 	if err := v.Tenant().Write(ctx, packs.HashesObject(v, leaf, mending.Hashes)); err != nil || len(mending.Blocks) == 0 {
@@ -180,7 +179,7 @@ func (in *Receiver) HandleMend(r *access.Request) (any, error) {
 			return nil, err
 		}
 	}
-	return nil, refusal.ErrBusy
+	return nil, tenant.ErrBusy
 }
 
 // patch replaces the pack as a whole, so that neither a crash nor another repair at the same
@@ -218,17 +217,17 @@ func (in *Receiver) HandleRenumber(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if v.Scheme.TagSize() == 0 {
-		return nil, refusal.Newf("%s vaults are never renumbered", v.Scheme)
+		return nil, access.Refusef("%s vaults are never renumbered", v.Scheme)
 	}
 	for _, pack := range changes {
 		if err := access.CheckLeaves(pack.Old, pack.Leaf()); err != nil {
 			return nil, err
 		}
 		if pack.New.Count != pack.Old.Tags.Count || len(pack.Deltas) != v.TagsSize(pack.Old) {
-			return nil, refusal.Newf("pack %s needs a new id and a delta for each of its %d blocks", pack.Old.Root, pack.Old.Tags.Count)
+			return nil, access.Refusef("pack %s needs a new id and a delta for each of its %d blocks", pack.Old.Root, pack.Old.Tags.Count)
 		}
 	}
-	prover, err := in.Vaults.Checker(ctx, v)
+	prover, err := v.Checker(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -240,9 +239,9 @@ func (in *Receiver) HandleRenumber(r *access.Request) (any, error) {
 		}
 		tags, err := batch.AddDeltas(pack.Old.Tags, pack.New, old, pack.Deltas)
 		if err != nil && !packs.WellFormed(prover, pack.Old.Tags, old) {
-			return refusal.NotFoundf("its tags of pack %s are damaged: run holdfast repair", pack.Old.Root)
+			return access.NotFoundf("its tags of pack %s are damaged: run holdfast repair", pack.Old.Root)
 		} else if err != nil {
-			return refusal.Newf("pack %s: %v", pack.Old.Root, err)
+			return access.Refusef("pack %s: %v", pack.Old.Root, err)
 		}
 		objects[i] = blob.Object{Key: v.KeyOf(layout.Tags.Of(pack.Leaf())), Data: tags}
 		return nil

@@ -10,11 +10,11 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -178,12 +178,12 @@ func (s *Staging) bisect(ctx context.Context, v *vaults.Vault, prover *audit.Pro
 	if errors.Is(err, blob.ErrNotFound) {
 		return packs.NotHeld(leaf)
 	}
-	return refusal.Newf("pack %s: %v", leaf.Root, err)
+	return access.Refusef("pack %s: %v", leaf.Root, err)
 }
 
 func (s *Staging) checkStored(ctx context.Context, v *vaults.Vault, fresh *audit.Batch, staged []stagedPack) error {
 	for _, p := range staged {
-		stored, release, err := v.Tenant().Memory.Take(ctx, v.PackSize(p.leaf), 0)
+		stored, release, err := v.Tenant().TakeBuffer(ctx, v.PackSize(p.leaf), 0)
 		if err != nil {
 			return err
 		}

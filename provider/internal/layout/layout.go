@@ -120,7 +120,7 @@ func (f Folder) ItemAt(key string) (it Item, ok bool) {
 	return Item{Kind(kind), it.Root, audit.ParseExtent(encoded)}, true
 }
 
-// DecodeHex reports whether text fills to exactly.
+// DecodeHex decodes text into to, and reports whether it is hexadecimal of exactly that size.
 func DecodeHex(to []byte, text string) bool {
 	if len(text) != 2*len(to) {
 		return false

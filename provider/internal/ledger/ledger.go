@@ -27,7 +27,8 @@ const (
 	maxPresumed = 256
 )
 
-// Ledger is one vault's. It is changed only within Keeper.Exclusively. Its times are Unix milliseconds.
+// Ledger is what the provider must remember of a vault beyond what the chain says now. It is changed
+// only within Keeper.Exclusively. Its times are Unix milliseconds.
 type Ledger struct {
 	// Seen is the chain's state when it was last read.
 	Seen vaults.State

@@ -1,4 +1,4 @@
-// Package lru bounds go-ethereum's cache by its entries' total weight, which that can do only for strings and bytes.
+// Package lru adds to go-ethereum's cache what that lacks: a bound on the weight of any values, and an atomic get-or-add.
 package lru
 
 import (

@@ -14,7 +14,6 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -77,7 +76,7 @@ func (m *Manifests) Get(ctx context.Context, v *vaults.Vault, root storage.Hash)
 // Require is Get with an error for the client.
 func (m *Manifests) Require(ctx context.Context, v *vaults.Vault, root storage.Hash) (*Manifest, error) {
 	manifest, err := m.Get(ctx, v, root)
-	return manifest, refusal.IfNotFound(err, noManifest, root)
+	return manifest, access.IfNotFound(err, noManifest, root)
 }
 
 // WriteManifest stores both copies of an encoded manifest that has that root.
@@ -129,14 +128,14 @@ func (m *Manifests) Apply(ctx context.Context, v *vaults.Vault, proposal api.Pro
 		return nil, err
 	}
 	if len(base.Manifest)+len(proposal.Add)-len(proposal.Remove) > api.MaxPacks {
-		return nil, refusal.Newf("a vault has at most %d packs: prune it", api.MaxPacks)
+		return nil, access.Refusef("a vault has at most %d packs: prune it", api.MaxPacks)
 	}
 	if err := m.loading.Acquire(ctx, 1); err != nil {
 		return nil, err
 	}
 	defer m.loading.Release(1)
 	next, err := base.Apply(proposal.Add, proposal.Remove)
-	return next, refusal.Of(err)
+	return next, access.Refuse(err)
 }
 
 // RequireAnchored refuses a leaf that is not in the state that the chain has now.
@@ -156,7 +155,7 @@ func (m *Manifests) RequireAnchored(ctx context.Context, v *vaults.Vault, leaf s
 func (m *Manifests) HandleGet(r *access.Request) (any, error) {
 	manifest, err := m.read(r.Context(), r.Vault, r.Root)
 	if err != nil {
-		return nil, refusal.IfNotFound(err, noManifest, r.Root)
+		return nil, access.IfNotFound(err, noManifest, r.Root)
 	}
 	if _, err := r.Take(0, len(manifest)*storage.LeafSize); err != nil {
 		return nil, err

@@ -14,7 +14,6 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -36,7 +35,6 @@ type Source interface {
 type Store struct {
 	Source Source
 	Blobs  blob.Store
-	Vaults *vaults.Registry
 	Log    zerolog.Logger
 }
 
@@ -71,7 +69,7 @@ func (s *Store) Hashes(ctx context.Context, v *vaults.Vault, leaf storage.Leaf) 
 	if !errors.Is(err, blob.ErrNotFound) {
 		return hashes, err
 	}
-	stored, release, err := v.Tenant().Memory.Take(ctx, v.PackSize(leaf), 0)
+	stored, release, err := v.Tenant().TakeBuffer(ctx, v.PackSize(leaf), 0)
 	if err != nil {
 		return nil, err
 	}
@@ -128,7 +126,7 @@ func (s *Store) holds(ctx context.Context, v *vaults.Vault, leaf storage.Leaf, t
 
 // NotHeld asks the owner for a pack again.
 func NotHeld(leaf storage.Leaf) error {
-	return refusal.NotFoundf("it does not hold pack %s whole, with its tags: upload it again", leaf.Root)
+	return access.NotFoundf("it does not hold pack %s whole, with its tags: upload it again", leaf.Root)
 }
 
 // RequireDurable returns nil once the packs and their checked tags would survive a power cut.
@@ -170,13 +168,13 @@ func (s *Store) HandleRead(r *access.Request) (any, error) {
 	offset, badOffset := strconv.ParseUint(query.Get("offset"), 10, 32)
 	length, badLength := strconv.ParseUint(query.Get("length"), 10, 32)
 	if badOffset != nil || badLength != nil {
-		return nil, refusal.Newf("a read needs an offset and a length within a pack")
+		return nil, access.Refusef("a read needs an offset and a length within a pack")
 	}
 	if !r.MayRead(api.ByteRange{Root: r.Root, Offset: offset, Length: length}) {
 		return nil, api.Errorf(api.CodeDenied, "the share token does not cover those bytes")
 	}
 	section, err := s.Source.Open(r.Context(), r.Vault.KeyOf(layout.Pack.At(r.Root)), int64(offset), int64(length))
-	return section, refusal.IfNotFound(err, "it has no pack %s", r.Root)
+	return section, access.IfNotFound(err, "it has no pack %s", r.Root)
 }
 
 // HandleTags sends a pack's checked tags.
@@ -186,19 +184,19 @@ func (s *Store) HandleTags(r *access.Request) (any, error) {
 		return nil, nil
 	}
 	section, err := s.Blobs.Open(r.Context(), r.Vault.KeyOf(layout.Tags.Of(r.Leaf)), 0, int64(size))
-	return section, refusal.IfNotFound(err, "it has no such tags of pack %s", r.Leaf.Root)
+	return section, access.IfNotFound(err, "it has no such tags of pack %s", r.Leaf.Root)
 }
 
 // HandleHashes sends a pack's block hashes.
 func (s *Store) HandleHashes(r *access.Request) (any, error) {
 	hashes, err := s.Hashes(r.Context(), r.Vault, r.Leaf)
-	return hashes, refusal.IfNotFound(err, "it has neither the block hashes of pack %s nor all its bytes", r.Leaf.Root)
+	return hashes, access.IfNotFound(err, "it has neither the block hashes of pack %s nor all its bytes", r.Leaf.Root)
 }
 
 // HandleDamagedBlocks lists the blocks of a pack in which the provider can see damage without a pairing.
 func (s *Store) HandleDamagedBlocks(r *access.Request) (any, error) {
 	ctx, v, leaf := r.Context(), r.Vault, r.Leaf
-	prover, err := s.Vaults.Prover(ctx, v)
+	prover, err := v.Prover(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -1,2 +1,2 @@
-// Package parallel spreads calls over goroutines, and wakes workers.
+// Package parallel spreads calls over a bounded number of goroutines, and wakes workers. It knows nothing of the work.
 package parallel

@@ -6,7 +6,6 @@ import (
 
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/rs/zerolog"
-	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
@@ -15,8 +14,6 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
-	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -28,8 +25,7 @@ type Prover struct {
 	Vaults    *vaults.Registry
 	Ledgers   *ledger.Keeper
 	Manifests *packs.Manifests
-	// OnRequest and MaxSamples limit the proofs that clients ask for, so that rounds on chain keep their part of the cores.
-	OnRequest  *semaphore.Weighted
+	// MaxSamples bounds a proof that a client asks for.
 	MaxSamples int
 	Seconds    prometheus.Observer
 	Log        zerolog.Logger
@@ -48,7 +44,7 @@ func isGone(err error) bool {
 }
 
 func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Challenge, extents audit.Extents, samples []sample) ([]byte, error) {
-	prover, err := p.Vaults.Prover(ctx, v)
+	prover, err := v.Prover(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -61,7 +57,7 @@ func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Ch
 func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge) ([]byte, error) {
 	challenge, err := audit.NewChallenge(asked.Seed, manifest.Blocks(), asked.Scope, int(asked.Samples))
 	if err != nil {
-		return nil, refusal.Of(err)
+		return nil, access.Refuse(err)
 	}
 	addresses, err := manifest.Locate(challenge.Positions())
 	if err != nil {
@@ -105,19 +101,16 @@ func (p *Prover) proveRound(ctx context.Context, round anchor.Round) (answer anc
 	return anchor.Answer{Round: round, Key: v.Key, Extents: state.Extents().Bytes(), Proof: proof}, err
 }
 
-// inTurn runs a proof that a client asked for once a core is free for it.
+// inTurn makes the proofs that clients ask for wait for a core, so that rounds on chain keep their part of the cores.
 func (p *Prover) inTurn(r *access.Request, prove func() ([]byte, error)) (any, error) {
-	ctx, cancel := context.WithTimeout(r.Context(), tenant.MaxWait)
-	defer cancel()
-	for _, cores := range []*semaphore.Weighted{r.Vault.Tenant().Proving, p.OnRequest} {
-		if cores.Acquire(ctx, 1) != nil {
-			return nil, refusal.ErrBusy
-		}
-		defer cores.Release(1)
+	release, err := r.Vault.Tenant().TakeCore(r.Context())
+	if err != nil {
+		return nil, err
 	}
+	defer release()
 	proof, err := prove()
 	if isGone(err) && !errors.Is(err, api.ErrUnregistered) {
-		return nil, refusal.NotFoundf("it can't prove those blocks: %v", err)
+		return nil, access.NotFoundf("it can't prove those blocks: %v", err)
 	}
 	return proof, err
 }
@@ -129,7 +122,7 @@ func (p *Prover) HandleState(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if int64(asked.Samples) > int64(p.MaxSamples) {
-		return nil, refusal.Newf("it proves at most %d samples at a time, not %d", p.MaxSamples, asked.Samples)
+		return nil, access.Refusef("it proves at most %d samples at a time, not %d", p.MaxSamples, asked.Samples)
 	}
 	state, err := p.Manifests.Require(r.Context(), r.Vault, r.Root)
 	if err != nil {
@@ -151,10 +144,10 @@ func (p *Prover) HandlePieces(r *access.Request) (any, error) {
 			return nil, err
 		}
 		if piece.Count == 0 || uint64(piece.First)+uint64(piece.Count) > uint64(piece.Leaf.Tags.Count) {
-			return nil, refusal.Newf("pack %s has no %d blocks from block %d on", piece.Leaf.Root, piece.Count, piece.First)
+			return nil, access.Refusef("pack %s has no %d blocks from block %d on", piece.Leaf.Root, piece.Count, piece.First)
 		}
 		if len(samples)+int(piece.Count) > api.MaxProofBlocks {
-			return nil, refusal.Newf("it proves at most %d blocks at a time", api.MaxProofBlocks)
+			return nil, access.Refusef("it proves at most %d blocks at a time", api.MaxProofBlocks)
 		}
 		extents = append(extents, piece.Extent())
 		for i := range piece.Count {
@@ -163,7 +156,7 @@ func (p *Prover) HandlePieces(r *access.Request) (any, error) {
 	}
 	challenge, err := audit.NewChallenge(asked.Seed, extents.Blocks(), nil, len(samples))
 	if err != nil {
-		return nil, refusal.Of(err)
+		return nil, access.Refuse(err)
 	}
 	return p.inTurn(r, func() ([]byte, error) { return p.prove(r.Context(), r.Vault, challenge, extents, samples) })
 }
@@ -176,7 +169,7 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if len(positions) > api.MaxWitnesses {
-		return nil, refusal.Newf("it gives at most %d witnesses at a time", api.MaxWitnesses)
+		return nil, access.Refusef("it gives at most %d witnesses at a time", api.MaxWitnesses)
 	}
 	state, err := p.Manifests.Require(r.Context(), v, r.Root)
 	if err != nil {
@@ -184,7 +177,7 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 	}
 	addresses, err := state.Locate(positions)
 	if err != nil {
-		return nil, refusal.Of(err)
+		return nil, access.Refuse(err)
 	}
 	blocks, err := r.Take(len(addresses)*blockSize, 2*len(addresses)*blockSize)
 	if err != nil {

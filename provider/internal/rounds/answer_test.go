@@ -178,7 +178,7 @@ func TestAnswerUndoneBeforeTheFollowerSawItIsSentAgain(t *testing.T) {
 	queue.update(func() {
 		taken = queue.jobs[roundKey{round.Vault, round.Number}]
 		taken.taken, queue.stopped = true, false
-		queue.taken++
+		queue.taken.Add(1)
 	})
 	r.answerer.conclude(t.Context(), reply{job: taken, release: func() {}}, nil)
 	if queue.Size() != 1 {

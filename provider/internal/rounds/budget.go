@@ -61,8 +61,6 @@ func (b *Budgets) budgetOf(owner common.Address) (gas uint64, limited bool) {
 	return uint64(max(budget, 0)), budget >= 0
 }
 
-func (b *Budgets) today() uint64 { return uint64(b.now().Unix()) / uint64(budgetPeriod.Seconds()) }
-
 // account is called under mu.
 func (b *Budgets) account(owner common.Address) *gasAccount {
 	a := b.accounts[owner]
@@ -70,7 +68,7 @@ func (b *Budgets) account(owner common.Address) *gasAccount {
 		a = new(gasAccount)
 		b.accounts[owner] = a
 	}
-	if today := b.today(); a.Day != today {
+	if today := uint64(b.now().Unix()) / uint64(budgetPeriod.Seconds()); a.Day != today {
 		a.spending, a.wanted = spending{Day: today}, 0
 	}
 	return a

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"maps"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -104,9 +105,9 @@ type Queue struct {
 	jobs       map[roundKey]*job
 	owners     map[common.Hash]common.Address
 	shares     *fairShare
-	taken      int
+	taken      sync.WaitGroup
 	stopped    bool
-	needsEther bool
+	needsEther atomic.Bool
 	// changed is closed, and replaced, when there may be something to do.
 	changed chan struct{}
 }
@@ -123,15 +124,12 @@ func NewQueue() *Queue {
 func (q *Queue) addVault(vault common.Hash, owner common.Address, judged bool) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	q.owners[vault], q.needsEther = owner, q.needsEther || judged
+	q.owners[vault] = owner
+	q.needsEther.CompareAndSwap(false, judged)
 }
 
 // NeedsEther reports whether any vault has rounds for the contract to judge.
-func (q *Queue) NeedsEther() bool {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	return q.needsEther
-}
+func (q *Queue) NeedsEther() bool { return q.needsEther.Load() }
 
 func (q *Queue) update(change func()) {
 	q.mu.Lock()
@@ -147,7 +145,7 @@ func (q *Queue) add(round anchor.Round) {
 		return
 	}
 	q.update(func() {
-		q.needsEther = true
+		q.needsEther.Store(true)
 		fresh := &job{Round: round, owner: cmp.Or(q.owners[round.Vault], common.Address(round.Vault[:])), pauses: retries.Start()}
 		if fresh.due = time.Now().Add(round.Deadline.Sub(round.Opened.Time)); round.Deadline.Before(fresh.due) {
 			fresh.due = round.Deadline
@@ -196,7 +194,7 @@ func (q *Queue) noteAttempt(j *job, cause error) (before error) {
 // finish gives back a job that needs no more work.
 func (q *Queue) finish(j *job) {
 	q.update(func() {
-		if q.taken--; j.again {
+		if q.taken.Done(); j.again {
 			j.taken, j.proving, j.again, j.tried, j.pauses = false, false, false, true, retries.Start()
 		} else if q.jobs[j.key()] == j {
 			delete(q.jobs, j.key())
@@ -207,7 +205,7 @@ func (q *Queue) finish(j *job) {
 // retry gives back a job for later.
 func (q *Queue) retry(j *job, after time.Duration) {
 	q.update(func() {
-		q.taken--
+		q.taken.Done()
 		j.taken, j.proving, j.tried, j.notBefore = false, false, true, time.Now().Add(after)
 	})
 }
@@ -256,7 +254,7 @@ func (q *Queue) pick() (best *job, wait time.Duration, changed <-chan struct{}) 
 		best = q.shares.choose(served)
 	}
 	if best != nil {
-		q.taken++
+		q.taken.Add(1)
 		best.taken, best.proving = true, true
 		q.shares.charge(best.owner, max(uint64(best.Samples), leastProof))
 	}
@@ -298,18 +296,12 @@ func (q *Queue) Size() int {
 // Stop hands out no more jobs.
 func (q *Queue) Stop() { q.update(func() { q.stopped = true }) }
 
-// Drain waits until every job has been given back.
+// Drain waits, after Stop, until every job has been given back or ctx ends.
 func (q *Queue) Drain(ctx context.Context) {
-	for ctx.Err() == nil {
-		q.mu.Lock()
-		taken, changed := q.taken, q.changed
-		q.mu.Unlock()
-		if taken == 0 {
-			return
-		}
-		select {
-		case <-ctx.Done():
-		case <-changed:
-		}
-	}
+	ctx, drained := context.WithCancel(ctx)
+	go func() {
+		q.taken.Wait()
+		drained()
+	}()
+	<-ctx.Done()
 }

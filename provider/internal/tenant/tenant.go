@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -24,21 +25,57 @@ const (
 	LeastCharge = 4 << 10
 	// recountEvery bounds how long other processes' writes go unnoticed.
 	recountEvery = time.Minute
+	// Buffers up to smallBuffer are not counted, so that small requests never queue behind large ones.
+	smallBuffer = 16 << 10
+	// maxWait is how long a request waits for memory or a core before it is told to come back.
+	maxWait = 5 * time.Second
 )
+
+// ErrBusy tells a client to try again.
+var ErrBusy = api.Errorf(api.CodeBusy, "it is busy: try again later")
+
+var (
+	// The last two size classes fit the usual pack and the largest one.
+	classes = [...]int{256 << 10, 1 << 20, 5 << 20, 18 << 20, 33 << 20}
+	pools   [len(classes)]sync.Pool
+)
+
+// allowance is a tenant's part of a resource that all tenants share.
+type allowance struct{ own, all *semaphore.Weighted }
+
+func (a allowance) acquire(ctx context.Context, amount int64) (release func(), err error) {
+	ctx, cancel := context.WithTimeout(ctx, maxWait)
+	defer cancel()
+	if a.own.Acquire(ctx, amount) != nil {
+		return nil, ErrBusy
+	}
+	if a.all.Acquire(ctx, amount) != nil {
+		a.own.Release(amount)
+		return nil, ErrBusy
+	}
+	return func() {
+		a.all.Release(amount)
+		a.own.Release(amount)
+	}, nil
+}
 
 // Registry holds the tenants that this process has served.
 type Registry struct {
-	store  blob.Store
-	memory *Memory
-	proofs int
+	store         blob.Store
+	memory, cores *semaphore.Weighted
+	// memoryEach and coresEach are what one tenant may hold or wait for, so that others get turns.
+	memoryEach, coresEach int64
 	// quotas admits anyone until a list is stored in it.
 	quotas  atomic.Pointer[map[common.Address]int64]
 	tenants sync.Map // of *Tenant by owner
 }
 
-// New makes a registry whose tenants share so many bytes of memory, and so many proofs at a time.
-func New(store blob.Store, memory int64, proofs int) *Registry {
-	return &Registry{store: store, memory: newMemory(memory, nil), proofs: proofs}
+// New makes a registry whose tenants share so many bytes of memory, and so many cores for the proofs that they ask for.
+func New(store blob.Store, memory, cores int64) *Registry {
+	return &Registry{
+		store: store, memory: semaphore.NewWeighted(memory), cores: semaphore.NewWeighted(cores),
+		memoryEach: memory * 3 / 4, coresEach: cores,
+	}
 }
 
 // SetQuotas replaces the list of owners and their quotas in bytes.
@@ -73,7 +110,8 @@ func (r *Registry) Of(owner common.Address) *Tenant {
 	known, ok := r.tenants.Load(owner)
 	if !ok {
 		known, _ = r.tenants.LoadOrStore(owner, &Tenant{
-			Memory: newMemory(r.memory.size*3/4, r.memory), Proving: semaphore.NewWeighted(int64(r.proofs)), owner: owner, registry: r,
+			owner: owner, registry: r,
+			memory: allowance{semaphore.NewWeighted(r.memoryEach), r.memory}, cores: allowance{semaphore.NewWeighted(r.coresEach), r.cores},
 		})
 	}
 	return known.(*Tenant)
@@ -81,18 +119,48 @@ func (r *Registry) Of(owner common.Address) *Tenant {
 
 // Tenant is what one owner uses, over all its vaults.
 type Tenant struct {
-	Memory *Memory
-	// Proving lets no more of the owner's requests wait for a core than there are cores, so that others get turns.
-	Proving *semaphore.Weighted
-
-	owner    common.Address
-	registry *Registry
+	owner         common.Address
+	registry      *Registry
+	memory, cores allowance
 
 	mu sync.Mutex
 	// stored is the last count plus all written since, so it errs high. writing is under way.
 	stored, writing int64
 	counted         time.Time
 	changed         bool
+}
+
+// TakeCore waits until a proof that the tenant asked for may run. It fails only with ErrBusy.
+func (t *Tenant) TakeCore(ctx context.Context) (release func(), err error) {
+	return t.cores.acquire(ctx, 1)
+}
+
+// TakeBuffer lends a buffer that may hold old bytes, and reserves extra bytes beside it. More than the
+// tenant's whole part of the memory counts as all of that. It fails only with ErrBusy.
+func (t *Tenant) TakeBuffer(ctx context.Context, size, extra int) (buffer []byte, release func(), err error) {
+	if size+extra <= smallBuffer {
+		return make([]byte, size), func() {}, nil
+	}
+	class, _ := slices.BinarySearch(classes[:], size)
+	capacity, isPooled := size, size > smallBuffer && class < len(classes)
+	if isPooled {
+		capacity = classes[class]
+	}
+	unreserve, err := t.memory.acquire(ctx, min(int64(capacity+extra), t.registry.memoryEach))
+	if err != nil {
+		return nil, nil, err
+	}
+	if !isPooled {
+		return make([]byte, size), unreserve, nil
+	}
+	pooled, ok := pools[class].Get().(*[]byte)
+	if !ok {
+		pooled = new(make([]byte, capacity))
+	}
+	return (*pooled)[:size:size], func() {
+		pools[class].Put(pooled)
+		unreserve()
+	}, nil
 }
 
 // Quota refuses an owner who is no longer listed.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -139,7 +139,7 @@ func (c *Chain) AdmitWindow(ctx context.Context, window time.Duration) error {
 		return classify(err)
 	}
 	if most := (head.Time.Sub(earlier.Time) / PaceBlocks * SeedBlocks).Truncate(time.Second); window > most {
-		return refusal.Newf("its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
+		return api.Errorf(api.CodeRefused, "its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
 	}
 	return nil
 }

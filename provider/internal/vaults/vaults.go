@@ -13,7 +13,6 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
-	"github.com/holdfast-audit/holdfast/provider/internal/refusal"
 	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -22,20 +21,20 @@ import (
 const proverCacheBytes = 24 << 20
 
 // ErrOtherKey refuses terms for a vault id that is taken.
-var ErrOtherKey = refusal.Newf("that vault is known with another scheme or key: choose a new salt")
+var ErrOtherKey = api.Errorf(api.CodeRefused, "that vault is known with another scheme or key: choose a new salt")
 
 var errNoParams = api.Errorf(api.CodeUnregistered, "it no longer has the vault's params: unless the vault is closed, run holdfast repair")
 
-// Vault is what never changes about a vault.
+// Vault is one vault of this provider. It holds only what never changes.
 type Vault struct {
 	ID common.Hash
 	Identity
 	layout.Folder
-	tenants *tenant.Registry
+	registry *Registry
 }
 
 // Tenant is what the vault's owner uses.
-func (v *Vault) Tenant() *tenant.Tenant { return v.tenants.Of(v.Owner) }
+func (v *Vault) Tenant() *tenant.Tenant { return v.registry.tenants.Of(v.Owner) }
 
 // PackSize is how many bytes a pack's blocks take in the store.
 func (v *Vault) PackSize(leaf storage.Leaf) int {
@@ -44,6 +43,41 @@ func (v *Vault) PackSize(leaf storage.Leaf) int {
 
 // TagsSize is how many bytes a pack's tags take.
 func (v *Vault) TagsSize(leaf storage.Leaf) int { return int(leaf.Tags.Count) * v.Scheme.TagSize() }
+
+// Params were validated before they were stored.
+func (v *Vault) Params(ctx context.Context) (params []byte, err error) {
+	if _, err = layout.Load(ctx, v.registry.store, v.Path(layout.Params), &params); errors.Is(err, blob.ErrNotFound) {
+		return nil, errNoParams
+	}
+	return params, err
+}
+
+// Prover gives the vault's params, parsed and cached.
+func (v *Vault) Prover(ctx context.Context) (*audit.Prover, error) {
+	if prover, ok := v.registry.provers.Get(v.ID); ok {
+		return prover, nil
+	}
+	params, err := v.Params(ctx)
+	if err != nil {
+		return nil, err
+	}
+	prover, err := audit.NewProver(v.Scheme, v.ID, v.Key, params)
+	if err != nil {
+		return nil, fmt.Errorf("read %s: %w", v.Path(layout.Params), err)
+	}
+	return v.registry.provers.Add(v.ID, prover, len(params)+lru.Overhead), nil
+}
+
+// Checker is Prover for a request that adds to the vault. That must fail if the store has lost the
+// params, although a copy is cached.
+func (v *Vault) Checker(ctx context.Context) (*audit.Prover, error) {
+	if _, err := v.registry.store.Stat(ctx, v.Path(layout.Params)); errors.Is(err, blob.ErrNotFound) {
+		return nil, errNoParams
+	} else if err != nil {
+		return nil, err
+	}
+	return v.Prover(ctx)
+}
 
 // Registry finds and registers vaults.
 type Registry struct {
@@ -59,13 +93,9 @@ func New(store blob.Store, chain *Chain, tenants *tenant.Registry) *Registry {
 	return &Registry{store: store, chain: chain, tenants: tenants, provers: lru.New[common.Hash, *audit.Prover](proverCacheBytes)}
 }
 
-func (r *Registry) newVault(id common.Hash, who Identity) *Vault {
-	return &Vault{id, who, layout.FolderOf(id), r.tenants}
-}
-
-// remember returns the one Vault with v's id. If that is an earlier one, its identity may differ.
-func (r *Registry) remember(v *Vault) *Vault {
-	known, _ := r.known.LoadOrStore(v.ID, v)
+// remember returns the one Vault with that id. If that is an earlier one, its identity may differ.
+func (r *Registry) remember(id common.Hash, who Identity) *Vault {
+	known, _ := r.known.LoadOrStore(id, &Vault{id, who, layout.FolderOf(id), r})
 	return known.(*Vault)
 }
 
@@ -78,7 +108,7 @@ func (r *Registry) Stored(ctx context.Context, id common.Hash) (*Vault, error) {
 	if _, err := layout.Load(ctx, r.store, layout.FolderOf(id).Path(layout.Terms), &who); err != nil {
 		return nil, err
 	}
-	return r.remember(r.newVault(id, who)), nil
+	return r.remember(id, who), nil
 }
 
 // Find also knows the vaults that the store has lost.
@@ -92,42 +122,7 @@ func (r *Registry) Find(ctx context.Context, id common.Hash) (*Vault, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	return r.remember(r.newVault(id, IdentityOf(found.Terms))), nil
-}
-
-// Params were validated before they were stored.
-func (r *Registry) Params(ctx context.Context, v *Vault) (params []byte, err error) {
-	if _, err = layout.Load(ctx, r.store, v.Path(layout.Params), &params); errors.Is(err, blob.ErrNotFound) {
-		return nil, errNoParams
-	}
-	return params, err
-}
-
-// Prover gives the vault's params, parsed and cached.
-func (r *Registry) Prover(ctx context.Context, v *Vault) (*audit.Prover, error) {
-	if prover, ok := r.provers.Get(v.ID); ok {
-		return prover, nil
-	}
-	params, err := r.Params(ctx, v)
-	if err != nil {
-		return nil, err
-	}
-	prover, err := audit.NewProver(v.Scheme, v.ID, v.Key, params)
-	if err != nil {
-		return nil, fmt.Errorf("read %s: %w", v.Path(layout.Params), err)
-	}
-	return r.provers.Add(v.ID, prover, len(params)+lru.Overhead), nil
-}
-
-// Checker is Prover for a request that adds to the vault. That must fail if the store has lost the
-// params, although a copy is cached.
-func (r *Registry) Checker(ctx context.Context, v *Vault) (*audit.Prover, error) {
-	if _, err := r.store.Stat(ctx, v.Path(layout.Params)); errors.Is(err, blob.ErrNotFound) {
-		return nil, errNoParams
-	} else if err != nil {
-		return nil, err
-	}
-	return r.Prover(ctx, v)
+	return r.remember(id, IdentityOf(found.Terms)), nil
 }
 
 // Register writes everything again each time, which mends whatever was lost. A vault on chain needs no quota.
@@ -135,7 +130,7 @@ func (r *Registry) Register(ctx context.Context, id common.Hash, who Identity, p
 	if known, ok := r.known.Load(id); ok && !who.Equal(known.(*Vault).Identity) {
 		return ErrOtherKey
 	}
-	v := r.newVault(id, who)
+	v := &Vault{id, who, layout.FolderOf(id), r}
 	if err := r.validate(ctx, v, params); err != nil {
 		return err
 	}
@@ -152,7 +147,7 @@ func (r *Registry) Register(ctx context.Context, id common.Hash, who Identity, p
 	if err := r.claim(ctx, v, terms); err != nil {
 		return err
 	}
-	if !r.remember(v).Equal(who) {
+	if !r.remember(id, who).Equal(who) {
 		return ErrOtherKey
 	}
 	return v.Tenant().Write(ctx, objects...)
@@ -162,7 +157,7 @@ func (r *Registry) Register(ctx context.Context, id common.Hash, who Identity, p
 func (r *Registry) validate(ctx context.Context, v *Vault, params []byte) error {
 	var who Identity
 	if _, err := layout.Load(ctx, r.store, v.Path(layout.Terms), &who); err == nil && who.Equal(v.Identity) {
-		if stored, err := r.Params(ctx, v); err == nil && bytes.Equal(stored, params) {
+		if stored, err := v.Params(ctx); err == nil && bytes.Equal(stored, params) {
 			return nil
 		}
 	}
@@ -170,7 +165,10 @@ func (r *Registry) validate(ctx context.Context, v *Vault, params []byte) error 
 	if err == nil {
 		err = prover.Validate()
 	}
-	return refusal.Of(err)
+	if err != nil {
+		return api.Errorf(api.CodeRefused, "%v", err)
+	}
+	return nil
 }
 
 // claim lets only one of two racing keys have a vault id.
@@ -181,7 +179,7 @@ func (r *Registry) claim(ctx context.Context, v *Vault, terms blob.Object) error
 	case errors.Is(err, blob.ErrNotFound):
 		defer v.Tenant().Settle(0, tenant.LeastCharge)
 		if _, err = r.store.Swap(ctx, terms, version); errors.Is(err, blob.ErrConflict) {
-			return refusal.ErrBusy
+			return tenant.ErrBusy
 		}
 	case err == nil && !stored.Equal(v.Identity):
 		return ErrOtherKey
