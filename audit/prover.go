@@ -12,6 +12,8 @@ import (
 	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/internal/parallel"
 )
 
 // A proof holds at most maxGroups groups of groupBlocks blocks in memory: 16 MB.
@@ -151,7 +153,8 @@ func (p *Prover) stream(ctx context.Context, c *Challenge, read ReadFunc, fold f
 		groups.Go(func() error {
 			buffer := groupBuffers.Get().(*[groupBlocks * algebraicBlockSize]byte)
 			defer groupBuffers.Put(buffer)
-			err := readGroup(ctx, len(coefficients), func(i int) error {
+			// The reads overlap, since each may be a round trip to an object store.
+			err := parallel.InLanes(ctx, readsPerGroup, len(coefficients), func(_ context.Context, i int) error {
 				k := first + i
 				block, tag := buffer[i*blockSize:][:blockSize:blockSize], tags[k*tagSize:][:tagSize:tagSize]
 				// The buffer may hold another vault's block, which a short read must not let into a proof.
@@ -168,23 +171,4 @@ func (p *Prover) stream(ctx context.Context, c *Challenge, read ReadFunc, fold f
 		})
 	}
 	return tags, groups.Wait()
-}
-
-// readGroup overlaps reads, since each may be a round trip to an object store.
-func readGroup(ctx context.Context, count int, read func(i int) error) error {
-	reads, ctx := errgroup.WithContext(ctx)
-	for lane := range min(readsPerGroup, count) {
-		reads.Go(func() error {
-			for i := lane; i < count; i += readsPerGroup {
-				if err := ctx.Err(); err != nil {
-					return err
-				}
-				if err := read(i); err != nil {
-					return err
-				}
-			}
-			return nil
-		})
-	}
-	return reads.Wait()
 }

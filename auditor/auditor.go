@@ -61,7 +61,7 @@ func New(ctx context.Context, config Config) (*Auditor, error) {
 	a := &Auditor{
 		config: config, runner: rounds.New(config.Chain, config.Log), checkSlots: semaphore.NewWeighted(checkers),
 		env:        env{chain: config.Chain, log: config.Log, mu: new(sync.Mutex), jobs: new(sync.WaitGroup), wakeups: make(chan struct{}, 1)},
-		journaling: journaling{slots: semaphore.NewWeighted(journalers), onDeparture: config.OnDeparture},
+		journaling: journaling{slots: semaphore.NewWeighted(journalers), onFinding: config.OnDeparture},
 	}
 	if err := a.assemble(); err != nil {
 		return nil, err

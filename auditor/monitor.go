@@ -22,9 +22,9 @@ import (
 
 // journaling is what the monitors of all vaults share.
 type journaling struct {
-	journal     *journal.Journal // nil if none is kept
-	slots       *semaphore.Weighted
-	onDeparture func(Departure)
+	journal   *journal.Journal // nil if none is kept
+	slots     *semaphore.Weighted
+	onFinding func(Departure)
 }
 
 // monitor journals one vault's updates, and compares the provider's state with the chain's.
@@ -141,8 +141,8 @@ func (m *monitor) keep(found Departure) (isNew bool) {
 }
 
 func (m *monitor) report(found Departure) {
-	if m.onDeparture != nil {
-		m.onDeparture(found)
+	if m.onFinding != nil {
+		m.onFinding(found)
 		return
 	}
 	m.vault.log.Error().Uint32("last_good_round", found.LastGoodRound).Uint32("first_bad_round", found.FirstBadRound).

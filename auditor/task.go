@@ -8,6 +8,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
@@ -30,10 +31,7 @@ func (e *env) change(apply func()) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	apply()
-	select {
-	case e.wakeups <- struct{}{}:
-	default:
-	}
+	parallel.Wake(e.wakeups)
 }
 
 // launch runs a job in the background, and then calls finish with the lock held.

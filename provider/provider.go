@@ -116,13 +116,10 @@ func (s *Server) assemble() []func(context.Context) {
 		Packs: stored, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
 		MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
 	}
-
-	misses := rounds.NewMissCounter(client, store, metrics, log)
-	follower := &rounds.Follower{Chain: client, Queue: s.queue, Misses: misses, Monitor: readiness, Changed: collector.Schedule, Log: log}
-	answerer := &rounds.Answerer{
-		Prove: prover.Answer, Workers: proofs, Chain: client, Store: store, Leases: leases, LeaseTerm: config.LeaseTerm,
-		Queue: s.queue, Budgets: s.budgets, Misses: misses, Monitor: readiness, Metrics: metrics, Log: log,
-	}
+	answerer := rounds.New(rounds.Config{
+		Prove: prover.Answer, Changed: collector.Schedule, Workers: proofs, Chain: client, Store: store, Leases: leases,
+		LeaseTerm: config.LeaseTerm, Queue: s.queue, Budgets: s.budgets, Monitor: readiness, Metrics: metrics, Log: log,
+	})
 
 	gate := access.NewGate(store, chain, registry, s.tenants, permits, config.Limits.RequestsPerSecond)
 	s.frontend = &frontend{config: config, gate: gate, monitor: readiness, metrics: metrics, routes: []route{
@@ -131,7 +128,7 @@ func (s *Server) assemble() []func(context.Context) {
 		{"PUT", vaultPath + "/params", access.Auditors, signer.HandlePutParams},
 		{"PUT", vaultPath + "/packs/{leaf}", access.Auditors, receiver.HandlePack},
 		{"PATCH", vaultPath + "/packs/{leaf}", access.Auditors, receiver.HandleMend},
-		{"GET", vaultPath + "/packs/{root}", access.Auditors | access.Holders, stored.HandleRead},
+		{"GET", vaultPath + "/packs/{root}", access.Auditors | access.Bearers, stored.HandleRead},
 		{"GET", vaultPath + "/hashes/{leaf}", access.Auditors, stored.HandleHashes},
 		{"GET", vaultPath + "/suspects/{leaf}", access.Auditors, stored.HandleDamagedBlocks},
 		{"GET", vaultPath + "/tags/{leaf}", access.Auditors, stored.HandleTags},
@@ -146,14 +143,14 @@ func (s *Server) assemble() []func(context.Context) {
 		{"POST", vaultPath + "/proofs", access.Auditors, prover.HandlePieces},
 		{"GET", vaultPath + "/grants", access.Owner, permits.HandleList},
 		{"PUT", vaultPath + "/grants/{grant}", access.Owner, permits.HandlePut},
-		{"GET", vaultPath + "/grants/{grant}", access.Holders, permits.HandleGet},
+		{"GET", vaultPath + "/grants/{grant}", access.Bearers, permits.HandleGet},
 		{"DELETE", vaultPath + "/grants/{grant}", access.Owner, permits.HandleDelete},
 		{"POST", vaultPath + "/collect", access.Owner, collector.HandleCollect},
 	}}
 	metrics.Gauge("rounds_waiting", "Open rounds not yet answered.", s.queue.Size)
 	metrics.Gauge("connections", "Open client connections.", func() int { return int(s.frontend.connections.Load()) })
 	metrics.Gauge("tenants_over_budget", "Owners whose rounds are not answered, since their gas for today is used up.", s.budgets.Exhausted)
-	return []func(context.Context){follower.Run, answerer.Run, readiness.Run, misses.Run, collector.Run, collector.Sweep}
+	return []func(context.Context){answerer.Run, readiness.Run, collector.Run, collector.Sweep}
 }
 
 func (s *Server) admit(terms anchor.Terms) error {

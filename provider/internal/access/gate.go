@@ -29,7 +29,7 @@ type Audience uint8
 const (
 	Owner    Audience = 0
 	Auditors Audience = 1 << iota
-	Holders
+	Bearers
 	Tenants
 )
 
@@ -47,8 +47,8 @@ type Gate struct {
 	tenants   *tenant.Registry
 	permits   *Permits
 	perSecond int
-	nonces    *nonces
-	limiters  *lru.Cache[string, *rate.Limiter]
+	*nonces
+	limiters *lru.Cache[string, *rate.Limiter]
 	// auditors holds each vault's list as last read. That spares them the strangers' rate limit, and allows nothing.
 	auditors sync.Map
 }
@@ -57,9 +57,6 @@ type Gate struct {
 func NewGate(store blob.Store, chain *vaults.Chain, registry *vaults.Registry, tenants *tenant.Registry, permits *Permits, perSecond int) *Gate {
 	return &Gate{chain, registry, tenants, permits, perSecond, newNonces(store), lru.New[string, *rate.Limiter](maxLimiters), sync.Map{}}
 }
-
-// Session is what a request must be signed for.
-func (g *Gate) Session() common.Hash { return g.nonces.currentSession() }
 
 // Authorise decides from the headers alone, so that a refusal costs no upload.
 func (g *Gate) Authorise(r *Request, who Audience) (err error) {
@@ -86,7 +83,7 @@ func (g *Gate) Authorise(r *Request, who Audience) (err error) {
 		return api.Errorf(api.CodeBusy, "account %s has made over %d requests a second", r.Signer, g.perSecond)
 	}
 	r.tenant = g.tenants.Of(owner)
-	return cmp.Or(g.nonces.admit(r.Context(), r.token, time.Now()), r.parsePath())
+	return cmp.Or(g.useNonce(r.Context(), r.token, time.Now()), r.parsePath())
 }
 
 // Limiter is that of an account or a host. The rate and burst apply only to a new one.
@@ -110,8 +107,8 @@ func (g *Gate) identify(r *Request, who Audience) (err error) {
 	switch {
 	case err != nil || r.ByOwner():
 		return err
-	case who&Holders != 0 && r.URL.Query().Has("grant"):
-		return g.permits.identifyHolder(r)
+	case who&Bearers != 0 && r.URL.Query().Has("grant"):
+		return g.permits.identifyBearer(r)
 	case who&Auditors == 0:
 		return api.Errorf(api.CodeDenied, "account %s is not the owner of vault %s", r.Signer, id)
 	}
@@ -183,14 +180,15 @@ func (n *nonces) restart() {
 	n.bySecond, n.count, n.oldest = make(map[int64]map[[16]byte]struct{}), 0, 0
 }
 
-func (n *nonces) currentSession() common.Hash {
+// Session is what a request must be signed for.
+func (n *nonces) Session() common.Hash {
 	n.mu.Lock()
 	defer n.mu.Unlock()
 	return n.session
 }
 
-// admit uses up a token whose signer has been authorised.
-func (n *nonces) admit(ctx context.Context, token api.Token, now time.Time) error {
+// useNonce uses up a token whose signer has been authorised.
+func (n *nonces) useNonce(ctx context.Context, token api.Token, now time.Time) error {
 	if token.Time < now.Unix()-window || token.Time > now.Unix()+window {
 		return api.Errorf(api.CodeSignAgain, "the request's time is over %d seconds from the provider's", window)
 	}

@@ -30,11 +30,11 @@ const (
 	rangeMemory      = 48
 )
 
-// permit says which bytes the holder of a share token may read. It is an api.Grant, as the wire calls it,
+// permit says which bytes the bearer of a share token may read. It is an api.Grant, as the wire calls it,
 // without the sealed bytes, and with sorted ranges that do not touch.
 type permit struct {
 	id     api.GrantID
-	holder common.Address
+	bearer common.Address
 	ranges []api.ByteRange
 }
 
@@ -57,7 +57,7 @@ func parsePermit(encoded io.Reader, size int64) (*permit, error) {
 	if _, err := stream.List(); err != nil {
 		return nil, err
 	}
-	if err := errors.Join(stream.Decode(&p.id), stream.Decode(&p.holder)); err != nil {
+	if err := errors.Join(stream.Decode(&p.id), stream.Decode(&p.bearer)); err != nil {
 		return nil, err
 	}
 	if _, err := stream.List(); err != nil {
@@ -94,7 +94,7 @@ func permitKey(v *vaults.Vault, id api.GrantID) string {
 	return v.Path(layout.Permits) + "/" + id.String()
 }
 
-// Permits stores what owners allow the holders of their share tokens.
+// Permits stores what owners allow the bearers of their share tokens.
 type Permits struct {
 	store   blob.Store
 	loading *semaphore.Weighted
@@ -137,13 +137,13 @@ func (s *Permits) load(ctx context.Context, v *vaults.Vault, id api.GrantID) (*p
 	return s.cache.Add([2]common.Hash{v.ID, common.Hash(header[1:])}, p, cap(p.ranges)*rangeMemory+lru.Overhead), nil
 }
 
-func (s *Permits) identifyHolder(r *Request) (err error) {
+func (s *Permits) identifyBearer(r *Request) (err error) {
 	var id api.GrantID
 	if !layout.DecodeHex(id[:], r.URL.Query().Get("grant")) {
 		return Refusef("the grant's id is not %d bytes in hexadecimal", len(id))
 	}
 	r.permit, err = s.load(r.Context(), r.Vault, id)
-	if errors.Is(err, blob.ErrNotFound) || err == nil && r.permit.holder != r.Signer {
+	if errors.Is(err, blob.ErrNotFound) || err == nil && r.permit.bearer != r.Signer {
 		return api.Errorf(api.CodeDenied, "it knows no such share token: the owner may have withdrawn it")
 	}
 	return err

@@ -54,7 +54,7 @@ type Request struct {
 // ByOwner reports whether the vault's owner signed the request.
 func (r *Request) ByOwner() bool { return r.Signer == r.Vault.Owner }
 
-// MayRead holds the holder of a share token to the bytes that the token covers.
+// MayRead limits the bearer of a share token to the bytes that the token covers.
 func (r *Request) MayRead(asked api.ByteRange) bool { return r.permit == nil || r.permit.allows(asked) }
 
 // Finish gives back the request's memory.

@@ -24,7 +24,7 @@ const (
 
 // Collector decides when each vault is collected.
 type Collector struct {
-	config Config
+	Config
 
 	mu  sync.Mutex
 	due map[common.Hash]time.Time
@@ -40,17 +40,17 @@ type freed struct {
 
 // New makes a collector, which works unasked only within Run and Sweep.
 func New(config Config) *Collector {
-	return &Collector{config: config, due: map[common.Hash]time.Time{}, unreported: map[common.Hash]freed{}}
+	return &Collector{Config: config, due: map[common.Hash]time.Time{}, unreported: map[common.Hash]freed{}}
 }
 
 // Schedule has a vault collected soon.
-func (c *Collector) Schedule(id common.Hash) { c.scheduleAfter(id, c.config.Every) }
+func (c *Collector) Schedule(id common.Hash) { c.scheduleAfter(id, c.Every) }
 
 func (c *Collector) scheduleAfter(id common.Hash, wait time.Duration) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	at := time.Now().Add(wait)
-	if earlier, waiting := c.due[id]; !waiting || at.Before(earlier) {
+	if due, waiting := c.due[id]; !waiting || at.Before(due) {
 		c.due[id] = at
 	}
 }
@@ -69,7 +69,7 @@ func (c *Collector) takeDue() (ids []common.Hash) {
 
 // Run frees what updates have dropped, soon after they land.
 func (c *Collector) Run(ctx context.Context) {
-	for retry.Sleep(ctx, c.config.Every/2) == nil {
+	for retry.Sleep(ctx, c.Every/2) == nil {
 		c.collectEach(ctx, c.takeDue(), dropped)
 	}
 }
@@ -77,23 +77,23 @@ func (c *Collector) Run(ctx context.Context) {
 // Sweep looks at everything now and then, for what crashes and abandoned uploads have left.
 func (c *Collector) Sweep(ctx context.Context) {
 	for ctx.Err() == nil {
-		ids, err := layout.ListIDs[common.Hash](ctx, c.config.Store, layout.OwnersFolder)
+		ids, err := layout.ListIDs[common.Hash](ctx, c.Store, layout.OwnersFolder)
 		c.collectEach(ctx, ids, everything)
-		if c.config.Store.Shared() {
+		if c.Store.Shared() {
 			// A round's lease is left behind if its process dies.
 			err = errors.Join(err, c.deleteOlder(ctx, layout.NoncesFolder, access.NonceLifetime), c.deleteOlder(ctx, layout.RoundLeases, anchor.MaxWindow))
 		}
 		if err != nil && ctx.Err() == nil {
-			c.config.Log.Warn().Err(err).Msg("could not sweep the store")
+			c.Log.Warn().Err(err).Msg("could not sweep the store")
 		}
-		_ = retry.Sleep(ctx, max(min(sweepEvery, c.config.Grace/2), c.config.Every))
+		_ = retry.Sleep(ctx, max(min(sweepEvery, c.Grace/2), c.Every))
 	}
 }
 
 func (c *Collector) deleteOlder(ctx context.Context, folder string, age time.Duration) error {
-	for info, err := range c.config.Store.List(ctx, folder) {
+	for info, err := range c.Store.List(ctx, folder) {
 		if err == nil && time.Since(info.Modified) > age {
-			err = c.config.Store.Delete(ctx, info.Key)
+			err = c.Store.Delete(ctx, info.Key)
 		}
 		if err != nil {
 			return err
@@ -104,12 +104,12 @@ func (c *Collector) deleteOlder(ctx context.Context, folder string, age time.Dur
 
 func (c *Collector) collectEach(ctx context.Context, ids []common.Hash, how reach) {
 	for _, id := range ids {
-		v, err := c.config.Vaults.Find(ctx, id)
+		v, err := c.Vaults.Find(ctx, id)
 		if err == nil {
 			_, err = c.collect(ctx, v, how)
 		}
 		if err != nil && ctx.Err() == nil {
-			c.config.Log.Warn().Err(err).Stringer("vault", id).Msg("could not collect")
+			c.Log.Warn().Err(err).Stringer("vault", id).Msg("could not collect")
 		}
 	}
 }
@@ -140,7 +140,7 @@ func (c *Collector) noteFreed(id common.Hash, head vaults.State, bytes uint64) {
 }
 
 func (c *Collector) collect(ctx context.Context, v *vaults.Vault, how reach) (api.Collected, error) {
-	p := &pass{Config: c.config, vault: v, reach: how, needed: map[layout.Item]bool{}, retired: map[layout.Item]time.Time{}}
+	p := &pass{Config: c.Config, vault: v, reach: how, needed: map[layout.Item]bool{}, retired: map[layout.Item]time.Time{}}
 	err := p.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error {
 		// The head is read second, so that it is never the older of the two.
 		final, finalErr := p.Chain.Final(ctx, v)
@@ -156,12 +156,12 @@ func (c *Collector) collect(ctx context.Context, v *vaults.Vault, how reach) (ap
 		return errors.Join(err, p.Ledgers.Save(ctx, v, book))
 	})
 	if p.unfinished || err != nil && !errors.Is(err, api.ErrNotFound) {
-		c.scheduleAfter(v.ID, recheckFactor*c.config.Every)
+		c.scheduleAfter(v.ID, recheckFactor*c.Every)
 	}
 	if p.result.Freed > 0 {
 		v.Tenant().Settle(0, 0)
-		c.config.FreedBytes.Add(float64(p.result.Freed))
-		c.config.Log.Debug().Stringer("vault", v.ID).Uint64("bytes", p.result.Freed).Msg("freed")
+		c.FreedBytes.Add(float64(p.result.Freed))
+		c.Log.Debug().Stringer("vault", v.ID).Uint64("bytes", p.result.Freed).Msg("freed")
 	}
 	return p.result, err
 }

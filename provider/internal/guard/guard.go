@@ -52,51 +52,41 @@ func (s *Store) Present(ctx context.Context) error {
 
 // confirm makes a read that finds less than it asked for once more, between two sightings of the
 // marker. One sighting afterwards would not do, since the store may have come back just before it.
-func (s *Store) confirm(ctx context.Context, key string, read func() (short bool, err error)) (err error) {
+// isShort is nil for a read that finds all or nothing.
+func confirm[T any](ctx context.Context, s *Store, key string, isShort func(T) bool, read func() (T, error)) (found T, err error) {
 	for range 2 {
-		var short bool
-		if short, err = read(); err != nil && !errors.Is(err, blob.ErrNotFound) || err == nil && !short {
-			return err
+		found, err = read()
+		if short := err == nil && isShort != nil && isShort(found); !short && !errors.Is(err, blob.ErrNotFound) {
+			break
 		}
 		if err := s.Present(ctx); err != nil {
-			return fmt.Errorf("read %s: %w", key, err)
+			return found, fmt.Errorf("read %s: %w", key, err)
 		}
 	}
-	return err
+	return found, err
 }
 
 // Open implements blob.Store.
-func (s *Store) Open(ctx context.Context, key string, offset, length int64) (section blob.Section, err error) {
-	err = s.confirm(ctx, key, func() (_ bool, err error) {
-		section, err = s.Store.Open(ctx, key, offset, length)
-		return false, err
-	})
-	return section, err
+func (s *Store) Open(ctx context.Context, key string, offset, length int64) (blob.Section, error) {
+	return confirm(ctx, s, key, nil, func() (blob.Section, error) { return s.Store.Open(ctx, key, offset, length) })
 }
 
 // ReadAt implements blob.Store.
-func (s *Store) ReadAt(ctx context.Context, key string, buffer []byte, offset int64) (n int, err error) {
-	err = s.confirm(ctx, key, func() (_ bool, err error) {
-		n, err = s.Store.ReadAt(ctx, key, buffer, offset)
-		return n < len(buffer), err
-	})
-	return n, err
+func (s *Store) ReadAt(ctx context.Context, key string, buffer []byte, offset int64) (int, error) {
+	isShort := func(n int) bool { return n < len(buffer) }
+	return confirm(ctx, s, key, isShort, func() (int, error) { return s.Store.ReadAt(ctx, key, buffer, offset) })
 }
 
 // Stat implements blob.Store.
-func (s *Store) Stat(ctx context.Context, key string) (info blob.Info, err error) {
-	err = s.confirm(ctx, key, func() (_ bool, err error) {
-		info, err = s.Store.Stat(ctx, key)
-		return false, err
-	})
-	return info, err
+func (s *Store) Stat(ctx context.Context, key string) (blob.Info, error) {
+	return confirm(ctx, s, key, nil, func() (blob.Info, error) { return s.Store.Stat(ctx, key) })
 }
 
 // Load implements blob.Store.
 func (s *Store) Load(ctx context.Context, key string, limit int64) (data []byte, version blob.Version, err error) {
-	err = s.confirm(ctx, key, func() (_ bool, err error) {
+	data, err = confirm(ctx, s, key, nil, func() (data []byte, err error) {
 		data, version, err = s.Store.Load(ctx, key, limit)
-		return false, err
+		return data, err
 	})
 	return data, version, err
 }

@@ -12,10 +12,10 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/provider/internal/guard"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
-	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )

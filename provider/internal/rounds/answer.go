@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -26,10 +27,12 @@ const (
 // errMissed is what the chain says now, whereas anchor.ErrTooLate may be what the next chain block would say.
 var errMissed = errors.New("the round was missed")
 
-// Answerer tries each round in its queue until the round ends.
-type Answerer struct {
+// Config is what following and answering rounds needs.
+type Config struct {
 	// Prove concedes a round by giving an answer without a proof. After an error the round is tried again.
-	Prove     func(context.Context, anchor.Round) (anchor.Answer, error)
+	Prove func(context.Context, anchor.Round) (anchor.Answer, error)
+	// Changed is told each of the provider's vaults that is updated or closed.
+	Changed   func(id common.Hash)
 	Workers   int
 	Chain     *anchor.Client
 	Store     blob.Store
@@ -37,14 +40,29 @@ type Answerer struct {
 	LeaseTerm time.Duration
 	Queue     *Queue
 	Budgets   *Budgets
-	Misses    *MissCounter
 	Monitor   *monitor.Monitor
 	Metrics   *monitor.Metrics
 	Log       zerolog.Logger
 }
 
+// Answerer keeps its queue in step with the chain, and tries each round there until the round ends.
+type Answerer struct {
+	Config
+	misses *missCounter
+}
+
+// New makes an answerer, which works within Run.
+func New(config Config) *Answerer {
+	return &Answerer{config, &missCounter{Config: config, wake: make(chan struct{}, 1), stale: map[common.Hash]error{}}}
+}
+
 // Run proves on several workers, which hand their answers to one sender.
 func (a *Answerer) Run(ctx context.Context) {
+	var readers sync.WaitGroup
+	defer readers.Wait()
+	readers.Go(func() { a.follow(ctx) })
+	readers.Go(func() { a.misses.run(ctx) })
+
 	ready := make(chan reply, readyAnswers)
 	var provers sync.WaitGroup
 	for range a.Workers {
@@ -61,10 +79,7 @@ func (a *Answerer) Run(ctx context.Context) {
 		provers.Wait()
 		close(ready)
 	}()
-	send := &sender{chain: a.Chain, leases: a.Leases, budgets: a.Budgets, blockGas: a.Monitor.BlockGas, done: a.sent}
-	if a.Store.Shared() {
-		send.turn = a.LeaseTerm / 2
-	}
+	send := &sender{Config: a.Config, done: a.sent}
 	send.run(ctx, ready)
 }
 
@@ -161,7 +176,7 @@ func (a *Answerer) conclude(ctx context.Context, r reply, err error) {
 	case err == nil, errors.Is(err, anchor.ErrRoundEnded):
 		_ = a.Queue.noteAttempt(j, nil)
 	case errors.Is(err, errMissed):
-		a.Misses.recount(j.Vault, a.Queue.noteAttempt(j, nil))
+		a.misses.recount(j.Vault, a.Queue.noteAttempt(j, nil))
 	case errors.Is(err, anchor.ErrTooLate):
 		a.Queue.retry(j, recheckAnswer) // until the chain shows the miss, so that it is counted
 		return

@@ -125,15 +125,11 @@ func newRig(t *testing.T) *rig {
 func (r *rig) start(provider *anchor.Client, prove func(context.Context, anchor.Round) (anchor.Answer, error)) {
 	store, queue, log := newStore(r.t), NewQueue(), zerolog.Nop()
 	readiness := monitor.New(&vaults.Chain{Client: provider}, nil, queue, log)
-	metrics := monitor.NewMetrics(readiness)
-	misses := NewMissCounter(provider, store, metrics, log)
-	follower := &Follower{Chain: provider, Queue: queue, Misses: misses, Monitor: readiness, Changed: func(common.Hash) {}, Log: log}
-	r.answerer = &Answerer{
-		Prove: prove, Workers: 2, Chain: provider, Store: store, Leases: lease.New(store, time.Second),
-		Queue: queue, Budgets: NewBudgets(store, log), Misses: misses, Monitor: readiness, Metrics: metrics, Log: log,
-	}
+	r.answerer = New(Config{
+		Prove: prove, Changed: func(common.Hash) {}, Workers: 2, Chain: provider, Store: store, Leases: lease.New(store, time.Second),
+		Queue: queue, Budgets: NewBudgets(store, log), Monitor: readiness, Metrics: monitor.NewMetrics(readiness), Log: log,
+	})
 	var running sync.WaitGroup
-	running.Go(func() { follower.Run(r.t.Context()) })
 	running.Go(func() { r.answerer.Run(r.t.Context()) })
 	r.t.Cleanup(running.Wait)
 }

@@ -1,3 +1,3 @@
-// Package rounds answers the rounds that open on chain: a Follower puts them in a Queue, and an Answerer has them
+// Package rounds answers the rounds that open on chain: an Answerer puts them in a Queue, and has them
 // proved and sent, fairly among tenants and within their Budgets. It does not know how a proof is made.
 package rounds

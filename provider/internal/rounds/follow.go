@@ -8,99 +8,86 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
-	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
-	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
 var errRescan = errors.New("the chain was reorganised")
 
-// Follower keeps a queue in step with the chain.
-type Follower struct {
-	Chain   *anchor.Client
-	Queue   *Queue
-	Misses  *MissCounter
-	Monitor *monitor.Monitor
-	// Changed is told each of the provider's vaults that is updated or closed.
-	Changed func(id common.Hash)
-	Log     zerolog.Logger
-}
-
-// Run finds the rounds to answer: those that are open, then those that open. After a reorg
+// follow finds the rounds to answer: those that are open, then those that open. After a reorg
 // it starts again, since rounds that had ended may be open once more.
-func (f *Follower) Run(ctx context.Context) {
+func (a *Answerer) follow(ctx context.Context) {
 	for ctx.Err() == nil {
-		err := f.followFromHead(ctx)
+		err := a.followFromHead(ctx)
 		if errors.Is(err, errRescan) {
-			f.Log.Info().Msg("the chain was reorganised; reading the open rounds again")
+			a.Log.Info().Msg("the chain was reorganised; reading the open rounds again")
 			continue
 		}
-		if f.Monitor.FollowFailure.Swap(&err) == nil && ctx.Err() == nil {
-			f.Log.Warn().Err(err).Msg("can't read the open rounds; trying again")
+		if a.Monitor.FollowFailure.Swap(&err) == nil && ctx.Err() == nil {
+			a.Log.Warn().Err(err).Msg("can't read the open rounds; trying again")
 		}
-		f.Monitor.CheckSoon()
+		a.Monitor.CheckSoon()
 		_ = retry.Sleep(ctx, rereadPause)
 	}
 }
 
-func (f *Follower) followFromHead(ctx context.Context) error {
+func (a *Answerer) followFromHead(ctx context.Context) error {
 	// A node that has changed chains looks like a reorg.
-	if err := f.Monitor.CheckChain(ctx); errors.Is(err, anchor.ErrWrongChain) {
+	if err := a.Monitor.CheckChain(ctx); errors.Is(err, anchor.ErrWrongChain) {
 		return err
 	}
-	head, err := f.Chain.Head(ctx)
+	head, err := a.Chain.Head(ctx)
 	if err != nil {
 		return err
 	}
-	ids, err := f.Chain.ProvidedBy(ctx, f.Chain.Address())
+	ids, err := a.Chain.ProvidedBy(ctx, a.Chain.Address())
 	if err != nil {
 		return err
 	}
 	statuses := make([]anchor.Status, len(ids))
 	err = parallel.For(ctx, len(ids), func(ctx context.Context, i int) (err error) {
-		if statuses[i], err = f.Chain.Status(ctx, ids[i]); err != nil {
+		if statuses[i], err = a.Chain.Status(ctx, ids[i]); err != nil {
 			return err
 		}
-		if f.Queue.addVault(ids[i], statuses[i].Owner, statuses[i].Verified != (anchor.Tally{})); len(statuses[i].Open) == 0 {
+		if a.Queue.addVault(ids[i], statuses[i].Owner, statuses[i].Verified != (anchor.Tally{})); len(statuses[i].Open) == 0 {
 			return nil
 		}
-		return f.Queue.addOpen(ctx, f.Chain, ids[i])
+		return a.Queue.addOpen(ctx, a.Chain, ids[i])
 	})
 	if err != nil {
 		return err
 	}
-	f.Misses.reset(statuses)
-	f.Monitor.FollowFailure.Store(nil)
+	a.misses.reset(statuses)
+	a.Monitor.FollowFailure.Store(nil)
 	ours := make(map[common.Hash]bool, len(ids))
 	for _, id := range ids {
 		ours[id] = true
 	}
 	// Reading the head's chain block again lets the follower notice that it is replaced.
-	return f.Chain.Follow(ctx, head.Number, nil, func(event anchor.Event) error {
+	return a.Chain.Follow(ctx, head.Number, nil, func(event anchor.Event) error {
 		switch {
 		case event.Reorg:
 			return errRescan
 		case event.Created != nil:
-			if event.Created.Provider == f.Chain.Address() {
+			if event.Created.Provider == a.Chain.Address() {
 				ours[event.Vault] = true
-				f.Queue.addVault(event.Vault, event.Created.Owner, !audit.Scheme(event.Created.Scheme).Attested())
+				a.Queue.addVault(event.Vault, event.Created.Owner, !audit.Scheme(event.Created.Scheme).Attested())
 			}
 		case !ours[event.Vault]:
 		case event.Opened != nil:
-			f.Queue.add(*event.Opened)
+			a.Queue.add(*event.Opened)
 		case event.Ended != nil:
-			cause := f.Queue.remove(event.Vault, event.Ended.Round)
+			cause := a.Queue.remove(event.Vault, event.Ended.Round)
 			if outcome := event.Ended.Outcome; outcome == anchor.Missed || outcome == anchor.Failed {
-				f.Misses.recount(event.Vault, cause)
+				a.misses.recount(event.Vault, cause)
 			}
 		case event.Updated != nil, event.Closed != nil:
-			f.Changed(event.Vault)
+			a.Changed(event.Vault)
 		}
 		return nil
 	})
@@ -117,14 +104,11 @@ func badRoundsOf(status anchor.Status) badRounds {
 	return badRounds{uint64(v.Failed) + uint64(a.Failed), uint64(v.Missed) + uint64(a.Missed)}
 }
 
-// MissCounter takes the provider's missed rounds from the chain, which also knows those that the provider
+// missCounter takes the provider's missed rounds from the chain, which also knows those that the provider
 // never saw. The store keeps how many have been counted, so that a restart counts only the new ones.
-type MissCounter struct {
-	chain   *anchor.Client
-	store   blob.Store
-	metrics *monitor.Metrics
-	log     zerolog.Logger
-	wake    chan struct{}
+type missCounter struct {
+	Config
+	wake chan struct{}
 
 	mu sync.Mutex
 	// vaults is nil until all have been read.
@@ -132,18 +116,13 @@ type MissCounter struct {
 	// stale holds the vaults to read again, each with why its round was not answered, if that is known.
 	stale map[common.Hash]error
 
-	// Only Run touches these.
+	// Only run touches these.
 	loaded         bool
 	counted, saved uint64
 }
 
-// NewMissCounter makes a counter that works within Run.
-func NewMissCounter(chain *anchor.Client, store blob.Store, metrics *monitor.Metrics, log zerolog.Logger) *MissCounter {
-	return &MissCounter{chain: chain, store: store, metrics: metrics, log: log, wake: make(chan struct{}, 1), stale: map[common.Hash]error{}}
-}
-
 // reset replaces all that is known with a reading of every vault.
-func (c *MissCounter) reset(statuses []anchor.Status) {
+func (c *missCounter) reset(statuses []anchor.Status) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.vaults = make(map[common.Hash]badRounds, len(statuses))
@@ -154,7 +133,7 @@ func (c *MissCounter) reset(statuses []anchor.Status) {
 }
 
 // recount has a vault read again, since one of its rounds has not passed. cause may be nil.
-func (c *MissCounter) recount(id common.Hash, cause error) {
+func (c *missCounter) recount(id common.Hash, cause error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.stale[id] == nil {
@@ -163,8 +142,8 @@ func (c *MissCounter) recount(id common.Hash, cause error) {
 	parallel.Wake(c.wake)
 }
 
-// Run keeps the metrics and the stored count up to date, until ctx ends.
-func (c *MissCounter) Run(ctx context.Context) {
+// run keeps the metrics and the stored count up to date, until ctx ends.
+func (c *missCounter) run(ctx context.Context) {
 	for {
 		select {
 		case <-ctx.Done():
@@ -172,19 +151,19 @@ func (c *MissCounter) Run(ctx context.Context) {
 		case <-c.wake:
 		}
 		if err := errors.Join(c.refresh(ctx), c.publish(ctx)); err != nil && retry.Sleep(ctx, rereadPause) == nil {
-			c.log.Debug().Err(err).Msg("could not count the missed rounds; trying again")
+			c.Log.Debug().Err(err).Msg("could not count the missed rounds; trying again")
 			parallel.Wake(c.wake)
 		}
 	}
 }
 
-func (c *MissCounter) refresh(ctx context.Context) (failure error) {
+func (c *missCounter) refresh(ctx context.Context) (failure error) {
 	c.mu.Lock()
 	stale := c.stale
 	c.stale = map[common.Hash]error{}
 	c.mu.Unlock()
 	for id, cause := range stale {
-		status, err := c.chain.Status(ctx, id)
+		status, err := c.Chain.Status(ctx, id)
 		if err == nil {
 			c.note(status, cause)
 		} else if !errors.Is(err, anchor.ErrNoVault) {
@@ -195,7 +174,7 @@ func (c *MissCounter) refresh(ctx context.Context) (failure error) {
 	return failure
 }
 
-func (c *MissCounter) note(status anchor.Status, cause error) {
+func (c *missCounter) note(status anchor.Status, cause error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	before, now := c.vaults[status.ID], badRoundsOf(status)
@@ -203,11 +182,11 @@ func (c *MissCounter) note(status anchor.Status, cause error) {
 		return
 	}
 	if c.vaults[status.ID] = now; now.missed > before.missed {
-		c.log.Error().Err(cause).Stringer("vault", status.ID).Uint64("rounds", now.missed-before.missed).Msg("missed a round")
+		c.Log.Error().Err(cause).Stringer("vault", status.ID).Uint64("rounds", now.missed-before.missed).Msg("missed a round")
 	}
 }
 
-func (c *MissCounter) total() (sum badRounds, known bool) {
+func (c *missCounter) total() (sum badRounds, known bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	for _, bad := range c.vaults {
@@ -216,30 +195,30 @@ func (c *MissCounter) total() (sum badRounds, known bool) {
 	return sum, c.vaults != nil
 }
 
-func (c *MissCounter) publish(ctx context.Context) error {
+func (c *missCounter) publish(ctx context.Context) error {
 	sum, known := c.total()
 	if !known {
 		return nil
 	}
-	c.metrics.ChainRounds.WithLabelValues(string(anchor.Failed)).Set(float64(sum.failed))
-	c.metrics.ChainRounds.WithLabelValues(string(anchor.Missed)).Set(float64(sum.missed))
-	domain := c.chain.Domain()
-	key := fmt.Sprintf("missed/%x-%d-%x", c.chain.Address(), domain.ChainID, domain.Contract)
+	c.Metrics.ChainRounds.WithLabelValues(string(anchor.Failed)).Set(float64(sum.failed))
+	c.Metrics.ChainRounds.WithLabelValues(string(anchor.Missed)).Set(float64(sum.missed))
+	domain := c.Chain.Domain()
+	key := fmt.Sprintf("missed/%x-%d-%x", c.Chain.Address(), domain.ChainID, domain.Contract)
 	if !c.loaded && sum.missed > 0 {
-		if _, err := layout.Load(ctx, c.store, key, &c.saved); err != nil && !errors.Is(err, blob.ErrNotFound) {
+		if _, err := layout.Load(ctx, c.Store, key, &c.saved); err != nil && !errors.Is(err, blob.ErrNotFound) {
 			return err
 		}
 		if c.counted = c.saved; sum.missed > c.counted {
-			c.log.Error().Uint64("rounds", sum.missed-c.counted).Msg("rounds were missed before the provider started")
+			c.Log.Error().Uint64("rounds", sum.missed-c.counted).Msg("rounds were missed before the provider started")
 		}
 	}
 	if sum.missed > c.counted {
-		c.metrics.Rounds.WithLabelValues(string(anchor.Missed)).Add(float64(sum.missed - c.counted))
+		c.Metrics.Rounds.WithLabelValues(string(anchor.Missed)).Add(float64(sum.missed - c.counted))
 	}
 	if c.loaded, c.counted = true, sum.missed; c.saved == c.counted {
 		return nil
 	}
-	if err := c.store.Put(ctx, layout.Encode(key, c.counted)); err != nil {
+	if err := c.Store.Put(ctx, layout.Encode(key, c.counted)); err != nil {
 		return err
 	}
 	c.saved = c.counted

@@ -8,10 +8,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
-	"github.com/holdfast-audit/holdfast/provider/internal/lease"
-	"github.com/holdfast-audit/holdfast/provider/internal/parallel"
 )
 
 const (
@@ -35,12 +34,7 @@ type reply struct {
 // in which they were sent, so it keeps only about a chain block's worth in flight, and chooses
 // what follows as late as it can. All its state belongs to run.
 type sender struct {
-	chain    *anchor.Client
-	leases   *lease.Keeper
-	budgets  *Budgets
-	blockGas func() uint64
-	// turn is how long to keep the account's lease while there is more to send; 0 is for ever.
-	turn time.Duration
+	Config
 	// done gets every reply once, with its verdict or its error.
 	done func(context.Context, reply, anchor.Verdict, error)
 
@@ -96,17 +90,18 @@ func (s *sender) run(ctx context.Context, ready <-chan reply) {
 
 func (s *sender) acquire(ctx context.Context) {
 	var err error
-	if s.leased, s.release, err = s.leases.Acquire(ctx, layout.SenderLease); err != nil {
+	if s.leased, s.release, err = s.Leases.Acquire(ctx, layout.SenderLease); err != nil {
 		for _, r := range s.waiting {
 			s.refuse(ctx, r, err)
 		}
 		return
 	}
 	s.leasedAt = time.Now()
-	s.budgets.reload()
+	s.Budgets.reload()
 }
 
-func (s *sender) turnIsOver() bool { return s.turn > 0 && time.Since(s.leasedAt) > s.turn }
+// turnIsOver limits how long the account's lease is kept while there is more to send.
+func (s *sender) turnIsOver() bool { return s.Store.Shared() && time.Since(s.leasedAt) > s.LeaseTerm/2 }
 
 func (s *sender) refuse(ctx context.Context, r reply, err error) {
 	delete(s.waiting, r.job)
@@ -116,7 +111,7 @@ func (s *sender) refuse(ctx context.Context, r reply, err error) {
 // candidates lets a tenant with nothing in flight go beyond the usual bound, so that it need not
 // wait for a chain block before it can even join the line.
 func (s *sender) candidates() (jobs []*job) {
-	bound := s.blockGas()
+	bound := s.Monitor.BlockGas()
 	for j := range s.waiting {
 		if s.gas < bound || s.gas < 2*bound && s.gasOf[j.owner] == 0 {
 			jobs = append(jobs, j)
@@ -145,7 +140,7 @@ func (s *sender) nextBatch(ctx context.Context) (batch []reply) {
 		}
 		err := context.Cause(r.leased)
 		if err == nil {
-			err = s.budgets.reserve(s.leased, r.job.owner, gas)
+			err = s.Budgets.reserve(s.leased, r.job.owner, gas)
 		}
 		if err != nil {
 			s.refuse(ctx, r, err)
@@ -168,9 +163,9 @@ func (s *sender) launch(ctx context.Context, batch []reply) {
 		answers[i] = r.answer
 	}
 	go func() {
-		verdicts, errs := s.chain.SendAnswers(leased, answers)
+		verdicts, errs := s.Chain.SendAnswers(leased, answers)
 		_ = parallel.For(context.WithoutCancel(ctx), len(batch), func(lasting context.Context, i int) error {
-			s.budgets.settle(lasting, batch[i].job.owner, answers[i].Gas(), verdicts[i].Gas)
+			s.Budgets.settle(lasting, batch[i].job.owner, answers[i].Gas(), verdicts[i].Gas)
 			s.done(ctx, batch[i], verdicts[i], errs[i])
 			return nil
 		})

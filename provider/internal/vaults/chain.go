@@ -134,11 +134,11 @@ func (c *Chain) AdmitWindow(ctx context.Context, window time.Duration) error {
 	if err != nil || head.Number <= PaceBlocks {
 		return classify(err)
 	}
-	earlier, err := c.Client.HeadAt(ctx, head.Number-PaceBlocks)
+	past, err := c.Client.HeadAt(ctx, head.Number-PaceBlocks)
 	if err != nil {
 		return classify(err)
 	}
-	if most := (head.Time.Sub(earlier.Time) / PaceBlocks * SeedBlocks).Truncate(time.Second); window > most {
+	if most := (head.Time.Sub(past.Time) / PaceBlocks * SeedBlocks).Truncate(time.Second); window > most {
 		return api.Errorf(api.CodeRefused, "its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
 	}
 	return nil

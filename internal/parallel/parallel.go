@@ -6,11 +6,16 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// lanes is how many small calls to the store or the node one caller makes at a time.
-const lanes = 16
+// usualLanes is how many small calls to a store or a node one caller makes at a time.
+const usualLanes = 16
 
-// For calls work with each index below count, and stops at the first error.
+// For is InLanes for small calls to a store or a node.
 func For(ctx context.Context, count int, work func(ctx context.Context, i int) error) error {
+	return InLanes(ctx, usualLanes, count, work)
+}
+
+// InLanes calls work with each index below count, on so many goroutines, and stops at the first error.
+func InLanes(ctx context.Context, lanes, count int, work func(ctx context.Context, i int) error) error {
 	group, ctx := errgroup.WithContext(ctx)
 	for lane := range min(lanes, count) {
 		group.Go(func() (err error) {
