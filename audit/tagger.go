@@ -95,8 +95,11 @@ func (t *Tagger) Renumber(old Extent) (fresh Extent, deltas []byte, err error) {
 		values.Sub(values, shiftedInverses(s.b, old.ids()))
 		return fresh, s.compactTags(fresh.ids(), values), nil
 	}
-	points := hashedPoints(s.vault, fresh.ids())
-	addPoints(points, negateAll(hashedPoints(s.vault, old.ids())))
+	points, retired := hashedPoints(s.vault, fresh.ids()), hashedPoints(s.vault, old.ids())
+	for i := range retired {
+		retired[i].Neg(&retired[i])
+	}
+	addPoints(points, retired)
 	s.timesX(points)
 	return fresh, tagSet{t: points}.bytes(BLS), nil
 }
@@ -108,12 +111,4 @@ func addPoints(sums, terms []bls.G1Affine) {
 		a.add(&sums[i], &terms[i])
 	}
 	a.flush()
-}
-
-// negateAll works in place.
-func negateAll(points []bls.G1Affine) []bls.G1Affine {
-	for i := range points {
-		points[i].Neg(&points[i])
-	}
-	return points
 }
