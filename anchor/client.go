@@ -46,47 +46,45 @@ type Config struct {
 // processes may use the same account at the same time.
 type Client struct {
 	cfg    Config
-	reader reader
 	sender sender
 	// These are shared with the clients that WithKey makes.
 	node    *node.Node
+	reader  *reader
 	gas     *gasMeter
 	watcher *watcher
 }
 
 // Dial connects to a node and checks that the contract is there.
 func Dial(ctx context.Context, cfg Config) (*Client, error) {
-	n, err := newNode(cfg)
+	c, err := newClient(cfg)
 	if err != nil {
 		return nil, err
 	}
-	c := newClient(n, cfg)
-	if err := c.reader.checkContract(ctx, func(ctx context.Context) error { return n.Identify(ctx, cfg.ChainID) }); err != nil {
+	if err := c.reader.checkContract(ctx, func(ctx context.Context) error { return c.node.Identify(ctx, cfg.ChainID) }); err != nil {
 		c.Close()
 		return nil, err
 	}
 	return c, nil
 }
 
-func newNode(cfg Config) (*node.Node, error) {
-	return node.New(cfg.RPC, cmp.Or(cfg.Patience, 30*time.Second), cfg.Log)
-}
-
-func newClient(n *node.Node, cfg Config) *Client {
+func newClient(cfg Config) (*Client, error) {
 	cfg.MaxFee = cmp.Or(cfg.MaxFee, big.NewInt(200*params.GWei))
 	cfg.Confirmations = cmp.Or(cfg.Confirmations, 1)
 	cfg.ReplaceAfter = cmp.Or(cfg.ReplaceAfter, 30*time.Second)
-	keyless := Client{cfg: cfg, node: n, gas: newGasMeter(n), watcher: newWatcher(reader{node: n, contract: cfg.Contract}, cfg.ReplaceAfter)}
-	return keyless.WithKey(cfg.Key)
+	n, err := node.New(cfg.RPC, cmp.Or(cfg.Patience, 30*time.Second), cfg.Log)
+	if err != nil {
+		return nil, err
+	}
+	rd := &reader{n, cfg.Contract}
+	keyless := Client{cfg: cfg, node: n, reader: rd, gas: newGasMeter(n), watcher: newWatcher(rd, cfg.ReplaceAfter)}
+	return keyless.WithKey(cfg.Key), nil
 }
 
 // WithKey returns a client for another account that shares this one's connection.
 func (c *Client) WithKey(key *ecdsa.PrivateKey) *Client {
-	account := node.NewAccount(c.node, key, node.Policy{MaxFee: c.cfg.MaxFee, Confirmations: c.cfg.Confirmations, ReplaceAfter: c.cfg.ReplaceAfter})
+	policy := node.Policy{MaxFee: c.cfg.MaxFee, Confirmations: c.cfg.Confirmations, ReplaceAfter: c.cfg.ReplaceAfter}
 	other := *c
-	other.cfg.Key = key
-	other.reader = reader{c.node, c.cfg.Contract, account.Address}
-	other.sender = sender{account, other.reader}
+	other.cfg.Key, other.sender = key, sender{node.NewAccount(c.node, key, policy), c.reader}
 	return &other
 }
 
@@ -94,7 +92,7 @@ func (c *Client) WithKey(key *ecdsa.PrivateKey) *Client {
 func (c *Client) Close() { c.node.Conn.Close() }
 
 // Address is the client's account, or zero if it has no key.
-func (c *Client) Address() common.Address { return c.reader.caller }
+func (c *Client) Address() common.Address { return c.sender.account.Address }
 
 // Domain names the chain and the contract.
 func (c *Client) Domain() Domain { return c.reader.domain() }

@@ -12,31 +12,23 @@ import (
 )
 
 // Deploy creates a new contract, ignoring cfg.Contract, and returns a client of it.
-func Deploy(ctx context.Context, cfg Config) (_ *Client, _ Receipt, err error) {
-	n, err := newNode(cfg)
+func Deploy(ctx context.Context, cfg Config) (_ *Client, receipt Receipt, err error) {
+	c, err := newClient(cfg)
 	if err != nil {
 		return nil, Receipt{}, err
 	}
-	defer func() {
-		if err != nil {
-			n.Conn.Close()
-		}
-	}()
-	if err := n.Identify(ctx, cfg.ChainID); err != nil {
-		return nil, Receipt{}, err
+	if err = c.node.Identify(ctx, cfg.ChainID); err == nil {
+		err = c.CheckPrecompiles(ctx)
 	}
-	c := newClient(n, cfg)
-	if err := c.CheckPrecompiles(ctx); err != nil {
-		return nil, Receipt{}, err
+	if err == nil {
+		receipt, err = c.sender.send(ctx, node.Call{Data: common.FromHex(bindings.HoldfastMetaData.Bin)})
 	}
-	receipt, err := c.sender.send(ctx, node.Call{Data: common.FromHex(bindings.HoldfastMetaData.Bin)})
 	if err != nil {
+		c.Close()
 		return nil, Receipt{}, err
 	}
-	cfg.Contract = receipt.created
-	deployed := newClient(n, cfg)
-	deployed.sender.account = c.sender.account // It remembers having warned of a low balance.
-	return deployed, receipt, nil
+	c.reader.contract = receipt.created
+	return c, receipt, nil
 }
 
 // CheckPrecompiles makes sure that the chain can verify proofs.

@@ -29,36 +29,28 @@ func newGasMeter(n *node.Node) *gasMeter {
 func (g *gasMeter) addTo(ctx context.Context, records []Record) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(node.MaxRequests)
-	shares := map[common.Hash]*uint64{{}: new(uint64)} // by transaction; a round without an outcome has a zero EndTx
-	fetch := func(tx, block common.Hash) {
-		if share := new(uint64); shares[tx] == nil {
-			shares[tx] = share
-			group.Go(func() (err error) {
-				*share, err = g.share(ctx, minedTx{tx, block})
-				return err
-			})
-		}
+	fetch := func(share *uint64, tx minedTx) {
+		group.Go(func() (err error) {
+			*share, err = g.share(ctx, tx)
+			return err
+		})
 	}
-	for _, r := range records {
-		if r.Type != RecordGap {
-			fetch(r.Tx, r.blockHash)
-		}
-		if r.ended != nil {
-			fetch(r.EndTx, r.ended.BlockHash)
-		}
-	}
-	if err := group.Wait(); err != nil {
-		return err
-	}
+	endings := make([]uint64, len(records))
 	for i, r := range records {
 		if r.Type != RecordGap {
-			records[i].Gas = *shares[r.Tx] + *shares[r.EndTx]
+			fetch(&records[i].Gas, minedTx{r.Tx, r.blockHash})
 		}
-		if r.Outcome == Passed || r.Outcome == Failed {
-			records[i].ProofGas = *shares[r.EndTx]
+		if r.ended != nil {
+			fetch(&endings[i], minedTx{r.EndTx, r.ended.BlockHash})
 		}
 	}
-	return nil
+	err := group.Wait()
+	for i, r := range records {
+		if records[i].Gas += endings[i]; r.Outcome == Passed || r.Outcome == Failed {
+			records[i].ProofGas = endings[i]
+		}
+	}
+	return err
 }
 
 // priced returns a record with its gas.

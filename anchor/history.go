@@ -50,7 +50,7 @@ func enrich(ctx context.Context, gas *gasMeter, v Vault, q Query, records []Reco
 }
 
 // collect returns the matching records from chain block floor on, without their gas.
-func (rd reader) collect(ctx context.Context, v Vault, q Query, floor uint64) ([]Record, error) {
+func (rd *reader) collect(ctx context.Context, v Vault, q Query, floor uint64) ([]Record, error) {
 	var records []Record // newest first
 	keep := func(r Record) {
 		if q.matches(r) && (q.Last == 0 || len(records) < q.Last) {
@@ -90,7 +90,7 @@ func (c *Client) Records(ctx context.Context, s Status) iter.Seq2[Record, error]
 	return c.reader.records(ctx, s)
 }
 
-func (rd reader) records(ctx context.Context, s Status) iter.Seq2[Record, error] {
+func (rd *reader) records(ctx context.Context, s Status) iter.Seq2[Record, error] {
 	return func(yield func(Record, error) bool) {
 		endings := map[uint32]*Event{}
 		for e, err := range rd.walk(ctx, s.ID, s.lastEventBlock, vaultTopics(), func(e Event) uint64 { return e.previous }) {

@@ -34,7 +34,7 @@ func (c *Client) Follow(ctx context.Context, from uint64, vaults []common.Hash, 
 }
 
 // events searches the chain blocks from..to for events of these kinds: those of the given vaults, or of all if there are none.
-func (rd reader) events(ctx context.Context, from, to uint64, kinds []common.Hash, vaults ...common.Hash) ([]Event, error) {
+func (rd *reader) events(ctx context.Context, from, to uint64, kinds []common.Hash, vaults ...common.Hash) ([]Event, error) {
 	filter := node.Filter{Address: rd.contract, Topics: [][]common.Hash{kinds}, From: from, To: to}
 	// Nodes limit the alternatives for a topic.
 	if n := len(vaults); n > 0 && n <= 100 {
@@ -53,7 +53,7 @@ func (rd reader) events(ctx context.Context, from, to uint64, kinds []common.Has
 }
 
 // eventIn finds a vault's last event of that name in a chain block.
-func (rd reader) eventIn(ctx context.Context, block uint64, name string, vault common.Hash) (Event, error) {
+func (rd *reader) eventIn(ctx context.Context, block uint64, name string, vault common.Hash) (Event, error) {
 	events, err := rd.events(ctx, block, block, []common.Hash{topic(name)}, vault)
 	if len(events) == 0 {
 		return Event{}, cmp.Or(err, rd.missingEvent(block))
@@ -61,14 +61,14 @@ func (rd reader) eventIn(ctx context.Context, block uint64, name string, vault c
 	return events[len(events)-1], nil
 }
 
-func (rd reader) missingEvent(block uint64) error {
+func (rd *reader) missingEvent(block uint64) error {
 	return fmt.Errorf("%s lacks an event of chain block %d: either the node has dropped old logs, and one that keeps them is needed, or %w",
 		rd.node.Conn.Name, block, ErrReorged)
 }
 
 // walk yields a vault's events from chain block start backward. Each event names the chain block
 // of the one before it, so quiet stretches cost nothing and an omitted block is noticed.
-func (rd reader) walk(ctx context.Context, vault common.Hash, start uint64, kinds []common.Hash, link func(Event) uint64) iter.Seq2[Event, error] {
+func (rd *reader) walk(ctx context.Context, vault common.Hash, start uint64, kinds []common.Hash, link func(Event) uint64) iter.Seq2[Event, error] {
 	return func(yield func(Event, error) bool) {
 		next, span := start, uint64(firstLogSpan)
 		for next != 0 {

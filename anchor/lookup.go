@@ -55,7 +55,7 @@ func (c *Client) OpenRounds(ctx context.Context, vault common.Hash) ([]Round, er
 	})
 }
 
-func (rd reader) audit(ctx context.Context, vault common.Hash, number uint32) (Record, error) {
+func (rd *reader) audit(ctx context.Context, vault common.Hash, number uint32) (Record, error) {
 	return consistently(ctx, func() (Record, error) {
 		status, err := rd.status(ctx, vault)
 		if err != nil {
@@ -70,7 +70,7 @@ func (rd reader) audit(ctx context.Context, vault common.Hash, number uint32) (R
 }
 
 // auditsFrom returns the records of round first and those after it, without their gas.
-func (rd reader) auditsFrom(ctx context.Context, status Status, first uint32) ([]Record, error) {
+func (rd *reader) auditsFrom(ctx context.Context, status Status, first uint32) ([]Record, error) {
 	if first == 0 || first > status.Rounds {
 		return nil, fmt.Errorf("round %d of vault %s: %w", first, status.ID, ErrNoRound)
 	}

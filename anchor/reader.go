@@ -19,18 +19,18 @@ const contractVersion = 1
 
 // reader reads one contract's views and events.
 type reader struct {
-	node             *node.Node
-	contract, caller common.Address
+	node     *node.Node
+	contract common.Address
 }
 
-func (rd reader) domain() Domain { return Domain{ChainID: rd.node.ChainID, Contract: rd.contract} }
+func (rd *reader) domain() Domain { return Domain{ChainID: rd.node.ChainID, Contract: rd.contract} }
 
-func (rd reader) call(ctx context.Context, block string, data []byte) ([]byte, error) {
-	return rd.node.Simulate(ctx, node.Message{From: rd.caller, To: &rd.contract, Data: data}, block)
+func (rd *reader) call(ctx context.Context, block string, data []byte) ([]byte, error) {
+	return rd.node.Simulate(ctx, node.Message{To: &rd.contract, Data: data}, block)
 }
 
 // view runs one of the contract's views in the chain block of that number or tag.
-func view[T any](ctx context.Context, rd reader, block string, data []byte, unpack func([]byte) (T, error)) (none T, _ error) {
+func view[T any](ctx context.Context, rd *reader, block string, data []byte, unpack func([]byte) (T, error)) (none T, _ error) {
 	reply, err := rd.call(ctx, block, data)
 	if err != nil {
 		return none, explain(err)
@@ -42,7 +42,7 @@ func view[T any](ctx context.Context, rd reader, block string, data []byte, unpa
 
 // checkContract makes sure that the contract is there and of this version. It runs checkChain in the
 // same round trip, and does not wait for a node that is down.
-func (rd reader) checkContract(ctx context.Context, checkChain func(context.Context) error) error {
+func (rd *reader) checkContract(ctx context.Context, checkChain func(context.Context) error) error {
 	ctx = node.FailFast(ctx)
 	var chain errgroup.Group
 	chain.Go(func() error { return checkChain(ctx) })

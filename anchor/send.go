@@ -25,7 +25,7 @@ type Receipt struct {
 // sender calls one contract from one account.
 type sender struct {
 	account *node.Account
-	reader  reader
+	reader  *reader
 }
 
 // transact calls a function of the contract, and returns when that is confirmed.

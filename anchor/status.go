@@ -65,7 +65,7 @@ func (c *Client) Status(ctx context.Context, id common.Hash) (Status, error) {
 	return c.reader.status(ctx, id)
 }
 
-func (rd reader) status(ctx context.Context, id common.Hash) (Status, error) {
+func (rd *reader) status(ctx context.Context, id common.Hash) (Status, error) {
 	var now time.Time
 	var group errgroup.Group
 	group.Go(func() (err error) {
@@ -90,7 +90,7 @@ func hasJustLapsed(r bindings.RoundStatus, now time.Time) bool {
 	return outcomeOf(r.Outcome) == Open && now.After(unix(r.Expiry))
 }
 
-func (rd reader) rawStatus(ctx context.Context, id common.Hash) (bindings.Status, error) {
+func (rd *reader) rawStatus(ctx context.Context, id common.Hash) (bindings.Status, error) {
 	raw, err := view(ctx, rd, "latest", holdfast.PackStatus(id), holdfast.UnpackStatus)
 	if err != nil {
 		return raw, fmt.Errorf("vault %s: %w", id, err)

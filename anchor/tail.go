@@ -43,7 +43,7 @@ func (c *Client) FollowHistory(ctx context.Context, id common.Hash, q Query, han
 // tail finds new records by reading the recent ones again, which also catches those that a reorg
 // brought or changed.
 type tail struct {
-	reader reader
+	reader *reader
 	gas    *gasMeter
 	id     common.Hash
 	query  Query

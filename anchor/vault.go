@@ -36,7 +36,7 @@ func (c *Client) Vault(ctx context.Context, id common.Hash) (Vault, error) {
 	return c.reader.vault(ctx, id)
 }
 
-func (rd reader) vault(ctx context.Context, id common.Hash) (Vault, error) {
+func (rd *reader) vault(ctx context.Context, id common.Hash) (Vault, error) {
 	return consistently(ctx, func() (Vault, error) {
 		status, err := rd.status(ctx, id)
 		if err != nil {
@@ -60,7 +60,7 @@ func (c *Client) VaultAt(ctx context.Context, id common.Hash, at Head) (Vault, e
 }
 
 // complete adds what only the events hold, and checks it against the state.
-func (rd reader) complete(ctx context.Context, status Status) (Vault, error) {
+func (rd *reader) complete(ctx context.Context, status Status) (Vault, error) {
 	var created, updated Event
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() (err error) {
@@ -140,7 +140,7 @@ func (c *Client) Vaults(ctx context.Context) ([]common.Hash, error) {
 	if err != nil {
 		return nil, err
 	}
-	logs, err := c.node.AllLogs(ctx, node.Filter{Address: c.cfg.Contract, Topics: [][]common.Hash{{topic("Created")}}, To: head.Number})
+	logs, err := c.node.AllLogs(ctx, node.Filter{Address: c.reader.contract, Topics: [][]common.Hash{{topic("Created")}}, To: head.Number})
 	if err != nil {
 		return nil, fmt.Errorf("search the whole chain for vaults: %w", err)
 	}
@@ -163,7 +163,7 @@ func (c *Client) ProvidedBy(ctx context.Context, provider common.Address) ([]com
 	return c.reader.listVaults(ctx, provider, holdfast.PackProvidedBy)
 }
 
-func (rd reader) listVaults(ctx context.Context, party common.Address, pack func(common.Address, *big.Int, *big.Int) []byte) ([]common.Hash, error) {
+func (rd *reader) listVaults(ctx context.Context, party common.Address, pack func(common.Address, *big.Int, *big.Int) []byte) ([]common.Hash, error) {
 	const pageSize = 1000
 	var ids []common.Hash
 	for {

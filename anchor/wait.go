@@ -38,7 +38,7 @@ func (c *Client) Wait(ctx context.Context, round Round) (Record, error) {
 
 // waiter reads one round from the contract, and ends it if its time has run out.
 type waiter struct {
-	reader    reader
+	reader    *reader
 	sender    sender
 	cfg       Config
 	round     Round

@@ -20,7 +20,7 @@ const devIdle = time.Second / 2
 // requests however many rounds are awaited. It decides nothing: a round that it overlooks is only reported later.
 // It has no goroutine. The callers take turns to poll for all of them.
 type watcher struct {
-	reader        reader
+	reader        *reader
 	idle          time.Duration // the longest wait for a new chain block
 	subscriptions sync.Map      // a set of *subscription
 	joined        chan struct{} // interrupts a poll, since a new subscription's round may have ended already
@@ -39,7 +39,7 @@ type subscription struct {
 	urgent atomic.Bool
 }
 
-func newWatcher(rd reader, idle time.Duration) *watcher {
+func newWatcher(rd *reader, idle time.Duration) *watcher {
 	return &watcher{reader: rd, idle: idle, joined: make(chan struct{}, 1), turn: make(chan struct{}, 1)}
 }
 

@@ -15,6 +15,8 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/ethereum/go-ethereum/rlp"
+
 	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
@@ -37,7 +39,9 @@ type call struct {
 	method, path string
 	// body is covered by the signature, and pack, which follows it, by its root.
 	body, pack []byte
-	unsigned   bool
+	// message, unless nil, is sent as the body, in RLP.
+	message  any
+	unsigned bool
 	// work is how long the provider may think, in multiples of the client's patience, beyond the first.
 	work int
 	// limit is the most bytes in the reply, which goes into buffer if there is one.
@@ -51,12 +55,16 @@ type permanent struct{ error }
 func (p permanent) Unwrap() error { return p.error }
 
 // do makes a call, and repeats it through passing faults.
-func (c *Client) do(ctx context.Context, request call) ([]byte, error) {
+func (c *Client) do(ctx context.Context, request call) (_ []byte, err error) {
+	if request.message != nil {
+		if request.body, err = rlp.EncodeToBytes(request.message); err != nil {
+			return nil, err
+		}
+	}
 	var busySince time.Time
 	for failures, backoff := 0, (retry.Policy{First: 50 * time.Millisecond}).Start(); ; {
 		var authorization string
 		if !request.unsigned {
-			var err error
 			if authorization, err = c.sign(ctx, request); err != nil {
 				return nil, err
 			}

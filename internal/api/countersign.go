@@ -64,8 +64,8 @@ func (v Vault) Countersign(ctx context.Context, command anchor.Command, ownerSig
 func (v Vault) propose(ctx context.Context, c anchor.Command, ownerSignature []byte, base, next storage.Manifest) ([]byte, error) {
 	add, remove := base.Diff(next)
 	work := 1 + int(storage.Manifest(add).Blocks()/blocksPerPatience)
-	return v.send(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: work, limit: maxSmallReply}, Proposal{
+	return v.client.do(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: work, limit: maxSmallReply, message: Proposal{
 		c.Seq, c.Previous, c.Kind, c.Version, c.PackRoot, c.CatalogRoot, c.ExtentsHash, c.Blocks, c.Head, uint64(c.Expiry.Unix()),
 		ownerSignature, base.Root(), add, remove,
-	})
+	}})
 }

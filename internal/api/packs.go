@@ -26,23 +26,9 @@ func (v Vault) path(format string, args ...any) string {
 	return fmt.Sprintf("/vaults/%x", v.id[:]) + fmt.Sprintf(format, args...)
 }
 
-// send makes a call whose body is message.
-func (v Vault) send(ctx context.Context, request call, message any) ([]byte, error) {
-	var err error
-	if request.body, err = rlp.EncodeToBytes(message); err != nil {
-		return nil, err
-	}
-	return v.client.do(ctx, request)
-}
-
-// exchange makes a call with the given body, if any, and decodes the reply.
-func exchange[Reply any](ctx context.Context, v Vault, request call, message any) (reply Reply, err error) {
-	var encoded []byte
-	if message == nil {
-		encoded, err = v.client.do(ctx, request)
-	} else {
-		encoded, err = v.send(ctx, request, message)
-	}
+// exchange makes a call and decodes the reply.
+func exchange[Reply any](ctx context.Context, v Vault, request call) (reply Reply, _ error) {
+	encoded, err := v.client.do(ctx, request)
 	if err == nil && rlp.DecodeBytes(encoded, &reply) != nil {
 		err = v.client.badReplyf("its reply is malformed")
 	}
@@ -76,7 +62,7 @@ func (v Vault) Renumber(ctx context.Context, packs []Renumbering) error {
 		for n < min(len(packs), MaxBatch) && blocks+uint64(packs[n].New.Count) <= MaxRenumberBlocks {
 			n, blocks = n+1, blocks+uint64(packs[n].New.Count)
 		}
-		if _, err := v.send(ctx, call{method: http.MethodPost, path: v.path("/renumber"), work: 5}, packs[:n]); err != nil {
+		if _, err := v.client.do(ctx, call{method: http.MethodPost, path: v.path("/renumber"), message: packs[:n], work: 5}); err != nil {
 			return err
 		}
 		packs = packs[n:]
@@ -88,7 +74,7 @@ func (v Vault) Renumber(ctx context.Context, packs []Renumbering) error {
 func (v Vault) Holds(ctx context.Context, leaves []storage.Leaf) ([]bool, error) {
 	held := make([]bool, 0, len(leaves))
 	for batch := range slices.Chunk(leaves, MaxBatch) {
-		reply, err := exchange[[]bool](ctx, v, call{method: http.MethodPost, path: v.path("/holds"), work: 2, limit: maxSmallReply}, batch)
+		reply, err := exchange[[]bool](ctx, v, call{method: http.MethodPost, path: v.path("/holds"), message: batch, work: 2, limit: maxSmallReply})
 		if err != nil {
 			return nil, err
 		}
@@ -112,7 +98,7 @@ func (v Vault) Read(ctx context.Context, root storage.Hash, offset int64, buffer
 // the list is lost and the bytes are damaged too.
 func (v Vault) Hashes(ctx context.Context, leaf storage.Leaf) ([]storage.Hash, error) {
 	request := call{method: http.MethodGet, path: v.path("/hashes/%x", leaf.Append(nil)), limit: 2 * maxSmallReply}
-	hashes, err := exchange[[]storage.Hash](ctx, v, request, nil)
+	hashes, err := exchange[[]storage.Hash](ctx, v, request)
 	if err != nil {
 		return nil, err
 	}
@@ -130,6 +116,6 @@ func (v Vault) Tags(ctx context.Context, leaf storage.Leaf) ([]byte, error) {
 // Mend rewrites blocks of a pack of the anchored state. hashes lists all the pack's blocks.
 // With no blocks it restores that list alone.
 func (v Vault) Mend(ctx context.Context, leaf storage.Leaf, hashes []storage.Hash, blocks []Block) error {
-	_, err := v.send(ctx, call{method: http.MethodPatch, path: v.path("/packs/%x", leaf.Append(nil))}, Mending{hashes, blocks})
+	_, err := v.client.do(ctx, call{method: http.MethodPatch, path: v.path("/packs/%x", leaf.Append(nil)), message: Mending{hashes, blocks}})
 	return err
 }

@@ -40,10 +40,10 @@ func (c *Client) Register(ctx context.Context, terms anchor.Terms, params []byte
 		return nil, err
 	}
 	seconds := func(period time.Duration) uint32 { return uint32(period / time.Second) }
-	signature, err := c.Vault(terms.Vault()).send(ctx, call{method: http.MethodPost, path: "/vaults", limit: maxSmallReply}, Registration{
+	signature, err := c.do(ctx, call{method: http.MethodPost, path: "/vaults", limit: maxSmallReply, message: Registration{
 		terms.Owner, terms.Provider, terms.Salt, terms.Scheme, terms.Key, seconds(terms.Window), seconds(terms.MinInterval),
 		terms.MaxSamples, seconds(terms.MaxGap), seconds(terms.Notice), terms.Note, params,
-	})
+	}})
 	if err != nil {
 		return nil, err
 	}

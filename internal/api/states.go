@@ -34,11 +34,11 @@ func (v Vault) PutManifest(ctx context.Context, manifest storage.Manifest) error
 
 // Collect has the provider free what it may now.
 func (v Vault) Collect(ctx context.Context) (Collected, error) {
-	return exchange[Collected](ctx, v, call{method: http.MethodPost, path: v.path("/collect"), work: 30, limit: maxSmallReply}, nil)
+	return exchange[Collected](ctx, v, call{method: http.MethodPost, path: v.path("/collect"), work: 30, limit: maxSmallReply})
 }
 
 // DiscardUploads is Collect that also frees every upload that no command names, however recent.
 // It returns quota after a put that did not fit, and makes a put that is under way start again.
 func (v Vault) DiscardUploads(ctx context.Context) (Collected, error) {
-	return exchange[Collected](ctx, v, call{method: http.MethodPost, path: v.path("/collect?uploads=all"), work: 30, limit: maxSmallReply}, nil)
+	return exchange[Collected](ctx, v, call{method: http.MethodPost, path: v.path("/collect?uploads=all"), work: 30, limit: maxSmallReply})
 }

@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
+	"golang.org/x/sync/errgroup"
 )
 
 // lowBalance is how few more transactions an account can pay for before it draws a warning.
@@ -55,6 +55,18 @@ func (a *Account) topUp(ctx context.Context) error {
 	return err
 }
 
+// marketAndBalance reads both in one round trip.
+func (n *Node) marketAndBalance(ctx context.Context, account common.Address) (m market, _ *big.Int, _ error) {
+	var group errgroup.Group
+	group.Go(func() (err error) {
+		m, err = n.market(ctx)
+		return err
+	})
+	balance, err := n.Balance(ctx, account)
+	err = cmp.Or(group.Wait(), err)
+	return m, balance, err
+}
+
 // Preflight is what an account has to send transactions with.
 type Preflight struct {
 	// Balance is in wei. GasPrice is the base fee and the tip, in wei for a unit of gas.
@@ -66,13 +78,8 @@ type Preflight struct {
 // Preflight says why a call of so much gas could not be paid for now. With ErrFeeCap or ErrNoFunds
 // its result is filled in too.
 func (a *Account) Preflight(ctx context.Context, gas uint64) (Preflight, error) {
-	var market market
-	var marketErr error
-	var requests sync.WaitGroup
-	requests.Go(func() { market, marketErr = a.node.market(ctx) })
-	balance, err := a.node.Balance(ctx, a.Address)
-	requests.Wait()
-	if err := cmp.Or(marketErr, err); err != nil {
+	market, balance, err := a.node.marketAndBalance(ctx, a.Address)
+	if err != nil {
 		return Preflight{}, err
 	}
 	offer, err := market.offer(a.policy.MaxFee)
@@ -90,11 +97,7 @@ func (n *Node) AffordableGas(ctx context.Context, account common.Address) (uint6
 	} else if !errors.Is(err, errNoFaucet) {
 		return 0, err
 	}
-	balance, err := n.Balance(ctx, account)
-	if err != nil {
-		return 0, err
-	}
-	m, err := n.market(ctx)
+	m, balance, err := n.marketAndBalance(ctx, account)
 	if err != nil {
 		return 0, err
 	}

@@ -102,11 +102,7 @@ func (a *Account) quote(ctx context.Context, call Call) (quote, error) {
 	var gas uint64
 	group, groupCtx := errgroup.WithContext(ctx)
 	group.Go(func() (err error) {
-		market, err = a.node.market(groupCtx)
-		return err
-	})
-	group.Go(func() (err error) {
-		balance, err = a.node.Balance(groupCtx, a.Address)
+		market, balance, err = a.node.marketAndBalance(groupCtx, a.Address)
 		return err
 	})
 	group.Go(func() (err error) {
