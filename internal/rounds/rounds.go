@@ -16,6 +16,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
 const (
@@ -23,6 +24,8 @@ const (
 	longestWait = time.Minute
 	// maxOpenAttempts bounds how often a request goes back to waiting because another opener came first.
 	maxOpenAttempts = 4
+	// largeBatch is the size from which a batch waits out an outage of the node for as long as its rounds' windows.
+	largeBatch = 8
 )
 
 // Target is a vault, and what its attested rounds need. Rounds that the contract verifies need only Vault.
@@ -226,7 +229,7 @@ func (r *Runner) open(ctx context.Context, jobs []*job, running *sync.WaitGroup)
 			j.finish(Result{Err: fmt.Errorf("open a round: %w", errs[i])})
 		default:
 			r.log.Debug().Stringer("vault", j.Vault).Uint32("round", opened[i].Number).Msg("opened a round")
-			running.Go(func() { j.finish(r.conclude(ctx, j.Request, opened[i])) })
+			running.Go(func() { j.finish(r.conclude(ctx, j.Request, opened[i], len(jobs) >= largeBatch)) })
 		}
 	}
 	return preempted
@@ -235,15 +238,20 @@ func (r *Runner) open(ctx context.Context, jobs []*job, running *sync.WaitGroup)
 // Resume sees through a round that this account opened earlier.
 func (r *Runner) Resume(ctx context.Context, target Target, round anchor.Round) Result {
 	byProof := audit.Scheme(round.Scheme).Attested() && target.Verifier != nil
-	return r.conclude(ctx, Request{Target: target, Spot: !byProof}, round)
+	return r.conclude(ctx, Request{Target: target, Spot: !byProof}, round, false)
 }
 
-func (r *Runner) conclude(ctx context.Context, request Request, round anchor.Round) (result Result) {
+func (r *Runner) conclude(ctx context.Context, request Request, round anchor.Round, inLargeBatch bool) (result Result) {
 	if round.Attested && request.Provider != nil {
 		result = r.attest(ctx, request, round)
 	}
 	if result.Err == nil {
-		result.Record, result.Err = r.chain.Wait(ctx, round)
+		windowEnds := time.Now().Add(round.Deadline.Sub(round.Opened.Time))
+		waitOut := func(err error) bool {
+			return inLargeBatch && errors.Is(err, anchor.ErrUnreachable) && time.Now().Before(windowEnds)
+		}
+		result.Record, result.Err = retry.Do(ctx, retry.Policy{First: time.Second, Longest: time.Second}, 0, waitOut,
+			func() (anchor.Record, error) { return r.chain.Wait(ctx, round) })
 	}
 	if result.Err != nil {
 		result.Record = anchor.Record{Type: anchor.RecordAudit, Vault: round.Vault, Round: round.Number, Outcome: anchor.Open}

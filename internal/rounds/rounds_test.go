@@ -2,11 +2,13 @@ package rounds
 
 import (
 	"errors"
+	"io"
 	"math/rand/v2"
 	"net/http"
 	"os"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -23,8 +25,6 @@ import (
 )
 
 var algebraic = anchor.Terms{Scheme: uint8(audit.Algebraic)}
-
-const largeBatch = 8
 
 func setUp(t *testing.T, chain *testchain.Chain) (*testvault.Provider, *testvault.Owner, *Runner) {
 	provider := testvault.NewProvider(t, chain.Node)
@@ -141,6 +141,27 @@ func TestALargeBatchThatNobodyAnswersIsMissed(t *testing.T) {
 	runner.RunAll(t.Context(), slices.Repeat([]Request{{Target: target(v)}}, largeBatch), func(i int, result Result) { results[i] = result })
 	for _, result := range results {
 		expect(t, result, anchor.Missed, "contract")
+	}
+}
+
+func TestALargeBatchOutlastsAnOutageOfTheNode(t *testing.T) {
+	t.Parallel()
+	chain := testchain.Shared(t)
+	_, owner, _ := setUp(t, chain)
+	v := owner.Create(anchor.Terms{})
+	v.Put(1)
+	front, cfg := testvault.NewFront(t, chain.URL), chain.Config(owner.Key)
+	cfg.RPC, cfg.Patience = front.URL, 50*time.Millisecond
+	outage := sync.OnceFunc(func() {
+		front.Intercept(testvault.Down)
+		time.AfterFunc(time.Second, func() { front.Intercept(nil) })
+	})
+	// The runner's first log line says that it has opened a round.
+	log := zerolog.New(io.Discard).Hook(zerolog.HookFunc(func(*zerolog.Event, zerolog.Level, string) { outage() }))
+	requests, results := slices.Repeat([]Request{{Target: target(v)}}, largeBatch), make([]Result, largeBatch)
+	New(testchain.Dial(t, cfg), log).RunAll(t.Context(), requests, func(i int, result Result) { results[i] = result })
+	for _, result := range results {
+		expect(t, result, anchor.Passed, "contract")
 	}
 }
 
