@@ -100,20 +100,28 @@ func (c *Client) Domain() Domain { return c.reader.domain() }
 // Dev reports whether the chain has the id of a development chain, 1337 or 31337.
 func (c *Client) Dev() bool { return c.node.Dev() }
 
-// Head is a chain block: its Number, Hash and Time.
-type Head = node.Head
+// Head is a chain block.
+type Head struct {
+	Number uint64
+	Hash   common.Hash
+	Time   time.Time
+}
+
+func headOf(h node.Head, err error) (Head, error) { return Head(h), err }
 
 // Head returns the newest chain block.
-func (c *Client) Head(ctx context.Context) (Head, error) { return c.node.Head(ctx) }
+func (c *Client) Head(ctx context.Context) (Head, error) { return headOf(c.node.Head(ctx)) }
 
 // HeadAt returns the chain block of that number, or ErrReorged if the chain is shorter.
 func (c *Client) HeadAt(ctx context.Context, number uint64) (Head, error) {
-	return c.node.HeadAt(ctx, number)
+	return headOf(c.node.HeadAt(ctx, number))
 }
 
 // Final returns the newest chain block that no reorg can undo. On a dev chain, which has one
 // miner and may never mine again, that is the head, and its Time is just before Now.
-func (c *Client) Final(ctx context.Context) (Head, error) { return c.node.Final(ctx, c.cfg.FinalDepth) }
+func (c *Client) Final(ctx context.Context) (Head, error) {
+	return headOf(c.node.Final(ctx, c.cfg.FinalDepth))
+}
 
 // Now is the chain's time, which no later transaction can precede. Compute expiries and judge
 // deadlines by it: a dev chain's newest block may be hours old, or ahead of the clock.

@@ -33,7 +33,7 @@ type subscription struct {
 	round      Round
 	windowEnds time.Time // by this machine's clock, at the latest
 	wake       chan error
-	checked    Head // the round had not ended by this chain block
+	checked    node.Head // the round had not ended by this chain block
 	checkedAt  time.Time
 	// An urgent round is read at every chain block: it has ended, may have lapsed, or has met a reorg.
 	urgent atomic.Bool
@@ -46,7 +46,7 @@ func newWatcher(rd *reader, idle time.Duration) *watcher {
 func (w *watcher) subscribe(round Round) *subscription {
 	s := &subscription{
 		round: round, windowEnds: time.Now().Add(round.Deadline.Sub(round.Opened.Time)),
-		wake: make(chan error, 1), checked: Head{Number: round.Opened.Block, Hash: round.Opened.BlockHash},
+		wake: make(chan error, 1), checked: node.Head{Number: round.Opened.Block, Hash: round.Opened.BlockHash},
 	}
 	s.urgent.Store(round.Attested) // Its opener waits only after attesting.
 	w.subscriptions.Store(s, nil)
