@@ -13,7 +13,7 @@ import (
 // a key records that on chain. It follows a round that a reorg moved to another chain block; one
 // that a reorg removed is ErrReorged.
 func (c *Client) Wait(ctx context.Context, round Round) (Record, error) {
-	w := &waiter{reader: c.reader, sender: c.sender, cfg: c.cfg, round: round, clockRead: time.Now()}
+	w := &waiter{reader: c.reader, sender: c.sender, cfg: c.cfg, round: round}
 	sub := c.watcher.subscribe(round)
 	defer c.watcher.subscriptions.Delete(sub)
 	for goneSince := (time.Time{}); ; {
@@ -93,7 +93,8 @@ func (w *waiter) read(ctx context.Context) (Record, error) {
 
 // readClock asks a dev chain for its time now and then; other chains' views keep time themselves.
 func (w *waiter) readClock(ctx context.Context) (err error) {
-	if !w.reader.node.Dev() || time.Since(w.clockRead) < devIdle {
+	// The first read does without, since in a batch it is usually the last too.
+	if w.clockRead = cmp.Or(w.clockRead, time.Now()); !w.reader.node.Dev() || time.Since(w.clockRead) < devIdle {
 		return nil
 	}
 	if w.now, err = w.reader.node.Now(ctx); err != nil {
