@@ -10,7 +10,7 @@ const (
 	Data Kind = iota
 	// Metadata packs are small, are read whole, and are cached in the home.
 	Metadata
-	// A Twin repeats the Metadata pack of otherwise the same id, under a mask of its own.
+	// Twin packs repeat the Metadata pack of otherwise the same id, under a mask of their own.
 	Twin
 )
 
