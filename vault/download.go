@@ -90,22 +90,30 @@ func (d *downloader) chunk(ref catalog.Ref, use func(plain []byte, lost error) e
 	return d.then(func() error { return use(plain, blob.Lost) })
 }
 
+// eachChunk passes use the verified chunks of a file that overlap what is needed, each with its offset.
+func (d *downloader) eachChunk(nodes catalog.Store, root catalog.Ref, needed func(start, end uint64) bool, use func(plain []byte, offset uint64) error) error {
+	return catalog.WalkFile(nodes, root, func(ref catalog.Ref, offset uint64) (bool, error) {
+		if wanted := needed(offset, offset+ref.Size); !wanted || ref.Height > 0 {
+			return wanted, nil
+		}
+		return false, d.chunk(ref, func(plain []byte, lost error) error {
+			if lost != nil {
+				return lost
+			}
+			return use(plain, offset)
+		})
+	})
+}
+
 // copyRange writes the part of a file's content from byte from up to byte until, and returns how far it got.
 func copyRange(ctx context.Context, source chunkSource, nodes catalog.Store, root catalog.Ref, from, until uint64, to io.Writer) (reached uint64, err error) {
 	reached = from
+	needed := func(start, end uint64) bool { return max(start, from) < min(end, until) }
 	err = download(ctx, source, func(d *downloader) error {
-		return catalog.WalkFile(nodes, root, func(ref catalog.Ref, offset uint64) (bool, error) {
-			if needed := max(offset, from) < min(offset+ref.Size, until); !needed || ref.Height > 0 {
-				return needed, nil
-			}
-			return false, d.chunk(ref, func(plain []byte, lost error) error {
-				if lost != nil {
-					return lost
-				}
-				written, err := to.Write(plain[reached-offset : min(ref.Size, until-offset)])
-				reached += uint64(written)
-				return err
-			})
+		return d.eachChunk(nodes, root, needed, func(plain []byte, offset uint64) error {
+			written, err := to.Write(plain[reached-offset : min(uint64(len(plain)), until-offset)])
+			reached += uint64(written)
+			return err
 		})
 	})
 	return reached, err

@@ -139,20 +139,9 @@ func writeSpliced(c *catalogReader, to io.Writer, root catalog.Ref, start, end u
 		_, err := to.Write(plain[resume-min(resume, offset):])
 		return err
 	}
+	needed := func(from, until uint64) bool { return from < end && until > start && (from < at || until > resume) }
 	return download(c.ctx, c, func(d *downloader) error {
-		err := catalog.WalkFile(c, root, func(ref catalog.Ref, offset uint64) (bool, error) {
-			needed := offset < end && offset+ref.Size > start && (offset < at || offset+ref.Size > resume)
-			if !needed || ref.Height > 0 {
-				return needed, nil
-			}
-			return false, d.chunk(ref, func(plain []byte, lost error) error {
-				if lost != nil {
-					return lost
-				}
-				return write(plain, offset)
-			})
-		})
-		if err != nil {
+		if err := d.eachChunk(c, root, needed, write); err != nil {
 			return err
 		}
 		return d.then(insert)

@@ -2,7 +2,6 @@ package replica
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -14,7 +13,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/statefile"
 )
 
 const (
@@ -84,39 +83,30 @@ func (c checkpoints) all() (map[common.Hash]*checkpoint, error) {
 		if filepath.Ext(entry.Name()) != ".json" {
 			continue
 		}
-		seen, err := readCheckpoint(filepath.Join(c.dir, entry.Name()))
-		if err == nil {
-			all[seen.Terms.Vault()] = seen
-		} else if !errors.Is(err, fs.ErrNotExist) {
+		if seen, err := readCheckpoint(filepath.Join(c.dir, entry.Name())); err != nil {
 			return nil, err
+		} else if seen != nil {
+			all[seen.Terms.Vault()] = seen
 		}
 	}
 	return all, nil
 }
 
+// readCheckpoint returns nil if there is no file.
 func readCheckpoint(path string) (*checkpoint, error) {
-	encoded, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
+	seen, err := statefile.Read[*checkpoint](path, checkpointFormat)
+	if flaw := (statefile.Flaw{}); errors.As(err, &flaw) && flaw.Damage != nil {
+		return nil, fmt.Errorf("%s is damaged: %w; delete it to go on from the chain's state", path, flaw.Damage)
+	} else if errors.As(err, &flaw) {
+		return nil, fmt.Errorf("%s %w: upgrade holdfast", path, flaw)
 	}
-	var seen checkpoint
-	if err := json.Unmarshal(encoded, &seen); err != nil {
-		return nil, fmt.Errorf("%s is damaged: %w; delete it to go on from the chain's state", path, err)
-	}
-	if seen.Format != checkpointFormat {
-		return nil, fmt.Errorf("%s has format %d, and this release reads format %d: upgrade holdfast", path, seen.Format, checkpointFormat)
-	}
-	return &seen, nil
+	return seen, err
 }
 
 // save fails no operation: the chain has the update, and the checkpoint only guards against its loss.
 func (c checkpoints) save(seen checkpoint) {
 	seen.Format = checkpointFormat
-	encoded, err := json.MarshalIndent(seen, "", "  ")
-	if err == nil {
-		err = durable.WriteFile(c.path(seen.Terms.Vault()), encoded)
-	}
-	if err != nil {
+	if err := statefile.Write(c.path(seen.Terms.Vault()), seen); err != nil {
 		c.log.Warn().Err(err).Msg("this home could not note what is anchored, and would miss a rollback of the chain")
 	}
 }
