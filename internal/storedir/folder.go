@@ -87,8 +87,11 @@ func (f *Folder) WasDeleted() bool {
 	if _, err := f.handle.Lstat(lockName); !errors.Is(err, fs.ErrNotExist) {
 		return false
 	}
-	if !IsMissing(f.Path) {
-		f.dropHandle() // another folder has taken its place
+	if there, err := os.Stat(f.Path); err == nil {
+		// The same folder without its lock may be halfway through being deleted.
+		if held, err := f.handle.Stat("."); err != nil || !os.SameFile(held, there) {
+			f.dropHandle()
+		}
 		return false
 	}
 	return isMissingAmongOthers(f.Path)
