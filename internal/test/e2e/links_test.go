@@ -56,11 +56,12 @@ func TestLinksResolve(t *testing.T) {
 		equal(t, wrong+" resolves", resolves(tree, "README.md", wrong), false)
 	}
 	must(t, fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
-		} else if entry.IsDir() && name != "." && (entry.Name()[0] == '.' || entry.Name() == "node_modules") {
+		case entry.IsDir() && name != "." && (entry.Name()[0] == '.' || entry.Name() == "node_modules"):
 			return fs.SkipDir
-		} else if !slices.Contains([]string{".md", ".go", ".sol", ".sh"}, path.Ext(name)) {
+		case !slices.Contains([]string{".md", ".go", ".sol", ".sh", ".yml", ".1"}, path.Ext(name)):
 			return nil
 		}
 		text, err := fs.ReadFile(tree, name)
