@@ -13,6 +13,8 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 // target is one generated Go file.
@@ -58,49 +60,28 @@ func run(check bool, only string) error {
 	return nil
 }
 
-func (t target) refresh(check bool) error {
-	contracts, err := compile(t.sources)
-	if err != nil {
-		return err
-	}
+func (t target) refresh(check bool) (err error) {
+	defer must.Catch(&err)
+	contracts := compile(t.sources)
 	for name, c := range contracts {
-		if t.deployed && c.size() > maxCodeSize {
-			return fmt.Errorf("%s is %d bytes, over the limit of %d", name, c.size(), maxCodeSize)
-		}
+		must.Hold(!t.deployed || c.size() <= maxCodeSize, "%s is %d bytes, over the limit of %d", name, c.size(), maxCodeSize)
 		fmt.Printf("%s: %d bytes\n", name, c.size())
 	}
-	code, err := t.bind(contracts)
-	if err != nil {
-		return err
-	}
+	args := []string{"-C", "tools/geth", "tool", "abigen", "--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}
+	code := pipe(combinedJSON(contracts), "go", append(args, t.abigen...)...)
 	if old, err := os.ReadFile(t.output); err == nil && bytes.Equal(old, code) {
 		return nil
 	}
-	if check {
-		return errors.New("stale: run `go run ./scripts/bindings` and commit the result")
-	}
-	if err := os.MkdirAll(filepath.Dir(t.output), 0o755); err != nil {
-		return err
-	}
+	must.Hold(!check, "stale: run `go run ./scripts/bindings` and commit the result")
+	must.Do(os.MkdirAll(filepath.Dir(t.output), 0o755))
 	return os.WriteFile(t.output, code, 0o644)
 }
 
-func (t target) bind(contracts map[string]contract) ([]byte, error) {
-	input, err := combinedJSON(contracts)
-	if err != nil {
-		return nil, err
-	}
-	args := []string{"-C", "tools/geth", "tool", "abigen", "--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}
-	return pipe(input, "go", append(args, t.abigen...)...)
-}
-
 // pipe runs a program on input and returns what it printed.
-func pipe(input []byte, program string, args ...string) ([]byte, error) {
+func pipe(input []byte, program string, args ...string) []byte {
 	cmd := exec.Command(program, args...)
 	cmd.Stdin, cmd.Stderr = bytes.NewReader(input), os.Stderr
 	output, err := cmd.Output()
-	if err != nil {
-		return nil, fmt.Errorf("run %s: %w", program, err)
-	}
-	return output, nil
+	must.Hold(err == nil, "run %s: %v", program, err)
+	return output
 }

@@ -8,6 +8,8 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 const solidityTools = "tools/solidity"
@@ -25,82 +27,61 @@ type contract struct {
 func (c contract) size() int { return len(c.EVM.DeployedBytecode.Object) / 2 }
 
 // compile returns the contracts of the files that match glob, by "file:name".
-func compile(glob string) (map[string]contract, error) {
-	input, err := standardInput(glob)
-	if err != nil {
-		return nil, err
-	}
+func compile(glob string) map[string]contract {
 	solc := filepath.Join(solidityTools, "node_modules", "solc")
 	if _, err := os.Stat(solc); err != nil {
-		if _, err := pipe(nil, "npm", "ci", "--prefix", solidityTools, "--ignore-scripts", "--no-audit", "--no-fund"); err != nil {
-			return nil, err
-		}
+		pipe(nil, "npm", "ci", "--prefix", solidityTools, "--ignore-scripts", "--no-audit", "--no-fund")
 	}
 	// solc's own command exits before a pipe has taken a long output.
 	const script = `process.stdout.write(require(path.resolve(process.argv[1])).compile(fs.readFileSync(0, "utf8")))`
-	printed, err := pipe(input, "node", "--eval", script, solc)
-	if err != nil {
-		return nil, err
-	}
+	printed := pipe(standardInput(glob), "node", "--eval", script, solc)
 	var output struct {
 		Errors    []struct{ FormattedMessage string }
 		Contracts map[string]map[string]contract
 	}
-	if err := json.Unmarshal(printed, &output); err != nil {
-		return nil, fmt.Errorf("read solc's output: %w", err)
-	}
+	err := json.Unmarshal(printed, &output)
+	must.Hold(err == nil, "read solc's output: %v", err)
 	for _, e := range output.Errors {
 		fmt.Fprint(os.Stderr, e.FormattedMessage)
 	}
-	if len(output.Errors) > 0 {
-		return nil, fmt.Errorf("solc reported %d errors or warnings", len(output.Errors))
-	}
+	must.Hold(len(output.Errors) == 0, "solc reported %d errors or warnings", len(output.Errors))
 	contracts := map[string]contract{}
 	for file, byName := range output.Contracts {
 		for name, c := range byName {
 			contracts[file+":"+name] = c
 		}
 	}
-	if len(contracts) == 0 {
-		return nil, fmt.Errorf("no contract in %s", glob)
-	}
-	return contracts, nil
+	must.Hold(len(contracts) > 0, "no contract in %s", glob)
+	return contracts
 }
 
 // standardInput holds the files that match glob, and the sources they may import.
-func standardInput(glob string) ([]byte, error) {
+func standardInput(glob string) []byte {
 	sources, selection := object{}, object{}
 	for _, pattern := range []string{"contracts/*.sol", glob} {
-		files, err := fs.Glob(os.DirFS("."), pattern)
-		if err != nil {
-			return nil, err
-		}
-		for _, file := range files {
-			text, err := os.ReadFile(file)
-			if err != nil {
-				return nil, err
-			}
+		for _, file := range must.Get(fs.Glob(os.DirFS("."), pattern)) {
+			text := must.Get(os.ReadFile(file))
 			sources[file] = object{"content": strings.ReplaceAll(string(text), "\r\n", "\n")}
 			if wanted, _ := path.Match(glob, file); wanted {
 				selection[file] = object{"*": []string{"abi", "evm.bytecode.object", "evm.deployedBytecode.object"}}
 			}
 		}
 	}
-	return json.Marshal(object{"language": "Solidity", "sources": sources, "settings": object{
+	return must.Get(json.Marshal(object{"language": "Solidity", "sources": sources, "settings": object{
 		"evmVersion": "prague",
 		"viaIR":      true,
 		"optimizer":  object{"enabled": true, "runs": 1000},
 		// Without the metadata hash, a changed comment leaves the bytecode as it was.
 		"metadata":        object{"appendCBOR": false, "bytecodeHash": "none"},
 		"outputSelection": selection,
-	}})
+	}}))
 }
 
 // combinedJSON is the form in which abigen takes several contracts.
-func combinedJSON(contracts map[string]contract) ([]byte, error) {
+func combinedJSON(contracts map[string]contract) []byte {
 	entries := object{}
 	for name, c := range contracts {
 		entries[name] = object{"abi": c.ABI, "bin": c.EVM.Bytecode.Object}
 	}
-	return json.Marshal(object{"contracts": entries})
+	return must.Get(json.Marshal(object{"contracts": entries}))
 }

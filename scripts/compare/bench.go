@@ -19,6 +19,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 // bench holds the programs, their servers, and a folder that is removed at the end. Any failure ends the run.
@@ -32,19 +34,8 @@ type bench struct {
 	table               table
 }
 
-type failure struct{ error }
-
-func (b *bench) must(err error) {
-	if err != nil {
-		panic(failure{err})
-	}
-}
-
 func (b *bench) start() {
-	dir, err := filepath.Abs(cmp.Or(b.dir, os.TempDir()))
-	b.must(err)
-	b.work, err = os.MkdirTemp(dir, "holdfast-compare-")
-	b.must(err)
+	b.work = must.Get(os.MkdirTemp(must.Get(filepath.Abs(cmp.Or(b.dir, os.TempDir()))), "holdfast-compare-"))
 	if b.restic != "" {
 		b.addRestic()
 	}
@@ -59,19 +50,12 @@ func (b *bench) start() {
 	fmt.Printf("%d cores. Medians of %d runs, with the range, and the ratio to the first figure in the row.\n", runtime.NumCPU(), b.runs)
 }
 
-func (b *bench) finish(err *error) {
+func (b *bench) finish() {
 	for _, server := range slices.Backward(b.servers) {
 		stopServer(server)
 	}
 	if b.work != "" {
 		removeAll(b.work)
-	}
-	switch cause := recover().(type) {
-	case nil:
-	case failure:
-		*err = cause.error
-	default:
-		panic(cause)
 	}
 }
 
@@ -104,9 +88,8 @@ type fields struct {
 }
 
 func (o outcome) fields() (f fields) {
-	if err := json.Unmarshal(o.output, &f); err != nil {
-		panic(failure{fmt.Errorf("read %q: %w", o.output, err)})
-	}
+	err := json.Unmarshal(o.output, &f)
+	must.Hold(err == nil, "read %q: %v", o.output, err)
 	return f
 }
 
@@ -119,26 +102,23 @@ func (b *bench) command(name string, args ...string) *exec.Cmd {
 
 // execute first writes out what earlier commands left in the page cache, so that none pays for another.
 func (b *bench) execute(name string, args ...string) outcome {
-	b.must(b.command("sync").Run())
+	must.Do(b.command("sync").Run())
 	cmd := b.command(name, args...)
 	var stdout, stderr bytes.Buffer
 	cmd.Stdout, cmd.Stderr = &stdout, &stderr
 	began := time.Now()
-	if err := cmd.Run(); err != nil {
-		b.must(fmt.Errorf("%s: %w\n%s%s", cmd, err, &stdout, &stderr))
-	}
+	err := cmd.Run()
+	must.Hold(err == nil, "%s: %v\n%s%s", cmd, err, &stdout, &stderr)
 	return outcome{time.Since(began).Seconds(), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
 }
 
 func (b *bench) serve(binary string, args ...string) (*exec.Cmd, string) {
 	cmd := b.command(binary, append([]string{"--json", "--log-level", "error"}, args...)...)
 	cmd.Stderr = os.Stderr
-	stdout, err := cmd.StdoutPipe()
-	b.must(err)
-	b.must(cmd.Start())
+	stdout := must.Get(cmd.StdoutPipe())
+	must.Do(cmd.Start())
 	b.servers = append(b.servers, cmd)
-	ready, err := bufio.NewReader(stdout).ReadBytes('\n')
-	b.must(err)
+	ready := must.Get(bufio.NewReader(stdout).ReadBytes('\n'))
 	return cmd, outcome{output: ready}.fields().URL
 }
 
@@ -150,7 +130,7 @@ func stopServer(server *exec.Cmd) {
 }
 
 func (b *bench) sizeOf(dir string) (files int, sizeMB float64) {
-	b.must(filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error {
+	must.Do(filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error {
 		if err == nil && info.Mode().IsRegular() {
 			files, sizeMB = files+1, sizeMB+float64(info.Size())/1e6
 		}
@@ -160,11 +140,10 @@ func (b *bench) sizeOf(dir string) (files int, sizeMB float64) {
 }
 
 func (b *bench) randomFile(size int64) string {
-	file, err := os.Create(b.newPath())
-	b.must(err)
+	file := must.Get(os.Create(b.newPath()))
 	var seed [32]byte
 	_, _ = rand.Read(seed[:]) // never fails
-	_, err = io.CopyN(file, mathrand.NewChaCha8(seed), size)
-	b.must(cmp.Or(err, file.Close()))
+	_, err := io.CopyN(file, mathrand.NewChaCha8(seed), size)
+	must.Do(cmp.Or(err, file.Close()))
 	return file.Name()
 }

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"golang.org/x/sync/semaphore"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 const (
@@ -28,7 +30,7 @@ func (b *bench) link() {
 				s.record("store "+s.holds, seconds, s.run("put", file, "--provider", via).seconds)
 				s.record("restore "+s.holds, seconds, s.run("get", "--to", s.in("restored"), "--provider", via).seconds)
 				s.expectRestored(file)
-				b.must(relay.Close())
+				must.Do(relay.Close())
 				s.remove()
 			}
 		}
@@ -36,8 +38,7 @@ func (b *bench) link() {
 }
 
 func (b *bench) startRelay(target string, delay time.Duration) net.Listener {
-	listener, err := new(net.ListenConfig).Listen(b.ctx, "tcp", "127.0.0.1:0")
-	b.must(err)
+	listener := must.Get(new(net.ListenConfig).Listen(b.ctx, "tcp", "127.0.0.1:0"))
 	go func() {
 		for {
 			near, err := listener.Accept()

@@ -8,7 +8,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -16,6 +15,8 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 type options struct {
@@ -56,20 +57,17 @@ func main() {
 }
 
 func run(ctx context.Context, o options) (err error) {
+	defer must.Catch(&err)
 	chosen := strings.Split(o.only, ",")
 	if slices.Contains(chosen, "all") {
 		chosen = strings.Split(allParts, ",")
 	}
 	for _, name := range chosen {
-		if parts[name] == nil {
-			return fmt.Errorf("there is no part %q", name)
-		}
+		must.Hold(parts[name] != nil, "there is no part %q", name)
 	}
-	if o.runs < 1 {
-		return errors.New("-runs must be 1 or more")
-	}
+	must.Hold(o.runs >= 1, "-runs must be 1 or more")
 	b := &bench{options: o, ctx: ctx}
-	defer b.finish(&err)
+	defer b.finish()
 	b.start()
 	var charted []*row
 	for _, name := range chosen {

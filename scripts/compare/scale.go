@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 // bytes and names store and restore each source only once, since the largest takes minutes.
@@ -49,10 +50,10 @@ func (b *bench) manyFiles(files int) string {
 	for i := range files {
 		dir := filepath.Join(root, strconv.Itoa(i/1000))
 		if i%1000 == 0 {
-			b.must(os.MkdirAll(dir, 0o755))
+			must.Do(os.MkdirAll(dir, 0o755))
 		}
 		_, _ = rand.Read(content) // never fails
-		b.must(os.WriteFile(filepath.Join(dir, fmt.Sprint("file-", i)), content, 0o644))
+		must.Do(os.WriteFile(filepath.Join(dir, fmt.Sprint("file-", i)), content, 0o644))
 	}
 	return root
 }

@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 // inTurn rotates the list, so that another program goes first in each run.
@@ -16,8 +18,7 @@ func inTurn[T any](list []T, run int) []T {
 func (b *bench) speed() {
 	file := b.randomFile(b.unit)
 	defer removeAll(file)
-	tree, err := filepath.Abs(cmp.Or(b.tree, strings.TrimSpace(string(b.execute("go", "env", "GOROOT").output))))
-	b.must(err)
+	tree := must.Get(filepath.Abs(cmp.Or(b.tree, strings.TrimSpace(string(b.execute("go", "env", "GOROOT").output)))))
 	b.execute("find", tree, "-type", "f", "-exec", "cksum", "{}", "+") // This warms the page cache for whichever goes first.
 	var copies []float64
 	for run := range b.runs {

@@ -2,10 +2,11 @@ package main
 
 import (
 	"crypto/rand"
-	"fmt"
 	"os/exec"
 	"path/filepath"
 	"strings"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 // program is one column of the results: restic, or a holdfast binary with a chain of its own.
@@ -104,9 +105,7 @@ func (s *store) check() {
 	}
 	audit := s.run("audit")
 	round := audit.fields()
-	if round.Outcome != "passed" {
-		s.bench.must(fmt.Errorf("%s: the audit of %s ended as %q", s.name, what, round.Outcome))
-	}
+	must.Hold(round.Outcome == "passed", "%s: the audit of %s ended as %q", s.name, what, round.Outcome)
 	s.record("check "+what, seconds, audit.seconds)
 	s.record("audit of "+what+": samples", count, round.Samples)
 	s.record("audit of "+what+": bytes downloaded", count, round.Downloaded)

@@ -2,12 +2,12 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -27,8 +27,8 @@ func (s *nodeStore) Save(ref catalog.Ref, plain []byte) error {
 	return nil
 }
 
-func (l *lab) bTree(context.Context) (table, error) {
-	const lookups = 1001
+func (l *lab) bTree(context.Context) table {
+	const lookups, wrongResult = 1001, "a search gave the wrong result"
 	t := table{
 		title: "B+ hash tree against a binary tree: locating and verifying one chunk",
 		note: "The paper finds that order 4 halves the nodes read and hashed, for 1.5 times the evidence. " +
@@ -37,7 +37,6 @@ func (l *lab) bTree(context.Context) (table, error) {
 	}
 	t.add("chunks", "tree", "nodes hashed", "evidence", "verify")
 	keys := catalog.NewKeys(randomSeed())
-	var watch stopwatch
 	for _, count := range []int{1024, max(1024, 65536/l.shrink)} {
 		chunks, hashes := make([]catalog.Ref, count), make([]storage.Hash, count)
 		for i := range chunks {
@@ -46,30 +45,21 @@ func (l *lab) bTree(context.Context) (table, error) {
 			chunks[i].Size = 1
 		}
 		root, path := storage.MerkleRoot(hashes), storage.MerklePath(hashes, 0)
-		climbing := watch.median(lookups, func() error { return found(storage.Climb(hashes[0], path) == root) })
+		climbing := medianTime(lookups, func() { must.Hold(storage.Climb(hashes[0], path) == root, wrongResult) })
 		t.add(count, "binary", len(path), fmt.Sprint(len(path)*len(root), " B"), climbing)
 
 		for _, order := range []int{4, catalog.DefaultOrder} {
 			store := &nodeStore{nodes: map[catalog.Key][]byte{}}
-			file, err := catalog.FileWriter{Keys: keys, Store: store, Order: order}.Build(chunks, catalog.Ref{})
-			if err != nil {
-				return t, err
-			}
+			file := must.Get(catalog.FileWriter{Keys: keys, Store: store, Order: order}.Build(chunks, catalog.Ref{}))
 			store.loads, store.bytes = 0, 0
-			searching := watch.median(lookups, func() error {
+			searching := medianTime(lookups, func() {
 				i := rand.IntN(count)
 				chunk, _, err := catalog.ChunkAt(store, file, uint64(i))
-				return errors.Join(err, found(chunk == chunks[i]))
+				must.Do(err)
+				must.Hold(chunk == chunks[i], wrongResult)
 			})
 			t.add(count, fmt.Sprint("B+, order ", order), store.loads/lookups, fmt.Sprint(store.bytes/lookups, " B"), searching)
 		}
 	}
-	return t, watch.err
-}
-
-func found(right bool) error {
-	if !right {
-		return errors.New("a search gave the wrong result")
-	}
-	return nil
+	return t
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 const (
@@ -23,7 +24,7 @@ var (
 )
 
 // detection is seeded, so the plot changes only when the sampling does.
-func (l *lab) detection(context.Context) (table, error) {
+func (l *lab) detection(context.Context) table {
 	rounds := detectionRounds / l.shrink
 	t := table{
 		title: fmt.Sprintf("Detection rate against loss rate: %d rounds on %d blocks", rounds, detectionBlocks),
@@ -40,10 +41,7 @@ func (l *lab) detection(context.Context) (table, error) {
 		for round := range firsts {
 			var seed [32]byte
 			binary.BigEndian.PutUint64(seed[:], uint64(round))
-			c, err := audit.NewChallenge(seed, detectionBlocks, nil, samples)
-			if err != nil {
-				return t, err
-			}
+			c := must.Get(audit.NewChallenge(seed, detectionBlocks, nil, samples))
 			firsts[round] = detectionBlocks
 			for _, position := range c.Positions() {
 				firsts[round] = min(firsts[round], turns[position])
@@ -63,5 +61,6 @@ func (l *lab) detection(context.Context) (table, error) {
 		}
 		t.add(row...)
 	}
-	return t, os.WriteFile(l.plot, []byte(plot(rates, rounds)), 0o644)
+	must.Do(os.WriteFile(l.plot, []byte(plot(rates, rounds)), 0o644))
+	return t
 }

@@ -27,20 +27,16 @@ func costlyExtents(count int) (extents audit.Extents) {
 // vault's proof, which fails only at the final pairing, and so costs at least what the right one would.
 func proofGas(tb testing.TB, scheme audit.Scheme, extents audit.Extents, scope audit.Scope, samples int) uint64 {
 	ctx := tb.Context()
-	c, err := startChain(ctx)
-	check(tb, err)
+	c := startChain(ctx)
 	defer c.close()
 	terms := c.terms(scheme)
-	v, err := newMemoryVault(scheme, terms.Vault())
-	check(tb, err)
-	check(tb, v.store(randomBlocks(1)))
-	challenge, err := v.challenge(1)
-	check(tb, err)
-	proof, err := v.prove(ctx, challenge)
-	check(tb, err)
+	v := newMemoryVault(scheme, terms.Vault())
+	v.store(randomBlocks(1))
+	challenge := v.challenge(1)
+	proof := v.prove(ctx, challenge)
 
 	v.extents = extents
-	check(tb, c.anchor(ctx, terms, v))
+	c.anchor(ctx, terms, v)
 	round, err := c.owner.Open(ctx, anchor.Request{Vault: terms.Vault(), Samples: uint32(samples), Scope: scope.Bytes()})
 	check(tb, err)
 	_, err = c.provider.Answer(ctx, anchor.Answer{Round: round, Key: v.secret.PublicKey(), Extents: extents.Bytes(), Proof: proof})
@@ -71,21 +67,18 @@ func TestTheDearestProofFitsAChainBlock(t *testing.T) {
 }
 
 func BenchmarkProofTransaction(b *testing.B) {
-	c, err := startChain(b.Context())
-	check(b, err)
+	c := startChain(b.Context())
 	defer c.close()
 	for _, vault := range []struct{ extents, blocks int }{{1, 480}, {256, 64}} {
 		b.Run(fmt.Sprintf("%d extents of %d blocks", vault.extents, vault.blocks), func(b *testing.B) {
 			terms, blocks := c.terms(audit.Compact), randomBlocks(vault.blocks)
-			v, err := newMemoryVault(audit.Compact, terms.Vault())
-			check(b, err)
+			v := newMemoryVault(audit.Compact, terms.Vault())
 			for range vault.extents {
-				check(b, v.storeAgain(blocks))
+				v.storeAgain(blocks)
 			}
-			check(b, c.anchor(b.Context(), terms, v))
+			c.anchor(b.Context(), terms, v)
 			for b.Loop() {
-				record, err := c.round(b.Context(), terms.Vault(), v, audit.DefaultSamples)
-				check(b, err)
+				record := c.round(b.Context(), terms.Vault(), v, audit.DefaultSamples)
 				b.ReportMetric(float64(record.ProofGas), "gas")
 			}
 		})

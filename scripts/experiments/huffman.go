@@ -2,12 +2,12 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
 
 	"github.com/holdfast-audit/holdfast/internal/huffman"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -18,7 +18,7 @@ const (
 	huffmanTrials = 5
 )
 
-func (l *lab) huffman(context.Context) (table, error) {
+func (l *lab) huffman(context.Context) table {
 	t := table{
 		title: fmt.Sprintf("Huffman hash tree: mean path over log2 M, in %d verifications", verifications/l.shrink),
 		note: "Files are drawn by weight from a set of 50 that changes by one file each time, and each verification adds to its file's weight. " +
@@ -37,10 +37,7 @@ func (l *lab) huffman(context.Context) (table, error) {
 		for _, weight := range []func(int) uint64{uniform, zipf} {
 			var fixed, adapting float64
 			for range huffmanTrials {
-				f, a, err := meanPaths(random, paper.files, verifications/l.shrink, weight)
-				if err != nil {
-					return t, err
-				}
+				f, a := meanPaths(random, paper.files, verifications/l.shrink, weight)
 				fixed, adapting = fixed+f, adapting+a
 			}
 			balanced := huffmanTrials * math.Log2(float64(paper.files))
@@ -48,39 +45,31 @@ func (l *lab) huffman(context.Context) (table, error) {
 		}
 		t.add(append(row, fmt.Sprintf("%.2f", paper.fixed), fmt.Sprintf("%.2f", paper.adapting))...)
 	}
-	return t, nil
+	return t
 }
 
 // meanPaths verifies the same files in a tree that stays as it was built, and in one that follows the weights.
-func meanPaths(random *rand.Rand, count, draws int, weight func(int) uint64) (fixed, adapting float64, err error) {
+func meanPaths(random *rand.Rand, count, draws int, weight func(int) uint64) (fixed, adapting float64) {
 	files := make([]huffman.Entry, count)
 	for i := range files {
 		name := fmt.Sprint(i)
 		files[i] = huffman.Entry{Name: name, Weight: weight(i), Leaf: storage.HashBlock([]byte(name))}
 	}
-	still, stillErr := huffman.Build(files)
-	moving, movingErr := huffman.Build(files)
-	if err := errors.Join(stillErr, movingErr); err != nil {
-		return 0, 0, err
-	}
+	still, moving := must.Get(huffman.Build(files)), must.Get(huffman.Build(files))
 	random.Shuffle(count, func(i, j int) { files[i], files[j] = files[j], files[i] })
 	for range draws {
 		file := drawByWeight(random, files[:workingSet])
 		stillPath, _ := still.Path(file.Name)
 		movingPath, _ := moving.Path(file.Name)
-		if storage.Climb(file.Leaf, stillPath) != still.Root() || storage.Climb(file.Leaf, movingPath) != moving.Root() {
-			return 0, 0, errors.New("a path does not lead to the root")
-		}
+		must.Hold(storage.Climb(file.Leaf, stillPath) == still.Root() && storage.Climb(file.Leaf, movingPath) == moving.Root(), "a path does not lead to the root")
 		fixed, adapting = fixed+float64(len(stillPath)), adapting+float64(len(movingPath))
 
 		file.Weight += largestWeight / 10
-		if err := moving.SetWeight(file.Name, file.Weight); err != nil {
-			return 0, 0, err
-		}
+		must.Do(moving.SetWeight(file.Name, file.Weight))
 		in, out := random.IntN(workingSet), workingSet+random.IntN(count-workingSet)
 		files[in], files[out] = files[out], files[in]
 	}
-	return fixed / float64(draws), adapting / float64(draws), nil
+	return fixed / float64(draws), adapting / float64(draws)
 }
 
 // drawByWeight picks a file with a probability in proportion to its weight.

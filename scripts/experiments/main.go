@@ -6,7 +6,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"flag"
 	"fmt"
 	"io"
@@ -14,6 +13,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 // lab is one run of the command.
@@ -26,7 +27,7 @@ type lab struct {
 
 type experiment struct {
 	name string
-	run  func(*lab, context.Context) (table, error)
+	run  func(*lab, context.Context) table
 }
 
 var experiments = []experiment{
@@ -50,35 +51,31 @@ func main() {
 	}
 }
 
-func (l *lab) run(ctx context.Context, chosen []string) error {
-	if l.shrink < 1 || l.shrink > 100 {
-		return errors.New("--shrink must be from 1 to 100")
-	}
+func (l *lab) run(ctx context.Context, chosen []string) (err error) {
+	defer must.Catch(&err)
+	must.Hold(l.shrink >= 1 && l.shrink <= 100, "--shrink must be from 1 to 100")
 	var names []string
 	for _, e := range experiments {
 		names = append(names, e.name)
 	}
 	for _, name := range chosen {
-		if !slices.Contains(names, name) {
-			return fmt.Errorf("there is no experiment %q: choose from %s", name, strings.Join(names, ", "))
-		}
+		must.Hold(slices.Contains(names, name), "there is no experiment %q: choose from %s", name, strings.Join(names, ", "))
 	}
-	_, err := fmt.Fprintf(l.out, "Measured on %s/%s with %d cores. The papers' figures come from other hardware and other code.\n",
-		runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0))
-	if err != nil {
-		return err
-	}
+	must.Get(fmt.Fprintf(l.out, "Measured on %s/%s with %d cores. The papers' figures come from other hardware and other code.\n",
+		runtime.GOOS, runtime.GOARCH, runtime.GOMAXPROCS(0)))
 	for _, e := range experiments {
 		if len(chosen) > 0 && !slices.Contains(chosen, e.name) {
 			continue
 		}
-		result, err := e.run(l, ctx)
-		if err != nil {
+		if err := l.print(ctx, e); err != nil {
 			return fmt.Errorf("%s: %w", e.name, err)
-		}
-		if _, err := io.WriteString(l.out, result.markdown()); err != nil {
-			return err
 		}
 	}
 	return nil
+}
+
+func (l *lab) print(ctx context.Context, e experiment) (err error) {
+	defer must.Catch(&err)
+	_, err = io.WriteString(l.out, e.run(l, ctx).markdown())
+	return err
 }

@@ -7,11 +7,12 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 const replicaCount = 5
 
-func (l *lab) replicas(ctx context.Context) (table, error) {
+func (l *lab) replicas(ctx context.Context) table {
 	count := 1000 / l.shrink
 	t := table{
 		title: fmt.Sprintf("Hierarchical Merkle hash tree, %d replicas", replicaCount),
@@ -21,35 +22,22 @@ func (l *lab) replicas(ctx context.Context) (table, error) {
 	t.add("scheme", fmt.Sprintf("tag %d blocks", count), fmt.Sprintf("audit %d of %d blocks", count, 5*count))
 	blocks := randomBlocks(count)
 	for _, scheme := range []audit.Scheme{audit.Compact, audit.BLS} {
-		tagging, auditing, err := timeReplicas(ctx, scheme, blocks)
-		if err != nil {
-			return t, err
-		}
+		tagging, auditing := timeReplicas(ctx, scheme, blocks)
 		t.add(scheme, tagging, auditing)
 	}
 	t.add("paper", "10.3s", "6.5s")
-	return t, nil
+	return t
 }
 
-func timeReplicas(ctx context.Context, scheme audit.Scheme, blocks []byte) (tagging, auditing time.Duration, err error) {
-	var watch stopwatch
+func timeReplicas(ctx context.Context, scheme audit.Scheme, blocks []byte) (tagging, auditing time.Duration) {
 	var claims []audit.Claim
 	for range replicaCount {
-		v, err := newMemoryVault(scheme, randomSeed())
-		if err != nil {
-			return 0, 0, err
-		}
-		tagging += watch.median(5, func() error { return v.storeAgain(blocks) })
-		auditing += watch.median(1, func() error {
-			c, err := v.challenge(len(blocks) / audit.BlockSize)
-			if err != nil {
-				return err
-			}
-			proof, err := v.prove(ctx, c)
-			claims = append(claims, audit.Claim{Verifier: v.verifier, Challenge: c, Index: v.extents, Proof: proof})
-			return err
+		v := newMemoryVault(scheme, randomSeed())
+		tagging += medianTime(5, func() { v.storeAgain(blocks) })
+		auditing += medianTime(1, func() {
+			c := v.challenge(len(blocks) / audit.BlockSize)
+			claims = append(claims, audit.Claim{Verifier: v.verifier, Challenge: c, Index: v.extents, Proof: v.prove(ctx, c)})
 		})
 	}
-	auditing += watch.median(1, func() error { return errors.Join(audit.VerifyAll(claims)...) })
-	return tagging, auditing, watch.err
+	return tagging, auditing + medianTime(1, func() { must.Do(errors.Join(audit.VerifyAll(claims)...)) })
 }

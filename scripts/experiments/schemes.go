@@ -4,11 +4,11 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
-func (l *lab) schemes(ctx context.Context) (table, error) {
+func (l *lab) schemes(ctx context.Context) table {
 	samples := audit.DefaultSamples / l.shrink
 	t := table{
 		title: fmt.Sprintf("The schemes side by side, at %d samples", samples),
@@ -16,37 +16,24 @@ func (l *lab) schemes(ctx context.Context) (table, error) {
 			"Gas is that of a vault's second round on the embedded chain; an algebraic round's is that of its attestation.",
 	}
 	t.add("scheme", "tagging", "prove", "verify off chain", "proof", "proof gas", "round gas", "storage overhead")
-	c, err := startChain(ctx)
-	if err != nil {
-		return t, err
-	}
+	c := startChain(ctx)
 	defer c.close()
 
 	blocks := randomBlocks(samples)
 	for _, scheme := range []audit.Scheme{audit.Compact, audit.BLS, audit.Algebraic} {
 		terms := c.terms(scheme)
-		v, err := newMemoryVault(scheme, terms.Vault())
-		if err != nil {
-			return t, err
-		}
-		var (
-			watch     stopwatch
-			challenge *audit.Challenge
-			proof     []byte
-			record    anchor.Record
-		)
-		tagging := watch.median(5, func() error { return v.store(blocks) })
-		watch.median(1, func() (err error) { challenge, err = v.challenge(samples); return err })
-		proving := watch.median(9, func() (err error) { proof, err = v.prove(ctx, challenge); return err })
-		verifying := watch.median(5, func() error { return v.verifier.Verify(challenge, v.extents, proof) })
-		watch.median(1, func() error { return c.anchor(ctx, terms, v) })
-		watch.median(2, func() (err error) { record, err = c.round(ctx, terms.Vault(), v, samples); return err })
-		if watch.err != nil {
-			return t, fmt.Errorf("%s: %w", scheme, watch.err)
-		}
+		v := newMemoryVault(scheme, terms.Vault())
+		tagging := medianTime(5, func() { v.store(blocks) })
+		challenge := v.challenge(samples)
+		var proof []byte
+		proving := medianTime(9, func() { proof = v.prove(ctx, challenge) })
+		verifying := medianTime(5, func() { must.Do(v.verifier.Verify(challenge, v.extents, proof)) })
+		c.anchor(ctx, terms, v)
+		c.round(ctx, terms.Vault(), v, samples)
+		record := c.round(ctx, terms.Vault(), v, samples)
 		overhead := 100 * float64(len(v.stored)+len(v.tags)-len(blocks)) / float64(len(blocks))
 		t.add(scheme, megabytesPerSecond(len(blocks), tagging), proving, verifying, fmt.Sprint(len(proof), " B"),
 			record.ProofGas, record.Gas, fmt.Sprintf("%.2f%%", overhead))
 	}
-	return t, nil
+	return t
 }

@@ -8,9 +8,10 @@ import (
 	"slices"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
-func (l *lab) skipTable(context.Context) (table, error) {
+func (l *lab) skipTable(context.Context) table {
 	count := 5_000_000 / l.shrink
 	t := table{
 		title: fmt.Sprintf("Dynamic index skip table: 100 insertions among %d blocks", count),
@@ -22,43 +23,34 @@ func (l *lab) skipTable(context.Context) (table, error) {
 		ids[i], extents[i] = audit.ID{Run: uint64(i)}, audit.Extent{Run: uint64(i), Count: 1}
 		linked.PushBack(ids[i])
 	}
-	skipping, err := audit.NewSkipTable(extents)
-	if err != nil {
-		return t, err
-	}
+	skipping := must.Get(audit.NewSkipTable(extents))
 	positions := make([]int, 100)
 	for i := range positions {
 		positions[i] = rand.IntN(count)
 	}
-	var watch stopwatch
-	measure := func(name, paper string, insert func(position int, id audit.ID) error) {
-		t.add(name, watch.median(1, func() (err error) {
-			for i := 0; i < len(positions) && err == nil; i++ {
-				err = insert(positions[i], audit.ID{Run: uint64(count + i)})
+	measure := func(name, paper string, insert func(position int, id audit.ID)) {
+		t.add(name, medianTime(1, func() {
+			for i, position := range positions {
+				insert(position, audit.ID{Run: uint64(count + i)})
 			}
-			return err
 		}), paper)
 	}
 	t.add("structure", "here", "paper")
-	measure("skip table", "8.147ms", func(position int, id audit.ID) error {
-		return skipping.Insert(uint64(position), audit.Extent{Run: id.Run, Count: 1})
+	measure("skip table", "8.147ms", func(position int, id audit.ID) {
+		must.Do(skipping.Insert(uint64(position), audit.Extent{Run: id.Run, Count: 1}))
 	})
-	measure("array", "3.722s", func(position int, id audit.ID) error {
+	measure("array", "3.722s", func(position int, id audit.ID) {
 		ids = slices.Insert(ids, position, id)
-		return nil
 	})
-	measure("linked list", "3.703s", func(position int, id audit.ID) error {
+	measure("linked list", "3.703s", func(position int, id audit.ID) {
 		element := linked.Front()
 		for range position {
 			element = element.Next()
 		}
 		linked.InsertBefore(id, element)
-		return nil
 	})
 	for _, position := range positions {
-		if id, err := skipping.Search(uint64(position)); err != nil || id != ids[position] {
-			return t, fmt.Errorf("the skip table and the array differ at position %d", position)
-		}
+		must.Hold(must.Get(skipping.Search(uint64(position))) == ids[position], "the skip table and the array differ at position %d", position)
 	}
-	return t, watch.err
+	return t
 }

@@ -2,16 +2,16 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // sumTree gives each block a pack of its own, so that the sum tree has a leaf for each, as the paper's does.
-func (l *lab) sumTree(context.Context) (table, error) {
+func (l *lab) sumTree(context.Context) table {
 	count := 5000 / l.shrink
 	t := table{
 		title: fmt.Sprintf("Merkle sum hash tree, %d blocks", count),
@@ -29,21 +29,17 @@ func (l *lab) sumTree(context.Context) (table, error) {
 	}
 	tree, root := manifest.Tree(), manifest.Root()
 
-	var watch stopwatch
-	auditing := watch.median(101, func() error {
+	auditing := medianTime(101, func() {
 		i := rand.IntN(count)
 		copy(block, manifest[i].ID[:])
-		return storage.Witness{Block: block, Leaf: manifest[i], PackPath: tree.Path(i)}.Verify(root, uint64(i))
+		must.Do(storage.Witness{Block: block, Leaf: manifest[i], PackPath: tree.Path(i)}.Verify(root, uint64(i)))
 	})
-	updating := watch.median(21, func() error {
-		next, err := manifest.Apply([]storage.Leaf{leaf(count)}, manifest[rand.IntN(count):][:1])
-		if err == nil && next.Root() == root {
-			return errors.New("an update left the root as it was")
-		}
-		return err
+	updating := medianTime(21, func() {
+		next := must.Get(manifest.Apply([]storage.Leaf{leaf(count)}, manifest[rand.IntN(count):][:1]))
+		must.Hold(next.Root() != root, "an update left the root as it was")
 	})
 	t.add("step", "Holdfast", "paper")
 	t.add("audit", auditing, "1.7ms")
 	t.add("update", updating, "3.5ms")
-	return t, watch.err
+	return t
 }

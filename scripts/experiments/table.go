@@ -25,7 +25,7 @@ func (t *table) add(cells ...any) {
 	t.rows = append(t.rows, row)
 }
 
-func (t *table) markdown() string {
+func (t table) markdown() string {
 	rule := make([]string, len(t.rows[0]))
 	for _, row := range t.rows {
 		for i, cell := range row {
@@ -53,15 +53,12 @@ func rounded(d time.Duration) string {
 	return d.Round(unit).String()
 }
 
-// stopwatch times steps, skips them once one has failed, and keeps that error.
-type stopwatch struct{ err error }
-
-// median is the middle time of so many runs.
-func (s *stopwatch) median(runs int, step func() error) time.Duration {
+// medianTime is the middle time of so many runs.
+func medianTime(runs int, step func()) time.Duration {
 	times := make([]time.Duration, runs)
-	for i := 0; i < runs && s.err == nil; i++ {
+	for i := range times {
 		start := time.Now()
-		s.err = step()
+		step()
 		times[i] = time.Since(start)
 	}
 	slices.Sort(times)
