@@ -7,7 +7,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"testing"
-	"time"
 
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -28,33 +27,23 @@ func New(t testing.TB) Bucket {
 	server := testtool.OptionalGo(t, "versitygw", "versitygw")
 	root := t.TempDir()
 	b := Bucket{Location: "s3://bucket", Dir: filepath.Join(root, "bucket")}
-	if err := os.Mkdir(b.Dir, 0o700); err != nil {
-		t.Fatal(err)
-	}
+	testtool.Must(t, os.Mkdir(b.Dir, 0o700))
 	address := freeAddress(t)
 	b.Config = blob.S3Config{Endpoint: "http://" + address, Region: "us-east-1", AccessKey: "test-access", SecretKey: "test-secret"}
 	process := testtool.Start(t, exec.Command(server, "--port", address, "--access", b.Config.AccessKey,
 		"--secret", b.Config.SecretKey, "--keep-alive", "--quiet", "posix", root))
-	for {
-		select {
-		case <-process.Exited():
-			t.Fatalf("versitygw ended: %s", process.Output())
-		case <-time.After(10 * time.Millisecond):
-		}
-		if conn, err := net.Dial("tcp", address); err == nil {
-			_ = conn.Close()
-			return b
-		}
-	}
+	process.WaitUntil("versitygw's port", func(testtool.Result) bool {
+		conn, err := net.Dial("tcp", address)
+		return err == nil && conn.Close() == nil
+	})
+	return b
 }
 
 // freeAddress is needed because versitygw does not say which port it was given for port 0.
 func freeAddress(t testing.TB) string {
 	t.Helper()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	if err != nil {
-		t.Fatal(err)
-	}
+	testtool.Must(t, err)
 	defer func() { _ = listener.Close() }()
 	return listener.Addr().String()
 }
@@ -63,9 +52,7 @@ func freeAddress(t testing.TB) string {
 func (b Bucket) Open(t testing.TB, prefix string) blob.Store {
 	t.Helper()
 	store, err := blob.OpenS3(t.Context(), b.Location+"/"+prefix, b.Config)
-	if err != nil {
-		t.Fatal(err)
-	}
+	testtool.Must(t, err)
 	t.Cleanup(func() { _ = store.Close() })
 	return store
 }

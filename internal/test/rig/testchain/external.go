@@ -50,7 +50,7 @@ func Foundry(t testing.TB, name string) string {
 func Deploy(t testing.TB, url string) Node {
 	t.Helper()
 	client, _, err := anchor.Deploy(t.Context(), anchor.Config{RPC: url, Key: Key()})
-	check(t, err)
+	testtool.Must(t, err)
 	defer client.Close()
 	return Node{url, client.Domain().Contract}
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 // Node is any chain with the contract on it.
@@ -35,7 +36,7 @@ func New(t testing.TB) *Chain { return Start(t, devnet.Config{}) }
 func Start(t testing.TB, cfg devnet.Config) *Chain {
 	t.Helper()
 	c, err := start(cfg)
-	check(t, err)
+	testtool.Must(t, err)
 	t.Cleanup(func() {
 		c.reader.Close()
 		if err := c.devnet.Close(); err != nil {
@@ -52,7 +53,7 @@ var shared = sync.OnceValues(func() (*Chain, error) { return start(devnet.Config
 func Shared(t testing.TB) *Chain {
 	t.Helper()
 	c, err := shared()
-	check(t, err)
+	testtool.Must(t, err)
 	return c
 }
 
@@ -93,10 +94,10 @@ func (n Node) Client(t testing.TB, key *ecdsa.PrivateKey) *anchor.Client {
 func Dial(t testing.TB, cfg anchor.Config) *anchor.Client {
 	t.Helper()
 	client, err := anchor.Dial(t.Context(), cfg)
-	check(t, err)
+	testtool.Must(t, err)
 	t.Cleanup(client.Close)
 	if cfg.Key != nil {
-		check(t, client.Fund(t.Context()))
+		testtool.Must(t, client.Fund(t.Context()))
 	}
 	return client
 }
@@ -105,7 +106,7 @@ func Dial(t testing.TB, cfg anchor.Config) *anchor.Client {
 func (c *Chain) Head(t testing.TB) uint64 {
 	t.Helper()
 	head, err := c.reader.Head(t.Context())
-	check(t, err)
+	testtool.Must(t, err)
 	return head.Number
 }
 
@@ -114,15 +115,15 @@ func (c *Chain) Head(t testing.TB) uint64 {
 func (c *Chain) Advance(t testing.TB, d time.Duration) {
 	t.Helper()
 	now, err := c.reader.Now(t.Context())
-	check(t, err)
-	check(t, c.devnet.Mine(now.Add(d)))
+	testtool.Must(t, err)
+	testtool.Must(t, c.devnet.Mine(now.Add(d)))
 }
 
 // Mine seals count chain blocks, even while paused.
 func (c *Chain) Mine(t testing.TB, count int) {
 	t.Helper()
 	for range count {
-		check(t, c.devnet.Mine(time.Now()))
+		testtool.Must(t, c.devnet.Mine(time.Now()))
 	}
 }
 
@@ -136,18 +137,11 @@ func (c *Chain) Resume() { c.devnet.Pause(false) }
 // blocks with other hashes.
 func (c *Chain) Reorg(t testing.TB, number uint64) {
 	t.Helper()
-	check(t, c.devnet.Rewind(number, true))
+	testtool.Must(t, c.devnet.Rewind(number, true))
 }
 
 // RollBack loses the chain blocks after number and all their transactions, as a killed geth does.
 func (c *Chain) RollBack(t testing.TB, number uint64) {
 	t.Helper()
-	check(t, c.devnet.Rewind(number, false))
-}
-
-func check(t testing.TB, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
+	testtool.Must(t, c.devnet.Rewind(number, false))
 }

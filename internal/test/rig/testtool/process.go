@@ -29,9 +29,7 @@ func Start(t testing.TB, cmd *exec.Cmd) *Process {
 	p := &Process{t: t, cmd: cmd, exited: make(chan struct{})}
 	cmd.Stdout, cmd.Stderr = &p.stdout, &p.stderr
 	cmd.WaitDelay = time.Second // A child of the process may keep its pipes open.
-	if err := cmd.Start(); err != nil {
-		t.Fatal(err)
-	}
+	Must(t, cmd.Start())
 	go func() {
 		_ = cmd.Wait() // The exit code is in cmd.ProcessState.
 		close(p.exited)

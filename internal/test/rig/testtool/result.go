@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 	"testing"
 )
@@ -88,7 +87,7 @@ func (o Object) Text(key string) string {
 // satisfy a test's bound.
 func (o Object) Int(key string) int64 {
 	number, _ := o[key].(json.Number)
-	value, err := strconv.ParseInt(string(number), 10, 64)
+	value, err := number.Int64()
 	if err != nil {
 		panic(fmt.Sprintf("field %q of %v is not a whole number", key, o))
 	}

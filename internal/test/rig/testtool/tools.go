@@ -4,6 +4,7 @@ package testtool
 import (
 	"crypto/sha256"
 	"debug/buildinfo"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -20,36 +21,35 @@ import (
 	"github.com/gofrs/flock"
 )
 
-// Root returns the folder of the repository.
-func Root(t testing.TB) string {
+// Must stops the test at an error.
+func Must(t testing.TB, err error) {
 	t.Helper()
-	root, err := findRoot()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return root
+}
+
+// Root returns the folder of the repository.
+func Root(t testing.TB) string {
+	t.Helper()
+	for dir := startFolder; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			return dir
+		}
+	}
+	t.Fatalf("no go.mod above %q", startFolder)
+	return ""
 }
 
 // startFolder is read before any test can change the working folder.
 var startFolder, _ = os.Getwd()
-
-func findRoot() (string, error) {
-	for dir := startFolder; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
-			return dir, nil
-		}
-	}
-	return "", fmt.Errorf("no go.mod above %q", startFolder)
-}
 
 // Go returns the path of the tool name that tools/<module>/go.mod pins, and builds it into .tools
 // if it is missing or was built from another pin.
 func Go(t testing.TB, module, name string) string {
 	t.Helper()
 	path, err := buildTool(Root(t), module, name)
-	if err != nil {
-		t.Fatal(err)
-	}
+	Must(t, err)
 	return path
 }
 
@@ -155,21 +155,7 @@ func goBuild(dir, path, pkg string, flags ...string) error {
 // It has the race detector if the test has.
 func Binary(t testing.TB) string {
 	t.Helper()
-	path, err := buildHoldfast()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return path
-}
-
-var buildHoldfast = sync.OnceValues(func() (string, error) {
-	root, err := findRoot()
-	if err != nil {
-		return "", err
-	}
-	if err := dependOnSources(root); err != nil {
-		return "", err
-	}
+	root := Root(t)
 	// Work trees may share one .tools, so each gets a binary of its own.
 	tree := sha256.Sum256([]byte(root))
 	name, flags := fmt.Sprintf("holdfast-%x", tree[:4]), []string{}
@@ -177,8 +163,17 @@ var buildHoldfast = sync.OnceValues(func() (string, error) {
 		name, flags = name+"-race", []string{"-race"}
 	}
 	path := toolPath(root, name)
-	return path, locked(path, func() error { return goBuild(root, path, "./cmd/holdfast", flags...) })
-})
+	building.Do(func() {
+		errBuilding = errors.Join(dependOnSources(root), locked(path, func() error { return goBuild(root, path, "./cmd/holdfast", flags...) }))
+	})
+	Must(t, errBuilding)
+	return path
+}
+
+var (
+	building    sync.Once
+	errBuilding error
+)
 
 // DetectsRaces reports whether the tests, and so the binary, have the race detector.
 func DetectsRaces() bool {

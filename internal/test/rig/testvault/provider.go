@@ -17,19 +17,16 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/provider"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
 // Must stops the test at an error.
-func Must(t testing.TB, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
+var Must = testtool.Must
 
 // Interceptor may answer a request itself, and then returns true.
 type Interceptor func(http.ResponseWriter, *http.Request) bool
@@ -123,6 +120,9 @@ func (p *Provider) Backup() (restore func()) {
 		p.Start()
 	}
 }
+
+// Chain sends transactions as the provider.
+func (p *Provider) Chain() *anchor.Client { return p.Node.Client(p.t, p.key) }
 
 // Client signs with a key.
 func (p *Provider) Client(key *ecdsa.PrivateKey) *api.Client {
