@@ -68,3 +68,11 @@ func Size[N ~int | ~int64 | ~uint64](bytes N) string {
 	}
 	return fmt.Sprintf("%.1f %ciB", value, "KMGTPE"[unit])
 }
+
+// Count puts a number before a noun whose plural ends in s.
+func Count[N ~int | ~uint32 | ~uint64](n N, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}

@@ -55,9 +55,6 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	if err != nil {
 		return fmt.Errorf("read %s: %w", display.Name(root), err)
 	}
-	if st.Kind == Pipe {
-		w.notice(name, "a pipe is stored without reading it; use `put - --name NAME` for what it carries")
-	}
 	return cmp.Or(w.walk(workingFolder, target, name, &st, now), ctx.Err())
 }
 
