@@ -28,12 +28,9 @@ type auditFields struct {
 }
 
 func describeRound(r vault.Audited, downloaded int64) extended {
-	more := auditFields{r.ProviderURL, r.Scope, 1, downloaded, nil, r.Revisions}
+	more := auditFields{r.ProviderURL, r.Scope, 1, downloaded, displayNames(r.Paths), r.Revisions}
 	if !r.Full {
 		more.Detection = health.Detection(r.Samples, r.Scope)
-	}
-	for _, path := range r.Paths {
-		more.Paths = append(more.Paths, display.Name(path))
 	}
 	return extended{r.Record, more}
 }

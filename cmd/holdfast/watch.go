@@ -18,7 +18,7 @@ import (
 type watchOptions struct {
 	config       auditor.Config
 	owner        watch.Owner
-	vaults       vaultList
+	vaults       []string
 	grants       []string
 	listen, from string
 	next         uint
@@ -55,7 +55,7 @@ A vault that failed a round stays failed until every block has been proved, whic
 	addFullScheduleFlag(cmd, &o.config.FullSchedule)
 	flags.UintVar(&o.next, "next", 0, "only print the schedule's next `N` times")
 	flags.StringVar(&o.from, "from", "", "with --next, start after this `time` (default: now)")
-	flags.Var(&o.vaults, "vault", "`id` of a vault to watch; may be repeated")
+	flags.StringArrayVar(&o.vaults, "vault", nil, "`id` of a vault to watch; may be repeated")
 	flags.StringArrayVar(&o.grants, "grant", nil, "`file` from an owner that names vaults to watch; may be repeated")
 	flags.Uint32Var(&o.config.Samples, "samples", 0, "`blocks` to sample in a round, at most what the vault's terms allow (default 460)")
 	flags.BoolVar(&o.config.Spot, "spot", false, "fetch the sampled blocks instead of a proof, and attest the outcome")

@@ -18,20 +18,6 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-// vaultList is a repeatable --vault. With one id it reads like the other commands' setting of that name.
-type vaultList []string
-
-func (*vaultList) Type() string                  { return "id" }
-func (l *vaultList) String() string              { return strings.Join(*l, ",") }
-func (l *vaultList) GetSlice() []string          { return *l }
-func (l *vaultList) Append(text string) error    { return l.Set(text) }
-func (l *vaultList) Replace(list []string) error { *l = list; return nil }
-
-func (l *vaultList) Set(text string) error {
-	*l = append(*l, strings.Split(text, ",")...)
-	return nil
-}
-
 // namedVaults lists the vaults of --vault and --grant, and points the chain's settings where the grants do.
 func namedVaults(chain *connector, o watchOptions) ([]auditor.Vault, error) {
 	var named, granted []auditor.Vault
@@ -48,12 +34,14 @@ func namedVaults(chain *connector, o watchOptions) ([]auditor.Vault, error) {
 			granted, ids = append(granted, auditor.Vault{ID: v.ID, Provider: v.Provider, AuditKey: v.AuditKey}), append(ids, v.ID)
 		}
 	}
-	for _, text := range o.vaults {
-		id, err := chain.findVault(text, ids...)
-		if err != nil {
-			return nil, err
+	for _, list := range o.vaults {
+		for text := range strings.SplitSeq(list, ",") {
+			id, err := chain.findVault(text, ids...)
+			if err != nil {
+				return nil, err
+			}
+			named = append(named, auditor.Vault{ID: id})
 		}
-		named = append(named, auditor.Vault{ID: id})
 	}
 	return append(named, granted...), nil
 }
