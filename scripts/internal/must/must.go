@@ -26,7 +26,7 @@ func Hold(condition bool, format string, args ...any) {
 	}
 }
 
-// Catch, when deferred, makes the failure that ended the run its function's error.
+// Catch must be deferred. It makes the failure that ended the run its function's error.
 func Catch(err *error) {
 	switch cause := recover().(type) {
 	case nil:
