@@ -2,6 +2,7 @@ package anchor
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"sync"
@@ -70,7 +71,7 @@ func (w *watcher) await(ctx context.Context, s *subscription) error {
 			return err
 		case w.turn <- struct{}{}:
 			if len(s.wake) == 0 {
-				w.poll(ctx)
+				w.poll(ctx, s)
 			}
 			<-w.turn
 		case <-ctx.Done():
@@ -81,7 +82,7 @@ func (w *watcher) await(ctx context.Context, s *subscription) error {
 
 // poll waits for a new chain block, and wakes the urgent subscriptions and one other at random.
 // That one makes up for an event that the node withheld, and spares a lone round the search.
-func (w *watcher) poll(ctx context.Context) {
+func (w *watcher) poll(ctx context.Context, poller *subscription) {
 	idle := w.idle
 	if w.reader.node.Dev() {
 		idle = devIdle
@@ -92,8 +93,11 @@ func (w *watcher) poll(ctx context.Context) {
 		return
 	}
 	if w.head = latest.Hash; err != nil {
+		// An outage has used up everyone's patience. Any other error may pass, so the next poller tries again.
 		for key := range w.subscriptions.Range {
-			signal(key.(*subscription).wake, err)
+			if s := key.(*subscription); s == poller || errors.Is(err, ErrUnreachable) {
+				signal(s.wake, err)
+			}
 		}
 		return
 	}

@@ -248,7 +248,7 @@ func (r *Runner) conclude(ctx context.Context, request Request, round anchor.Rou
 	if result.Err == nil {
 		windowEnds := time.Now().Add(round.Deadline.Sub(round.Opened.Time))
 		waitOut := func(err error) bool {
-			return inLargeBatch && errors.Is(err, anchor.ErrUnreachable) && time.Now().Before(windowEnds)
+			return inLargeBatch && !errors.Is(err, anchor.ErrReorged) && time.Now().Before(windowEnds)
 		}
 		result.Record, result.Err = retry.Do(ctx, retry.Policy{First: time.Second, Longest: time.Second}, 0, waitOut,
 			func() (anchor.Record, error) { return r.chain.Wait(ctx, round) })

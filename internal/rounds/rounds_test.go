@@ -1,7 +1,10 @@
 package rounds
 
 import (
+	"bytes"
+	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"math/rand/v2"
 	"net/http"
@@ -162,6 +165,55 @@ func TestALargeBatchOutlastsAnOutageOfTheNode(t *testing.T) {
 	New(testchain.Dial(t, cfg), log).RunAll(t.Context(), requests, func(i int, result Result) { results[i] = result })
 	for _, result := range results {
 		expect(t, result, anchor.Passed, "contract")
+	}
+}
+
+func TestOneErrorFromTheNodeCostsABatchOneOutcomeAtMost(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct {
+		method          string
+		rounds, unknown int
+	}{{"eth_getBlockByNumber", largeBatch, 0}, {"eth_call", largeBatch, 0}, {"eth_getBlockByNumber", 4, 1}} {
+		t.Run(fmt.Sprint(c), func(t *testing.T) {
+			t.Parallel()
+			chain := testchain.Shared(t)
+			provider, owner, _ := setUp(t, chain)
+			v := owner.Create(anchor.Terms{})
+			v.Put(1)
+			provider.Stop()
+			front, cfg := testvault.NewFront(t, chain.URL), chain.Config(owner.Key)
+			cfg.RPC = front.URL
+			var armed atomic.Bool
+			failed := make(chan struct{})
+			front.Intercept(func(w http.ResponseWriter, r *http.Request) bool {
+				body, _ := io.ReadAll(r.Body)
+				r.Body = io.NopCloser(bytes.NewReader(body))
+				var call struct {
+					ID     json.RawMessage
+					Method string
+				}
+				if json.Unmarshal(body, &call) != nil || call.Method != c.method || !bytes.Contains(body, []byte("latest")) || !armed.CompareAndSwap(true, false) {
+					return false
+				}
+				_, _ = fmt.Fprintf(w, `{"jsonrpc":"2.0","id":%s,"error":{"code":-32603,"message":"internal error"}}`, call.ID)
+				close(failed)
+				return true
+			})
+			// The runner's first log line says that it has opened a round. The pause lets it begin to wait for all.
+			arm := sync.OnceFunc(func() { time.AfterFunc(300*time.Millisecond, func() { armed.Store(true) }) })
+			runner := New(testchain.Dial(t, cfg), zerolog.New(io.Discard).Hook(zerolog.HookFunc(func(*zerolog.Event, zerolog.Level, string) { arm() })))
+			results := make([]Result, c.rounds)
+			var running sync.WaitGroup
+			running.Go(func() {
+				runner.RunAll(t.Context(), slices.Repeat([]Request{{Target: target(v)}}, c.rounds), func(i int, result Result) { results[i] = result })
+			})
+			<-failed
+			provider.Start()
+			running.Wait()
+			if unknown := slices.DeleteFunc(results, func(r Result) bool { return r.Record.Outcome == anchor.Passed }); len(unknown) > c.unknown {
+				t.Errorf("%d rounds did not pass: %v", len(unknown), unknown[0].Err)
+			}
+		})
 	}
 }
 
