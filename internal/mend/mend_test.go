@@ -1,10 +1,13 @@
 package mend
 
 import (
+	"errors"
 	"io"
 	"net/http"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"testing"
 
@@ -59,6 +62,22 @@ func TestMendsAWipedProvider(t *testing.T) {
 	}
 }
 
+func TestRestoresWhatTheProviderKnowsOfTheVault(t *testing.T) {
+	t.Parallel()
+	provider := testvault.NewProvider(t, testchain.Shared(t).Node)
+	v, mend := journaled(t, provider, audit.Compact)
+	dir := filepath.Dir(filepath.Dir(v.PackFile(v.Manifest[0])))
+	params, terms := filepath.Join(dir, "params"), filepath.Join(dir, "terms")
+	provider.Stop()
+	// A link to itself stands for a file that the disk can't read.
+	testvault.Must(t, errors.Join(os.Remove(terms), os.Remove(params), os.Symlink(params, params)))
+	provider.Start()
+	mend()
+	if _, err := os.Stat(terms); err != nil || len(stillDamaged(t, v)) > 0 {
+		t.Errorf("the vault is not whole again: %v", err)
+	}
+}
+
 func TestSendsNoMoreThanItMust(t *testing.T) {
 	flipTag := func(t *testing.T, v *testvault.Vault, leaf storage.Leaf) {
 		info, err := os.Stat(v.TagsFile(leaf))
@@ -86,7 +105,9 @@ func TestSendsNoMoreThanItMust(t *testing.T) {
 			}
 			var sent atomic.Int64
 			provider.Intercept(func(_ http.ResponseWriter, r *http.Request) bool {
-				sent.Add(max(0, r.ContentLength))
+				if !strings.HasSuffix(r.URL.Path, "/params") {
+					sent.Add(max(0, r.ContentLength))
+				}
 				return false
 			})
 			if mended, lost := mend(); len(mended) != 1 || !slices.Equal(mended[0].Blocks, []uint32{2}) || len(lost) != 0 {
@@ -108,7 +129,7 @@ func TestAProviderThatOnlySaysItMendedIsCaught(t *testing.T) {
 	v, mend := journaled(t, provider, audit.Compact)
 	v.Flip(v.Manifest[0], 0)
 	provider.Intercept(func(w http.ResponseWriter, r *http.Request) bool {
-		swallowed := r.ContentLength >= audit.BlockSize
+		swallowed := r.ContentLength >= audit.BlockSize && !strings.HasSuffix(r.URL.Path, "/params")
 		if swallowed {
 			_, _ = io.Copy(io.Discard, r.Body)
 			w.WriteHeader(http.StatusOK)

@@ -75,7 +75,7 @@ func (t Target) confirm(ctx context.Context, leaf storage.Leaf) error {
 func (t Target) FromJournal(ctx context.Context, copies journal.Vault, manifest storage.Manifest) (mended, lost []locate.Damage, err error) {
 	params, err := copies.Params()
 	if err == nil {
-		_, err = t.RestoreParams(ctx, params)
+		err = t.Remote.PutParams(ctx, params) // This also brings back the provider's copy of the terms.
 	}
 	if err != nil && !errors.Is(err, journal.ErrAbsent) {
 		return nil, nil, fmt.Errorf("restore the params: %w", err)
