@@ -29,6 +29,7 @@ var remedies = map[fault.Remedy]string{
 	fault.CorrectStore:     "correct --store",
 	fault.NewStore:         "run this once with --new-store",
 	fault.OtherCredentials: "give --s3-credentials or --s3-instance-role",
+	fault.NameAuthority:    "name that in HOLDFAST_PROVIDER_CA",
 	fault.ListTenants:      "give --tenants",
 	fault.ScopeVersion:     "--version goes with --path or --files",
 	fault.ChooseKept:       "--keep-last with 1 or more, --keep-within, or both",

@@ -8,6 +8,7 @@ import (
 	"crypto/tls"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"net"
 	"net/http"
@@ -17,6 +18,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/rlp"
 
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
@@ -229,7 +231,7 @@ func unreachable(ctx context.Context, err error) error {
 	case errors.Is(context.Cause(ctx), errStalled):
 		return permanent{Errorf(CodeUnavailable, "it has stalled, and no reply came in time")}
 	case errors.As(err, new(*tls.CertificateVerificationError)):
-		return permanent{Errorf(CodeUnavailable, "its certificate is not trusted (%s): if it has a private authority, name that in HOLDFAST_PROVIDER_CA", cause)}
+		return permanent{fmt.Errorf("%w: if it has a private authority, %w", Errorf(CodeUnavailable, "its certificate is not trusted (%s)", cause), fault.NameAuthority)}
 	case errors.As(err, new(tls.RecordHeaderError)):
 		return permanent{Errorf(CodeUnavailable, "it does not speak TLS: start its URL with http://")}
 	case errors.As(err, &network) && network.Timeout():

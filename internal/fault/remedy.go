@@ -40,6 +40,7 @@ const (
 	CorrectStore     Remedy = "correct the store's location"
 	NewStore         Remedy = "format the store anew"
 	OtherCredentials Remedy = "use a credentials file or the machine's role"
+	NameAuthority    Remedy = "have that one trusted too"
 	ListTenants      Remedy = "list its tenants"
 	ScopeVersion     Remedy = "a version can be named only with a path or files"
 	ChooseKept       Remedy = "a number of versions, a period, or both"
