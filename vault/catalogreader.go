@@ -57,6 +57,15 @@ func (s snapshot) openCatalog(ctx context.Context) (*catalogReader, error) {
 	return c, nil
 }
 
+// movedTo opens the catalog of another snapshot. It does not read the log again if that is the same.
+func (c catalogReader) movedTo(ctx context.Context, s snapshot) (*catalogReader, error) {
+	if s.replicas.Lead.Head != c.replicas.Lead.Head {
+		return s.openCatalog(ctx)
+	}
+	c.snapshot, c.ctx = s, ctx
+	return &c, nil
+}
+
 func (c *catalogReader) loadBlob(key catalog.Key, at packstore.Location) ([]byte, error) {
 	plain, err := c.packs.ReadMetadata(c.ctx, at, func(sealed []byte) ([]byte, error) { return catalog.Open(nil, key, sealed) })
 	if err != nil {

@@ -27,7 +27,7 @@ func salvage(u *update, surveyed snapshot, survey *packstore.Survey, broken map[
 	if err != nil {
 		return false, err
 	}
-	c, err := surveyed.openCatalog(u.base.ctx)
+	c, err := u.base.movedTo(u.base.ctx, surveyed)
 	if err != nil {
 		return false, err
 	}

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/rs/zerolog"
+
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
@@ -58,12 +60,7 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*cat
 	return v.read(ctx, func(s snapshot) error {
 		c, err := s.openCatalog(ctx)
 		if errors.Is(err, fault.ErrIntegrity) {
-			if number == 0 {
-				return fmt.Errorf("version %d: %w; %w, or %w", s.replicas.Lead.Command().Version, err, fault.Repair, fault.ChooseVersion)
-			} else if earlier := s.earlierCatalog(ctx, number); earlier != nil {
-				v.log.Warn().Uint64("version", earlier.replicas.Lead.Command().Version).Msg("the latest catalog is lost; reading from the newest that survives")
-				c, err = earlier, nil
-			}
+			c, err = s.survivingCatalog(ctx, number, err, v.log)
 		}
 		if err != nil {
 			return err
@@ -77,8 +74,11 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*cat
 	})
 }
 
-// earlierCatalog finds an earlier state whose catalog can be read and has that version, or returns nil.
-func (s snapshot) earlierCatalog(ctx context.Context, version int) *catalogReader {
+// survivingCatalog stands in for the latest, which is lost, with an earlier state's that can be read and has that version.
+func (s snapshot) survivingCatalog(ctx context.Context, version int, lost error, log zerolog.Logger) (*catalogReader, error) {
+	if version == 0 {
+		return nil, fmt.Errorf("version %d: %w; %w, or %w", s.replicas.Lead.Command().Version, lost, fault.Repair, fault.ChooseVersion)
+	}
 	for _, r := range s.replicas.All {
 		for earlier := range r.Earlier(ctx) {
 			if earlier.Command().Version < uint64(version) {
@@ -91,13 +91,14 @@ func (s snapshot) earlierCatalog(ctx context.Context, version int) *catalogReade
 				c, err = snapshot{s.settings, s.keys, packs.Replicas, packs}.openCatalog(ctx)
 			}
 			if err == nil {
-				return c
+				log.Warn().Uint64("version", earlier.Command().Version).Msg("the latest catalog is lost; reading from the newest that survives")
+				return c, nil
 			} else if !errors.Is(err, fault.ErrIntegrity) {
 				break
 			}
 		}
 	}
-	return nil
+	return nil, lost
 }
 
 // headBlob is the blob that all others hang on, or nil in an empty vault.

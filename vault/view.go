@@ -8,8 +8,9 @@ import (
 	"io"
 	"io/fs"
 	"strings"
-	"sync"
 	"sync/atomic"
+
+	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
@@ -26,15 +27,15 @@ type View struct {
 	version catalog.Version
 	unpin   func()
 
-	// current is nil once the View is closed. reloading lets one reader at a time replace it.
+	// current is nil once the View is closed. following lets one reader at a time replace it.
 	current   atomic.Pointer[catalogReader]
-	reloading sync.Mutex
+	following *semaphore.Weighted
 }
 
 // View opens a version: the latest if that is 0. The View must be closed.
 func (v *Vault) View(ctx context.Context, version int) (view *View, err error) {
 	err = v.readVersion(ctx, version, func(c *catalogReader, version catalog.Version) error {
-		view = &View{vault: v, version: version, unpin: pinsOf(v.config.Home, c.settings.Family).pin(version.Number)}
+		view = &View{vault: v, version: version, following: semaphore.NewWeighted(1), unpin: pinsOf(v.config.Home, c.settings.Family).pin(version.Number)}
 		view.current.Store(c)
 		return nil
 	})
@@ -95,7 +96,8 @@ func (w *View) ReadAt(ctx context.Context, path string, buffer []byte, offset in
 	}
 	filled := bytes.NewBuffer(buffer[:0:len(buffer)])
 	err = w.read(ctx, func(c *catalogReader) error {
-		_, err := copyRange(ctx, c, c, file.Content, uint64(offset)+uint64(filled.Len()), uint64(offset)+uint64(len(buffer)), filled)
+		filled.Reset()
+		_, err := copyRange(ctx, c, c, file.Content, uint64(offset), uint64(offset)+uint64(len(buffer)), filled)
 		return err
 	})
 	if err == nil && filled.Len() < len(buffer) {
@@ -127,37 +129,47 @@ func (w *View) entry(ctx context.Context, path string) (entry *catalog.Entry, er
 // read runs an operation on the state that the View last saw. That state may be outdated, or may have given
 // up on a provider that is back. So a failure counts only if it recurs on the chain's present state.
 func (w *View) read(ctx context.Context, operation func(*catalogReader) error) error {
-	for {
-		last := w.current.Load()
-		if last == nil {
-			return fs.ErrClosed
-		}
-		c := *last
-		c.ctx = ctx
-		err := operation(&c)
-		if outdated := c.packs.NoteDamage(ctx); ctx.Err() != nil || !outdated && (err == nil || errors.As(err, new(missingPath))) {
-			return err
-		}
-		if reloaded, err := w.reload(ctx, last, operation); reloaded {
-			return err
-		}
+	last := w.current.Load()
+	if last == nil {
+		return fs.ErrClosed
 	}
-}
-
-// reload runs the operation on the present state and keeps that, unless another reader has just replaced last.
-func (w *View) reload(ctx context.Context, last *catalogReader, operation func(*catalogReader) error) (reloaded bool, _ error) {
-	w.reloading.Lock()
-	defer w.reloading.Unlock()
-	if w.current.Load() != last {
-		return false, nil
+	c := *last
+	c.ctx = ctx
+	err := operation(&c)
+	if outdated := c.packs.NoteDamage(ctx); ctx.Err() != nil || !outdated && (err == nil || errors.As(err, new(missingPath))) {
+		return err
 	}
-	return true, w.vault.readVersion(ctx, w.Version(), func(c *catalogReader, version catalog.Version) error {
-		if version.Root() != w.version.Root() {
-			return fmt.Errorf("version %d is no longer the one that was opened: the chain rolled back, and another took its number", version.Number)
-		}
-		if w.current.CompareAndSwap(last, c) {
-			last = c
+	return w.vault.read(ctx, func(s snapshot) error {
+		c, err := w.follow(ctx, s)
+		if err != nil {
+			return err
 		}
 		return operation(c)
 	})
+}
+
+// follow moves the View to another state of the vault. Of the readers that meet a new log, only the first reads it.
+func (w *View) follow(ctx context.Context, s snapshot) (*catalogReader, error) {
+	if err := w.following.Acquire(ctx, 1); err != nil {
+		return nil, err
+	}
+	defer w.following.Release(1)
+	last := w.current.Load()
+	if last == nil {
+		return nil, fs.ErrClosed
+	}
+	c, err := last.movedTo(ctx, s)
+	if errors.Is(err, fault.ErrIntegrity) {
+		c, err = s.survivingCatalog(ctx, w.Version(), err, w.vault.log)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if version, err := c.find(w.Version()); err != nil {
+		return nil, err
+	} else if version.Root() != w.version.Root() {
+		return nil, fmt.Errorf("version %d is no longer the one that was opened: the chain rolled back, and another took its number", version.Number)
+	}
+	w.current.CompareAndSwap(last, c)
+	return c, nil
 }

@@ -13,14 +13,22 @@ import (
 	"testing"
 	"time"
 
+	"github.com/rs/zerolog"
+
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 )
 
 func (r *rig) view(version int) *View {
 	view := must(r.View(r.t.Context(), version))
 	r.t.Cleanup(view.Close)
 	return view
+}
+
+func (r *rig) damageNotes() []string {
+	return must(filepath.Glob(filepath.Join(r.config.Home, "damage", "*")))
 }
 
 // readAll reads a file through a view in one call.
@@ -116,7 +124,7 @@ func TestViewReadsAnyRangeWhileTheVaultMovesOn(t *testing.T) {
 	}
 	done()
 	readers.Wait()
-	if noted := must(filepath.Glob(filepath.Join(r.config.Home, "damage", "*"))); len(noted) > 0 {
+	if noted := r.damageNotes(); len(noted) > 0 {
 		t.Errorf("packs that were only pruned left the notes %v", noted)
 	}
 	view.Close()
@@ -144,18 +152,61 @@ func TestViewOutlastsAnOutageAndNamesAForeignPrune(t *testing.T) {
 	wantError(t, err, nil, "version 1 was pruned")
 }
 
-func TestViewHandsOverNoDamagedByte(t *testing.T) {
+func TestViewNotesAllDamageAndHandsOverNone(t *testing.T) {
 	t.Parallel()
 	d := newDamageRig(t, audit.Compact)
 	view, want := d.view(0), d.want["d/big"]
-	d.flipBlocks(d.pack, 20)
 	expectInView(t, view, "d/big", want)
-	if noted := must(filepath.Glob(filepath.Join(d.config.Home, "damage", "*"))); len(noted) != 1 {
-		t.Errorf("damage that parity covered left the notes %v", noted)
+	d.store("later", []byte("x"))
+	for _, block := range []int{20, 31} {
+		d.flipBlocks(d.pack, block)
+		if expectInView(t, view, "d/big", want); len(d.damageNotes()) != 1 {
+			t.Errorf("block %d, which parity covers, left no note", block)
+		}
+		if must(d.Repair(t.Context(), RepairOptions{})); len(d.damageNotes()) != 0 {
+			t.Error("the repair left the note")
+		}
 	}
 	d.flipBlocks(d.pack, 40, 42, 44)
-	got, err := readAll(t.Context(), d.view(0), "d/big", len(want))
+	index := view.current.Load().index
+	got, err := readAll(t.Context(), view, "d/big", len(want))
 	if wantError(t, err, ErrIntegrity, ""); len(got) == len(want) || !bytes.HasPrefix(want, got) {
 		t.Errorf("the %d bytes that came with the error are no correct beginning", len(got))
+	}
+	if view.current.Load().index != index {
+		t.Error("a read that failed had the same log read again")
+	}
+}
+
+func TestAnOldViewSparesTheCachesThatARepairNeeds(t *testing.T) {
+	t.Parallel()
+	r, data := newRig(t), randomBytes(1, 300_000)
+	var logged bytes.Buffer
+	r.config.Log = zerolog.New(zerolog.SyncWriter(&logged))
+	r.Vault = must(Open(r.config))
+	t.Cleanup(r.Close)
+	r.store("waste", randomBytes(2, 1<<20))
+	r.store("f", data)
+	must(r.Remove(t.Context(), []string{"waste"}))
+	beforePut, beforePrune := r.view(0), r.view(0)
+	expectInView(t, beforePrune, "f", data)
+	r.store("g", data[:1000])
+	manifest := must(filepath.Glob(filepath.Join(string(cache.In(r.config.Home, "manifests")), "*")))[0]
+	latest := must(os.ReadFile(manifest))
+	if expectInView(t, beforePut, "f", data); !bytes.Equal(must(os.ReadFile(manifest)), latest) {
+		t.Error("the view cached its old list of packs")
+	}
+	must(r.Prune(t.Context(), Retention{Last: 1, Force: true}))
+	for _, cached := range must(filepath.Glob(filepath.Join(string(cache.In(r.config.Home, "catalog")), "*"))) {
+		check(t, os.Chtimes(cached, time.Time{}, time.Now().Add(-2*cache.LeftoverAge)))
+	}
+	for _, leaf := range slices.Concat(r.leaves(0, packstore.Metadata), r.leaves(0, packstore.Twin)) {
+		check(t, os.Remove(r.packPath(leaf)))
+	}
+	if expectInView(t, beforePrune, "f", data); bytes.Contains(logged.Bytes(), []byte("damaged")) {
+		t.Errorf("packs that were only pruned were reported: %s", &logged)
+	}
+	if repaired := must(r.Repair(t.Context(), RepairOptions{})); !slices.Equal(repaired.Sources, []string{"cache"}) {
+		t.Errorf("the repair gave %+v", repaired)
 	}
 }

@@ -9,16 +9,14 @@ import (
 
 // write builds a change on the present state and anchors it. If another writer
 // comes first it builds the change again, on that writer's state.
-func (v *Vault) write(ctx context.Context, kind anchor.Kind, build func(*update) error) (Result, error) {
-	return v.measure(func() (committed replica.Committed, err error) {
-		err = v.owner.Write(ctx, func(replicas *replica.Set) (err error) {
-			s := v.snapshotOf(replicas)
-			defer s.packs.NoteDamage(ctx)
-			committed, err = v.attempt(ctx, s, kind, build)
-			return err
-		})
-		return committed, err
+func (v *Vault) write(ctx context.Context, kind anchor.Kind, build func(*update) error) (result Result, err error) {
+	err = v.owner.Write(ctx, func(replicas *replica.Set) (err error) {
+		s := v.snapshotOf(replicas)
+		defer s.packs.NoteDamage(ctx)
+		result, err = v.measure(result, func() (replica.Committed, error) { return v.attempt(ctx, s, kind, build) })
+		return err
 	})
+	return result, err
 }
 
 // attempt has four stages: check the providers, build the change, write the catalog's log, and commit.
@@ -53,21 +51,21 @@ func (v *Vault) attempt(ctx context.Context, s snapshot, kind anchor.Kind, build
 	return packs.Commit(next)
 }
 
-// measure describes what a change has led to, with the traffic that it took.
-func (v *Vault) measure(change func() (replica.Committed, error)) (Result, error) {
+// measure describes what a change has led to, with its traffic and that of the attempts before it.
+func (v *Vault) measure(before Result, change func() (replica.Committed, error)) (Result, error) {
 	sentBefore, receivedBefore := v.Traffic()
 	c, err := change()
 	sent, received := v.Traffic()
 	return Result{
 		Version: int(c.Version), Root: c.Root, Changed: c.Changed, Tx: c.Receipt.Tx, Gas: c.Receipt.Gas, Time: c.Receipt.Time,
-		Uploaded: sent - sentBefore, Downloaded: received - receivedBefore, Behind: c.Behind,
+		Uploaded: before.Uploaded + sent - sentBefore, Downloaded: before.Downloaded + received - receivedBefore, Behind: c.Behind,
 	}, err
 }
 
 // Reanchor anchors again what this home last saw, on a chain that lost it, and uploads nothing.
 // If other versions were written since the rollback it refuses, unless force drops those.
 func (v *Vault) Reanchor(ctx context.Context, force bool) (Result, error) {
-	return v.measure(func() (replica.Committed, error) { return v.owner.Reanchor(ctx, force) })
+	return v.measure(Result{}, func() (replica.Committed, error) { return v.owner.Reanchor(ctx, force) })
 }
 
 // ForgetAnchored makes this home accept the chain as it is after a rollback. The versions that the chain lost are given up.

@@ -36,7 +36,7 @@ func (s *Store) Fetch(ctx context.Context, blobs []*Blob) error {
 		for c := range s.copies(ctx, pack) {
 			var err error
 			blobs, err = c.reader().openSpan(ctx, buffer, blobs...)
-			if s.blame(c.Replica, pack, err); len(blobs) == 0 {
+			if s.blame(ctx, c.Replica, pack, err); len(blobs) == 0 {
 				return nil
 			}
 		}

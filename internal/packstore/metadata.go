@@ -42,7 +42,7 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 		}
 		if !c.tidied {
 			c.tidied = true
-			if ids, err := s.IDs(ctx); err == nil {
+			if ids, err := s.IDs(ctx); err == nil && s.Replicas.IsPresent(ctx) {
 				c.dir.KeepOnly(ids, cache.LeftoverAge) // Another home has written, and perhaps pruned.
 			}
 		}

@@ -72,10 +72,9 @@ func (s *Store) rebuilder(ctx context.Context, id storage.PackID) *rebuilder {
 	if r := known.byID[id]; r != nil {
 		return r
 	}
-	r := &rebuilder{store: s, id: id, fromParity: map[int]map[uint32][]byte{}}
+	r := &rebuilder{store: s, id: id, layout: s.Layout(ctx, id), fromParity: map[int]map[uint32][]byte{}}
 	for c := range s.copies(ctx, id) {
 		r.copies = append(r.copies, &suspectCopy{c, mendTarget(c.Replica).Suspect(c.leaf)})
-		r.layout = storage.LayoutOf(int(c.leaf.Tags.Count), s.config.Parity)
 	}
 	// One that draws on a journal holds a whole pack.
 	if r.findLocalCopy(); len(known.byID) >= mostRebuilders || r.localSource == sourceJournal {
@@ -172,7 +171,7 @@ func (r *rebuilder) collect(ctx context.Context, wanted []uint32, found map[uint
 			continue
 		}
 		intact, err := c.blocks.Intact(ctx, missing)
-		r.store.blame(c.Replica, r.id, err)
+		r.store.blame(ctx, c.Replica, r.id, err)
 		for index, stored := range intact {
 			if data, err := c.reader().decode(stored, index); err == nil {
 				found[index] = goodBlock{data, sourceReplica, c.Replica}

@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
@@ -54,9 +55,7 @@ func New(replicas *replica.Set, config Config) *Store {
 
 // Earlier is the store of one replica's earlier state.
 func (s *Store) Earlier(r *replica.Replica) *Store {
-	earlier := New(&replica.Set{All: []*replica.Replica{r}, Lead: r}, s.config)
-	earlier.metadata.tidied = true // The cache may be all that is left of the later states.
-	return earlier
+	return New(&replica.Set{All: []*replica.Replica{r}, Lead: r}, s.config)
 }
 
 // IDs lists the packs of the newest state, twins aside.
@@ -89,7 +88,7 @@ func (s *Store) copies(ctx context.Context, id storage.PackID) iter.Seq[packCopy
 			}
 			packs, err := r.Packs(ctx)
 			if len(packs.Manifest) == 0 {
-				s.blame(r, id, err)
+				s.blame(ctx, r, id, err)
 			}
 			for _, stored := range StoredAs(id) {
 				if leaf, found := packs.ByID[stored]; found && r.Outage() == nil && !yield(packCopy{r, leaf}) {
@@ -105,7 +104,7 @@ func (s *Store) copies(ctx context.Context, id storage.PackID) iter.Seq[packCopy
 func (s *Store) wholePack(ctx context.Context, id storage.PackID) ([]byte, error) {
 	for c := range s.copies(ctx, id) {
 		pack, err := c.readWhole(ctx)
-		if s.blame(c.Replica, id, err); err == nil {
+		if s.blame(ctx, c.Replica, id, err); err == nil {
 			return pack, nil
 		}
 	}
@@ -118,24 +117,22 @@ func (s *Store) wholePack(ctx context.Context, id storage.PackID) ([]byte, error
 	return pack, nil
 }
 
-// blame takes a replica that gives no answer out of use, and warns once of each damaged pack.
-func (s *Store) blame(r *replica.Replica, pack storage.PackID, err error) {
+// blame takes a replica that gives no answer out of use, and warns once of each damaged pack that no prune can have taken.
+func (s *Store) blame(ctx context.Context, r *replica.Replica, pack storage.PackID, err error) {
 	switch {
 	case err == nil, errors.Is(err, context.Canceled):
 	case !locate.Blames(err):
 		if r.MarkDown(err) && len(s.Replicas.All) > 1 {
 			s.config.Log.Warn().Err(err).Str("provider", r.URL()).Msg("a replica does not answer; using the others")
 		}
-	case s.markDamaged(r, pack):
+	case s.markDamaged(r, pack) && (!errors.Is(err, api.ErrNotFound) || !r.Moved(ctx)):
 		s.config.Log.Warn().Err(err).Str("provider", r.URL()).Msg("a pack is damaged; reading around it where parity or a replica allows. Run holdfast repair")
 	}
 }
 
 func (s *Store) markDamaged(r *replica.Replica, pack storage.PackID) (isNews bool) {
+	s.unnoted.Store(r.ID, true)
 	_, known := s.damaged.LoadOrStore(damagedPack{r.ID, pack}, true)
-	if !known {
-		s.unnoted.Store(r.ID, true)
-	}
 	return !known
 }
 

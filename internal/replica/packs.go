@@ -58,7 +58,7 @@ func (r *Replica) findManifest(ctx context.Context) (storage.Manifest, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	if r.Command().Seq == r.OnChain.Seq {
+	if r.IsPresent(ctx) {
 		r.cacheManifest(manifest)
 	}
 	return manifest, nil

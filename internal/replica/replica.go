@@ -106,6 +106,13 @@ func (r *Replica) Moved(ctx context.Context) bool {
 	return err == nil && status.State != r.OnChain.State
 }
 
+// IsPresent reports whether the chain confirms that the replica is still as it was read. Only then may it
+// replace what the home has cached, which may be the last copy of a later state.
+func (r *Replica) IsPresent(ctx context.Context) bool {
+	status, err := r.owner.Chain.Status(ctx, r.ID)
+	return err == nil && status.State == r.OnChain.State && r.Command().Seq == status.Seq
+}
+
 // Registered makes a request, and once more if a wiped provider first needs the vault's params.
 func (r *Replica) Registered(ctx context.Context, request func() error) error {
 	if err := request(); !errors.Is(err, api.ErrUnregistered) {

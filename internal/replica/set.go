@@ -87,6 +87,11 @@ func (s *Set) Moved(ctx context.Context) bool {
 	return slices.ContainsFunc(s.All, func(r *Replica) bool { return r.Moved(ctx) })
 }
 
+// IsPresent reports whether every replica is.
+func (s *Set) IsPresent(ctx context.Context) bool {
+	return !slices.ContainsFunc(s.All, func(r *Replica) bool { return !r.IsPresent(ctx) })
+}
+
 // Held returns the packs of the newest state, from the first replica that can list them.
 func (s *Set) Held(ctx context.Context) (*Packs, error) {
 	var failure error
