@@ -34,7 +34,7 @@ var layers = [][]string{
 	{"internal/folder", "internal/keyfile", "internal/schedule", "internal/statefile", "internal/storedir"},
 	{"internal/textfile", "internal/subprocess"},
 	{"internal/display", "internal/durable", "internal/units"},
-	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline"},
+	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel"},
 	{"internal/fault"},
 }
 
