@@ -1,11 +1,11 @@
 package huffman
 
 import (
-	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
-	"math"
+
+	"github.com/holdfast-audit/holdfast/storage"
 )
 
 const (
@@ -52,41 +52,62 @@ func Parse(b []byte) (*Tree, error) {
 	if b[0] != format {
 		return nil, fmt.Errorf("the Huffman tree has format %d, and this release reads format %d", b[0], format)
 	}
-	t, rest := &Tree{files: make(map[string]*node)}, bytes.NewBuffer(b[1:])
-	if rest.Len() == 0 {
-		return t, nil
+	p := parser{rest: b[1:], tree: &Tree{files: make(map[string]*node)}}
+	if len(p.rest) == 0 {
+		return p.tree, nil
 	}
-	// Encoding the tree again shows any number that is not in its shortest form, and any missing or further byte.
-	if t.root = t.parseNode(rest, 0); t.root == nil || t.Len() == 0 || !bytes.Equal(t.Bytes(), b) {
+	p.tree.root = p.node(0)
+	if p.failed || len(p.rest) > 0 || p.tree.Len() == 0 {
 		return nil, errMalformed
 	}
-	return t, nil
+	return p.tree, nil
 }
 
-// parseNode returns nil for a subtree that no Tree can have.
-func (t *Tree) parseNode(rest *bytes.Buffer, depth int) *node {
-	number := func() uint64 {
-		value, _ := binary.ReadUvarint(rest)
-		return min(value, MaxWeight) // Parse's comparison refuses what is lost here.
+type parser struct {
+	rest   []byte
+	tree   *Tree
+	failed bool
+}
+
+func (p *parser) node(depth int) *node {
+	n := new(node)
+	kind := p.take(1)
+	if p.failed = p.failed || depth > maxDepth; p.failed {
+		return n
 	}
-	switch kind, err := rest.ReadByte(); {
-	case err != nil, depth > maxDepth:
-	case kind == kindInner:
-		if left := t.parseNode(rest, depth+1); left != nil {
-			if right := t.parseNode(rest, depth+1); right != nil {
-				return join(left, right)
-			}
-		}
-	case kind == kindVacant:
-		return &node{fitted: number()}
-	case kind == kindFile:
-		n := &node{fitted: number(), weight: number()}
-		n.name = string(rest.Next(int(min(number(), math.MaxInt32))))
-		copy(n.hash[:], rest.Next(len(n.hash)))
-		if t.admit(Entry{Name: n.name}) == nil {
-			t.files[n.name] = n
-			return n
-		}
+	switch kind[0] {
+	case kindInner:
+		return join(p.node(depth+1), p.node(depth+1))
+	case kindVacant:
+		n.fitted = p.number()
+	case kindFile:
+		n.fitted, n.weight = p.number(), p.number()
+		n.name = string(p.take(p.number()))
+		copy(n.hash[:], p.take(uint64(len(storage.Hash{}))))
+		p.failed = p.failed || p.tree.admit(Entry{Name: n.name}) != nil
+		p.tree.files[n.name] = n
+	default:
+		p.failed = true
 	}
-	return nil
+	return n
+}
+
+func (p *parser) take(size uint64) (taken []byte) {
+	if size > uint64(len(p.rest)) {
+		p.failed = true
+		return nil
+	}
+	taken, p.rest = p.rest[:size], p.rest[size:]
+	return taken
+}
+
+// number reads a uvarint in its shortest form, of at most MaxWeight.
+func (p *parser) number() uint64 {
+	number, size := binary.Uvarint(p.rest)
+	if size <= 0 || number > MaxWeight || size > 1 && p.rest[size-1] == 0 {
+		p.failed = true
+		return 0
+	}
+	p.rest = p.rest[size:]
+	return number
 }
