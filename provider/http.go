@@ -87,7 +87,7 @@ func (f *frontend) handler() http.Handler {
 	mux.HandleFunc("GET /readyz", f.serveReadiness)
 	mux.Handle("GET /metrics", f.metrics)
 	mux.HandleFunc("/", func(w http.ResponseWriter, _ *http.Request) {
-		writeJSON(w, http.StatusNotFound, access.Refusef("this Holdfast provider has no such route: it speaks version %d, under %s", api.Version, api.Prefix))
+		writeJSON(w, http.StatusNotFound, api.Refusef("this Holdfast provider has no such route: it speaks version %d, under %s", api.Version, api.Prefix))
 	})
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set(api.ProviderHeader, strconv.Itoa(api.Version))

@@ -91,6 +91,17 @@ func Errorf(code Code, format string, args ...any) *Error {
 	return &Error{code, fmt.Sprintf(format, args...)}
 }
 
+// Refusef refuses a request that would be refused again.
+func Refusef(format string, args ...any) error { return Errorf(CodeRefused, format, args...) }
+
+// Refuse refuses with the text of an error that the request caused. It is nil if err is.
+func Refuse(err error) error {
+	if err == nil {
+		return nil
+	}
+	return Refusef("%v", err)
+}
+
 func (e *Error) Error() string { return e.Message }
 
 // Unwrap lists the error's classes. A code from a later release counts as a refusal.

@@ -57,7 +57,7 @@ func NewGate(store blob.Store, chain *vaults.Chain, registry *vaults.Registry, t
 // Authorise decides from the headers alone, so that a refusal costs no upload.
 func (g *Gate) Authorise(r *Request, who Audience) (err error) {
 	if r.ContentLength < 0 {
-		return Refusef("the request does not state its length")
+		return api.Refusef("the request does not state its length")
 	}
 	target := api.Target{Method: r.Method, URI: r.URL.RequestURI(), Length: r.ContentLength}
 	if r.token, r.Signer, err = api.OpenToken(r.Header.Get("Authorization"), target); err != nil {

@@ -140,7 +140,7 @@ func (s *Permits) load(ctx context.Context, v *vaults.Vault, id api.GrantID) (*p
 func (s *Permits) identifyBearer(r *Request) (err error) {
 	var id api.GrantID
 	if !layout.DecodeHex(id[:], r.URL.Query().Get("grant")) {
-		return Refusef("the grant's id is not %d bytes in hexadecimal", len(id))
+		return api.Refusef("the grant's id is not %d bytes in hexadecimal", len(id))
 	}
 	r.permit, err = s.load(r.Context(), r.Vault, id)
 	if errors.Is(err, blob.ErrNotFound) || err == nil && r.permit.bearer != r.Signer {
@@ -162,7 +162,7 @@ func (s *Permits) HandlePut(r *Request) (any, error) {
 	if ids, err := layout.ListIDs[api.GrantID](ctx, s.store, v.Path(layout.Permits)); err != nil {
 		return nil, err
 	} else if len(ids) >= api.MaxGrants && !slices.Contains(ids, r.permitID) {
-		return nil, Refusef("a vault has at most %d share tokens: withdraw some", api.MaxGrants)
+		return nil, api.Refusef("a vault has at most %d share tokens: withdraw some", api.MaxGrants)
 	}
 	stored, err := r.Take(permitHeader+length, decodingGrowth*min(length, api.MaxGrantRanges*rangeMemory))
 	if err != nil {
@@ -174,10 +174,10 @@ func (s *Permits) HandlePut(r *Request) (any, error) {
 	}
 	p, err := parsePermit(bytes.NewReader(body), int64(length))
 	if err != nil {
-		return nil, Refusef("the grant is malformed: %v", err)
+		return nil, api.Refusef("the grant is malformed: %v", err)
 	}
 	if p.id != r.permitID {
-		return nil, Refusef("the grant's id is not the one in the path")
+		return nil, api.Refusef("the grant's id is not the one in the path")
 	}
 	stored[0] = layout.Format
 	copy(stored[1:], r.token.Digest[:])

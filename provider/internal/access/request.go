@@ -117,14 +117,14 @@ func (r *Request) Decode(message any, limit, extra int) error {
 		return err
 	}
 	if err := rlp.DecodeBytes(body, message); err != nil {
-		return Refusef("the request is malformed: %v", err)
+		return api.Refusef("the request is malformed: %v", err)
 	}
 	return nil
 }
 
 func (r *Request) pathHex(name string, to []byte) error {
 	if !layout.DecodeHex(to, r.PathValue(name)) {
-		return Refusef("the %s in the path is not %d bytes in hexadecimal", name, len(to))
+		return api.Refusef("the %s in the path is not %d bytes in hexadecimal", name, len(to))
 	}
 	return nil
 }
@@ -143,28 +143,17 @@ func (r *Request) parsePath() (err error) {
 		}
 		r.Leaf, err = storage.ParseLeaf(encoded[:])
 	}
-	return Refuse(err)
+	return api.Refuse(err)
 }
 
 // CheckLeaves refuses what storage.ParseLeaf would, for leaves that came inside a message.
 func CheckLeaves(leaves ...storage.Leaf) error {
 	for _, leaf := range leaves {
 		if _, err := storage.ParseLeaf(leaf.Append(nil)); err != nil {
-			return Refuse(err)
+			return api.Refuse(err)
 		}
 	}
 	return nil
-}
-
-// Refusef refuses a request that would be refused again.
-func Refusef(format string, args ...any) error { return api.Errorf(api.CodeRefused, format, args...) }
-
-// Refuse refuses with the text of an error that the request caused. It is nil if err is.
-func Refuse(err error) error {
-	if err == nil {
-		return nil
-	}
-	return Refusef("%v", err)
 }
 
 // NotFoundf says that the provider lacks something.

@@ -33,7 +33,7 @@ const (
 	lagPoll = 200 * time.Millisecond
 )
 
-var errNotOnChain = access.Refusef("its chain and contract have no such vault with this provider and key: check that both use the same")
+var errNotOnChain = api.Refusef("its chain and contract have no such vault with this provider and key: check that both use the same")
 
 // Signer handles the requests for the provider's signature, and keeps the params that come with terms.
 type Signer struct {
@@ -62,10 +62,10 @@ func (s *Signer) HandleRegister(r *access.Request) (any, error) {
 		return nil, api.Errorf(api.CodeDenied, "account %s is not the owner in those terms", r.Signer)
 	}
 	if self := s.Chain.Client.Address(); terms.Provider != self {
-		return nil, access.Refusef("the terms name provider %s, and this is %s", terms.Provider, self)
+		return nil, api.Refusef("the terms name provider %s, and this is %s", terms.Provider, self)
 	}
 	if err := errors.Join(terms.Validate(), who.Scheme.Check()); err != nil {
-		return nil, access.Refuse(err)
+		return nil, api.Refuse(err)
 	}
 	onChain, err := s.Chain.Vault(ctx, id)
 	exists := err == nil
@@ -76,7 +76,7 @@ func (s *Signer) HandleRegister(r *access.Request) (any, error) {
 		return nil, vaults.ErrOtherKey
 	case !exists || onChain.Terms.State() != terms.State(): // terms once agreed outlast a change of limits
 		if err := s.Admit(terms); err != nil {
-			return nil, access.Refuse(err)
+			return nil, api.Refuse(err)
 		}
 		if err := s.Chain.AdmitWindow(ctx, terms.Window); err != nil {
 			return nil, err
@@ -126,7 +126,7 @@ func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 	}
 	u := update{Command: proposal.Command(v.ID), base: proposal.Base}
 	if err := s.Chain.Client.Domain().Check(u.Command, proposal.Signature, v.Owner); err != nil {
-		return nil, access.Refuse(err)
+		return nil, api.Refuse(err)
 	}
 	prover, err := v.Checker(ctx)
 	if err != nil {
@@ -158,13 +158,13 @@ func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 func (u update) check(scheme audit.Scheme) error {
 	switch extents := u.next.Extents(); {
 	case storage.Hash(u.PackRoot) != u.next.Root():
-		return access.Refusef("the command's pack root is not that of its packs")
+		return api.Refusef("the command's pack root is not that of its packs")
 	case u.ExtentsHash != extents.Hash():
-		return access.Refusef("the command's extents are not those of its packs")
+		return api.Refusef("the command's extents are not those of its packs")
 	case u.Blocks != extents.Blocks():
-		return access.Refusef("the command has %d blocks, but its packs have %d", u.Blocks, extents.Blocks())
+		return api.Refusef("the command has %d blocks, but its packs have %d", u.Blocks, extents.Blocks())
 	case len(extents) > scheme.MaxExtents():
-		return access.Refusef("the vault would have %d extents, and a proof can name %d: renumber it", len(extents), scheme.MaxExtents())
+		return api.Refusef("the vault would have %d extents, and a proof can name %d: renumber it", len(extents), scheme.MaxExtents())
 	}
 	return nil
 }
@@ -174,7 +174,7 @@ func (u update) follows(head vaults.Snapshot) error {
 	case !head.Exists:
 		return nodeBehind{errNotOnChain}
 	case head.Closed:
-		return access.Refusef("the vault is closed")
+		return api.Refusef("the vault is closed")
 	case u.Seq > head.Seq+1:
 		return nodeBehind{api.Errorf(api.CodeStale, "the command is update %d, but its chain has only %d", u.Seq, head.Seq)}
 	case u.Seq <= head.Seq || u.Previous != head.Hash:
@@ -182,7 +182,7 @@ func (u update) follows(head vaults.Snapshot) error {
 	case u.Expiry.Before(head.Now):
 		return api.Errorf(api.CodeStale, "the command has expired")
 	case u.Expiry.After(head.Now.Add(anchor.MaxLifetime)):
-		return access.Refusef("the command expires more than %s after the chain's time", anchor.MaxLifetime)
+		return api.Refusef("the command expires more than %s after the chain's time", anchor.MaxLifetime)
 	}
 	return nil
 }
@@ -197,7 +197,7 @@ func (s *Signer) commit(ctx context.Context, v *vaults.Vault, u update) error {
 		return err
 	}
 	if book.Rivals(u.Command, head.Now) >= maxRivals {
-		return access.Refusef("it has signed %d commands for update %d: submit one, or wait until they expire", maxRivals, u.Seq)
+		return api.Refusef("it has signed %d commands for update %d: submit one, or wait until they expire", maxRivals, u.Seq)
 	}
 	// The provider answers for the packs of these states already, so their damage must not stop
 	// the update that drops or mends them.

@@ -37,7 +37,7 @@ func (in *Receiver) HandlePack(r *access.Request) (any, error) {
 	}
 	tagsSize, size := v.TagsSize(leaf), v.TagsSize(leaf)+v.PackSize(leaf)
 	if r.ContentLength != int64(size) {
-		return nil, access.Refusef("%d blocks and their tags have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
+		return nil, api.Refusef("%d blocks and their tags have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
 	}
 	prover, tags, stored, err := in.receive(r)
 	if err != nil {
@@ -45,14 +45,14 @@ func (in *Receiver) HandlePack(r *access.Request) (any, error) {
 	}
 	hashes := storage.HashBlocks(stored, v.Scheme.StoredBlockSize())
 	if storage.MerkleRoot(hashes) != leaf.Root {
-		return nil, access.Refusef("the bytes that arrived are not those of pack %s", leaf.Root)
+		return nil, api.Refusef("the bytes that arrived are not those of pack %s", leaf.Root)
 	}
 	objects := []blob.Object{{Key: v.KeyOf(layout.Pack.Of(leaf)), Data: stored}, packs.HashesObject(v, leaf, hashes)}
 	if tagsSize > 0 {
 		mayWait := r.URL.Query().Get("check") == "later" && r.ByOwner()
 		kind, err := in.Staging.accept(v, prover, leaf, stored, tags, mayWait)
 		if err != nil {
-			return nil, access.Refusef("pack %s: %v", leaf.Root, err)
+			return nil, api.Refusef("pack %s: %v", leaf.Root, err)
 		}
 		objects = append(objects, blob.Object{Key: v.KeyOf(kind.Of(leaf)), Data: tags})
 	}
@@ -66,7 +66,7 @@ func (in *Receiver) HandleTags(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if size := v.TagsSize(leaf); r.ContentLength != int64(size) {
-		return nil, access.Refusef("the tags of %d blocks have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
+		return nil, api.Refusef("the tags of %d blocks have %d bytes, not %d", leaf.Tags.Count, size, r.ContentLength)
 	}
 	prover, tags, stored, err := in.receive(r)
 	if err != nil {
@@ -77,7 +77,7 @@ func (in *Receiver) HandleTags(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if err := prover.CheckPack(leaf.Tags, stored, tags); err != nil {
-		return nil, access.Refusef("pack %s: %v", leaf.Root, err)
+		return nil, api.Refusef("pack %s: %v", leaf.Root, err)
 	}
 	objects := []blob.Object{packs.HashesObject(v, leaf, hashes)}
 	if len(tags) > 0 {
@@ -131,10 +131,10 @@ func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
 	}
 	manifest, err := storage.ParseManifest(encoded)
 	if err != nil {
-		return nil, access.Refuse(err)
+		return nil, api.Refuse(err)
 	}
 	if manifest.Root() != r.Root {
-		return nil, access.Refusef("that list of packs does not have the root %s", r.Root)
+		return nil, api.Refusef("that list of packs does not have the root %s", r.Root)
 	}
 	return nil, in.Ledgers.Exclusively(r.Context(), v, func(ctx context.Context) error {
 		book, head, err := in.Ledgers.Open(ctx, v)
@@ -142,7 +142,7 @@ func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
 			return err
 		}
 		if !head.Exists || head.Root != r.Root {
-			return access.Refusef("the chain does not anchor pack root %s for this vault", r.Root)
+			return api.Refusef("the chain does not anchor pack root %s for this vault", r.Root)
 		}
 		if err := packs.WriteManifest(ctx, v, r.Root, encoded); err != nil {
 			return err
@@ -164,11 +164,11 @@ func (in *Receiver) HandleMend(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if len(mending.Hashes) != int(leaf.Tags.Count) || storage.MerkleRoot(mending.Hashes) != leaf.Root {
-		return nil, access.Refusef("those are not the block hashes of pack %s", leaf.Root)
+		return nil, api.Refusef("those are not the block hashes of pack %s", leaf.Root)
 	}
 	for _, block := range mending.Blocks {
 		if block.Index >= leaf.Tags.Count || storage.HashBlock(block.Data) != mending.Hashes[block.Index] {
-			return nil, access.Refusef("that is not block %d of pack %s", block.Index, leaf.Root)
+			return nil, api.Refusef("that is not block %d of pack %s", block.Index, leaf.Root)
 		}
 	}
 	if err := v.Tenant().Write(ctx, packs.HashesObject(v, leaf, mending.Hashes)); err != nil || len(mending.Blocks) == 0 {
@@ -217,14 +217,14 @@ func (in *Receiver) HandleRenumber(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if v.Scheme.TagSize() == 0 {
-		return nil, access.Refusef("%s vaults are never renumbered", v.Scheme)
+		return nil, api.Refusef("%s vaults are never renumbered", v.Scheme)
 	}
 	for _, pack := range changes {
 		if err := access.CheckLeaves(pack.Old, pack.Leaf()); err != nil {
 			return nil, err
 		}
 		if pack.New.Count != pack.Old.Tags.Count || len(pack.Deltas) != v.TagsSize(pack.Old) {
-			return nil, access.Refusef("pack %s needs a new id and a delta for each of its %d blocks", pack.Old.Root, pack.Old.Tags.Count)
+			return nil, api.Refusef("pack %s needs a new id and a delta for each of its %d blocks", pack.Old.Root, pack.Old.Tags.Count)
 		}
 	}
 	prover, err := v.Checker(ctx)
@@ -241,7 +241,7 @@ func (in *Receiver) HandleRenumber(r *access.Request) (any, error) {
 		if err != nil && !packs.WellFormed(prover, pack.Old.Tags, old) {
 			return access.NotFoundf("its tags of pack %s are damaged: run holdfast repair", pack.Old.Root)
 		} else if err != nil {
-			return access.Refusef("pack %s: %v", pack.Old.Root, err)
+			return api.Refusef("pack %s: %v", pack.Old.Root, err)
 		}
 		objects[i] = blob.Object{Key: v.KeyOf(layout.Tags.Of(pack.Leaf())), Data: tags}
 		return nil

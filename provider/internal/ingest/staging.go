@@ -10,8 +10,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/parallel"
-	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
@@ -178,7 +178,7 @@ func (s *Staging) bisect(ctx context.Context, v *vaults.Vault, prover *audit.Pro
 	if errors.Is(err, blob.ErrNotFound) {
 		return packs.NotHeld(leaf)
 	}
-	return access.Refusef("pack %s: %v", leaf.Root, err)
+	return api.Refusef("pack %s: %v", leaf.Root, err)
 }
 
 func (s *Staging) checkStored(ctx context.Context, v *vaults.Vault, fresh *audit.Batch, staged []stagedPack) error {

@@ -128,14 +128,14 @@ func (m *Manifests) Apply(ctx context.Context, v *vaults.Vault, proposal api.Pro
 		return nil, err
 	}
 	if len(base.Manifest)+len(proposal.Add)-len(proposal.Remove) > api.MaxPacks {
-		return nil, access.Refusef("a vault has at most %d packs: prune it", api.MaxPacks)
+		return nil, api.Refusef("a vault has at most %d packs: prune it", api.MaxPacks)
 	}
 	if err := m.loading.Acquire(ctx, 1); err != nil {
 		return nil, err
 	}
 	defer m.loading.Release(1)
 	next, err := base.Apply(proposal.Add, proposal.Remove)
-	return next, access.Refuse(err)
+	return next, api.Refuse(err)
 }
 
 // RequireAnchored refuses a leaf that is not in the state that the chain has now.

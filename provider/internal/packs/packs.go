@@ -168,7 +168,7 @@ func (s *Store) HandleRead(r *access.Request) (any, error) {
 	offset, badOffset := strconv.ParseUint(query.Get("offset"), 10, 32)
 	length, badLength := strconv.ParseUint(query.Get("length"), 10, 32)
 	if badOffset != nil || badLength != nil {
-		return nil, access.Refusef("a read needs an offset and a length within a pack")
+		return nil, api.Refusef("a read needs an offset and a length within a pack")
 	}
 	if !r.MayRead(api.ByteRange{Root: r.Root, Offset: offset, Length: length}) {
 		return nil, api.Errorf(api.CodeDenied, "the share token does not cover those bytes")

@@ -57,7 +57,7 @@ func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Ch
 func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge) ([]byte, error) {
 	challenge, err := audit.NewChallenge(asked.Seed, manifest.Blocks(), asked.Scope, int(asked.Samples))
 	if err != nil {
-		return nil, access.Refuse(err)
+		return nil, api.Refuse(err)
 	}
 	addresses, err := manifest.Locate(challenge.Positions())
 	if err != nil {
@@ -122,7 +122,7 @@ func (p *Prover) HandleState(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if int64(asked.Samples) > int64(p.MaxSamples) {
-		return nil, access.Refusef("it proves at most %d samples at a time, not %d", p.MaxSamples, asked.Samples)
+		return nil, api.Refusef("it proves at most %d samples at a time, not %d", p.MaxSamples, asked.Samples)
 	}
 	state, err := p.Manifests.Require(r.Context(), r.Vault, r.Root)
 	if err != nil {
@@ -144,10 +144,10 @@ func (p *Prover) HandlePieces(r *access.Request) (any, error) {
 			return nil, err
 		}
 		if piece.Count == 0 || uint64(piece.First)+uint64(piece.Count) > uint64(piece.Leaf.Tags.Count) {
-			return nil, access.Refusef("pack %s has no %d blocks from block %d on", piece.Leaf.Root, piece.Count, piece.First)
+			return nil, api.Refusef("pack %s has no %d blocks from block %d on", piece.Leaf.Root, piece.Count, piece.First)
 		}
 		if len(samples)+int(piece.Count) > api.MaxProofBlocks {
-			return nil, access.Refusef("it proves at most %d blocks at a time", api.MaxProofBlocks)
+			return nil, api.Refusef("it proves at most %d blocks at a time", api.MaxProofBlocks)
 		}
 		extents = append(extents, piece.Extent())
 		for i := range piece.Count {
@@ -156,7 +156,7 @@ func (p *Prover) HandlePieces(r *access.Request) (any, error) {
 	}
 	challenge, err := audit.NewChallenge(asked.Seed, extents.Blocks(), nil, len(samples))
 	if err != nil {
-		return nil, access.Refuse(err)
+		return nil, api.Refuse(err)
 	}
 	return p.inTurn(r, func() ([]byte, error) { return p.prove(r.Context(), r.Vault, challenge, extents, samples) })
 }
@@ -169,7 +169,7 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 		return nil, err
 	}
 	if len(positions) > api.MaxWitnesses {
-		return nil, access.Refusef("it gives at most %d witnesses at a time", api.MaxWitnesses)
+		return nil, api.Refusef("it gives at most %d witnesses at a time", api.MaxWitnesses)
 	}
 	state, err := p.Manifests.Require(r.Context(), v, r.Root)
 	if err != nil {
@@ -177,7 +177,7 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 	}
 	addresses, err := state.Locate(positions)
 	if err != nil {
-		return nil, access.Refuse(err)
+		return nil, api.Refuse(err)
 	}
 	blocks, err := r.Take(len(addresses)*blockSize, 2*len(addresses)*blockSize)
 	if err != nil {

@@ -139,7 +139,7 @@ func (c *Chain) AdmitWindow(ctx context.Context, window time.Duration) error {
 		return classify(err)
 	}
 	if most := (head.Time.Sub(past.Time) / PaceBlocks * SeedBlocks).Truncate(time.Second); window > most {
-		return api.Errorf(api.CodeRefused, "its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
+		return api.Refusef("its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
 	}
 	return nil
 }

@@ -21,7 +21,7 @@ import (
 const proverCacheBytes = 24 << 20
 
 // ErrOtherKey refuses terms for a vault id that is taken.
-var ErrOtherKey = api.Errorf(api.CodeRefused, "that vault is known with another scheme or key: choose a new salt")
+var ErrOtherKey = api.Refusef("that vault is known with another scheme or key: choose a new salt")
 
 var errNoParams = api.Errorf(api.CodeUnregistered, "it no longer has the vault's params: unless the vault is closed, run holdfast repair")
 
@@ -165,10 +165,7 @@ func (r *Registry) validate(ctx context.Context, v *Vault, params []byte) error 
 	if err == nil {
 		err = prover.Validate()
 	}
-	if err != nil {
-		return api.Errorf(api.CodeRefused, "%v", err)
-	}
-	return nil
+	return api.Refuse(err)
 }
 
 // claim lets only one of two racing keys have a vault id.
