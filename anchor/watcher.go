@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor/internal/node"
+	"github.com/holdfast-audit/holdfast/internal/parallel"
 )
 
 // devIdle is how often to look at a dev chain that mines nothing. Only there does time move without new chain blocks.
@@ -51,16 +52,8 @@ func (w *watcher) subscribe(round Round) *subscription {
 	}
 	s.urgent.Store(round.Attested) // Its opener waits only after attesting.
 	w.subscriptions.Store(s, nil)
-	signal(w.joined, struct{}{})
+	parallel.Wake(w.joined)
 	return s
-}
-
-// signal sends a value unless one is waiting already.
-func signal[T any](to chan T, value T) {
-	select {
-	case to <- value:
-	default:
-	}
 }
 
 // await returns when the round is worth reading, or the node has failed.
@@ -96,7 +89,7 @@ func (w *watcher) poll(ctx context.Context, poller *subscription) {
 		// An outage has used up everyone's patience. Any other error may pass, so the next poller tries again.
 		for key := range w.subscriptions.Range {
 			if s := key.(*subscription); s == poller || errors.Is(err, ErrUnreachable) {
-				signal(s.wake, err)
+				parallel.Offer(s.wake, err)
 			}
 		}
 		return
@@ -118,11 +111,11 @@ func (w *watcher) poll(ctx context.Context, poller *subscription) {
 	// After a failed search each round is read instead.
 	blind := len(quiet) > 1 && w.search(ctx, latest, quiet) != nil
 	if len(quiet) > 0 {
-		signal(quiet[rand.N(len(quiet))].wake, nil)
+		parallel.Offer(quiet[rand.N(len(quiet))].wake, nil)
 	}
 	for _, s := range due {
 		if s.checked, s.checkedAt = latest.Head(), time.Now(); blind || s.urgent.Load() {
-			signal(s.wake, nil)
+			parallel.Offer(s.wake, nil)
 		}
 	}
 }

@@ -30,10 +30,13 @@ func InLanes(ctx context.Context, lanes, count int, work func(ctx context.Contex
 	return group.Wait()
 }
 
-// Wake sends to a worker's channel, unless a signal is waiting there already.
-func Wake(worker chan<- struct{}) {
+// Offer sends a value without waiting. It is dropped if one is waiting in the channel already.
+func Offer[T any](to chan<- T, value T) {
 	select {
-	case worker <- struct{}{}:
+	case to <- value:
 	default:
 	}
 }
+
+// Wake offers a worker a signal.
+func Wake(worker chan<- struct{}) { Offer(worker, struct{}{}) }

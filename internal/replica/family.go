@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/parallel"
 )
 
 // Owned reads all vaults of the chain client's account, oldest first.
@@ -19,15 +19,10 @@ func Owned(ctx context.Context, chain *anchor.Client) ([]anchor.Vault, error) {
 		return nil, err
 	}
 	owned := make([]anchor.Vault, len(ids))
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(4)
-	for i, id := range ids {
-		group.Go(func() (err error) {
-			owned[i], err = chain.Vault(ctx, id)
-			return err
-		})
-	}
-	return owned, group.Wait()
+	return owned, parallel.InLanes(ctx, 4, len(ids), func(ctx context.Context, i int) (err error) {
+		owned[i], err = chain.Vault(ctx, ids[i])
+		return err
+	})
 }
 
 // Family finds the vault's replicas among all that the owner has made, closed ones too, oldest first.
