@@ -109,8 +109,11 @@ func (r *Replica) Moved(ctx context.Context) bool {
 // IsPresent reports whether the chain confirms that the replica is still as it was read. Only then may it
 // replace what the home has cached, which may be the last copy of a later state.
 func (r *Replica) IsPresent(ctx context.Context) bool {
+	if r.Command().Seq != r.OnChain.Seq {
+		return false // It was read as an earlier state.
+	}
 	status, err := r.owner.Chain.Status(ctx, r.ID)
-	return err == nil && status.State == r.OnChain.State && r.Command().Seq == status.Seq
+	return err == nil && status.State == r.OnChain.State
 }
 
 // Registered makes a request, and once more if a wiped provider first needs the vault's params.
