@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"maps"
-	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -25,39 +24,7 @@ const (
 	LeastCharge = 4 << 10
 	// recountEvery bounds how long other processes' writes go unnoticed.
 	recountEvery = time.Minute
-	// Buffers up to smallBuffer are not counted, so that small requests never queue behind large ones.
-	smallBuffer = 16 << 10
-	// maxWait is how long a request waits for memory or a core before it is told to come back.
-	maxWait = 5 * time.Second
 )
-
-// ErrBusy tells a client to try again.
-var ErrBusy = api.Errorf(api.CodeBusy, "it is busy: try again later")
-
-var (
-	// The last two size classes fit the usual pack and the largest one.
-	classes = [...]int{256 << 10, 1 << 20, 5 << 20, 18 << 20, 33 << 20}
-	pools   [len(classes)]sync.Pool
-)
-
-// allowance is a tenant's part of a resource that all tenants share.
-type allowance struct{ own, all *semaphore.Weighted }
-
-func (a allowance) acquire(ctx context.Context, amount int64) (release func(), err error) {
-	ctx, cancel := context.WithTimeout(ctx, maxWait)
-	defer cancel()
-	if a.own.Acquire(ctx, amount) != nil {
-		return nil, ErrBusy
-	}
-	if a.all.Acquire(ctx, amount) != nil {
-		a.own.Release(amount)
-		return nil, ErrBusy
-	}
-	return func() {
-		a.all.Release(amount)
-		a.own.Release(amount)
-	}, nil
-}
 
 // Registry holds the tenants that this process has served.
 type Registry struct {
@@ -128,39 +95,6 @@ type Tenant struct {
 	stored, writing int64
 	counted         time.Time
 	changed         bool
-}
-
-// TakeCore waits until a proof that the tenant asked for may run. It fails only with ErrBusy.
-func (t *Tenant) TakeCore(ctx context.Context) (release func(), err error) {
-	return t.cores.acquire(ctx, 1)
-}
-
-// TakeBuffer lends a buffer that may hold old bytes, and reserves extra bytes beside it. More than the
-// tenant's whole part of the memory counts as all of that. It fails only with ErrBusy.
-func (t *Tenant) TakeBuffer(ctx context.Context, size, extra int) (buffer []byte, release func(), err error) {
-	if size+extra <= smallBuffer {
-		return make([]byte, size), func() {}, nil
-	}
-	class, _ := slices.BinarySearch(classes[:], size)
-	capacity, isPooled := size, size > smallBuffer && class < len(classes)
-	if isPooled {
-		capacity = classes[class]
-	}
-	unreserve, err := t.memory.acquire(ctx, min(int64(capacity+extra), t.registry.memoryEach))
-	if err != nil {
-		return nil, nil, err
-	}
-	if !isPooled {
-		return make([]byte, size), unreserve, nil
-	}
-	pooled, ok := pools[class].Get().(*[]byte)
-	if !ok {
-		pooled = new(make([]byte, capacity))
-	}
-	return (*pooled)[:size:size], func() {
-		pools[class].Put(pooled)
-		unreserve()
-	}, nil
 }
 
 // Quota refuses an owner who is no longer listed.
