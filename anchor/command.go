@@ -26,9 +26,12 @@ const (
 	KindSync
 	KindReanchor
 	KindWeights
+	// KindScan adds objects to an in-place vault, and KindAccept also drops some that are gone or altered.
+	KindScan
+	KindAccept
 )
 
-var kindNames = []string{"0", "put", "edit", "rm", "prune", "renumber", "repair", "sync", "reanchor", "weights"}
+var kindNames = []string{"0", "put", "edit", "rm", "prune", "renumber", "repair", "sync", "reanchor", "weights", "scan", "accept"}
 
 // String is the kind's name, or its number if it has none.
 func (k Kind) String() string {

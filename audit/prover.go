@@ -80,6 +80,13 @@ type ReadFunc func(sample int, block, tag []byte) error
 // Prove answers a challenge with the bytes that the contract takes. An error from read is returned
 // wrapped. Damaged blocks give a wrong proof; damaged tags give that or [ErrBadTags].
 func (p *Prover) Prove(ctx context.Context, c *Challenge, index Index, read ReadFunc) ([]byte, error) {
+	return p.ProveRuns(ctx, c, index, func(int) bool { return false }, read)
+}
+
+// ProveRuns is Prove with fewer reads. Where adjoins reports that a sample is stored right behind the one before
+// it, read may be asked for both at once: it then fills its slices with several blocks and tags, from that sample on.
+func (p *Prover) ProveRuns(ctx context.Context, c *Challenge, index Index, adjoins func(sample int) bool, readRun ReadFunc) ([]byte, error) {
+	read := runReader{adjoins, readRun}
 	ids, err := c.ids(index)
 	if err != nil {
 		return nil, err
@@ -125,7 +132,7 @@ func (p *Prover) Prove(ctx context.Context, c *Challenge, index Index, read Read
 	return append(evmPoints(points...), y.Marshal()...), nil
 }
 
-func (p *Prover) proveAlgebraic(ctx context.Context, c *Challenge, read ReadFunc) ([]byte, error) {
+func (p *Prover) proveAlgebraic(ctx context.Context, c *Challenge, read runReader) ([]byte, error) {
 	var mu sync.Mutex
 	var sum big.Int
 	_, err := p.stream(ctx, c, read, func(blocks []byte, coefficients fr.Vector) {
@@ -142,8 +149,23 @@ func (p *Prover) proveAlgebraic(ctx context.Context, c *Challenge, read ReadFunc
 	return proof, nil
 }
 
+type runReader struct {
+	adjoins func(sample int) bool
+	fill    ReadFunc
+}
+
+// bounds lists where the runs among count samples from first on begin, and last where they end.
+func (r runReader) bounds(first, count int) (bounds []int) {
+	for i := range count {
+		if i == 0 || !r.adjoins(first+i) {
+			bounds = append(bounds, i)
+		}
+	}
+	return append(bounds, count)
+}
+
 // stream reads the sampled blocks in groups, hands each group to fold, and returns all the tags.
-func (p *Prover) stream(ctx context.Context, c *Challenge, read ReadFunc, fold func([]byte, fr.Vector)) ([]byte, error) {
+func (p *Prover) stream(ctx context.Context, c *Challenge, read runReader, fold func([]byte, fr.Vector)) ([]byte, error) {
 	blockSize, tagSize := p.scheme.StoredBlockSize(), p.scheme.TagSize()
 	tags := make([]byte, c.Samples()*tagSize)
 	groups, ctx := errgroup.WithContext(ctx)
@@ -154,12 +176,13 @@ func (p *Prover) stream(ctx context.Context, c *Challenge, read ReadFunc, fold f
 			buffer := groupBuffers.Get().(*[groupBlocks * algebraicBlockSize]byte)
 			defer groupBuffers.Put(buffer)
 			// The reads overlap, since each may be a round trip to an object store.
-			err := parallel.InLanes(ctx, readsPerGroup, len(coefficients), func(_ context.Context, i int) error {
-				k := first + i
-				block, tag := buffer[i*blockSize:][:blockSize:blockSize], tags[k*tagSize:][:tagSize:tagSize]
+			bounds := read.bounds(first, len(coefficients))
+			err := parallel.InLanes(ctx, readsPerGroup, len(bounds)-1, func(_ context.Context, run int) error {
+				from, to, k := bounds[run], bounds[run+1], first+bounds[run]
+				blocks := buffer[from*blockSize : to*blockSize : to*blockSize]
 				// The buffer may hold another vault's block, which a short read must not let into a proof.
-				clear(block)
-				if err := read(k, block, tag); err != nil {
+				clear(blocks)
+				if err := read.fill(k, blocks, tags[k*tagSize:(first+to)*tagSize:(first+to)*tagSize]); err != nil {
 					return fmt.Errorf("read the block at position %d: %w", c.positions[k], err)
 				}
 				return nil

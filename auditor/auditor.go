@@ -60,7 +60,7 @@ func New(ctx context.Context, config Config) (*Auditor, error) {
 	}
 	a := &Auditor{
 		config: config, runner: rounds.New(config.Chain, config.Log), checkSlots: semaphore.NewWeighted(checkers),
-		env:        env{chain: config.Chain, log: config.Log, mu: new(sync.Mutex), jobs: new(sync.WaitGroup), wakeups: make(chan struct{}, 1)},
+		env:        env{chain: config.Chain, log: config.Log, mu: new(sync.Mutex), jobs: new(sync.WaitGroup), wakeups: make(chan struct{}, 1), hold: config.Hold},
 		journaling: journaling{slots: semaphore.NewWeighted(journalers), onFinding: config.OnDeparture},
 	}
 	if err := a.assemble(); err != nil {
@@ -92,7 +92,7 @@ func (a *Auditor) assemble() (err error) {
 	c := &a.config
 	a.audits, a.metrics = health.Audits{Samples: c.Samples, Full: c.FullSchedule != ""}, newMetrics(a)
 	a.alerts.count = a.metrics.alerts
-	puts := health.Puts{Ended: time.Now()}
+	puts := health.Puts{Ended: time.Now(), Scans: c.Scans}
 	if a.audits.Schedule, err = schedule.Parse(c.Schedule); err != nil {
 		return err
 	}
@@ -121,7 +121,7 @@ func (a *Auditor) assemble() (err error) {
 	}
 	a.conditions = conditions{
 		probe:       probe{env: a.env, onSeen: a.afterProbe, reachable: true},
-		putter:      putter{env: a.env, put: c.Put, turn: &a.ownerTurn, alerts: a.alerts, results: a.metrics.puts, onEnded: a.afterPut, status: puts},
+		putter:      putter{env: a.env, put: c.Put, scans: c.Scans, turn: &a.ownerTurn, alerts: a.alerts, results: a.metrics.puts, onEnded: a.afterPut, status: puts},
 		inspector:   inspector{env: a.env, hook: c.Inspect, payers: a.vaults.payers},
 		outageGrace: outageGrace,
 	}

@@ -47,6 +47,8 @@ type Config struct {
 	// Put, if set, is called on PutSchedule, which is by default Schedule.
 	Put         func(context.Context) error
 	PutSchedule string
+	// Scans says that Put scans an in-place vault. Inspect must then tell how each scan has ended.
+	Scans bool
 	// LastPut, if set, is when those files were last stored. A put that has fallen due since is made up.
 	LastPut time.Time
 	// Inspect, if set, is asked after each put, update and round, and from time to time, for what else
@@ -56,6 +58,9 @@ type Config struct {
 	// If it succeeds a round follows, which is a full check unless the repair has recorded one.
 	Repair func(ctx context.Context, vault [32]byte) error
 
+	// Hold, if set, is called before each round and full check, and release when that has ended. It may wait, such
+	// as while a vault's own tool is deleting objects.
+	Hold func(context.Context) (release func(), err error)
 	// OnRecord gets the record of each round that this auditor ran, and OnDeparture each finding of
 	// the journal's monitor. Either may be called from several goroutines at once.
 	OnRecord    func(anchor.Record)

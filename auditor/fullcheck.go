@@ -74,7 +74,8 @@ func (c *checker) prove(ctx context.Context) error {
 	v.log.Info().Msg("having every block proved")
 	check, err := c.runner.NewFullCheck(ctx, target)
 	if err == nil {
-		err = check.Prove(ctx)
+		notHeld := v.held(ctx, func() { err = check.Prove(ctx) })
+		err = cmp.Or(notHeld, err)
 	}
 	if nothingToAudit(err) {
 		return nil
@@ -91,7 +92,10 @@ func (c *checker) prove(ctx context.Context) error {
 
 // record puts a verdict on chain, and hands the round's result to end, which reads the vault again.
 func (c *checker) record(ctx context.Context, check *rounds.FullCheck, end func(context.Context, rounds.Result)) {
-	result := check.Record(ctx)
+	var result rounds.Result
+	if err := c.vault.held(ctx, func() { result = check.Record(ctx) }); err != nil {
+		result.Err = err
+	}
 	if outcome := result.Record.Outcome; result.Err == nil {
 		c.vault.change(func() { c.proved, c.interrupted = nil, outcome != anchor.Passed && outcome != anchor.Failed })
 	}

@@ -54,7 +54,13 @@ func (a *Auditor) step(ctx context.Context, now time.Time) time.Time {
 	if len(batch) > 0 {
 		// Each vault is free again as soon as its own round ends.
 		end := func(i int, result rounds.Result) { a.env.jobs.Go(func() { batch[i].endRound(ctx, result) }) }
-		a.env.jobs.Go(func() { a.runner.RunAll(ctx, requests, end) })
+		a.env.jobs.Go(func() {
+			if err := a.env.held(ctx, func() { a.runner.RunAll(ctx, requests, end) }); err != nil {
+				for i := range batch {
+					end(i, rounds.Result{Err: err})
+				}
+			}
+		})
 	}
 	return a.nextAudit
 }

@@ -20,6 +20,7 @@ const putStored, putPartial, putFailed = "stored", "partial", "failed"
 type putter struct {
 	env
 	put     func(context.Context) error // nil if there are no puts
+	scans   bool
 	turn    *sync.Mutex
 	alerts  alerter
 	results *prometheus.CounterVec
@@ -28,12 +29,19 @@ type putter struct {
 	status health.Puts
 }
 
+func (p *putter) noun() string {
+	if p.scans {
+		return "scan"
+	}
+	return "put"
+}
+
 // run makes up a put that fell due since the last, and skips the firings that come while one runs.
 func (p *putter) run(ctx context.Context, last time.Time) {
 	next := p.status.Schedule.Next(last)
 	if !last.IsZero() && !time.Now().Before(next) {
-		p.log.Warn().Time("was_due", next).Msg("making up a put")
-		missed := health.PutMissed(next)
+		p.log.Warn().Time("was_due", next).Msg("making up a " + p.noun())
+		missed := health.Puts{Scans: p.scans}.Missed(next)
 		p.alerts.raise(alert{Event: string(missed.Code), Text: missed.Text + " It is being made up now."}, missed.Occasion)
 	} else if regular := p.status.Schedule.Next(time.Now()); last.IsZero() || regular.Before(next) {
 		next = regular
@@ -59,10 +67,10 @@ func (p *putter) note(err error) {
 	switch {
 	case errors.Is(err, fault.ErrPartial):
 		result = putPartial
-		p.log.Warn().Err(err).Msg("the scheduled put left out some files")
+		p.log.Warn().Err(err).Msgf("the scheduled %s left out some files", p.noun())
 	case err != nil:
 		result = putFailed
-		p.log.Error().Err(err).Msg("the scheduled put failed")
+		p.log.Error().Err(err).Msgf("the scheduled %s failed", p.noun())
 	}
 	p.results.WithLabelValues(result).Inc()
 	p.change(func() {

@@ -24,6 +24,20 @@ type env struct {
 	mu      *sync.Mutex
 	jobs    *sync.WaitGroup
 	wakeups chan struct{}
+	hold    func(context.Context) (release func(), err error) // nil if nothing holds rounds back
+}
+
+// held runs work that has a provider prove blocks, once Config.Hold lets it.
+func (e *env) held(ctx context.Context, work func()) error {
+	if e.hold != nil {
+		release, err := e.hold(ctx)
+		if err != nil {
+			return err
+		}
+		defer release()
+	}
+	work()
+	return nil
 }
 
 // change applies a change to guarded fields, and has the loop act on it.

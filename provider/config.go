@@ -36,6 +36,10 @@ type Config struct {
 	// GasBudgets, unless nil, bound what answering each owner's rounds may cost.
 	GasBudgets *GasBudgets
 	Limits     Limits
+	// Sources are those that owners may audit in place, by name.
+	Sources map[string]Source
+	// SourceOwners lists who may use each source. If it and Tenants are both nil, anyone may use any.
+	SourceOwners map[string][]common.Address
 
 	// Grace is how long an upload that no update commits is kept. The default is 24 hours.
 	Grace time.Duration

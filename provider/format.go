@@ -14,15 +14,13 @@ import (
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
-const formatText = "holdfast provider store %d\n"
-
 func markerKey(account common.Address) string { return fmt.Sprintf("provider-%x", account[:]) }
 
 // marking is what makes a store an account's own. The second object is the marker for package guard.
 // Unlike the first it names the account, so that another provider's disk can't pass for this one's.
 func marking(account common.Address) []blob.Object {
 	return []blob.Object{
-		{Key: layout.FormatKey, Data: fmt.Appendf(nil, formatText, layout.Format)},
+		layout.FormatObject(layout.Format),
 		{Key: markerKey(account), Data: []byte{layout.Format}},
 	}
 }
@@ -43,11 +41,12 @@ func hasFormat(ctx context.Context, store blob.Store) (bool, error) {
 		return false, err
 	}
 	var format int
-	if _, err := fmt.Sscanf(string(text), formatText, &format); err != nil {
+	if _, err := fmt.Sscanf(string(text), layout.FormatText, &format); err != nil {
 		return false, nil //nolint:nilerr // a damaged one is written again
 	}
-	if format != layout.Format {
-		return false, fmt.Errorf("the store has format %d, and this release reads format %d: run the release that wrote it", format, layout.Format)
+	if format != layout.Format && format != layout.SourcedFormat {
+		return false, fmt.Errorf("the store has format %d, and this release reads formats %d and %d: run the release that wrote it",
+			format, layout.Format, layout.SourcedFormat)
 	}
 	return true, nil
 }

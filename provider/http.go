@@ -164,7 +164,7 @@ func (f *frontend) serve(route route) http.HandlerFunc {
 		_ = r.Control.SetWriteDeadline(time.Now().Add(f.config.Patience * time.Duration(1+section.Size/access.ReadStep)))
 		result := resultOK
 		if err != nil {
-			told := f.explain(incoming, err)
+			told := f.explain(incoming, r.Disclose(err))
 			result = string(told.Code)
 			writeJSON(w, told.Status(), told)
 		} else {

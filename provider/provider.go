@@ -26,9 +26,11 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/lease"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
+	"github.com/holdfast-audit/holdfast/provider/internal/objects"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/prove"
 	"github.com/holdfast-audit/holdfast/provider/internal/rounds"
+	"github.com/holdfast-audit/holdfast/provider/internal/sources"
 	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 )
@@ -41,6 +43,7 @@ type Server struct {
 	config   Config
 	store    *guard.Store
 	tenants  *tenant.Registry
+	sources  *sources.Registry
 	budgets  *rounds.Budgets
 	queue    *rounds.Queue
 	frontend *frontend
@@ -56,6 +59,10 @@ type Server struct {
 func Start(ctx context.Context, config Config) (*Server, error) {
 	config, err := config.withDefaults()
 	var store *guard.Store
+	var offered *sources.Registry
+	if err == nil {
+		offered, err = openSources(config)
+	}
 	if err == nil {
 		store, err = claimStore(ctx, config)
 	}
@@ -68,7 +75,7 @@ func Start(ctx context.Context, config Config) (*Server, error) {
 		}
 		return nil, err
 	}
-	s := &Server{config: config, store: store, failure: make(chan error, 1)}
+	s := &Server{config: config, store: store, sources: offered, failure: make(chan error, 1)}
 	background, stop := context.WithCancel(context.WithoutCancel(ctx))
 	s.stopWorkers, s.closeOnce = stop, sync.OnceValue(s.close)
 	workers := s.assemble()
@@ -101,7 +108,9 @@ func (s *Server) assemble() []func(context.Context) {
 
 	registry := vaults.New(store, chain, s.tenants)
 	ledgers := &ledger.Keeper{Store: store, Chain: chain, Leases: leases, Log: log}
-	stored, manifests := &packs.Store{Source: store, Blobs: store, Log: log}, packs.NewManifests(store, chain, loading, log)
+	stored, manifests := &packs.Store{Blobs: store, Log: log}, packs.NewManifests(store, chain, loading, log)
+	bindings := &objects.Bindings{Store: store, Sources: s.sources}
+	mapped := objects.NewPacks(bindings, registry, stored)
 	staging, permits := ingest.NewStaging(store, stored), access.NewPermits(store, loading)
 	receiver := &ingest.Receiver{Store: store, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging}
 	collector := collect.New(collect.Config{
@@ -114,13 +123,15 @@ func (s *Server) assemble() []func(context.Context) {
 	}
 	prover := &prove.Prover{
 		Packs: stored, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
-		MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
+		Masks: bindings.Masks, MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
 	}
 	answerer := rounds.New(rounds.Config{
 		Prove: prover.Answer, Changed: collector.Schedule, Workers: proofs, Chain: client, Store: store, Leases: leases,
 		LeaseTerm: config.LeaseTerm, Queue: s.queue, Budgets: s.budgets, Monitor: readiness, Metrics: metrics, Log: log,
 	})
 
+	browser, intake := &sources.Browser{Sources: s.sources}, &objects.Intake{Packs: mapped, Manifests: manifests, Staging: staging}
+	restorer := &objects.Restorer{Packs: mapped, Manifests: manifests, Log: log}
 	gate := access.NewGate(store, chain, registry, s.tenants, permits, config.Limits.RequestsPerSecond)
 	s.frontend = &frontend{config: config, gate: gate, monitor: readiness, metrics: metrics, routes: []route{
 		{"POST", "/vaults", access.Tenants, signer.HandleRegister},
@@ -146,6 +157,18 @@ func (s *Server) assemble() []func(context.Context) {
 		{"GET", vaultPath + "/grants/{grant}", access.Bearers, permits.HandleGet},
 		{"DELETE", vaultPath + "/grants/{grant}", access.Owner, permits.HandleDelete},
 		{"POST", vaultPath + "/collect", access.Owner, collector.HandleCollect},
+
+		{"POST", "/sources/list", access.Tenants, browser.HandleList},
+		{"POST", "/sources/read", access.Tenants, browser.HandleRead},
+		{"PUT", vaultPath + "/source", access.Owner, bindings.HandleBind},
+		{"PUT", vaultPath + "/objects/{leaf}", access.Owner, intake.HandleStage},
+		{"POST", vaultPath + "/checks", access.Owner, staging.HandleCheck},
+		{"POST", vaultPath + "/repack", access.Owner, intake.HandleRepack},
+		{"PUT", vaultPath + "/maps/{leaf}", access.Owner, intake.HandleMap},
+		{"GET", vaultPath + "/parity/{leaf}", access.Owner, mapped.HandleFromParity},
+		{"POST", vaultPath + "/parity", access.Owner, mapped.HandleRenewParity},
+		{"PUT", vaultPath + "/patches/{leaf}", access.Owner, restorer.HandlePatch},
+		{"POST", vaultPath + "/restore", access.Owner, restorer.HandleRestore},
 	}}
 	metrics.Gauge("rounds_waiting", "Open rounds not yet answered.", s.queue.Size)
 	metrics.Gauge("connections", "Open client connections.", func() int { return int(s.frontend.connections.Load()) })
@@ -206,5 +229,6 @@ func (s *Server) close() error {
 	s.queue.Drain(ctx)
 	s.stopWorkers()
 	s.workers.Wait()
+	s.sources.Close()
 	return s.store.Close()
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -33,7 +34,7 @@ func (s snapshot) openCatalog(ctx context.Context) (*catalogReader, error) {
 	if lead.Head.Generation == 0 {
 		return c, nil
 	}
-	encoded, err := c.loadRecord(pointerOf(lead.Head).Head)
+	encoded, err := c.loadRecord(note.PointerOf(lead.Head).Head)
 	if err != nil {
 		return nil, err
 	}

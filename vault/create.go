@@ -42,7 +42,8 @@ func DefaultOptions() Options {
 	return Options{Scheme: audit.Compact, Window: 10 * time.Minute, Notice: 7 * 24 * time.Hour, GroupSize: 32, Parity: 3, Order: catalog.DefaultOrder}
 }
 
-func (o Options) check() error {
+// Check refuses options that no vault can have.
+func (o Options) Check() error {
 	switch {
 	case o.Scheme.Check() != nil:
 		return fault.Usagef("%w", o.Scheme.Check())
@@ -60,7 +61,7 @@ func (o Options) check() error {
 
 // Create makes a vault at config.ProviderURL, ignoring config.ID.
 func Create(ctx context.Context, config Config, options Options) (_ *Vault, receipt anchor.Receipt, err error) {
-	if err := options.check(); err != nil {
+	if err := options.Check(); err != nil {
 		return nil, receipt, err
 	}
 	terms := anchor.Terms{
@@ -72,7 +73,7 @@ func Create(ctx context.Context, config Config, options Options) (_ *Vault, rece
 	if err != nil {
 		return nil, receipt, err
 	}
-	n := note{settings: settings{terms.Salt, uint32(options.GroupSize), options.Parity, options.Order}}
+	n := noted{settings: settings{terms.Salt, uint32(options.GroupSize), options.Parity, options.Order}}
 	if n.URL, err = api.NormalizeURL(config.ProviderURL); err != nil {
 		return nil, receipt, err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -86,7 +87,7 @@ func planPrune(v *Vault, c *catalogReader, retention Retention) (*repacking, Pru
 	for _, at := range plan.live {
 		used[at.Pack] += int64(at.Length)
 	}
-	logBytes := int64(pointerOf(c.replicas.Lead.Head).Head.Length)
+	logBytes := int64(note.PointerOf(c.replicas.Lead.Head).Head.Length)
 	for _, segment := range c.head {
 		logBytes += int64(segment.Length)
 	}

@@ -2,6 +2,7 @@ package vault
 
 import (
 	"context"
+	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,9 +16,11 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/objectlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
+// receiptFormat is that of a stored file's receipt. That of an object in an in-place vault has a format of its own.
 const receiptFormat = 1
 
 // Receipt proves to anyone who has a file that exactly its bytes were anchored by a chain time.
@@ -33,7 +36,7 @@ type Receipt struct {
 	Time     time.Time      `json:"time"`
 	// Path is quoted if it is no plain text.
 	Path string `json:"path"`
-	// Shape says how the file was cut into chunks, and those grouped.
+	// Shape says how the file was cut into chunks, and those grouped. The receipt of an object has none.
 	Shape []byte       `json:"shape"`
 	Salt  storage.Hash `json:"salt"`
 	// Steps lead from the file's leaf to the catalog root.
@@ -87,11 +90,11 @@ func ParseReceipt(encoded []byte) (Receipt, error) {
 	var receipt Receipt
 	err := json.Unmarshal(encoded, &receipt)
 	switch {
-	case receipt.Format > receiptFormat:
-		return Receipt{}, fmt.Errorf("the receipt has format %d, and this release reads format %d: upgrade holdfast", receipt.Format, receiptFormat)
+	case receipt.Format > objectlist.ReceiptFormat:
+		return Receipt{}, fmt.Errorf("the receipt has format %d, and this release reads up to format %d: upgrade holdfast", receipt.Format, objectlist.ReceiptFormat)
 	case err != nil:
 		return Receipt{}, fault.Usagef("this is no receipt, or a damaged one: %w", err)
-	case receipt.Format != receiptFormat:
+	case receipt.Format < receiptFormat:
 		return Receipt{}, fault.Usagef("this is no receipt: it lacks the field holdfast_receipt")
 	}
 	return receipt, nil
@@ -103,7 +106,7 @@ func (r Receipt) Check(ctx context.Context, chain *anchor.Client, file io.Reader
 	if domain := chain.Domain(); domain != (anchor.Domain{ChainID: r.ChainID, Contract: r.Contract}) {
 		return fmt.Errorf("%w: the receipt is for contract %s on chain %d", anchor.ErrWrongChain, r.Contract, r.ChainID)
 	}
-	content, size, err := catalog.HashFile(r.Shape, localFile{file})
+	leaf, err := r.leafOf(localFile{file})
 	if errors.As(err, new(unreadable)) {
 		return err
 	} else if err != nil {
@@ -119,8 +122,7 @@ func (r Receipt) Check(ctx context.Context, chain *anchor.Client, file io.Reader
 	if err != nil {
 		return err
 	}
-	leaf := catalog.Leaf{Salt: r.Salt, Path: display.ParseName(r.Path), Kind: folder.File, Content: content, Size: size}
-	if storage.Climb(leaf.Hash(), r.Steps) != storage.Hash(update.CatalogRoot) {
+	if storage.Climb(leaf, r.Steps) != storage.Hash(update.CatalogRoot) {
 		return fault.Integrityf("this file and receipt do not lead to the root on chain: the bytes differ, or the receipt was changed")
 	}
 	if update.Tx != r.Tx || update.Version != r.Version || !update.Time.Equal(r.Time) {
@@ -128,4 +130,15 @@ func (r Receipt) Check(ctx context.Context, chain *anchor.Client, file io.Reader
 			update.Version, update.Tx, update.Time.Format(time.RFC3339))
 	}
 	return nil
+}
+
+func (r Receipt) leafOf(file io.Reader) (storage.Hash, error) {
+	path := display.ParseName(r.Path)
+	if r.Format != objectlist.ReceiptFormat {
+		content, size, err := catalog.HashFile(r.Shape, file)
+		return catalog.Leaf{Salt: r.Salt, Path: path, Kind: folder.File, Content: content, Size: size}.Hash(), err
+	}
+	digest := sha256.New()
+	size, err := io.Copy(digest, file)
+	return objectlist.Leaf(r.Salt, path, uint64(size), storage.Hash(digest.Sum(nil))), err
 }

@@ -22,7 +22,7 @@ func (v *Vault) AddReplica(ctx context.Context, url string) (common.Hash, Result
 	if err != nil {
 		return common.Hash{}, Result{}, err
 	}
-	id, err := s.replicas.Add(ctx, url, func(salt common.Hash) ([]byte, error) { return v.config.Secret.sealNote(salt, note{s.settings, url}) })
+	id, err := s.replicas.Add(ctx, url, func(salt common.Hash) ([]byte, error) { return v.config.Secret.sealNote(salt, noted{s.settings, url}) })
 	if err != nil {
 		return id, Result{}, err
 	}

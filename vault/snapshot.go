@@ -9,6 +9,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 )
@@ -21,10 +22,13 @@ type snapshot struct {
 	packs    *packstore.Store
 }
 
-func (v *Vault) snapshotOf(replicas *replica.Set) snapshot {
+func (v *Vault) snapshotOf(replicas *replica.Set) (snapshot, error) {
+	if note.KindOf(replicas.Lead.OnChain.Terms) != note.Backup {
+		return snapshot{}, ErrInPlace
+	}
 	n, _ := v.config.Secret.openNote(replicas.Lead.OnChain.Terms) // The replica could not have been read otherwise.
 	packs := packstore.New(replicas, packstore.Config{Home: v.config.Home, Parity: n.Parity, Log: v.log, Progress: v.progress})
-	return snapshot{n.settings, catalog.NewKeys(v.config.Secret.derive("catalog", n.Family[:])), replicas, packs}
+	return snapshot{n.settings, catalog.NewKeys(v.config.Secret.derive("catalog", n.Family[:])), replicas, packs}, nil
 }
 
 func (v *Vault) load(ctx context.Context) (snapshot, error) {
@@ -32,13 +36,16 @@ func (v *Vault) load(ctx context.Context) (snapshot, error) {
 	if err != nil {
 		return snapshot{}, err
 	}
-	return v.snapshotOf(replicas), nil
+	return v.snapshotOf(replicas)
 }
 
 // read runs an operation on the present state, and again if another writer has pruned what it needed.
 func (v *Vault) read(ctx context.Context, operation func(snapshot) error) error {
 	return v.owner.Read(ctx, func(replicas *replica.Set) error {
-		s := v.snapshotOf(replicas)
+		s, err := v.snapshotOf(replicas)
+		if err != nil {
+			return err
+		}
 		defer s.packs.NoteDamage(ctx)
 		return operation(s)
 	})
@@ -101,14 +108,4 @@ func (s snapshot) survivingCatalog(ctx context.Context, version int, lost error,
 	return nil, lost
 }
 
-// headBlob is the blob that all others hang on, or nil in an empty vault.
-func (s snapshot) headBlob(head replica.Head) *packstore.Blob {
-	if head.Generation == 0 {
-		return nil
-	}
-	at := pointerOf(head).Head
-	return &packstore.Blob{Location: packstore.Location(at.Location), Open: func(sealed []byte) error {
-		_, err := catalog.Open(nil, s.keys.Ref(at.Hash, 0).Key, sealed)
-		return err
-	}}
-}
+func (s snapshot) headBlob(head replica.Head) *packstore.Blob { return note.HeadBlob(s.keys, head) }

@@ -25,6 +25,9 @@ var (
 	ErrPartial = fault.ErrPartial
 	// ErrRolledBack says that the chain has lost updates that this home saw anchored. Reanchor mends that.
 	ErrRolledBack = replica.ErrRolledBack
+	// ErrInPlace is what an in-place vault gives for all that concerns its content, which is package inplace's
+	// business. Its auditors, its end and its state on chain are handled here.
+	ErrInPlace = errors.New("this is an in-place vault, which stores no files")
 )
 
 // Config names an owner and a vault.
@@ -83,7 +86,7 @@ func Open(config Config) (*Vault, error) {
 	maps.Copy(urls, config.MovedReplicas)
 	urls[config.ID] = cmp.Or(urls[config.ID], config.ProviderURL)
 	owner := replica.NewOwner(replica.Config{
-		Home: config.Home, Secret: secret.Secret(config.Secret), Chain: config.Chain, Format: format{config.Secret},
+		Home: config.Home, Secret: secret.Secret(config.Secret), Chain: config.Chain, Format: config.Secret.format(),
 		ID: config.ID, URLs: urls, ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
 	})
 	return &Vault{newObserver(config.Log, config.Progress), config, owner}, nil

@@ -38,24 +38,17 @@ type Revision struct {
 	Full  bool
 }
 
-// anchorings finds the first update that anchored each of the versions, which ascend.
-// For one that a rollback took, it gives only the time by the writer's clock.
+// anchorings finds by number the first update that anchored each of the versions, which ascend.
 func anchorings(ctx context.Context, owner *replica.Owner, versions ...catalog.Version) (map[uint32]anchor.Update, error) {
-	first, roots := map[uint32]anchor.Update{}, map[uint64]common.Hash{}
-	for _, version := range versions {
-		first[version.Number] = anchor.Update{Stamp: anchor.Stamp{Time: time.Unix(version.Written, 0).UTC()}}
-		roots[uint64(version.Number)] = common.Hash(version.Root())
+	wanted, first := make([]replica.Anchoring, len(versions)), map[uint32]anchor.Update{}
+	for i, version := range versions {
+		wanted[i] = replica.Anchoring{Version: uint64(version.Number), Root: common.Hash(version.Root()), Written: time.Unix(version.Written, 0)}
 	}
-	if len(versions) == 0 {
-		return first, nil
+	updates, err := owner.FirstUpdates(ctx, wanted)
+	for i, update := range updates {
+		first[versions[i].Number] = update
 	}
-	return first, owner.WalkUpdates(ctx, func(update anchor.Update) (more bool) {
-		known := first[uint32(update.Version)]
-		if root, wanted := roots[update.Version]; wanted && root == update.CatalogRoot && (known.Seq == 0 || update.Block <= known.Block) {
-			first[uint32(update.Version)] = update
-		}
-		return update.Version >= uint64(versions[0].Number)
-	})
+	return first, err
 }
 
 func describeVersion(version catalog.Version, stamp anchor.Stamp) Version {

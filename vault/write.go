@@ -11,7 +11,10 @@ import (
 // comes first it builds the change again, on that writer's state.
 func (v *Vault) write(ctx context.Context, kind anchor.Kind, build func(*update) error) (result Result, err error) {
 	err = v.owner.Write(ctx, func(replicas *replica.Set) (err error) {
-		s := v.snapshotOf(replicas)
+		s, err := v.snapshotOf(replicas)
+		if err != nil {
+			return err
+		}
 		defer s.packs.NoteDamage(ctx)
 		result, err = v.measure(result, func() (replica.Committed, error) { return v.attempt(ctx, s, kind, build) })
 		return err

@@ -6,6 +6,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
@@ -53,7 +54,7 @@ func (u *update) writeLog() (next replica.State, err error) {
 	if err != nil {
 		return next, err
 	}
-	next.Head = headOf(catalog.Pointer{Generation: lead.Head.Generation + 1, Head: at})
+	next.Head = note.HeadOf(catalog.Pointer{Generation: lead.Head.Generation + 1, Head: at})
 	return next, u.blobs.nodes.Flush()
 }
 

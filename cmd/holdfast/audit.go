@@ -37,7 +37,7 @@ func describeRound(r vault.Audited, downloaded int64) extended {
 
 func newAuditCommand(own *owner, out *output) *cobra.Command {
 	var options vault.AuditOptions
-	cmd := own.command(&cobra.Command{
+	cmd := own.eitherCommand(&cobra.Command{
 		Use:   "audit",
 		Short: "Open a round and wait for its outcome",
 		Long: `Challenge each replica's provider on chain, and wait for the outcomes. The exit code is 3 if a
@@ -57,7 +57,7 @@ miss a small loss, so only --full or a repair clears a failed round.`,
   holdfast audit --files 20
   holdfast audit --spot --samples 50`,
 		Args: cobra.NoArgs,
-	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
+	}, func(ctx context.Context, v opened, _ []string) error {
 		for name, value := range map[string]int{"samples": options.Samples, "files": options.Files} {
 			if own.settings.cmd.Flags().Changed(name) && value < 1 {
 				return fault.Usagef("--%s must be 1 or more", name)
@@ -68,7 +68,7 @@ miss a small loss, so only --full or a repair clears a failed round.`,
 		printRounds(out, rounds, downloaded)
 		if err == nil {
 			// A pass must not be taken for the end of an earlier failure.
-			for _, reason := range checkup.StandingLosses(ctx, v, own.settings.home.Dir) {
+			for _, reason := range checkup.StandingLosses(ctx, v.Vault, own.settings.home.Dir) {
 				out.log.Warn().Msg(reason.Text)
 			}
 		}
@@ -84,13 +84,13 @@ miss a small loss, so only --full or a repair clears a failed round.`,
 	return cmd
 }
 
-func runAudit(ctx context.Context, out *output, v *vault.Vault, options vault.AuditOptions) (_ []vault.Audited, downloaded int64, err error) {
+func runAudit(ctx context.Context, out *output, v opened, options vault.AuditOptions) (_ []vault.Audited, downloaded int64, err error) {
 	if options.Full {
 		defer out.progress.show("proving")()
 	}
-	_, before := v.Traffic()
-	rounds, err := v.Audit(ctx, options)
-	_, after := v.Traffic()
+	_, before := v.contents().Traffic()
+	rounds, err := v.contents().Audit(ctx, options)
+	_, after := v.contents().Traffic()
 	return rounds, after - before, err
 }
 

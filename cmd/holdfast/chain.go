@@ -14,7 +14,9 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/home"
 	"github.com/holdfast-audit/holdfast/internal/local"
+	"github.com/holdfast-audit/holdfast/internal/operator"
 	"github.com/holdfast-audit/holdfast/internal/vaultid"
+	"github.com/holdfast-audit/holdfast/storage/blob"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -44,7 +46,12 @@ func (c *connector) useLocalServices() error {
 // joinLocalServices points the command to the home's services, which then run until it ends.
 func (c *connector) joinLocalServices(ctx context.Context) (*local.Guest, error) {
 	s := c.settings
-	guest, err := local.Join(ctx, local.Config{Home: s.home.Dir, Passphrase: s.home.Keys.Passphrase, Log: *c.log, Lost: c.life.stop})
+	guest, err := local.Join(ctx, local.Config{
+		Home: s.home.Dir, Passphrase: s.home.Keys.Passphrase, Log: *c.log, Lost: c.life.stop,
+		CompleteS3: func(config blob.S3Config, file string) (blob.S3Config, error) {
+			return operator.CompleteS3(config, file, s.getenv)
+		},
+	})
 	if err != nil {
 		return nil, err
 	}

@@ -47,11 +47,12 @@ func newCloseCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 		Short: "End the vault",
 		Long: `Give notice on the vault and all its replicas. This can't be undone.
 
-The files can be read until the notice runs out; then the providers delete them. The history stays on chain.`,
+The files can be read until the notice runs out; then the providers delete them. The history stays on chain.
+The provider of an in-place vault deletes only its own tags and parity, and never the source.`,
 		Example: "  holdfast get --to last-copy && holdfast close",
 		Args:    cobra.NoArgs,
 	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
-		if err := ask.confirm("The providers will delete every version when the notice runs out. Close the vault?"); err != nil {
+		if err := ask.confirm("The providers will delete all that they store for it when the notice runs out. Close the vault?"); err != nil {
 			return err
 		}
 		ended, err := v.End(ctx)

@@ -2,11 +2,15 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/inplace"
+	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/profile"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -16,22 +20,30 @@ type initRecord struct {
 	Scheme audit.Scheme `json:"scheme"`
 	Tx     common.Hash  `json:"tx"`
 	Gas    uint64       `json:"gas"`
+	// Profile is set for an in-place vault.
+	Profile string `json:"profile,omitempty"`
 }
 
 func newInitCommand(own *owner) *cobra.Command {
-	var options vault.Options
+	var options inplace.Options
 	cmd := &cobra.Command{
 		Use:   "init --rpc URL --contract ADDRESS --provider URL",
 		Short: "Create a vault at a provider",
 		Long: `Create a vault, and the owner's key if this home has none.
 
 The owner's account pays for gas. On a dev chain it is funded for you; elsewhere the first run
-names the address to send ether to. The terms and options can't be changed later.`,
+names the address to send ether to. The terms and options can't be changed later.
+With --in-place the vault stores no files. It audits the objects of a source that the provider offers under that
+name, where they are; "holdfast scan" then anchors them.`,
 		Example: `  holdfast init --rpc http://127.0.0.1:8545 --contract 0x... --provider http://127.0.0.1:8700
-  holdfast init --rpc ... --contract ... --provider ... --scheme bls --parity 10 --max-gap 2d`,
+  holdfast init --rpc ... --contract ... --provider ... --scheme bls --parity 10 --max-gap 2d
+  holdfast init --rpc ... --contract ... --provider ... --in-place restic-repo`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			s := own.settings
+			if err := checkKindOptions(s, &options); err != nil {
+				return err
+			}
 			if err := own.chain.prepare(); err != nil {
 				return err
 			}
@@ -58,8 +70,36 @@ names the address to send ether to. The terms and options can't be changed later
 	}
 	addChainFlags(cmd)
 	addProviderFlags(cmd)
-	addVaultOptionFlags(cmd, &options)
+	addVaultOptionFlags(cmd, &options.Options)
+	cmd.Flags().StringVar(&options.Source, "in-place", "", "audit in place the source that the provider offers under this `name`")
+	addProfileFlag(cmd, &options.Profile)
+	cmd.Flags().StringArrayVar(&options.Exclude, "exclude", nil, "with --in-place, a `glob` of names to leave out, as in .gitignore; may be repeated")
 	return cmd
+}
+
+func addProfileFlag(cmd *cobra.Command, chosen *string) {
+	cmd.Flags().StringVar(chosen, "profile", profile.Auto, "with --in-place, the `tool` whose layout the source has: "+strings.Join(profile.Names, ", "))
+	complete(cmd, "profile", profile.Names)
+}
+
+// checkKindOptions refuses the flags that are for the other kind of vault.
+func checkKindOptions(s *settings, options *inplace.Options) error {
+	given := func(name string) bool { return s.cmd.Flags().Changed(name) }
+	options.Source, options.Profile = strings.TrimSpace(options.Source), strings.ToLower(strings.TrimSpace(options.Profile))
+	switch {
+	case options.Source == "" && given("in-place"):
+		return fault.Usagef("--in-place is empty")
+	case options.Source == "" && (given("profile") || len(options.Exclude) > 0):
+		return fault.Usagef("--profile and --exclude go with --in-place; a backup takes its excludes with each put")
+	case options.Source == "":
+		return nil
+	case given("group-size") || given("order"):
+		return fault.Usagef("--group-size and --order don't apply to an in-place vault, which stores no files")
+	case strings.ContainsAny(options.Source, `/\`):
+		return fault.Usagef("--in-place takes the name under which the provider offers a source, not a path; " +
+			"for a folder or bucket that this machine reaches, use holdfast up --in-place")
+	}
+	return options.Check()
 }
 
 func refuseSecondVault(s *settings) error {

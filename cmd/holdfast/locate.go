@@ -62,7 +62,7 @@ func addJournalFlag(cmd *cobra.Command, journal *string) {
 
 func newLocateCommand(own *owner, out *output) *cobra.Command {
 	var journal string
-	cmd := own.command(&cobra.Command{
+	cmd := own.eitherCommand(&cobra.Command{
 		Use:   "locate",
 		Short: "Find the damaged blocks, and the files that they belong to",
 		Long: `Have each provider prove every block, off chain, and narrow any failure down to blocks. Then list
@@ -71,16 +71,16 @@ the damaged files, versions and byte ranges, and where each can be repaired from
 Only what fails its proof is downloaded. The exit code is 3 if there is damage.`,
 		Example: "  holdfast audit || holdfast locate",
 		Args:    cobra.NoArgs,
-	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
-		damage, err := v.Locate(ctx, journal)
+	}, func(ctx context.Context, v opened, _ []string) error {
+		damage, err := v.contents().Locate(ctx, journal)
 		if err != nil && len(damage.Packs)+len(damage.Replicas) == 0 {
 			return err
 		}
 		summary := printDamage(out, damage)
-		_, summary.DownloadedBytes = v.Traffic()
+		_, summary.DownloadedBytes = v.contents().Traffic()
 		if err == nil {
 			out.emit(summary, "No damage: every block was proved")
-			if len(checkup.StandingLosses(ctx, v, own.settings.home.Dir)) > 0 {
+			if len(checkup.StandingLosses(ctx, v.Vault, own.settings.home.Dir)) > 0 {
 				out.log.Warn().Msg("an earlier failure still stands; holdfast audit --full records that it is over")
 			}
 		} else {
@@ -132,7 +132,7 @@ func printDamagedFiles(out *output, files []vault.DamagedFile) {
 			if r.Source != "" {
 				source = "mendable from " + r.Source
 			}
-			texts = append(texts, fmt.Sprintf("%d-%d %s", r.Offset, r.Offset+r.Length-1, source))
+			texts = append(texts, fmt.Sprintf("%d-%d %s", r.Offset, r.Offset+max(r.Length, 1)-1, source))
 		}
 		out.emit(record, "version %d  %s  bytes %s", f.Version, record.Path, strings.Join(texts, ", "))
 	}

@@ -50,15 +50,15 @@ func describeFile(f vault.File) fileRecord {
 
 func newLsCommand(own *owner, out *output) *cobra.Command {
 	var version int
-	cmd := own.command(&cobra.Command{
+	cmd := own.eitherCommand(&cobra.Command{
 		Use:     "ls [PATH]",
 		Short:   "List the files and folders under a path",
 		Example: "  holdfast ls\n  holdfast ls Documents/taxes --version 12",
 		Args:    cobra.MaximumNArgs(1),
-	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+	}, func(ctx context.Context, v opened, args []string) error {
 		table := out.newTable("TYPE", "MODE", "SIZE", "MODIFIED", "PATH")
 		defer table.flush()
-		return v.List(ctx, pathArgument(args), version, func(f vault.File) error {
+		return v.contents().List(ctx, pathArgument(args), version, func(f vault.File) error {
 			record, size := describeFile(f), "-"
 			name := record.Path
 			if f.Type == "file" {
@@ -79,7 +79,7 @@ func newLsCommand(own *owner, out *output) *cobra.Command {
 
 func newDiffCommand(own *owner, out *output) *cobra.Command {
 	var from, to int
-	return own.command(&cobra.Command{
+	return own.eitherCommand(&cobra.Command{
 		Use:     "diff N M",
 		Short:   "List the names that differ between two versions",
 		Long:    "List the names that differ between two versions, each as added, removed, modified or metadata.",
@@ -90,8 +90,8 @@ func newDiffCommand(own *owner, out *output) *cobra.Command {
 			}
 			return err
 		}),
-	}, func(ctx context.Context, v *vault.Vault, _ []string) error {
-		changes, err := v.Diff(ctx, from, to)
+	}, func(ctx context.Context, v opened, _ []string) error {
+		changes, err := v.contents().Diff(ctx, from, to)
 		if err != nil {
 			return err
 		}

@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/inplace"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/units"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -109,27 +110,36 @@ func (o *owner) providerLink() (caFile string, patience time.Duration, err error
 }
 
 func (o *owner) open(ctx context.Context) (*vault.Vault, error) {
-	secret, err := o.secret()
+	config, err := o.vaultConfig(ctx)
 	if err != nil {
 		return nil, err
+	}
+	return vault.Open(config)
+}
+
+// vaultConfig is config for the vault that the settings name.
+func (o *owner) vaultConfig(ctx context.Context) (config vault.Config, _ error) {
+	secret, err := o.secret()
+	if err != nil {
+		return config, err
 	}
 	id, err := o.chain.vaultID()
 	if err != nil {
-		return nil, err
+		return config, err
 	}
-	config, err := o.config(ctx, secret)
+	config, err = o.config(ctx, secret)
 	if errors.Is(err, anchor.ErrNoContract) && o.settings.sources["contract"] == fromConfig {
 		err = errors.Join(err, errors.New("if the chain has rolled back past the contract, the record of versions and audits is lost, and nothing is audited;\n"+
 			"to anchor what the provider still holds, deploy the contract again, restart the provider on it,\n"+
 			"and run holdfast reanchor --contract ADDRESS"))
 	}
 	if err != nil {
-		return nil, err
+		return config, err
 	}
 	if config.ID = id; o.settings.sources["vault"] > fromConfig && o.settings.sources["provider"] <= fromConfig && !o.isHomeVault(id) {
 		config.ProviderURL = "" // The saved one is that of the home's own replica, and this may be another.
 	}
-	return vault.Open(config)
+	return config, nil
 }
 
 func (o *owner) isHomeVault(id common.Hash) bool {
@@ -137,28 +147,44 @@ func (o *owner) isHomeVault(id common.Hash) bool {
 	return slices.ContainsFunc(saved, func(text string) bool { return common.HexToHash(text) == id })
 }
 
-// create makes a vault, and reports it once save has made it the home's.
-func (o *owner) create(ctx context.Context, options vault.Options, save func(vault.Config) error) (*vault.Vault, error) {
+// create makes a vault, in place if the options name a source, and reports it once save has made it the home's.
+func (o *owner) create(ctx context.Context, options inplace.Options, save func(vault.Config) error) (opened, error) {
 	secret, err := o.settings.home.Keys.MakeOwner()
 	if err != nil {
-		return nil, err
+		return opened{}, err
 	}
 	config, err := o.config(ctx, secret)
 	if err != nil {
-		return nil, err
+		return opened{}, err
 	}
-	v, receipt, err := vault.Create(ctx, config, options)
+	created, err := createVault(ctx, config, options)
 	if err != nil {
-		return nil, err
+		return opened{}, err
 	}
-	config.ID = v.ID()
+	config.ID = created.ID
 	if err := save(config); err != nil {
-		return nil, err
+		return opened{}, err
 	}
-	account := config.Chain.Address().Hex()
-	o.out.emit(initRecord{v.ID(), account, options.Scheme, receipt.Tx, receipt.Gas}, "Created vault %s\nOwner %s, %s proofs", v.ID(), account, options.Scheme)
+	account, how := config.Chain.Address().Hex(), ""
+	if created.Profile != "" {
+		how = ", in place with the profile " + created.Profile
+	}
+	o.out.emit(initRecord{created.ID, account, options.Scheme, created.Tx, created.Gas, created.Profile},
+		"Created vault %s\nOwner %s, %s proofs%s", created.ID, account, options.Scheme, how)
 	o.out.log.Info().Msg("only your key opens this vault: keep what holdfast key export prints away from this machine")
-	return v, nil
+	return openAs(config, options.Source != "")
+}
+
+func createVault(ctx context.Context, config vault.Config, options inplace.Options) (inplace.Created, error) {
+	if options.Source != "" {
+		return inplace.Create(ctx, config, options)
+	}
+	v, receipt, err := vault.Create(ctx, config, options.Options)
+	if err != nil {
+		return inplace.Created{}, err
+	}
+	defer v.Close()
+	return inplace.Created{Receipt: receipt, ID: v.ID()}, nil
 }
 
 // save makes a vault the home's.

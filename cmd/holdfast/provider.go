@@ -1,12 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"crypto/ecdsa"
 	"errors"
 	"io"
 	"os"
-	"path/filepath"
 	"runtime/debug"
 	"strings"
 
@@ -19,7 +19,6 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/home"
 	"github.com/holdfast-audit/holdfast/internal/operator"
 	"github.com/holdfast-audit/holdfast/provider"
-	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
 // providerOverhead is what a provider's caches, proofs and garbage may take beside --memory.
@@ -29,8 +28,8 @@ type providerOptions struct {
 	config            provider.Config
 	files             operator.Files
 	store, listen     string
-	s3                blob.S3Config
-	s3CredentialsFile string
+	sources, writable []string
+	s3                s3Options
 	finalDepth        uint64
 	newStore          bool
 }
@@ -47,12 +46,16 @@ Beyond loopback only the owners in --tenants are admitted. Each line of that fil
 a quota, such as 500GiB or unlimited, and may end with a gas budget, such as gas=50M. It is read
 again when it changes, as are the TLS files. A round that would exceed its owner's budget is missed.
 
+--source offers a folder or a bucket that another tool keeps, to be audited where it is. It is only read, unless
+--source-writable names it. A tenant may use the sources that its line names, as source=NAME.
+
 A provider that has had data does not start on an empty store, which may be a disk that is not mounted.
 If the data is lost for good, run it once with --new-store.
 
 S3 credentials come from --s3-credentials, or else AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.
 Several providers with the same account and settings may share a bucket.`,
 		Example: `  holdfast provider --rpc http://127.0.0.1:8545 --contract 0x... --store ./store
+  holdfast provider --rpc ... --contract ... --source repo=/srv/restic-repo --tenants tenants.txt
   holdfast provider --rpc wss://node.example.org --contract 0x... --store s3://vaults/holdfast \
     --listen 0.0.0.0:8700 --tenants tenants.txt --tls-cert cert.pem --tls-key key.pem`,
 		Args: refuseArguments,
@@ -69,10 +72,9 @@ Several providers with the same account and settings may share a bucket.`,
 	flags.Var(parsedValue[int64]{&o.files.GasBudget, "gas", operator.ParseGas, formatGas}, "gas-budget", "most `gas` a day for answering each owner's rounds, such as 50M")
 	flags.StringVar(&o.files.TLSCert, "tls-cert", "", "PEM `file` of the certificate chain to serve HTTPS with")
 	flags.StringVar(&o.files.TLSKey, "tls-key", "", "PEM `file` of that certificate's key")
-	flags.StringVar(&o.s3.Endpoint, "s3-endpoint", "", "`URL` of the S3 server (default: AWS_ENDPOINT_URL, or else AWS)")
-	flags.StringVar(&o.s3.Region, "s3-region", "", "the bucket's `region` (default: AWS_REGION, or else ask the server)")
-	flags.StringVar(&o.s3CredentialsFile, "s3-credentials", "", "`file` in the form of ~/.aws/credentials; AWS_PROFILE picks the profile")
-	flags.BoolVar(&o.s3.InstanceRole, "s3-instance-role", false, "take S3 credentials from this machine's metadata service")
+	flags.StringArrayVar(&o.sources, "source", nil, "`NAME=DIR` or NAME=s3://bucket/prefix to offer for audits in place; may be repeated")
+	flags.StringArrayVar(&o.writable, "source-writable", nil, "`name` of a source that its owner's repair may write to; may be repeated")
+	o.s3.addFlags(cmd)
 	flags.Uint64Var(&o.finalDepth, "final-depth", 0, "count a chain block as final this many `blocks` below the head (default: as the node says)")
 	flags.IntVar(&limits.MaxSamples, "max-samples", 0, "refuse terms with more `samples` a round (default: the contract's limit)")
 	flags.IntVar(&limits.RequestsPerSecond, "rate", 2000, "most `requests` a second from one account")
@@ -81,8 +83,8 @@ Several providers with the same account and settings may share a bucket.`,
 	durationFlag(cmd, &limits.MaxNotice, "max-notice", 366*day, "refuse terms with a longer notice to close")
 	durationFlag(cmd, &o.config.Grace, "grace", day, "keep an upload that no update commits for this long")
 	sizeFlag(cmd, &o.config.Memory, "memory", 176<<20, "memory for the requests under way; more lets more uploads run at once")
-	markPathSettings(cmd, "tenants", "tls-cert", "tls-key", "s3-credentials")
-	markSettings(cmd, "store", "listen", "s3-endpoint", "s3-region", "s3-instance-role", "final-depth",
+	markPathSettings(cmd, "tenants", "tls-cert", "tls-key")
+	markSettings(cmd, "store", "listen", "source", "source-writable", "final-depth",
 		"max-samples", "rate", "min-window", "min-interval", "max-notice", "grace", "memory", "gas-budget")
 	return cmd
 }
@@ -103,6 +105,9 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 	if (o.files.TLSCert == "") != (o.files.TLSKey == "") {
 		return fault.Usagef("--tls-cert and --tls-key go together")
 	}
+	if config.Sources, err = providerSources(chain.settings, o, store); err != nil {
+		return err
+	}
 	if err := o.files.Load(&config); err != nil {
 		return err
 	}
@@ -112,6 +117,11 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 	defer func() { _ = config.Listener.Close() }() // for the failures before the provider has it
 	if config.Chain, err = dialAsProvider(ctx, chain, o.finalDepth); err != nil {
 		return err
+	}
+	for name, source := range config.Sources {
+		if _, err := os.Stat(source.Location); err != nil && !isBucket(source.Location) {
+			out.log.Warn().Err(err).Msgf("source %s is away, and its rounds are missed until it is back", name)
+		}
 	}
 	server, err := store.Serve(ctx, chain.settings.home.Dir, config)
 	if err != nil {
@@ -150,22 +160,44 @@ func dialAsProvider(ctx context.Context, chain *connector, finalDepth uint64) (*
 }
 
 // providerStore reads --store.
-func providerStore(s *settings, o *providerOptions) (operator.Store, error) {
-	location := strings.TrimSpace(o.store)
-	scheme, rest, isURL := strings.Cut(location, "://")
-	switch {
-	case isURL && strings.EqualFold(scheme, "s3"):
-		config, err := operator.CompleteS3(o.s3, o.s3CredentialsFile, s.getenv)
-		return operator.Store{Location: "s3://" + rest, S3: &config}, err
-	case isURL:
-		return operator.Store{}, fault.Usagef("--store is a folder or s3://bucket/prefix, not %q; a server's URL goes in --s3-endpoint", location)
-	case location == "":
-		location = s.home.StorePath()
-	case s.sources["store"] == fromConfig && !filepath.IsAbs(location):
-		location = filepath.Join(s.home.Dir, location)
+func providerStore(s *settings, o *providerOptions) (store operator.Store, err error) {
+	if store.Location, err = parseLocation(s, "store", cmp.Or(strings.TrimSpace(o.store), s.home.StorePath())); err != nil || !isBucket(store.Location) {
+		return store, err
 	}
-	location, err := filepath.Abs(location)
-	return operator.Store{Location: location}, err
+	config, err := o.s3.complete(s)
+	store.S3 = &config
+	return store, err
+}
+
+// providerSources reads --source and --source-writable.
+func providerSources(s *settings, o *providerOptions, store operator.Store) (map[string]provider.Source, error) {
+	sources := map[string]provider.Source{}
+	for _, pair := range o.sources {
+		name, typed, _ := strings.Cut(pair, "=")
+		if name, typed = strings.TrimSpace(name), strings.TrimSpace(typed); typed == "" {
+			return nil, fault.Usagef("--source is NAME=DIR or NAME=s3://bucket/prefix, not %q", pair)
+		} else if _, twice := sources[name]; twice {
+			return nil, fault.Usagef("source %s is given twice", name)
+		}
+		var source provider.Source
+		var err error
+		if source.Location, err = parseLocation(s, "source", home.ExpandTilde(typed, s.getenv)); err == nil && isBucket(source.Location) {
+			source.S3, err = o.s3.complete(s)
+		}
+		err = cmp.Or(operator.CheckSourceName(name), err,
+			operator.CheckApart(source.Location, "store", store.Location), operator.CheckApart(source.Location, "home", s.home.Dir))
+		if sources[name] = source; err != nil {
+			return nil, err
+		}
+	}
+	for _, name := range o.writable {
+		source, offered := sources[strings.TrimSpace(name)]
+		if source.Writable = true; !offered {
+			return nil, fault.Usagef("--source-writable names %q, which no --source offers", name)
+		}
+		sources[strings.TrimSpace(name)] = source
+	}
+	return sources, nil
 }
 
 // formatStore exits instead of serving, so that --new-store can't stay in a service's command line.

@@ -69,11 +69,11 @@ With --check, test a receipt against a file. That needs no home, no key and no p
 }
 
 func writeReceipt(ctx context.Context, own *owner, out *output, path string, version int, to string) error {
-	v, err := own.open(ctx)
+	v, err := own.openEither(ctx)
 	if err != nil {
 		return err
 	}
-	receipt, err := v.Receipt(ctx, path, version)
+	receipt, err := v.contents().Receipt(ctx, path, version)
 	if err != nil {
 		return err
 	}

@@ -56,11 +56,11 @@ func recoverHome(ctx context.Context, own *owner, out *output, keyFile string) e
 	if err := keys.RestoreOwner(secret); err != nil {
 		return err
 	}
-	v, err := vault.Open(config)
+	v, err := openEither(ctx, config)
 	if err != nil {
 		return err
 	}
-	status, err := v.Status(ctx)
+	status, err := v.status(ctx)
 	if err != nil {
 		return err
 	}
@@ -70,9 +70,12 @@ func recoverHome(ctx context.Context, own *owner, out *output, keyFile string) e
 	if status.Unreadable != nil {
 		return fmt.Errorf("the home is rebuilt, but the vault can't be read yet (if its provider has moved, give --provider): %w", status.Unreadable)
 	}
-	latest := status.Latest
+	latest, next := status.Latest, "holdfast get restores them"
+	if v.inPlace != nil {
+		next = "they are audited in place"
+	}
 	out.emit(recoverRecord{config.ID, config.Chain.Address().Hex(), latest.Number, latest.Files, latest.Bytes},
-		"Recovered vault %s\nVersion %d has %s (%s); holdfast get restores them", config.ID, latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes))
+		"Recovered vault %s\nVersion %d has %s (%s); %s", config.ID, latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), next)
 	return nil
 }
 

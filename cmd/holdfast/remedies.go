@@ -50,6 +50,14 @@ var remedies = map[fault.Remedy]string{
 	fault.Close:            "end the vault with holdfast close",
 	fault.Reanchor:         "holdfast reanchor anchors it again without uploading",
 	fault.ChooseSide:       "choose with --force, which drops that home's changes, or --discard, which drops this one's",
+	fault.Scan:             "run holdfast scan first",
+	fault.Accept:           "run holdfast scan --accept",
+	fault.ScanRemote:       "holdfast scan without --from reads them through the provider",
+	fault.GiveCopy:         "give repair a copy of the source with --from",
+	fault.ChooseTarget:     "give --write to put the mended objects back, or --to DIR to write them elsewhere",
+	fault.GiveUp:           "delete what is lost and run holdfast scan --accept",
+	fault.Locate:           "run holdfast locate",
+	fault.WriteElsewhere:   "--to DIR writes the mended objects elsewhere",
 	fault.ReanchorInstead:  "run holdfast reanchor without --discard",
 }
 

@@ -31,7 +31,7 @@ func (a *app) commands() []group {
 			newLsCommand(own, out), newDiffCommand(own, out), newVersionsCommand(own, out),
 		}},
 		{"Audit and repair:", []*cobra.Command{
-			newAuditCommand(own, out), newHistoryCommand(chain, out), newLocateCommand(own, out), newRepairCommand(own, out),
+			newScanCommand(own, in, out), newAuditCommand(own, out), newHistoryCommand(chain, out), newLocateCommand(own, out), newRepairCommand(own, out),
 			newVerifyCommand(own, out), newReceiptCommand(own, in, out), newWeightsCommand(own, in, out),
 		}},
 		{"Manage the vault:", []*cobra.Command{
@@ -51,10 +51,11 @@ func (a *app) newRoot(groups []group) *cobra.Command {
 		Short: "Keep files at a provider that proves, on chain, that it still holds them",
 		Long: `Holdfast keeps encrypted files at a storage provider that nobody has to trust. The provider
 proves on a schedule that it still holds them, and an Ethereum contract checks each proof.
+It also audits, where they are, the files that another tool keeps, such as a restic or borg repository.
 
 Exit codes: 0 fine; 1 could not do it; 2 wrong usage; 3 an audit failed or was missed, or
 data did not verify; 4 stored, but some files could not be read.`,
-		Example:       "  holdfast up --once ~/Documents\n  holdfast get --to restored",
+		Example:       "  holdfast up --once --in-place ./restic-repo\n  holdfast up --once ~/Documents\n  holdfast get --to restored",
 		Version:       currentBuild().Version,
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -122,7 +123,7 @@ func (a *app) adopt(cmd *cobra.Command) {
 	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		a.parsed = true
-		return run(cmd, args)
+		return explainKind(cmd, run(cmd, args))
 	}
 }
 

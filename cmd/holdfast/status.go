@@ -12,6 +12,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/inplace"
 	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/health"
@@ -41,6 +42,10 @@ type statusRecord struct {
 	Parity       float64         `json:"parity"`
 	CatalogError string          `json:"catalog_error,omitempty"`
 	Replicas     []replicaRecord `json:"replicas"`
+	// These are set for an in-place vault.
+	Source  string    `json:"source,omitempty"`
+	Profile string    `json:"profile,omitempty"`
+	Scanned time.Time `json:"scanned,omitzero"`
 	healthFields
 }
 
@@ -130,10 +135,10 @@ With --rpc, --contract and --vault it needs no home, and shows what the chain al
 }
 
 func showStatus(ctx context.Context, own *owner, out *output) error {
-	var status vault.Status
-	v, err := own.open(ctx)
+	var status inplace.Status
+	v, err := own.openEither(ctx)
 	if err == nil {
-		status, err = v.Status(ctx)
+		status, err = v.status(ctx)
 	}
 	if errors.Is(err, anchor.ErrClosed) {
 		// The record outlasts the vault, and may end with a loss.
@@ -141,15 +146,15 @@ func showStatus(ctx context.Context, own *owner, out *output) error {
 	} else if err != nil {
 		return showUnavailable(ctx, out, err)
 	}
-	first, latest, checked := status.Replicas[0], status.Latest, checkup.Owner(ctx, v, status, own.settings.home.Dir)
+	first, latest, checked := status.Replicas[0], status.Latest, v.checkup(ctx, status, own.settings.home.Dir)
 	record := statusRecord{
 		vaultFields: vaultFields{v.ID(), first.Owner.Hex(), audit.Scheme(first.Terms.Scheme), uint64(latest.Number), latest.Root},
 		Versions:    status.Versions, Files: latest.Files, Bytes: latest.Bytes, GroupSize: status.GroupSize, Parity: status.Parity,
-		healthFields: describeHealth(checked.Report),
+		Source: status.Source, Profile: status.Profile, Scanned: status.Scanned.UTC(), healthFields: describeHealth(checked.Report),
 	}
 	printHealth(out, checked.Report)
-	out.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity, groups of %d",
-		record.Vault, record.Owner, record.Scheme, formatDuration(first.Terms.Window), status.Parity, status.GroupSize)
+	out.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity%s",
+		record.Vault, record.Owner, record.Scheme, formatDuration(first.Terms.Window), status.Parity, describeKind(status))
 	if status.Unreadable != nil {
 		record.CatalogError = explain(status.Unreadable)
 		out.say("Version   %d; its catalog can't be read", latest.Number)
@@ -165,6 +170,18 @@ func showStatus(ctx context.Context, own *owner, out *output) error {
 	}
 	out.emitJSON(record)
 	return status.Unreadable
+}
+
+// describeKind ends the line of the terms with what only one kind of vault has.
+func describeKind(status inplace.Status) string {
+	if status.Source == "" {
+		return fmt.Sprintf(", groups of %d", status.GroupSize)
+	}
+	scanned := "not yet scanned from this home"
+	if !status.Scanned.IsZero() {
+		scanned = "last scanned " + localTime(status.Scanned)
+	}
+	return fmt.Sprintf("\nSource    %s, in place with the profile %s; %s", status.Source, status.Profile, scanned)
 }
 
 func printRoundCounts(out *output, r vault.Replica, report health.Report) {

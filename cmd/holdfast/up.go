@@ -11,9 +11,10 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
-	"github.com/holdfast-audit/holdfast/internal/checkup"
+	"github.com/holdfast-audit/holdfast/inplace"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/local"
+	"github.com/holdfast-audit/holdfast/internal/profile"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
 	"github.com/holdfast-audit/holdfast/internal/watch"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -25,9 +26,12 @@ const shownHistory = 20
 type upOptions struct {
 	config auditor.Config
 	owner  watch.Owner
-	vault  vault.Options
-	listen string
-	once   bool
+	vault  inplace.Options
+	// source is that of --in-place, as it was typed.
+	source, scanSchedule string
+	s3                   s3Options
+	listen               string
+	once                 bool
 }
 
 func newUpCommand(own *owner, out *output) *cobra.Command {
@@ -44,8 +48,12 @@ provider for as long as they run. Both keep their data in the home, under local/
 loses the vault, even if you have the key. For a copy that outlives this machine, use "holdfast init" with a
 provider and a chain elsewhere.
 
+With --in-place nothing is stored. The folder or bucket is scanned and audited where it is, and stays unchanged.
+The home remembers it, so later commands need not name it. That record convinces you, but not a stranger.
+
 The options of a new vault apply only to the first run, which creates it.`,
-		Example: `  holdfast up --once ~/Documents
+		Example: `  holdfast up --once --in-place ./restic-repo
+  holdfast up --once ~/Documents
   holdfast up ~/Documents --schedule @hourly --put-schedule @daily`,
 		RunE: func(cmd *cobra.Command, paths []string) error { return up(cmd.Context(), own, out, paths, o) },
 	}
@@ -59,11 +67,15 @@ The options of a new vault apply only to the first run, which creates it.`,
 	flags.StringVar(&o.config.Schedule, "schedule", "@hourly", "when to audit, in `cron` notation")
 	addFullScheduleFlag(cmd, &o.config.FullSchedule)
 	flags.StringVar(&o.config.PutSchedule, "put-schedule", "", "when to store the paths again, in `cron` notation (default: never)")
+	flags.StringVar(&o.source, "in-place", "", "`folder`, or s3://bucket/prefix, to audit where it is instead of storing paths")
+	addProfileFlag(cmd, &o.vault.Profile)
+	flags.StringVar(&o.scanSchedule, "scan-schedule", "", "when to scan that source again, in `cron` notation (default: --schedule)")
+	o.s3.addFlags(cmd)
 	flags.StringVar(&o.listen, "listen", "127.0.0.1:8800", "`address` of the dashboard; port 0 picks a free one")
 	flags.StringVar(&o.config.Webhook, "webhook", "", "`URL` to post alerts to; if it holds a secret, set HOLDFAST_WEBHOOK instead")
 	markSettings(cmd, "schedule", "listen", "webhook")
 	addExcludeFlags(cmd, &o.owner.PutOptions)
-	addVaultOptionFlags(cmd, &o.vault)
+	addVaultOptionFlags(cmd, &o.vault.Options)
 	return cmd
 }
 
@@ -79,7 +91,7 @@ func validateUp(s *settings, paths []string, o upOptions) error {
 			return fmt.Errorf("nothing was stored: %w", err)
 		}
 	}
-	for _, text := range []string{o.config.Schedule, o.config.PutSchedule, o.config.FullSchedule} {
+	for _, text := range []string{o.config.Schedule, o.config.PutSchedule, o.config.FullSchedule, o.scanSchedule} {
 		if _, err := schedule.Parse(cmp.Or(text, o.config.Schedule)); err != nil {
 			return err
 		}
@@ -91,9 +103,15 @@ func up(ctx context.Context, own *owner, out *output, paths []string, o upOption
 	if err := validateUp(own.settings, paths, o); err != nil {
 		return err
 	}
+	source, err := chooseSource(own, paths, &o)
+	if err != nil {
+		return err
+	}
 	guest, err := own.chain.joinLocalServices(ctx)
 	if err != nil {
 		return err
+	} else if guest.Services.Source != source {
+		return errors.New("the home's provider runs with another source, or none; let the commands that use it end, and run this again")
 	}
 	if !o.once {
 		if err := guest.StayUp(); err != nil {
@@ -117,24 +135,26 @@ func up(ctx context.Context, own *owner, out *output, paths []string, o upOption
 	} else if err != nil {
 		out.log.Error().Msg(explain(err))
 	}
-	if o.owner.Vault = v; o.config.PutSchedule != "" {
-		o.owner.Paths, o.owner.JustStored = paths, true
+	if o.owner.JustStored = true; o.config.PutSchedule != "" {
+		o.owner.Paths = paths
+	} else if v.inPlace != nil {
+		o.scanSchedule = cmp.Or(o.scanSchedule, o.config.Schedule)
 	}
-	return stayUp(ctx, own, out, guest.Services, o)
+	return stayUp(ctx, own, out, guest.Services, v, o)
 }
 
 // localVault opens the home's vault, and creates it the first time.
-func localVault(ctx context.Context, own *owner, guest *local.Guest, options vault.Options) (*vault.Vault, error) {
+func localVault(ctx context.Context, own *owner, guest *local.Guest, options inplace.Options) (opened, error) {
 	unlock, err := own.settings.home.AwaitFirstVault(ctx)
 	if err != nil {
-		return nil, err
+		return opened{}, err
 	}
 	defer unlock()
 	if existing := own.settings.optional("vault"); existing != "" {
-		if options != vault.DefaultOptions() {
+		if options.Options != vault.DefaultOptions() || options.Profile != profile.Auto || len(options.Exclude) > 0 {
 			own.out.log.Warn().Msg("this home has its vault already, so the options of a new one are ignored")
 		}
-		return own.open(ctx)
+		return own.openEither(ctx)
 	}
 	return own.create(ctx, options, func(config vault.Config) error {
 		if err := guest.SetVault(ctx, config.ID); err != nil {
@@ -144,12 +164,16 @@ func localVault(ctx context.Context, own *owner, guest *local.Guest, options vau
 	})
 }
 
-func storeAndAudit(ctx context.Context, out *output, v *vault.Vault, home string, paths []string, options vault.PutOptions) error {
+func storeAndAudit(ctx context.Context, out *output, v opened, home string, paths []string, options vault.PutOptions) error {
 	var putErr error
-	if len(paths) > 0 {
-		if putErr = put(ctx, out, v, paths, options); putErr != nil && !errors.Is(putErr, vault.ErrPartial) {
-			return putErr
-		}
+	if v.inPlace != nil {
+		// What a scan finds wrong is no reason to leave the rest unaudited.
+		putErr = scan(ctx, out, v.inPlace, inplace.ScanOptions{})
+	} else if len(paths) > 0 {
+		putErr = put(ctx, out, v.Vault, paths, options)
+	}
+	if putErr != nil && !errors.Is(putErr, vault.ErrPartial) && (v.inPlace == nil || !errors.Is(putErr, vault.ErrIntegrity)) {
+		return putErr
 	}
 	rounds, downloaded, auditErr := runAudit(ctx, out, v, vault.AuditOptions{})
 	if out.json {
@@ -163,7 +187,7 @@ func storeAndAudit(ctx context.Context, out *output, v *vault.Vault, home string
 	return errors.Join(adviseOnFailure(rounds, auditErr), showRecentHistory(ctx, out, v, home), putErr)
 }
 
-func showRecentHistory(ctx context.Context, out *output, v *vault.Vault, home string) error {
+func showRecentHistory(ctx context.Context, out *output, v opened, home string) error {
 	onChain, err := v.Chain().Vault(ctx, v.ID())
 	if err != nil {
 		return err
@@ -172,21 +196,21 @@ func showRecentHistory(ctx context.Context, out *output, v *vault.Vault, home st
 	if err := newHistoryOutput(out, onChain, onChain.Owner).printAll(ctx, v.Chain(), anchor.Query{Last: shownHistory}); err != nil || out.json {
 		return err
 	}
-	status, err := v.Status(ctx)
+	status, err := v.status(ctx)
 	if err == nil {
-		printHealth(out, checkup.Owner(ctx, v, status, home).Report)
+		printHealth(out, v.checkup(ctx, status, home).Report)
 	}
 	return err
 }
 
-func stayUp(ctx context.Context, own *owner, out *output, services local.Services, o upOptions) error {
+func stayUp(ctx context.Context, own *owner, out *output, services local.Services, v opened, o upOptions) error {
 	secret, err := own.secret()
 	if err != nil {
 		return err
 	}
 	setup := watch.NewSetup(own.settings.home.Dir, o.config, out.log)
 	setup.OnRecord = func(r anchor.Record) { out.emit(r, "%s", recordLine(r)) }
-	if err := addOwner(ctx, out, setup, secret, o.owner); err != nil {
+	if err := addOwner(ctx, out, setup, secret, v, o.owner, o.scanSchedule); err != nil {
 		return err
 	}
 	watcher, err := setup.Start(ctx)
@@ -196,7 +220,7 @@ func stayUp(ctx context.Context, own *owner, out *output, services local.Service
 	url := listenerURL("http", setup.Listener)
 	out.say("\nChain     %s\nContract  %s\nProvider  %s", services.RPC, services.Contract, services.Provider)
 	out.ready("The dashboard", url, map[string]any{
-		"rpc": services.RPC, "provider": services.Provider, "contract": services.Contract.Hex(), "dashboard": url, "vault": o.owner.Vault.ID(),
+		"rpc": services.RPC, "provider": services.Provider, "contract": services.Contract.Hex(), "dashboard": url, "vault": v.ID(),
 	})
 	return watcher.Run(ctx)
 }

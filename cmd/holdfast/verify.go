@@ -26,20 +26,21 @@ type verifyRecord struct {
 
 func newVerifyCommand(own *owner, out *output) *cobra.Command {
 	var options vault.VerifyOptions
-	cmd := own.command(&cobra.Command{
+	cmd := own.eitherCommand(&cobra.Command{
 		Use:   "verify DIR",
 		Short: "Compare local files with an anchored version",
 		Long: `Compare a local folder or file with what the vault holds under its base name, and list what is
 changed, missing, extra or unreadable. The exit code is 3 if anything is.
 
 Every local file is read, whatever its times say. No file contents are fetched. Content, type, link
-target, mode and owner count; times don't.`,
+target, mode and owner count; times don't.
+In an in-place vault DIR stands for the whole source, or for what lies under --path, and only content counts.`,
 		Example: "  holdfast verify /etc\n  holdfast verify ./restored-etc --path etc --version 4",
 		Args:    cobra.ExactArgs(1),
-	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+	}, func(ctx context.Context, v opened, args []string) error {
 		options.Path = display.ParseName(options.Path)
 		finish := out.progress.show("comparing")
-		verified, err := v.Verify(ctx, args[0], options)
+		verified, err := v.contents().Verify(ctx, args[0], options)
 		finish()
 		if verified.Version == 0 {
 			return err

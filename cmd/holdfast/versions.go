@@ -43,7 +43,7 @@ func versionTime(v vault.Version) string {
 }
 
 func newVersionsCommand(own *owner, out *output) *cobra.Command {
-	return own.command(&cobra.Command{
+	return own.eitherCommand(&cobra.Command{
 		Use:   "versions [PATH]",
 		Short: "List the kept versions of the vault, or of one file",
 		Long: `List the kept versions with their times on chain, and the bytes that each added.
@@ -51,11 +51,11 @@ func newVersionsCommand(own *owner, out *output) *cobra.Command {
 With PATH, list that file's contents and their version groups. A version that is stored in full needs no earlier one.`,
 		Example: "  holdfast versions\n  holdfast versions Documents/thesis.tex",
 		Args:    cobra.MaximumNArgs(1),
-	}, func(ctx context.Context, v *vault.Vault, args []string) error {
+	}, func(ctx context.Context, v opened, args []string) error {
 		if len(args) > 0 {
 			return printRevisions(ctx, out, v, pathArgument(args))
 		}
-		versions, err := v.Versions(ctx)
+		versions, err := v.contents().Versions(ctx)
 		if err != nil {
 			return err
 		}
@@ -68,8 +68,8 @@ With PATH, list that file's contents and their version groups. A version that is
 	})
 }
 
-func printRevisions(ctx context.Context, out *output, v *vault.Vault, path string) error {
-	revisions, err := v.Revisions(ctx, path)
+func printRevisions(ctx context.Context, out *output, v opened, path string) error {
+	revisions, err := v.contents().Revisions(ctx, path)
 	if err != nil {
 		return err
 	}

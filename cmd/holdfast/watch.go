@@ -21,6 +21,7 @@ type watchOptions struct {
 	vaults       []string
 	grants       []string
 	listen, from string
+	scanSchedule string
 	next         uint
 }
 
@@ -37,14 +38,16 @@ vault's id or a grant file.
 
 A schedule has five cron fields, or six with seconds first, or is @hourly, @daily, @weekly or
 @every DURATION. Times are local unless it starts with TZ=ZONE. After downtime it runs one round at
-once, and any full check or put that was missed.
+once, and any full check, put or scan that was missed.
 
-A vault that failed a round stays failed until every block has been proved, which --full-schedule does off chain.`,
+A vault that failed a round stays failed until every block has been proved, which --full-schedule does off chain.
+In an in-place vault --repair mends only silent damage: it leaves alone an object that is gone, or has a new size or time.`,
 		Example: `  holdfast watch --schedule @daily --listen 8800
   holdfast watch --schedule @daily --full-schedule @monthly --webhook https://alerts.example.org/holdfast
   holdfast watch --schedule "TZ=Europe/Berlin 30 2 * * *" --next 5
   holdfast watch --schedule "0 */6 * * *" --grant alice.json --journal ./journal --repair
-  holdfast watch --schedule @daily --put ~/Documents --put-schedule @hourly`,
+  holdfast watch --schedule @daily --put ~/Documents --put-schedule @hourly
+  holdfast watch --schedule @daily --scan-schedule @hourly --full-schedule @monthly`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return runWatch(cmd.Context(), own, out, o) },
 	}
@@ -65,9 +68,10 @@ A vault that failed a round stays failed until every block has been proved, whic
 	flags.BoolVar(&o.config.Mend, "repair", false, "repair a damaged vault unattended: from the journal, and in an owner's home from every source")
 	flags.StringArrayVar(&o.owner.Paths, "put", nil, "`path` to store on a schedule, in an owner's home; may be repeated")
 	flags.StringVar(&o.config.PutSchedule, "put-schedule", "", "when to store the --put paths, in `cron` notation (default: --schedule)")
+	flags.StringVar(&o.scanSchedule, "scan-schedule", "", "when to scan the source of the home's in-place vault, in `cron` notation (default: never)")
 	addExcludeFlags(cmd, &o.owner.PutOptions)
 	flags.StringVar(&o.config.ProviderCA, "provider-ca", "", "PEM `file` of certificates to trust for providers")
-	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "webhook", "repair", "put-schedule")
+	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "webhook", "repair", "put-schedule", "scan-schedule")
 	markPathSettings(cmd, "grant", "journal", "put", "provider-ca")
 	return cmd
 }
@@ -110,7 +114,9 @@ func startWatch(ctx context.Context, own *owner, out *output, o watchOptions) (_
 	}
 	switch {
 	case h.Keys.HasOwner():
-		err = watchAsOwner(ctx, own, setup, o.owner)
+		err = watchAsOwner(ctx, own, setup, o.owner, o.scanSchedule)
+	case o.scanSchedule != "":
+		err = fault.Usagef("--scan-schedule needs the owner's keys, and %s is not an owner's home", h.Dir)
 	case len(o.owner.Paths) > 0:
 		err = fault.Usagef("--put needs the owner's keys, and %s is not an owner's home", h.Dir)
 	default:

@@ -11,6 +11,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/inplace"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/grant"
 	"github.com/holdfast-audit/holdfast/internal/home"
@@ -83,7 +84,7 @@ func watchAsAuditor(ctx context.Context, chain *connector, setup *watch.Setup) (
 }
 
 // watchAsOwner adds the home's vault. It can't use owner.open, since --vault is here a list of further vaults.
-func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watch.Owner) error {
+func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watch.Owner, scanSchedule string) error {
 	secret, err := own.secret()
 	if err != nil {
 		return err
@@ -99,17 +100,33 @@ func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watc
 	if config.ID, err = own.chain.findVault(saved[0]); err != nil {
 		return err
 	}
-	if work.Vault, err = vault.Open(config); err != nil {
+	v, err := openEither(ctx, config)
+	if err != nil {
 		return err
 	}
-	return addOwner(ctx, own.out, setup, secret, work)
+	return addOwner(ctx, own.out, setup, secret, v, work, scanSchedule)
 }
 
 // addOwner prints the results of the owner's scheduled work.
-func addOwner(ctx context.Context, out *output, setup *watch.Setup, secret vault.Secret, work watch.Owner) error {
+func addOwner(ctx context.Context, out *output, setup *watch.Setup, secret vault.Secret, v opened, work watch.Owner, scanSchedule string) error {
+	work.Vault, work.InPlace = v.Vault, v.inPlace
 	work.OnPut = func(result vault.Result, err error) error { return printChange(out, "stored", result, err) }
 	work.Repair = func(ctx context.Context, options vault.RepairOptions) error {
-		return repair(ctx, out, work.Vault, options)
+		return repair(ctx, out, v, inplace.RepairOptions{RepairOptions: options, Write: true, OnlyRot: true})
+	}
+	switch {
+	case v.inPlace != nil && len(work.Paths) > 0:
+		return fault.Usagef("--put does not apply to an in-place vault: %s, on a --scan-schedule", ownToolWrites)
+	case v.inPlace != nil && scanSchedule != "":
+		setup.PutSchedule = scanSchedule
+		work.Scan = func(ctx context.Context) error { return scan(ctx, out, v.inPlace, inplace.ScanOptions{}) }
+	case v.inPlace != nil:
+		out.log.Warn().Msg("with no --scan-schedule, new objects are audited only once holdfast scan has run")
+	case scanSchedule != "":
+		if _, err := v.Replicas(ctx); err != nil {
+			return err
+		}
+		return fault.Usagef("--scan-schedule is for an in-place vault, and this one is a backup, which --put fills")
 	}
 	return setup.AddOwner(ctx, secret, work)
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -40,13 +41,13 @@ func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vau
 			found.add(r.ID, health.Reasonf(health.CodeReplicaBehind, int64(r.Seq),
 				"This replica is behind, at version %d, so later changes have one copy less. Run holdfast repair.", r.Latest.Version))
 		}
-		if note := health.DamageNoteIn(home, r.ID); !note.Found().IsZero() {
+		found.add(r.ID, ofNotes(home, r.ID, sync.OnceValue(func() health.Log {
 			log, known := logs[r.ID]
 			if !known {
-				log, _ = health.Read(ctx, chain, r.Vault, r.Owner) // A log that is cut short can only keep the reason standing.
+				log, _ = health.Read(ctx, chain, r.Vault, r.Owner) // A log that is cut short can only keep a reason standing.
 			}
-			found.add(r.ID, note.Reasons(log)...)
-		}
+			return log
+		}))...)
 	}
 	for _, r := range leaving {
 		notices, err := chain.History(ctx, r.ID, anchor.Query{Types: []anchor.RecordType{anchor.RecordClose}, Last: 1})
@@ -62,9 +63,24 @@ func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vau
 	return found, nil
 }
 
+// ofNotes says what a home has noted of a replica. It asks for the log only if that could end a reason.
+func ofNotes(home string, id common.Hash, log func() health.Log) (reasons []health.Reason) {
+	if note := health.DamageNoteIn(home, id); !note.Found().IsZero() {
+		reasons = note.Reasons(log())
+	}
+	scan, err := health.ScanNoteIn(home, id).Read()
+	if err != nil {
+		return append(reasons, unreadable("What the last scan found can't be read. The next scan notes it anew.", err))
+	}
+	return append(reasons, scan.Reasons(log)...)
+}
+
 // ofCatalog lists the suspect puts, large removals and torn files that have not been undone.
 func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, err error) {
 	reductions, err := v.Reductions(ctx)
+	if errors.Is(err, vault.ErrInPlace) {
+		return nil, nil
+	}
 	for _, r := range reductions {
 		reason := health.Reasonf(health.CodeSuspectPut, int64(r.Version),
 			"Version %d is a suspect put: it lost most of a stored name. Version %d still has it, and prune holds that for 30 days.", r.Version, r.Before)
@@ -92,15 +108,19 @@ func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, er
 func StandingLosses(ctx context.Context, v *vault.Vault, home string) (reasons []health.Reason) {
 	replicas, _ := v.Replicas(ctx) // The caller has just used the vault, and status says more.
 	for _, r := range replicas {
-		note := health.DamageNoteIn(home, r.ID)
-		if !r.Active || r.Verified.Failed+r.Attested.Failed == 0 && note.Found().IsZero() {
+		if !r.Active {
 			continue
 		}
-		log, _ := health.Read(ctx, v.Chain(), r.Vault, r.Owner)
-		if report := health.Assess(r.Vault, log, r.Now); report.State == health.Failed {
-			reasons = append(reasons, report.Reasons[0])
+		log := sync.OnceValue(func() health.Log {
+			log, _ := health.Read(ctx, v.Chain(), r.Vault, r.Owner)
+			return log
+		})
+		if r.Verified.Failed+r.Attested.Failed > 0 {
+			if report := health.Assess(r.Vault, log(), r.Now); report.State == health.Failed {
+				reasons = append(reasons, report.Reasons[0])
+			}
 		}
-		reasons = append(reasons, note.Reasons(log)...)
+		reasons = append(reasons, slices.DeleteFunc(ofNotes(home, r.ID, log), func(r health.Reason) bool { return r.State != health.Failed })...)
 	}
 	return reasons
 }
@@ -201,6 +221,13 @@ func Chain(ctx context.Context, chain *anchor.Client, replica anchor.Vault, read
 		}
 	}
 	return report, log
+}
+
+// SourceAway is the reason for a source that its provider can't show.
+func SourceAway(cause error) health.Reason {
+	reason := health.Reasonf(health.CodeSourceAway, 0, "The provider can't see the source now, so nothing is known of its objects.")
+	reason.Detail = cause.Error()
+	return reason.AtBest(health.Unknown)
 }
 
 // unreadable is the reason for something that could not be read, and may hide trouble.

@@ -61,5 +61,13 @@ const (
 	Close            Remedy = "close the vault"
 	Reanchor         Remedy = "it can be anchored again without uploading"
 	ChooseSide       Remedy = "either anchor this home's state by force, which drops that home's changes, or discard it"
+	Scan             Remedy = "scan the source first"
+	Accept           Remedy = "have a scan accept the change"
+	ScanRemote       Remedy = "a scan without the local copy reads them through the provider"
+	GiveCopy         Remedy = "name a copy of the source"
+	ChooseTarget     Remedy = "name a folder for the mended objects, or have them written back"
+	GiveUp           Remedy = "delete what is lost, and have a scan accept that"
+	Locate           Remedy = "have the damage located"
+	WriteElsewhere   Remedy = "have the mended objects written to a folder instead"
 	ReanchorInstead  Remedy = "anchor it again instead"
 )

@@ -138,6 +138,19 @@ func (e *Excludes) For(root, name string) Filter {
 	return f
 }
 
+// Relative applies the patterns to names as they are written, for a tree that may be on another machine.
+// No variable is expanded, and no pattern spells out the tree's own path.
+func (e *Excludes) Relative() (f Filter) {
+	for i, r := range e.rules {
+		if i == 0 || e.rules[i-1].pattern != r.pattern {
+			r.glob = strings.TrimPrefix(strings.TrimPrefix(r.glob, "./"), "/")
+			r.composed = norm.NFC.String(r.glob)
+			f.rules = append(f.rules, r)
+		}
+	}
+	return f
+}
+
 // Excluded reports whether a walk leaves out the path, given relative to the root, either itself
 // or with a folder above it.
 func (f Filter) Excluded(relative string, isDir bool) bool {

@@ -36,7 +36,7 @@ func Assess(vault anchor.Vault, log Log, now time.Time) Report {
 		report.State = Unaudited
 	}
 	for _, check := range []func() (Reason, bool){
-		a.loss, a.claim, a.miss, a.notice, a.overdue, a.incomplete, a.weak, a.dropped, a.removal, a.removedAuditor,
+		a.loss, a.claim, a.miss, a.notice, a.overdue, a.incomplete, a.weak, a.dropped, a.removal, a.growth, a.removedAuditor,
 	} {
 		if reason, holds := check(); holds {
 			report = report.With(reason)
@@ -189,6 +189,12 @@ func (a assessment) removal() (Reason, bool) {
 	r := a.log.removal
 	return Reasonf(CodeRemoval, int64(r.Seq), "Update %d (%s, %s) freed more than half of the vault.", r.Seq, r.Kind, utcText(r.Time)),
 		r.Seq != 0 && isRecent(r.Time, a.now)
+}
+
+func (a assessment) growth() (Reason, bool) {
+	r := a.log.growth
+	return Reasonf(CodeGrowth, int64(r.Seq), "The scan of %s more than doubled the vault. If no backup explains that, "+
+		"its provider may have added filler to thin out the samples.", utcText(r.Time)), r.Seq != 0 && isRecent(r.Time, a.now)
 }
 
 func (a assessment) removedAuditor() (Reason, bool) {

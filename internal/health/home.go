@@ -65,6 +65,8 @@ func (s Audits) Apply(report Report, vault anchor.Vault, log Log, now time.Time)
 // Puts is how a home's scheduled puts have gone, by this machine's clock.
 type Puts struct {
 	Schedule *schedule.Schedule `json:"-"`
+	// Scans says that they are the scans of an in-place vault. How those ended is in its ScanNote.
+	Scans bool `json:"scans,omitzero"`
 	// Started and Ended are those of the last put.
 	Started time.Time `json:"started,omitzero"`
 	Ended   time.Time `json:"ended,omitzero"`
@@ -92,9 +94,10 @@ func (p Puts) Reasons(now time.Time) (reasons []Reason) {
 		due = p.Started.Add(longestPut)
 	}
 	if now.After(due) {
-		reasons = append(reasons, PutMissed(p.Schedule.Next(p.Ended)))
+		reasons = append(reasons, p.Missed(p.Schedule.Next(p.Ended)))
 	}
 	switch {
+	case p.Scans:
 	case !p.FailingSince.IsZero():
 		reasons = append(reasons, Reasonf(CodePutFailed, p.FailingSince.Unix(),
 			"The last scheduled put failed, so recent changes are not stored. The log of holdfast watch has the cause."))
@@ -105,8 +108,11 @@ func (p Puts) Reasons(now time.Time) (reasons []Reason) {
 	return reasons
 }
 
-// PutMissed is the reason for a scheduled put that did not happen.
-func PutMissed(due time.Time) Reason {
+// Missed is the reason for a scheduled put or scan that did not happen.
+func (p Puts) Missed(due time.Time) Reason {
+	if p.Scans {
+		return Reasonf(CodeScanMissed, due.Unix(), "The scan that was due at %s did not happen on time, so new objects may not be audited.", utcText(due))
+	}
 	return Reasonf(CodePutMissed, due.Unix(), "The put that was due at %s did not happen on time, so later changes may not be stored.", utcText(due))
 }
 

@@ -41,6 +41,7 @@ type Log struct {
 	// lastDrop is the last update that dropped data, and dropped the one that the last loss ended with.
 	lastDrop, dropped anchor.Record
 	removal           anchor.Record // the last update that freed most of the vault
+	growth            anchor.Record // the last scan that was a sudden growth
 	sizes             [2]size       // of the newest two states
 	removedAuditor    anchor.Record
 }
@@ -155,14 +156,23 @@ func missedAt(r anchor.Record) time.Time {
 
 func (l *Log) addUpdate(r anchor.Record) {
 	before, beforeThat := l.sizes[0].blocks, cmp.Or(l.sizes[1].blocks, l.sizes[0].blocks)
-	if r.Kind == anchor.KindPrune || r.Kind != anchor.KindRepair && r.Blocks < before {
+	if r.Kind == anchor.KindPrune || r.Kind == anchor.KindAccept || r.Kind != anchor.KindRepair && r.Kind != anchor.KindScan && r.Blocks < before {
 		l.lastDrop = r
+	}
+	if (r.Kind == anchor.KindScan || r.Kind == anchor.KindAccept) && IsSuddenGrowth(before, r.Blocks) {
+		l.growth = r
 	}
 	// The size is compared with the last two states, so that a prune which only frees what one put replaced does not count.
 	if 2*r.Blocks < min(before, beforeThat) {
 		l.removal = r
 	}
 	l.noteSize(r)
+}
+
+// IsSuddenGrowth reports whether a scan has added enough blocks to thin out the samples of what was there. While a
+// round still covers every block, that takes tenfold.
+func IsSuddenGrowth(before, after uint64) bool {
+	return before > 0 && (after > 10*before || after > 2*before && after > audit.DefaultSamples)
 }
 
 func (l *Log) noteSize(r anchor.Record) {

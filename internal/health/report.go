@@ -51,6 +51,7 @@ const (
 	CodeClosed         Code = "closed"
 	CodeAuditorRemoved Code = "auditor_removed"
 	CodeRemoval        Code = "large_removal"
+	CodeGrowth         Code = "sudden_growth"
 	CodeUnreadable     Code = "unreadable"
 	CodeLowBalance     Code = "low_balance"
 )
@@ -70,6 +71,12 @@ const (
 	CodePutFailed        Code = "put_failed"
 	CodePutPartial       Code = "put_partial"
 	CodeStalled          Code = "stalled"
+	CodeSourceAway       Code = "source_away"
+	CodeObjectsChanged   Code = "objects_changed"
+	CodeObjectsCorrupt   Code = "objects_corrupt"
+	CodeScanMissed       Code = "scan_missed"
+	CodeScanFailed       Code = "scan_failed"
+	CodeScanPartial      Code = "scan_partial"
 )
 
 // Codes lists them all.
@@ -77,6 +84,7 @@ var Codes = []Code{
 	CodeFailed, CodeClaimed, CodeDropped, CodeMissed, CodeOverdue, CodeWeak, CodeNotice, CodeClosed, CodeAuditorRemoved, CodeRemoval,
 	CodeUnreadable, CodeLowBalance, CodeDamage, CodeDeparted, CodeRolledBack, CodeChainUnreachable, CodeReplicaBehind, CodeReplicaGone,
 	CodeProviderAway, CodeSuspectPut, CodeTornFile, CodePutMissed, CodePutFailed, CodePutPartial, CodeStalled,
+	CodeGrowth, CodeSourceAway, CodeObjectsChanged, CodeObjectsCorrupt, CodeScanMissed, CodeScanFailed, CodeScanPartial,
 }
 
 // Reason is one thing that a vault's owner should know.

@@ -17,6 +17,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
 	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/internal/runas"
+	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
 // A guest gives up on services that have died this many times, each within restartSpan of the last.
@@ -30,6 +31,8 @@ type Config struct {
 	Home string
 	// Passphrase is asked for that of the provider's key, and only if the services must be started.
 	Passphrase func() (string, error)
+	// CompleteS3 is asked in the same case, to find the credentials of a source in a bucket.
+	CompleteS3 func(config blob.S3Config, credentialsFile string) (blob.S3Config, error)
 	Log        zerolog.Logger
 	// Lost is called if the services have ended and can't be brought back where they were.
 	Lost func(error)
@@ -115,8 +118,12 @@ func (g *Guest) startHost() error {
 	if err != nil {
 		return err
 	}
+	source, err := g.offerOf()
+	if err != nil {
+		return err
+	}
 	debug := g.config.Log.GetLevel() == zerolog.DebugLevel
-	g.child, err = launch(order{Home: g.config.Home, Owner: runas.Adopted(), Key: key[:], Debug: debug}, g.log.file)
+	g.child, err = launch(order{Home: g.config.Home, Owner: runas.Adopted(), Key: key[:], Source: source, Debug: debug}, g.log.file)
 	return err
 }
 

@@ -33,7 +33,9 @@ type order struct {
 	Home  string
 	Owner *runas.Owner
 	Key   []byte
-	Debug bool
+	// Source is nil in a home without one.
+	Source *offer
+	Debug  bool
 	// Tied says that the host's file 3 is its starter's stderr.
 	Tied bool
 }
@@ -121,7 +123,7 @@ func (h *host) start(o order, log zerolog.Logger) (hosting bool, err error) {
 	if err := errors.Join(os.WriteFile(h.path(pidFile), []byte(strconv.Itoa(os.Getpid())+"\n"), 0o600), h.process.Lock()); err != nil {
 		return false, err
 	}
-	if err := h.stack.start(ctx, h.folder, key, log); err != nil {
+	if err := h.stack.start(ctx, h.folder, key, o.Source, log); err != nil {
 		return false, err
 	}
 	return true, h.gate.Unlock()

@@ -22,6 +22,8 @@ type Services struct {
 	// RPC and Provider are where they ran last. They keep those ports while they can.
 	RPC      string `json:"rpc"`
 	Provider string `json:"provider"`
+	// Source is the location of the one that the provider offers, if any.
+	Source string `json:"source,omitzero"`
 	// Lasting is set only by release 1, when its up or watch hosts them.
 	Lasting bool `json:"lasting"`
 }

@@ -39,13 +39,18 @@ func onLastPort[Server any](last string, start func(address string) (Server, err
 }
 
 // start runs the services and notes where. The stack must be closed even if it fails.
-func (s *stack) start(ctx context.Context, f folder, key *ecdsa.PrivateKey, log zerolog.Logger) error {
+func (s *stack) start(ctx context.Context, f folder, key *ecdsa.PrivateKey, source *offer, log zerolog.Logger) error {
 	before, err := f.read()
 	if err != nil {
 		return err
 	}
 	now := Services{Format: format, Contract: before.Contract, Vault: before.Vault}
 	config := provider.Config{Log: log}
+	if source != nil {
+		now.Source = source.Location
+		config.Sources = map[string]provider.Source{SourceName: source.Source}
+		config.SourceOwners = map[string][]common.Address{SourceName: {source.Owner}}
+	}
 	// The port comes first: after a crash, a command's requests then wait for the provider instead of being refused.
 	config.Listener, err = onLastPort(before.Provider, func(address string) (net.Listener, error) {
 		return new(net.ListenConfig).Listen(ctx, "tcp", address)

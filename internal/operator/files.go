@@ -4,12 +4,15 @@ import (
 	"context"
 	"crypto/tls"
 	"fmt"
+	"maps"
 	"os"
+	"slices"
 	"sync/atomic"
 	"time"
 
 	"github.com/rs/zerolog"
 
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 	"github.com/holdfast-audit/holdfast/provider"
@@ -25,9 +28,10 @@ type Files struct {
 
 	certificate atomic.Pointer[tls.Certificate]
 	stamp       string
+	sources     map[string]provider.Source
 }
 
-// Load reads the files into a provider's configuration.
+// Load reads the files into a provider's configuration, which must have its sources.
 func (f *Files) Load(config *provider.Config) error {
 	if f.TLSCert != "" {
 		config.TLS = &tls.Config{
@@ -35,9 +39,13 @@ func (f *Files) Load(config *provider.Config) error {
 			GetCertificate: func(*tls.ClientHelloInfo) (*tls.Certificate, error) { return f.certificate.Load(), nil },
 		}
 	}
+	f.sources = config.Sources
 	f.changed()
 	listed, err := f.read()
 	config.Tenants, config.GasBudgets = listed.quotas, &provider.GasBudgets{Default: f.GasBudget, ByOwner: listed.budgets}
+	if config.SourceOwners = listed.sources; err == nil {
+		f.warnOfSources(listed, config.Log)
+	}
 	return err
 }
 
@@ -59,6 +67,8 @@ func (f *Files) Follow(ctx context.Context, server *provider.Server, log zerolog
 		} else if f.Tenants != "" {
 			server.SetGasBudgets(provider.GasBudgets{Default: f.GasBudget, ByOwner: listed.budgets})
 			server.SetTenants(listed.quotas)
+			server.SetSourceOwners(listed.sources)
+			f.warnOfSources(listed, log)
 			log.Info().Int("tenants", len(listed.quotas)).Msg("read the tenants again")
 		}
 	}
@@ -83,6 +93,22 @@ func (f *Files) read() (listed tenants, err error) {
 		return listed, fault.Usagef("%s, %w", f.Tenants, err)
 	}
 	return listed, nil
+}
+
+// warnOfSources only warns of a name that is not offered, since a mistake must not keep a source from being taken away.
+func (f *Files) warnOfSources(listed tenants, log zerolog.Logger) {
+	for _, name := range slices.Sorted(maps.Keys(f.sources)) {
+		if f.Tenants == "" {
+			log.Warn().Msgf("with no list of tenants, any user of this machine can read source %s through the provider", name)
+		} else if len(listed.sources[name]) == 0 {
+			log.Warn().Msgf("source %s is nobody's: add source=%[1]s to its owner's line in %s", name, display.Name(f.Tenants))
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(listed.sources)) {
+		if _, offered := f.sources[name]; !offered {
+			log.Warn().Msgf("%s names a source %s, which this provider does not offer", display.Name(f.Tenants), name)
+		}
+	}
 }
 
 func (f *Files) changed() bool {

@@ -15,11 +15,14 @@ import (
 	"github.com/holdfast-audit/holdfast/provider"
 )
 
-// tenants has every listed owner's quota, and the gas budgets of those who have their own.
-type tenants struct{ quotas, budgets map[common.Address]int64 }
+// tenants has every listed owner's quota, the gas budgets of those who have their own, and the owners of each source.
+type tenants struct {
+	quotas, budgets map[common.Address]int64
+	sources         map[string][]common.Address
+}
 
 func parseTenants(lines []textfile.Line) (tenants, error) {
-	t := tenants{map[common.Address]int64{}, map[common.Address]int64{}}
+	t := tenants{map[common.Address]int64{}, map[common.Address]int64{}, map[string][]common.Address{}}
 	for _, line := range lines {
 		if err := t.add(line.Text); err != nil {
 			return tenants{}, fmt.Errorf("line %d: %w", line.Number, err)
@@ -32,9 +35,12 @@ func parseTenants(lines []textfile.Line) (tenants, error) {
 // pass for two columns.
 var gasColumn = regexp.MustCompile(`(?i)\bgas(?:[-_ ]budget)?(?:\s*:)?`)
 
+// sourceColumn names one or more sources, with commas between them.
+var sourceColumn = regexp.MustCompile(`(?i)(?:^|[\s\pZ,;])sources?[\s\pZ]*[=:][\s\pZ]*(` + sourceName + `(?:,` + sourceName + `\b)*)`)
+
 func isSeparator(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;=", r) }
 
-// add reads one line: an address, a quota, and perhaps a gas budget.
+// add reads one line: an address, a quota, and perhaps a gas budget and sources.
 func (t tenants) add(line string) error {
 	line, _, _ = strings.Cut(line, "#")
 	end := strings.IndexFunc(line+" ", isSeparator)
@@ -42,7 +48,19 @@ func (t tenants) add(line string) error {
 	if err != nil {
 		return err
 	}
-	columns := gasColumn.Split(line[end:], 2)
+	rest := line[end:]
+	for match := sourceColumn.FindStringSubmatchIndex(rest); match != nil; match = sourceColumn.FindStringSubmatchIndex(rest) {
+		names, after := rest[match[2]:match[3]], rest[match[3]:]
+		// In source=a,gas=50M the last word is the next column's label.
+		if last := strings.LastIndexByte(names, ','); last >= 0 && strings.ContainsAny(after[:min(1, len(after))], "=:") {
+			names, after = names[:last], names[last:]+after
+		}
+		for name := range strings.SplitSeq(names, ",") {
+			t.sources[name] = append(t.sources[name], owner)
+		}
+		rest = rest[:match[0]] + " " + after
+	}
+	columns := gasColumn.Split(rest, 2)
 	for i, column := range columns {
 		columns[i] = strings.Join(strings.Fields(strings.TrimFunc(column, isSeparator)), " ")
 	}
@@ -50,7 +68,7 @@ func (t tenants) add(line string) error {
 	if strings.EqualFold(columns[0], "unlimited") {
 		quota = provider.Unlimited
 	} else if err != nil {
-		return fmt.Errorf("the quota after the address is %q: %w, or unlimited; a gas budget follows it as gas=50M", columns[0], err)
+		return fmt.Errorf("the quota after the address is %q: %w, or unlimited; a gas budget follows it as gas=50M, and a source as source=NAME", columns[0], err)
 	}
 	if _, listed := t.quotas[owner]; listed {
 		return fmt.Errorf("%s is listed twice", owner)

@@ -106,3 +106,16 @@ func Probe(ctx context.Context, r *replica.Replica, blob *Blob) (intact int, err
 	}
 	return intact, err
 }
+
+// CheckHeads follows a passed round, since sampling would seldom meet the blob that all others hang on.
+func (s *Store) CheckHeads(ctx context.Context, headBlob func(replica.Head) *Blob) error {
+	for _, r := range s.Replicas.Active() {
+		_, err := Probe(ctx, r, headBlob(r.Head))
+		if locate.Blames(err) && r.NoteMissing(ctx) {
+			return fault.Integrityf("the round passed, but the catalog's head at %s is damaged; %w: %w", r.URL(), fault.Repair, err)
+		} else if err != nil && !locate.Blames(err) {
+			s.config.Log.Warn().Err(err).Str("provider", r.URL()).Msg("could not read the catalog's head")
+		}
+	}
+	return nil
+}

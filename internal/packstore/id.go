@@ -12,6 +12,8 @@ const (
 	Metadata
 	// Twin packs repeat the Metadata pack of otherwise the same id, under a mask of their own.
 	Twin
+	// Objects packs stand for the objects of a source. They are listed and surveyed here, and never read or mended.
+	Objects
 )
 
 // KindOf reads a pack's kind from its id.
@@ -23,11 +25,16 @@ func withKind(id storage.PackID, kind Kind) storage.PackID {
 }
 
 // original is the id by which callers know a pack.
-func original(id storage.PackID) storage.PackID { return withKind(id, min(KindOf(id), Metadata)) }
+func original(id storage.PackID) storage.PackID {
+	if KindOf(id) == Twin {
+		return withKind(id, Metadata)
+	}
+	return id
+}
 
 // StoredAs lists the ids under which a provider keeps a pack.
 func StoredAs(id storage.PackID) []storage.PackID {
-	if KindOf(id) == Data {
+	if KindOf(id) == Data || KindOf(id) == Objects {
 		return []storage.PackID{id}
 	}
 	return []storage.PackID{withKind(id, Metadata), withKind(id, Twin)}

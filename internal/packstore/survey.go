@@ -19,6 +19,8 @@ import (
 type Survey struct {
 	Replicas []*Examined
 	Copies   []DamagedCopy
+	// Objects are the damaged packs of that kind, which a Repair leaves to its caller.
+	Objects []*mend.Damage
 
 	store *Store
 	// sources says, for each damaged block of a pack, where it can come back from: "" for nowhere.
@@ -69,7 +71,12 @@ func (s *Store) Survey(ctx context.Context) (*Survey, error) {
 		}
 		found.Replicas = append(found.Replicas, examined)
 		for _, d := range damage {
-			found.Copies = append(found.Copies, DamagedCopy{r, d})
+			if KindOf(d.Leaf.ID) == Objects {
+				found.Objects = append(found.Objects, d)
+				s.unnoted.Store(r.ID, true)
+			} else {
+				found.Copies = append(found.Copies, DamagedCopy{r, d})
+			}
 		}
 	}
 	for _, r := range found.Replicas {
@@ -133,7 +140,7 @@ func (s *Survey) addAbsent(ctx context.Context, r *Examined) {
 
 // Clean reports whether the replicas that could be examined are whole.
 func (s *Survey) Clean() bool {
-	return len(s.Copies) == 0 && !slices.ContainsFunc(s.Replicas, func(r *Examined) bool { return r.ParamsLost || r.ManifestLost })
+	return len(s.Copies)+len(s.Objects) == 0 && !slices.ContainsFunc(s.Replicas, func(r *Examined) bool { return r.ParamsLost || r.ManifestLost })
 }
 
 // Unexamined names the replicas that gave no answer.
@@ -150,6 +157,9 @@ func (s *Survey) Unexamined() (err error) {
 func (s *Survey) Blocks() (count int) {
 	for _, c := range s.Copies {
 		count += len(c.Blocks) + len(c.Tags)
+	}
+	for _, d := range s.Objects {
+		count += len(d.Blocks) + len(d.Tags)
 	}
 	for _, r := range s.Replicas {
 		count += r.Unlisted

@@ -92,6 +92,15 @@ func (w *Writer) FillOnly(id common.Hash) {
 // Drop leaves a pack out of the next state.
 func (w *Writer) Drop(id storage.PackID) { delete(w.ids, id) }
 
+// Tagger is that of a vault's only replica. Its ids adjoin those of the packs that are uploaded.
+func (w *Writer) Tagger() *audit.Tagger { return w.outboxes[0].tagger }
+
+// Adopt adds to the next state a pack that the caller has had that replica hold, in place of any with its id.
+func (w *Writer) Adopt(leaf storage.Leaf) {
+	w.ids[leaf.ID], w.outboxes[0].mended = true, true
+	w.outboxes[0].add(leaf)
+}
+
 // Upload adds a pack to the next state, and sends it to every replica in the background.
 // If the attempt is cut short, the next one gets a Data pack's contents back from Staged.
 func (w *Writer) Upload(pack Pack, contents []byte) error {

@@ -1,9 +1,11 @@
 package replica
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -71,4 +73,30 @@ func (o *Owner) WalkUpdates(ctx context.Context, visit func(anchor.Update) (more
 		}
 	}
 	return err
+}
+
+// Anchoring is a version whose update is looked for. Written is by its writer's clock.
+type Anchoring struct {
+	Version uint64
+	Root    common.Hash
+	Written time.Time
+}
+
+// FirstUpdates finds the first update that anchored each of the versions, which ascend.
+// For one that a rollback took, it gives only the time by the writer's clock.
+func (o *Owner) FirstUpdates(ctx context.Context, versions []Anchoring) ([]anchor.Update, error) {
+	first := make([]anchor.Update, len(versions))
+	for i, version := range versions {
+		first[i].Time = version.Written.UTC()
+	}
+	if len(versions) == 0 {
+		return first, nil
+	}
+	return first, o.WalkUpdates(ctx, func(update anchor.Update) (more bool) {
+		i, wanted := slices.BinarySearchFunc(versions, update.Version, func(a Anchoring, number uint64) int { return cmp.Compare(a.Version, number) })
+		if wanted && versions[i].Root == update.CatalogRoot && (first[i].Seq == 0 || update.Block <= first[i].Block) {
+			first[i] = update
+		}
+		return update.Version >= versions[0].Version
+	})
 }

@@ -1,4 +1,5 @@
-// Package subprocess reads a command's output so that a failed command can't pass for a short one.
+// Package subprocess runs a user's command so that nothing it starts outlives a failure, and reads its output so
+// that a failed command can't pass for a short one.
 package subprocess
 
 import (

@@ -11,7 +11,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/inplace"
 	"github.com/holdfast-audit/holdfast/internal/checkup"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -21,10 +23,13 @@ type Owner struct {
 	// Paths are stored on the put schedule, and are a source for repairs.
 	Paths      []string
 	PutOptions vault.PutOptions
-	// JustStored says that the caller has stored the paths a moment ago.
+	// JustStored says that the caller has stored the paths, or scanned the source, a moment ago.
 	JustStored bool
 	// OnPut is told each put's result, and returns the error that counts.
 	OnPut func(vault.Result, error) error
+	// InPlace is set for an in-place vault. It has no paths, and is scanned on the put schedule if Scan is set.
+	InPlace *inplace.Vault
+	Scan    func(context.Context) error
 	// Repair is called for a damaged replica, if the auditor is to mend.
 	Repair func(context.Context, vault.RepairOptions) error
 }
@@ -47,6 +52,13 @@ func (s *Setup) AddOwner(ctx context.Context, secret vault.Secret, o Owner) erro
 	if len(o.Paths) > 0 {
 		s.planPuts(ctx, o)
 		s.Put, s.LastPut = func(ctx context.Context) error { return s.put(ctx, o) }, s.plan.Stored
+	}
+	if o.InPlace != nil {
+		s.Hold = o.InPlace.HoldSource
+	}
+	if o.Scan != nil {
+		s.planScans(ctx, o)
+		s.Put, s.Scans, s.LastPut = func(ctx context.Context) error { return s.scan(ctx, o) }, true, s.plan.Stored
 	}
 	if s.Mend {
 		s.Repair = func(ctx context.Context, id [32]byte) error {
@@ -94,6 +106,30 @@ func (s *Setup) put(ctx context.Context, o Owner) error {
 	}
 	savePlan(s.plan, s.home, s.Log)
 	return o.OnPut(result, err)
+}
+
+// planScans goes by the home's last scan, whoever ran it.
+func (s *Setup) planScans(ctx context.Context, o Owner) {
+	plan := &s.plan
+	plan.PutSchedule, plan.Stored = cmp.Or(s.PutSchedule, s.Schedule), time.Now()
+	if status, err := o.InPlace.Status(ctx); err == nil && !o.JustStored {
+		plan.Stored = cmp.Or(status.Scanned, plan.Stored)
+	}
+	plan.Puts = health.Puts{Scans: true, Ended: plan.Stored}
+}
+
+// scan notes in the plan only that it ran. What it found is in the vault's own note, which the inspector reads.
+func (s *Setup) scan(ctx context.Context, o Owner) error {
+	s.plan.Puts.Started = time.Now()
+	savePlan(s.plan, s.home, s.Log)
+	err := o.Scan(ctx)
+	if ctx.Err() != nil && err != nil {
+		s.plan.Puts.Started = time.Time{} // It was stopped, and is still owed.
+	} else {
+		s.plan.Puts.End(time.Now(), nil)
+	}
+	savePlan(s.plan, s.home, s.Log)
+	return err
 }
 
 func isReplica(replicas []vault.Replica, id common.Hash) bool {

@@ -7,27 +7,19 @@ import (
 	"fmt"
 	"io"
 	"iter"
-	"math"
 	"net/http"
 	"strings"
-	"time"
 
 	"github.com/minio/minio-go/v7"
 	"golang.org/x/sync/errgroup"
+
+	"github.com/holdfast-audit/holdfast/internal/s3client"
 )
 
-const (
-	parallelPuts = 16
-	// slowestTransfer, in bytes a second, turns a body that stalls into an error.
-	slowestTransfer = 256 << 10
-)
+const parallelPuts = 16
 
 // bucket keeps objects in S3. The client library repeats requests that fail before their body.
-type bucket struct {
-	core         *minio.Core
-	transport    *http.Transport
-	name, prefix string
-}
+type bucket struct{ client *s3client.Client }
 
 func (b *bucket) Shared() bool { return true }
 
@@ -35,7 +27,7 @@ func (b *bucket) Shared() bool { return true }
 func (b *bucket) Sync(context.Context, string) error { return nil }
 
 func (b *bucket) Close() error {
-	b.transport.CloseIdleConnections()
+	b.client.Close()
 	return nil
 }
 
@@ -70,16 +62,12 @@ func (b *bucket) put(ctx context.Context, object Object, options minio.PutObject
 		return "", err
 	}
 	size := int64(len(object.Data))
-	ctx, cancel := allow(ctx, size)
+	ctx, cancel := s3client.Allow(ctx, size)
 	defer cancel()
 	// With an MD5 the server checks what it received, so the signature need not hash it again.
 	options.DisableMultipart, options.SendContentMd5, options.DisableContentSha256 = true, true, true
-	info, err := b.core.Client.PutObject(ctx, b.name, b.prefix+object.Key, bytes.NewReader(object.Data), size, options)
+	info, err := b.client.Client.PutObject(ctx, b.client.Bucket, b.client.Prefix+object.Key, bytes.NewReader(object.Data), size, options)
 	return Version(info.ETag), s3Error("write", object.Key, err)
-}
-
-func allow(ctx context.Context, size int64) (context.Context, context.CancelFunc) {
-	return context.WithTimeout(ctx, s3Attempts*s3Patience+time.Duration(min(size, math.MaxInt32)/slowestTransfer)*time.Second)
 }
 
 func (b *bucket) Open(ctx context.Context, key string, offset, length int64) (Section, error) {
@@ -92,9 +80,9 @@ func (b *bucket) get(ctx context.Context, key string, offset, length int64) (Sec
 	if err := errors.Join(checkKey(key), options.SetRange(offset, offset+max(length, 1)-1)); err != nil {
 		return Section{}, "", err
 	}
-	body, info, header, err := b.core.GetObject(ctx, b.name, b.prefix+key, options)
+	body, info, header, err := b.client.GetObject(ctx, b.client.Bucket, b.client.Prefix+key, options)
 	if minio.ToErrorResponse(err).StatusCode == http.StatusRequestedRangeNotSatisfiable {
-		info, err = b.core.StatObject(ctx, b.name, b.prefix+key, minio.StatObjectOptions{})
+		info, err = b.client.StatObject(ctx, b.client.Bucket, b.client.Prefix+key, minio.StatObjectOptions{})
 		if err == nil && info.Size > offset {
 			err = errors.New("the object was replaced meanwhile")
 		}
@@ -111,7 +99,7 @@ func (b *bucket) get(ctx context.Context, key string, offset, length int64) (Sec
 
 // read asks again for a body that breaks off, which the client library leaves to its caller.
 func (b *bucket) read(ctx context.Context, key string, offset, length int64, buffer func(size int64) []byte) ([]byte, Version, error) {
-	ctx, cancel := allow(ctx, length)
+	ctx, cancel := s3client.Allow(ctx, length)
 	defer cancel()
 	for attempt := 1; ; attempt++ {
 		section, version, err := b.get(ctx, key, offset, length)
@@ -121,7 +109,7 @@ func (b *bucket) read(ctx context.Context, key string, offset, length int64, buf
 		data := buffer(section.Size)
 		if err := section.readAll(data); err == nil {
 			return data, version, nil
-		} else if attempt == s3Attempts {
+		} else if attempt == s3client.Attempts {
 			return nil, "", s3Error("read", key, err)
 		}
 	}
@@ -140,13 +128,13 @@ func (b *bucket) Stat(ctx context.Context, key string) (Info, error) {
 	if err := checkKey(key); err != nil {
 		return Info{}, err
 	}
-	info, err := b.core.StatObject(ctx, b.name, b.prefix+key, minio.StatObjectOptions{})
+	info, err := b.client.StatObject(ctx, b.client.Bucket, b.client.Prefix+key, minio.StatObjectOptions{})
 	if minio.ToErrorResponse(err).StatusCode == http.StatusNotFound {
 		// A reply to HEAD has no body, so only a GET shows whose word that is, and what is missing.
 		if _, _, err = b.Load(ctx, key, 1); err != nil {
 			return Info{}, err
 		}
-		if info, err = b.core.StatObject(ctx, b.name, b.prefix+key, minio.StatObjectOptions{}); err != nil {
+		if info, err = b.client.StatObject(ctx, b.client.Bucket, b.client.Prefix+key, minio.StatObjectOptions{}); err != nil {
 			return Info{}, fmt.Errorf("look up %s, which can be read: %w", key, err)
 		}
 	}
@@ -157,7 +145,7 @@ func (b *bucket) Delete(ctx context.Context, key string) error {
 	if err := checkKey(key); err != nil {
 		return err
 	}
-	err := s3Error("delete", key, b.core.RemoveObject(ctx, b.name, b.prefix+key, minio.RemoveObjectOptions{}))
+	err := s3Error("delete", key, b.client.RemoveObject(ctx, b.client.Bucket, b.client.Prefix+key, minio.RemoveObjectOptions{}))
 	if errors.Is(err, ErrNotFound) {
 		return nil
 	}
@@ -170,13 +158,13 @@ func (b *bucket) List(ctx context.Context, folder string) iter.Seq2[Info, error]
 			yield(Info{}, err)
 			return
 		}
-		options := minio.ListObjectsOptions{Prefix: b.prefix + folder + "/", Recursive: true, MaxKeys: 1000}
-		for object := range b.core.ListObjectsIter(ctx, b.name, options) {
+		options := minio.ListObjectsOptions{Prefix: b.client.Prefix + folder + "/", Recursive: true, MaxKeys: 1000}
+		for object := range b.client.ListObjectsIter(ctx, b.client.Bucket, options) {
 			if object.Err != nil {
 				yield(Info{}, s3Error("list", folder, object.Err))
 				return
 			}
-			key := strings.TrimPrefix(object.Key, b.prefix)
+			key := strings.TrimPrefix(object.Key, b.client.Prefix)
 			if checkKey(key) == nil && !yield(Info{key, object.Size, object.LastModified}, nil) {
 				return
 			}

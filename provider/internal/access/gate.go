@@ -21,7 +21,7 @@ import (
 // Audience says who, besides a vault's owner, may use a route.
 type Audience uint8
 
-// The audiences. Tenants is for the one route that has no vault yet.
+// The audiences. Tenants is for the routes that name no vault.
 const (
 	Owner    Audience = 0
 	Auditors Audience = 1 << iota

@@ -168,3 +168,17 @@ func IfNotFound(err error, format string, args ...any) error {
 	}
 	return err
 }
+
+// Confidential is an error that says more to a vault's owner than to anyone else, such as an object's name.
+type Confidential struct{ Public, ForOwner *api.Error }
+
+func (c Confidential) Error() string { return c.ForOwner.Message }
+func (c Confidential) Unwrap() error { return c.Public }
+
+// Disclose gives the owner what only the owner may know of an error.
+func (r *Request) Disclose(err error) error {
+	if confidential, ok := errors.AsType[Confidential](err); ok && r.Vault != nil && r.ByOwner() {
+		return confidential.ForOwner
+	}
+	return err
+}

@@ -190,8 +190,13 @@ func (p *pass) listAll(ctx context.Context) (garbage []blob.Info, err error) {
 
 // listRetired lists the garbage among the retired items.
 func (p *pass) listRetired(ctx context.Context) (garbage []blob.Info, err error) {
+	if len(p.retired) == 0 {
+		return nil, nil
+	}
+	_, err = p.Store.Stat(ctx, p.vault.Path(layout.Binding))
+	inPlace := !errors.Is(err, blob.ErrNotFound)
 	for it := range p.retired {
-		for _, part := range it.WithDependants() {
+		for _, part := range it.WithDependants(inPlace) {
 			if info, err := p.Store.Stat(ctx, p.vault.KeyOf(part)); err == nil {
 				garbage = p.judge(garbage, info)
 			} else if !errors.Is(err, blob.ErrNotFound) {

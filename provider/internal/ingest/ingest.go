@@ -1,11 +1,13 @@
 package ingest
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
@@ -32,7 +34,7 @@ type Receiver struct {
 // HandlePack takes a pack's tags followed by its bytes.
 func (in *Receiver) HandlePack(r *access.Request) (any, error) {
 	v, leaf := r.Vault, r.Leaf
-	if err := in.admit(r); err != nil {
+	if err := cmp.Or(refuseObjects(leaf), in.admit(r)); err != nil {
 		return nil, err
 	}
 	tagsSize, size := v.TagsSize(leaf), v.TagsSize(leaf)+v.PackSize(leaf)
@@ -50,7 +52,7 @@ func (in *Receiver) HandlePack(r *access.Request) (any, error) {
 	objects := []blob.Object{{Key: v.KeyOf(layout.Pack.Of(leaf)), Data: stored}, packs.HashesObject(v, leaf, hashes)}
 	if tagsSize > 0 {
 		mayWait := r.URL.Query().Get("check") == "later" && r.ByOwner()
-		kind, err := in.Staging.accept(v, prover, leaf, stored, tags, mayWait)
+		kind, err := in.Staging.Accept(v, prover, leaf, stored, tags, mayWait)
 		if err != nil {
 			return nil, api.Refusef("pack %s: %v", leaf.Root, err)
 		}
@@ -84,6 +86,14 @@ func (in *Receiver) HandleTags(r *access.Request) (any, error) {
 		objects = append(objects, blob.Object{Key: v.KeyOf(layout.Tags.Of(leaf)), Data: tags})
 	}
 	return nil, in.write(r, objects)
+}
+
+// refuseObjects keeps a copy out of the store, with which rounds would pass while the source stays damaged.
+func refuseObjects(leaf storage.Leaf) error {
+	if objectpack.Is(leaf.ID) {
+		return api.Refusef("pack %s stands for objects of a source, which only its owner's repair can mend", leaf.Root)
+	}
+	return nil
 }
 
 // admit lets only a listed owner add a pack. Auditors and former tenants may restore one of the anchored state.
@@ -156,20 +166,12 @@ const mendAttempts = 4
 // HandleMend restores the block hashes, and single blocks, of a pack of the anchored state.
 func (in *Receiver) HandleMend(r *access.Request) (any, error) {
 	ctx, v, leaf := r.Context(), r.Vault, r.Leaf
-	if err := in.Manifests.RequireAnchored(ctx, v, leaf); err != nil {
+	if err := cmp.Or(refuseObjects(leaf), in.Manifests.RequireAnchored(ctx, v, leaf)); err != nil {
 		return nil, err
 	}
-	var mending api.Mending
-	if err := r.Decode(&mending, v.PackSize(leaf)+int(leaf.Tags.Count)*access.LeafBytes, 2*v.PackSize(leaf)); err != nil {
+	mending, err := DecodeMending(r)
+	if err != nil {
 		return nil, err
-	}
-	if len(mending.Hashes) != int(leaf.Tags.Count) || storage.MerkleRoot(mending.Hashes) != leaf.Root {
-		return nil, api.Refusef("those are not the block hashes of pack %s", leaf.Root)
-	}
-	for _, block := range mending.Blocks {
-		if block.Index >= leaf.Tags.Count || storage.HashBlock(block.Data) != mending.Hashes[block.Index] {
-			return nil, api.Refusef("that is not block %d of pack %s", block.Index, leaf.Root)
-		}
 	}
 	if err := v.Tenant().Write(ctx, packs.HashesObject(v, leaf, mending.Hashes)); err != nil || len(mending.Blocks) == 0 {
 		return nil, err
@@ -180,6 +182,23 @@ func (in *Receiver) HandleMend(r *access.Request) (any, error) {
 		}
 	}
 	return nil, tenant.ErrBusy
+}
+
+// DecodeMending reads block hashes and blocks, and checks them against the root of the request's leaf.
+func DecodeMending(r *access.Request) (mending api.Mending, _ error) {
+	size, leaf := r.Vault.PackSize(r.Leaf), r.Leaf
+	if err := r.Decode(&mending, size+int(leaf.Tags.Count)*access.LeafBytes, 2*size); err != nil {
+		return mending, err
+	}
+	if len(mending.Hashes) != int(leaf.Tags.Count) || storage.MerkleRoot(mending.Hashes) != leaf.Root {
+		return mending, api.Refusef("those are not the block hashes of pack %s", leaf.Root)
+	}
+	for _, block := range mending.Blocks {
+		if block.Index >= leaf.Tags.Count || storage.HashBlock(block.Data) != mending.Hashes[block.Index] {
+			return mending, api.Refusef("that is not block %d of pack %s", block.Index, leaf.Root)
+		}
+	}
+	return mending, nil
 }
 
 // patch replaces the pack as a whole, so that neither a crash nor another repair at the same

@@ -12,6 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/parallel"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
@@ -70,8 +71,8 @@ func (s *Staging) batchOf(v *vaults.Vault, prover *audit.Prover) *batch {
 	return s.batches.Add(v.ID, &batch{Batch: prover.NewBatch(), digests: map[layout.Item][sha256.Size]byte{}}, 1)
 }
 
-// accept checks a pack's tags or stages them, and returns the kind to store them as.
-func (s *Staging) accept(v *vaults.Vault, prover *audit.Prover, leaf storage.Leaf, stored, tags []byte, mayWait bool) (layout.Kind, error) {
+// Accept checks a pack's tags or stages them, and returns the kind to store them as.
+func (s *Staging) Accept(v *vaults.Vault, prover *audit.Prover, leaf storage.Leaf, stored, tags []byte, mayWait bool) (layout.Kind, error) {
 	if s.store.Shared() {
 		// No tags can wait here, since another process may be asked to countersign. The batch
 		// serves to let the packs that arrive during one check share the next.
@@ -148,6 +149,28 @@ func (s *Staging) Promote(ctx context.Context, v *vaults.Vault, prover *audit.Pr
 		}
 	}
 	return nil
+}
+
+// HandleCheck promotes the staged tags that are right, and drops the others.
+func (s *Staging) HandleCheck(r *access.Request) (any, error) {
+	var leaves []storage.Leaf
+	if err := r.Decode(&leaves, api.MaxBatch*access.LeafBytes, 0); err != nil {
+		return nil, err
+	}
+	if err := access.CheckLeaves(leaves...); err != nil {
+		return nil, err
+	}
+	prover, err := r.Vault.Checker(r.Context())
+	if err != nil {
+		return nil, err
+	}
+	// Each refusal has dropped some pack's tags, so the next attempt gets further.
+	for range len(leaves) + 1 {
+		if err = s.Promote(r.Context(), r.Vault, prover, leaves); !errors.Is(err, api.ErrNotFound) && !errors.Is(err, api.ErrRefused) {
+			break
+		}
+	}
+	return nil, err
 }
 
 // load leaves out the leaves that have no staged tags.

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -20,6 +21,17 @@ import (
 // Format is the version of the layout, and of the objects that hold plain bytes.
 const Format = 1
 
+// SourcedFormat is that of a store that has served an in-place vault. It only adds kinds.
+const SourcedFormat = 2
+
+// FormatText is what stands under FormatKey.
+const FormatText = "holdfast provider store %d\n"
+
+// FormatObject says which format a store has.
+func FormatObject(format int) blob.Object {
+	return blob.Object{Key: FormatKey, Data: fmt.Appendf(nil, FormatText, format)}
+}
+
 // The names at the top of a store.
 const (
 	FormatKey    = "format"
@@ -36,11 +48,12 @@ func OwnerFolder(owner common.Address) string { return fmt.Sprintf("%s/%x", Owne
 // Kind is a name in a vault's folder.
 type Kind string
 
-// The first three are objects, and the others are folders.
+// The first four are objects, and the others are folders.
 const (
 	Terms    Kind = "terms"
 	Params   Kind = "params"
 	Ledger   Kind = "ledger"
+	Binding  Kind = "source"
 	Permits  Kind = "grants"
 	Pack     Kind = "packs"
 	Hashes   Kind = "hashes"
@@ -50,6 +63,10 @@ const (
 	// Only tags that have passed their check are ever written as Tags.
 	Tags      Kind = "tags"
 	Unchecked Kind = "unchecked"
+	// A pack of objects is not stored. It has a map instead, parity, and a patch while it is being mended.
+	Map    Kind = "maps"
+	Parity Kind = "parity"
+	Patch  Kind = "patches"
 )
 
 // Item is an object that is named by a root. Only tags have an extent.
@@ -70,25 +87,24 @@ func (k Kind) Of(leaf storage.Leaf) Item {
 	return k.At(leaf.Root)
 }
 
-// dependants are the kinds that are kept and deleted together with another.
-var dependants = map[Kind]Kind{Pack: Hashes, Manifest: Spare}
+// principals gives, for some kinds, the one that they are kept and deleted together with.
+var principals = map[Kind]Kind{Hashes: Pack, Map: Pack, Parity: Pack, Spare: Manifest}
 
 // Principal is the item that this one is kept for, or else the item itself.
 func (it Item) Principal() Item {
-	for principal, dependant := range dependants {
-		if it.Kind == dependant {
-			it.Kind = principal
-		}
-	}
+	it.Kind = cmp.Or(principals[it.Kind], it.Kind)
 	return it
 }
 
-// WithDependants lists the items whose principal this one is.
-func (it Item) WithDependants() []Item {
-	if dependant, found := dependants[it.Kind]; found {
-		return []Item{it, dependant.At(it.Root)}
+// WithDependants lists the items whose principal this one is. Only an in-place vault has maps and parity.
+func (it Item) WithDependants(inPlace bool) []Item {
+	items := []Item{it}
+	for dependant, principal := range principals {
+		if principal == it.Kind && (inPlace || dependant != Map && dependant != Parity) {
+			items = append(items, dependant.At(it.Root))
+		}
 	}
-	return []Item{it}
+	return items
 }
 
 // Folder holds all that is stored for one vault.
@@ -118,6 +134,13 @@ func (f Folder) ItemAt(key string) (it Item, ok bool) {
 		return Item{}, false
 	}
 	return Item{Kind(kind), it.Root, audit.ParseExtent(encoded)}, true
+}
+
+// PackAt reads the vault and the root from the key of a pack.
+func PackAt(key string) (id common.Hash, root storage.Hash, ok bool) {
+	vault, name, _ := strings.Cut(strings.TrimPrefix(key, VaultsFolder+"/"), "/"+string(Pack)+"/")
+	ok = DecodeHex(id[:], vault) && DecodeHex(root[:], name)
+	return id, root, ok
 }
 
 // DecodeHex decodes text into to, and reports whether it is hexadecimal of exactly that size.

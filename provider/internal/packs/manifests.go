@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"sync"
 
 	"github.com/rs/zerolog"
@@ -139,16 +138,19 @@ func (m *Manifests) Apply(ctx context.Context, v *vaults.Vault, proposal api.Pro
 }
 
 // RequireAnchored refuses a leaf that is not in the state that the chain has now.
-func (m *Manifests) RequireAnchored(ctx context.Context, v *vaults.Vault, leaf storage.Leaf) error {
+func (m *Manifests) RequireAnchored(ctx context.Context, v *vaults.Vault, leaves ...storage.Leaf) error {
 	head, err := m.chain.Head(ctx, v)
 	if err != nil {
 		return err
 	}
 	anchored, err := m.Require(ctx, v, head.Root)
-	if err == nil && !slices.Contains(anchored.Manifest, leaf) {
-		return api.Errorf(api.CodeDenied, "pack %s is not part of the anchored state, so it can't be restored", leaf.Root)
+	if err != nil {
+		return err
 	}
-	return err
+	if others, _ := anchored.Diff(leaves); len(others) > 0 {
+		return api.Errorf(api.CodeDenied, "pack %s is not part of the anchored state, so it can't be restored", others[0].Root)
+	}
+	return nil
 }
 
 // HandleGet bypasses the cache, so that an auditor sees what the store really holds.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
@@ -38,13 +39,13 @@ type Store struct {
 	Log    zerolog.Logger
 }
 
-// ReadBlock fills block, and tag unless it is empty, from one place in a pack.
-func (s *Store) ReadBlock(ctx context.Context, v *vaults.Vault, leaf storage.Leaf, index int, block, tag []byte) error {
-	err := layout.ReadFull(ctx, s.Source, v.KeyOf(layout.Pack.Of(leaf)), block, index*len(block))
-	if err != nil || len(tag) == 0 {
+// ReadBlocks fills blocks, and tags unless that is empty, from a pack's block first on.
+func (s *Store) ReadBlocks(ctx context.Context, v *vaults.Vault, leaf storage.Leaf, first int, blocks, tags []byte) error {
+	err := layout.ReadFull(ctx, s.Source, v.KeyOf(layout.Pack.Of(leaf)), blocks, first*v.Scheme.StoredBlockSize())
+	if err != nil || len(tags) == 0 {
 		return err
 	}
-	return layout.ReadFull(ctx, s.Blobs, v.KeyOf(layout.Tags.Of(leaf)), tag, index*len(tag))
+	return layout.ReadFull(ctx, s.Blobs, v.KeyOf(layout.Tags.Of(leaf)), tags, first*v.Scheme.TagSize())
 }
 
 // ReadIntact reads a whole pack into stored, checks it against its root, and returns its block hashes.
@@ -65,7 +66,7 @@ func matching(leaf storage.Leaf, key string, hashes []storage.Hash) ([]storage.H
 
 // Hashes gives the block hashes that match the leaf's root, from the pack's bytes if it must.
 func (s *Store) Hashes(ctx context.Context, v *vaults.Vault, leaf storage.Leaf) ([]storage.Hash, error) {
-	hashes, err := s.storedHashes(ctx, v, leaf)
+	hashes, err := s.StoredHashes(ctx, v, leaf)
 	if !errors.Is(err, blob.ErrNotFound) {
 		return hashes, err
 	}
@@ -83,7 +84,8 @@ func (s *Store) Hashes(ctx context.Context, v *vaults.Vault, leaf storage.Leaf) 
 	return hashes, nil
 }
 
-func (s *Store) storedHashes(ctx context.Context, v *vaults.Vault, leaf storage.Leaf) ([]storage.Hash, error) {
+// StoredHashes is Hashes that reads no pack.
+func (s *Store) StoredHashes(ctx context.Context, v *vaults.Vault, leaf storage.Leaf) ([]storage.Hash, error) {
 	key, encoded := v.KeyOf(layout.Hashes.Of(leaf)), make([]byte, int(leaf.Tags.Count)*hashSize)
 	if err := layout.ReadFull(ctx, s.Blobs, key, encoded, 0); err != nil {
 		return nil, err
@@ -143,6 +145,9 @@ func (s *Store) RequireDurable(ctx context.Context, v *vaults.Vault, leaves []st
 	}
 	// A pack that is there may still be one whose upload was never acknowledged.
 	kinds := []layout.Kind{layout.Pack, layout.Tags}
+	if slices.ContainsFunc(leaves, func(leaf storage.Leaf) bool { return objectpack.Is(leaf.ID) }) {
+		kinds = append(kinds, layout.Map, layout.Hashes, layout.Parity)
+	}
 	return parallel.For(ctx, len(kinds), func(ctx context.Context, i int) error { return s.Blobs.Sync(ctx, v.Path(kinds[i])) })
 }
 
@@ -208,7 +213,7 @@ func (s *Store) HandleDamagedBlocks(r *access.Request) (any, error) {
 	stored, tags := buffer[:v.PackSize(leaf)], buffer[v.PackSize(leaf):]
 	storedBytes, packErr := s.Source.ReadAt(ctx, v.KeyOf(layout.Pack.Of(leaf)), stored, 0)
 	tagBytes, tagsErr := s.Blobs.ReadAt(ctx, v.KeyOf(layout.Tags.Of(leaf)), tags, 0)
-	hashes, hashesErr := s.storedHashes(ctx, v, leaf)
+	hashes, hashesErr := s.StoredHashes(ctx, v, leaf)
 	for _, err := range []error{packErr, tagsErr, hashesErr} {
 		if err != nil && !errors.Is(err, blob.ErrNotFound) {
 			return nil, err

@@ -3,13 +3,16 @@ package prove
 import (
 	"context"
 	"errors"
+	"fmt"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
@@ -25,6 +28,8 @@ type Prover struct {
 	Vaults    *vaults.Registry
 	Ledgers   *ledger.Keeper
 	Manifests *packs.Manifests
+	// Masks reports whether a vault's blocks are under a keystream. It is asked after they have been read.
+	Masks func(id common.Hash) bool
 	// MaxSamples bounds a proof that a client asks for.
 	MaxSamples int
 	Seconds    prometheus.Observer
@@ -43,18 +48,34 @@ func isGone(err error) bool {
 		(errors.Is(err, blob.ErrNotFound) || errors.Is(err, api.ErrNotFound) || errors.Is(err, audit.ErrBadTags))
 }
 
-func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Challenge, extents audit.Extents, samples []sample) ([]byte, error) {
+// prove hands out no wrong proof of masked blocks, unless to their owner. With one, anyone could test a guess
+// at how an object has changed.
+func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Challenge, extents audit.Extents, samples []sample, toOwner bool) ([]byte, error) {
 	prover, err := v.Prover(ctx)
 	if err != nil {
 		return nil, err
 	}
 	defer prometheus.NewTimer(p.Seconds).ObserveDuration()
-	return prover.Prove(ctx, challenge, extents, func(i int, block, tag []byte) error {
-		return p.Packs.ReadBlock(ctx, v, *samples[i].leaf, samples[i].block, block, tag)
+	adjoins := func(i int) bool {
+		return *samples[i].leaf == *samples[i-1].leaf && samples[i].block == samples[i-1].block+1
+	}
+	proof, err := prover.ProveRuns(ctx, challenge, extents, adjoins, func(i int, blocks, tags []byte) error {
+		return p.Packs.ReadBlocks(ctx, v, *samples[i].leaf, samples[i].block, blocks, tags)
 	})
+	if err != nil || toOwner || !p.Masks(v.ID) {
+		return proof, err
+	}
+	verifier, err := audit.NewVerifier(v.Scheme, v.ID, v.Key, nil)
+	if err == nil {
+		err = verifier.Verify(challenge, extents, proof)
+	}
+	if errors.Is(err, audit.ErrWrongProof) {
+		return nil, fmt.Errorf("an object or a tag has changed: %w", blob.ErrNotFound)
+	}
+	return proof, err
 }
 
-func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge) ([]byte, error) {
+func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge, toOwner bool) ([]byte, error) {
 	challenge, err := audit.NewChallenge(asked.Seed, manifest.Blocks(), asked.Scope, int(asked.Samples))
 	if err != nil {
 		return nil, api.Refuse(err)
@@ -67,7 +88,7 @@ func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest stora
 	for i, address := range addresses {
 		samples[i] = sample{&manifest[address.Pack], int(address.Block)}
 	}
-	return p.prove(ctx, v, challenge, manifest.Extents(), samples)
+	return p.prove(ctx, v, challenge, manifest.Extents(), samples, toOwner)
 }
 
 // Answer proves a round, or concedes it with an answer that has no proof. Its errors may pass within the window.
@@ -97,7 +118,7 @@ func (p *Prover) proveRound(ctx context.Context, round anchor.Round) (answer anc
 	if err != nil {
 		return answer, err
 	}
-	proof, err := p.proveState(ctx, v, state.Manifest, api.StateChallenge{Seed: round.Seed, Samples: round.Samples, Scope: scope})
+	proof, err := p.proveState(ctx, v, state.Manifest, api.StateChallenge{Seed: round.Seed, Samples: round.Samples, Scope: scope}, false)
 	return anchor.Answer{Round: round, Key: v.Key, Extents: state.Extents().Bytes(), Proof: proof}, err
 }
 
@@ -128,7 +149,7 @@ func (p *Prover) HandleState(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.inTurn(r, func() ([]byte, error) { return p.proveState(r.Context(), r.Vault, state.Manifest, asked) })
+	return p.inTurn(r, func() ([]byte, error) { return p.proveState(r.Context(), r.Vault, state.Manifest, asked, r.ByOwner()) })
 }
 
 // HandlePieces proves every block in some runs of blocks.
@@ -158,7 +179,7 @@ func (p *Prover) HandlePieces(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, api.Refuse(err)
 	}
-	return p.inTurn(r, func() ([]byte, error) { return p.prove(r.Context(), r.Vault, challenge, extents, samples) })
+	return p.inTurn(r, func() ([]byte, error) { return p.prove(r.Context(), r.Vault, challenge, extents, samples, r.ByOwner()) })
 }
 
 // HandleWitnesses sends blocks with their paths to the pack root. The witness of a lost block has no block.
@@ -190,7 +211,10 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 		block := blocks[i*blockSize:][:blockSize]
 		hashes, err := p.Packs.Hashes(ctx, v, w.Leaf)
 		if err == nil {
-			err = p.Packs.ReadBlock(ctx, v, w.Leaf, int(at.Block), block, nil)
+			err = p.Packs.ReadBlocks(ctx, v, w.Leaf, int(at.Block), block, nil)
+		}
+		if err == nil && objectpack.Is(w.Leaf.ID) && storage.HashBlock(block) != hashes[at.Block] {
+			return nil // Beside the anchored block, this one would show how the object has changed.
 		}
 		if err == nil {
 			w.Block, w.BlockPath = block, storage.MerklePath(hashes, int(at.Block))

@@ -1,4 +1,4 @@
-package blob
+package s3client
 
 import (
 	"bytes"
@@ -13,7 +13,11 @@ const maxErrorBody = 64 << 10
 
 // s3Only keeps the pages of a proxy from passing for the S3 server's replies. The client library
 // would read any 404 as "no such key", and any page as the object.
-type s3Only struct{ http.RoundTripper }
+type s3Only struct {
+	http.RoundTripper
+	// holdsPages says that an object may be a page itself. Such a one comes as the range that was asked for.
+	holdsPages bool
+}
 
 func (t s3Only) RoundTrip(request *http.Request) (*http.Response, error) {
 	response, err := t.RoundTripper.RoundTrip(request)
@@ -23,6 +27,9 @@ func (t s3Only) RoundTrip(request *http.Request) (*http.Response, error) {
 	isHead := request.Method == http.MethodHead
 	isPage := (isHead || request.Method == http.MethodGet) && response.StatusCode/100 == 2 &&
 		strings.HasPrefix(response.Header.Get("Content-Type"), "text/html")
+	if t.holdsPages && (response.StatusCode == http.StatusPartialContent || isHead && response.Header.Get("ETag") != "") {
+		isPage = false
+	}
 	if !isPage && (isHead || response.StatusCode != http.StatusNotFound) {
 		return response, nil
 	}

@@ -1,0 +1,98 @@
+package inplace
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/ethereum/go-ethereum/rlp"
+
+	"github.com/holdfast-audit/holdfast/internal/cache"
+	"github.com/holdfast-audit/holdfast/internal/objectlist"
+	"github.com/holdfast-audit/holdfast/internal/source"
+)
+
+// command is what a scan knows of the tool that it runs.
+type command struct {
+	ran          bool
+	failure      error
+	resumeRounds func()
+}
+
+// approval is one change that a command has made. The home keeps these until they are anchored,
+// so that a scan which is killed before then does not turn them into damage.
+type approval struct {
+	Name string
+	// Serial tells the anchored content from any later one under that name.
+	Serial uint64
+	Gone   bool
+	Size   uint64
+	Stamp  source.Stamp
+}
+
+func approvalOf(d difference) approval {
+	return approval{d.anchored.Name, d.anchored.Serial, d.gone(), d.now.Size, d.now.Stamp}
+}
+
+func (s *snapshot) approvals() cache.Dir { return cache.In(s.config.Home, "approved") }
+
+// compareAroundCommand returns the comparison that counts, and which of its changes are accepted.
+func (sc *scan) compareAroundCommand(ctx context.Context, s *snapshot, list *objectlist.List) (*comparison, func(difference) bool, error) {
+	var kept []approval
+	_ = rlp.DecodeBytes(s.approvals().Read(s.replica.ID[:]), &kept) // Without them, the changes are reported.
+	approved := map[approval]bool{}
+	for _, a := range kept {
+		approved[a] = true
+	}
+	accepts := func(d difference) bool { return sc.options.Accept || approved[approvalOf(d)] }
+	if sc.options.Command == nil || sc.command.ran {
+		c, err := sc.compare(ctx, s, list)
+		return c, accepts, err
+	}
+	before, err := sc.runCommand(ctx, s, list)
+	if err != nil {
+		return nil, nil, err
+	}
+	after, err := sc.compare(ctx, s, list)
+	if err != nil || sc.command.failure != nil {
+		return after, func(d difference) bool { return approved[approvalOf(d)] }, err
+	}
+	for _, d := range after.changed {
+		// What was wrong before is not the command's doing, unless the command has removed it.
+		if wasGone, wasChanged := before[d.anchored.Name]; !wasChanged || d.gone() && !wasGone {
+			kept, approved[approvalOf(d)] = append(kept, approvalOf(d)), true
+		}
+	}
+	encoded, err := rlp.EncodeToBytes(kept)
+	if err == nil && len(kept) > 0 {
+		err = s.approvals().Write(s.replica.ID[:], encoded)
+	}
+	if err != nil {
+		s.config.Log.Warn().Err(err).Msg("if this scan is interrupted, the next will report the command's changes")
+	}
+	return after, accepts, nil
+}
+
+// runCommand returns the objects that had changed before it: true for those that were gone.
+func (sc *scan) runCommand(ctx context.Context, s *snapshot, list *objectlist.List) (before map[string]bool, err error) {
+	if sc.command.resumeRounds == nil {
+		if sc.command.resumeRounds, err = newRoundGate(s.config).close(ctx); err != nil {
+			return nil, err
+		}
+	}
+	if err := awaitOpenRounds(ctx, s.config.Chain, s.replica.ID); err != nil {
+		return nil, err
+	}
+	c, err := s.compare(ctx, list, nil, true)
+	if err != nil {
+		return nil, err
+	}
+	before = map[string]bool{}
+	for _, d := range c.changed {
+		before[d.anchored.Name] = d.gone()
+	}
+	sc.command.ran = true
+	if err := sc.options.Command(ctx); err != nil {
+		sc.command.failure = fmt.Errorf("%w, so nothing that it changed is accepted", err)
+	}
+	return before, ctx.Err()
+}

@@ -1,0 +1,114 @@
+package objects
+
+import (
+	"bytes"
+	"context"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/provider/internal/access"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/provider/internal/sources"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
+	"github.com/holdfast-audit/holdfast/storage"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+const (
+	maxBinding = 1 << 10
+	// wholeParity is a Binding's Parity at a hundred percent.
+	wholeParity = 100 * 100
+)
+
+// binding ties a vault to its source.
+type binding struct {
+	api.Binding
+	mask objectpack.Mask
+}
+
+func (b *binding) layout(blocks int) storage.Layout {
+	return storage.NewLayout(blocks, float64(b.Parity)/100)
+}
+
+// Bindings keeps the binding of each in-place vault.
+type Bindings struct {
+	Store   blob.Store
+	Sources *sources.Registry
+
+	known sync.Map // of *binding by vault id
+}
+
+// Masks reports whether the vault is known to be in place. That is so once any of its objects has been read.
+func (b *Bindings) Masks(id common.Hash) bool {
+	_, known := b.known.Load(id)
+	return known
+}
+
+// get gives blob.ErrNotFound for a vault without a binding.
+func (b *Bindings) get(ctx context.Context, id common.Hash) (*binding, error) {
+	if known, ok := b.known.Load(id); ok {
+		return known.(*binding), nil
+	}
+	var stored api.Binding
+	if _, err := layout.Load(ctx, b.Store, layout.FolderOf(id).Path(layout.Binding), &stored); err != nil {
+		return nil, err
+	}
+	known, _ := b.known.LoadOrStore(id, &binding{stored, objectpack.NewMask(stored.Key)})
+	return known.(*binding), nil
+}
+
+// open asks each time whose the source is, so that taking it from an owner holds at once.
+func (b *Bindings) open(ctx context.Context, v *vaults.Vault) (boundSource, error) {
+	bound, err := b.get(ctx, v.ID)
+	if err != nil {
+		return boundSource{}, access.IfNotFound(err, "it does not know which source the vault audits: run holdfast repair")
+	}
+	offer, err := b.Sources.Find(bound.Source, v.Owner)
+	if err != nil {
+		return boundSource{}, api.Errorf(api.CodeUnavailable, "it no longer offers the vault's source to its owner: ask its operator")
+	}
+	return boundSource{bound, offer}, nil
+}
+
+// HandleBind stores a vault's binding.
+func (b *Bindings) HandleBind(r *access.Request) (any, error) {
+	ctx, v := r.Context(), r.Vault
+	var asked, stored api.Binding
+	if err := r.Decode(&asked, maxBinding, 0); err != nil {
+		return nil, err
+	}
+	switch _, err := b.Sources.Find(asked.Source, v.Owner); {
+	case err != nil:
+		return nil, err
+	case v.Scheme.TagSize() == 0:
+		return nil, api.Refusef("the %s scheme stores tags in place of the data, so it can't audit a source", v.Scheme)
+	case asked.Parity > wholeParity:
+		return nil, api.Refusef("it keeps at most 100%% parity")
+	}
+	if _, err := v.Checker(ctx); err != nil {
+		return nil, err
+	}
+	if err := b.markStore(ctx); err != nil {
+		return nil, err
+	}
+	key := v.Path(layout.Binding)
+	if _, err := layout.Load(ctx, b.Store, key, &stored); err != nil || stored != asked {
+		if err := v.Tenant().Write(ctx, layout.Encode(key, asked)); err != nil {
+			return nil, err
+		}
+	}
+	b.known.Store(v.ID, &binding{asked, objectpack.NewMask(asked.Key)})
+	return nil, nil
+}
+
+// markStore keeps off a release that knows no sources. It would concede the vault's rounds, and free its maps.
+func (b *Bindings) markStore(ctx context.Context) error {
+	marking := layout.FormatObject(layout.SourcedFormat)
+	if text, _, err := b.Store.Load(ctx, marking.Key, layout.MaxValue); err == nil && bytes.Equal(text, marking.Data) {
+		return nil
+	}
+	return b.Store.Put(ctx, marking)
+}
