@@ -13,7 +13,9 @@ import (
 
 // command is what a scan knows of the tool that it runs.
 type command struct {
-	ran          bool
+	ran bool
+	// onDamage says that a loss stood when it began.
+	onDamage     bool
 	failure      error
 	resumeRounds func()
 }
@@ -57,8 +59,9 @@ func (sc *scan) compareAroundCommand(ctx context.Context, s *snapshot, list *obj
 		return after, func(d difference) bool { return approved[approvalOf(d)] }, err
 	}
 	for _, d := range after.changed {
-		// What was wrong before is not the command's doing, unless the command has removed it.
-		if wasGone, wasChanged := before[d.anchored.Name]; !wasChanged || d.gone() && !wasGone {
+		// What was wrong before is not the command's doing, unless the command has removed it. While a loss stands,
+		// an object that it has only touched can't be told from one that it has altered.
+		if wasGone, wasChanged := before[d.anchored.Name]; d.gone() && !wasGone || !wasChanged && !sc.command.onDamage {
 			kept, approved[approvalOf(d)] = append(kept, approvalOf(d)), true
 		}
 	}
@@ -86,11 +89,16 @@ func (sc *scan) runCommand(ctx context.Context, s *snapshot, list *objectlist.Li
 	if err != nil {
 		return nil, err
 	}
+	if c.looksUnmounted(list) {
+		return nil, source.ErrUnmounted
+	}
 	before = map[string]bool{}
 	for _, d := range c.changed {
 		before[d.anchored.Name] = d.gone()
 	}
-	sc.command.ran = true
+	if sc.command.ran, sc.command.onDamage = true, s.lossStands(ctx); sc.command.onDamage {
+		s.config.Log.Warn().Msg("the vault is damaged, so only the command's deletions are accepted; they can take away what parity needs to mend it")
+	}
 	if err := sc.options.Command(ctx); err != nil {
 		sc.command.failure = fmt.Errorf("%w, so nothing that it changed is accepted", err)
 	}

@@ -33,9 +33,10 @@ type comparison struct {
 	changed, touched []difference
 	// findings are all that is wrong besides.
 	findings []Finding
-	// remaining counts the anchored objects that are still there.
-	remaining int
-	unmatched []string
+	damaged  map[string]bool
+	// listed counts the source's names, and remaining the anchored objects among them.
+	listed, remaining int
+	unmatched         []string
 }
 
 // compare lists the source and reads none of its objects. If local is set, it also finds what the source lacks of that.
@@ -44,7 +45,7 @@ func (s *snapshot) compare(ctx context.Context, list *objectlist.List, local obj
 	if err != nil {
 		return nil, err
 	}
-	c := &comparison{profile: f.profile}
+	c := &comparison{profile: f.profile, damaged: map[string]bool{}}
 	beside := newLocalListing(ctx, local, f)
 	defer beside.stop()
 	cursor := objectCursor{absent: func(o *objectlist.Object) {
@@ -53,6 +54,7 @@ func (s *snapshot) compare(ctx context.Context, list *objectlist.List, local obj
 	}}
 	err = cursor.walk(list.In(list.Latest().Number), s.remote.list(ctx), func(info source.Info, anchored *objectlist.Object) error {
 		// An object that is anchored stays so, whatever a later release's profile makes of its name.
+		c.listed++
 		if f.profile.See(info); anchored != nil || !f.leavesOut(info.Name) {
 			c.note(info, anchored, s.Profile == profile.Plain)
 		}
@@ -114,11 +116,10 @@ func (c *comparison) noteAbsent(flaws []profile.Flaw, onlyLocal []string, unknow
 	}
 	reported := map[string]bool{}
 	for _, flaw := range flaws {
-		_, isChanged := slices.BinarySearchFunc(c.changed, flaw.Name, func(d difference, name string) int { return strings.Compare(d.anchored.Name, name) })
 		switch {
 		case !flaw.Missing:
 			c.findings = append(c.findings, Finding{Path: flaw.Name, Change: Corrupt, Detail: flaw.Detail})
-		case !isChanged && !unknown(flaw.Name) && !reported[flaw.Name]:
+		case !c.isChanged(flaw.Name) && !unknown(flaw.Name) && !reported[flaw.Name]:
 			c.findings, reported[flaw.Name] = append(c.findings, Finding{Path: flaw.Name, Change: Missing, Detail: flaw.Detail}), true
 		}
 	}
@@ -157,13 +158,23 @@ func (s *snapshot) proveTouched(ctx context.Context, list *objectlist.List, c *c
 		return failing[d.anchored.Name]
 	})
 	slices.SortFunc(c.changed, func(a, b difference) int { return objectlist.Compare(a.anchored, b.anchored) })
-	for _, d := range c.changed {
-		delete(failing, d.anchored.Name)
-	}
-	for _, name := range slices.Sorted(maps.Keys(failing)) {
-		c.findings = append(c.findings, Finding{Path: name, Change: Damaged, Detail: "it fails its proof, though its size and time are the same"})
-	}
+	c.noteDamaged(slices.Sorted(maps.Keys(failing)))
 	return nil
+}
+
+// noteDamaged passes over the objects that are reported already.
+func (c *comparison) noteDamaged(names []string) {
+	for _, name := range names {
+		if !c.isChanged(name) && !c.damaged[name] {
+			c.damaged[name] = true
+			c.findings = append(c.findings, Finding{Path: name, Change: Damaged, Detail: "its bytes have changed, though its size and time have not"})
+		}
+	}
+}
+
+func (c *comparison) isChanged(name string) bool {
+	_, found := slices.BinarySearchFunc(c.changed, name, func(d difference, name string) int { return strings.Compare(d.anchored.Name, name) })
+	return found
 }
 
 func anchoredIn(differences []difference) iter.Seq[*objectlist.Object] {
@@ -174,4 +185,26 @@ func anchoredIn(differences []difference) iter.Seq[*objectlist.Object] {
 			}
 		}
 	}
+}
+
+// looksUnmounted is the judgement that the provider makes too, before it concedes a round.
+func (c *comparison) looksUnmounted(list *objectlist.List) bool {
+	return c.remaining == 0 && source.LooksUnmounted(c.listed, int(list.Latest().Objects))
+}
+
+// withhold keeps a scan through the provider from anchoring what a scan from a local copy has found to differ.
+func (c *comparison) withhold(disputed []string) {
+	if len(disputed) == 0 {
+		return
+	}
+	slices.Sort(disputed)
+	c.fresh = slices.DeleteFunc(c.fresh, func(o *objectlist.Object) bool {
+		at, found := slices.BinarySearch(disputed, fingerprint(o))
+		if found {
+			c.findings = append(c.findings, Finding{
+				Path: o.Name, Change: Differs, Detail: "it differed from the local copy, and has not been written since", disputed: disputed[at],
+			})
+		}
+		return found
+	})
 }

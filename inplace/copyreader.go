@@ -1,6 +1,7 @@
 package inplace
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"hash"
@@ -14,7 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// copyReader reads one object from start to end, a pack's worth at a time.
+// copyReader reads one object, a pack's worth at a time.
 type copyReader struct {
 	ctx    context.Context
 	from   objectCopy
@@ -24,7 +25,8 @@ type copyReader struct {
 	digest hash.Hash
 	want   storage.Hash
 
-	next          uint64
+	// next is the block to read, and end the byte to stop at if that is not the object's last.
+	next, end     uint64
 	buffer, ready []byte
 }
 
@@ -40,7 +42,7 @@ func (r *copyReader) Read(p []byte) (int, error) {
 }
 
 func (r *copyReader) step() error {
-	count := min(objectpack.Blocks(r.object.Size)-r.next, storage.MaxPackBlocks)
+	count := min(objectpack.Blocks(cmp.Or(r.end, r.object.Size))-r.next, storage.MaxPackBlocks)
 	if count == 0 && r.patch != nil && storage.Hash(r.digest.Sum(nil)) != r.want {
 		return fault.Integrityf("the object has changed since it was proved; %w", fault.RepairIfRepeated)
 	} else if count == 0 {
@@ -63,7 +65,7 @@ func (r *copyReader) step() error {
 		return err
 	}
 	if r.patch == nil {
-		if infos[0].Kind != source.File || infos[0].Size != r.object.Size {
+		if infos[0].Kind != source.Faulty && (infos[0].Kind != source.File || infos[0].Size != r.object.Size) {
 			return errors.New("it changed while it was read")
 		}
 		return nil

@@ -1,13 +1,17 @@
 package inplace
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"errors"
+	"fmt"
 	"sync"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/internal/objectlist"
 )
 
 // Change is what a scan found of one object.
@@ -39,6 +43,9 @@ type Finding struct {
 	Detail string
 	// Accepted says that the vault now stands for the change.
 	Accepted bool
+
+	// disputed is set for a new object that must not be anchored as the provider has it now.
+	disputed string
 }
 
 // findings counts what a scan reports, and passes each on. It is safe for concurrent use.
@@ -47,7 +54,8 @@ type findings struct {
 
 	mu sync.Mutex
 	// counts leaves out those that were accepted.
-	counts map[Change]int
+	counts   map[Change]int
+	disputed []string
 }
 
 func (f *findings) add(finding Finding) {
@@ -55,6 +63,9 @@ func (f *findings) add(finding Finding) {
 	defer f.mu.Unlock()
 	if !finding.Accepted {
 		f.counts[finding.Change]++
+	}
+	if finding.disputed != "" {
+		f.disputed = append(f.disputed, finding.disputed)
 	}
 	if f.report != nil {
 		f.report(finding)
@@ -87,7 +98,13 @@ func (f *findings) verdict() error {
 func (f *findings) note(last health.Scan, chainTime time.Time) health.Scan {
 	now := time.Now()
 	return health.Scan{
-		Ended: now, ChainTime: chainTime,
+		Ended: now, ChainTime: chainTime, Disputed: f.disputed,
 		Changed: last.Changed.Next(f.changed(), now), Corrupt: last.Corrupt.Next(f.corrupt(), now), LeftOut: last.LeftOut.Next(f.counts[Unaudited], now),
 	}
+}
+
+// fingerprint stands for an object for as long as the source lists it as it is.
+func fingerprint(o *objectlist.Object) string {
+	sum := sha256.Sum256(fmt.Appendf(nil, "%d %d %d %s", o.Size, o.Stamp.Modified, o.Stamp.Tag, o.Name))
+	return hex.EncodeToString(sum[:12])
 }

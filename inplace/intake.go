@@ -257,6 +257,8 @@ func (in *intake) resolveDoubts(ctx context.Context, strikes map[string]int) err
 			in.findings.add(Finding{Path: o.Name, Change: Unaudited, Detail: "it changed each time that it was read"})
 		case moved, d.change == Differs && strikes[o.Name] == 1:
 			in.again = append(in.again, listed(now))
+		case d.change == Differs && in.local:
+			in.findings.add(Finding{Path: o.Name, Change: Differs, Detail: d.detail, disputed: fingerprint(o)})
 		default:
 			in.findings.add(Finding{Path: o.Name, Change: d.change, Detail: d.detail})
 		}

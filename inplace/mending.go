@@ -5,12 +5,8 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
-	"os"
-	"path/filepath"
 	"slices"
-	"time"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
@@ -18,7 +14,6 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/objectlist"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
-	"github.com/holdfast-audit/holdfast/internal/runas"
 	"github.com/holdfast-audit/holdfast/internal/source"
 	"github.com/holdfast-audit/holdfast/vault"
 )
@@ -83,13 +78,12 @@ func (j *mending) run(ctx context.Context) (whole bool, _ error) {
 	return whole, nil
 }
 
-// choose lists the objects to write, and saves those that somebody may have changed on purpose.
+// choose lists the objects to write.
 func (j *mending) choose(ctx context.Context, files []vault.DamagedFile, objects map[string]*objectlist.Object) (chosen []*objectlist.Object, _ error) {
+	files = slices.DeleteFunc(slices.Clone(files), func(file vault.DamagedFile) bool { return !file.Mendable() || !j.options.Write && j.options.To == "" })
 	var names []string
 	for _, file := range files {
-		if file.Mendable() && (j.options.Write || j.options.To != "") {
-			names = append(names, file.Path)
-		}
+		names = append(names, file.Path)
 	}
 	infos, err := lookUp(ctx, j.survey.remote, names)
 	for i := 0; err == nil && i < len(names); i++ {
@@ -98,30 +92,16 @@ func (j *mending) choose(ctx context.Context, files []vault.DamagedFile, objects
 		switch {
 		case j.options.OnlyRot && (changed || now.Kind == source.Missing):
 			continue
-		case j.options.Write && changed:
-			err = j.save(ctx, now)
+		case !j.options.Write:
+			err = j.keeper.keepLocal(ctx, j.options.To, o)
+		case changed:
+			err = j.keeper.keepWhole(ctx, j.survey.remote, now)
+		case now.Kind == source.File:
+			err = j.keeper.keepRanges(ctx, j.survey.remote, now, files[i].Ranges)
 		}
 		chosen = append(chosen, o)
 	}
 	return chosen, err
-}
-
-// save copies an object into the home as it is now.
-func (j *mending) save(ctx context.Context, now source.Info) error {
-	dir := filepath.Join(j.survey.config.Home, "replaced", time.Now().UTC().Format("2006-01-02T150405Z"))
-	content := &copyReader{ctx: ctx, from: j.survey.remote, object: now}
-	if err := runas.Do(dir, func(dir string) error { return writeObject(ctx, dir, now, content) }); err != nil {
-		return fmt.Errorf("save %s before it is replaced: %w", display.Name(now.Name), err)
-	}
-	j.Saved = append(j.Saved, filepath.Join(dir, filepath.FromSlash(now.Name)))
-	return nil
-}
-
-func writeObject(ctx context.Context, dir string, object source.Info, content io.Reader) error {
-	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return err
-	}
-	return source.NewFolder(dir).Replace(ctx, object, content)
 }
 
 func infoOf(o *objectlist.Object) source.Info {

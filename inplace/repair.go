@@ -27,8 +27,7 @@ type RepairOptions struct {
 	vault.RepairOptions
 	// To is a local folder that gets each mended object, whole, under its name.
 	To string
-	// Write has the provider put them back, which its operator must allow. An object that has a new size or time is
-	// first saved in the home, since that change may have been meant.
+	// Write has the provider put them back, which its operator must allow.
 	Write bool
 	// OnlyRot, with Write, leaves alone each object that is gone or has a new size or time. It suits unattended repairs.
 	OnlyRot bool
@@ -37,7 +36,7 @@ type RepairOptions struct {
 // Repaired says what a repair did.
 type Repaired struct {
 	vault.Repaired
-	// Objects lists those that were written, and Saved the files in the home that hold what some had been changed to.
+	// Objects lists those that were written, and Saved the places in the home that hold what they have overwritten.
 	Objects, Saved []string
 }
 
@@ -47,7 +46,7 @@ func (v *Vault) Repair(ctx context.Context, options RepairOptions) (Repaired, er
 	if options.To != "" && options.Write {
 		return Repaired{}, fault.Usagef("the mended objects go either into a folder or back into the source")
 	}
-	r := &repair{options: options, sources: map[string]bool{}}
+	r := &repair{options: options, sources: map[string]bool{}, keeper: newKeeper(v.config.Home)}
 	for _, path := range options.From {
 		local, err := openLocalCopy(path)
 		if err != nil {
@@ -67,6 +66,7 @@ func (v *Vault) Repair(ctx context.Context, options RepairOptions) (Repaired, er
 		}
 		return failure
 	}))
+	r.Saved = r.keeper.saved
 	if err = cmp.Or(err, failure); r.own == nil || err != nil && !errors.Is(err, fault.ErrIntegrity) {
 		return r.Repaired, err
 	}
@@ -80,6 +80,7 @@ type repair struct {
 	options RepairOptions
 	copies  []objectCopy
 	sources map[string]bool
+	keeper  *keeper
 	// own is the repair of the packs that hold the list.
 	own *packstore.Repair
 	// outside says that mended objects have not been put into the source.

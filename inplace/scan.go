@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/objectlist"
+	"github.com/holdfast-audit/holdfast/internal/source"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -141,9 +142,11 @@ func (sc *scan) attempt(ctx context.Context, s *snapshot) error {
 		return err
 	}
 	dropped := sc.decide(u, c, groups, accepts)
-	if err := u.drop(ctx, dropped); err != nil {
+	damaged, err := u.drop(ctx, dropped)
+	if err != nil {
 		return err
 	}
+	c.noteDamaged(damaged)
 	if err := sc.commit(ctx, u, groups); err != nil {
 		return err
 	}
@@ -157,7 +160,16 @@ func (sc *scan) attempt(ctx context.Context, s *snapshot) error {
 func (sc *scan) compare(ctx context.Context, s *snapshot, list *objectlist.List) (*comparison, error) {
 	last, err := s.scanNote().Read()
 	routine := err == nil && !last.Ended.IsZero() && last.Corrupt.Count == 0
-	return s.compare(ctx, list, sc.local, routine)
+	c, err := s.compare(ctx, list, sc.local, routine)
+	if err != nil {
+		return nil, err
+	} else if c.looksUnmounted(list) && !sc.command.ran {
+		return nil, source.ErrUnmounted
+	}
+	if sc.local == nil && !sc.options.Accept {
+		c.withhold(last.Disputed)
+	}
+	return c, nil
 }
 
 // takeIn reads the new objects, and the new content of those whose alteration is accepted.
@@ -292,8 +304,7 @@ func (sc *scan) endLoss(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	log, _ := health.Read(ctx, chain, s.replica.OnChain, chain.Address()) // A log that is cut short shows in status.
-	if log.Loss.Round == 0 && len(health.DamageNoteIn(sc.config.Home, sc.config.ID).Reasons(log)) == 0 {
+	if !s.lossStands(ctx) {
 		return nil
 	}
 	sc.config.Log.Info().Msg("a loss stands on the record, so every block is now proved")

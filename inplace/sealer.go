@@ -80,8 +80,9 @@ func (s sealer) retag(ctx context.Context, p *pack, from objectCopy) (storage.Le
 	return leaf, err
 }
 
-// repack makes a pack of the pieces that keep accepts, and reads none of them. It returns no leaf if none is left.
-func (s sealer) repack(ctx context.Context, old *pack, keep func(*objectlist.Object) bool, from objectCopy) (_ storage.Leaf, remains bool, _ error) {
+// repack makes a pack of the pieces that keep accepts, and reads none of them. It returns nil if none is left,
+// and the blocks of the new pack that the provider has found damaged.
+func (s sealer) repack(ctx context.Context, old *pack, keep func(*objectlist.Object) bool, from objectCopy) (next *pack, damaged []uint32, _ error) {
 	next, request := &pack{leaf: storage.Leaf{ID: old.leaf.ID}}, api.Repacking{Old: old.leaf}
 	for i, o := range old.objects {
 		if keep(o) {
@@ -89,20 +90,20 @@ func (s sealer) repack(ctx context.Context, old *pack, keep func(*objectlist.Obj
 		}
 	}
 	if len(next.pieces) == 0 {
-		return storage.Leaf{}, false, nil
+		return nil, nil, nil
 	}
 	err := s.renumberKept(ctx, old, &request)
 	if err == nil {
-		err = s.replica.Remote.Repack(ctx, request)
+		damaged, err = s.replica.Remote.Repack(ctx, request)
 	}
 	if !locate.Blames(err) {
-		return request.New, true, err
+		next.leaf = request.New
+		return next, damaged, err
 	}
-	leaf, err := s.retag(ctx, next, from)
-	if errors.Is(err, errNotAnchored) {
+	if next.leaf, err = s.retag(ctx, next, from); errors.Is(err, errNotAnchored) {
 		err = fault.Integrityf("the provider has lost the tags of objects that are damaged too; %w, or %w", fault.Repair, fault.GiveUp)
 	}
-	return leaf, true, err
+	return next, nil, err
 }
 
 // renumberKept fills in the new leaf and its deltas. Nothing else may use the tagger meanwhile, so that its ids adjoin.

@@ -154,3 +154,14 @@ func cleanPath(typed string) string {
 func notListed(path string, version uint32) error {
 	return fmt.Errorf("%s is not in version %d; %w", display.Name(path), version, fault.ListPaths)
 }
+
+// lossStands reports whether a round has failed, or this home has met damage, and nothing has proved every block since.
+func (s *snapshot) lossStands(ctx context.Context) bool {
+	chain := s.config.Chain
+	onChain, err := chain.Vault(ctx, s.replica.ID)
+	if err != nil {
+		return true
+	}
+	log, _ := health.Read(ctx, chain, onChain, chain.Address()) // A log that is cut short shows in status.
+	return log.Loss.Round != 0 || len(health.DamageNoteIn(s.config.Home, s.replica.ID).Reasons(log)) > 0
+}

@@ -65,29 +65,33 @@ func (u *update) restamp(o *objectlist.Object, now source.Info) {
 }
 
 // drop takes objects out of the list and out of their packs. The others in those packs get new tag ids, and stay put.
-func (u *update) drop(ctx context.Context, dropped map[string]*objectlist.Object) error {
+// It names those of them that the provider has found damaged on the way.
+func (u *update) drop(ctx context.Context, dropped map[string]*objectlist.Object) (damaged []string, _ error) {
 	if u.dropped = len(dropped); u.list.Latest().Objects+uint64(u.added) == uint64(u.dropped) && u.dropped > 0 {
-		return errors.New("that would leave the vault without objects, and an empty source is never anchored")
+		return nil, errors.New("that would leave the vault without objects, and an empty source is never anchored")
 	}
 	packs, err := u.packsUnder(ctx, u.list, maps.Values(dropped))
 	if err != nil {
-		return err
+		return nil, err
 	}
 	for _, old := range leavesOf(packs) {
-		leaf, remains, err := u.sealer.repack(ctx, packs[old.ID], func(o *objectlist.Object) bool { return dropped[o.Name] == nil }, u.remote)
+		next, blocks, err := u.sealer.repack(ctx, packs[old.ID], func(o *objectlist.Object) bool { return dropped[o.Name] == nil }, u.remote)
 		if err != nil {
-			return err
-		} else if remains {
-			u.repacked = append(u.repacked, leaf)
-		} else {
+			return nil, err
+		} else if next == nil {
 			u.emptied = append(u.emptied, old.ID)
+			continue
+		}
+		u.repacked = append(u.repacked, next.leaf)
+		for piece := range next.objectsAt(blocks) {
+			damaged = append(damaged, next.pieces[piece].Name)
 		}
 	}
 	for _, o := range dropped {
 		o.Until = u.nextVersion()
 		u.change.Objects = append(u.change.Objects, o)
 	}
-	return nil
+	return damaged, nil
 }
 
 // commit sends no transaction if nothing has changed.

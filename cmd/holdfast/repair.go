@@ -33,9 +33,9 @@ the files. Bring every replica up to date, and record a full check of each. If t
 set a minimum time between rounds, the check waits for up to 15 minutes. A repair makes no new version.
 
 What can't be repaired is listed, and the exit code is 3.
-In an in-place vault, --write puts the mended objects back into the source, if its operator allows that. An object
-whose size or time has changed is first saved in the home. --to writes them to a folder instead, and leaves the
-source as it is. --from then names a copy with the source's layout.`,
+In an in-place vault, --write puts the mended objects back into the source, if its operator allows that. --to writes
+them to a folder instead, and leaves the source as it is. Whatever either overwrites is first saved in the home, under
+replaced/. --from then names a copy with the source's layout.`,
 		Example: `  holdfast repair
   holdfast repair --journal ./journal --from ~/Documents
   holdfast repair --write --from /mnt/usb/restic-repo`,
@@ -68,7 +68,7 @@ func repair(ctx context.Context, out *output, v opened, options inplace.RepairOp
 		out.say("mended    %s", name)
 	}
 	for _, name := range saved {
-		out.log.Warn().Msgf("the object had a new size or time, so what it held is saved as %s", name)
+		out.log.Info().Msgf("what was overwritten is saved in %s", name)
 	}
 	if err != nil && len(repaired.Rounds) == 0 && repaired.Blocks+repaired.LostBlocks == 0 {
 		return err

@@ -75,10 +75,12 @@ func (v Vault) CheckTags(ctx context.Context, leaves []storage.Leaf) error {
 	return nil
 }
 
-// Repack adds a pack and removes none. ErrNotFound means that the old one's map, tags or hashes are lost.
-func (v Vault) Repack(ctx context.Context, repacking Repacking) error {
-	_, err := v.client.do(ctx, call{method: http.MethodPost, path: v.path("/repack"), message: repacking, work: 5})
-	return err
+// Repack adds a pack and removes none. It lists in order the blocks of the new one that the provider has found
+// damaged on the way. ErrNotFound means that the old one's map, tags or hashes are lost.
+func (v Vault) Repack(ctx context.Context, repacking Repacking) ([]uint32, error) {
+	damaged, err := exchange[[]uint32](ctx, v, call{method: http.MethodPost, path: v.path("/repack"), message: repacking, work: 5, limit: maxSmallReply})
+	slices.Sort(damaged)
+	return damaged, err
 }
 
 // PutMap restores the map of a pack of the anchored state.

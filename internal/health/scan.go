@@ -36,6 +36,8 @@ type Scan struct {
 	Changed Finding `json:"changed,omitzero"`
 	Corrupt Finding `json:"corrupt,omitzero"`
 	LeftOut Finding `json:"left_out,omitzero"`
+	// Disputed has a hash of the name, size and time of each new object that differed from a local copy.
+	Disputed []string `json:"disputed,omitempty"`
 }
 
 // Finding counts the objects of one sort.
@@ -86,7 +88,7 @@ func (s Scan) Reasons(log func() Log) (reasons []Reason) {
 		}
 	}
 	add(CodeObjectsCorrupt, s.Corrupt, Failed, "The last scan found %s corrupt or missing that it had never anchored. holdfast scan names them.")
-	add(CodeScanPartial, s.LeftOut, "", "The last scan found %s that can't be audited. holdfast scan names them.")
+	add(CodeScanPartial, s.LeftOut, Unknown, "The last scan found %s that can't be audited. holdfast scan names them.")
 	if !s.FailingSince.IsZero() {
 		reasons = append(reasons, Reasonf(CodeScanFailed, s.FailingSince.Unix(),
 			"The last scan failed, so new objects are not audited, and those that are gone may not be noticed. Its output has the cause."))

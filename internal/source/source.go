@@ -86,6 +86,15 @@ type Source interface {
 	Close()
 }
 
+// MostStrayFiles is how many files a mount point may have of its own, such as a note that says so.
+const MostStrayFiles = 16
+
+// ErrUnmounted is the ErrAway of a source for which LooksUnmounted holds.
+var ErrUnmounted = fmt.Errorf("%w: it holds a few files but none that is anchored, as if its disk were not mounted", ErrAway)
+
+// LooksUnmounted judges a source with so many files, none of which is among so many anchored objects.
+func LooksUnmounted(files, anchored int) bool { return files <= MostStrayFiles && files < anchored }
+
 // CheckName refuses a name that could lead outside a source, or that has several spellings.
 func CheckName(name string) error {
 	if len(name) > MaxName {

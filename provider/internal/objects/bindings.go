@@ -27,6 +27,10 @@ const (
 type binding struct {
 	api.Binding
 	mask objectpack.Mask
+	// store and folder are where the vault's maps are.
+	store    blob.Store
+	folder   layout.Folder
+	presence presence
 }
 
 func (b *binding) layout(blocks int) storage.Layout {
@@ -39,6 +43,10 @@ type Bindings struct {
 	Sources *sources.Registry
 
 	known sync.Map // of *binding by vault id
+}
+
+func (b *Bindings) newBinding(id common.Hash, stored api.Binding) *binding {
+	return &binding{Binding: stored, mask: objectpack.NewMask(stored.Key), store: b.Store, folder: layout.FolderOf(id)}
 }
 
 // Masks reports whether the vault is known to be in place. That is so once any of its objects has been read.
@@ -56,7 +64,7 @@ func (b *Bindings) get(ctx context.Context, id common.Hash) (*binding, error) {
 	if _, err := layout.Load(ctx, b.Store, layout.FolderOf(id).Path(layout.Binding), &stored); err != nil {
 		return nil, err
 	}
-	known, _ := b.known.LoadOrStore(id, &binding{stored, objectpack.NewMask(stored.Key)})
+	known, _ := b.known.LoadOrStore(id, b.newBinding(id, stored))
 	return known.(*binding), nil
 }
 
@@ -100,7 +108,7 @@ func (b *Bindings) HandleBind(r *access.Request) (any, error) {
 			return nil, err
 		}
 	}
-	b.known.Store(v.ID, &binding{asked, objectpack.NewMask(asked.Key)})
+	b.known.Store(v.ID, b.newBinding(v.ID, asked))
 	return nil, nil
 }
 

@@ -131,6 +131,7 @@ func (in *Intake) HandleMap(r *access.Request) (any, error) {
 }
 
 // HandleRepack makes a pack of some pieces of another, with their hashes and renumbered tags, and with new parity.
+// It replies with the blocks of the new pack in which it has met damage.
 func (in *Intake) HandleRepack(r *access.Request) (any, error) {
 	ctx, v := r.Context(), r.Vault
 	var asked api.Repacking
@@ -162,11 +163,11 @@ func (in *Intake) HandleRepack(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	objects, err := in.carryOver(ctx, old, next, kept)
+	objects, damaged, err := in.carryOver(ctx, old, next, kept)
 	if err != nil {
 		return nil, err
 	}
-	return nil, in.write(ctx, next, append(objects, next.mapObject(), blob.Object{Key: v.KeyOf(layout.Tags.Of(asked.New)), Data: tags}))
+	return damaged, in.write(ctx, next, append(objects, next.mapObject(), blob.Object{Key: v.KeyOf(layout.Tags.Of(asked.New)), Data: tags}))
 }
 
 // renumber returns the checked tags of the new pack.
@@ -201,29 +202,31 @@ func (in *Intake) renumber(ctx context.Context, v *vaults.Vault, asked api.Repac
 
 // carryOver returns the new pack's hashes and parity. Parity over damage would mend nothing, so a pack
 // that keeps a lost block gets none until it is repaired.
-func (in *Intake) carryOver(ctx context.Context, old, next mapped, kept []int) (objects []blob.Object, _ error) {
+func (in *Intake) carryOver(ctx context.Context, old, next mapped, kept []int) (objects []blob.Object, damaged []uint32, _ error) {
 	oldHashes, err := in.Packs.hashesOf(ctx, old)
 	if err != nil {
-		return nil, access.IfNotFound(err, "it has lost the block hashes of pack %s", old.root)
+		return nil, nil, access.IfNotFound(err, "it has lost the block hashes of pack %s", old.root)
 	}
 	hashes := make([]storage.Hash, len(kept))
 	for i, from := range kept {
 		hashes[i] = oldHashes[from]
 	}
 	if storage.MerkleRoot(hashes) != next.root {
-		return nil, api.Refusef("those pieces of pack %s don't make pack %s", old.root, next.root)
+		return nil, nil, api.Refusef("those pieces of pack %s don't make pack %s", old.root, next.root)
 	}
 	if next.Parity > 0 {
 		err = in.Packs.withInspection(ctx, old, func(found inspection) (err error) {
 			for i, from := range kept {
-				if slices.Contains(found.lost, from) {
-					return nil
+				if slices.Contains(found.damaged, from) {
+					damaged = append(damaged, uint32(i))
 				}
 				copy(objectpack.Span(found.blocks, i, 1), objectpack.Span(found.blocks, from, 1))
 			}
-			objects, err = next.parityObjects(found.blocks)
+			if !slices.ContainsFunc(kept, func(from int) bool { return slices.Contains(found.lost, from) }) {
+				objects, err = next.parityObjects(found.blocks)
+			}
 			return err
 		})
 	}
-	return append(objects, packs.HashesObject(next.vault, storage.Leaf{Root: next.root}, hashes)), err
+	return append(objects, packs.HashesObject(next.vault, storage.Leaf{Root: next.root}, hashes)), damaged, err
 }

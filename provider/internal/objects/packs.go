@@ -57,8 +57,8 @@ type mapped struct {
 	pieces objectpack.Map
 }
 
-func (p *Packs) loadMap(ctx context.Context, key string) (pieces objectpack.Map, err error) {
-	if _, err = layout.Load(ctx, p.store, key, &pieces); err == nil && pieces.Check() != nil {
+func loadMap(ctx context.Context, store blob.Store, key string) (pieces objectpack.Map, err error) {
+	if _, err = layout.Load(ctx, store, key, &pieces); err == nil && pieces.Check() != nil {
 		err = fmt.Errorf("read %s: %w", key, layout.ErrDamaged)
 	}
 	return pieces, err
@@ -70,7 +70,7 @@ func (p *Packs) mapAt(ctx context.Context, key string) (objectpack.Map, error) {
 		return pieces, nil
 	}
 	loaded, err, _ := p.loading.Do(key, func() (any, error) {
-		pieces, err := p.loadMap(context.WithoutCancel(ctx), key)
+		pieces, err := loadMap(context.WithoutCancel(ctx), p.store, key)
 		if err != nil {
 			return pieces, err
 		}
@@ -145,7 +145,7 @@ func (p *Packs) ReadAt(ctx context.Context, key string, buffer []byte, offset in
 // Stat implements packs.Source. For a pack of objects it says whether the store has the map, whatever is cached.
 func (p *Packs) Stat(ctx context.Context, key string) (blob.Info, error) {
 	return either(ctx, p, key, func() (blob.Info, error) { return p.store.Stat(ctx, key) }, func(m mapped) (blob.Info, error) {
-		pieces, err := p.loadMap(ctx, m.vault.KeyOf(layout.Map.At(m.root)))
+		pieces, err := loadMap(ctx, p.store, m.vault.KeyOf(layout.Map.At(m.root)))
 		return blob.Info{Key: key, Size: int64(pieces.Blocks()) * audit.BlockSize}, err
 	})
 }

@@ -52,6 +52,9 @@ func startsOf(pieces objectpack.Map) (starts []int) {
 func (s boundSource) readPiece(ctx context.Context, piece objectpack.Piece, span []byte) (lacking []int, _ error) {
 	clear(span[piece.Length():])
 	info, err := source.Fill(ctx, s.offer, piece.Name, span[:piece.Length()], piece.Offset())
+	if err == nil && info.Kind == source.Missing {
+		err = s.requirePresent(ctx)
+	}
 	switch {
 	case err != nil:
 		return nil, s.offer.Outage(err)
