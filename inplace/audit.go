@@ -70,7 +70,9 @@ func (s *snapshot) runRound(ctx context.Context, options vault.AuditOptions, sco
 		probed <- away
 	}()
 	if options.Full {
-		audited, err = s.set.CheckInFull(ctx, s.config.Progress)
+		if audited, err = s.set.CheckInFull(ctx, s.config.Progress); err == nil {
+			err = s.renewParity(ctx)
+		}
 	} else if audited, err = s.set.Sample(ctx, uint32(options.Samples), options.Spot, scope); err == nil {
 		err = s.packs.CheckHeads(ctx, s.headBlob)
 	}

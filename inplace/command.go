@@ -9,6 +9,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/objectlist"
 	"github.com/holdfast-audit/holdfast/internal/source"
+	"github.com/holdfast-audit/holdfast/internal/subprocess"
 )
 
 // command is what a scan knows of the tool that it runs.
@@ -52,16 +53,17 @@ func (sc *scan) compareAroundCommand(ctx context.Context, s *snapshot, list *obj
 	}
 	before, err := sc.runCommand(ctx, s, list)
 	if err != nil {
-		return nil, nil, err
+		return before, accepts, err
 	}
 	after, err := sc.compare(ctx, s, list)
-	if err != nil || sc.command.failure != nil {
+	if after == nil || sc.command.failure != nil {
 		return after, func(d difference) bool { return approved[approvalOf(d)] }, err
 	}
+	failure := err
 	for _, d := range after.changed {
-		// What was wrong before is not the command's doing, unless the command has removed it. While a loss stands,
-		// an object that it has only touched can't be told from one that it has altered.
-		if wasGone, wasChanged := before[d.anchored.Name]; d.gone() && !wasGone || !wasChanged && !sc.command.onDamage {
+		// What was wrong before is not the command's doing. While a loss stands, an object that it has only touched
+		// can't be told from one that it has altered.
+		if name := d.anchored.Name; !before.isChanged(name) && !before.damaged[name] && (d.gone() || !sc.command.onDamage) {
 			kept, approved[approvalOf(d)] = append(kept, approvalOf(d)), true
 		}
 	}
@@ -72,11 +74,11 @@ func (sc *scan) compareAroundCommand(ctx context.Context, s *snapshot, list *obj
 	if err != nil {
 		s.config.Log.Warn().Err(err).Msg("if this scan is interrupted, the next will report the command's changes")
 	}
-	return after, accepts, nil
+	return after, accepts, failure
 }
 
-// runCommand returns the objects that had changed before it: true for those that were gone.
-func (sc *scan) runCommand(ctx context.Context, s *snapshot, list *objectlist.List) (before map[string]bool, err error) {
+// runCommand returns the comparison that it has made before.
+func (sc *scan) runCommand(ctx context.Context, s *snapshot, list *objectlist.List) (before *comparison, err error) {
 	if sc.command.resumeRounds == nil {
 		if sc.command.resumeRounds, err = newRoundGate(s.config).close(ctx); err != nil {
 			return nil, err
@@ -85,21 +87,16 @@ func (sc *scan) runCommand(ctx context.Context, s *snapshot, list *objectlist.Li
 	if err := awaitOpenRounds(ctx, s.config.Chain, s.replica.ID); err != nil {
 		return nil, err
 	}
-	c, err := s.compare(ctx, list, nil, true)
-	if err != nil {
-		return nil, err
-	}
-	if c.looksUnmounted(list) {
+	if before, err = s.compare(ctx, list, nil, true); before != nil && before.looksUnmounted(list) {
 		return nil, source.ErrUnmounted
+	} else if err != nil {
+		return before, err
 	}
-	before = map[string]bool{}
-	for _, d := range c.changed {
-		before[d.anchored.Name] = d.gone()
-	}
+	before.fresh = nil
 	if sc.command.ran, sc.command.onDamage = true, s.lossStands(ctx); sc.command.onDamage {
 		s.config.Log.Warn().Msg("the vault is damaged, so only the command's deletions are accepted; they can take away what parity needs to mend it")
 	}
-	if err := sc.options.Command(ctx); err != nil {
+	if err := sc.options.Command(subprocess.WithVariable(ctx, commandVariable, newRoundGate(s.config).id())); err != nil {
 		sc.command.failure = fmt.Errorf("%w, so nothing that it changed is accepted", err)
 	}
 	return before, ctx.Err()

@@ -40,6 +40,7 @@ type comparison struct {
 }
 
 // compare lists the source and reads none of its objects. If local is set, it also finds what the source lacks of that.
+// If it fails after the listing, it still returns what that has shown.
 func (s *snapshot) compare(ctx context.Context, list *objectlist.List, local objectCopy, routine bool) (*comparison, error) {
 	f, err := s.newFilter()
 	if err != nil {
@@ -72,7 +73,7 @@ func (s *snapshot) compare(ctx context.Context, list *objectlist.List, local obj
 	reader := cmp.Or[objectCopy](local, s.remote)
 	flaws, err := f.profile.Prepare(ctx, readerOf(reader), routine && len(c.fresh)+len(c.changed) == 0)
 	if err != nil {
-		return nil, err
+		return c, err
 	}
 	c.noteAbsent(flaws, beside.only, func(name string) bool { return cursor.hides(name) || f.leavesOut(name) })
 	c.fresh = slices.DeleteFunc(c.fresh, func(o *objectlist.Object) bool { return f.profile.Unfinished(o.Name) })

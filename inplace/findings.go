@@ -75,8 +75,8 @@ func (f *findings) add(finding Finding) {
 func (f *findings) changed() int { return f.counts[Removed] + f.counts[Altered] }
 func (f *findings) corrupt() int { return f.counts[Corrupt] + f.counts[Missing] + f.counts[Differs] }
 
-// verdict is the error of a scan that has run to its end.
-func (f *findings) verdict() error {
+// losses is the error for what is wrong with anchored objects.
+func (f *findings) losses() error {
 	var failures []error
 	if count := f.changed(); count > 0 {
 		failures = append(failures, fault.Integrityf("anchored objects are gone or altered (%d), and stay in the audit; %w, or if that was meant, %w",
@@ -85,6 +85,12 @@ func (f *findings) verdict() error {
 	if count := f.counts[Damaged]; count > 0 {
 		failures = append(failures, fault.Integrityf("anchored objects are damaged (%d); %w", count, fault.Locate))
 	}
+	return errors.Join(failures...)
+}
+
+// verdict is the error of a scan that has run to its end.
+func (f *findings) verdict() error {
+	failures := []error{f.losses()}
 	if count := f.corrupt(); count > 0 {
 		failures = append(failures, fault.Integrityf("objects are corrupt, missing or not the same at the provider (%d), and were not anchored", count))
 	}

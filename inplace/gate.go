@@ -3,6 +3,7 @@ package inplace
 import (
 	"context"
 	"fmt"
+	"os"
 	"path/filepath"
 	"time"
 
@@ -10,11 +11,17 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/runas"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-const lockRetry = 20 * time.Millisecond
+const (
+	lockRetry = 20 * time.Millisecond
+	// commandVariable names, to a scan's command, the home whose gate is closed for it.
+	commandVariable = "HOLDFAST_SCAN_HOME"
+	commandLock     = "command.lock"
+)
 
 // roundGate keeps a home's rounds and a scan's command apart, across processes. Rounds share one lock, and the scan
 // takes it alone. Both first pass a second lock, which the scan keeps, so that a dense schedule can't starve it.
@@ -31,8 +38,32 @@ func (v *Vault) HoldSource(ctx context.Context) (release func(), err error) {
 	return newRoundGate(v.config).pass(ctx)
 }
 
+func (g roundGate) id() string {
+	home, _ := filepath.Abs(g.home)
+	if resolved, err := filepath.EvalSymlinks(home); err == nil {
+		return resolved
+	}
+	return home
+}
+
+// refuseOwnCommand keeps a scan's command from waiting for that scan, which waits for the command.
+func (g roundGate) refuseOwnCommand() error {
+	if os.Getenv(commandVariable) != g.id() {
+		return nil
+	}
+	// A service that the command has started keeps the variable after the scan has ended.
+	lock := flock.New(filepath.Join(g.home, commandLock))
+	if free, err := lock.TryRLock(); free || err != nil {
+		return lock.Unlock()
+	}
+	return fault.Usagef("this runs as the command of a scan from the same home, and would wait for that scan for ever: run it afterwards")
+}
+
 func (g roundGate) pass(ctx context.Context) (release func(), err error) {
-	leave, err := g.lock(ctx, "command.lock", false, "waiting for a scan that runs a command")
+	if err := g.refuseOwnCommand(); err != nil {
+		return nil, err
+	}
+	leave, err := g.lock(ctx, commandLock, false, "waiting for a scan that runs a command")
 	if err != nil {
 		return nil, err
 	}
@@ -41,7 +72,7 @@ func (g roundGate) pass(ctx context.Context) (release func(), err error) {
 }
 
 func (g roundGate) close(ctx context.Context) (open func(), err error) {
-	leave, err := g.lock(ctx, "command.lock", true, "")
+	leave, err := g.lock(ctx, commandLock, true, "")
 	if err != nil {
 		return nil, err
 	}

@@ -46,6 +46,9 @@ func (v *Vault) Repair(ctx context.Context, options RepairOptions) (Repaired, er
 	if options.To != "" && options.Write {
 		return Repaired{}, fault.Usagef("the mended objects go either into a folder or back into the source")
 	}
+	if err := newRoundGate(v.config).refuseOwnCommand(); err != nil {
+		return Repaired{}, err
+	}
 	r := &repair{options: options, sources: map[string]bool{}, keeper: newKeeper(v.config.Home)}
 	for _, path := range options.From {
 		local, err := openLocalCopy(path)
@@ -85,6 +88,8 @@ type repair struct {
 	own *packstore.Repair
 	// outside says that mended objects have not been put into the source.
 	outside bool
+	// unlisted says that the list of objects could not be had.
+	unlisted bool
 }
 
 func (r *repair) run(ctx context.Context, s *snapshot) error {
@@ -97,7 +102,7 @@ func (r *repair) run(ctx context.Context, s *snapshot) error {
 	}
 	r.LostBlocks, r.Lost = found.Replicas[0].Unlisted, nil
 	if found.unlisted != nil {
-		r.LostBlocks = found.Blocks()
+		r.LostBlocks, r.unlisted = found.Blocks(), true
 		return found.unlisted
 	}
 	stale, err := r.mendObjects(ctx, found)
@@ -107,12 +112,21 @@ func (r *repair) run(ctx context.Context, s *snapshot) error {
 	if err := r.mendStore(ctx, found, stale); err != nil {
 		return err
 	}
+	return s.renewParity(ctx)
+}
+
+// renewParity has the provider check its parity, which no proof covers, and compute again what it has lost.
+func (s *snapshot) renewParity(ctx context.Context) error {
 	if s.Parity == 0 {
 		return nil
 	}
-	renewed, err := s.replica.Remote.RenewParity(ctx, found.layout)
+	leaves, err := s.layout(ctx)
+	if err != nil {
+		return err
+	}
+	renewed, err := s.replica.Remote.RenewParity(ctx, leaves)
 	if renewed > 0 {
-		s.config.Log.Info().Uint32("packs", renewed).Msg("the provider has computed lost parity again")
+		s.config.Log.Warn().Uint32("packs", renewed).Msg("the provider had lost parity, and has computed it again")
 	}
 	if locate.Blames(err) {
 		return nil // What it can't read is among the damage.
@@ -205,12 +219,23 @@ func (r *repair) conclude(ctx context.Context, v *Vault) (err error) {
 	case r.LostBlocks > 0 && r.options.To == "" && !r.options.Write && slices.ContainsFunc(r.Lost, vault.DamagedFile.Mendable):
 		r.Repaired = Repaired{}
 		return fault.Usagef("objects in the source are damaged and can be mended, but nothing was written; %w", fault.ChooseTarget)
+	case r.options.OnlyRot && slices.ContainsFunc(r.Lost, vault.DamagedFile.Mendable):
+		err = fault.Integrityf("objects that are gone or altered can be mended, but were left alone since that may be meant; %w, or if it was, %w",
+			fault.ChooseTarget, fault.Accept)
+	case r.unlisted:
+		err = fault.Integrityf("the list of objects is lost, both at the provider and in this home, and says nothing about the source itself; " +
+			"repair from a home that has it, or check the source with its own tool and make a new vault")
 	case r.LostBlocks > 0:
 		err = fault.Integrityf("%s could not be mended; %w, or %w", display.Count(r.LostBlocks, "block"), fault.GiveCopy, fault.GiveUp)
 	}
 	if r.outside {
 		return err
 	}
+	release, holdErr := v.HoldSource(ctx)
+	if holdErr != nil {
+		return errors.Join(err, holdErr)
+	}
+	defer release()
 	now, loadErr := v.load(ctx)
 	if loadErr != nil {
 		return errors.Join(err, loadErr)

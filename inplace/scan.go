@@ -6,14 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/internal/objectlist"
 	"github.com/holdfast-audit/holdfast/internal/source"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -59,11 +57,15 @@ func (v *Vault) Scan(ctx context.Context, options ScanOptions) (Scanned, error) 
 	sc := &scan{Vault: v, options: options}
 	defer sc.release()
 	sent, received := v.Traffic()
-	err := sc.openCopy()
+	err := cmp.Or(newRoundGate(v.config).refuseOwnCommand(), sc.openCopy())
 	if err == nil && options.DryRun {
 		err = v.owner.Read(ctx, v.on(ctx, func(s *snapshot) error { return sc.attempt(ctx, s) }))
 	} else if err == nil {
 		err = v.owner.Write(ctx, v.on(ctx, func(s *snapshot) error { return sc.attempt(ctx, s) }))
+	}
+	if !sc.Finished && sc.seen != nil && ctx.Err() == nil {
+		sc.reportSeen(nil)
+		err = errors.Join(err, sc.findings.losses())
 	}
 	if !options.DryRun && ctx.Err() == nil && !errors.Is(err, fault.ErrUsage) {
 		err = errors.Join(err, sc.writeNote(ctx))
@@ -86,6 +88,9 @@ type scan struct {
 	local    objectCopy
 	command  command
 	findings *findings
+	// seen is the comparison that has yet to be reported, and accepts says which of its changes are meant.
+	seen    *comparison
+	accepts func(difference) bool
 }
 
 func (sc *scan) release() {
@@ -112,7 +117,7 @@ func (sc *scan) verdict() error {
 
 // attempt has four stages: compare, take in what is new, drop what is accepted, and commit.
 func (sc *scan) attempt(ctx context.Context, s *snapshot) error {
-	sc.findings = &findings{report: sc.options.Report, counts: map[Change]int{}}
+	sc.findings, sc.seen = &findings{report: sc.options.Report, counts: map[Change]int{}}, nil
 	if err := s.set.CheckFitForContent(); err != nil {
 		return err
 	}
@@ -123,13 +128,16 @@ func (sc *scan) attempt(ctx context.Context, s *snapshot) error {
 	if sc.options.DryRun {
 		return sc.foresee(ctx, s, list)
 	}
+	if err := s.scanNote().Begin(); err != nil {
+		return err
+	}
 	u, err := s.newUpdate(ctx, list)
 	if err != nil {
 		return err
 	}
 	defer u.writer.Close()
 	c, accepts, err := sc.compareAroundCommand(ctx, s, list)
-	if err != nil {
+	if sc.seen, sc.accepts = c, accepts; err != nil {
 		return err
 	}
 	if list.Latest().Objects > 0 && c.remaining == 0 && !slices.ContainsFunc(c.changed, accepts) {
@@ -157,19 +165,20 @@ func (sc *scan) attempt(ctx context.Context, s *snapshot) error {
 	return nil
 }
 
+// compare may return a comparison beside its error, as a snapshot's does.
 func (sc *scan) compare(ctx context.Context, s *snapshot, list *objectlist.List) (*comparison, error) {
 	last, err := s.scanNote().Read()
 	routine := err == nil && !last.Ended.IsZero() && last.Corrupt.Count == 0
 	c, err := s.compare(ctx, list, sc.local, routine)
-	if err != nil {
+	if c == nil {
 		return nil, err
-	} else if c.looksUnmounted(list) && !sc.command.ran {
+	} else if c.looksUnmounted(list) && (!sc.command.ran || !sc.options.Accept) {
 		return nil, source.ErrUnmounted
 	}
 	if sc.local == nil && !sc.options.Accept {
 		c.withhold(last.Disputed)
 	}
-	return c, nil
+	return c, err
 }
 
 // takeIn reads the new objects, and the new content of those whose alteration is accepted.
@@ -228,9 +237,13 @@ func (sc *scan) commit(ctx context.Context, u *update, groups []*group) error {
 	return err
 }
 
-// finish reports what the comparison found, now that it is known what became of it.
-func (sc *scan) finish(s *snapshot, c *comparison, dropped map[string]*objectlist.Object) {
-	for _, d := range c.changed {
+// reportSeen reports the comparison, once it is known what became of it. A scan that has failed has dropped nothing,
+// and passes over the changes that are meant.
+func (sc *scan) reportSeen(dropped map[string]*objectlist.Object) {
+	for _, d := range sc.seen.changed {
+		if !sc.Finished && sc.accepts(d) {
+			continue
+		}
 		finding := Finding{Path: d.anchored.Name, Change: Altered, Accepted: dropped[d.anchored.Name] != nil}
 		if d.gone() {
 			finding.Change, sc.Removed = Removed, sc.Removed+1
@@ -239,15 +252,20 @@ func (sc *scan) finish(s *snapshot, c *comparison, dropped map[string]*objectlis
 		}
 		sc.findings.add(finding)
 	}
-	for _, finding := range c.findings {
+	for _, finding := range sc.seen.findings {
 		sc.findings.add(finding)
 	}
+	sc.seen = nil
+}
+
+func (sc *scan) finish(s *snapshot, c *comparison, dropped map[string]*objectlist.Object) {
+	sc.seen, sc.Accepted, sc.Finished = c, len(dropped), true
+	sc.reportSeen(dropped)
 	if sc.Version <= 1 {
 		for _, message := range c.unmatched {
 			s.config.Log.Warn().Msg(message)
 		}
 	}
-	sc.Accepted, sc.Finished = len(dropped), true
 }
 
 // foresee is a dry run.
@@ -270,24 +288,6 @@ func (sc *scan) foresee(ctx context.Context, s *snapshot, list *objectlist.List)
 	sc.Result = vault.Result{Version: int(latest.Number), Root: common.Hash(latest.Root), Files: int(latest.Objects), Bytes: int64(latest.Bytes)}
 	sc.finish(s, c, dropped)
 	return nil
-}
-
-// writeNote leaves in the home what this scan found, or that it failed, for status and alerts.
-func (sc *scan) writeNote(ctx context.Context) error {
-	note := health.ScanNoteIn(sc.config.Home, sc.config.ID)
-	last, _ := note.Read() // One that is damaged is replaced.
-	if !sc.Finished {
-		last.FailingSince = cmp.Or(last.FailingSince, time.Now())
-		return note.Write(last)
-	}
-	head, err := sc.config.Chain.Head(ctx)
-	if err != nil {
-		head.Time = time.Now()
-	}
-	if sc.findings.counts[Damaged] > 0 {
-		err = health.DamageNoteIn(sc.config.Home, sc.config.ID).Write(head.Time)
-	}
-	return errors.Join(err, note.Write(sc.findings.note(last, head.Time)))
 }
 
 // endLoss follows an accepted change with a full check, if a round has failed. Nothing else would end that loss,

@@ -12,7 +12,13 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/statefile"
 )
 
-const scanNoteFormat = 1
+const (
+	scanNoteFormat = 1
+	// longScan is how long a scan may be under way before that is in doubt.
+	longScan = 24 * time.Hour
+	// staleScanDays is when a home that has scanned is taken to have stopped, whatever ran its scans.
+	staleScanDays = 32
+)
 
 // ScanNote is the file in which a home notes what its last scan of an in-place vault found. The chain shows none of
 // that: an object that was never anchored is in no round, and samples would most likely miss one that is gone.
@@ -31,6 +37,8 @@ type Scan struct {
 	ChainTime time.Time `json:"chain_time,omitzero"`
 	// FailingSince begins the present run of scans that did not get so far.
 	FailingSince time.Time `json:"failing_since,omitzero"`
+	// Begun is when the first scan since Ended began. It shows those that are killed, which can note no failure.
+	Begun time.Time `json:"begun,omitzero"`
 	// Changed are anchored objects that are gone or altered, and Corrupt ones that were wrong before they could be
 	// anchored. LeftOut are those that can't be audited for now.
 	Changed Finding `json:"changed,omitzero"`
@@ -72,6 +80,16 @@ func (n ScanNote) Write(scan Scan) error {
 	return statefile.Write(string(n), scan)
 }
 
+// Begin notes that a scan is under way.
+func (n ScanNote) Begin() error {
+	scan, _ := n.Read() // One that is damaged is replaced.
+	if !scan.Begun.IsZero() {
+		return nil
+	}
+	scan.Begun = time.Now()
+	return n.Write(scan)
+}
+
 // Reasons says what the last scan leaves in doubt. Objects that it found changed count until another scan finds none,
 // or until every block has been proved since.
 func (s Scan) Reasons(log func() Log) (reasons []Reason) {
@@ -91,7 +109,13 @@ func (s Scan) Reasons(log func() Log) (reasons []Reason) {
 	add(CodeScanPartial, s.LeftOut, Unknown, "The last scan found %s that can't be audited. holdfast scan names them.")
 	if !s.FailingSince.IsZero() {
 		reasons = append(reasons, Reasonf(CodeScanFailed, s.FailingSince.Unix(),
-			"The last scan failed, so new objects are not audited, and those that are gone may not be noticed. Its output has the cause."))
+			"The last scan failed, so new objects are not audited, and those that are gone may not be noticed. Its output has the cause.").AtBest(Unknown))
+	} else if !s.Begun.IsZero() && time.Since(s.Begun) > longScan {
+		reasons = append(reasons, Reasonf(CodeScanFailed, s.Begun.Unix(),
+			"A scan began over a day ago, and none has ended since, so new objects are not audited. Run holdfast scan.").AtBest(Unknown))
+	} else if !s.Ended.IsZero() && time.Since(s.Ended) > staleScanDays*24*time.Hour {
+		reasons = append(reasons, Reasonf(CodeScanMissed, s.Ended.Unix(),
+			"This home has not scanned for over %d days, so objects that are newer are not audited. Run holdfast scan.", staleScanDays))
 	}
 	return reasons
 }

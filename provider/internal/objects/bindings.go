@@ -3,6 +3,7 @@ package objects
 import (
 	"bytes"
 	"context"
+	"errors"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -103,7 +104,11 @@ func (b *Bindings) HandleBind(r *access.Request) (any, error) {
 		return nil, err
 	}
 	key := v.Path(layout.Binding)
-	if _, err := layout.Load(ctx, b.Store, key, &stored); err != nil || stored != asked {
+	if _, err := layout.Load(ctx, b.Store, key, &stored); err == nil && (stored.Key != asked.Key || stored.Source != asked.Source) {
+		return nil, api.Refusef("the vault is bound already, to another source or under another key")
+	} else if err != nil && !errors.Is(err, blob.ErrNotFound) {
+		return nil, err
+	} else if stored != asked {
 		if err := v.Tenant().Write(ctx, layout.Encode(key, asked)); err != nil {
 			return nil, err
 		}

@@ -47,8 +47,8 @@ func (m mapped) mapObject() blob.Object {
 // HandleStage checks a pack's tags against the provider's own copy of its objects. It replies with the pieces for
 // which that copy has other bytes than the owner read, and then stores nothing.
 //
-// The block hashes are taken on the owner's word. Wrong ones would fail only a spot check, which an owner whose
-// own tool writes into the source can bring about anyway.
+// Block hashes say what a repair may write, so they are checked if the source is writable. Otherwise they are taken on
+// the owner's word, since wrong ones would fail only a spot check, which the owner's own tool can bring about anyway.
 func (in *Intake) HandleStage(r *access.Request) (any, error) {
 	ctx, v, leaf := r.Context(), r.Vault, r.Leaf
 	var pack api.ObjectPack
@@ -83,6 +83,9 @@ func (in *Intake) HandleStage(r *access.Request) (any, error) {
 	}
 	blocks := buffer[:v.PackSize(leaf)]
 	m.mask.Apply(m.pieces, blocks)
+	if m.offer.Writable && !slices.Equal(storage.HashBlocks(blocks, audit.BlockSize), pack.Hashes) {
+		return nil, api.Refusef("those are not the block hashes of pack %s as the source has it", leaf.Root)
+	}
 	kind, err := in.Staging.Accept(v, prover, leaf, blocks, pack.Tags, true)
 	if err != nil {
 		return nil, api.Refusef("pack %s: %v", leaf.Root, err)
@@ -111,7 +114,21 @@ func (m mapped) compare(ctx context.Context, checksums []uint32, buffer []byte) 
 	return differing, err
 }
 
+// requireSameMap keeps a pack's bytes from getting other names, under which a repair would write them.
+func (in *Intake) requireSameMap(ctx context.Context, m mapped) error {
+	stored, err := loadMap(ctx, in.Packs.store, m.vault.KeyOf(layout.Map.At(m.root)))
+	if errors.Is(err, blob.ErrNotFound) {
+		return nil
+	} else if err == nil && !slices.Equal(stored, m.pieces) {
+		return api.Refusef("it has another map of pack %s", m.root)
+	}
+	return err
+}
+
 func (in *Intake) write(ctx context.Context, m mapped, objects []blob.Object) error {
+	if err := in.requireSameMap(ctx, m); err != nil {
+		return err
+	}
 	defer in.Packs.maps.Remove(m.vault.KeyOf(layout.Map.At(m.root)))
 	return m.vault.Tenant().WriteWithinQuota(ctx, objects...)
 }
@@ -122,7 +139,7 @@ func (in *Intake) HandleMap(r *access.Request) (any, error) {
 	if err := r.Decode(&m.pieces, api.MaxMapBytes, 0); err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(checkMap(r.Leaf, m.pieces), in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf)); err != nil {
+	if err := cmp.Or(checkMap(r.Leaf, m.pieces), in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf), in.requireSameMap(r.Context(), m)); err != nil {
 		return nil, err
 	}
 	object := m.mapObject()
