@@ -25,9 +25,9 @@ func (f *Folder) List(ctx context.Context, after string) iter.Seq2[Info, error] 
 			defer func() { _ = root.Close() }()
 			err = requireFile(root)
 		}
-		var names []string
+		var entries []Info
 		if err == nil {
-			if names, err = sortedNames(root); err != nil {
+			if entries, err = sortedEntries(root); err != nil {
 				err = unreadableFolder(err)
 			}
 		}
@@ -36,12 +36,12 @@ func (f *Folder) List(ctx context.Context, after string) iter.Seq2[Info, error] 
 			return
 		}
 		w := walker{ctx: ctx, after: after, yield: yield}
-		w.walk(root, "", names)
+		w.walk(root, "", entries)
 	}
 }
 
-// sortedNames puts a slash after each folder's name, so that a walk meets whole names in the order of their bytes.
-func sortedNames(dir *os.Root) (names []string, _ error) {
+// sortedEntries puts a slash after each folder's name, so that a walk meets whole names in the order of their bytes.
+func sortedEntries(dir *os.Root) (sorted []Info, _ error) {
 	file, err := dir.Open(".")
 	if err != nil {
 		return nil, err
@@ -50,16 +50,22 @@ func sortedNames(dir *os.Root) (names []string, _ error) {
 	for {
 		entries, err := file.ReadDir(namesAtOnce)
 		if errors.Is(err, io.EOF) {
-			slices.Sort(names)
-			return slices.Compact(names), nil // A file that is replaced meanwhile may come twice.
+			slices.SortFunc(sorted, func(a, b Info) int { return strings.Compare(a.Name, b.Name) })
+			// A file that is replaced meanwhile may come twice.
+			return slices.CompactFunc(sorted, func(a, b Info) bool { return a.Name == b.Name }), nil
 		} else if err != nil {
 			return nil, err
 		}
 		for _, entry := range entries {
-			if entry.IsDir() {
-				names = append(names, entry.Name()+"/")
-			} else if !strings.HasPrefix(entry.Name(), tempPrefix) {
-				names = append(names, entry.Name())
+			// Under a Root this costs no call of the system, since ReadDir has made it.
+			switch stat, err := entry.Info(); {
+			case entry.IsDir():
+				sorted = append(sorted, Info{Name: entry.Name() + "/"})
+			case strings.HasPrefix(entry.Name(), tempPrefix), errors.Is(err, fs.ErrNotExist):
+			case err != nil:
+				sorted = append(sorted, trouble(entry.Name(), Unreadable, err))
+			default:
+				sorted = append(sorted, describe(entry.Name(), stat))
 			}
 		}
 	}
@@ -72,14 +78,14 @@ type walker struct {
 }
 
 // walk and the methods below it report whether to go on.
-func (w walker) walk(dir *os.Root, prefix string, names []string) bool {
-	for _, base := range names {
+func (w walker) walk(dir *os.Root, prefix string, entries []Info) bool {
+	for _, entry := range entries {
 		if err := w.ctx.Err(); err != nil {
 			w.yield(Info{}, err)
 			return false
 		}
-		name := prefix + base
-		folder, isFolder := strings.CutSuffix(base, "/")
+		name := prefix + entry.Name
+		folder, isFolder := strings.CutSuffix(entry.Name, "/")
 		more := true
 		switch {
 		case name <= w.after && !(isFolder && strings.HasPrefix(w.after, name)):
@@ -88,10 +94,8 @@ func (w walker) walk(dir *os.Root, prefix string, names []string) bool {
 		case isFolder:
 			more = w.enter(dir, folder, name)
 		default:
-			stat, err := dir.Lstat(base)
-			if more = w.passOver(name, err); err == nil {
-				more = w.yield(describe(name, stat), nil)
-			}
+			entry.Name = name
+			more = w.yield(entry, nil)
 		}
 		if !more {
 			return false
@@ -102,14 +106,14 @@ func (w walker) walk(dir *os.Root, prefix string, names []string) bool {
 
 func (w walker) enter(parent *os.Root, base, name string) bool {
 	dir, err := parent.OpenRoot(base)
-	var names []string
+	var entries []Info
 	if err == nil {
 		defer func() { _ = dir.Close() }()
-		names, err = sortedNames(dir)
+		entries, err = sortedEntries(dir)
 	}
 	switch {
 	case err == nil:
-		return w.walk(dir, name, names)
+		return w.walk(dir, name, entries)
 	case name == lostAndFound+"/", name == w.after:
 		return true
 	case name <= w.after && !errors.Is(err, fs.ErrNotExist):
@@ -117,10 +121,6 @@ func (w walker) enter(parent *os.Root, base, name string) bool {
 		w.yield(Info{}, unreadableFolder(err))
 		return false
 	}
-	return w.passOver(name, err)
-}
-
-// passOver says nothing of a name that has gone since its folder was read.
-func (w walker) passOver(name string, err error) bool {
-	return err == nil || errors.Is(err, fs.ErrNotExist) || w.yield(trouble(name, Unreadable, err), nil)
+	// Nothing is said of a folder that has gone since the one around it was read.
+	return errors.Is(err, fs.ErrNotExist) || w.yield(trouble(name, Unreadable, err), nil)
 }
