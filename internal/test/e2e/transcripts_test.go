@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"crypto/sha256"
 	"flag"
 	"fmt"
 	"net/http"
@@ -59,8 +60,13 @@ func TestTheTranscriptsAreTrue(t *testing.T) {
 	must(t, err)
 	equal(t, "the task pages in the index", len(pages), len(all))
 
-	terminal := newTerminal(t)
+	backups := newTerminal(t)
 	for _, page := range pages {
+		terminal := backups
+		if strings.Contains(page, "restic") {
+			terminal = newTerminal(t) // That page starts a server of its own.
+			writeResticRepository(t, filepath.Join(terminal.dir, "restic-repo"))
+		}
 		path := filepath.Join(docs, page)
 		text := string(read(t, path))
 		matches(t, page, text, consoleBlock.String())
@@ -68,6 +74,19 @@ func TestTheTranscriptsAreTrue(t *testing.T) {
 		if *updateTranscripts {
 			write(t, path, []byte(text))
 		}
+	}
+}
+
+// writeResticRepository lays out noise as restic would, so that no restic is needed.
+func writeResticRepository(t *testing.T, dir string) {
+	write(t, filepath.Join(dir, "config"), random("config", 155))
+	for folder, size := range map[string]int{"keys": 450, "snapshots": 400, "index": 2 * kiB, "data": 3 * miB} {
+		content := random(folder, size)
+		name := fmt.Sprintf("%x", sha256.Sum256(content))
+		if folder == "data" {
+			folder = filepath.Join(folder, name[:2])
+		}
+		write(t, filepath.Join(dir, folder, name), content)
 	}
 }
 
