@@ -10,13 +10,11 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/s3client"
 )
 
-const sourceName = `[A-Za-z0-9][\w.-]{0,63}`
-
-var wholeSourceName = regexp.MustCompile(`^` + sourceName + `$`)
+var sourceName = regexp.MustCompile(`^[A-Za-z0-9][\w.-]{0,63}$`)
 
 // CheckSourceName refuses a name that a tenants file could not hold.
 func CheckSourceName(name string) error {
-	if !wholeSourceName.MatchString(name) {
+	if !sourceName.MatchString(name) {
 		return fault.Usagef("%q can't name a source: use up to 64 letters, digits, dots, dashes and underscores", name)
 	}
 	return nil

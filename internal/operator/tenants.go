@@ -36,7 +36,7 @@ func parseTenants(lines []textfile.Line) (tenants, error) {
 var gasColumn = regexp.MustCompile(`(?i)\bgas(?:[-_ ]budget)?(?:\s*:)?`)
 
 // sourceColumn names one or more sources, with commas between them.
-var sourceColumn = regexp.MustCompile(`(?i)(?:^|[\s\pZ,;])sources?[\s\pZ]*[=:][\s\pZ]*(` + sourceName + `(?:,` + sourceName + `\b)*)`)
+var sourceColumn = regexp.MustCompile(`(?i)(?:^|[\s\pZ,;])sources?[\s\pZ]*[=:][\s\pZ]*([\w.-]+(?:,[\w.-]+)*)`)
 
 func isSeparator(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;=", r) }
 
@@ -56,6 +56,9 @@ func (t tenants) add(line string) error {
 			names, after = names[:last], names[last:]+after
 		}
 		for name := range strings.SplitSeq(names, ",") {
+			if err := CheckSourceName(name); err != nil {
+				return err
+			}
 			t.sources[name] = append(t.sources[name], owner)
 		}
 		rest = rest[:match[0]] + " " + after
@@ -68,7 +71,7 @@ func (t tenants) add(line string) error {
 	if strings.EqualFold(columns[0], "unlimited") {
 		quota = provider.Unlimited
 	} else if err != nil {
-		return fmt.Errorf("the quota after the address is %q: %w, or unlimited; a gas budget follows it as gas=50M, and a source as source=NAME", columns[0], err)
+		return fmt.Errorf("the quota after the address is %q: %w, or unlimited; a gas budget follows it as gas=50M, and sources as source=a,b", columns[0], err)
 	}
 	if _, listed := t.quotas[owner]; listed {
 		return fmt.Errorf("%s is listed twice", owner)

@@ -1,7 +1,9 @@
 package operator
 
 import (
+	"fmt"
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,4 +52,39 @@ func FuzzParseTenants(f *testing.F) {
 			t.Errorf("%d lines gave %d values", len(lines), len(values))
 		}
 	})
+}
+
+func TestTenantsNameTheirSources(t *testing.T) {
+	owner := common.HexToAddress(someTenant)
+	for rest, want := range map[string]string{
+		" 1GiB":                               "[] 0",
+		" 1GiB source=repo":                   "[repo] 0",
+		" 1 GiB Sources: a,b.2 # source=c":    "[a b.2] 0",
+		" 1GiB source=a source=b":             "[a b] 0",
+		" source=a 1GiB":                      "[a] 0",
+		",1GiB,source=a,gas=5k":               "[a] 5000",
+		" 1GiB gas=5k source=a":               "[a] 5000",
+		" 1GiB source=gas gas=5k":             "[gas] 5000",
+		" 1GiB source=natural-gas,old_ gas=5": "[natural-gas old_] 5",
+		" 1GiB source=a,b-":                   "[a b-] 0",
+	} {
+		got, err := parseTenants(textfile.Lines(someTenant + rest))
+		if told := fmt.Sprint(slices.Sorted(maps.Keys(got.sources)), got.budgets[owner]); err != nil || told != want || got.quotas[owner] != 1<<30 {
+			t.Errorf("%q gave %v, %v", rest, got, err)
+		}
+	}
+	// No part of a mistyped name may pass for the name of another source.
+	for _, rest := range []string{" source=a", " 1GiB source=", " 1GiB source=/srv/repo", " 1GiB source=a/b", " 1GiB source=a, b", " 1GiB resource=a",
+		" source=" + strings.Repeat("a", 64) + "1GiB",
+	} {
+		if got, err := parseTenants(textfile.Lines(someTenant + rest)); err == nil {
+			t.Errorf("%q gave %v", rest, got)
+		}
+	}
+
+	const other = "0x0000000000000000000000000000000000000001"
+	got, err := parseTenants(textfile.Lines(someTenant + " 0 source=a,both\n" + other + " 0 source=both"))
+	if want := (map[string][]common.Address{"a": {owner}, "both": {owner, common.HexToAddress(other)}}); err != nil || !maps.EqualFunc(got.sources, want, slices.Equal) {
+		t.Errorf("two tenants gave %v, %v", got.sources, err)
+	}
 }
