@@ -173,20 +173,20 @@ func (b *Bucket) get(ctx context.Context, name string, buffer []byte, offset uin
 	return info, nil
 }
 
-// Replace implements Source. The new object keeps the type, the class and the user's metadata of the old one.
+// Replace implements Source. The new object keeps the headers, the class, the tags and the user's metadata of the old one.
 func (b *Bucket) Replace(ctx context.Context, object Info, content io.Reader) error {
 	if err := CheckName(object.Name); err != nil {
 		return err
 	}
 	key := b.client.Prefix + object.Name
-	// With an MD5 the server checks what it received, so the signature need not hash it again.
-	options := minio.PutObjectOptions{SendContentMd5: true, DisableContentSha256: true, NumThreads: 1}
-	if old, err := b.client.StatObject(ctx, b.client.Bucket, key, minio.StatObjectOptions{}); err == nil {
-		options.ContentType, options.ContentEncoding = old.ContentType, old.Metadata.Get("Content-Encoding")
-		options.UserMetadata, options.StorageClass = old.UserMetadata, old.Metadata.Get("X-Amz-Storage-Class")
+	options, err := b.attributesOf(ctx, key)
+	if err != nil {
+		return unreachable(err)
 	}
+	// With an MD5 the server checks what it received, so the signature need not hash it again.
+	options.SendContentMd5, options.DisableContentSha256, options.NumThreads = true, true, 1
 	watched := &watchedReader{Reader: content}
-	_, err := b.client.Client.PutObject(ctx, b.client.Bucket, key, watched, int64(object.Size), options)
+	_, err = b.client.Client.PutObject(ctx, b.client.Bucket, key, watched, int64(object.Size), options)
 	switch {
 	case err == nil:
 		return nil
@@ -196,6 +196,26 @@ func (b *Bucket) Replace(ctx context.Context, object Info, content io.Reader) er
 		return errors.New("the bucket refuses to be written")
 	}
 	return unreachable(err)
+}
+
+// attributesOf returns what a write would take from an object besides its bytes. One that is gone has nothing.
+func (b *Bucket) attributesOf(ctx context.Context, key string) (minio.PutObjectOptions, error) {
+	old, err := b.client.StatObject(ctx, b.client.Bucket, key, minio.StatObjectOptions{})
+	if minio.ToErrorResponse(err).StatusCode == http.StatusNotFound {
+		return minio.PutObjectOptions{}, nil
+	} else if err != nil {
+		return minio.PutObjectOptions{}, err
+	}
+	options := minio.PutObjectOptions{
+		ContentType: old.ContentType, ContentEncoding: old.Metadata.Get("Content-Encoding"), ContentLanguage: old.Metadata.Get("Content-Language"),
+		ContentDisposition: old.Metadata.Get("Content-Disposition"), CacheControl: old.Metadata.Get("Cache-Control"), Expires: old.Expires,
+		StorageClass: old.Metadata.Get("X-Amz-Storage-Class"), UserMetadata: old.UserMetadata,
+	}
+	// Many servers have no tags, and many keys may not read them. Neither is a reason to leave an object damaged.
+	if tags, err := b.client.GetObjectTagging(ctx, b.client.Bucket, key, minio.GetObjectTaggingOptions{}); err == nil {
+		options.UserTags = tags.ToMap()
+	}
+	return options, nil
 }
 
 // watchedReader tells a failure of the content from one of the bucket.

@@ -186,7 +186,7 @@ func TestInPlaceOddKeysOnSeveralPages(t *testing.T) {
 	}
 	page := minio.PutObjectOptions{
 		ContentType: "text/html", ContentEncoding: "gzip", CacheControl: "max-age=60", ContentDisposition: "inline", ContentLanguage: "de",
-		UserMetadata: map[string]string{"Author": "somebody"},
+		UserMetadata: map[string]string{"Author": "somebody"}, UserTags: map[string]string{"keep": "10 years"},
 	}
 	b.put("site/index.html", []byte("<html>a page</html>"), page)
 	b.put("site/empty.html", nil, page)
@@ -196,7 +196,9 @@ func TestInPlaceOddKeysOnSeveralPages(t *testing.T) {
 	headers := func() string {
 		object, err := b.client.StatObject(t.Context(), b.client.Bucket, "site/index.html", minio.StatObjectOptions{})
 		must(t, err)
-		return fmt.Sprint(object.Metadata)
+		tags, err := b.client.GetObjectTagging(t.Context(), b.client.Bucket, "site/index.html", minio.GetObjectTaggingOptions{})
+		must(t, err)
+		return fmt.Sprint(object.Metadata, tags.ToMap())
 	}
 	before := headers()
 
