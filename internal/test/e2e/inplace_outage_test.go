@@ -37,7 +37,7 @@ func TestInPlaceSourceThatIsAwayIsAnOutage(t *testing.T) {
 	must(t, os.Rename(disk, s.dir))
 	has(t, o.scans(0, "[]"), "version", 1, "objects", 2)
 	o.JSON("locate")
-	equal(t, "the record", column(o.history(), "type", "outcome"), "[create: update: audit:missed audit:missed health:]")
+	equal(t, "the record", column(o.history(), "type", "outcome"), "[create: update: audit:missed audit:missed]")
 }
 
 func TestInPlaceEmptySourceIsNeverAnchored(t *testing.T) {

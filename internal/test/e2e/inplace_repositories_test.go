@@ -71,7 +71,7 @@ func mendRot(t *testing.T, s offeredFolder, o *owner, name string) {
 		has(t, o.JSON("repair", "--to", "mended").Last(), "objects", "["+name+"]", "sources", "[parity]")
 	})
 	sameBytes(t, "the object under --to", string(read(t, o.path("mended/"+name))), whole)
-	o.stands("failed", "[failed damage_found]")
+	o.stands("failed", "[failed]")
 
 	has(t, o.JSON("repair", "--write").Last(), "objects", "["+name+"]", "sources", "[parity]", "repaired_blocks", 1, "saved", "")
 	equal(t, "the mended object", describeTree(t, s.path(name)), described)

@@ -17,7 +17,8 @@ func TestInPlaceTenants(t *testing.T) {
 	t.Parallel()
 	tenants := filepath.Join(t.TempDir(), "tenants.txt")
 	write(t, tenants, nil)
-	s := offerAlone(t, onDevnet(t).chain, "--tenants", tenants)
+	// A chain of its own is little ahead of the clock, so that a deadline passes soon.
+	s := offerAlone(t, newDevnet(t), "--tenants", tenants)
 	awaitLog(s.provider.process, "source data is nobody's")
 	admit := func(lines ...string) {
 		const applied = "read the tenants again"
@@ -39,7 +40,7 @@ func TestInPlaceTenants(t *testing.T) {
 	o.Run(initArgs...).Expect(1, `no source "data"`)
 	// The source takes none of the provider's space, so it is larger than the quota.
 	admit(address+" 1MiB source=data", neighbour)
-	o.init("--in-place", s.name)
+	o.init("--in-place", s.name, "--window", "2s")
 	has(t, o.scans(0, "[]"), "added", 1)
 
 	client, err := api.NewClient(api.Config{URL: s.provider.url, Key: key})
@@ -63,9 +64,7 @@ func TestInPlaceTenants(t *testing.T) {
 	admit(address+" 1MiB", neighbour+" source=data")
 	o.Run("scan").Expect(1, `no source "data"`)
 	// A spot check downloads blocks, which would be a way around the refusal.
-	if spot := o.Run("--json", "audit", "--spot"); spot.Code == 0 {
-		t.Errorf("blocks of a source that was taken away were read: %s", spot)
-	}
+	o.audits("missed", "--spot")
 	page, err := client.Source(s.name).List(t.Context(), "", 0)
 	must(t, err)
 	equal(t, "what its new owner sees", len(page.Objects), 1)
