@@ -57,7 +57,7 @@ func (s *Setup) AddOwner(ctx context.Context, secret vault.Secret, o Owner) erro
 		s.Hold = o.InPlace.HoldSource
 	}
 	if o.Scan != nil {
-		s.planScans(ctx, o)
+		s.planScans(o)
 		s.Put, s.Scans, s.LastPut = func(ctx context.Context) error { return s.scan(ctx, o) }, true, s.plan.Stored
 	}
 	if s.Mend {
@@ -108,12 +108,17 @@ func (s *Setup) put(ctx context.Context, o Owner) error {
 	return o.OnPut(result, err)
 }
 
-// planScans goes by the home's last scan, whoever ran it.
-func (s *Setup) planScans(ctx context.Context, o Owner) {
+// planScans goes by the home's last scan, whoever ran it. Before the first it goes by when one was first scheduled,
+// or a machine that is off whenever a scan is due would never make one up.
+func (s *Setup) planScans(o Owner) {
 	plan := &s.plan
 	plan.PutSchedule, plan.Stored = cmp.Or(s.PutSchedule, s.Schedule), time.Now()
-	if status, err := o.InPlace.Status(ctx); err == nil && !o.JustStored {
-		plan.Stored = cmp.Or(status.Scanned, plan.Stored)
+	if !o.JustStored {
+		if before, err := checkup.ReadPlan(s.home); err == nil && before.Puts.Scans {
+			plan.Stored = cmp.Or(before.Stored, plan.Stored)
+		}
+		last, _ := health.ScanNoteIn(s.home, o.Vault.ID()).Read() // A note that can't be read is among the vault's reasons.
+		plan.Stored = cmp.Or(last.Ended, plan.Stored)
 	}
 	plan.Puts = health.Puts{Scans: true, Ended: plan.Stored}
 }

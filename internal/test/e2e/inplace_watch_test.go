@@ -1,12 +1,14 @@
 package e2e
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
@@ -58,6 +60,32 @@ func TestInPlaceWatchScansAndAlerts(t *testing.T) {
 	for _, event := range []string{"sudden_growth", "objects_changed", "scan_failed"} {
 		equal(t, "the alerts of "+event, len(slices.DeleteFunc(hook.events(), func(e string) bool { return e != event })), 1)
 	}
+}
+
+func TestInPlaceWatchMakesUpItsFirstScan(t *testing.T) {
+	t.Parallel()
+	s, hook := newOfferedFolder(t), newAlerts(t)
+	s.fill(kiB, "object")
+	o := s.newVault()
+	args := []string{"watch", "--schedule", "@yearly", "--scan-schedule", "@every 1d", "--webhook", hook.url, "--listen", "0"}
+	watch, _ := o.Serve(args...)
+	watch.Stop().Expect(0)
+
+	// The machine was then off for three days.
+	path, plan := filepath.Join(o.Home, "watch.json"), map[string]any{}
+	must(t, json.Unmarshal(read(t, path), &plan))
+	longAgo := time.Now().Add(-72 * time.Hour)
+	plan["stored"], plan["puts"] = longAgo, map[string]any{"scans": true, "ended": longAgo}
+	aged, err := json.Marshal(plan)
+	must(t, err)
+	write(t, path, aged)
+	o.stands("empty", "[scan_missed]")
+
+	watch, _ = o.Serve(args...)
+	has(t, watch.WaitFor("added", "1"), "version", 1)
+	hook.await(t, "scan_missed")
+	watch.Stop().Expect(0)
+	o.stands("unaudited", "[]")
 }
 
 func TestInPlaceWatchMendsOnlyRot(t *testing.T) {
