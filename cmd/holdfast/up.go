@@ -83,6 +83,9 @@ func validateUp(s *settings, paths []string, o upOptions) error {
 	if s.sources["rpc"] != fromDefault || s.sources["contract"] > fromConfig {
 		return fault.Usagef("up runs a chain of its own, but another is set; in this home use put and watch, or give another --home")
 	}
+	if o.once && s.cmd.Flags().Changed("scan-schedule") {
+		return fault.Usagef("--scan-schedule needs up to stay, so it does not go with --once")
+	}
 	if o.config.PutSchedule != "" && len(paths) == 0 {
 		return fault.Usagef("--put-schedule needs a path to store")
 	}
@@ -102,6 +105,9 @@ func validateUp(s *settings, paths []string, o upOptions) error {
 func up(ctx context.Context, own *owner, out *output, paths []string, o upOptions) error {
 	if err := validateUp(own.settings, paths, o); err != nil {
 		return err
+	}
+	if o.once && own.settings.sources["webhook"] == fromFlag {
+		out.log.Warn().Msg("with --once nothing is posted to the webhook: go by the exit code, or leave up running")
 	}
 	source, err := chooseSource(own, paths, &o)
 	if err != nil {
@@ -125,12 +131,15 @@ func up(ctx context.Context, own *owner, out *output, paths []string, o upOption
 		}
 		defer func() { _ = o.config.Listener.Close() }() // for a failure before the auditor has it
 	}
+	hadVault := own.settings.optional("vault") != ""
 	v, err := localVault(ctx, own, guest, o.vault)
 	if err != nil {
 		return err
 	}
 	err = storeAndAudit(ctx, out, v, own.settings.home.Dir, paths, o.owner.PutOptions)
-	if o.once || err != nil && !errors.Is(err, vault.ErrIntegrity) && !errors.Is(err, vault.ErrPartial) {
+	// A disk that is not mounted when the machine starts is for the alerts to tell, and they need up to stay.
+	outlasts := errors.Is(err, vault.ErrIntegrity) || errors.Is(err, vault.ErrPartial) || v.inPlace != nil && hadVault && ctx.Err() == nil
+	if o.once || err != nil && !outlasts {
 		return err
 	} else if err != nil {
 		out.log.Error().Msg(explain(err))

@@ -28,7 +28,7 @@ func TestInPlaceUpOnce(t *testing.T) {
 
 	name := largestUnder(t, repo, restic.dataGlob)
 	rot(t, repo+"/"+name, 100)
-	o.Run("up", "--once").Expect(3, "holdfast locate")
+	o.Run("up", "--once", "--webhook", newAlerts(t).url).Expect(3, "holdfast locate", "nothing is posted to the webhook")
 	has(t, o.JSON("repair", "--write").Last(), "objects", "["+name+"]")
 	restic.run(restic.check...)
 
@@ -45,15 +45,16 @@ func TestInPlaceUpRefusesBeforeItMakesAVault(t *testing.T) {
 		code int
 		args []string
 	}{
-		"is missing":       {1, []string{"--in-place", "no-such-folder"}},
-		"not mounted":      {1, []string{"--in-place", "mount"}},
-		"compact or bls":   {2, []string{"--in-place", "docs", "--scheme", "algebraic"}},
-		"no profile":       {2, []string{"--in-place", "docs", "--profile", "kopia"}},
-		"stores no paths":  {2, []string{"--in-place", "docs", "docs"}},
-		"is empty":         {2, []string{"--in-place", " "}},
-		"--s3-endpoint":    {2, []string{"--in-place", "http://127.0.0.1:1/bucket"}},
-		"with --in-place":  {2, []string{"--scan-schedule", "@daily"}},
-		"keep the home el": {2, []string{"--in-place", "docs", "--home", "docs/home"}},
+		"is missing":      {1, []string{"--in-place", "no-such-folder"}},
+		"not mounted":     {1, []string{"--in-place", "mount"}},
+		"compact or bls":  {2, []string{"--in-place", "docs", "--scheme", "algebraic"}},
+		"no profile":      {2, []string{"--in-place", "docs", "--profile", "kopia"}},
+		"stores no paths": {2, []string{"--in-place", "docs", "docs"}},
+		"is empty":        {2, []string{"--in-place", " "}},
+		"--s3-endpoint":   {2, []string{"--in-place", "http://127.0.0.1:1/bucket"}},
+		"with --in-place": {2, []string{"--profile", "restic"}},
+		"with --once":     {2, []string{"--in-place", "docs", "--scan-schedule", "@daily"}},
+		"keep the home":   {2, []string{"--in-place", "docs", "--home", "docs/home"}},
 	} {
 		leavesUntouched(t, o.Dir, func() { o.Run(append([]string{"up", "--once"}, mistake.args...)...).Expect(mistake.code, says) })
 		absent(t, o.Home)
@@ -81,6 +82,22 @@ func TestInPlaceUpStaysUpAndScans(t *testing.T) {
 	up.Kill()
 	o.scans(0, "[link:skipped:false notes.txt:removed:true]", "--accept")
 	o.audits("passed")
+}
+
+func TestInPlaceUpOutlastsADiskThatIsNotMounted(t *testing.T) {
+	skipUnlessLong(t)
+	t.Parallel()
+	o, hook := newLocal(t), newAlerts(t)
+	o.JSON("up", "--once", "--in-place", "docs")
+	must(t, os.Rename(o.path("docs"), o.path("disk")))
+	o.Run("up", "--once").Expect(1, "is away")
+
+	up, _ := o.Serve("up", "--listen", "0", "--scan-schedule", "@every 1s", "--webhook", hook.url)
+	hook.await(t, "scan_failed")
+	o.fill("disk/later", kiB)
+	must(t, os.Rename(o.path("disk"), o.path("docs")))
+	has(t, up.WaitFor("added", "1"), "version", 2)
+	up.Stop().Expect(0)
 }
 
 func TestInPlaceUpInTheHomeOfABackup(t *testing.T) {
