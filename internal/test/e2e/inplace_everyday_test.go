@@ -168,6 +168,8 @@ func TestInPlaceCloseLeavesTheSource(t *testing.T) {
 	leavesUntouched(t, s.dir, func() {
 		o.JSON("close")
 		o.Run("scan").Expect(1, "clos")
-		eventually(t, "the provider to delete what it kept", func() bool { return diskUse(t, o.stored()) == 0 })
+		eventually(t, "the provider to delete what it kept", func() bool {
+			return diskUse(t, o.stored("tags"))+diskUse(t, o.stored("parity"))+diskUse(t, o.stored("maps")) == 0
+		})
 	})
 }
