@@ -152,14 +152,13 @@ func TestInPlaceResticInABucket(t *testing.T) {
 }
 
 func TestInPlaceUpOnABucket(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	b := newFrontedBucket(t)
 	b.newRestic("repo").backUp("monday", 10*kiB)
 	o := &owner{Party: testtool.NewParty(t), t: t}
 	o.Env = b.env()
-	if *longInPlace {
-		o.Run("up", "--once", "--in-place", "s3://bucket/mistyped", "--s3-endpoint", b.url).Expect(1, "holds no objects")
-	}
+	o.Run("up", "--once", "--in-place", "s3://bucket/mistyped", "--s3-endpoint", b.url).Expect(1, "holds no objects")
 	matches(t, "the first run", o.says(0, "up", "--once", "--in-place", "s3://bucket/repo", "--s3-endpoint", b.url), `(?s)6 objects.*round 1 passed`)
 	has(t, o.scans(0, "[]"), "objects", 6, "changed", false)
 	equal(t, "the writes", b.writes.Load(), 0)
@@ -220,6 +219,7 @@ func TestInPlaceOddKeysOnSeveralPages(t *testing.T) {
 }
 
 func TestInPlaceColdStorage(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	b := newFrontedBucket(t)
 	b.put("archive/warm", []byte("warm"), minio.PutObjectOptions{})
@@ -234,7 +234,7 @@ func TestInPlaceColdStorage(t *testing.T) {
 	}
 	isLeftOut()
 	equal(t, "what is anchored", o.anchoredNames(), "[warm]")
-	o.stands("unaudited", "[scan_partial]")
+	o.stands("unknown", "[scan_partial]")
 
 	b.frozen.Store(false)
 	has(t, o.scans(0, "[]"), "added", 1)

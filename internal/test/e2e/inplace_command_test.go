@@ -34,6 +34,18 @@ func TestInPlaceCommandAcceptsOnlyWhatItDid(t *testing.T) {
 	o.stands("failed", "[objects_changed]")
 }
 
+func TestInPlaceCommandBlessesNoRot(t *testing.T) {
+	skipUnlessLong(t)
+	t.Parallel()
+	s := newOfferedFolder(t)
+	s.fill(kiB, "kept", "pruned", "rotten")
+	o := s.anchored()
+	rot(t, s.path("rotten"), 0)
+	o.scans(3, "[pruned:removed:true rotten:damaged:false]", "--", "rm", s.path("pruned"))
+	o.scans(3, "[rotten:altered:false]", "--", "touch", s.path("rotten"))
+	has(t, o.JSON("status").Last(), "state", "failed")
+}
+
 func TestInPlaceNamedAuditorsRoundDuringTheCommand(t *testing.T) {
 	t.Parallel()
 	s := newOfferedFolder(t)

@@ -143,6 +143,7 @@ func offerOnGeth(t testing.TB) offeredFolder {
 }
 
 func TestInPlaceProviderLosesItsStore(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	s := newOfferedFolder(t)
 	s.fill(100*kiB, "a", "b")

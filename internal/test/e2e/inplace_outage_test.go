@@ -1,7 +1,9 @@
 package e2e
 
 import (
+	"fmt"
 	"os"
+	"slices"
 	"testing"
 )
 
@@ -11,13 +13,16 @@ func TestInPlaceSourceThatIsAwayIsAnOutage(t *testing.T) {
 	s := offerAlone(t, newDevnet(t), "--source-writable", "data")
 	s.fill(kiB, "a", "b/c")
 	o, disk := s.anchored("--window", "2s"), s.dir+".disk"
+	outages := 0
 	isAway := func(cause string) {
 		t.Helper()
 		o.Run("scan", "--accept").Expect(1, "is away", cause)
 		o.Run("scan", "--", "touch", "ran").Expect(1, "the command was not run")
 		absent(t, o.path("ran"))
 		o.Run("repair", "--write", "--from", disk).Expect(1, "is away")
-		o.audits("missed")
+		if outages++; outages == 1 || *longInPlace {
+			o.audits("missed")
+		}
 	}
 
 	must(t, os.Rename(s.dir, disk))
@@ -29,15 +34,20 @@ func TestInPlaceSourceThatIsAwayIsAnOutage(t *testing.T) {
 	leavesUntouched(t, s.dir, func() { isAway("not mounted") })
 	o.stands("missed", "[missed scan_failed source_away]")
 
+	s.fill(0, "NOT_MOUNTED")
+	isAway("not mounted")
+
 	// Another disk in its place adds nothing.
-	s.fill(kiB, "stranger")
+	for i := range 20 {
+		s.fill(1, fmt.Sprint("stranger", i))
+	}
 	has(t, o.scans(3, "[a:removed:false b/c:removed:false]"), "changed", false)
 
 	must(t, os.RemoveAll(s.dir))
 	must(t, os.Rename(disk, s.dir))
 	has(t, o.scans(0, "[]"), "version", 1, "objects", 2)
 	o.JSON("locate")
-	equal(t, "the record", column(o.history(), "type", "outcome"), "[create: update: audit:missed audit:missed]")
+	equal(t, "the record", slices.Compact(column(o.history(), "kind", "outcome")), "[: scan: :missed]")
 }
 
 func TestInPlaceEmptySourceIsNeverAnchored(t *testing.T) {

@@ -73,7 +73,7 @@ func mendRot(t *testing.T, s offeredFolder, o *owner, name string) {
 	sameBytes(t, "the object under --to", string(read(t, o.path("mended/"+name))), whole)
 	o.stands("failed", "[failed]")
 
-	has(t, o.JSON("repair", "--write").Last(), "objects", "["+name+"]", "sources", "[parity]", "repaired_blocks", 1, "saved", "")
+	has(t, o.JSON("repair", "--write").Last(), "objects", "["+name+"]", "sources", "[parity]", "repaired_blocks", 1)
 	equal(t, "the mended object", describeTree(t, s.path(name)), described)
 }
 
@@ -111,6 +111,21 @@ func TestInPlaceDamageFromBeforeTheFirstScan(t *testing.T) {
 		rot(t, s.path(name), 50_000)
 		has(t, o.scans(0, "[]"), "added", 1)
 		o.stands("passed", "[]")
+	})
+}
+
+func TestInPlaceLossFromBeforeTheFirstScan(t *testing.T) {
+	skipUnlessLong(t)
+	forEachTool(t, func(t *testing.T, s offeredFolder, tool backupTool) {
+		tool.backUp("monday", 10*kiB)
+		data, err := filepath.Glob(s.path(tool.dataGlob))
+		must(t, err)
+		for _, path := range data {
+			must(t, os.Remove(path))
+		}
+		o := s.newVault()
+		between(t, "the missing objects", int64(len(where(o.exits(3, "scan").Objects(), "change", "missing"))), 1, 10)
+		o.stands("failed", "[objects_corrupt]")
 	})
 }
 

@@ -57,10 +57,15 @@ func TestInPlaceScanFromALocalCopy(t *testing.T) {
 	equal(t, "what is anchored", o.anchoredNames(), "[large same]")
 	o.stands("failed", "[objects_corrupt]")
 
+	if *longInPlace {
+		// A scheduled scan has no local copy, and must not anchor what this one found wrong.
+		has(t, o.scans(3, "[flipped:differs:false short:differs:false]"), "changed", false)
+	}
+
 	s.fill(kiB, "flipped", "never sent", "only remote", "short")
 	has(t, o.scans(4, "[only remote:unaudited:false]", "--from", local), "added", 3)
 	o.audits("passed")
-	o.stands("passed", "[scan_partial]")
+	o.stands("unknown", "[scan_partial]")
 	o.Run("scan", "--from", "no-such-folder").Expect(1, "no-such-folder")
 	o.Run("scan", "--from", "").Expect(2, "--from is empty")
 }
@@ -100,17 +105,4 @@ func TestInPlaceOddNamesEmptyObjectsAndLinks(t *testing.T) {
 	o.JSON("repair", "--write")
 	sameBytes(t, "the link's target", string(read(t, outside)), []byte("not the owner's"))
 	sameBytes(t, "the mended object", string(read(t, s.path("a.txt"))), random("a.txt", 3))
-}
-
-func TestInPlaceRepairSavesWhatItReplaces(t *testing.T) {
-	t.Parallel()
-	s := newOfferedFolder(t)
-	s.fill(kiB, "notes")
-	o := s.anchored()
-	write(t, s.path("notes"), []byte("an edit that was meant"))
-	saved, _ := o.JSON("repair", "--write").Last()["saved"].([]any)
-	sameBytes(t, "the mended object", string(read(t, s.path("notes"))), random("notes", kiB))
-	if equal(t, "the saved files", len(saved), 1); len(saved) == 1 {
-		sameBytes(t, "the saved file", string(read(t, saved[0].(string))), []byte("an edit that was meant"))
-	}
 }

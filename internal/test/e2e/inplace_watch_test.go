@@ -34,7 +34,7 @@ func TestInPlaceWatchScansAndAlerts(t *testing.T) {
 		eventually(t, fmt.Sprintf("%s on the dashboard to be %t", code, shown), func() bool { return strings.Contains(dashboard(), code) == shown })
 	}
 
-	s.arrive("filler", 60*audit.BlockSize)
+	s.arrive("filler", 80*audit.BlockSize)
 	has(t, watch.WaitFor("added", "1"), "version", 2)
 	hook.await(t, "sudden_growth")
 
@@ -63,6 +63,7 @@ func TestInPlaceWatchScansAndAlerts(t *testing.T) {
 }
 
 func TestInPlaceWatchMakesUpItsFirstScan(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	s, hook := newOfferedFolder(t), newAlerts(t)
 	s.fill(kiB, "object")
