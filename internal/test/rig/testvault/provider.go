@@ -1,4 +1,4 @@
-// Package testvault gives the auditor's tests real vaults at a real provider, filled with random packs.
+// Package testvault gives tests a real provider behind a proxy, and real vaults there, filled with random packs.
 package testvault
 
 import (
@@ -34,6 +34,7 @@ type Interceptor func(http.ResponseWriter, *http.Request) bool
 // Front is a proxy on loopback that a test can make fail or lie.
 type Front struct {
 	URL       string
+	proxy     *httputil.ReverseProxy
 	target    atomic.Pointer[url.URL]
 	intercept atomic.Pointer[Interceptor]
 }
@@ -42,13 +43,13 @@ type Front struct {
 func NewFront(t testing.TB, target string) *Front {
 	f := &Front{}
 	f.point(t, target)
-	proxy := &httputil.ReverseProxy{
+	f.proxy = &httputil.ReverseProxy{
 		Rewrite:      func(r *httputil.ProxyRequest) { r.SetURL(f.target.Load()) },
 		ErrorHandler: func(w http.ResponseWriter, _ *http.Request, _ error) { w.WriteHeader(http.StatusBadGateway) },
 	}
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if intercept := f.intercept.Load(); intercept == nil || *intercept == nil || !(*intercept)(w, r) {
-			proxy.ServeHTTP(w, r)
+			f.Forward(w, r)
 		}
 	}))
 	t.Cleanup(server.Close)
@@ -65,6 +66,9 @@ func (f *Front) point(t testing.TB, target string) {
 // Intercept sets the interceptor, or with nil removes it.
 func (f *Front) Intercept(intercept Interceptor) { f.intercept.Store(&intercept) }
 
+// Forward passes a request on, for an interceptor that wants to see or change the reply.
+func (f *Front) Forward(w http.ResponseWriter, r *http.Request) { f.proxy.ServeHTTP(w, r) }
+
 // Down is the interceptor of a server that is away.
 func Down(w http.ResponseWriter, _ *http.Request) bool {
 	w.WriteHeader(http.StatusServiceUnavailable)
@@ -80,11 +84,12 @@ type Provider struct {
 	key     *ecdsa.PrivateKey
 	account common.Address
 	server  *provider.Server
+	adjust  []func(*provider.Config)
 }
 
-// NewProvider serves a new folder until the test ends.
-func NewProvider(t testing.TB, node testchain.Node) *Provider {
-	p := &Provider{Front: NewFront(t, ""), Node: node, Dir: filepath.Join(t.TempDir(), "store"), t: t, key: testchain.Key()}
+// NewProvider serves a new folder until the test ends. Each start applies adjust to its configuration.
+func NewProvider(t testing.TB, node testchain.Node, adjust ...func(*provider.Config)) *Provider {
+	p := &Provider{Front: NewFront(t, ""), Node: node, Dir: filepath.Join(t.TempDir(), "store"), t: t, key: testchain.Key(), adjust: adjust}
 	p.Start()
 	t.Cleanup(p.Stop)
 	return p
@@ -98,7 +103,11 @@ func (p *Provider) Start() {
 	Must(p.t, err)
 	chain := p.Node.Client(p.t, p.key)
 	// It frees only when asked, so that what it holds after a rollback does not depend on a test's pace.
-	p.server, err = provider.Start(p.t.Context(), provider.Config{Chain: chain, Store: store, Listener: listener, CollectEvery: time.Hour})
+	config := provider.Config{Chain: chain, Store: store, Listener: listener, CollectEvery: time.Hour}
+	for _, adjust := range p.adjust {
+		adjust(&config)
+	}
+	p.server, err = provider.Start(p.t.Context(), config)
 	Must(p.t, err)
 	p.account = chain.Address()
 	p.point(p.t, p.server.URL())
@@ -132,6 +141,7 @@ func (p *Provider) Client(key *ecdsa.PrivateKey) *api.Client {
 	return client
 }
 
-func (p *Provider) path(vault common.Hash, kind, name string) string {
-	return filepath.Join(p.Dir, "vaults", fmt.Sprintf("%x", vault[:]), kind, name)
+// Path is where the provider keeps something of a vault's.
+func (p *Provider) Path(vault common.Hash, elements ...string) string {
+	return filepath.Join(p.Dir, "vaults", fmt.Sprintf("%x", vault[:]), filepath.Join(elements...))
 }

@@ -75,12 +75,21 @@ func (v *Vault) Name(auditor *ecdsa.PrivateKey) {
 
 // Put anchors new packs of so many blocks each.
 func (v *Vault) Put(sizes ...int) []storage.Leaf {
+	var packs [][]byte
+	for _, blocks := range sizes {
+		packs = append(packs, random(blocks*audit.BlockSize))
+	}
+	return v.PutPacks(packs...)
+}
+
+// PutPacks anchors new packs with just these blocks.
+func (v *Vault) PutPacks(packs ...[]byte) []storage.Leaf {
 	tagger := v.Secret.NewTagger()
 	var leaves []storage.Leaf
-	for _, blocks := range sizes {
-		extent, stored, tags, err := tagger.Tag(random(blocks * audit.BlockSize))
+	for _, blocks := range packs {
+		extent, stored, tags, err := tagger.Tag(blocks)
 		Must(v.t, err)
-		root := storage.MerkleRoot(storage.HashBlocks(stored, len(stored)/blocks))
+		root := storage.MerkleRoot(storage.HashBlocks(stored, v.Secret.Scheme().StoredBlockSize()))
 		leaf := storage.Leaf{ID: storage.PackID(root[:]), Root: root, Tags: extent}
 		Must(v.t, v.Client.Vault(v.ID).StagePack(v.t.Context(), leaf, stored, tags))
 		leaves = append(leaves, leaf)
@@ -132,12 +141,12 @@ func (v *Vault) update(kind anchor.Kind, add, remove []storage.Leaf) {
 
 // PackFile is where the provider keeps a pack's bytes.
 func (v *Vault) PackFile(leaf storage.Leaf) string {
-	return v.at.path(v.ID, "packs", leaf.Root.String())
+	return v.at.Path(v.ID, "packs", leaf.Root.String())
 }
 
 // TagsFile is where the provider keeps a pack's tags.
 func (v *Vault) TagsFile(leaf storage.Leaf) string {
-	return v.at.path(v.ID, "tags", fmt.Sprintf("%s-%x", leaf.Root, leaf.Tags.Append(nil)))
+	return v.at.Path(v.ID, "tags", fmt.Sprintf("%s-%x", leaf.Root, leaf.Tags.Append(nil)))
 }
 
 // Flip changes one bit in each of the blocks, on the provider's disk.
