@@ -3,6 +3,7 @@ package objects
 import (
 	"bytes"
 	"context"
+	"errors"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -27,6 +28,10 @@ const (
 type binding struct {
 	api.Binding
 	mask objectpack.Mask
+	// store and folder are where the vault's maps are.
+	store    blob.Store
+	folder   layout.Folder
+	presence presence
 }
 
 func (b *binding) layout(blocks int) storage.Layout {
@@ -39,6 +44,10 @@ type Bindings struct {
 	Sources *sources.Registry
 
 	known sync.Map // of *binding by vault id
+}
+
+func (b *Bindings) newBinding(id common.Hash, stored api.Binding) *binding {
+	return &binding{Binding: stored, mask: objectpack.NewMask(stored.Key), store: b.Store, folder: layout.FolderOf(id)}
 }
 
 // Masks reports whether the vault is known to be in place. That is so once any of its objects has been read.
@@ -56,7 +65,7 @@ func (b *Bindings) get(ctx context.Context, id common.Hash) (*binding, error) {
 	if _, err := layout.Load(ctx, b.Store, layout.FolderOf(id).Path(layout.Binding), &stored); err != nil {
 		return nil, err
 	}
-	known, _ := b.known.LoadOrStore(id, &binding{stored, objectpack.NewMask(stored.Key)})
+	known, _ := b.known.LoadOrStore(id, b.newBinding(id, stored))
 	return known.(*binding), nil
 }
 
@@ -95,12 +104,16 @@ func (b *Bindings) HandleBind(r *access.Request) (any, error) {
 		return nil, err
 	}
 	key := v.Path(layout.Binding)
-	if _, err := layout.Load(ctx, b.Store, key, &stored); err != nil || stored != asked {
+	if _, err := layout.Load(ctx, b.Store, key, &stored); err == nil && (stored.Key != asked.Key || stored.Source != asked.Source) {
+		return nil, api.Refusef("the vault is bound already, to another source or under another key")
+	} else if err != nil && !errors.Is(err, blob.ErrNotFound) {
+		return nil, err
+	} else if stored != asked {
 		if err := v.Tenant().Write(ctx, layout.Encode(key, asked)); err != nil {
 			return nil, err
 		}
 	}
-	b.known.Store(v.ID, &binding{asked, objectpack.NewMask(asked.Key)})
+	b.known.Store(v.ID, b.newBinding(v.ID, asked))
 	return nil, nil
 }
 

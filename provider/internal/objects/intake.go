@@ -47,8 +47,8 @@ func (m mapped) mapObject() blob.Object {
 // HandleStage checks a pack's tags against the provider's own copy of its objects. It replies with the pieces for
 // which that copy has other bytes than the owner read, and then stores nothing.
 //
-// The block hashes are taken on the owner's word. Wrong ones would fail only a spot check, which an owner whose
-// own tool writes into the source can bring about anyway.
+// Block hashes say what a repair may write, so they are checked if the source is writable. Otherwise they are taken on
+// the owner's word, since wrong ones would fail only a spot check, which the owner's own tool can bring about anyway.
 func (in *Intake) HandleStage(r *access.Request) (any, error) {
 	ctx, v, leaf := r.Context(), r.Vault, r.Leaf
 	var pack api.ObjectPack
@@ -83,6 +83,9 @@ func (in *Intake) HandleStage(r *access.Request) (any, error) {
 	}
 	blocks := buffer[:v.PackSize(leaf)]
 	m.mask.Apply(m.pieces, blocks)
+	if m.offer.Writable && !slices.Equal(storage.HashBlocks(blocks, audit.BlockSize), pack.Hashes) {
+		return nil, api.Refusef("those are not the block hashes of pack %s as the source has it", leaf.Root)
+	}
 	kind, err := in.Staging.Accept(v, prover, leaf, blocks, pack.Tags, true)
 	if err != nil {
 		return nil, api.Refusef("pack %s: %v", leaf.Root, err)
@@ -111,7 +114,21 @@ func (m mapped) compare(ctx context.Context, checksums []uint32, buffer []byte) 
 	return differing, err
 }
 
+// requireSameMap keeps a pack's bytes from getting other names, under which a repair would write them.
+func (in *Intake) requireSameMap(ctx context.Context, m mapped) error {
+	stored, err := loadMap(ctx, in.Packs.store, m.vault.KeyOf(layout.Map.At(m.root)))
+	if errors.Is(err, blob.ErrNotFound) {
+		return nil
+	} else if err == nil && !slices.Equal(stored, m.pieces) {
+		return api.Refusef("it has another map of pack %s", m.root)
+	}
+	return err
+}
+
 func (in *Intake) write(ctx context.Context, m mapped, objects []blob.Object) error {
+	if err := in.requireSameMap(ctx, m); err != nil {
+		return err
+	}
 	defer in.Packs.maps.Remove(m.vault.KeyOf(layout.Map.At(m.root)))
 	return m.vault.Tenant().WriteWithinQuota(ctx, objects...)
 }
@@ -122,7 +139,7 @@ func (in *Intake) HandleMap(r *access.Request) (any, error) {
 	if err := r.Decode(&m.pieces, api.MaxMapBytes, 0); err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(checkMap(r.Leaf, m.pieces), in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf)); err != nil {
+	if err := cmp.Or(checkMap(r.Leaf, m.pieces), in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf), in.requireSameMap(r.Context(), m)); err != nil {
 		return nil, err
 	}
 	object := m.mapObject()
@@ -131,6 +148,7 @@ func (in *Intake) HandleMap(r *access.Request) (any, error) {
 }
 
 // HandleRepack makes a pack of some pieces of another, with their hashes and renumbered tags, and with new parity.
+// It replies with the blocks of the new pack in which it has met damage.
 func (in *Intake) HandleRepack(r *access.Request) (any, error) {
 	ctx, v := r.Context(), r.Vault
 	var asked api.Repacking
@@ -162,11 +180,11 @@ func (in *Intake) HandleRepack(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	objects, err := in.carryOver(ctx, old, next, kept)
+	objects, damaged, err := in.carryOver(ctx, old, next, kept)
 	if err != nil {
 		return nil, err
 	}
-	return nil, in.write(ctx, next, append(objects, next.mapObject(), blob.Object{Key: v.KeyOf(layout.Tags.Of(asked.New)), Data: tags}))
+	return damaged, in.write(ctx, next, append(objects, next.mapObject(), blob.Object{Key: v.KeyOf(layout.Tags.Of(asked.New)), Data: tags}))
 }
 
 // renumber returns the checked tags of the new pack.
@@ -201,29 +219,31 @@ func (in *Intake) renumber(ctx context.Context, v *vaults.Vault, asked api.Repac
 
 // carryOver returns the new pack's hashes and parity. Parity over damage would mend nothing, so a pack
 // that keeps a lost block gets none until it is repaired.
-func (in *Intake) carryOver(ctx context.Context, old, next mapped, kept []int) (objects []blob.Object, _ error) {
+func (in *Intake) carryOver(ctx context.Context, old, next mapped, kept []int) (objects []blob.Object, damaged []uint32, _ error) {
 	oldHashes, err := in.Packs.hashesOf(ctx, old)
 	if err != nil {
-		return nil, access.IfNotFound(err, "it has lost the block hashes of pack %s", old.root)
+		return nil, nil, access.IfNotFound(err, "it has lost the block hashes of pack %s", old.root)
 	}
 	hashes := make([]storage.Hash, len(kept))
 	for i, from := range kept {
 		hashes[i] = oldHashes[from]
 	}
 	if storage.MerkleRoot(hashes) != next.root {
-		return nil, api.Refusef("those pieces of pack %s don't make pack %s", old.root, next.root)
+		return nil, nil, api.Refusef("those pieces of pack %s don't make pack %s", old.root, next.root)
 	}
 	if next.Parity > 0 {
 		err = in.Packs.withInspection(ctx, old, func(found inspection) (err error) {
 			for i, from := range kept {
-				if slices.Contains(found.lost, from) {
-					return nil
+				if slices.Contains(found.damaged, from) {
+					damaged = append(damaged, uint32(i))
 				}
 				copy(objectpack.Span(found.blocks, i, 1), objectpack.Span(found.blocks, from, 1))
 			}
-			objects, err = next.parityObjects(found.blocks)
+			if !slices.ContainsFunc(kept, func(from int) bool { return slices.Contains(found.lost, from) }) {
+				objects, err = next.parityObjects(found.blocks)
+			}
 			return err
 		})
 	}
-	return append(objects, packs.HashesObject(next.vault, storage.Leaf{Root: next.root}, hashes)), err
+	return append(objects, packs.HashesObject(next.vault, storage.Leaf{Root: next.root}, hashes)), damaged, err
 }
