@@ -44,6 +44,8 @@ var (
 	// RFC 8493 escapes these in a manifest's paths, but many tools leave a percent sign as it is.
 	unescapePath   = strings.NewReplacer("%0A", "\n", "%0a", "\n", "%0D", "\r", "%0d", "\r", "%25", "%")
 	unescapeBreaks = strings.NewReplacer("%0A", "\n", "%0a", "\n", "%0D", "\r", "%0d", "\r")
+	// md5sum and its kin escape a path so, and then begin its line with a backslash.
+	unescapeSum = strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\r`, "\r")
 )
 
 // bag is a BagIt bag, whose manifests list each file with its checksum.
@@ -52,6 +54,8 @@ type bag struct {
 	manifests []source.Info
 	// files goes by a hash of each listed name, since there may be millions.
 	files map[nameHash]expectation
+	// mixed finds by its composed form a name that has both, as when its folder came from another system.
+	mixed map[nameHash]nameHash
 }
 
 type nameHash [12]byte
@@ -70,6 +74,9 @@ func hashName(name string) nameHash {
 
 func (b *bag) See(info source.Info) {
 	b.files[hashName(info.Name)] = expectation{}
+	if !norm.NFC.IsNormalString(info.Name) && !norm.NFD.IsNormalString(info.Name) {
+		b.mixed[hashName(norm.NFC.String(info.Name))] = hashName(info.Name)
+	}
 	if strings.HasSuffix(info.Name, ".txt") && bagManifest.MatchString(info.Name) {
 		b.manifests = append(b.manifests, info)
 	}
@@ -108,7 +115,7 @@ func (b *bag) readManifest(manifest string, algorithm int, content io.Reader) (f
 	lines.Buffer(nil, longestLine)
 	lines.Split(splitLines)
 	for lines.Scan() {
-		line := strings.TrimLeft(lines.Text(), " \t")
+		line, escaped := strings.CutPrefix(strings.TrimLeft(lines.Text(), " \t"), `\`)
 		if line == "" || line[0] == '#' {
 			continue
 		}
@@ -119,6 +126,9 @@ func (b *bag) readManifest(manifest string, algorithm int, content io.Reader) (f
 			continue
 		}
 		path := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(line[end:], " \t"), "*"), "./")
+		if escaped {
+			path = unescapeSum.Replace(path)
+		}
 		if key, found := b.find(path); !found {
 			flaws = append(flaws, Flaw{unescapePath.Replace(path), true, manifest + " lists it, but the bag lacks it"})
 		} else if int(b.files[key].algorithm) <= algorithm {
@@ -141,6 +151,9 @@ func (b *bag) find(path string) (key nameHash, found bool) {
 			if _, found = b.files[key]; found {
 				return key, true
 			}
+		}
+		if key, found = b.mixed[hashName(norm.NFC.String(spelling(path)))]; found {
+			return key, true
 		}
 	}
 	return key, false

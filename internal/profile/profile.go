@@ -65,7 +65,7 @@ func New(name string) (Profile, error) {
 	case Borg:
 		return &borg{committed: -1}, nil
 	case BagIt:
-		return &bag{files: map[nameHash]expectation{}}, nil
+		return &bag{files: map[nameHash]expectation{}, mixed: map[nameHash]nameHash{}}, nil
 	case Plain:
 		return plain{}, nil
 	}
