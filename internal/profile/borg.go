@@ -38,6 +38,7 @@ type borg struct {
 	segments []segment
 	// committed is the highest number of a segment that is known to end a transaction.
 	committed int64
+	hidden    bool
 }
 
 type segment struct {
@@ -60,6 +61,7 @@ func (*borg) Churns(name string) bool {
 }
 
 func (b *borg) See(info source.Info) {
+	b.hidden = b.hidden || mayHideData(info)
 	if number, is := numberIn(borgSegment, info.Name); is {
 		b.segments = append(b.segments, segment{info.Name, number, info.Size})
 	} else if number, is := numberIn(borgIndex, info.Name); is {
@@ -69,6 +71,9 @@ func (b *borg) See(info source.Info) {
 
 // Prepare looks for a commit beyond the index, since a copy of a repository may have an old index or none.
 func (b *borg) Prepare(ctx context.Context, read Read, _ bool) ([]Flaw, error) {
+	if len(b.segments) == 0 && b.committed >= 0 && !b.hidden {
+		return []Flaw{{Name: "data", Missing: true, Detail: "the repository has an index, but no segment"}}, nil
+	}
 	slices.SortFunc(b.segments, func(x, y segment) int { return cmp.Compare(y.number, x.number) })
 	for _, s := range b.segments {
 		if s.number <= b.committed {

@@ -61,7 +61,7 @@ type Checker interface {
 func New(name string) (Profile, error) {
 	switch name {
 	case Restic:
-		return restic{}, nil
+		return &restic{}, nil
 	case Borg:
 		return &borg{committed: -1}, nil
 	case BagIt:
@@ -106,3 +106,9 @@ func (plain) Checker(string) Checker                              { return nil }
 
 // copyInProgress matches the names under which rclone, rsync and Syncthing write a file before they rename it.
 var copyInProgress = regexp.MustCompile(`\.partial$|(^|/)\.[^/]+\.\w{6}$|(^|/)\.syncthing\.[^/]+\.tmp$`)
+
+// mayHideData is true of a link or an unreadable folder where restic and borg keep their data. What lies behind
+// those is not known to be missing.
+func mayHideData(info source.Info) bool {
+	return info.Kind != source.File && strings.HasPrefix(info.Name+"/", "data/")
+}

@@ -128,12 +128,12 @@ func TestWhatChurns(t *testing.T) {
 
 func TestResticNamesAFileByItsHash(t *testing.T) {
 	for _, name := range []string{"data/ab/" + resticID, "data/" + resticID, "index/" + resticID, "keys/" + resticID, "snapshots/" + strings.ToUpper(resticID)} {
-		if err := verdict(restic{}, name, "sealed", 2); err != nil || !isDamage(verdict(restic{}, name, "sealeD", 2)) {
+		if err := verdict(&restic{}, name, "sealed", 2); err != nil || !isDamage(verdict(&restic{}, name, "sealeD", 2)) {
 			t.Errorf("%s is not checked: %v", name, err)
 		}
 	}
 	for _, name := range []string{"config", resticID, "other/" + resticID, "data/" + resticID[1:], "data/" + resticID + "00", "data/" + resticID[1:] + "g"} {
-		if (restic{}).Checker(name) != nil {
+		if (&restic{}).Checker(name) != nil {
 			t.Errorf("%s is taken for a hash", name)
 		}
 	}

@@ -35,7 +35,7 @@ var (
 	identifier = regexp.MustCompile(`0x[0-9a-fA-F]{8,}|` + loopback)
 	// These differ in each run too, but no command uses them.
 	variable = regexp.MustCompile(strings.Join([]string{
-		`\d{4}-\d\d-\d\d[T ][\d:]+(Z|\+09:00| UTC| JST)?`,
+		`\d{4}-\d\d-\d\d[T ][\d:.]+(Z|\+09:00| UTC| JST)?`,
 		`[\d.]+ ?([kKMG]i?B|B|m?s)\b`,
 		`[\d,]+ gas`,
 		`pack [0-9a-f]{12}\b`,
