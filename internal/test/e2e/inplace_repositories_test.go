@@ -15,10 +15,14 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 )
 
-func forEachTool(t *testing.T, test func(*testing.T, offeredFolder, backupTool)) {
+// forEachTool can leave out borg, which takes long to start.
+func forEachTool(t *testing.T, withBorg bool, test func(*testing.T, offeredFolder, backupTool)) {
 	t.Parallel()
 	for _, tool := range backupTools {
 		t.Run(tool.name, func(t *testing.T) {
+			if tool.name == "borg" && !withBorg {
+				skipUnlessLong(t)
+			}
 			t.Parallel()
 			s := newOfferedFolder(t)
 			test(t, s, tool.init(t, s.dir))
@@ -27,7 +31,7 @@ func forEachTool(t *testing.T, test func(*testing.T, offeredFolder, backupTool))
 }
 
 func TestInPlaceLifeOfARepository(t *testing.T) {
-	forEachTool(t, func(t *testing.T, s offeredFolder, tool backupTool) {
+	forEachTool(t, true, func(t *testing.T, s offeredFolder, tool backupTool) {
 		var o *owner
 		tool.backUp("monday", 300*kiB)
 		monday := largestUnder(t, s.dir, tool.dataGlob)
@@ -93,7 +97,7 @@ func mendLoss(t *testing.T, s offeredFolder, o *owner, name string) {
 }
 
 func TestInPlaceDamageFromBeforeTheFirstScan(t *testing.T) {
-	forEachTool(t, func(t *testing.T, s offeredFolder, tool backupTool) {
+	forEachTool(t, *longInPlace, func(t *testing.T, s offeredFolder, tool backupTool) {
 		tool.backUp("monday", 100*kiB)
 		name := largestUnder(t, s.dir, tool.dataGlob)
 		rot(t, s.path(name), 50_000)
@@ -116,7 +120,7 @@ func TestInPlaceDamageFromBeforeTheFirstScan(t *testing.T) {
 
 func TestInPlaceLossFromBeforeTheFirstScan(t *testing.T) {
 	skipUnlessLong(t)
-	forEachTool(t, func(t *testing.T, s offeredFolder, tool backupTool) {
+	forEachTool(t, true, func(t *testing.T, s offeredFolder, tool backupTool) {
 		tool.backUp("monday", 10*kiB)
 		data, err := filepath.Glob(s.path(tool.dataGlob))
 		must(t, err)
@@ -152,7 +156,7 @@ func TestInPlaceBagIsHeldAgainstItsManifest(t *testing.T) {
 }
 
 func TestInPlaceBackupDuringAScanOrARound(t *testing.T) {
-	forEachTool(t, func(t *testing.T, s offeredFolder, tool backupTool) {
+	forEachTool(t, *longInPlace, func(t *testing.T, s offeredFolder, tool backupTool) {
 		tool.backUp("monday", 10*kiB)
 		backup, input := tool.beginBackup("tuesday", s.dir)
 		o := s.anchored()
@@ -183,7 +187,7 @@ func TestInPlaceBackupDuringAScanOrARound(t *testing.T) {
 
 func TestInPlaceBackupThatIsKilled(t *testing.T) {
 	skipUnlessLong(t)
-	forEachTool(t, func(t *testing.T, s offeredFolder, tool backupTool) {
+	forEachTool(t, true, func(t *testing.T, s offeredFolder, tool backupTool) {
 		tool.backUp("monday", 10*kiB)
 		o := s.anchored()
 		backup, _ := tool.beginBackup("killed", s.dir)
@@ -199,7 +203,7 @@ func TestInPlaceBackupThatIsKilled(t *testing.T) {
 
 func TestInPlaceRepositoryWithLargeFiles(t *testing.T) {
 	skipUnlessLong(t)
-	forEachTool(t, func(t *testing.T, s offeredFolder, tool backupTool) {
+	forEachTool(t, true, func(t *testing.T, s offeredFolder, tool backupTool) {
 		tool.backUp("monday", 70*miB)
 		o, name := s.anchored(), largestUnder(t, s.dir, tool.dataGlob)
 		late := diskUse(t, s.path(name)) - 100*kiB
