@@ -17,6 +17,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/journal"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -121,7 +122,14 @@ func (w *world) storeLeftovers() []string {
 		needed[filepath.Join(folder, manifest.Root().String())] = true
 	}
 	for _, leaf := range manifest {
-		needed[packFile(leaf)], needed[tagsFile(leaf)], needed[filepath.Join("hashes", leaf.Root.String())] = true, true, true
+		folders := []string{"hashes", "packs"}
+		if objectpack.Is(leaf.ID) {
+			folders, needed["source"] = []string{"hashes", "maps", "parity"}, true
+		}
+		for _, folder := range folders {
+			needed[filepath.Join(folder, leaf.Root.String())] = true
+		}
+		needed[tagsFile(leaf)] = true
 	}
 	return append(w.filesIn(w.stored(), func(name string) bool { return !needed[name] }),
 		w.filesIn(filepath.Join(w.site.store, ".tmp"), func(string) bool { return true })...)

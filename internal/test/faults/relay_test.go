@@ -84,6 +84,8 @@ func (x *exchange) route() string {
 	case len(parts) > 4:
 		// Below /v1/vaults/ID, nouns and their arguments alternate.
 		return x.Method + " " + parts[(len(parts)-1)/2*2]
+	case len(parts) > 2 && parts[2] == "sources":
+		return x.Method + " " + x.lastSegment()
 	case len(parts) > 2:
 		return x.Method + " " + parts[2]
 	}

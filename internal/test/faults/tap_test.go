@@ -99,13 +99,19 @@ func (tp *tap) takeUpload() (sent upload) {
 // leaves lists those whose tags the request carries.
 func (x *exchange) leaves() (leaves []storage.Leaf) {
 	switch x.route() {
-	case "PUT packs", "PUT tags", "PATCH packs":
+	case "PUT packs", "PUT tags", "PATCH packs", "PUT objects":
 		encoded, _ := hex.DecodeString(x.lastSegment()) // ParseLeaf refuses what is cut short.
 		leaf, err := storage.ParseLeaf(encoded)
 		if err != nil {
 			panic(err)
 		}
 		leaves = append(leaves, leaf)
+	case "POST repack":
+		var asked api.Repacking
+		if err := rlp.DecodeBytes(x.body, &asked); err != nil {
+			panic(err)
+		}
+		leaves = append(leaves, asked.New)
 	case "POST renumber":
 		var changes []api.Renumbering
 		if err := rlp.DecodeBytes(x.body, &changes); err != nil {
