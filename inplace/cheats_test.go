@@ -89,7 +89,7 @@ func TestAHiddenObjectIsReportedAndStaysInTheAudit(t *testing.T) {
 
 	r.hook("POST list", replying(api.Listing{}))
 	_, _, err := r.scan(ScanOptions{Accept: true})
-	wantError(t, err, nil, "never anchored")
+	wantError(t, err, source.ErrAway, "not mounted")
 	r.expectAnchored(content)
 }
 
@@ -146,6 +146,9 @@ func TestAScanFromALocalCopyProvesTheRemoteOne(t *testing.T) {
 	local := content.writeTo(t)
 	r.expectScan(ScanOptions{From: local}, vault.ErrIntegrity, "a missing", "b differs")
 	wantList(t, "downloaded", r.takeReads())
+
+	// A scan without the copy must not take the provider's word after all.
+	r.expectScan(ScanOptions{}, vault.ErrIntegrity, "b differs")
 	r.expectAnchored(files{"dir/c": content["dir/c"], "empty": {}})
 }
 
@@ -182,7 +185,10 @@ func TestWrongBlocksFromParityAreNeverWritten(t *testing.T) {
 	wantFiles(t, to, nil)
 
 	r.hook("POST read", nil)
-	r.repair(RepairOptions{To: to})
+	writeFile(t, filepath.Join(to, "b"), []byte("in the way"))
+	if saved := r.repair(RepairOptions{To: to}).Saved; len(saved) != 1 || string(must(os.ReadFile(saved[0]))) != "in the way" {
+		t.Errorf("the repair saved %q", saved)
+	}
 	wantFiles(t, to, files{"b": content["b"]})
 	wantFiles(t, r.dir, rotten)
 }
@@ -279,7 +285,8 @@ func (r *rig) propose(leaf storage.Leaf) error {
 
 func TestAnOwnerCantAnchorTagsThatTheSourceWouldFail(t *testing.T) {
 	t.Parallel()
-	r := newScanned(t, someFiles())
+	// On a writable source the hashes would give the cheat away before the tags do.
+	r := newScanned(t, someFiles(), func(s *setup) { s.readOnly = true })
 	ctx, remote, content := t.Context(), r.remote(), []byte("as it is")
 	r.write("new", content)
 	for serial, checkFirst := range []bool{false, true} {
@@ -376,12 +383,12 @@ func TestARepackMustMatchTheOldPack(t *testing.T) {
 	} {
 		asked := request()
 		spoil(&asked)
-		err := s.replica.Remote.Repack(ctx, asked)
+		_, err := s.replica.Remote.Repack(ctx, asked)
 		if held := must(s.replica.Remote.Holds(ctx, []storage.Leaf{asked.New})); !errors.Is(err, api.ErrRefused) || held[0] {
 			t.Errorf("%s: got %v, and the pack is held: %v", name, err, held[0])
 		}
 	}
-	check(t, s.replica.Remote.Repack(ctx, request()))
+	must(s.replica.Remote.Repack(ctx, request()))
 }
 
 func TestARestoreWritesOnlyAnchoredBytes(t *testing.T) {
@@ -444,6 +451,11 @@ func TestAStolenKeyCantRestoreOtherBytes(t *testing.T) {
 	if !bytes.Equal(must(os.ReadFile(r.path("a"))), content["a"]) {
 		t.Error("another key had noise written over an object")
 	}
+
+	leaf, sent := r.forge("a", content["a"], 100)
+	sent.Hashes[0] = storage.HashBlock(blocks[:block])
+	leaf.Root = storage.MerkleRoot(sent.Hashes)
+	wantError(t, second(remote.StageObjects(ctx, leaf, sent)), api.ErrRefused, "as the source has it")
 }
 
 func TestAReadOnlySourceIsNeverWritten(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -181,7 +182,7 @@ func (m *model) changes() map[string]Change {
 
 func (m *model) scan(accept bool, work func()) {
 	m.tell("scan: accept", accept, "command", work != nil)
-	options, before := ScanOptions{Accept: accept}, m.changes()
+	options, before, damagedBefore := ScanOptions{Accept: accept}, m.changes(), m.damaged()
 	if work != nil {
 		options = running(work)
 	}
@@ -198,7 +199,12 @@ func (m *model) scan(accept bool, work func()) {
 		}
 	}
 	for name, change := range changes {
-		accepted := accept || work != nil && (before[name] == "" || change == Removed && before[name] != Removed)
+		// Each step ends with a full check, so a loss stands if anything was damaged. Then a command may only remove.
+		accepted := accept || work != nil && before[name] == "" && (change == Removed || len(damagedBefore) == 0)
+		if accepted && !accept && slices.Contains(damagedBefore, name) {
+			// Whether the scan has met this rot before the command depends on the object's neighbours.
+			accepted = !slices.Contains(found, name+" removed")
+		}
 		want, alarming = append(want, describeFinding(Finding{Path: name, Change: change, Accepted: accepted})), alarming || !accepted
 		if accepted {
 			if next[name], kind = m.source[name], anchor.KindAccept; change == Removed {
@@ -215,7 +221,7 @@ func (m *model) scan(accept bool, work func()) {
 		m.versions, m.kinds = append(m.versions, maps.Clone(next)), append(m.kinds, kind)
 	}
 
-	// A scan may come upon rot while it proves a neighbour, and in the full check that follows an accepted change.
+	// A scan may come upon rot while it proves or drops a neighbour, and in the full check that follows an accepted change.
 	found = slices.DeleteFunc(found, func(finding string) bool {
 		name, isRot := strings.CutSuffix(finding, " "+string(Damaged))
 		isRot = isRot && slices.Contains(damaged, name) && changes[name] == ""
@@ -252,10 +258,10 @@ func (m *model) repair(withCopy bool) {
 	}
 	wantList(m.t, "mended or lost", slices.Sorted(slices.Values(handled)), damaged...)
 	for _, name := range repaired.Objects {
-		if changes[name] == Altered {
+		if changes[name] != Removed {
 			edits++
-			if !slices.ContainsFunc(repaired.Saved, func(path string) bool { return bytes.Equal(must(os.ReadFile(path)), m.source[name].data) }) {
-				m.t.Fatalf("the edit of %s is not among %q", name, repaired.Saved)
+			if !slices.ContainsFunc(repaired.Saved, func(path string) bool { return m.undoes(path, name) }) {
+				m.t.Fatalf("what %s was is not among %q", name, repaired.Saved)
 			}
 		}
 		m.source[name] = m.anchored[name]
@@ -266,6 +272,18 @@ func (m *model) repair(withCopy bool) {
 	check(m.t, os.RemoveAll(filepath.Join(m.config.Home, "replaced")))
 	m.takeReads()
 	m.checkLists()
+}
+
+// undoes reports whether a saved file, or a folder of ranges, gives an object back as it was before its repair.
+func (m *model) undoes(saved, name string) bool {
+	data, err := os.ReadFile(saved)
+	if err != nil {
+		data = slices.Clone(m.anchored[name].data)
+		for at, part := range readFiles(m.t, saved) {
+			copy(data[min(len(data), must(strconv.Atoi(strings.TrimPrefix(at, "at-")))):], part)
+		}
+	}
+	return bytes.Equal(data, m.source[name].data)
 }
 
 func (m *model) checkProofs() {

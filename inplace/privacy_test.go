@@ -376,7 +376,7 @@ func TestAnAuditorMayUseNoRouteOfTheSource(t *testing.T) {
 		"bind":    auditor.Bind(ctx, api.Binding{Source: sourceName}),
 		"objects": second(auditor.StageObjects(ctx, p.leaf, r.ledger.packs[p.leaf.Root])),
 		"checks":  auditor.CheckTags(ctx, leaves),
-		"repack":  auditor.Repack(ctx, api.Repacking{Old: p.leaf, New: p.leaf}),
+		"repack":  second(auditor.Repack(ctx, api.Repacking{Old: p.leaf, New: p.leaf})),
 		"map":     auditor.PutMap(ctx, p.leaf, p.pieces),
 		"parity":  second(auditor.FromParity(ctx, p.leaf)),
 		"renew":   second(auditor.RenewParity(ctx, leaves)),

@@ -2,6 +2,7 @@ package inplace
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -90,7 +91,13 @@ func TestLostTagsDoNotMakeATouchedObjectLookAltered(t *testing.T) {
 func TestDamagedParityMendsNothingWrongly(t *testing.T) {
 	t.Parallel()
 	r := newScanned(t, someFiles())
-	testvault.FlipBit(t, r.provider.Path(r.config.ID, "parity", r.packOf("b").leaf.Root.String()), 5)
+	path := r.provider.Path(r.config.ID, "parity", r.packOf("b").leaf.Root.String())
+	whole := must(os.ReadFile(path))
+	testvault.FlipBit(t, path, 5)
+	if r.expectFull(anchor.Passed); !bytes.Equal(must(os.ReadFile(path)), whole) {
+		t.Error("a full check has not renewed the parity")
+	}
+	testvault.FlipBit(t, path, 5)
 	r.rot("b", block)
 	rotten := readFiles(t, r.dir)
 	wantList(t, "damaged", r.locate(""), fmt.Sprint("b ", block, " ", block))
@@ -104,7 +111,7 @@ func TestParityOutlastsTheDropOfANeighbour(t *testing.T) {
 	r := newScanned(t, content, func(s *setup) { s.Parity = 30 })
 	r.rot("b", 2*block)
 	r.remove("a")
-	r.expectScan(ScanOptions{Accept: true}, nil, "a removed accepted")
+	r.expectScan(ScanOptions{Accept: true}, vault.ErrIntegrity, "a removed accepted", "b damaged")
 	wantList(t, "damaged", r.locate(""), fmt.Sprint("b ", 2*block, " 7 parity"))
 	r.repair(writingFrom())
 	delete(content, "a")
@@ -166,12 +173,14 @@ func TestAnEditIsSavedBeforeItIsUndone(t *testing.T) {
 	repaired, err := r.Repair(t.Context(), RepairOptions{Write: true, OnlyRot: true})
 	wantError(t, err, vault.ErrIntegrity, "")
 	wantList(t, "written unattended", repaired.Objects, "a")
+	// What looks like rot may be an edit that has kept its time.
+	wantFiles(t, repaired.Saved[0], files{"at-0": damaged["a"]})
 	damaged["a"] = content["a"]
 	wantFiles(t, r.dir, damaged)
 
 	// If the home can't take the edit, it stays where it is.
 	blocker := filepath.Join(r.config.Home, "replaced")
-	check(t, os.WriteFile(blocker, nil, 0o600))
+	check(t, errors.Join(os.RemoveAll(blocker), os.WriteFile(blocker, nil, 0o600)))
 	wantError(t, second(r.Repair(t.Context(), writingFrom())), nil, "before it is replaced")
 	wantFiles(t, r.dir, damaged)
 	check(t, os.Remove(blocker))

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"os"
+	"reflect"
 	"slices"
 	"sync/atomic"
 	"testing"
@@ -78,16 +79,25 @@ func TestALargeObjectThatChangesBetweenItsPacksIsNotTorn(t *testing.T) {
 }
 
 func TestASourceThatGoesAwayDuringAScanIsAnOutage(t *testing.T) {
-	each(t, map[string]string{"listing": "POST list", "read": "POST read", "tags": "PUT objects", "proof": "POST proofs"}, func(t *testing.T, route string) {
+	type outage struct {
+		route string
+		// strays are the mount point's own files.
+		strays files
+	}
+	note := files{"NOT_MOUNTED": {}}
+	each(t, map[string]outage{
+		"listing": {"POST list", nil}, "read": {"POST read", nil}, "tags": {"PUT objects", nil}, "proof": {"POST proofs", nil},
+		"listing, with a stray file": {"POST list", note}, "tags, with a stray file": {"PUT objects", note},
+	}, func(t *testing.T, o outage) {
 		r := newScanned(t, someFiles())
 		r.write("new", []byte("new"))
-		seq, away := r.seq(), t.TempDir()+"/away"
-		r.once(route, func(*exchange) { check(t, errors.Join(os.Rename(r.dir, away), os.Mkdir(r.dir, 0o755))) })
+		seq, away, mountPoint := r.seq(), t.TempDir()+"/away", o.strays.writeTo(t)
+		r.once(o.route, func(*exchange) { check(t, errors.Join(os.Rename(r.dir, away), os.Rename(mountPoint, r.dir))) })
 		_, found, err := r.scan(ScanOptions{Accept: true})
-		if wantError(t, err, api.ErrUnreachable, "not mounted"); errors.Is(err, vault.ErrIntegrity) || len(found) > 0 || r.seq() != seq {
+		if wantError(t, err, nil, "not mounted"); errors.Is(err, vault.ErrIntegrity) || len(found) > 0 || r.seq() != seq {
 			t.Fatalf("the outage was taken for a loss: %q, %v", found, err)
 		}
-		check(t, errors.Join(os.Remove(r.dir), os.Rename(away, r.dir)))
+		check(t, errors.Join(os.RemoveAll(r.dir), os.Rename(away, r.dir)))
 		r.expectScan(ScanOptions{}, nil)
 		r.expectWhole()
 	}, "tags")
@@ -193,6 +203,17 @@ func TestACommandThatFailsHasNothingAccepted(t *testing.T) {
 	r.expectAnchored(content)
 }
 
+func TestACommandDoesNotCoverDamageFromBeforeIt(t *testing.T) {
+	t.Parallel()
+	content := someFiles()
+	r := newScanned(t, content)
+	r.rot("b", 0)
+	r.expectRound(vault.AuditOptions{}, anchor.Failed)
+	r.write("a", nil)
+	r.expectScan(running(func() { r.touch("b"); r.remove("a") }), vault.ErrIntegrity, "a removed", "b altered")
+	r.expectAnchored(content)
+}
+
 func TestNoRoundFromTheHomeMeetsACommand(t *testing.T) {
 	t.Parallel()
 	r := newScanned(t, someFiles())
@@ -274,7 +295,7 @@ func TestADryRunReadsAndChangesNothing(t *testing.T) {
 	seq, noted := r.seq(), must(r.now().scanNote().Read())
 	r.expectScan(ScanOptions{DryRun: true}, vault.ErrIntegrity, "a altered", "empty removed", "new added")
 	r.expectScan(ScanOptions{DryRun: true, Accept: true}, nil, "a altered accepted", "empty removed accepted", "new added")
-	if wantList(t, "read", r.takeReads()); r.seq() != seq || must(r.now().scanNote().Read()) != noted {
+	if wantList(t, "read", r.takeReads()); r.seq() != seq || !reflect.DeepEqual(must(r.now().scanNote().Read()), noted) {
 		t.Error("the chain or the home's note has changed")
 	}
 }
@@ -302,6 +323,16 @@ func TestWhatCantBeListedOrReadIsNotGone(t *testing.T) {
 	}))
 	r.expectScan(ScanOptions{Accept: true}, vault.ErrPartial, "a unaudited", "dir/ unaudited")
 	r.expectAnchored(content)
+
+	// A scan that fails later still tells of what is gone.
+	r.hook("POST list", nil)
+	r.hook("POST read", replying(uint(0)))
+	r.remove("b")
+	r.write("new", []byte("new"))
+	scanned, found, _ := r.scan(ScanOptions{})
+	if wantList(t, "found", found, "b removed"); scanned.Finished || must(r.now().scanNote().Read()).Changed.Count != 1 {
+		t.Errorf("the loss is not noted: %+v", scanned)
+	}
 }
 
 func TestDamageFromBeforeTheFirstScanIsNotAnchored(t *testing.T) {

@@ -67,10 +67,23 @@ func TestWhatAScanFoundStandsUntilEveryBlockIsProved(t *testing.T) {
 			t.Errorf("%q, with a corrupt object: got %s", steps, outline(got))
 		}
 	}
+}
+
+func TestAScanThatDidNotEndWellLeavesADoubt(t *testing.T) {
 	s := newStory(9000).tell("p")
-	for code, scan := range map[Code]Scan{CodeScanPartial: {LeftOut: Finding{Count: 1}}, CodeScanFailed: {FailingSince: s.vault.Now}} {
-		if got := s.withScan(scan); got.State == Failed || !strings.HasSuffix(outline(got), " ["+string(code)+"]") {
-			t.Errorf("got %s, want %s and no failure", outline(got), code)
+	ago := func(d time.Duration) time.Time { return time.Now().Add(-d) }
+	for _, c := range []struct {
+		scan Scan
+		want string
+	}{
+		{Scan{LeftOut: Finding{Count: 1}}, "unknown [scan_partial]"},
+		{Scan{FailingSince: ago(0)}, "unknown [scan_failed]"},
+		{Scan{Begun: ago(2 * longScan)}, "unknown [scan_failed]"},
+		{Scan{Ended: ago(2 * staleScanDays * day)}, "passed [scan_missed]"},
+		{Scan{Ended: ago(7 * day), Begun: ago(time.Hour)}, "passed"},
+	} {
+		if got := outline(s.withScan(c.scan)); got != c.want {
+			t.Errorf("%+v: got %s, want %s", c.scan, got, c.want)
 		}
 	}
 }

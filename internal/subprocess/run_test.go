@@ -21,6 +21,9 @@ func TestRunPassesOnTheStreamsAndTheExitStatus(t *testing.T) {
 			t.Errorf("%s: got %q, %q and %v", script, stdout.String(), stderr.String(), err)
 		}
 	}
+	if err := Run(WithVariable(t.Context(), "GIVEN", "a=b"), []string{"sh", "-c", `test "$GIVEN" = a=b -a -n "$PATH"`}, nil, nil, nil, time.Minute); err != nil {
+		t.Errorf("the command lacks its variable: %v", err)
+	}
 	if Run(t.Context(), []string{"no-such-program"}, nil, nil, nil, time.Minute) == nil {
 		t.Error("a missing program is no error")
 	}
