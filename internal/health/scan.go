@@ -107,13 +107,14 @@ func (s Scan) Reasons(log func() Log) (reasons []Reason) {
 	}
 	add(CodeObjectsCorrupt, s.Corrupt, Failed, "The last scan found %s corrupt or missing that it had never anchored. holdfast scan names them.")
 	add(CodeScanPartial, s.LeftOut, Unknown, "The last scan found %s that can't be audited. holdfast scan names them.")
-	if !s.FailingSince.IsZero() {
+	switch {
+	case !s.FailingSince.IsZero():
 		reasons = append(reasons, Reasonf(CodeScanFailed, s.FailingSince.Unix(),
 			"The last scan failed, so new objects are not audited, and those that are gone may not be noticed. Its output has the cause.").AtBest(Unknown))
-	} else if !s.Begun.IsZero() && time.Since(s.Begun) > longScan {
+	case !s.Begun.IsZero() && time.Since(s.Begun) > longScan:
 		reasons = append(reasons, Reasonf(CodeScanFailed, s.Begun.Unix(),
 			"A scan began over a day ago, and none has ended since, so new objects are not audited. Run holdfast scan.").AtBest(Unknown))
-	} else if !s.Ended.IsZero() && time.Since(s.Ended) > staleScanDays*24*time.Hour {
+	case !s.Ended.IsZero() && time.Since(s.Ended) > staleScanDays*24*time.Hour:
 		reasons = append(reasons, Reasonf(CodeScanMissed, s.Ended.Unix(),
 			"This home has not scanned for over %d days, so objects that are newer are not audited. Run holdfast scan.", staleScanDays))
 	}

@@ -34,7 +34,6 @@ var (
 // borg 1 keeps a log of numbered segments. It writes each under its final name, and removes those of a
 // transaction that it never committed.
 type borg struct {
-	plain
 	segments []segment
 	// committed is the highest number of a segment that is known to end a transaction.
 	committed int64

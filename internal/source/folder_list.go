@@ -88,7 +88,7 @@ func (w walker) walk(dir *os.Root, prefix string, entries []Info) bool {
 		folder, isFolder := strings.CutSuffix(entry.Name, "/")
 		more := true
 		switch {
-		case name <= w.after && !(isFolder && strings.HasPrefix(w.after, name)):
+		case name <= w.after && (!isFolder || !strings.HasPrefix(w.after, name)):
 		case len(name) > MaxName:
 			more = w.yield(trouble(name, Unreadable, CheckName(name)), nil)
 		case isFolder:
