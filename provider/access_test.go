@@ -91,7 +91,11 @@ func TestWhoMayUseEachRoute(t *testing.T) {
 	holder, id := testchain.Key(), api.GrantID{1}
 	check(t, o.PutGrant(t.Context(), api.Grant{ID: id, Holder: crypto.PubkeyToAddress(holder.PublicKey), Ranges: []api.ByteRange{{Root: p.Root, Length: 1}}}))
 
-	ownerOnly := []string{"POST /renumber", "POST /commands", "POST /collect", "GET /grants", "GET /grants/{grant}", "PUT /grants/{grant}", "DELETE /grants/{grant}"}
+	ownerOnly := []string{
+		"POST /renumber", "POST /commands", "POST /collect", "GET /grants", "GET /grants/{grant}", "PUT /grants/{grant}", "DELETE /grants/{grant}",
+		"PUT /source", "PUT /objects/{leaf}", "POST /checks", "POST /repack", "PUT /maps/{leaf}", "GET /parity/{leaf}", "POST /parity",
+		"PUT /patches/{leaf}", "POST /restore",
+	}
 	holders := []string{"GET /packs/{root}", "GET /grants/{grant}"}
 	fill := strings.NewReplacer("{leaf}", fmt.Sprintf("%x", p.Append(nil)), "{root}", p.Root.String(), "{grant}", id.String())
 	for _, route := range s.server.frontend.routes {
