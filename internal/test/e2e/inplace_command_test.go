@@ -1,7 +1,10 @@
 package e2e
 
 import (
+	"fmt"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
@@ -87,4 +90,40 @@ func TestInPlaceOwnRoundsWaitForTheCommand(t *testing.T) {
 	})
 	watch.Stop().Expect(0)
 	equal(t, "the rounds that failed", where(o.history("--type", "audit"), "outcome", "failed"), "[]")
+}
+
+func TestInPlaceCommandThatWouldWaitForItsOwnScan(t *testing.T) {
+	t.Parallel()
+	s := newOfferedFolder(t)
+	s.fill(kiB, "a")
+	o := s.anchored()
+	for _, command := range []string{"audit", "scan", "repair"} {
+		o.Run("scan", "--", testtool.Binary(t), command).Expect(1, "would wait for that scan")
+	}
+	o.Run("scan", "--", testtool.Binary(t), "ls").Expect(0)
+}
+
+func TestInPlaceDiskThatIsUnmountedDuringTheCommand(t *testing.T) {
+	t.Parallel()
+	s := newOfferedFolder(t)
+	s.fill(kiB, "a", "b")
+	o := s.anchored()
+	o.Run("scan", "--", "sh", "-c", `mv "$0" "$0.away" && mkdir "$0" && touch "$0/NOT_MOUNTED"`, s.dir).Expect(1, "not mounted")
+	equal(t, "what is anchored", o.anchoredNames(), "[a b]")
+}
+
+func TestInPlaceScanThatFailsTellsTheLossesThatItSaw(t *testing.T) {
+	t.Parallel()
+	s := offerAlone(t, onDevnet(t).chain)
+	s.fill(kiB, "kept", "lost")
+	o := s.anchored()
+	tenants := filepath.Join(t.TempDir(), "tenants")
+	write(t, tenants, fmt.Appendf(nil, "%s 1KiB source=data\n", o.JSON("status").Last().Text("owner")))
+	s.provider.stop()
+	s.provider.party.Serve(s.provider.with("provider", "--store", s.provider.store, "--listen", strings.TrimPrefix(s.provider.url, "http://"),
+		"--source", "data="+s.dir, "--tenants", tenants)...)
+	s.remove("lost")
+	s.fill(kiB, "new")
+	equal(t, "what is reported", reportedObjects(o.exits(3, "scan").Expect(3, "quota")), "[lost:removed:false]")
+	o.stands("failed", "[objects_changed scan_failed]")
 }
