@@ -55,7 +55,8 @@ type bag struct {
 	// files goes by a hash of each listed name, since there may be millions.
 	files map[nameHash]expectation
 	// mixed finds by its composed form a name that has both, as when its folder came from another system.
-	mixed map[nameHash]nameHash
+	mixed   map[nameHash]nameHash
+	hasData bool
 }
 
 type nameHash [12]byte
@@ -74,6 +75,7 @@ func hashName(name string) nameHash {
 
 func (b *bag) See(info source.Info) {
 	b.files[hashName(info.Name)] = expectation{}
+	b.hasData = b.hasData || strings.HasPrefix(info.Name, "data/")
 	if !norm.NFC.IsNormalString(info.Name) && !norm.NFD.IsNormalString(info.Name) {
 		b.mixed[hashName(norm.NFC.String(info.Name))] = hashName(info.Name)
 	}
@@ -114,11 +116,13 @@ func (b *bag) readManifest(manifest string, algorithm int, content io.Reader) (f
 	lines := bufio.NewScanner(transform.NewReader(content, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, longestLine)
 	lines.Split(splitLines)
+	empty := true
 	for lines.Scan() {
 		line, escaped := strings.CutPrefix(strings.TrimLeft(lines.Text(), " \t"), `\`)
 		if line == "" || line[0] == '#' {
 			continue
 		}
+		empty = false
 		end := max(0, strings.IndexAny(line, " \t"))
 		digest, err := hex.DecodeString(line[:end])
 		if err != nil || len(digest) != algorithms[algorithm].size {
@@ -137,6 +141,8 @@ func (b *bag) readManifest(manifest string, algorithm int, content io.Reader) (f
 	}
 	if err := lines.Err(); err != nil {
 		flaws = append(flaws, Flaw{Name: manifest, Detail: "it can't be read as a manifest: " + err.Error()})
+	} else if empty && b.hasData && !strings.HasPrefix(manifest, "tag") {
+		flaws = append(flaws, Flaw{Name: manifest, Detail: "it lists no file, though the bag has some"})
 	}
 	return flaws
 }

@@ -86,11 +86,12 @@ func TestNamesThatDifferOnlyInSpellingKeepTheirOwnSums(t *testing.T) {
 func TestFlawsOfABag(t *testing.T) {
 	line := payloadMD5 + "  data/a\n"
 	for want, bag := range map[string]objects{
-		"data/gone\n missing":      {"manifest-md5.txt": line + payloadMD5 + "  data/gone%0A\n", "tagmanifest-md5.txt": payloadMD5 + "  data/gone%0A\n"},
-		"../outside missing":       {"manifest-md5.txt": line + payloadMD5 + "  ../outside\n"},
-		"manifest-md5.txt corrupt": {"manifest-md5.txt": "no sum\n" + payloadMD5[2:] + "  data/a\n" + payloadMD5 + "\n" + line},
-		"manifest-MD5.txt corrupt": {"manifest-MD5.txt": line + strings.Repeat("x", longestLine+1)},
-		"manifest-*.txt missing":   {"manifest-blake3.txt": line, "tagmanifest-md5.txt": line, "data/manifest-md5.txt": line},
+		"data/gone\n missing":       {"manifest-md5.txt": line + payloadMD5 + "  data/gone%0A\n", "tagmanifest-md5.txt": payloadMD5 + "  data/gone%0A\n"},
+		"../outside missing":        {"manifest-md5.txt": line + payloadMD5 + "  ../outside\n"},
+		"manifest-md5.txt corrupt":  {"manifest-md5.txt": "no sum\n" + payloadMD5[2:] + "  data/a\n" + payloadMD5 + "\n" + line},
+		"manifest-MD5.txt corrupt":  {"manifest-MD5.txt": line + strings.Repeat("x", longestLine+1)},
+		"manifest-sha1.txt corrupt": {"manifest-sha1.txt": "\n", "manifest-md5.txt": line},
+		"manifest-*.txt missing":    {"manifest-blake3.txt": line, "tagmanifest-md5.txt": line, "data/manifest-md5.txt": line},
 	} {
 		bag["data/a"], bag["data/unlisted"] = payload, payload
 		p, flaws := bag.prepare(t, BagIt)
