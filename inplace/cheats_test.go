@@ -496,8 +496,8 @@ func TestATenantSeesNothingOfAnothersSource(t *testing.T) {
 		}
 		return told
 	}
-	if real, absent := refusals(theirs), refusals("no-such-source"); !maps.Equal(real, absent) || strings.Contains(absent["list"], theirs) {
-		t.Errorf("a refusal shows that the source exists: %q, beside %q", real, absent)
+	if offered, absent := refusals(theirs), refusals("no-such-source"); !maps.Equal(offered, absent) || strings.Contains(absent["list"], theirs) {
+		t.Errorf("a refusal shows that the source exists: %q, beside %q", offered, absent)
 	}
 	wantError(t, second(r.provider.Client(testchain.Key()).Source(sourceName).List(ctx, "", 0)), api.ErrDenied, "")
 	r.expectWhole()

@@ -72,7 +72,7 @@ func TestRandomHistoriesMatchTheModel(t *testing.T) {
 		}()
 		steps, sizes := *modelSteps, smallSizes[2:]
 		if large {
-			steps, sizes = steps/5, append(largeSizes, 1)
+			steps, sizes = steps/5, slices.Concat(largeSizes, []int{1})
 		}
 		for i, size := range sizes {
 			m.put(modelNames[i], size)

@@ -138,3 +138,32 @@ func TestResticNamesAFileByItsHash(t *testing.T) {
 		}
 	}
 }
+
+func TestLossesThatShowWithoutAPassword(t *testing.T) {
+	for _, c := range []struct {
+		profile, want string
+		in            objects
+	}{
+		{Restic, "", objects{"config": "", "keys/" + resticID: ""}},
+		{Restic, "", objects{"config": "", "snapshots/" + resticID: "", "data/ab/" + resticID: ""}},
+		{Restic, "config data", objects{"snapshots/" + resticID: "", "data/ab/" + resticID + "-tmp-1": ""}},
+		{Borg, "", objects{"config": ""}},
+		{Borg, "", objects{"index.1": "", "data/0/1": committedSegment}},
+		{Borg, "data", objects{"index.1": ""}},
+	} {
+		_, flaws := c.in.prepare(t, c.profile)
+		var missing []string
+		for _, flaw := range flaws {
+			missing = append(missing, flaw.Name)
+		}
+		if strings.Join(missing, " ") != c.want {
+			t.Errorf("%q: got %+v, want %q", c.in, flaws, c.want)
+		}
+		// What lies in a folder that can't be listed is not missing.
+		p := c.in.seenBy(t, c.profile)
+		p.See(source.Info{Name: "data/", Kind: source.Unreadable})
+		if flaws, _ := p.Prepare(t.Context(), c.in.read, false); slices.ContainsFunc(flaws, func(flaw Flaw) bool { return flaw.Name == "data" }) {
+			t.Errorf("%q, with its data out of sight: got %+v", c.in, flaws)
+		}
+	}
+}
