@@ -125,11 +125,11 @@ func (b *bag) readManifest(manifest string, algorithm int, content io.Reader) (f
 		empty = false
 		end := max(0, strings.IndexAny(line, " \t"))
 		digest, err := hex.DecodeString(line[:end])
-		if err != nil || len(digest) != algorithms[algorithm].size {
+		path := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(line[end:], " \t"), "*"), "./")
+		if err != nil || len(digest) != algorithms[algorithm].size || path == "" {
 			flaws = append(flaws, Flaw{Name: manifest, Detail: fmt.Sprintf("the line %.40q is not a checksum and a path", line)})
 			continue
 		}
-		path := strings.TrimPrefix(strings.TrimPrefix(strings.TrimLeft(line[end:], " \t"), "*"), "./")
 		if escaped {
 			path = unescapeSum.Replace(path)
 		}

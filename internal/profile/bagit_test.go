@@ -129,7 +129,7 @@ func TestAManifestLongerThanOneRead(t *testing.T) {
 
 // FuzzManifest wants no manifest to pass a file whose sum it does not hold.
 func FuzzManifest(f *testing.F) {
-	for _, manifest := range []string{payloadMD5 + "  data/a\r\n", "\xff\xfe0\x00", "\ufeff# \n\\" + payloadMD5 + " *./data\\\\a%0A", payloadMD5, ""} {
+	for _, manifest := range []string{payloadMD5 + "  data/a\r\n", "\xff\xfe0\x00", "\ufeff# \n\\" + payloadMD5 + " *./data\\\\a%0A", payloadMD5, payloadMD5 + " *", ""} {
 		f.Add(manifest)
 	}
 	f.Fuzz(func(t *testing.T, manifest string) {
