@@ -18,6 +18,8 @@ import (
 const (
 	borgConfigStart = "[repository]"
 	segmentMagic    = "BORG_SEG"
+	// segmentsPerFolder is borg's default.
+	segmentsPerFolder = 1000
 	// An entry of a segment begins with a CRC-32 of its rest, its whole size, and its tag.
 	entryHeader = 4 + 4 + 1
 	// commitEntry ends the last segment of a transaction.
@@ -70,10 +72,10 @@ func (b *borg) See(info source.Info) {
 
 // Prepare looks for a commit beyond the index, since a copy of a repository may have an old index or none.
 func (b *borg) Prepare(ctx context.Context, read Read, _ bool) ([]Flaw, error) {
-	if len(b.segments) == 0 && b.committed >= 0 && !b.hidden {
-		return []Flaw{{Name: "data", Missing: true, Detail: "the repository has an index, but no segment"}}, nil
-	}
 	slices.SortFunc(b.segments, func(x, y segment) int { return cmp.Compare(y.number, x.number) })
+	if b.committed >= 0 && !b.hidden && (len(b.segments) == 0 || b.segments[0].number < b.committed) {
+		return b.lookForCommit(ctx, read)
+	}
 	for _, s := range b.segments {
 		if s.number <= b.committed {
 			break
@@ -91,6 +93,15 @@ func (b *borg) Prepare(ctx context.Context, read Read, _ bool) ([]Flaw, error) {
 		}
 	}
 	return nil, nil
+}
+
+// lookForCommit reads the segment that the index is named after, since it may have been written during the listing.
+func (b *borg) lookForCommit(ctx context.Context, read Read) ([]Flaw, error) {
+	name := fmt.Sprintf("data/%d/%d", b.committed/segmentsPerFolder, b.committed)
+	if info, err := read(ctx, name, nil, 0); err != nil || info.Kind != source.Missing {
+		return nil, err
+	}
+	return []Flaw{{Name: name, Missing: true, Detail: "the repository's index is that of this segment"}}, nil
 }
 
 func (b *borg) Unfinished(name string) bool {

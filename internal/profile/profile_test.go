@@ -149,7 +149,8 @@ func TestLossesThatShowWithoutAPassword(t *testing.T) {
 		{Restic, "config data", objects{"snapshots/" + resticID: "", "data/ab/" + resticID + "-tmp-1": ""}},
 		{Borg, "", objects{"config": ""}},
 		{Borg, "", objects{"index.1": "", "data/0/1": committedSegment}},
-		{Borg, "data", objects{"index.1": ""}},
+		{Borg, "data/0/1", objects{"index.1": ""}},
+		{Borg, "data/1/1003", objects{"index.1003": "", "data/0/1": committedSegment}},
 	} {
 		_, flaws := c.in.prepare(t, c.profile)
 		var missing []string
@@ -162,7 +163,7 @@ func TestLossesThatShowWithoutAPassword(t *testing.T) {
 		// What lies in a folder that can't be listed is not missing.
 		p := c.in.seenBy(t, c.profile)
 		p.See(source.Info{Name: "data/", Kind: source.Unreadable})
-		if flaws, _ := p.Prepare(t.Context(), c.in.read, false); slices.ContainsFunc(flaws, func(flaw Flaw) bool { return flaw.Name == "data" }) {
+		if flaws, _ := p.Prepare(t.Context(), c.in.read, false); slices.ContainsFunc(flaws, func(flaw Flaw) bool { return strings.HasPrefix(flaw.Name, "data") }) {
 			t.Errorf("%q, with its data out of sight: got %+v", c.in, flaws)
 		}
 	}
