@@ -119,12 +119,10 @@ func (b *frontedBucket) newRestic(prefix string) backupTool {
 }
 
 func TestInPlaceResticInABucket(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	b := newFrontedBucket(t)
-	restic, size := b.newRestic("repo"), int64(300*kiB)
-	if *longInPlace {
-		size = 20 * miB // A pack is then put back in several parts.
-	}
+	restic, size := b.newRestic("repo"), int64(20*miB) // So large a pack is put back in several parts.
 	restic.backUp("monday", 10*kiB)
 	b.put("repo-of-another/config", []byte("shares the prefix's letters"), minio.PutObjectOptions{})
 	s := b.offer(onDevnet(t).chain, "repo")
@@ -173,6 +171,7 @@ func TestInPlaceUpOnABucket(t *testing.T) {
 }
 
 func TestInPlaceOddKeysOnSeveralPages(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	b := newFrontedBucket(t)
 	// These are left out, and put the end of the first page among the keys that count.

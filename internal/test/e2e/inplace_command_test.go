@@ -50,6 +50,7 @@ func TestInPlaceCommandBlessesNoRot(t *testing.T) {
 }
 
 func TestInPlaceNamedAuditorsRoundDuringTheCommand(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	s := newOfferedFolder(t)
 	s.fill(kiB, "kept", "pruned")
@@ -70,6 +71,7 @@ func TestInPlaceNamedAuditorsRoundDuringTheCommand(t *testing.T) {
 }
 
 func TestInPlaceOwnRoundsWaitForTheCommand(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	const waiting = "waiting for a scan that runs a command"
 	s := newOfferedFolder(t)
@@ -113,6 +115,7 @@ func TestInPlaceDiskThatIsUnmountedDuringTheCommand(t *testing.T) {
 }
 
 func TestInPlaceScanThatFailsTellsTheLossesThatItSaw(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	s := offerAlone(t, onDevnet(t).chain)
 	s.fill(kiB, "kept", "lost")

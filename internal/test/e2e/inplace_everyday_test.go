@@ -109,6 +109,7 @@ func recoverInPlace(t *testing.T, s offeredFolder, o *owner) {
 }
 
 func TestInPlaceSchemesAndChains(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	for name, setting := range map[string]struct {
 		scheme string

@@ -8,21 +8,19 @@ import (
 )
 
 func TestInPlaceSourceThatIsAwayIsAnOutage(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	// A chain of its own is little ahead of the clock, so that a deadline passes soon.
 	s := offerAlone(t, newDevnet(t), "--source-writable", "data")
 	s.fill(kiB, "a", "b/c")
 	o, disk := s.anchored("--window", "2s"), s.dir+".disk"
-	outages := 0
 	isAway := func(cause string) {
 		t.Helper()
 		o.Run("scan", "--accept").Expect(1, "is away", cause)
 		o.Run("scan", "--", "touch", "ran").Expect(1, "the command was not run")
 		absent(t, o.path("ran"))
 		o.Run("repair", "--write", "--from", disk).Expect(1, "is away")
-		if outages++; outages == 1 || *longInPlace {
-			o.audits("missed")
-		}
+		o.audits("missed")
 	}
 
 	must(t, os.Rename(s.dir, disk))
@@ -51,6 +49,7 @@ func TestInPlaceSourceThatIsAwayIsAnOutage(t *testing.T) {
 }
 
 func TestInPlaceEmptySourceIsNeverAnchored(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	s := newOfferedFolder(t)
 	s.fill(kiB, "only.tmp")

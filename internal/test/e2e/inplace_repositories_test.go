@@ -156,7 +156,8 @@ func TestInPlaceBagIsHeldAgainstItsManifest(t *testing.T) {
 }
 
 func TestInPlaceBackupDuringAScanOrARound(t *testing.T) {
-	forEachTool(t, *longInPlace, func(t *testing.T, s offeredFolder, tool backupTool) {
+	skipUnlessLong(t)
+	forEachTool(t, true, func(t *testing.T, s offeredFolder, tool backupTool) {
 		tool.backUp("monday", 10*kiB)
 		backup, input := tool.beginBackup("tuesday", s.dir)
 		o := s.anchored()

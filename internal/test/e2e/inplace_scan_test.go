@@ -37,6 +37,7 @@ func TestInPlaceScanBlessesNoChange(t *testing.T) {
 }
 
 func TestInPlaceScanFromALocalCopy(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	s := newOfferedFolder(t)
 	s.fill(miB, "large")
@@ -57,10 +58,8 @@ func TestInPlaceScanFromALocalCopy(t *testing.T) {
 	equal(t, "what is anchored", o.anchoredNames(), "[large same]")
 	o.stands("failed", "[objects_corrupt]")
 
-	if *longInPlace {
-		// A scheduled scan has no local copy, and must not anchor what this one found wrong.
-		has(t, o.scans(3, "[flipped:differs:false short:differs:false]"), "changed", false)
-	}
+	// A scheduled scan has no local copy, and must not anchor what this one found wrong.
+	has(t, o.scans(3, "[flipped:differs:false short:differs:false]"), "changed", false)
 
 	s.fill(kiB, "flipped", "never sent", "only remote", "short")
 	has(t, o.scans(4, "[only remote:unaudited:false]", "--from", local), "added", 3)

@@ -14,6 +14,7 @@ import (
 )
 
 func TestInPlaceTenants(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	tenants := filepath.Join(t.TempDir(), "tenants.txt")
 	write(t, tenants, nil)

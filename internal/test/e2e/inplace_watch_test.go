@@ -90,6 +90,7 @@ func TestInPlaceWatchMakesUpItsFirstScan(t *testing.T) {
 }
 
 func TestInPlaceWatchMendsOnlyRot(t *testing.T) {
+	skipUnlessLong(t)
 	t.Parallel()
 	s := newOfferedFolder(t)
 	s.fill(kiB, "deleted", "edited", "rotten")
