@@ -43,10 +43,12 @@ func (p *pack) start(piece int) int { return p.pieces[:piece].Blocks() }
 // layout lists a state's packs of objects by serial.
 type layout []storage.Leaf
 
+func bySerial(a, b storage.Leaf) int { return bytes.Compare(a.ID[:], b.ID[:]) }
+
 func (s *snapshot) layout(ctx context.Context) (layout, error) {
 	packs, err := s.replica.Packs(ctx)
 	leaves := slices.DeleteFunc(slices.Clone(packs.Manifest), func(leaf storage.Leaf) bool { return !objectpack.Is(leaf.ID) })
-	slices.SortFunc(leaves, func(a, b storage.Leaf) int { return bytes.Compare(a.ID[:], b.ID[:]) })
+	slices.SortFunc(leaves, bySerial)
 	return layout(leaves), err
 }
 
@@ -113,7 +115,7 @@ func leavesOf(packs map[storage.PackID]*pack) (leaves []storage.Leaf) {
 	for _, p := range packs {
 		leaves = append(leaves, p.leaf)
 	}
-	slices.SortFunc(leaves, func(a, b storage.Leaf) int { return bytes.Compare(a.ID[:], b.ID[:]) })
+	slices.SortFunc(leaves, bySerial)
 	return leaves
 }
 

@@ -1,7 +1,6 @@
 package inplace
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -65,7 +64,7 @@ func (s *snapshot) survey(ctx context.Context) (*survey, error) {
 	for _, d := range found.Objects {
 		found.damaged = append(found.damaged, &damagedPack{packs[d.Leaf.ID], d})
 	}
-	slices.SortFunc(found.damaged, func(a, b *damagedPack) int { return bytes.Compare(a.Leaf.ID[:], b.Leaf.ID[:]) })
+	slices.SortFunc(found.damaged, func(a, b *damagedPack) int { return bySerial(a.Leaf, b.Leaf) })
 	return found, err
 }
 

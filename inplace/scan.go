@@ -58,10 +58,12 @@ func (v *Vault) Scan(ctx context.Context, options ScanOptions) (Scanned, error) 
 	defer sc.release()
 	sent, received := v.Traffic()
 	err := cmp.Or(newRoundGate(v.config).refuseOwnCommand(), sc.openCopy())
-	if err == nil && options.DryRun {
-		err = v.owner.Read(ctx, v.on(ctx, func(s *snapshot) error { return sc.attempt(ctx, s) }))
-	} else if err == nil {
-		err = v.owner.Write(ctx, v.on(ctx, func(s *snapshot) error { return sc.attempt(ctx, s) }))
+	run := v.owner.Write
+	if options.DryRun {
+		run = v.owner.Read
+	}
+	if err == nil {
+		err = run(ctx, v.on(ctx, func(s *snapshot) error { return sc.attempt(ctx, s) }))
 	}
 	if !sc.Finished && sc.seen != nil && ctx.Err() == nil {
 		sc.reportSeen(nil)
@@ -145,11 +147,11 @@ func (sc *scan) attempt(ctx context.Context, s *snapshot) error {
 		s.config.Log.Warn().Msg("none of the anchored objects is in the source, so nothing is added; check that the right disk is mounted")
 		c.fresh = nil
 	}
-	groups, err := sc.takeIn(ctx, u, c, accepts)
+	groups, err := sc.takeIn(ctx, u, c)
 	if err != nil {
 		return err
 	}
-	dropped := sc.decide(u, c, groups, accepts)
+	dropped := sc.decide(u, c, groups)
 	damaged, err := u.drop(ctx, dropped)
 	if err != nil {
 		return err
@@ -182,10 +184,10 @@ func (sc *scan) compare(ctx context.Context, s *snapshot, list *objectlist.List)
 }
 
 // takeIn reads the new objects, and the new content of those whose alteration is accepted.
-func (sc *scan) takeIn(ctx context.Context, u *update, c *comparison, accepts func(difference) bool) ([]*group, error) {
+func (sc *scan) takeIn(ctx context.Context, u *update, c *comparison) ([]*group, error) {
 	objects := c.fresh
 	for _, d := range c.changed {
-		if !d.gone() && accepts(d) {
+		if !d.gone() && sc.accepts(d) {
 			objects = append(objects, listed(d.now))
 		}
 	}
@@ -202,12 +204,12 @@ func (sc *scan) takeIn(ctx context.Context, u *update, c *comparison, accepts fu
 
 // decide puts into the list's change what has come, and returns the anchored objects that go. An altered one goes
 // only if its new content has been proved.
-func (sc *scan) decide(u *update, c *comparison, groups []*group, accepts func(difference) bool) (dropped map[string]*objectlist.Object) {
+func (sc *scan) decide(u *update, c *comparison, groups []*group) (dropped map[string]*objectlist.Object) {
 	altered, dropped := map[string]*objectlist.Object{}, map[string]*objectlist.Object{}
 	for _, d := range c.changed {
 		if !d.gone() {
 			altered[d.anchored.Name] = d.anchored
-		} else if accepts(d) {
+		} else if sc.accepts(d) {
 			dropped[d.anchored.Name] = d.anchored
 		}
 	}

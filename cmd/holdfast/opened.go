@@ -84,15 +84,7 @@ func (o *owner) openEither(ctx context.Context) (opened, error) {
 
 // eitherCommand is command for one that works on both kinds of vault.
 func (o *owner) eitherCommand(cmd *cobra.Command, run func(ctx context.Context, v opened, args []string) error) *cobra.Command {
-	addOwnerFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		v, err := o.openEither(cmd.Context())
-		if err != nil {
-			return err
-		}
-		return run(cmd.Context(), v, args)
-	}
-	return cmd
+	return vaultCommand(cmd, o.openEither, run)
 }
 
 const (

@@ -33,9 +33,13 @@ type owner struct {
 
 // command completes a command that works on the home's vault.
 func (o *owner) command(cmd *cobra.Command, run func(ctx context.Context, v *vault.Vault, args []string) error) *cobra.Command {
+	return vaultCommand(cmd, o.open, run)
+}
+
+func vaultCommand[V any](cmd *cobra.Command, open func(context.Context) (V, error), run func(context.Context, V, []string) error) *cobra.Command {
 	addOwnerFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		v, err := o.open(cmd.Context())
+		v, err := open(cmd.Context())
 		if err != nil {
 			return err
 		}

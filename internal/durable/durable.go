@@ -110,11 +110,16 @@ func mkdirAll(dir string) error {
 }
 
 // SyncDir makes the names in dir durable; syncing a file covers only its contents.
-func SyncDir(dir string) error {
+func SyncDir(dir string) error { return syncDir(os.Open, dir) }
+
+// SyncDirIn is SyncDir for a folder under a root.
+func SyncDirIn(root *os.Root, dir string) error { return syncDir(root.Open, dir) }
+
+func syncDir(open func(string) (*os.File, error), dir string) error {
 	if runtime.GOOS == "windows" {
 		return nil // Windows can't open a folder for syncing, and NTFS journals names itself.
 	}
-	folder, err := os.Open(dir)
+	folder, err := open(dir)
 	if err != nil {
 		return err
 	}

@@ -9,8 +9,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"time"
+
+	"github.com/holdfast-audit/holdfast/internal/durable"
 )
 
 // Replace implements Source. The new file takes the owner of the old one, or else of its folder.
@@ -41,7 +42,7 @@ func (f *Folder) Replace(_ context.Context, object Info, content io.Reader) erro
 		_ = root.Remove(temp)
 		return withoutPath(err)
 	}
-	return withoutPath(syncFolder(root, filepath.Dir(name)))
+	return withoutPath(durable.SyncDirIn(root, filepath.Dir(name)))
 }
 
 func writeTemp(root *os.Root, temp, name string, object Info, content io.Reader) error {
@@ -85,16 +86,5 @@ func makeFolders(root *os.Root, dir string) error {
 	}
 	copyOwner(root, dir, model)
 	_ = root.Chmod(dir, model.Mode().Perm()|0o700)
-	return syncFolder(root, filepath.Dir(dir))
-}
-
-func syncFolder(root *os.Root, dir string) error {
-	if runtime.GOOS == "windows" {
-		return nil // Windows can't open a folder for syncing, and NTFS journals names itself.
-	}
-	folder, err := root.Open(dir)
-	if err != nil {
-		return err
-	}
-	return errors.Join(folder.Sync(), folder.Close())
+	return durable.SyncDirIn(root, filepath.Dir(dir))
 }
