@@ -26,17 +26,17 @@ type Archive struct {
 		Load(ctx context.Context, name string) ([]byte, error)
 		Save(ctx context.Context, name string, data []byte) error
 	}
-	// UpdatesOnly leaves out rounds, auditors and notice.
+	// UpdatesOnly leaves out all but the terms and the updates.
 	UpdatesOnly bool
 	// Fetch, if set, gets another client's ExportUpdates. Unless the terms are known, they name only the parties.
-	Fetch func(ctx context.Context, id common.Hash, terms Terms, from uint64) ([]byte, error)
+	Fetch func(ctx context.Context, contract common.Address, id common.Hash, terms Terms, from uint64) ([]byte, error)
 	// Noted, if set, is the last resort: a vault's Terms and Latest from the caller's own notes.
 	Noted func(id common.Hash) (Vault, bool)
 }
 
 // WithArchive returns a client that shares this one's connection, and keeps what it reads.
 func (c *Client) WithArchive(config Archive) *Client {
-	rd := &reader{node: c.node, contract: c.reader.contract}
+	rd := &reader{node: c.node, contract: c.reader.contract, version: c.reader.version}
 	rd.archive = &archive{Archive: config, reader: rd, log: c.cfg.Log, warnings: rate.Sometimes{Interval: time.Hour}}
 	other := *c
 	other.reader, other.sender.reader = rd, rd

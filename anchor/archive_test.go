@@ -305,7 +305,7 @@ func TestUpdatesFromAProviderMustLeadToTheState(t *testing.T) {
 	want := must(provider.Vault(p.ctx, p.id))
 	p.pruneAll()
 	askingInto := func(store *objects, change func([]logbook.Block) []logbook.Block) *anchor.Client {
-		return p.reader(anchor.Archive{Store: store, Fetch: func(ctx context.Context, id common.Hash, _ anchor.Terms, from uint64) ([]byte, error) {
+		return p.reader(anchor.Archive{Store: store, Fetch: func(ctx context.Context, _ common.Address, id common.Hash, _ anchor.Terms, from uint64) ([]byte, error) {
 			export, err := provider.ExportUpdates(ctx, id, from)
 			if err != nil {
 				return nil, err

@@ -2,9 +2,12 @@ package anchor
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/internal/fault"
 )
 
 // Create submits terms that both parties signed.
@@ -50,4 +53,12 @@ func (c *Client) change(ctx context.Context, id common.Hash, data []byte) (Recei
 		c.reader.archive.refresh(ctx, id)
 	}
 	return receipt, err
+}
+
+// changeSince2 is change for a function that contract 1 lacks.
+func (c *Client) changeSince2(ctx context.Context, id common.Hash, data []byte) (Receipt, error) {
+	if c.Version() == 1 {
+		return Receipt{}, fmt.Errorf("contract %s has version 1, which lacks that; %w", c.reader.contract, fault.Migrate)
+	}
+	return c.change(ctx, id, data)
 }

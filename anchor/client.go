@@ -88,7 +88,7 @@ func newClient(cfg Config) (*Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	rd := &reader{node: n, contract: cfg.Contract}
+	rd := newReader(n, cfg.Contract)
 	keyless := Client{cfg: cfg, node: n, reader: rd, gas: newGasMeter(n), watcher: newWatcher(rd, cfg.ReplaceAfter)}
 	return keyless.WithKey(cfg.Key), nil
 }
@@ -100,6 +100,26 @@ func (c *Client) WithKey(key *ecdsa.PrivateKey) *Client {
 	other.cfg.Key, other.sender = key, sender{node.NewAccount(c.node, key, policy), c.reader}
 	return &other
 }
+
+// At returns a client of another contract on the same chain. It shares this one's connection, account and archive.
+func (c *Client) At(ctx context.Context, contract common.Address) (*Client, error) {
+	if contract == c.reader.contract {
+		return c, nil
+	}
+	rd := newReader(c.node, contract)
+	if err := rd.checkContract(ctx, func(context.Context) error { return nil }); err != nil {
+		return nil, err
+	}
+	other := *c
+	other.cfg.Contract, other.reader, other.sender.reader, other.watcher = contract, rd, rd, newWatcher(rd, c.cfg.ReplaceAfter)
+	if c.reader.archive != nil {
+		return other.WithArchive(c.reader.archive.Archive), nil
+	}
+	return &other, nil
+}
+
+// Version is the contract's, or 0 for a client from Connect.
+func (c *Client) Version() int { return int(c.reader.version.Load()) }
 
 // Close drops the connection, also for clients made by WithKey.
 func (c *Client) Close() { c.node.Conn.Close() }

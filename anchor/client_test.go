@@ -38,8 +38,8 @@ func TestDialNamesWhatIsWrong(t *testing.T) {
 	says(t, dial(func(c *anchor.Config) { c.Contract = common.Address{9} }), string(fault.Deploy))
 	says(t, dial(func(c *anchor.Config) { c.Contract = params.HistoryStorageAddress }), "some other contract")
 
-	p.InjectInto("eth_call", func(call testchain.Call) []byte { return call.Result(common.Hash{31: 2}) })
-	says(t, dial(func(*anchor.Config) {}), "has version 2")
+	p.InjectInto("eth_call", func(call testchain.Call) []byte { return call.Result(common.Hash{31: 3}) })
+	says(t, dial(func(*anchor.Config) {}), "has version 3")
 	p.InjectInto("eth_call", func(call testchain.Call) []byte { return call.Result("0x") })
 	_, _, err := anchor.Deploy(t.Context(), p.Config(testchain.Key()))
 	says(t, err, "EIP-2537")

@@ -33,7 +33,7 @@ func TestEveryContractErrorHasASentence(t *testing.T) {
 
 // A wallet must be able to sign a command from its EIP-712 description alone.
 func TestSignaturesFollowEIP712(t *testing.T) {
-	m := Command{common.Hash{1}, 2, common.Hash{3}, KindEdit, 4, common.Hash{5}, common.Hash{6}, common.Hash{7}, 8, []byte{9}, unix(10)}
+	m := Command{common.Hash{1}, 2, common.Hash{3}, KindEdit, 4, common.Hash{5}, common.Hash{6}, common.Hash{7}, 8, []byte{9}, unix(10), common.Address{}}
 	domain := Domain{1337, common.Address{11}}
 	fields := func(list string) (parsed []apitypes.Type) {
 		for field := range strings.SplitSeq(list, ",") {

@@ -30,6 +30,10 @@ type Event struct {
 	Ended   *Ending
 	Auditor *AuditorChange
 	Closed  *Closure
+	Writer  *WriterChange
+	Locked  *Lock
+	// Origin is the contract that the vault moved from.
+	Origin *common.Address
 	// Reorg, from Follow alone, takes back every event from chain block Block on.
 	Reorg bool
 
@@ -56,6 +60,13 @@ type AuditorChange struct {
 	Allowed bool
 }
 
+// WriterChange names a writer or removes one. Until is as in Writer.
+type WriterChange struct {
+	Writer  common.Address
+	Allowed bool
+	Until   time.Time
+}
+
 // Closure is a party's notice that the vault ends.
 type Closure struct {
 	By common.Address
@@ -68,7 +79,10 @@ func topic(event string) common.Hash { return contractABI().Events[event].ID }
 
 // vaultTopics are the events whose first indexed field is the vault.
 func vaultTopics() []common.Hash {
-	return []common.Hash{topic("Created"), topic("Updated"), topic("Opened"), topic("Ended"), topic("AuditorSet"), topic("Closed")}
+	return []common.Hash{
+		topic("Created"), topic("Updated"), topic("Opened"), topic("Ended"), topic("AuditorSet"), topic("Closed"),
+		topic("WriterSet"), topic("LockSet"), topic("Migrated"),
+	}
 }
 
 func (d Domain) decode(log *types.Log) (Event, error) {
@@ -104,6 +118,14 @@ func (d Domain) decodeBody(e *Event, log *types.Log) error {
 		return unpack(log, holdfast.UnpackAuditorSetEvent, func(b *bindings.HoldfastAuditorSet) { e.Auditor = &AuditorChange{b.Auditor, b.Allowed} })
 	case topic("Closed"):
 		return unpack(log, holdfast.UnpackClosedEvent, func(b *bindings.HoldfastClosed) { e.Closed = &Closure{b.By, unix(b.ClosesAt)} })
+	case topic("WriterSet"):
+		return unpack(log, holdfast.UnpackWriterSetEvent, func(b *bindings.HoldfastWriterSet) {
+			e.Writer = &WriterChange{b.Writer, b.Until != 0, timeOrZero(b.Until)}
+		})
+	case topic("LockSet"):
+		return unpack(log, holdfast.UnpackLockSetEvent, func(b *bindings.HoldfastLockSet) { e.Locked = new(lockOf(b.Lock)) })
+	case topic("Migrated"):
+		return unpack(log, holdfast.UnpackMigratedEvent, func(b *bindings.HoldfastMigrated) { e.Origin = &b.Origin })
 	}
 	return errUnknownEvent
 }

@@ -119,7 +119,7 @@ func (a *archive) offerOf(ctx context.Context, id common.Hash, terms Terms) *off
 	if a.Fetch == nil {
 		return &offer{}
 	}
-	return &offer{more: func(from uint64) ([]byte, error) { return a.Fetch(ctx, id, terms, from) }}
+	return &offer{more: func(from uint64) ([]byte, error) { return a.Fetch(ctx, a.reader.contract, id, terms, from) }}
 }
 
 func (o *offer) take(export []byte) error {

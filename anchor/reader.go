@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -15,13 +16,20 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
-const contractVersion = 1
+// newestVersion is that of the contract in package bindings. The client serves every version up to it.
+const newestVersion = 2
 
 // reader reads one contract's views and events.
 type reader struct {
 	node     *node.Node
 	contract common.Address
 	archive  *archive // nil if there is none
+	// version is 0 until the contract has been checked.
+	version *atomic.Uint32
+}
+
+func newReader(n *node.Node, contract common.Address) *reader {
+	return &reader{node: n, contract: contract, version: new(atomic.Uint32)}
 }
 
 func (rd *reader) domain() Domain { return Domain{ChainID: rd.node.ChainID, Contract: rd.contract} }
@@ -41,7 +49,7 @@ func view[T any](ctx context.Context, rd *reader, block string, data []byte, unp
 	return unpack(reply)
 }
 
-// checkContract makes sure that the contract is there and of this version. It runs checkChain in the
+// checkContract makes sure that the contract is there and of a known version. It runs checkChain in the
 // same round trip, and does not wait for a node that is down.
 func (rd *reader) checkContract(ctx context.Context, checkChain func(context.Context) error) error {
 	ctx = node.FailFast(ctx)
@@ -61,10 +69,12 @@ func (rd *reader) checkContract(ctx context.Context, checkChain func(context.Con
 		return fmt.Errorf("%w %s; check the address and the RPC URL. If the chain is new or was reset, %w",
 			ErrNoContract, where, fault.Deploy)
 	}
-	if version := new(big.Int).SetBytes(reply); version.Cmp(big.NewInt(contractVersion)) != 0 {
-		return fmt.Errorf("the contract %s has version %s, and this program knows only version %d; check the address or upgrade holdfast",
-			where, version, contractVersion)
+	version := new(big.Int).SetBytes(reply)
+	if version.Sign() == 0 || version.Cmp(big.NewInt(newestVersion)) > 0 {
+		return fmt.Errorf("the contract %s has version %s, and this program knows versions up to %d; check the address or upgrade holdfast",
+			where, version, newestVersion)
 	}
+	rd.version.Store(uint32(version.Uint64()))
 	return nil
 }
 

@@ -11,9 +11,9 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 )
 
-// Message is what both parties sign: Terms or a Command.
+// Message is what both parties sign: Terms, a Command or a LockChange.
 type Message interface {
-	// State is the message's EIP-712 struct hash, and the vault's state once it is applied.
+	// State is the message's EIP-712 struct hash. For terms and commands, that is the vault's next state.
 	State() common.Hash
 	// Validate refuses what the contract would refuse in any state.
 	Validate() error

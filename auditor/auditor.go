@@ -125,7 +125,7 @@ func (a *Auditor) assemble() (err error) {
 		return fault.Usagef("there is no vault to watch")
 	}
 	a.vaults = watchlist{
-		env: a.env, client: api.Config{Key: c.Key, CAFile: c.ProviderCA}, newWatcher: a.newWatcher,
+		env: a.env, client: api.Config{Key: c.Key, Contract: c.Chain.Domain().Contract, CAFile: c.ProviderCA}, newWatcher: a.newWatcher,
 		providers: map[string]*api.Client{}, byID: map[common.Hash]*watcher{},
 	}
 	a.conditions = conditions{

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
+import {Lock} from "./Types.sol";
+import {Verifier} from "./Verifier.sol";
+
 /// @title The storage that all parts share, and the links between a vault's events
 abstract contract Ledger {
     /// @dev How many rounds may be open beside the newest. It bounds the work of every loop.
     uint256 internal constant MAX_EARLIER = 63;
 
     /// @dev Storage is dear, so ended rounds are kept only as counters and events. Opening a round and
-    /// passing it each write `cursor` and nothing else, and no slot is new after the vault's creation.
+    /// passing it each write `cursor` and `pace`, and neither is a new slot after the vault's creation.
     struct Vault {
         address owner;
         uint8 scheme;
@@ -27,10 +30,15 @@ abstract contract Ledger {
         uint40 blocks;
         uint64 seq;
         Cursor cursor;
+        Pace pace;
         Rare rare;
         Pending[MAX_EARLIER] earlier; // rounds that were still open when the next one began
         mapping(address account => bool) isAuditor;
         address[] auditors;
+        mapping(address account => Mandate) mandates;
+        address[] writers;
+        Lock lock;
+        address origin;
     }
 
     /// @dev One slot: the newest event and the newest round. See Verdicts for the two bytes.
@@ -41,6 +49,23 @@ abstract contract Ledger {
         uint8 verdict;
         uint8 verdictBefore; // of round - 1, when this one began
         bytes16 pin; // of the challenge's hash
+    }
+
+    /// @dev One slot: when each kind of opener last opened a round, and the tally of qualifying rounds.
+    struct Pace {
+        bool made; // so that the vault's creation pays for the slot, and no round does
+        uint40 ownerOpenedAt;
+        uint40 othersOpenedAt;
+        uint40 passedAt;
+        uint32 passed;
+        uint32 failed;
+        uint32 missed;
+    }
+
+    /// @dev What the owner has granted a writer. `until` is 0 for any other account.
+    struct Mandate {
+        uint40 until;
+        bytes32 label;
     }
 
     /// @dev One slot: what a round that the contract passes never touches. Such rounds are those left over.
@@ -61,8 +86,12 @@ abstract contract Ledger {
         uint32 round;
         uint40 openedAt;
         bool attested;
+        bool qualifies;
         bytes16 pin;
     }
+
+    /// @dev It is made here, so that no deployer can choose another.
+    Verifier internal immutable VERIFIER = new Verifier();
 
     mapping(bytes32 id => Vault) internal _vaults;
 
@@ -71,10 +100,30 @@ abstract contract Ledger {
     error StaleState();
     error NotOwner();
     error NotProvider();
+    /// @dev These two are the verifier's, and pass through.
+    error NotEnoughGas();
+    error PrecompileFailed();
 
     function _existing(bytes32 id) internal view returns (Vault storage v) {
         v = _vaults[id];
         if (v.owner == address(0)) revert NoSuchVault();
+    }
+
+    function _ownedBySender(bytes32 id) internal view returns (Vault storage v) {
+        v = _existing(id);
+        if (msg.sender != v.owner) revert NotOwner();
+    }
+
+    function _isWriter(Vault storage v, address account) internal view returns (bool) {
+        return block.timestamp <= v.mandates[account].until;
+    }
+
+    /// @dev Takes an account out of a list that has it.
+    function _strike(address[] storage list, address account) internal {
+        uint256 i = 0;
+        while (list[i] != account) ++i;
+        list[i] = list[list.length - 1];
+        list.pop();
     }
 
     function _isClosed(Vault storage v) internal view returns (bool) {

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {BlsVerifier} from "./BlsVerifier.sol";
-import {CompactVerifier} from "./CompactVerifier.sol";
 import {Rounds} from "./Rounds.sol";
-import {Answer, Challenge, Outcome, SCHEME_COMPACT} from "./Types.sol";
+import {Answer, Challenge, Outcome} from "./Types.sol";
 
 /// @title Ending rounds: answers, attestations and missed deadlines
 abstract contract Outcomes is Rounds {
@@ -28,7 +26,7 @@ abstract contract Outcomes is Rounds {
     error BadOutcome();
 
     /// @notice Answers a round, which passes if the proof verifies and fails if not. Only the provider may.
-    /// @dev The verifiers revert when short of gas, so no gas limit turns a good proof into a failure.
+    /// @dev The verifier reverts when short of gas, so no gas limit turns a good proof into a failure.
     function answer(Answer calldata given) external {
         _require(_answer(given));
     }
@@ -40,7 +38,7 @@ abstract contract Outcomes is Rounds {
         }
     }
 
-    /// @notice Records the opener's own verdict on an attested round: passed, failed or missed.
+    /// @notice Records the opener's own verdict on an attested round: passed, failed or, from the deadline on, missed.
     function attest(Challenge calldata challenge, bytes32 seed, Outcome outcome, bytes32 evidence) external {
         Vault storage v = _vaults[challenge.vault];
         (Pending memory p, uint256 place) = _find(v, challenge.round);
@@ -48,6 +46,7 @@ abstract contract Outcomes is Rounds {
         if (!challenge.attested) revert WrongMethod();
         if (msg.sender != challenge.opener) revert NotOpener();
         if (outcome != Outcome.Passed && outcome != Outcome.Failed && outcome != Outcome.Missed) revert BadOutcome();
+        if (outcome == Outcome.Missed && block.timestamp < challenge.deadline) revert StillOpen();
         _end(challenge.vault, p, place, outcome, msg.data[:0], abi.encode(evidence));
     }
 
@@ -72,17 +71,9 @@ abstract contract Outcomes is Rounds {
             if (keccak256(a.key) != v.keyHash) return WrongKey.selector;
             if (keccak256(a.scope) != c.scopeHash) return WrongScope.selector;
             if (keccak256(a.extents) != c.extentsHash) return WrongExtents.selector;
-            passed = _verify(a);
+            passed = VERIFIER.verify(a);
         }
         _end(c.vault, p, place, passed ? Outcome.Passed : Outcome.Failed, a.extents, a.proof);
-    }
-
-    function _verify(Answer calldata a) private view returns (bool) {
-        Challenge calldata c = a.challenge;
-        if (c.scheme == SCHEME_COMPACT) {
-            return CompactVerifier.verify(a.seed, c.samples, c.blocks, a.scope, a.extents, a.key, a.proof);
-        }
-        return BlsVerifier.verify(c.vault, a.seed, c.samples, c.blocks, a.scope, a.extents, a.key, a.proof);
     }
 
     /// @dev Checks that the round is open, and that the caller has its challenge and seed right.

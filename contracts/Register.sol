@@ -26,7 +26,8 @@ abstract contract Register is Ledger {
     );
 
     /// @dev Frees the cursor for a new round: records the lapsed rounds in its way, and sets an open one aside.
-    function _makeRoom(bytes32 vault, Vault storage v) internal returns (bool) {
+    /// At most `most` may stand aside.
+    function _makeRoom(bytes32 vault, Vault storage v, uint256 most) internal returns (bool) {
         if (!v.cursor.verdict.isOpen()) return true;
         Rare storage rare = v.rare;
         for (uint256 i = rare.earlierCount; i > 0; --i) {
@@ -34,21 +35,21 @@ abstract contract Register is Ledger {
         }
         Pending memory newest = _newest(v);
         if (_lapse(vault, newest, NEWEST)) return true;
-        if (rare.earlierCount == MAX_EARLIER) return false;
+        if (rare.earlierCount >= most) return false;
         v.earlier[rare.earlierCount++] = newest;
         if (!v.cursor.verdictBefore.isOpen()) _noteEnded(rare, newest.round - 1, v.cursor.verdictBefore);
         return true;
     }
 
     /// @dev Starts the next round, and links its event as `_link` does.
-    function _begin(Vault storage v, bool attested, bytes16 pin) internal returns (uint64 previous) {
+    function _begin(Vault storage v, bool attested, bool qualifies, bytes16 pin) internal returns (uint64 previous) {
         Cursor storage old = v.cursor;
         previous = old.lastEventBlock;
         v.cursor = Cursor({
             lastEventBlock: uint40(block.number),
             round: old.round + 1,
             openedAt: _now(),
-            verdict: Verdicts.pack(Outcome.Open, attested),
+            verdict: Verdicts.pack(Outcome.Open, attested, qualifies),
             verdictBefore: old.verdict,
             pin: pin
         });
@@ -69,7 +70,7 @@ abstract contract Register is Ledger {
         bytes memory evidence
     ) internal {
         Vault storage v = _vaults[vault];
-        uint8 verdict = Verdicts.pack(outcome, p.attested);
+        uint8 verdict = Verdicts.pack(outcome, p.attested, p.qualifies);
         if (place == NEWEST) {
             v.cursor.verdict = verdict;
         } else {
@@ -77,6 +78,7 @@ abstract contract Register is Ledger {
             _noteEnded(v.rare, p.round, verdict);
         }
         _count(v.rare, outcome, p.attested);
+        if (p.qualifies) _countQualifying(v.pace, outcome);
         emit Ended(vault, p.round, _link(v), _now(), outcome, p.attested, extents, evidence);
     }
 
@@ -90,7 +92,7 @@ abstract contract Register is Ledger {
 
     function _newest(Vault storage v) internal view returns (Pending memory) {
         Cursor storage c = v.cursor;
-        return Pending(c.round, c.openedAt, c.verdict.isAttested(), c.pin);
+        return Pending(c.round, c.openedAt, c.verdict.isAttested(), c.verdict.qualifies(), c.pin);
     }
 
     /// @dev An opener has a second window in which to attest that the provider used up the first.
@@ -100,6 +102,12 @@ abstract contract Register is Ledger {
 
     function _noteEnded(Rare storage rare, uint32 round, uint8 verdict) private {
         if (round > rare.endedRound) (rare.endedRound, rare.endedVerdict) = (round, verdict);
+    }
+
+    function _countQualifying(Pace storage pace, Outcome outcome) private {
+        if (outcome == Outcome.Passed) (pace.passed, pace.passedAt) = (pace.passed + 1, _now());
+        else if (outcome == Outcome.Failed) ++pace.failed;
+        else ++pace.missed;
     }
 
     function _count(Rare storage rare, Outcome outcome, bool attested) private {

@@ -3,12 +3,14 @@ pragma solidity 0.8.39;
 
 import {Register} from "./Register.sol";
 import {Sampling} from "./Sampling.sol";
-import {Challenge, Request, SCHEME_ALGEBRAIC} from "./Types.sol";
+import {Challenge, QUALIFYING_SAMPLES, Request, SCHEME_ALGEBRAIC} from "./Types.sol";
 
 /// @title Opening rounds
 /// @dev The checks return an error's selector, or ACCEPTED, so that a batch can skip what a single call reverts on.
 abstract contract Rounds is Register {
     bytes4 internal constant ACCEPTED = 0;
+    /// @dev Others may leave fewer rounds open than the owner, so that they can't take all its places.
+    uint256 private constant MAX_EARLIER_FOR_OTHERS = 47;
 
     event Opened(
         bytes32 indexed vault, uint32 indexed round, uint64 previous, uint64 time, Challenge challenge, bytes scope
@@ -24,7 +26,7 @@ abstract contract Rounds is Register {
     error BadScope();
     error MustBeAttested();
 
-    /// @notice Opens a round. Only the owner and its named auditors may.
+    /// @notice Opens a round. Only the owner, its auditors and its writers may.
     function open(Request calldata request) external {
         _require(_open(request));
     }
@@ -51,7 +53,8 @@ abstract contract Rounds is Register {
     function _open(Request calldata request) private returns (bytes4) {
         Vault storage v = _vaults[request.vault];
         if (v.owner == address(0)) return NoSuchVault.selector;
-        if (msg.sender != v.owner && !v.isAuditor[msg.sender]) return NotAuditor.selector;
+        bool byOwner = msg.sender == v.owner;
+        if (!byOwner && !v.isAuditor[msg.sender] && !_isWriter(v, msg.sender)) return NotAuditor.selector;
         if (_isClosed(v)) return VaultClosed.selector;
         if (request.state != 0 && request.state != v.state) return StaleState.selector;
         if (v.scheme == SCHEME_ALGEBRAIC && !request.attested) return MustBeAttested.selector;
@@ -59,8 +62,12 @@ abstract contract Rounds is Register {
         if (v.blocks == 0) return NothingToAudit.selector;
         uint256 size = Sampling.size(request.scope, v.blocks);
         if (size == 0) return BadScope.selector;
-        if (v.cursor.round != 0 && _now() < v.cursor.openedAt + v.minInterval) return TooSoon.selector;
-        if (!_makeRoom(request.vault, v)) return TooManyOpen.selector;
+        // The owner has an interval of its own, or an auditor could take every turn.
+        uint40 last = byOwner ? v.pace.ownerOpenedAt : v.pace.othersOpenedAt;
+        if (last != 0 && _now() < last + v.minInterval) return TooSoon.selector;
+        if (!_makeRoom(request.vault, v, byOwner ? MAX_EARLIER : MAX_EARLIER_FOR_OTHERS)) return TooManyOpen.selector;
+        if (byOwner) v.pace.ownerOpenedAt = _now();
+        else v.pace.othersOpenedAt = _now();
         _start(v, request, size < request.samples ? uint32(size) : request.samples);
         return ACCEPTED;
     }
@@ -83,7 +90,8 @@ abstract contract Rounds is Register {
             // Only 128 bits of the challenge's hash are kept. The parent's hash rules out a collision prepared ahead.
             salt: keccak256(abi.encode(request.salt, blockhash(block.number - 1)))
         });
-        uint64 previous = _begin(v, c.attested, bytes16(keccak256(abi.encode(c))));
+        bool strong = samples >= c.blocks || (request.scope.length == 0 && samples >= QUALIFYING_SAMPLES);
+        uint64 previous = _begin(v, c.attested, strong && !c.attested, bytes16(keccak256(abi.encode(c))));
         emit Opened(c.vault, c.round, previous, _now(), c, request.scope);
     }
 }

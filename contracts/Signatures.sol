@@ -15,6 +15,7 @@ library Signatures {
         "Command(bytes32 vault,uint64 seq,bytes32 previous,uint8 kind,uint64 version,bytes32 packRoot,"
         "bytes32 catalogRoot,bytes32 extentsHash,uint64 blocks,bytes head,uint64 expiry)"
     );
+    bytes32 private constant LOCK_TYPE = keccak256("Lock(bytes32 vault,uint32 period,uint64 serial)");
 
     function hashTerms(Terms calldata t) internal pure returns (bytes32) {
         return keccak256(
@@ -32,6 +33,10 @@ library Signatures {
                 abi.encode(c.packRoot, c.catalogRoot, c.extentsHash, c.blocks, keccak256(c.head), c.expiry)
             )
         );
+    }
+
+    function hashLock(bytes32 vault, uint32 period, uint64 serial) internal pure returns (bytes32) {
+        return keccak256(abi.encode(LOCK_TYPE, vault, period, serial));
     }
 
     /// @notice Binds a struct hash to this chain and contract. Nothing is cached, so a fork cannot replay.

@@ -5,6 +5,11 @@ uint8 constant SCHEME_COMPACT = 1;
 uint8 constant SCHEME_BLS = 2;
 uint8 constant SCHEME_ALGEBRAIC = 3;
 
+/// @dev Marks the kind of a command that a writer signed. Its head then ends with the writer's account.
+uint8 constant BY_WRITER = 0x80;
+/// @dev A round on the whole vault qualifies with so many samples, and any round does if it covers every block.
+uint32 constant QUALIFYING_SAMPLES = 460;
+
 /// @notice What owner and provider agree to when they create a vault. Periods are in seconds.
 struct Terms {
     address owner;
@@ -117,4 +122,37 @@ struct Status {
     RoundStatus last; // the newest round that is not open
     RoundStatus[] unrecorded; // open rounds, and lapsed ones that nobody has recorded
     uint64 chainBlock;
+}
+
+/// @notice An account that may sign updates and open rounds.
+struct Writer {
+    address account;
+    uint64 until; // its last second
+    bytes32 label; // encrypted, for the owner alone
+}
+
+/// @notice How long the provider keeps what an update drops, in seconds.
+struct Lock {
+    uint32 period;
+    uint32 former; // a longer period, which holds until `formerUntil`
+    uint64 formerUntil;
+    uint64 serial; // of the signed change that set it
+}
+
+/// @notice A vault's qualifying rounds that the contract judged, as the clock shows them.
+struct Qualifying {
+    uint32 passed;
+    uint32 failed;
+    uint32 missed;
+    uint64 lastPassedAt;
+}
+
+/// @notice What `Status` lacks of a vault, since contract 1 has none of it.
+struct Standing {
+    Lock lock;
+    Writer[] writers;
+    address origin; // the contract that the vault moved from, or zero
+    uint64 ownerOpenedAt;
+    uint64 othersOpenedAt;
+    Qualifying qualifying;
 }

@@ -4,9 +4,10 @@ pragma solidity 0.8.39;
 import {Signatures} from "./Signatures.sol";
 import {Command} from "./Types.sol";
 import {Vaults} from "./Vaults.sol";
+import {Writers} from "./Writers.sol";
 
 /// @title Ordering and timestamping countersigned updates
-abstract contract Updates is Vaults {
+abstract contract Updates is Vaults, Writers {
     /// @dev Bounds how long a provider must keep the data of a command that never lands.
     uint256 private constant MAX_LIFETIME = 1 days;
     uint256 private constant MAX_HEAD = 256;
@@ -20,6 +21,7 @@ abstract contract Updates is Vaults {
     error TooManyBlocks();
 
     /// @notice Applies the vault's next command. Anyone may submit one that both parties signed.
+    /// A writer's signature stands in for the owner's on a command that names that writer.
     function update(Command calldata command, bytes calldata ownerSignature, bytes calldata providerSignature)
         external
     {
@@ -32,7 +34,7 @@ abstract contract Updates is Vaults {
         if (command.head.length > MAX_HEAD) revert HeadTooLong();
         if (command.blocks > type(uint40).max) revert TooManyBlocks();
         bytes32 state = Signatures.hashCommand(command);
-        _requireBoth(v, state, ownerSignature, providerSignature);
+        _requireBoth(v, _signerOf(v, command), state, ownerSignature, providerSignature);
 
         v.state = state;
         v.extentsHash = command.extentsHash;

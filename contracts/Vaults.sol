@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {Bls12} from "./Bls12.sol";
 import {BlsVerifier} from "./BlsVerifier.sol";
 import {CompactVerifier} from "./CompactVerifier.sol";
 import {Ledger} from "./Ledger.sol";
@@ -24,6 +23,7 @@ abstract contract Vaults is Ledger {
     event Created(bytes32 indexed vault, uint64 previous, uint64 time, Terms terms);
     event AuditorSet(bytes32 indexed vault, uint64 previous, uint64 time, address auditor, bool allowed);
     event Closed(bytes32 indexed vault, uint64 previous, uint64 time, address by, uint64 closesAt);
+    event Migrated(bytes32 indexed vault, uint64 previous, uint64 time, address origin);
 
     error VaultExists();
     error BadOwnerSignature();
@@ -38,6 +38,7 @@ abstract contract Vaults is Ledger {
     error TooManyAuditors();
     error NotAParty();
     error AlreadyClosing();
+    error BadOrigin();
 
     /// @notice Creates the vault keccak256(owner, salt). Anyone may submit terms that both parties signed.
     function create(Terms calldata terms, bytes calldata ownerSignature, bytes calldata providerSignature)
@@ -50,7 +51,7 @@ abstract contract Vaults is Ledger {
         v.state = Signatures.hashTerms(terms);
         v.owner = terms.owner;
         v.provider = terms.provider;
-        _requireBoth(v, v.state, ownerSignature, providerSignature);
+        _requireBoth(v, v.owner, v.state, ownerSignature, providerSignature);
         _checkTerms(terms);
 
         v.scheme = terms.scheme;
@@ -61,15 +62,24 @@ abstract contract Vaults is Ledger {
         v.createdBlock = uint40(block.number);
         v.keyHash = keccak256(terms.key);
         v.extentsHash = keccak256("");
+        v.pace.made = true;
         _owned[terms.owner].push(id);
         _provided[terms.provider].push(id);
         emit Created(id, _link(v), _now(), terms);
     }
 
+    /// @notice Names the contract that a vault moves from, so that readers find its earlier history.
+    /// It is the owner's word, given once and before the first update.
+    function setOrigin(bytes32 vault, address origin) external {
+        Vault storage v = _ownedBySender(vault);
+        if (v.seq != 0 || v.origin != address(0) || origin == address(0) || origin == address(this)) revert BadOrigin();
+        v.origin = origin;
+        emit Migrated(vault, _link(v), _now(), origin);
+    }
+
     /// @notice Lets an account open rounds, or stops it. Rounds that it has opened run their course.
     function setAuditor(bytes32 vault, address auditor, bool allowed) external {
-        Vault storage v = _existing(vault);
-        if (msg.sender != v.owner) revert NotOwner();
+        Vault storage v = _ownedBySender(vault);
         if (v.isAuditor[auditor] == allowed) return;
         address[] storage list = v.auditors;
         if (allowed) {
@@ -78,10 +88,7 @@ abstract contract Vaults is Ledger {
             if (list.length == MAX_AUDITORS) revert TooManyAuditors();
             list.push(auditor);
         } else {
-            uint256 i = 0;
-            while (list[i] != auditor) ++i;
-            list[i] = list[list.length - 1];
-            list.pop();
+            _strike(list, auditor);
         }
         v.isAuditor[auditor] = allowed;
         emit AuditorSet(vault, _link(v), _now(), auditor, allowed);
@@ -111,12 +118,16 @@ abstract contract Vaults is Ledger {
         return _page(_provided[provider], start, count);
     }
 
-    function _requireBoth(Vault storage v, bytes32 structHash, bytes calldata owner, bytes calldata provider)
-        internal
-        view
-    {
+    /// @dev `signer` is the owner, or a writer in its place.
+    function _requireBoth(
+        Vault storage v,
+        address signer,
+        bytes32 structHash,
+        bytes calldata own,
+        bytes calldata provider
+    ) internal view {
         bytes32 digest = Signatures.digest(structHash);
-        if (!owner.isFrom(v.owner, digest)) revert BadOwnerSignature();
+        if (!own.isFrom(signer, digest)) revert BadOwnerSignature();
         if (!provider.isFrom(v.provider, digest)) revert BadProviderSignature();
     }
 
@@ -133,7 +144,7 @@ abstract contract Vaults is Ledger {
         if (terms.maxSamples == 0 || terms.maxSamples > limit) revert BadMaxSamples(limit);
         bool wellFormed = terms.scheme == SCHEME_ALGEBRAIC
             ? terms.key.length == 32
-            : Bls12.isKey(terms.key, terms.scheme == SCHEME_COMPACT);
+            : VERIFIER.isKey(terms.key, terms.scheme == SCHEME_COMPACT);
         if (!wellFormed) revert BadKey();
     }
 

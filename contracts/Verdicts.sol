@@ -3,23 +3,29 @@ pragma solidity 0.8.39;
 
 import {Outcome} from "./Types.sol";
 
-/// @title An outcome, and whether the round is attested, in one byte
+/// @title An outcome, and whether the round is attested or qualifies, in one byte
 library Verdicts {
     uint8 private constant ATTESTED = 0x80;
+    uint8 private constant QUALIFIES = 0x40;
+    uint8 private constant OUTCOME = 0x07;
 
-    function pack(Outcome outcome, bool attested) internal pure returns (uint8) {
-        return uint8(outcome) | (attested ? ATTESTED : 0);
+    function pack(Outcome outcome, bool attested, bool qualifying) internal pure returns (uint8) {
+        return uint8(outcome) | (attested ? ATTESTED : 0) | (qualifying ? QUALIFIES : 0);
     }
 
     function outcomeOf(uint8 verdict) internal pure returns (Outcome) {
-        return Outcome(verdict & ~ATTESTED);
+        return Outcome(verdict & OUTCOME);
     }
 
     function isAttested(uint8 verdict) internal pure returns (bool) {
         return verdict & ATTESTED != 0;
     }
 
+    function qualifies(uint8 verdict) internal pure returns (bool) {
+        return verdict & QUALIFIES != 0;
+    }
+
     function isOpen(uint8 verdict) internal pure returns (bool) {
-        return verdict & ~ATTESTED == uint8(Outcome.Open);
+        return verdict & OUTCOME == uint8(Outcome.Open);
     }
 }

@@ -2,7 +2,7 @@
 pragma solidity 0.8.39;
 
 import {Register} from "./Register.sol";
-import {Outcome, RoundStatus, Status, Tally} from "./Types.sol";
+import {Outcome, Qualifying, RoundStatus, Standing, Status, Tally, Writer} from "./Types.sol";
 import {Verdicts} from "./Verdicts.sol";
 
 /// @title Counters and outcomes, as the clock shows them
@@ -39,6 +39,26 @@ abstract contract Views is Register {
         for (uint256 i = 0; i < s.unrecorded.length; ++i) {
             Pending memory p = i < rare.earlierCount ? v.earlier[i] : _newest(v);
             s.unrecorded[i] = _judge(s, RoundStatus(p.round, Outcome.Open, p.attested, _expiry(v, p)));
+        }
+    }
+
+    /// @notice A vault's lock, writers and origin, when rounds were last opened, and its qualifying rounds.
+    function standing(bytes32 vault) external view returns (Standing memory s) {
+        Vault storage v = _existing(vault);
+        s.lock = v.lock;
+        s.origin = v.origin;
+        s.writers = new Writer[](v.writers.length);
+        for (uint256 i = 0; i < s.writers.length; ++i) {
+            Mandate storage mandate = v.mandates[v.writers[i]];
+            s.writers[i] = Writer(v.writers[i], mandate.until, mandate.label);
+        }
+        Pace storage pace = v.pace;
+        (s.ownerOpenedAt, s.othersOpenedAt) = (pace.ownerOpenedAt, pace.othersOpenedAt);
+        s.qualifying = Qualifying(pace.passed, pace.failed, pace.missed, pace.passedAt);
+        uint256 earlier = v.rare.earlierCount;
+        for (uint256 i = 0; i < earlier + (v.cursor.verdict.isOpen() ? 1 : 0); ++i) {
+            Pending memory p = i < earlier ? v.earlier[i] : _newest(v);
+            if (p.qualifies && block.timestamp > _expiry(v, p)) ++s.qualifying.missed;
         }
     }
 

@@ -8,6 +8,7 @@ var remedies = map[fault.Remedy]string{
 	fault.StartDevnet:      "`holdfast devnet` starts one",
 	fault.UseDevnet:        "`holdfast devnet`",
 	fault.Deploy:           "run `holdfast deploy`",
+	fault.Migrate:          "deploy a newer one, and move the vault there with `holdfast migrate --to-contract ADDRESS`",
 	fault.OtherNode:        "give --rpc a node that still has them, if only once",
 	fault.NameProvider:     "give its URL with --provider",
 	fault.SetFinalDepth:    "give the provider a --final-depth",

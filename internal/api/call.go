@@ -66,13 +66,13 @@ func (c *Client) do(ctx context.Context, request call) (_ []byte, err error) {
 	}
 	var busySince time.Time
 	for failures, backoff := 0, (retry.Policy{First: 50 * time.Millisecond}).Start(); ; {
-		var authorization string
+		sent, authorization := request, ""
 		if !request.unsigned {
-			if authorization, err = c.sign(ctx, request); err != nil {
+			if sent, authorization, err = c.sign(ctx, request); err != nil {
 				return nil, err
 			}
 		}
-		reply, err := c.attempt(ctx, request, authorization)
+		reply, err := c.attempt(ctx, sent, authorization)
 		var refusal *Error
 		switch {
 		case err == nil:
@@ -116,17 +116,25 @@ func (r call) target() Target {
 }
 
 // sign dates the request by the provider's clock, so that the two clocks need not agree.
-func (c *Client) sign(ctx context.Context, request call) (string, error) {
+// It returns the request with its contract named, where the provider would take it for another's.
+func (c *Client) sign(ctx context.Context, request call) (_ call, authorization string, err error) {
 	if c.config.Key == nil {
-		return "", errors.New("the client has no key to sign requests with")
+		return request, "", errors.New("the client has no key to sign requests with")
 	}
 	known := c.session.Load()
 	if known == nil {
 		info, err := c.Info(ctx)
 		if err != nil {
-			return "", err
+			return request, "", err
 		}
 		known = &session{info, time.Now()}
+	}
+	if contract := c.domainAt(known.info).Contract; contract != known.info.Contract {
+		separator := "?"
+		if strings.Contains(request.path, separator) {
+			separator = "&"
+		}
+		request.path += fmt.Sprintf("%s%s=%x", separator, ContractParameter, contract[:])
 	}
 	token := Token{
 		Provider: known.info.Provider, Session: known.info.Session,
@@ -134,7 +142,8 @@ func (c *Client) sign(ctx context.Context, request call) (string, error) {
 		Digest: sha256.Sum256(request.body),
 	}
 	_, _ = rand.Read(token.Nonce[:]) // never fails
-	return token.Sign(request.target(), c.config.Key)
+	authorization, err = token.Sign(request.target(), c.config.Key)
+	return request, authorization, err
 }
 
 // attempt sends the request once. It follows no redirect, and gives up when nothing moves.

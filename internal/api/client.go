@@ -34,6 +34,8 @@ type Config struct {
 	Key *ecdsa.PrivateKey
 	// Provider is the account that must answer at URL. If zero, the client takes Info's word.
 	Provider common.Address
+	// Contract is the one that requests are about. If zero, it is the first that the provider names.
+	Contract common.Address
 	// CAFile names PEM certificates to trust beside the system's.
 	CAFile string
 	// Patience is how long a transfer may stand still: 20 seconds if zero.

@@ -17,8 +17,8 @@ import (
 // in each period of the client's patience, on a slow disk.
 const blocksPerPatience = 8192
 
-// Proposal is the body of Vault.Countersign: anchor.Command less its vault, the owner's
-// signature of it, and its manifest as a change to the one whose pack root is Base.
+// Proposal is the body of Vault.Countersign: anchor.Command less its vault, the owner's or
+// the writer's signature of it, and its manifest as a change to the one whose pack root is Base.
 type Proposal struct {
 	Seq                                uint64
 	Previous                           common.Hash
@@ -32,6 +32,8 @@ type Proposal struct {
 	Signature   []byte
 	Base        storage.Hash
 	Add, Remove []storage.Leaf
+	// Writer is left out of an owner's proposal, which an earlier release can therefore read.
+	Writer common.Address `rlp:"optional"`
 }
 
 // Command is the one proposed for a vault.
@@ -39,8 +41,13 @@ func (p Proposal) Command(vault common.Hash) anchor.Command {
 	return anchor.Command{
 		Vault: vault, Seq: p.Seq, Previous: p.Previous, Kind: p.Kind, Version: p.Version,
 		PackRoot: p.PackRoot, CatalogRoot: p.CatalogRoot, ExtentsHash: p.ExtentsHash, Blocks: p.Blocks,
-		Head: p.Head, Expiry: time.Unix(int64(min(p.Expiry, math.MaxUint32<<8)), 0).UTC(),
+		Head: p.Head, Expiry: chainTime(p.Expiry), Writer: p.Writer,
 	}
+}
+
+// chainTime reads another party's seconds, of which the contract keeps 40 bits.
+func chainTime(seconds uint64) time.Time {
+	return time.Unix(int64(min(seconds, math.MaxUint32<<8)), 0).UTC()
 }
 
 // Countersign returns the provider's signature, verified, of a command whose manifest is next.
@@ -66,6 +73,6 @@ func (v Vault) propose(ctx context.Context, c anchor.Command, ownerSignature []b
 	work := 1 + int(storage.Manifest(add).Blocks()/blocksPerPatience)
 	return v.client.do(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: work, limit: maxSmallReply, message: Proposal{
 		c.Seq, c.Previous, c.Kind, c.Version, c.PackRoot, c.CatalogRoot, c.ExtentsHash, c.Blocks, c.Head, uint64(c.Expiry.Unix()),
-		ownerSignature, base.Root(), add, remove,
+		ownerSignature, base.Root(), add, remove, c.Writer,
 	}})
 }

@@ -51,18 +51,26 @@ func (c *Client) Register(ctx context.Context, terms anchor.Terms, params []byte
 }
 
 func (c *Client) checkSignature(ctx context.Context, message anchor.Message, signature []byte) error {
-	if known := c.session.Load(); known != nil && known.info.signed(message, signature) {
+	if known := c.session.Load(); known != nil && c.isSigned(known.info, message, signature) {
 		return nil
 	}
 	info, err := c.Info(ctx) // it may serve another chain or contract by now
-	if err == nil && !info.signed(message, signature) {
+	if err == nil && !c.isSigned(info, message, signature) {
 		return c.badReplyf("its signature is not valid")
 	}
 	return err
 }
 
-func (i Info) signed(message anchor.Message, signature []byte) bool {
-	return anchor.Domain{ChainID: i.ChainID, Contract: i.Contract}.Check(message, signature, i.Provider) == nil
+func (c *Client) isSigned(by Info, message anchor.Message, signature []byte) bool {
+	return c.domainAt(by).Check(message, signature, by.Provider) == nil
+}
+
+// domainAt is the chain and contract that this client's requests are about, at such a provider.
+func (c *Client) domainAt(provider Info) anchor.Domain {
+	if wanted := (anchor.Domain{ChainID: provider.ChainID, Contract: c.config.Contract}); provider.Serves(wanted) {
+		return wanted
+	}
+	return anchor.Domain{ChainID: provider.ChainID, Contract: provider.Contract}
 }
 
 // Params fetches the vault's params, unverified.

@@ -3,9 +3,11 @@ package api
 
 import (
 	"encoding/hex"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -15,6 +17,9 @@ const (
 	Version = 1
 	Prefix  = "/v1"
 )
+
+// ContractParameter names, in a query, the contract that a request is about.
+const ContractParameter = "contract"
 
 // The limits of every provider.
 const (
@@ -36,6 +41,8 @@ const (
 	MaxGrantRanges = 1 << 18
 	// MaxGrants is the most grants on one vault.
 	MaxGrants = 4096
+	// MaxHolds is the most dropped states that a lock keeps of one vault. Then no update may drop more until one is let go.
+	MaxHolds = 4096
 	// MaxStoredBlock and MaxTagBytes bound a block and its tag in every scheme.
 	MaxStoredBlock = 64 << 10
 	MaxTagBytes    = 256
@@ -46,11 +53,18 @@ type Info struct {
 	Version  int            `json:"version"`
 	Provider common.Address `json:"provider"`
 	ChainID  uint64         `json:"chain_id"`
-	Contract common.Address `json:"contract"`
-	Limits   Limits         `json:"limits"`
+	// Contract is the one that a request is about unless it names another. Contracts lists all, if there are several.
+	Contract  common.Address   `json:"contract"`
+	Contracts []common.Address `json:"contracts,omitempty"`
+	Limits    Limits           `json:"limits"`
 	// Session and Time go into each Token.
 	Session common.Hash `json:"session"`
 	Time    int64       `json:"time"`
+}
+
+// Serves reports whether the provider takes vaults on a contract.
+func (i Info) Serves(domain anchor.Domain) bool {
+	return i.ChainID == domain.ChainID && (i.Contract == domain.Contract || slices.Contains(i.Contracts, domain.Contract))
 }
 
 // Limits are those that a provider's operator sets, and the main fixed ones.
@@ -59,6 +73,8 @@ type Limits struct {
 	MinIntervalSeconds uint64 `json:"min_interval_seconds"`
 	MaxNoticeSeconds   uint64 `json:"max_notice_seconds"`
 	MaxSamples         uint64 `json:"max_samples"`
+	// MaxLockSeconds is 0 at a provider that takes no lock, as one of the first release.
+	MaxLockSeconds uint64 `json:"max_lock_seconds"`
 	// GraceSeconds is how long an upload that no update commits is kept.
 	GraceSeconds      uint64 `json:"grace_seconds"`
 	RequestsPerSecond uint64 `json:"requests_per_second"`

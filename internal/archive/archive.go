@@ -55,7 +55,9 @@ func OfAuditor(home string, config auditor.Config) anchor.Archive {
 // asking fetches from the first of a vault's URLs that gives an answer.
 func asking(home string, link api.Config, urls func(common.Hash, anchor.Terms) []string) anchor.Archive {
 	archive := In(home)
-	archive.Fetch = func(ctx context.Context, id common.Hash, terms anchor.Terms, from uint64) ([]byte, error) {
+	archive.Fetch = func(ctx context.Context, contract common.Address, id common.Hash, terms anchor.Terms, from uint64) ([]byte, error) {
+		link := link
+		link.Contract = contract
 		failure := errors.New("none is known")
 		for i, url := range slices.Compact(slices.DeleteFunc(urls(id, terms), func(url string) bool { return url == "" })) {
 			export, err := fetch(ctx, link, url, id, from)

@@ -134,7 +134,7 @@ func (e *examination) checkProvider(ctx context.Context, url string, account com
 	}
 	defer client.Close()
 	info, err := client.Info(ctx)
-	if err == nil && e.contract != nil && e.contract.Domain() != (anchor.Domain{ChainID: info.ChainID, Contract: info.Contract}) {
+	if err == nil && e.contract != nil && !info.Serves(e.contract.Domain()) {
 		err = fmt.Errorf("provider %s follows contract %s on chain %d: %w", client.URL(), info.Contract, info.ChainID, fault.MatchChain)
 	} else if err == nil {
 		err = client.Ready(ctx)

@@ -33,7 +33,7 @@ func (e *examination) checkOldUpdates(ctx context.Context, created uint64, servi
 
 // fetchUpdates follows a provider's copy from the contract's state back to the terms, as a new home would.
 func fetchUpdates(ctx context.Context, chain *anchor.Client, r *replica.Replica) error {
-	fetch := func(ctx context.Context, _ common.Hash, _ anchor.Terms, from uint64) ([]byte, error) {
+	fetch := func(ctx context.Context, _ common.Address, _ common.Hash, _ anchor.Terms, from uint64) ([]byte, error) {
 		return r.Remote.Updates(ctx, from)
 	}
 	_, err := chain.WithArchive(anchor.Archive{Store: scratch{}, UpdatesOnly: true, Fetch: fetch}).ImportUpdates(ctx, r.ID, nil)

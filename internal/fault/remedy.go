@@ -19,6 +19,7 @@ const (
 	StartDevnet      Remedy = "a development chain can be started locally"
 	UseDevnet        Remedy = "the embedded development chain"
 	Deploy           Remedy = "deploy the contract"
+	Migrate          Remedy = "move the vault to a newer contract"
 	OtherNode        Remedy = "use a node that still has them, if only once"
 	NameProvider     Remedy = "name the vault's provider"
 	SetFinalDepth    Remedy = "count a younger one as final"

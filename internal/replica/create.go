@@ -69,7 +69,7 @@ func anchorTerms(ctx context.Context, r *Replica) (receipt anchor.Receipt, err e
 	if err != nil {
 		return receipt, err
 	}
-	if domain := chain.Domain(); info.ChainID != domain.ChainID || info.Contract != domain.Contract {
+	if domain := chain.Domain(); !info.Serves(domain) {
 		return receipt, fmt.Errorf("the provider at %s serves contract %s on chain %d, not %s on chain %d; %w",
 			r.URL(), info.Contract, info.ChainID, domain.Contract, domain.ChainID, fault.MatchChain)
 	}

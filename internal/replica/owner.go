@@ -59,7 +59,7 @@ type Owner struct {
 func NewOwner(config Config) *Owner {
 	return &Owner{
 		Config:  config,
-		Clients: newClients(api.Config{Key: config.Secret.Account(), CAFile: config.ProviderCA, Patience: config.Patience}),
+		Clients: newClients(api.Config{Key: config.Secret.Account(), Contract: config.Chain.Domain().Contract, CAFile: config.ProviderCA, Patience: config.Patience}),
 		rounds:  rounds.New(config.Chain, config.Log), manifests: cache.In(config.Home, "manifests"),
 		checkpoints: checkpointsIn(config.Home, config.Log), unread: new(atomic.Pointer[[]Unread]), unrelated: new(sync.Map),
 	}

@@ -34,7 +34,7 @@ var layers = [][]string{
 	{"anchor", "storage", "internal/source"},
 	{"audit"},
 	{"bindings"},
-	{"anchor/internal/node", "anchor/internal/logbook", "anchor/internal/probe"},
+	{"anchor/internal/node", "anchor/internal/logbook", "anchor/internal/probe", "anchor/internal/contract1"},
 	{"internal/folder", "internal/keyfile", "internal/schedule", "internal/statefile", "internal/storedir"},
 	{"internal/textfile", "internal/subprocess", "internal/s3client"},
 	{"internal/display", "internal/durable", "internal/units"},
