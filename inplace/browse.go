@@ -89,7 +89,7 @@ func describeVersion(version objectlist.Version, stamp anchor.Stamp) vault.Versi
 }
 
 // anchorings finds the first update that anchored each of the versions, which ascend.
-func (v *Vault) anchorings(ctx context.Context, versions []objectlist.Version) ([]anchor.Update, error) {
+func (v *Vault) anchorings(ctx context.Context, versions []objectlist.Version) ([]replica.Update, error) {
 	wanted := make([]replica.Anchoring, len(versions))
 	for i, version := range versions {
 		wanted[i] = replica.Anchoring{Version: uint64(version.Number), Root: common.Hash(version.Root), Written: time.Unix(int64(version.Written), 0)}
@@ -167,7 +167,7 @@ func (v *Vault) Receipt(ctx context.Context, path string, version int) (receipt 
 		}
 		update, domain := updates[0], v.config.Chain.Domain()
 		receipt = vault.Receipt{
-			Format: objectlist.ReceiptFormat, ChainID: domain.ChainID, Contract: domain.Contract, Vault: update.Vault, Seq: update.Seq,
+			Format: objectlist.ReceiptFormat, ChainID: domain.ChainID, Contract: update.Contract, Vault: update.Vault, Seq: update.Seq,
 			Version: update.Version, Tx: update.Tx, Time: update.Time, Path: display.Name(o.Name), Salt: s.saltKey().Salt(o), Steps: steps,
 		}
 		return nil

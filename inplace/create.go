@@ -40,6 +40,8 @@ type Options struct {
 func (o Options) Check() error {
 	if err := o.Options.Check(); err != nil {
 		return err
+	} else if o.Lock != 0 {
+		return fault.Usagef("an in-place vault can't be locked: its own tool deletes the objects, and no provider can stop that")
 	} else if o.Scheme.TagSize() == 0 {
 		return fault.Usagef("the %s scheme stores tags in place of the data, so it can't audit objects in place: choose compact or bls", o.Scheme)
 	}
@@ -92,12 +94,12 @@ func Create(ctx context.Context, config vault.Config, options Options) (created 
 	if s.Profile, err = chooseProfile(ctx, remoteCopy{client.Source(s.Source)}, options.Profile); err != nil {
 		return created, err
 	}
-	if terms.Note, err = formatOf(config).Seal(note.InPlace, terms.Salt, s); err != nil {
+	if terms.Note, err = formatOf(config).Seal(note.InPlace, terms.Salt, terms.Salt, s); err != nil {
 		return created, err
 	} else if over := len(terms.Note) - maxNote; over > 0 {
 		return created, fault.Usagef("the excludes are kept on chain with the vault's terms, and are about %d bytes too long for that", over)
 	}
-	receipt, err := v.owner.Create(ctx, terms)
+	receipt, err := v.owner.Create(ctx, terms, 0)
 	return Created{receipt, config.ID, s.Profile}, err
 }
 

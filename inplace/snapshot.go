@@ -40,7 +40,7 @@ func (v *Vault) snapshotOf(set *replica.Set) (s *snapshot, _ error) {
 	if !Is(r.OnChain.Terms) {
 		return nil, fault.Usagef("this vault is a backup, which has no source; %w", fault.Put)
 	}
-	s = &snapshot{config: v.config, set: set, replica: r, keys: catalog.NewKeys(r.Key("object list", nil))}
+	s = &snapshot{config: v.config, set: set, replica: r, keys: catalog.NewKeys(keyOf(r, "object list"))}
 	if err := formatOf(v.config).Open(r.OnChain.Terms, &s.settings); err != nil {
 		return nil, err
 	}
@@ -80,10 +80,16 @@ func (v *Vault) readList(ctx context.Context, operation func(*snapshot, *objectl
 	}))
 }
 
-func (s *snapshot) maskKey() objectpack.Key { return s.replica.Key("object mask", nil) }
+// keyOf always finds the key, since only the owner opens an in-place vault.
+func keyOf(r *replica.Replica, purpose string) [32]byte {
+	key, _ := r.Key(purpose, nil)
+	return key
+}
+
+func (s *snapshot) maskKey() objectpack.Key { return keyOf(s.replica, "object mask") }
 
 func (s *snapshot) saltKey() *objectlist.SaltKey {
-	return new(objectlist.SaltKey(s.replica.Key("object salt", nil)))
+	return new(objectlist.SaltKey(keyOf(s.replica, "object salt")))
 }
 
 func (s *snapshot) scanNote() health.ScanNote { return health.ScanNoteIn(s.config.Home, s.replica.ID) }

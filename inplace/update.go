@@ -137,7 +137,7 @@ func (u *update) adoptPacks(ctx context.Context, groups []*group) error {
 
 // writeList uploads the list's new pages, and drops the packs in which none is needed any more.
 func (u *update) writeList(ctx context.Context, kind anchor.Kind) (written objectlist.Written, _ error) {
-	packer := &packstore.Packer{Kind: packstore.Metadata, Send: func(p packstore.Pack) error { return u.writer.Upload(p, nil) }}
+	packer := new(u.writer.NewPacker(packstore.Metadata, func(p packstore.Pack) error { return u.writer.Upload(p, nil) }))
 	list, err := u.openListOn(&pages{ctx, u.snapshot, packer})
 	if err != nil {
 		return written, err

@@ -3,6 +3,7 @@ package inplace
 import (
 	"cmp"
 	"context"
+	"errors"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -32,11 +33,14 @@ func Open(config vault.Config) (*Vault, error) {
 	if err != nil {
 		return nil, err
 	}
+	if config.Writer != nil {
+		return nil, errors.New("an in-place vault has no writers")
+	}
 	if config.Progress == nil {
 		config.Progress = func(int64, int64) {}
 	}
 	owner := replica.NewOwner(replica.Config{
-		Home: config.Home, Secret: secret.Secret(config.Secret), Chain: config.Chain, Format: formatOf(config), ID: config.ID,
+		Home: config.Home, Keys: secret.Secret(config.Secret), Chain: config.Chain, Format: formatOf(config), ID: config.ID,
 		URLs:       map[common.Hash]string{config.ID: cmp.Or(config.MovedReplicas[config.ID], config.ProviderURL)},
 		ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
 	})
@@ -44,7 +48,7 @@ func Open(config vault.Config) (*Vault, error) {
 }
 
 func formatOf(config vault.Config) note.Format {
-	return note.Format{Secret: secret.Secret(config.Secret)}
+	return note.Format{Keys: secret.Secret(config.Secret)}
 }
 
 // Close drops idle connections to the provider.

@@ -48,11 +48,11 @@ func newBlobWriter(base *catalogReader, packs *packstore.Writer) *blobWriter {
 		staged: map[storage.PackID][]catalog.Placed{}, stagedIndex: catalog.NewIndex(), resumed: map[storage.PackID]bool{},
 	}
 	for kind, p := range map[packstore.Kind]*indexedPacker{packstore.Data: &w.chunks, packstore.Metadata: &w.nodes} {
-		p.Kind, p.Send = kind, func(pack packstore.Pack) error {
+		p.Packer = packs.NewPacker(kind, func(pack packstore.Pack) error {
 			contents := catalog.AppendPlaced(nil, p.blobs)
 			w.sent, p.blobs = append(w.sent, p.blobs...), nil
 			return packs.Upload(pack, contents)
-		}
+		})
 	}
 	for id, contents := range packs.Staged() {
 		var blobs []catalog.Placed
@@ -137,9 +137,11 @@ func (w *blobWriter) finishBlobs() ([]catalog.Placed, error) {
 	}
 	for id := range w.resumed {
 		w.packs.Resume(id)
-		w.sent = append(w.sent, w.staged[id]...)
 		for _, blob := range w.staged[id] {
-			w.cost += uint64(blob.Length)
+			// Another update may have stored it meanwhile, and readers reject a writer's that moves a blob.
+			if _, stored := w.base.index.Find(blob.ID); !stored {
+				w.sent, w.cost = append(w.sent, blob), w.cost+uint64(blob.Length)
+			}
 		}
 	}
 	return slices.Concat(w.sent, w.nodes.blobs), nil

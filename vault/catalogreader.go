@@ -31,7 +31,9 @@ type catalogReader struct {
 // openCatalog reads the log, and checks its latest version against the root on chain.
 func (s snapshot) openCatalog(ctx context.Context) (*catalogReader, error) {
 	c, lead := &catalogReader{snapshot: s, ctx: ctx, index: catalog.NewIndex()}, s.replicas.Lead
-	if lead.Head.Generation == 0 {
+	if s.replicas.Unvetted != nil {
+		return nil, s.replicas.Unvetted
+	} else if lead.Head.Generation == 0 {
 		return c, nil
 	}
 	encoded, err := c.loadRecord(note.PointerOf(lead.Head).Head)
@@ -52,7 +54,7 @@ func (s snapshot) openCatalog(ctx context.Context) (*catalogReader, error) {
 		}
 		c.versions = append(c.versions, versions...)
 	}
-	if c.latest().Root() != storage.Hash(lead.Command().CatalogRoot) {
+	if c.latest().Root() != storage.Hash(lead.Root) {
 		return nil, fault.Integrityf("the catalog does not lead to the root on chain")
 	}
 	return c, nil
@@ -75,10 +77,12 @@ func (c *catalogReader) loadBlob(key catalog.Key, at packstore.Location) ([]byte
 	return plain, nil
 }
 
+var errWrongRecord = fault.Integrityf("a part of the catalog is not the one that was anchored")
+
 func (c *catalogReader) loadRecord(at catalog.Locator) ([]byte, error) {
 	plain, err := c.loadBlob(c.keys.Ref(at.Hash, 0).Key, packstore.Location(at.Location))
 	if err == nil && catalog.HashRecord(plain) != at.Hash {
-		return nil, fault.Integrityf("a part of the catalog is not the one that was anchored")
+		return nil, errWrongRecord
 	}
 	return plain, err
 }

@@ -1,6 +1,7 @@
 package vault
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -35,6 +36,8 @@ type Options struct {
 	Parity float64
 	// Order is the most children of a node in a file's tree.
 	Order int
+	// Lock is how long the provider keeps what an update drops; 0 for no lock. It alone can be changed later.
+	Lock time.Duration
 }
 
 // DefaultOptions suit most vaults.
@@ -53,6 +56,8 @@ func (o Options) Check() error {
 		return fault.Usagef("the parity must be from 0 to 100 percent")
 	case o.Order < catalog.MinOrder || o.Order > catalog.MaxOrder:
 		return fault.Usagef("the order must be from %d to %d", catalog.MinOrder, catalog.MaxOrder)
+	case o.Lock < 0:
+		return fault.Usagef("a lock can't be negative")
 	case o.MaxSamples < 0 || o.MaxSamples > o.Scheme.MaxSamples():
 		return fault.Usagef("the %s scheme allows at most %d samples a round", o.Scheme, o.Scheme.MaxSamples())
 	}
@@ -70,6 +75,9 @@ func Create(ctx context.Context, config Config, options Options) (_ *Vault, rece
 	}
 	config.ID = anchor.VaultID(crypto.PubkeyToAddress(config.Secret.Account().PublicKey), terms.Salt)
 	v, err := Open(config)
+	if err == nil {
+		err = v.owner.RequireOwner("create a vault")
+	}
 	if err != nil {
 		return nil, receipt, err
 	}
@@ -77,51 +85,68 @@ func Create(ctx context.Context, config Config, options Options) (_ *Vault, rece
 	if n.URL, err = api.NormalizeURL(config.ProviderURL); err != nil {
 		return nil, receipt, err
 	}
-	if terms.Note, err = config.Secret.sealNote(terms.Salt, n); err != nil {
+	if terms.Note, err = config.sealNote(terms.Salt, n); err != nil {
 		return nil, receipt, err
 	}
-	if receipt, err = v.owner.Create(ctx, terms); err != nil {
+	if receipt, err = v.owner.Create(ctx, terms, options.Lock); err != nil {
 		return nil, receipt, err
 	}
 	return v, receipt, nil
 }
 
-// Found is a vault of the owner's that has not ended.
+// Found is a vault of the owner's.
 type Found struct {
 	ID          common.Hash
 	ProviderURL string
 	Version     int
 	Created     time.Time
+	// Closed says that it has ended. Only a lock can have kept its data.
+	Closed bool
 }
 
-// Find lists the vaults of a secret from the chain alone, oldest first. Each
+// Find lists the vaults of a secret that have not ended, from the chain alone, oldest first. Each
 // comes once, under the id of its oldest replica that is not being closed.
 func Find(ctx context.Context, secret Secret, chain *anchor.Client) ([]Found, error) {
-	owned, unread, err := replica.Owned(ctx, chain.WithKey(secret.Account()))
+	found, err := FindAll(ctx, Config{Secret: secret, Chain: chain})
+	return slices.DeleteFunc(found, func(f Found) bool { return f.Closed }), err
+}
+
+// FindAll is Find for the Secret or the Writer of a config, and also lists the vaults that have ended, last.
+func FindAll(ctx context.Context, config Config) ([]Found, error) {
+	keys := config.keys()
+	owned, unread, err := replica.Owned(ctx, config.Chain, keys.Owner())
 	if err != nil {
 		return nil, err
 	}
+	slices.SortStableFunc(owned, func(a, b anchor.Vault) int { return cmp.Compare(stageOfClosing(a), stageOfClosing(b)) })
 	var found []Found
 	var families []common.Hash
 	var unreadable error
-	for _, closing := range []bool{false, true} {
-		for _, onChain := range owned {
-			if onChain.Closed || onChain.ClosesAt.IsZero() == closing {
-				continue
-			}
-			n, err := secret.openNote(onChain.Terms)
-			if unreadable = errors.Join(unreadable, err); err == nil && !slices.Contains(families, n.Family) {
-				families = append(families, n.Family)
-				found = append(found, Found{onChain.ID, n.URL, int(onChain.Latest.Version), onChain.Created.Time})
-			}
+	for _, onChain := range owned {
+		n, err := openNote(keys, onChain.Terms)
+		if err == nil && !slices.Contains(families, n.Family) {
+			families = append(families, n.Family)
+			found = append(found, Found{onChain.ID, n.URL, int(onChain.Latest.Version), onChain.Created.Time, onChain.Closed})
+		} else if !onChain.Closed && config.Writer == nil {
+			unreadable = errors.Join(unreadable, err)
 		}
 	}
 	// An init that was cut short must not pass for the vault, only because its terms are younger.
-	if at := slices.IndexFunc(unread, replica.Unread.HoldsData); at >= 0 && !slices.ContainsFunc(found, func(f Found) bool { return f.Version > 0 }) {
+	if at := slices.IndexFunc(unread, replica.Unread.HoldsData); at >= 0 && !slices.ContainsFunc(found, func(f Found) bool { return f.Version > 0 && !f.Closed }) {
 		return nil, unread[at].Cause
 	}
-	if len(found) == 0 {
+	if unreadable != nil && !slices.ContainsFunc(found, func(f Found) bool { return !f.Closed || f.Version > 0 }) {
 		return nil, unreadable
 	}
 	return found, nil
+}
+
+func stageOfClosing(v anchor.Vault) int {
+	switch {
+	case v.Closed:
+		return 2
+	case !v.ClosesAt.IsZero():
+		return 1
+	}
+	return 0
 }

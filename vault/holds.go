@@ -37,7 +37,9 @@ type Hold struct {
 	// a file that has changed during every read since this version.
 	Name string
 	Torn bool
-	// Until is zero if Torn: that hold ends when the file is read whole, or removed.
+	// Crowded says that only a writer's versions have pushed it out of the newest. It has no Name.
+	Crowded bool
+	// Until is zero if Torn or Crowded: those end when the file is read whole or removed, and as further versions come.
 	Until time.Time
 }
 

@@ -43,7 +43,7 @@ func checkForLoss(u *update, roots []putRoot) (*lossCheck, error) {
 	}
 	if u.newVersion != nil {
 		l.verdict.Written = u.newVersion.Written
-		u.newNotes.SetVerdict(u.newVersion.Number, l.verdict)
+		u.setVerdict(l.verdict)
 	}
 	return l, nil
 }

@@ -24,14 +24,14 @@ type period struct {
 // lastPeriod reads the updates of that long before the chain's present time.
 func lastPeriod(c *catalogReader, owner *replica.Owner, length time.Duration) (p period, err error) {
 	start := c.replicas.Lead.OnChain.Now.Add(-length)
-	p.brokeOff, err = owner.WalkUpdates(c.ctx, func(update anchor.Update) (more bool) {
+	p.brokeOff, err = owner.WalkUpdates(c.ctx, func(update replica.Update) (more bool) {
 		switch {
-		case wasUndone(update, c.versions):
+		case wasUndone(update.Update, c.versions):
 		case update.Time.Before(start):
 			p.first = max(p.first, uint32(update.Version))
 			return false
 		default:
-			p.updates = append(p.updates, update)
+			p.updates = append(p.updates, update.Update)
 		}
 		return true
 	})

@@ -3,6 +3,7 @@ package vault
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"time"
 
@@ -39,7 +40,7 @@ type Pruned struct {
 	// Repacked counts the bytes that move to new packs.
 	Repacked int64
 	// Freed is the providers' word, or in a dry run an estimate for one replica.
-	// Held is what they must keep until the prune and all rounds before it are final.
+	// Held is what they must keep until the prune and all rounds before it are final, or the lock has run.
 	Freed, Held int64
 }
 
@@ -48,9 +49,15 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 	if retention.Last < 0 || retention.Within < 0 || retention.Last == 0 && retention.Within == 0 {
 		return pruned, fault.Usagef("say what to keep: %w", fault.ChooseKept)
 	}
+	if err := v.owner.RequireOwner("prune"); err != nil {
+		return pruned, err
+	}
 	if retention.DryRun {
-		err = v.readCatalog(ctx, func(c *catalogReader) (err error) {
-			_, pruned, err = planPrune(v, c, retention)
+		err = v.read(ctx, func(s snapshot) error {
+			c, err := s.openCatalog(ctx)
+			if err == nil {
+				_, pruned, err = planPrune(v, c, retention)
+			}
 			return err
 		})
 		return pruned, err
@@ -72,7 +79,12 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 
 // planPrune returns no plan if nothing is worth an update.
 func planPrune(v *Vault, c *catalogReader, retention Retention) (*repacking, Pruned, error) {
-	pruned := Pruned{Result: Result{Version: int(c.latest().Number), Root: c.replicas.Lead.Command().CatalogRoot}}
+	pruned := Pruned{Result: Result{Version: int(c.latest().Number), Root: c.replicas.Lead.Root}}
+	for _, r := range c.replicas.Active() {
+		if len(r.Rejected) > 0 && !retention.Force {
+			return nil, pruned, fault.Integrityf("nothing was pruned, since a writer's key may be stolen: %s; %w", r.Rejected[0], fault.Undo)
+		}
+	}
 	chosen, err := selectVersions(v, c, retention)
 	if err != nil {
 		return nil, pruned, err
@@ -140,6 +152,12 @@ func selectVersions(v *Vault, c *catalogReader, retention Retention) (chosen sel
 		if holds, chosen.inferred, err = findHolds(c, v.owner); err != nil {
 			return chosen, err
 		}
+		guarded, err := holdsAgainstWriters(c, v.owner, retention.Last, ruled)
+		if err != nil {
+			return chosen, err
+		}
+		holds = append(holds, guarded...)
+		slices.SortStableFunc(holds, func(a, b Hold) int { return a.Version - b.Version })
 	}
 	for i, version := range versions {
 		keep := ruled(i)

@@ -57,9 +57,8 @@ func (v *Vault) Receipt(ctx context.Context, path string, version int) (receipt 
 		} else if update.Seq == 0 {
 			return fmt.Errorf("the chain has lost the transaction of version %d in a rollback, or the node has dropped it; take a later version", version.Number)
 		}
-		domain := v.config.Chain.Domain()
 		receipt = Receipt{
-			Format: receiptFormat, ChainID: domain.ChainID, Contract: domain.Contract, Vault: update.Vault, Seq: update.Seq,
+			Format: receiptFormat, ChainID: v.config.Chain.Domain().ChainID, Contract: update.Contract, Vault: update.Vault, Seq: update.Seq,
 			Version: update.Version, Tx: update.Tx, Time: update.Time, Path: display.Name(entry.Path), Salt: c.keys.Leaf(entry).Salt,
 		}
 		if receipt.Shape, err = catalog.Shape(c, entry.Content); err != nil {

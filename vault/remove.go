@@ -37,7 +37,7 @@ func (v *Vault) Remove(ctx context.Context, paths []string) (Result, error) {
 		}
 		if err = u.finishVersion(editor, nil); u.newVersion != nil {
 			files, bytes = latest.Names.Files-u.newVersion.Names.Files, latest.Names.Bytes-u.newVersion.Names.Bytes
-			u.newNotes.SetVerdict(u.newVersion.Number, loss.OfRemoval(latest, *u.newVersion))
+			u.setVerdict(loss.OfRemoval(latest, *u.newVersion))
 		}
 		return err
 	})

@@ -56,6 +56,9 @@ func (v *Vault) Repair(ctx context.Context, options RepairOptions) (repaired Rep
 		broken, err := repair.Resend(u.packs)
 		if len(broken) == 0 {
 			return err
+		} else if err := v.owner.RequireOwner("replace a pack that can't be made whole"); err != nil {
+			v.log.Warn().Msg(err.Error())
+			return nil
 		}
 		fromFiles, err := salvage(u, s, survey, broken, options.From)
 		if fromFiles {
@@ -66,7 +69,7 @@ func (v *Vault) Repair(ctx context.Context, options RepairOptions) (repaired Rep
 	if replaceErr != nil && !errors.Is(replaceErr, fault.ErrIntegrity) {
 		return repaired, replaceErr
 	}
-	if repair.Pending() {
+	if repair.Pending() && !v.owner.IsWriter() {
 		if _, _, err := release(ctx, v); err != nil {
 			return repaired, err
 		}

@@ -11,7 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 )
 
-// AddReplica keeps a further copy at the provider at url, on the vault's terms and with its auditors.
+// AddReplica keeps a further copy at the provider at url, on the vault's terms and with its lock, auditors and writers.
 // If an earlier call was cut short, it finishes that replica instead.
 func (v *Vault) AddReplica(ctx context.Context, url string) (common.Hash, Result, error) {
 	url, err := api.NormalizeURL(url)
@@ -22,7 +22,7 @@ func (v *Vault) AddReplica(ctx context.Context, url string) (common.Hash, Result
 	if err != nil {
 		return common.Hash{}, Result{}, err
 	}
-	id, err := s.replicas.Add(ctx, url, func(salt common.Hash) ([]byte, error) { return v.config.Secret.sealNote(salt, noted{s.settings, url}) })
+	id, err := s.replicas.Add(ctx, url, func(salt common.Hash) ([]byte, error) { return v.config.sealNote(salt, noted{s.settings, url}) })
 	if err != nil {
 		return id, Result{}, err
 	}

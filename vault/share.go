@@ -25,13 +25,16 @@ type Shared struct {
 // Share makes a token that reads one file at one version, and its precursors in the version group.
 // Whoever has the token needs no key and no chain.
 func (v *Vault) Share(ctx context.Context, path string, version int) (shared Shared, err error) {
+	if err := v.owner.RequireOwner("share files"); err != nil {
+		return shared, err
+	}
 	// A prune from this home between reading the index and storing the grant would leave the token stale.
 	unlock, err := v.owner.Lock(ctx)
 	if err != nil {
 		return shared, err
 	}
 	defer unlock()
-	err = v.readVersion(ctx, version, func(c *catalogReader, version catalog.Version) error {
+	err = v.readKept(ctx, version, func(c *catalogReader, version catalog.Version) error {
 		file, err := c.findFile(version, path)
 		if err != nil {
 			return err
@@ -84,6 +87,9 @@ func (v *Vault) Revoke(ctx context.Context, id string) error {
 }
 
 func (v *Vault) eachShare(ctx context.Context, visit func(*replica.Replica, api.GrantID, *sharePlan) error) error {
+	if err := v.owner.RequireOwner("see or revoke share tokens"); err != nil {
+		return err
+	}
 	replicas, err := v.owner.Load(ctx)
 	if err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 
 	"github.com/rs/zerolog"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/note"
@@ -23,12 +24,12 @@ type snapshot struct {
 }
 
 func (v *Vault) snapshotOf(replicas *replica.Set) (snapshot, error) {
-	if note.KindOf(replicas.Lead.OnChain.Terms) != note.Backup {
+	if note.KindOf(replicas.Lead.OnChain.Terms) == note.InPlace {
 		return snapshot{}, ErrInPlace
 	}
-	n, _ := v.config.Secret.openNote(replicas.Lead.OnChain.Terms) // The replica could not have been read otherwise.
+	n, _ := openNote(v.owner.Keys, replicas.Lead.OnChain.Terms) // The replica could not have been read otherwise.
 	packs := packstore.New(replicas, packstore.Config{Home: v.config.Home, Parity: n.Parity, Log: v.log, Progress: v.progress})
-	return snapshot{n.settings, catalog.NewKeys(v.config.Secret.derive("catalog", n.Family[:])), replicas, packs}, nil
+	return snapshot{n.settings, catalogKeys(v.owner.Keys, n.Family), replicas, packs}, nil
 }
 
 func (v *Vault) load(ctx context.Context) (snapshot, error) {
@@ -51,9 +52,33 @@ func (v *Vault) read(ctx context.Context, operation func(snapshot) error) error 
 	})
 }
 
-// readCatalog is read for an operation that needs the catalog.
+// readFiles is read for an operation that only reads files. So it also takes the state of a moment, if the
+// handle has one, and the last state of a closed vault for as long as a lock keeps that.
+func (v *Vault) readFiles(ctx context.Context, operation func(snapshot) error) (err error) {
+	if v.asOf == (Moment{}) {
+		if err = v.read(ctx, operation); !errors.Is(err, anchor.ErrClosed) {
+			return err
+		}
+	}
+	p, pastErr := v.openPast(ctx)
+	if pastErr != nil {
+		return pastErr
+	}
+	var s snapshot
+	if err == nil {
+		s, err = p.at(ctx, v.asOf)
+	} else if last, isKept := p.last(ctx); isKept {
+		s, err = last, nil
+	}
+	if err != nil {
+		return err
+	}
+	return operation(s)
+}
+
+// readCatalog is readFiles for an operation that needs the catalog.
 func (v *Vault) readCatalog(ctx context.Context, operation func(*catalogReader) error) error {
-	return v.read(ctx, func(s snapshot) error {
+	return v.readFiles(ctx, func(s snapshot) error {
 		c, err := s.openCatalog(ctx)
 		if err != nil {
 			return err
@@ -62,9 +87,9 @@ func (v *Vault) readCatalog(ctx context.Context, operation func(*catalogReader) 
 	})
 }
 
-// readVersion is read for one version, which it pins meanwhile: the latest if number is 0.
-func (v *Vault) readVersion(ctx context.Context, number int, operation func(*catalogReader, catalog.Version) error) error {
-	return v.read(ctx, func(s snapshot) error {
+// readKept is readFiles for one version that the catalog lists, which it pins meanwhile: the latest if number is 0.
+func (v *Vault) readKept(ctx context.Context, number int, operation func(*catalogReader, catalog.Version) error) error {
+	return v.readFiles(ctx, func(s snapshot) error {
 		c, err := s.openCatalog(ctx)
 		if errors.Is(err, fault.ErrIntegrity) {
 			c, err = s.survivingCatalog(ctx, number, err, v.log)
@@ -83,12 +108,14 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*cat
 
 // survivingCatalog stands in for the latest, which is lost, with an earlier state's that can be read and has that version.
 func (s snapshot) survivingCatalog(ctx context.Context, version int, lost error, log zerolog.Logger) (*catalogReader, error) {
-	if version == 0 {
-		return nil, fmt.Errorf("version %d: %w; %w, or %w", s.replicas.Lead.Command().Version, lost, fault.Repair, fault.ChooseVersion)
+	if s.replicas.Unvetted != nil {
+		return nil, lost
+	} else if version == 0 {
+		return nil, fmt.Errorf("version %d: %w; %w, or %w", s.replicas.Lead.Version, lost, fault.Repair, fault.ChooseVersion)
 	}
 	for _, r := range s.replicas.All {
 		for earlier := range r.Earlier(ctx) {
-			if earlier.Command().Version < uint64(version) {
+			if earlier.Version < uint64(version) {
 				break
 			}
 			packs := s.packs.Earlier(earlier)
@@ -98,7 +125,7 @@ func (s snapshot) survivingCatalog(ctx context.Context, version int, lost error,
 				c, err = snapshot{s.settings, s.keys, packs.Replicas, packs}.openCatalog(ctx)
 			}
 			if err == nil {
-				log.Warn().Uint64("version", earlier.Command().Version).Msg("the latest catalog is lost; reading from the newest that survives")
+				log.Warn().Uint64("version", earlier.Version).Msg("the latest catalog is lost; reading from the newest that survives")
 				return c, nil
 			} else if !errors.Is(err, fault.ErrIntegrity) {
 				break

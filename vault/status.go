@@ -20,11 +20,23 @@ type Replica struct {
 	AuditKey []byte
 	// Unreachable is set by Status if the provider did not answer.
 	Unreachable error
+	// Version is the newest that readers accept. Rejected describes the first of the writers' updates
+	// that they have not accepted since the owner's last, and RejectedUpdate is its number.
+	Version        int
+	Rejected       string
+	RejectedUpdate uint64
 }
 
 func describeReplicas(set *replica.Set) (replicas []Replica) {
 	for _, r := range set.All {
-		replicas = append(replicas, Replica{r.OnChain, r.URL(), len(replicas) < len(set.Active()), !set.Behind(r), r.Secret.AuditKey(), nil})
+		described := Replica{
+			Vault: r.OnChain, ProviderURL: r.URL(), Active: len(replicas) < len(set.Active()), Current: !set.Behind(r),
+			AuditKey: r.Secret.AuditKey(), Version: int(r.Version),
+		}
+		if len(r.Rejected) > 0 {
+			described.Rejected, described.RejectedUpdate = r.Rejected[0].String(), r.Rejected[0].Seq
+		}
+		replicas = append(replicas, described)
 	}
 	return replicas
 }
@@ -76,9 +88,8 @@ func (v *Vault) Status(ctx context.Context) (Status, error) {
 	if err != nil {
 		return Status{}, err
 	}
-	latest := s.replicas.Lead.OnChain.Latest
 	status := Status{
-		Latest:    Version{Number: int(latest.Version), Root: latest.CatalogRoot},
+		Latest:    Version{Number: int(s.replicas.Lead.Version), Root: s.replicas.Lead.Root},
 		GroupSize: int(s.settings.GroupSize), Parity: s.settings.Parity, Replicas: describeReplicas(s.replicas),
 	}
 	var probes sync.WaitGroup

@@ -26,7 +26,15 @@ type update struct {
 	newNotes   catalog.Notes
 }
 
-func (u *update) nextNumber() uint32 { return u.base.latest().Number + 1 }
+// nextNumber passes over those that an undo has left behind, so that a number names one version for good.
+func (u *update) nextNumber() uint32 {
+	return max(u.base.latest().Number, u.base.replicas.Lead.Head.Undone) + 1
+}
+
+// setVerdict files it under the number that follows the version before, where a prune looks for it.
+func (u *update) setVerdict(verdict catalog.Verdict) {
+	u.newNotes.SetVerdict(u.base.latest().Number+1, verdict)
+}
 
 // startVersion begins the next version as a copy of the latest, with the given entries set.
 func (u *update) startVersion(entries ...*catalog.Entry) (*catalog.Editor, error) {

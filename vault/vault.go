@@ -13,8 +13,8 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/replica"
-	"github.com/holdfast-audit/holdfast/internal/secret"
 )
 
 // Errors to branch on with errors.Is.
@@ -35,7 +35,9 @@ type Config struct {
 	// Home is a folder for caches, and for what was last seen anchored.
 	Home   string
 	Secret Secret
-	// Chain must sign with Secret.Account.
+	// Writer, if set, is used in place of Secret.
+	Writer *WriterKey
+	// Chain must sign with Account.
 	Chain *anchor.Client
 	// ID is that of any of the vault's replicas.
 	ID common.Hash
@@ -72,6 +74,8 @@ type Vault struct {
 	*observer
 	config Config
 	owner  *replica.Owner
+	// asOf is zero unless the handle reads an earlier state.
+	asOf Moment
 }
 
 // Open makes no request: a vault that does not exist shows when it is used.
@@ -79,17 +83,19 @@ func Open(config Config) (*Vault, error) {
 	if config.Home == "" || config.Chain == nil {
 		return nil, errors.New("a vault needs a home and a chain")
 	}
-	if owner := crypto.PubkeyToAddress(config.Secret.Account().PublicKey); config.Chain.Address() != owner {
-		return nil, fmt.Errorf("the chain's client signs as %s, not as the owner %s", config.Chain.Address(), owner)
+	if account := crypto.PubkeyToAddress(config.Account().PublicKey); config.Chain.Address() != account {
+		return nil, fmt.Errorf("the chain's client signs as %s, not as the owner or writer %s", config.Chain.Address(), account)
 	}
 	urls := map[common.Hash]string{}
 	maps.Copy(urls, config.MovedReplicas)
 	urls[config.ID] = cmp.Or(urls[config.ID], config.ProviderURL)
-	owner := replica.NewOwner(replica.Config{
-		Home: config.Home, Secret: secret.Secret(config.Secret), Chain: config.Chain, Format: config.Secret.format(),
+	v := &Vault{observer: newObserver(config.Log, config.Progress), config: config}
+	v.owner = replica.NewOwner(replica.Config{
+		Home: config.Home, Keys: config.keys(), Chain: config.Chain, Format: note.Format{Keys: config.keys()},
+		NewVetter: func() replica.Vetter { return &vetter{vault: v} },
 		ID: config.ID, URLs: urls, ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
 	})
-	return &Vault{newObserver(config.Log, config.Progress), config, owner}, nil
+	return v, nil
 }
 
 // ID is the id that the vault was opened or created with.

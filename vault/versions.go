@@ -39,8 +39,8 @@ type Revision struct {
 }
 
 // anchorings finds by number the first update that anchored each of the versions, which ascend.
-func anchorings(ctx context.Context, owner *replica.Owner, versions ...catalog.Version) (map[uint32]anchor.Update, error) {
-	wanted, first := make([]replica.Anchoring, len(versions)), map[uint32]anchor.Update{}
+func anchorings(ctx context.Context, owner *replica.Owner, versions ...catalog.Version) (map[uint32]replica.Update, error) {
+	wanted, first := make([]replica.Anchoring, len(versions)), map[uint32]replica.Update{}
 	for i, version := range versions {
 		wanted[i] = replica.Anchoring{Version: uint64(version.Number), Root: common.Hash(version.Root()), Written: time.Unix(version.Written, 0)}
 	}

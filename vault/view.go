@@ -34,7 +34,7 @@ type View struct {
 
 // View opens a version: the latest if that is 0. The View must be closed.
 func (v *Vault) View(ctx context.Context, version int) (view *View, err error) {
-	err = v.readVersion(ctx, version, func(c *catalogReader, version catalog.Version) error {
+	err = v.readKept(ctx, version, func(c *catalogReader, version catalog.Version) error {
 		view = &View{vault: v, version: version, following: semaphore.NewWeighted(1), unpin: pinsOf(v.config.Home, c.settings.Family).pin(version.Number)}
 		view.current.Store(c)
 		return nil

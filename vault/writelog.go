@@ -26,7 +26,7 @@ type logRewrite struct {
 // writeLog sends the last packs, with the log's new segments and head, and returns the state that they make.
 func (u *update) writeLog() (next replica.State, err error) {
 	lead := u.base.replicas.Lead
-	next = replica.State{Kind: u.kind, Head: lead.Head, Version: lead.Command().Version, Root: lead.Command().CatalogRoot}
+	next = replica.State{Kind: u.kind, Head: lead.Head, Version: lead.Version, Root: lead.Root}
 	if u.newVersion == nil && u.rewrite == nil {
 		return next, nil
 	}
@@ -54,7 +54,7 @@ func (u *update) writeLog() (next replica.State, err error) {
 	if err != nil {
 		return next, err
 	}
-	next.Head = note.HeadOf(catalog.Pointer{Generation: lead.Head.Generation + 1, Head: at})
+	next.Head = note.HeadOf(catalog.Pointer{Generation: lead.Head.Generation + 1, Head: at, Undone: lead.Head.Undone})
 	return next, u.blobs.nodes.Flush()
 }
 

@@ -8,7 +8,6 @@ import (
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -16,9 +15,9 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/home"
 	"github.com/holdfast-audit/holdfast/internal/local"
 	"github.com/holdfast-audit/holdfast/internal/operator"
+	"github.com/holdfast-audit/holdfast/internal/secret"
 	"github.com/holdfast-audit/holdfast/internal/vaultid"
 	"github.com/holdfast-audit/holdfast/storage/blob"
-	"github.com/holdfast-audit/holdfast/vault"
 )
 
 // connector reaches the chain that the settings name, and finds vaults there.
@@ -190,7 +189,7 @@ func (c *connector) findVault(text string, granted ...common.Hash) (common.Hash,
 	dial := sync.OnceValues(func() (*anchor.Client, error) { return c.dial(ctx, nil) })
 	ofHome := func() ([]common.Hash, error) { return append(c.settings.home.Vaults(), granted...), nil }
 	ofOwner := func() ([]common.Hash, error) {
-		secret, err := c.settings.home.Keys.Owner()
+		master, writer, err := c.settings.home.Keys.Owner()
 		if err != nil {
 			return nil, nil //nolint:nilerr // A command that needs the key says so itself.
 		}
@@ -198,7 +197,7 @@ func (c *connector) findVault(text string, granted ...common.Hash) (common.Hash,
 		if err != nil {
 			return nil, err
 		}
-		return chain.OwnedBy(ctx, crypto.PubkeyToAddress(vault.Secret(secret).Account().PublicKey))
+		return chain.OwnedBy(ctx, secret.KeysOf(master, writer).Owner())
 	}
 	searched := false
 	ofAnyone := func() ([]common.Hash, error) {

@@ -91,9 +91,9 @@ func describeHome(own *owner, o *doctorOptions) doctor.Home {
 	h.Contract.Value, h.Contract.Err = withContract.Contract, err
 
 	if keys.HasOwner() {
-		secret, err := own.secret()
+		owners, err := own.keys()
 		if h.Owner.Err = err; err == nil {
-			h.Owner.Value = secret.Account()
+			h.Owner.Value = owners.Account()
 		}
 		if len(o.watch.vaults) > 0 {
 			h.Vault, h.Owner.Err = own.vaultConfig, cmp.Or(err, s.override("vault", o.watch.vaults[0]))

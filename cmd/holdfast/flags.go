@@ -128,20 +128,7 @@ func parsePercent(text string) (float64, error) {
 
 func formatPercent(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }
 
-// formatDuration writes a duration as people type it: 10m, not 10m0s.
-func formatDuration(d time.Duration) string {
-	switch {
-	case d == 0:
-		return "0"
-	case d%day == 0:
-		return strconv.FormatInt(int64(d/day), 10) + "d"
-	case d%time.Hour == 0:
-		return strings.TrimSuffix(d.String(), "0m0s")
-	case d%time.Minute == 0:
-		return strings.TrimSuffix(d.String(), "0s")
-	}
-	return d.String()
-}
+func formatDuration(d time.Duration) string { return display.Duration(d) }
 
 func formatSize(value int64) string {
 	unit := ""

@@ -21,7 +21,8 @@ type initRecord struct {
 	Tx     common.Hash  `json:"tx"`
 	Gas    uint64       `json:"gas"`
 	// Profile is set for an in-place vault.
-	Profile string `json:"profile,omitempty"`
+	Profile     string `json:"profile,omitempty"`
+	LockSeconds int64  `json:"lock_seconds"`
 }
 
 func newInitCommand(own *owner) *cobra.Command {
@@ -32,11 +33,11 @@ func newInitCommand(own *owner) *cobra.Command {
 		Long: `Create a vault, and the owner's key if this home has none.
 
 The owner's account pays for gas. On a dev chain it is funded for you; elsewhere the first run
-names the address to send ether to. The terms and options can't be changed later.
+names the address to send ether to. Of the terms and options, only the lock can be changed later.
 With --in-place the vault stores no files. It audits the objects of a source that the provider offers under that
 name, where they are; "holdfast scan" then anchors them.`,
 		Example: `  holdfast init --rpc http://127.0.0.1:8545 --contract 0x... --provider http://127.0.0.1:8700
-  holdfast init --rpc ... --contract ... --provider ... --scheme bls --parity 10 --max-gap 2d
+  holdfast init --rpc ... --contract ... --provider ... --lock 30d --scheme bls --parity 10 --max-gap 2d
   holdfast init --rpc ... --contract ... --provider ... --in-place restic-repo`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -95,6 +96,8 @@ func checkKindOptions(s *settings, options *inplace.Options) error {
 		return nil
 	case given("group-size") || given("order"):
 		return fault.Usagef("--group-size and --order don't apply to an in-place vault, which stores no files")
+	case options.Lock > 0:
+		return fault.Usagef("--lock does not apply to an in-place vault: %s", notInPlace["lock"])
 	case strings.ContainsAny(options.Source, `/\`):
 		return fault.Usagef("--in-place takes the name under which the provider offers a source, not a path; " +
 			"for a folder or bucket that this machine reaches, use holdfast up --in-place")
@@ -117,6 +120,7 @@ func addVaultOptionFlags(cmd *cobra.Command, o *vault.Options) {
 	durationFlag(cmd, &o.MinInterval, "min-interval", 0, "minimum time between two rounds (default: the shortest that the provider accepts)")
 	durationFlag(cmd, &o.MaxGap, "max-gap", 0, "longest time you promise between qualifying passes; the history flags longer gaps (default: no promise)")
 	durationFlag(cmd, &o.Notice, "notice", o.Notice, "time from a close to the end of the vault")
+	durationFlag(cmd, &o.Lock, "lock", 0, "how long the provider keeps what is dropped, even against your key (default: no lock)")
 	flags.IntVar(&o.MaxSamples, "max-samples", 0, "most `blocks` in a round (default 4600, or 460 under bls, or the provider's limit)")
 	flags.IntVar(&o.GroupSize, "group-size", o.GroupSize, "store every `T`-th version of a file in full; 0 for never")
 	flags.Var(parsedValue[float64]{&o.Parity, "percent", parsePercent, formatPercent}, "parity", "parity in each pack, in `percent`; 0 for none")

@@ -1,9 +1,12 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/spf13/cobra"
 
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
 )
 
@@ -23,10 +26,12 @@ Whoever has it can read, change and close the vault, and spend the owner's ether
 		Example: "  (umask 077; holdfast key export > holdfast.key)",
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			secret, err := own.secret()
-			if err == nil {
-				key := keyfile.Export(secret)
-				out.emit(keyRecord{key, crypto.PubkeyToAddress(secret.Account().PublicKey).Hex()}, "%s", key)
+			keys, err := own.keys()
+			if keys.Writer != nil {
+				return fmt.Errorf("a writer's home has no master key to export; %w", fault.UseMasterKey)
+			} else if err == nil {
+				key := keyfile.Export(keys.Secret)
+				out.emit(keyRecord{key, crypto.PubkeyToAddress(keys.Account().PublicKey).Hex()}, "%s", key)
 			}
 			return err
 		},

@@ -90,6 +90,7 @@ func (o *owner) eitherCommand(cmd *cobra.Command, run func(ctx context.Context, 
 const (
 	ownToolWrites = "its own tool writes the objects, and holdfast scan anchors them"
 	ownToolReads  = "the objects stay where they are, so read them there or with their own tool"
+	noCopy        = "the provider has no copy of the objects that it could keep; use the bucket's object lock, or snapshots"
 	ownToolDrops  = "its own tool deletes objects; run that under holdfast scan -- COMMAND"
 )
 
@@ -97,6 +98,8 @@ const (
 var notInPlace = map[string]string{
 	"put": ownToolWrites, "edit": ownToolWrites, "rm": ownToolDrops, "prune": ownToolDrops,
 	"get": ownToolReads, "cat": ownToolReads, "share": ownToolReads,
+	"lock": noCopy, "undo": noCopy,
+	"writer":  "its scans drop objects, which no writer may do",
 	"weights": "its receipts all go through one tree of names",
 	"replica": "it stores nothing that could be copied; copy the source, and give the copy a vault of its own in another --home",
 }

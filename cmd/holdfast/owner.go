@@ -49,26 +49,27 @@ func vaultCommand[V any](cmd *cobra.Command, open func(context.Context) (V, erro
 	return cmd
 }
 
-func (o *owner) secret() (vault.Secret, error) {
+// keys gives a config with only the home's master secret, or its writer's key.
+func (o *owner) keys() (keys vault.Config, err error) {
 	h := &o.settings.home
-	secret, err := h.Keys.Owner()
+	keys.Secret, keys.Writer, err = h.Keys.Owner()
 	if errors.Is(err, fs.ErrNotExist) && h.Keys.HasAccount() {
 		err = fault.Usagef("%s is not an owner's home, and only a vault's owner can run %s;\n"+
 			"an auditor has watch, and status and history with --rpc, --contract and --vault", h.Dir, topName(o.settings.cmd))
 	} else if errors.Is(err, fs.ErrNotExist) {
 		err = fault.Usagef("%s is not an owner's home; start with holdfast up, init or recover, or give another --home", h.Dir)
 	}
-	return secret, err
+	return keys, err
 }
 
-// config connects to the chain as the owner. It leaves the vault's id to the caller.
-func (o *owner) config(ctx context.Context, secret vault.Secret) (config vault.Config, err error) {
+// config connects to the chain with those keys. It leaves the vault's id to the caller.
+func (o *owner) config(ctx context.Context, keys vault.Config) (config vault.Config, err error) {
 	if o.settings.getenv("GOGC") == "" {
 		// The heap is mostly large buffers, which are cheap to trace and dear to double.
 		debug.SetGCPercent(ownerGCPercent)
 	}
-	config = vault.Config{Home: o.settings.home.Dir, Secret: secret, Log: o.out.log, Progress: o.out.progress.add}
-	if config.Chain, err = o.chain.dial(ctx, secret.Account()); err != nil {
+	config = vault.Config{Home: o.settings.home.Dir, Secret: keys.Secret, Writer: keys.Writer, Log: o.out.log, Progress: o.out.progress.add}
+	if config.Chain, err = o.chain.dial(ctx, keys.Account()); err != nil {
 		return config, err
 	}
 	if config.ProviderURL, err = o.settings.get("provider"); err != nil {
@@ -125,7 +126,7 @@ func (o *owner) open(ctx context.Context) (*vault.Vault, error) {
 
 // vaultConfig is config for the vault that the settings name.
 func (o *owner) vaultConfig(ctx context.Context) (config vault.Config, _ error) {
-	secret, err := o.secret()
+	keys, err := o.keys()
 	if err != nil {
 		return config, err
 	}
@@ -133,7 +134,7 @@ func (o *owner) vaultConfig(ctx context.Context) (config vault.Config, _ error) 
 	if err != nil {
 		return config, err
 	}
-	config, err = o.config(ctx, secret)
+	config, err = o.config(ctx, keys)
 	if errors.Is(err, anchor.ErrNoContract) && o.settings.sources["contract"] == fromConfig {
 		err = errors.Join(err, errors.New("if the chain has rolled back past the contract, the record of versions and audits is lost, and nothing is audited;\n"+
 			"to anchor what the provider still holds, deploy the contract again, restart the provider on it,\n"+
@@ -159,7 +160,7 @@ func (o *owner) create(ctx context.Context, options inplace.Options, save func(v
 	if err != nil {
 		return opened{}, err
 	}
-	config, err := o.config(ctx, secret)
+	config, err := o.config(ctx, vault.Config{Secret: secret})
 	if err != nil {
 		return opened{}, err
 	}
@@ -174,8 +175,10 @@ func (o *owner) create(ctx context.Context, options inplace.Options, save func(v
 	account, how := config.Chain.Address().Hex(), ""
 	if created.Profile != "" {
 		how = ", in place with the profile " + created.Profile
+	} else if options.Lock > 0 {
+		how = ", a lock of " + formatDuration(options.Lock)
 	}
-	o.out.emit(initRecord{created.ID, account, options.Scheme, created.Tx, created.Gas, created.Profile},
+	o.out.emit(initRecord{created.ID, account, options.Scheme, created.Tx, created.Gas, created.Profile, seconds(options.Lock)},
 		"Created vault %s\nOwner %s, %s proofs%s", created.ID, account, options.Scheme, how)
 	o.out.log.Info().Msg("only your key opens this vault: keep what holdfast key export prints away from this machine")
 	return openAs(config, options.Source != "")

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,8 +11,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/secret"
 	"github.com/holdfast-audit/holdfast/internal/vaultid"
 	"github.com/holdfast-audit/holdfast/vault"
 )
@@ -21,6 +25,9 @@ type recoverRecord struct {
 	Version int         `json:"version"`
 	Files   int         `json:"files"`
 	Bytes   int64       `json:"bytes"`
+	// Writer is the home's account, if that is not the owner's.
+	Writer string `json:"writer,omitempty"`
+	Closed bool   `json:"closed,omitempty"`
 }
 
 func newRecoverCommand(own *owner, out *output) *cobra.Command {
@@ -29,61 +36,88 @@ func newRecoverCommand(own *owner, out *output) *cobra.Command {
 		Use:   "recover --key-file FILE --rpc URL --contract ADDRESS",
 		Short: "Rebuild a home from the exported key",
 		Long: `Rebuild a home from what "holdfast key export" printed. Everything else is on the chain, including the
-provider's URL; give --provider only if that has changed. This is also how a second machine joins a vault.`,
+provider's URL; give --provider only if that has changed. This is also how a second machine joins a vault.
+
+A file from "holdfast writer add" makes a writer's home, or renews the key of one. A vault that a thief has closed or
+filled with junk is recovered too, so that what its lock keeps can be restored.`,
 		Example: "  holdfast recover --key-file holdfast.key --rpc http://127.0.0.1:8545 --contract 0x...\n  holdfast get --to restored",
 		Args:    cobra.NoArgs,
 		RunE:    func(cmd *cobra.Command, _ []string) error { return recoverHome(cmd.Context(), own, out, keyFile) },
 	}
 	addOwnerFlags(cmd)
-	cmd.Flags().StringVar(&keyFile, "key-file", "", "`file` with the exported key, or a copy of owner.key")
+	cmd.Flags().StringVar(&keyFile, "key-file", "", "`file` with the exported key or a writer's, or a copy of owner.key")
 	must(cmd.MarkFlagRequired("key-file"))
 	return cmd
 }
 
 func recoverHome(ctx context.Context, own *owner, out *output, keyFile string) error {
 	keys := &own.settings.home.Keys
-	secret, err := keys.ReadOwner(keyFile)
+	master, writer, err := keys.ReadOwner(keyFile)
 	if err != nil {
 		return err
 	}
-	config, err := own.config(ctx, secret)
+	config, err := own.config(ctx, vault.Config{Secret: master, Writer: writer})
 	if err != nil {
 		return err
 	}
-	if config.ID, err = chooseVault(ctx, config, own.settings.optional("vault")); err != nil {
-		return err
-	}
-	if err := keys.RestoreOwner(secret); err != nil {
+	account := secret.KeysOf(master, writer).Owner()
+	if config.ID, err = chooseVault(ctx, config, account, own.settings.optional("vault")); err != nil {
 		return err
 	}
 	v, err := openEither(ctx, config)
 	if err != nil {
 		return err
 	}
-	status, err := v.status(ctx)
-	if err != nil {
+	// This fails for a vault that is not the key's, and for nothing that a thief can do to one that is.
+	if _, err := v.ClosedReplicas(ctx); err != nil {
+		return err
+	}
+	if err := keys.RestoreOwner(master, writer); err != nil {
 		return err
 	}
 	if err := own.save(config); err != nil {
 		return err
 	}
-	if status.Unreadable != nil {
-		return fmt.Errorf("the home is rebuilt, but the vault can't be read yet (if its provider has moved, give --provider): %w", status.Unreadable)
+	record := recoverRecord{Vault: config.ID, Owner: account.Hex()}
+	if writer != nil {
+		record.Writer = config.Chain.Address().Hex()
+	}
+	status, err := v.status(ctx)
+	if errors.Is(err, anchor.ErrClosed) {
+		return recoverClosed(ctx, out, v, record)
+	} else if err = cmp.Or(err, status.Unreadable); err != nil {
+		return fmt.Errorf("the home is rebuilt, but the vault can't be read yet (if its provider has moved, give --provider; "+
+			"after a break-in, see holdfast versions --dropped): %w", err)
 	}
 	latest, next := status.Latest, "holdfast get restores them"
 	if v.inPlace != nil {
 		next = "they are audited in place"
+	} else if writer != nil {
+		next = "this is a writer's home, with the account " + record.Writer
 	}
-	out.emit(recoverRecord{config.ID, config.Chain.Address().Hex(), latest.Number, latest.Files, latest.Bytes},
-		"Recovered vault %s\nVersion %d has %s (%s); %s", config.ID, latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), next)
+	record.Version, record.Files, record.Bytes = latest.Number, latest.Files, latest.Bytes
+	out.emit(record, "Recovered vault %s\nVersion %d has %s (%s); %s", config.ID, latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), next)
 	return nil
 }
 
-func chooseVault(ctx context.Context, config vault.Config, chosen string) (common.Hash, error) {
-	if chosen != "" {
-		return vaultid.Find(chosen, func() ([]common.Hash, error) { return config.Chain.OwnedBy(ctx, config.Chain.Address()) })
+// recoverClosed succeeds only if a lock has kept something.
+func recoverClosed(ctx context.Context, out *output, v opened, record recoverRecord) error {
+	kept, err := v.DroppedVersions(ctx)
+	if len(kept) == 0 {
+		return errors.Join(fmt.Errorf("%w, and no lock has kept any of it", anchor.ErrClosed), err)
 	}
-	found, err := vault.Find(ctx, config.Secret, config.Chain)
+	last := kept[len(kept)-1]
+	record.Version, record.Files, record.Bytes, record.Closed = last.Number, last.Files, last.Bytes, true
+	out.emit(record, "Recovered vault %s\nIt is CLOSED, and only its lock keeps %s. Restore what you need now: see holdfast versions --dropped",
+		record.Vault, display.Count(len(kept), "version"))
+	return nil
+}
+
+func chooseVault(ctx context.Context, config vault.Config, owner common.Address, chosen string) (common.Hash, error) {
+	if chosen != "" {
+		return vaultid.Find(chosen, func() ([]common.Hash, error) { return config.Chain.OwnedBy(ctx, owner) })
+	}
+	found, err := vault.FindAll(ctx, config)
 	if err != nil {
 		return common.Hash{}, err
 	}
@@ -91,9 +125,16 @@ func chooseVault(ctx context.Context, config vault.Config, chosen string) (commo
 	if used := slices.DeleteFunc(slices.Clone(found), func(f vault.Found) bool { return f.Version == 0 }); len(used) > 0 {
 		found = used
 	}
+	// The closed ones come last. A thief may have closed the real one, and made another.
+	if open := slices.IndexFunc(found, func(f vault.Found) bool { return f.Closed }); open > 0 {
+		for _, f := range found[open:] {
+			config.Log.Info().Msgf("this key also has the closed vault %s; to restore what a lock keeps of it, name it with --vault", f.ID)
+		}
+		found = found[:open]
+	}
 	switch len(found) {
 	case 0:
-		return common.Hash{}, fmt.Errorf("the owner %s has no open vault in this contract; check --rpc, --contract and the key", config.Chain.Address())
+		return common.Hash{}, fmt.Errorf("the owner %s has no open vault in this contract; check --rpc, --contract and the key", owner)
 	case 1:
 		return found[0].ID, nil
 	}

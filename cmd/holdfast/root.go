@@ -36,8 +36,9 @@ func (a *app) commands() []group {
 		}},
 		{"Manage the vault:", []*cobra.Command{
 			newStatusCommand(own, out), newReplicaCommand(own, out), newAuditorCommand(own, out),
-			newKeyCommand(own, out), newReanchorCommand(own, out), newCloseCommand(own, in, out),
+			newKeyCommand(own, out), newReanchorCommand(own, out), newMigrateCommand(own, out), newCloseCommand(own, in, out),
 		}},
+		{"Survive a stolen key:", []*cobra.Command{newLockCommand(own, out), newWriterCommand(own, out), newUndoCommand(own, out)}},
 		{"Run the services:", []*cobra.Command{
 			newDevnetCommand(out), newDeployCommand(chain, out), newProviderCommand(chain, in, out), newWatchCommand(own, out),
 			newDoctorCommand(own, out),

@@ -51,7 +51,8 @@ provider and a chain elsewhere.
 With --in-place nothing is stored. The folder or bucket is scanned and audited where it is, and stays unchanged.
 The home remembers it, so later commands need not name it. That record convinces you, but not a stranger.
 
-The options of a new vault apply only to the first run, which creates it.`,
+The options of a new vault apply only to the first run, which creates it; but --lock also changes the lock.
+Here a lock undoes mistakes. It does not stop a thief who is on this machine, since the provider is here too.`,
 		Example: `  holdfast up --once --in-place ./restic-repo
   holdfast up --once ~/Documents
   holdfast up ~/Documents --schedule @hourly --put-schedule @daily`,
@@ -178,10 +179,15 @@ func localVault(ctx context.Context, own *owner, guest *local.Guest, options inp
 	}
 	defer unlock()
 	if existing := own.settings.optional("vault"); existing != "" {
-		if options.Options != vault.DefaultOptions() || options.Profile != profile.Auto || len(options.Exclude) > 0 {
+		lock := options.Lock
+		if options.Lock = 0; options.Options != vault.DefaultOptions() || options.Profile != profile.Auto || len(options.Exclude) > 0 {
 			own.out.log.Warn().Msg("this home has its vault already, so the options of a new one are ignored")
 		}
-		return own.openEither(ctx)
+		v, err := own.openEither(ctx)
+		if err == nil && own.settings.cmd.Flags().Changed("lock") {
+			_, err = v.SetLock(ctx, lock)
+		}
+		return v, err
 	}
 	return own.create(ctx, options, func(config vault.Config) error {
 		if err := guest.SetVault(ctx, config.ID); err != nil {
@@ -231,23 +237,23 @@ func showRecentHistory(ctx context.Context, out *output, v opened, home string) 
 }
 
 func startAuditor(ctx context.Context, own *owner, out *output, services local.Services, v opened, o upOptions) (*auditor.Auditor, error) {
-	secret, err := own.secret()
+	keys, err := own.keys()
 	if err != nil {
 		return nil, err
 	}
 	setup := watch.NewSetup(own.settings.home.Dir, o.config, out.log)
 	setup.OnRecord = func(r anchor.Record) { out.emit(r, "%s", recordLine(r)) }
-	if err := addOwner(ctx, out, setup, secret, v, o.owner, o.scanSchedule); err != nil {
+	if err := addOwner(ctx, out, setup, keys.Account(), v, o.owner, o.scanSchedule); err != nil {
 		return nil, err
 	}
 	watcher, err := setup.Start(ctx)
 	if err != nil {
 		return nil, err
 	}
-	url := listenerURL("http", setup.Listener)
-	out.say("\nChain     %s\nContract  %s\nProvider  %s", services.RPC, services.Contract, services.Provider)
+	url, contract := listenerURL("http", setup.Listener), v.Chain().Domain().Contract
+	out.say("\nChain     %s\nContract  %s\nProvider  %s", services.RPC, contract, services.Provider)
 	out.ready("The dashboard", url, map[string]any{
-		"rpc": services.RPC, "provider": services.Provider, "contract": services.Contract.Hex(), "dashboard": url, "vault": v.ID(),
+		"rpc": services.RPC, "provider": services.Provider, "contract": contract.Hex(), "dashboard": url, "vault": v.ID(),
 	})
 	return watcher, nil
 }

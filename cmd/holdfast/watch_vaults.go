@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"crypto/ecdsa"
 	"errors"
 	"strings"
 
@@ -88,11 +89,11 @@ func watchAsAuditor(ctx context.Context, chain *connector, setup *watch.Setup) (
 
 // watchAsOwner adds the home's vault. It can't use owner.open, since --vault is here a list of further vaults.
 func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watch.Owner, scanSchedule string) error {
-	secret, err := own.secret()
+	keys, err := own.keys()
 	if err != nil {
 		return err
 	}
-	config, err := own.config(ctx, secret)
+	config, err := own.config(ctx, keys)
 	if err != nil {
 		return err
 	}
@@ -107,11 +108,11 @@ func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watc
 	if err != nil {
 		return err
 	}
-	return addOwner(ctx, own.out, setup, secret, v, work, scanSchedule)
+	return addOwner(ctx, own.out, setup, keys.Account(), v, work, scanSchedule)
 }
 
 // addOwner prints the results of the owner's scheduled work.
-func addOwner(ctx context.Context, out *output, setup *watch.Setup, secret vault.Secret, v opened, work watch.Owner, scanSchedule string) error {
+func addOwner(ctx context.Context, out *output, setup *watch.Setup, key *ecdsa.PrivateKey, v opened, work watch.Owner, scanSchedule string) error {
 	work.Vault, work.InPlace = v.Vault, v.inPlace
 	work.OnPut = func(result vault.Result, err error) error { return printChange(out, "stored", result, err) }
 	work.Repair = func(ctx context.Context, options vault.RepairOptions) error {
@@ -131,5 +132,5 @@ func addOwner(ctx context.Context, out *output, setup *watch.Setup, secret vault
 		}
 		return fault.Usagef("--scan-schedule is for an in-place vault, and this one is a backup, which --put fills")
 	}
-	return setup.AddOwner(ctx, secret, work)
+	return setup.AddOwner(ctx, key, work)
 }

@@ -33,9 +33,9 @@ func In(home string) anchor.Archive {
 
 // OfOwner is In, and asks a vault's provider: where the settings say that it is, or else where its terms do.
 func OfOwner(config vault.Config) anchor.Archive {
-	link := api.Config{Key: config.Secret.Account(), CAFile: config.ProviderCA, Patience: config.Patience}
+	link := api.Config{Key: config.Account(), CAFile: config.ProviderCA, Patience: config.Patience}
 	return asking(config.Home, link, func(id common.Hash, terms anchor.Terms) []string {
-		noted, _ := note.Format{Secret: secret.Secret(config.Secret)}.OpenNote(terms) // It stays empty without the terms.
+		noted, _ := note.Format{Keys: secret.KeysOf(secret.Secret(config.Secret), config.Writer)}.OpenNote(terms) // It stays empty without the terms.
 		return []string{config.MovedReplicas[id], config.ProviderURL, noted.URL}
 	})
 }

@@ -67,7 +67,7 @@ func FuzzHead(f *testing.F) {
 		if err != nil || len(head) == 0 {
 			return
 		}
-		pointer := Pointer{1<<63 - 1, head[0]}
+		pointer := Pointer{Generation: 1<<63 - 1, Head: head[0], Undone: uint32(len(head) - 1)}
 		if opened, err := OpenPointer(Key{1}, pointer.Seal(Key{1})); err != nil || opened != pointer {
 			t.Errorf("%+v came back as %+v: %v", pointer, opened, err)
 		}

@@ -60,6 +60,9 @@ type Pointer struct {
 	// Generation counts the heads that the vault has had. It orders the states of its replicas.
 	Generation uint64
 	Head       Locator
+	// Undone is the highest version number that an undo has left behind, so that no later version takes it.
+	// It lies in what the first release reads as padding.
+	Undone uint32
 }
 
 // pointerSize hides how large the head is and where it lies.
@@ -67,8 +70,8 @@ const pointerSize = 68
 
 // Seal encrypts the pointer under a random nonce.
 func (p Pointer) Seal(key Key) []byte {
-	plain := make([]byte, pointerSize)
-	copy(plain, p.Head.append(appendNumbers(nil, p.Generation)))
+	plain := appendNumbers(p.Head.append(appendNumbers(nil, p.Generation)), uint64(p.Undone))
+	plain = append(plain, make([]byte, max(0, pointerSize-len(plain)))...)
 	sealed := make([]byte, 1+nonceSize)
 	_, _ = rand.Read(sealed) // never fails
 	sealed[0] = Format
@@ -88,7 +91,10 @@ func OpenPointer(key Key, sealed []byte) (Pointer, error) {
 		return Pointer{}, fmt.Errorf("read the pointer to the catalog: %w", errUnsealed)
 	}
 	d := decoder{rest: plain}
-	pointer := Pointer{d.size(), d.locator()}
+	pointer := Pointer{Generation: d.size(), Head: d.locator()}
+	if d.more() {
+		pointer.Undone = d.uint32()
+	}
 	if d.failed {
 		return Pointer{}, fmt.Errorf("read the pointer to the catalog: %w", errMalformed)
 	}

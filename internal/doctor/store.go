@@ -88,10 +88,10 @@ func (e *examination) checkReplicas(ctx context.Context) {
 	config, err := e.Vault(ctx)
 	var family []*replica.Replica
 	if err == nil {
-		urls, master := map[common.Hash]string{config.ID: config.ProviderURL}, secret.Secret(config.Secret)
+		urls, keys := map[common.Hash]string{config.ID: config.ProviderURL}, secret.KeysOf(secret.Secret(config.Secret), config.Writer)
 		maps.Copy(urls, config.MovedReplicas)
 		owner := replica.NewOwner(replica.Config{
-			Home: e.Dir, Secret: master, Chain: config.Chain, Format: note.Format{Secret: master}, ID: config.ID, URLs: urls,
+			Home: e.Dir, Keys: keys, Chain: config.Chain, Format: note.Format{Keys: keys}, ID: config.ID, URLs: urls,
 			ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
 		})
 		defer owner.Clients.Close()
@@ -118,7 +118,9 @@ func (e *examination) checkReplicas(ctx context.Context) {
 		if seen, found := replica.LastSeen(e.Dir, r.ID); found && seen.Latest.Seq > r.OnChain.Seq {
 			e.failf(checkStore, "the chain lacks updates of vault %.10s that this home saw anchored. If the node is not merely behind, %w", r.ID.Hex(), fault.Reanchor)
 		}
-		if e.checkProvider(ctx, r.URL(), r.OnChain.Provider) {
+		if err := r.CheckMandate(ctx); err != nil {
+			e.failf(checkStore, "%w", err)
+		} else if e.checkProvider(ctx, r.URL(), r.OnChain.Provider) {
 			serving = append(serving, r)
 		}
 	}

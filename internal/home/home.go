@@ -101,7 +101,11 @@ func (h *Home) Vaults() (ids []common.Hash) {
 // so one that can't be opened only makes this home a stranger, whose account is zero.
 func (h *Home) Reader(v anchor.Vault) common.Address {
 	if h.Keys.HasOwner() && slices.Contains(h.Vaults(), v.ID) {
-		return v.Owner
+		if !h.Keys.IsWriter() {
+			return v.Owner
+		} else if _, writer, err := h.Keys.Owner(); err == nil && writer != nil {
+			return crypto.PubkeyToAddress(writer.Account().PublicKey)
+		}
 	}
 	passphrase, _ := h.Keys.Passphrase() // A key that is not encrypted opens without it.
 	if secret, err := keyfile.Load(cmp.Or(h.Keys.AccountFile, h.Keys.AccountPath()), keyfile.Account, passphrase); err == nil {

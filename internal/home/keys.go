@@ -14,9 +14,10 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/internal/secret"
 )
 
-// Keys are a home's two key files: an owner's master secret, and the account of a provider or an auditor.
+// Keys are a home's key files: an owner's master secret or a writer's key, and the account of a provider or an auditor.
 // Reading one that is not there gives fs.ErrNotExist.
 type Keys struct {
 	Home string
@@ -26,16 +27,22 @@ type Keys struct {
 	Passphrase func() (string, error)
 	Log        zerolog.Logger
 
-	owner [32]byte // once it has been read, since decrypting it is slow by design
+	owner  [32]byte // once it has been read, since decrypting it is slow by design
+	writer *secret.Writer
 }
+
+func (k *Keys) writerPath() string { return filepath.Join(k.Home, "writer.key") }
 
 func (k *Keys) ownerPath() string { return filepath.Join(k.Home, "owner.key") }
 
 // AccountPath is where the home keeps its own account key.
 func (k *Keys) AccountPath() string { return filepath.Join(k.Home, "account.key") }
 
-// HasOwner reports whether this is an owner's home.
-func (k *Keys) HasOwner() bool { return isThere(k.ownerPath()) }
+// HasOwner reports whether the home has the keys of a vault: the owner's, or a writer's.
+func (k *Keys) HasOwner() bool { return isThere(k.ownerPath()) || k.IsWriter() }
+
+// IsWriter reports whether this is a writer's home.
+func (k *Keys) IsWriter() bool { return !isThere(k.ownerPath()) && isThere(k.writerPath()) }
 
 // HasAccount reports whether the home has an account key of its own.
 func (k *Keys) HasAccount() bool { return isThere(k.AccountPath()) }
@@ -45,25 +52,32 @@ func isThere(path string) bool {
 	return !errors.Is(err, fs.ErrNotExist)
 }
 
-// Owner returns the home's master secret.
-func (k *Keys) Owner() (_ [32]byte, err error) {
-	if k.owner == [32]byte{} {
-		k.owner, err = k.ReadOwner(k.ownerPath())
+// Owner returns the home's master secret, or in a writer's home that writer's key.
+func (k *Keys) Owner() (_ [32]byte, _ *secret.Writer, err error) {
+	if k.owner == [32]byte{} && k.writer == nil {
+		path := k.ownerPath()
+		if k.IsWriter() {
+			path = k.writerPath()
+		}
+		k.owner, k.writer, err = k.ReadOwner(path)
 	}
-	return k.owner, err
+	return k.owner, k.writer, err
 }
 
-// ReadOwner reads a master secret from any file, such as an export.
-func (k *Keys) ReadOwner(path string) ([32]byte, error) {
+// ReadOwner reads either from any file, such as an export.
+func (k *Keys) ReadOwner(path string) ([32]byte, *secret.Writer, error) {
 	passphrase, err := k.Passphrase()
 	if err != nil {
-		return [32]byte{}, err
+		return [32]byte{}, nil, err
 	}
-	return keyfile.Load(path, keyfile.Master, passphrase)
+	return keyfile.LoadEither(path, passphrase)
 }
 
 // MakeOwner returns the home's master secret, which it makes if there is none.
 func (k *Keys) MakeOwner() ([32]byte, error) {
+	if k.IsWriter() {
+		return [32]byte{}, fault.Usagef("%s is a writer's home, and a writer can't create a vault; %w", k.Home, fault.ChooseHome)
+	}
 	passphrase, err := k.Passphrase()
 	if err == nil {
 		k.owner, _, err = keyfile.LoadOrCreate(k.ownerPath(), keyfile.Master, passphrase)
@@ -71,17 +85,29 @@ func (k *Keys) MakeOwner() ([32]byte, error) {
 	return k.owner, err
 }
 
-// RestoreOwner makes secret the home's. It never replaces another.
-func (k *Keys) RestoreOwner(secret [32]byte) error {
+// RestoreOwner makes a master secret the home's, or a writer's key if that is set. It replaces only
+// the key of another writer of the same owner, so that an expired one can be renewed.
+func (k *Keys) RestoreOwner(master [32]byte, writer *secret.Writer) error {
 	passphrase, err := k.Passphrase()
-	if err == nil {
-		err = keyfile.Create(k.ownerPath(), keyfile.Master, secret, passphrase)
-	}
-	if !errors.Is(err, fs.ErrExist) {
+	if err != nil {
 		return err
 	}
-	if present, err := k.Owner(); err != nil || present == secret {
+	if !k.HasOwner() {
+		if writer != nil {
+			err = keyfile.CreateWriter(k.writerPath(), writer, passphrase)
+		} else {
+			err = keyfile.Create(k.ownerPath(), keyfile.Master, master, passphrase)
+		}
+		if !errors.Is(err, fs.ErrExist) {
+			return err
+		}
+	}
+	switch present, presentWriter, err := k.Owner(); {
+	case err != nil, writer == nil && present == master:
 		return err
+	case writer != nil && presentWriter != nil && presentWriter.Owner() == writer.Owner():
+		k.writer = writer
+		return keyfile.ReplaceWriter(k.writerPath(), writer, passphrase)
 	}
 	return fmt.Errorf("the home %s belongs to another key, which stays untouched; %w", k.Home, fault.ChooseHome)
 }

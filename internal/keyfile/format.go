@@ -39,10 +39,10 @@ type document struct {
 	Sealed string `json:"sealed,omitempty"`
 }
 
-func encode(kind Kind, secret [32]byte, passphrase string) ([]byte, error) {
+func encode(kind Kind, secret []byte, passphrase string) ([]byte, error) {
 	doc := document{Format: formatVersion, Kind: kind}
 	if passphrase == "" {
-		doc.Secret, doc.Check = hex.EncodeToString(secret[:]), hex.EncodeToString(checksum(kind, secret[:]))
+		doc.Secret, doc.Check = hex.EncodeToString(secret), hex.EncodeToString(checksum(kind, secret))
 	} else {
 		salt := make([]byte, saltSize)
 		_, _ = rand.Read(salt) // It never fails.
@@ -51,7 +51,7 @@ func encode(kind Kind, secret [32]byte, passphrase string) ([]byte, error) {
 			return nil, err
 		}
 		doc.Salt = hex.EncodeToString(salt)
-		doc.Sealed = hex.EncodeToString(aead.Seal(nil, zeroNonce[:], secret[:], []byte(kind)))
+		doc.Sealed = hex.EncodeToString(aead.Seal(nil, zeroNonce[:], secret, []byte(kind)))
 	}
 	data, err := json.Marshal(doc)
 	return append(data, '\n'), err
@@ -69,7 +69,7 @@ func newCipher(passphrase string, salt []byte) (cipher.AEAD, error) {
 	return chacha20poly1305.New(argon2.IDKey([]byte(passphrase), salt, argonPasses, argonKiB, argonLanes, chacha20poly1305.KeySize))
 }
 
-func parseJSON(data []byte, kind Kind, passphrase string) ([32]byte, error) {
+func parseJSON(data []byte, kind Kind, passphrase string) ([]byte, error) {
 	var doc struct {
 		document
 		Keystore json.RawMessage `json:"crypto"`
@@ -77,49 +77,53 @@ func parseJSON(data []byte, kind Kind, passphrase string) ([32]byte, error) {
 	}
 	// The decoder's own message could quote a part of the secret.
 	if json.Unmarshal(data, &doc) != nil {
-		return [32]byte{}, errDamaged
+		return nil, errDamaged
 	}
 	switch {
 	case doc.Keystore != nil && kind == Account:
-		return parseKeystore(data, passphrase)
+		return sliced(parseKeystore(data, passphrase))
 	case doc.Keystore != nil:
-		return [32]byte{}, fmt.Errorf("this is a geth keystore file; the master key is what %w prints", fault.ExportKey)
+		return nil, fmt.Errorf("this is a geth keystore file; the master key is what %w prints", fault.ExportKey)
 	case doc.Exported != "" && kind == Master:
-		return parseExport(doc.Exported)
+		return sliced(parseExport(doc.Exported))
 	case doc.Format == 0:
-		return [32]byte{}, errors.New("not a key file")
+		return nil, errors.New("not a key file")
 	case doc.Format != formatVersion:
-		return [32]byte{}, fmt.Errorf("the key file has format %d and this holdfast reads format %d; upgrade holdfast", doc.Format, formatVersion)
+		return nil, fmt.Errorf("the key file has format %d and this holdfast reads format %d; upgrade holdfast", doc.Format, formatVersion)
+	case doc.Kind == Writer && kind == Master:
+		return nil, ErrWriterKey
 	case doc.Kind != kind:
-		return [32]byte{}, fmt.Errorf("the file holds a key of kind %.16q, and the %s key is needed", doc.Kind, kind)
+		return nil, fmt.Errorf("the file holds a key of kind %.16q, and the %s key is needed", doc.Kind, kind)
 	case doc.Sealed != "":
 		return doc.open(passphrase)
 	}
 	secret := fromHex(doc.Secret)
-	if len(secret) != 32 || !bytes.Equal(fromHex(doc.Check), checksum(kind, secret)) {
-		return [32]byte{}, errDamaged
+	if !kind.fits(len(secret)) || !bytes.Equal(fromHex(doc.Check), checksum(kind, secret)) {
+		return nil, errDamaged
 	}
-	return [32]byte(secret), nil
+	return secret, nil
 }
 
-func (d document) open(passphrase string) ([32]byte, error) {
+func (d document) open(passphrase string) ([]byte, error) {
 	salt, sealed := fromHex(d.Salt), fromHex(d.Sealed)
-	if len(salt) != saltSize || len(sealed) != 32+chacha20poly1305.Overhead {
-		return [32]byte{}, errDamaged
+	if len(salt) != saltSize || !d.Kind.fits(len(sealed)-chacha20poly1305.Overhead) {
+		return nil, errDamaged
 	}
 	if passphrase == "" {
-		return [32]byte{}, ErrNoPassphrase
+		return nil, ErrNoPassphrase
 	}
 	aead, err := newCipher(passphrase, salt)
 	if err != nil {
-		return [32]byte{}, err
+		return nil, err
 	}
 	secret, err := aead.Open(nil, zeroNonce[:], sealed, []byte(d.Kind))
 	if err != nil {
-		return [32]byte{}, ErrWrongPassphrase
+		return nil, ErrWrongPassphrase
 	}
-	return [32]byte(secret), nil
+	return secret, nil
 }
+
+func sliced(secret [32]byte, err error) ([]byte, error) { return secret[:], err }
 
 // fromHex returns nil for anything but hex.
 func fromHex(text string) []byte {

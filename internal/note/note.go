@@ -5,6 +5,7 @@ package note
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -19,9 +20,11 @@ import (
 // Kind is the first byte of a note. A release refuses a vault of a kind that it does not know.
 type Kind byte
 
-// The kinds.
+// The kinds. A Sibling is a backup's replica whose keys come from the family secret, so that the vault's writers
+// have them although it was made after their keys were. Its note names the family in the clear.
 const (
 	Backup  Kind = 1
+	Sibling Kind = 2
 	InPlace Kind = 0x81
 )
 
@@ -34,20 +37,34 @@ func KindOf(terms anchor.Terms) Kind {
 }
 
 // Format is the replica.Format of an owner's vaults.
-type Format struct{ Secret secret.Secret }
+type Format struct{ Keys secret.Keys }
+
+var errNoKey = errors.New("it is not the vault that this writer's key was made for")
 
 // Seal makes a note of content, which must have the JSON fields "family" and "url".
-func (f Format) Seal(kind Kind, salt common.Hash, content any) ([]byte, error) {
+func (f Format) Seal(kind Kind, salt, family common.Hash, content any) ([]byte, error) {
+	terms := anchor.Terms{Salt: salt, Note: []byte{byte(kind)}}
+	if kind == Sibling {
+		terms.Note = append(terms.Note, family[:]...)
+	}
+	key, _, err := f.noteKey(terms)
+	if err != nil {
+		return nil, err
+	}
 	plain, err := json.Marshal(content)
-	return catalog.Seal([]byte{byte(kind)}, f.Secret.Derive("note", salt[:]), plain), err
+	return catalog.Seal(terms.Note, key, plain), err
 }
 
 // Open is the inverse of Seal.
 func (f Format) Open(terms anchor.Terms, content any) error {
-	if kind := KindOf(terms); kind != Backup && kind != InPlace {
-		return fmt.Errorf("vault %s was not made in format %d, which this release reads: upgrade holdfast", terms.Vault(), Backup)
+	if kind := KindOf(terms); kind != Backup && kind != Sibling && kind != InPlace {
+		return fmt.Errorf("vault %s was not made in format %d or %d, which this release reads: upgrade holdfast", terms.Vault(), Backup, Sibling)
 	}
-	plain, err := catalog.Open(nil, f.Secret.Derive("note", terms.Salt[:]), terms.Note[1:])
+	key, sealed, err := f.noteKey(terms)
+	var plain []byte
+	if err == nil {
+		plain, err = catalog.Open(nil, key, sealed)
+	}
 	if err == nil {
 		err = json.Unmarshal(plain, content)
 	}
@@ -57,21 +74,52 @@ func (f Format) Open(terms anchor.Terms, content any) error {
 	return nil
 }
 
+// split returns the keys of the replica that a note belongs to, and the note's sealed part.
+func (f Format) split(terms anchor.Terms) (keys secret.Keys, sealed []byte, found bool) {
+	if sealed = terms.Note[min(1, len(terms.Note)):]; KindOf(terms) != Sibling || len(sealed) < common.HashLength {
+		return f.Keys, sealed, true
+	}
+	family, found := secret.Family(f.Keys, common.Hash(sealed))
+	return family, sealed[common.HashLength:], found
+}
+
+func (f Format) noteKey(terms anchor.Terms) (key catalog.Key, sealed []byte, _ error) {
+	keys, sealed, found := f.split(terms)
+	if found {
+		key, found = keys.Key("note", terms.Salt[:])
+	}
+	if !found {
+		return key, nil, errNoKey
+	}
+	return key, sealed, nil
+}
+
 // OpenNote implements replica.Format.
-func (f Format) OpenNote(terms anchor.Terms) (n replica.Note, err error) {
-	err = f.Open(terms, &n)
-	return n, err
+func (f Format) OpenNote(terms anchor.Terms) (replica.Note, error) {
+	var content struct {
+		Family common.Hash
+		URL    string
+	}
+	err := f.Open(terms, &content)
+	keys, _, _ := f.split(terms) // Without them the note does not open.
+	return replica.Note{Family: content.Family, URL: content.URL, Keys: keys}, err
+}
+
+// pointerKey is lent to every writer that can open a note of the family.
+func (f Format) pointerKey(family common.Hash) catalog.Key {
+	key, _ := f.Keys.Key("pointer", family[:])
+	return key
 }
 
 // OpenHead implements replica.Format.
 func (f Format) OpenHead(family common.Hash, sealed []byte) (replica.Head, error) {
-	pointer, err := catalog.OpenPointer(f.Secret.Derive("pointer", family[:]), sealed)
+	pointer, err := catalog.OpenPointer(f.pointerKey(family), sealed)
 	return HeadOf(pointer), err
 }
 
 // SealHead implements replica.Format.
 func (f Format) SealHead(family common.Hash, head replica.Head) []byte {
-	return PointerOf(head).Seal(f.Secret.Derive("pointer", family[:]))
+	return PointerOf(head).Seal(f.pointerKey(family))
 }
 
 // HeadOf gives a pointer the form in which package replica carries it.
@@ -79,13 +127,13 @@ func HeadOf(pointer catalog.Pointer) replica.Head {
 	if pointer == (catalog.Pointer{}) {
 		return replica.Head{}
 	}
-	return replica.Head{Generation: pointer.Generation, Body: string(catalog.Head{pointer.Head}.Bytes())}
+	return replica.Head{Generation: pointer.Generation, Body: string(catalog.Head{pointer.Head}.Bytes()), Undone: pointer.Undone}
 }
 
 // PointerOf is the inverse of HeadOf.
 func PointerOf(head replica.Head) catalog.Pointer {
 	locators, _ := catalog.ParseHead([]byte(head.Body)) // Only HeadOf makes a Body.
-	return catalog.Pointer{Generation: head.Generation, Head: cmp.Or(locators...)}
+	return catalog.Pointer{Generation: head.Generation, Head: cmp.Or(locators...), Undone: head.Undone}
 }
 
 // HeadBlob finds the blob that all others hang on. Its result is nil for an empty vault.

@@ -50,7 +50,19 @@ func (w *Writer) stage(ctx context.Context, o *outbox, base *replica.Packs) (sto
 			leaves = append(leaves, leafOf(stored))
 		}
 	}
+	if w.keeping {
+		leaves = append(leaves, unused(base.Manifest, leaves)...)
+	}
 	return storage.Manifest(nil).Apply(leaves, nil)
+}
+
+// unused lists the packs of a manifest that share neither id nor root with one of the leaves.
+func unused(manifest storage.Manifest, leaves []storage.Leaf) []storage.Leaf {
+	ids, roots := make(map[storage.PackID]bool, len(leaves)), make(map[storage.Hash]bool, len(leaves))
+	for _, leaf := range leaves {
+		ids[leaf.ID], roots[leaf.Root] = true, true
+	}
+	return slices.DeleteFunc(slices.Clone(manifest), func(leaf storage.Leaf) bool { return ids[leaf.ID] || roots[leaf.Root] })
 }
 
 func (w *Writer) copyFromOthers(ctx context.Context, o *outbox, ids []storage.PackID) error {
@@ -65,7 +77,7 @@ func (w *Writer) copyFromOthers(ctx context.Context, o *outbox, ids []storage.Pa
 	group.SetLimit(uploads)
 	for _, id := range ids {
 		group.Go(func() error {
-			pack, err := w.store.wholePack(ctx, id)
+			pack, err := w.source.wholePack(ctx, id)
 			if err == nil {
 				_, err = o.sendAll(ctx, id, pack)
 			}

@@ -38,8 +38,12 @@ func (c packCopy) readWhole(ctx context.Context) ([]byte, error) {
 
 // storedForm gives a block the form that it has in this copy, if accept takes that form's hash.
 func (c packCopy) storedForm(index uint32, block []byte, accept func(hash [32]byte) bool) ([]byte, error) {
+	mask, err := maskFor(c.Replica, c.leaf.ID)
+	if err != nil {
+		return nil, err
+	}
 	masked := make([]byte, len(block))
-	maskFor(c.Replica, c.leaf.ID).apply(masked, block, int64(index)*audit.BlockSize)
+	mask.apply(masked, block, int64(index)*audit.BlockSize)
 	return c.Secret.Rebuild(c.leaf.Tags.ID(index), masked, accept)
 }
 

@@ -1,6 +1,10 @@
 package packstore
 
-import "github.com/holdfast-audit/holdfast/storage"
+import (
+	"crypto/rand"
+
+	"github.com/holdfast-audit/holdfast/storage"
+)
 
 // Kind is the last byte of a pack's id. Packs with one id hold the same blocks in every replica.
 type Kind byte
@@ -15,6 +19,34 @@ const (
 	// Objects packs stand for the objects of a source. They are listed and surveyed here, and never read or mended.
 	Objects
 )
+
+// format says how a pack is masked. A pack of format 1 has none of these, and an id that is random but for its kind.
+type format byte
+
+const (
+	// maskedParity keeps a provider from computing parity from data, or data from parity, and so storing only one.
+	maskedParity format = 1 << iota
+	// familyKeys has the pack's masks come from the family secret, which writers have. The first release
+	// can't read such a copy, so they are used only on a contract that it refuses anyway.
+	familyKeys
+)
+
+// formatMark follows the random part of an id of format 2, and is followed by the format and the kind.
+const (
+	formatMark = "hfpk2"
+	formatAt   = len(storage.PackID{}) - 2
+)
+
+func newID(kind Kind, f format) (id storage.PackID) {
+	_, _ = rand.Read(id[:]) // never fails
+	copy(id[formatAt-len(formatMark):], formatMark)
+	id[formatAt] = byte(f)
+	return withKind(id, kind)
+}
+
+func (f format) isOf(id storage.PackID) bool {
+	return string(id[formatAt-len(formatMark):formatAt]) == formatMark && format(id[formatAt])&f != 0
+}
 
 // KindOf reads a pack's kind from its id.
 func KindOf(id storage.PackID) Kind { return Kind(id[len(id)-1]) }

@@ -19,7 +19,13 @@ type metadataCache struct {
 	tidied bool
 	// uncached holds the packs that are damaged, or that the disk would not take.
 	uncached map[storage.PackID][]byte
+	// intact says of each pack that was fetched whether it matched its anchored root.
+	intact map[storage.PackID]bool
 }
+
+// ErrNotThere is the fault.ErrIntegrity of a blob that does not open although its pack is as it was anchored.
+// So it is no damage: whoever anchored it named the wrong place.
+var ErrNotThere = fault.Integrityf("it is not where the catalog says")
 
 // ReadMetadata opens a blob of a Metadata pack. The pack is fetched whole, once, and kept in the cache.
 // The blob's own seal stands in for the cache's checksum.
@@ -40,7 +46,7 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 		if pack, err = s.wholePack(ctx, at.Pack); err != nil && !errors.Is(err, fault.ErrIntegrity) {
 			return nil, err
 		}
-		if !c.tidied {
+		if c.intact[at.Pack] = err == nil; !c.tidied {
 			c.tidied = true
 			if ids, err := s.IDs(ctx); err == nil && s.Replicas.IsPresent(ctx) {
 				c.dir.KeepOnly(ids, cache.LeftoverAge) // Another home has written, and perhaps pruned.
@@ -54,6 +60,9 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 		if plain, err := open(pack[at.Offset:at.end()]); err == nil {
 			return plain, nil
 		}
+	}
+	if c.intact[at.Pack] {
+		return nil, ErrNotThere
 	}
 	return nil, s.whyUnreadable(ctx, at.Pack)
 }

@@ -45,7 +45,10 @@ func (o *outbox) add(leaf storage.Leaf) {
 
 // tag masks and tags a pack for this replica. The result may share memory with pack or scratch.
 func (o *outbox) tag(id storage.PackID, pack, scratch []byte) (leaf storage.Leaf, stored, tags []byte, err error) {
-	if mask := maskFor(o.Replica, id); mask != (Mask{}) {
+	mask, err := maskFor(o.Replica, id)
+	if err != nil {
+		return leaf, nil, nil, err
+	} else if mask != (Mask{}) {
 		scratch = slices.Grow(scratch, len(pack))[:len(pack)]
 		mask.apply(scratch, pack, 0)
 		pack = scratch
@@ -61,7 +64,7 @@ func (o *outbox) tag(id storage.PackID, pack, scratch []byte) (leaf storage.Leaf
 // send stores one copy of a pack, under fresh tag ids.
 func (o *outbox) send(ctx context.Context, id storage.PackID, pack []byte) (storage.Leaf, error) {
 	var scratch []byte
-	if maskFor(o.Replica, id) != (Mask{}) && len(pack) > metadataPackBytes {
+	if mask, _ := maskFor(o.Replica, id); mask != (Mask{}) && len(pack) > metadataPackBytes {
 		scratch = packBuffers.Get()
 		defer packBuffers.Put(scratch)
 	}
@@ -84,4 +87,20 @@ func (o *outbox) sendAll(ctx context.Context, id storage.PackID, pack []byte) (l
 		}
 	}
 	return leaf, err
+}
+
+// bringBack takes those of the packs that the replica had then, has since dropped, and still holds.
+func (o *outbox) bringBack(ctx context.Context, then *replica.Replica, ids map[storage.PackID]bool) error {
+	before, _ := then.Packs(ctx) // What it can't list is copied from the others.
+	now, _ := o.Packs(ctx)
+	dropped := slices.DeleteFunc(slices.Clone(before.Manifest), func(leaf storage.Leaf) bool {
+		return !ids[original(leaf.ID)] || now.ByID[leaf.ID].Root == leaf.Root
+	})
+	held, err := o.Remote.Holds(ctx, dropped)
+	for i := range held {
+		if held[i] {
+			o.add(dropped[i])
+		}
+	}
+	return err
 }

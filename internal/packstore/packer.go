@@ -26,16 +26,24 @@ type Pack struct {
 
 // Packer lays sealed blobs end to end in packs of one kind.
 type Packer struct {
-	Kind Kind
-	// Send takes each pack when it is full.
-	Send func(Pack) error
-	open Pack
+	kind   Kind
+	format format
+	send   func(Pack) error
+	open   Pack
+}
+
+// NewPacker has send take each pack when it is full.
+func (w *Writer) NewPacker(kind Kind, send func(Pack) error) Packer {
+	if w.store.Replicas.Lead.MayHaveWriters() {
+		return Packer{kind: kind, format: maskedParity | familyKeys, send: send}
+	}
+	return Packer{kind: kind, format: maskedParity, send: send}
 }
 
 // Place appends a blob. If that does not fit, the open pack is sent first.
 func (p *Packer) Place(sealed []byte) (Location, error) {
 	limit := DataPackBytes
-	if p.Kind == Metadata {
+	if p.kind == Metadata {
 		limit = metadataPackBytes
 	}
 	if len(p.open.data)+len(sealed) > limit {
@@ -44,8 +52,7 @@ func (p *Packer) Place(sealed []byte) (Location, error) {
 		}
 	}
 	if p.open.data == nil {
-		_, _ = rand.Read(p.open.ID[:]) // never fails
-		if p.open.ID = withKind(p.open.ID, p.Kind); p.Kind == Data {
+		if p.open.ID = newID(p.kind, p.format); p.kind == Data {
 			p.open.data = packBuffers.Get()
 		}
 	}
@@ -72,7 +79,7 @@ func (p *Packer) Flush() error {
 	}
 	full := p.open
 	p.open = Pack{}
-	return p.Send(full)
+	return p.send(full)
 }
 
 // padTo fills data up to whole blocks with random bytes, which a provider can't leave out and compute again.

@@ -59,14 +59,14 @@ func newRig(t *testing.T, scheme audit.Scheme) *rig {
 	r := &rig{t: t, provider: testvault.NewProvider(t, node), blob: bytes.Repeat([]byte("blob"), audit.BlockSize/2)}
 	terms := anchor.Terms{Salt: replica.NewSalt(), Scheme: uint8(scheme), Window: time.Hour, Note: []byte(r.provider.URL)}
 	chain := node.Client(t, key.Account())
-	r.owner = replica.NewOwner(replica.Config{Home: t.TempDir(), Secret: key, Chain: chain, Format: plainFormat{}, ID: anchor.VaultID(chain.Address(), terms.Salt)})
+	r.owner = replica.NewOwner(replica.Config{Home: t.TempDir(), Keys: key, Chain: chain, Format: plainFormat{}, ID: anchor.VaultID(chain.Address(), terms.Salt)})
 	t.Cleanup(r.owner.Clients.Close)
-	_, err := r.owner.Create(t.Context(), terms)
+	_, err := r.owner.Create(t.Context(), terms, 0)
 	testvault.Must(t, err)
 	w, err := r.store().NewWriter(t.Context())
 	testvault.Must(t, err)
 	defer w.Close()
-	packer := Packer{Send: func(pack Pack) error { return w.Upload(pack, nil) }}
+	packer := w.NewPacker(Data, func(pack Pack) error { return w.Upload(pack, nil) })
 	r.at, err = packer.Place(r.blob)
 	testvault.Must(t, errors.Join(err, packer.Flush()))
 	_, err = w.Commit(replica.State{Kind: anchor.KindPut, Version: 1, Head: replica.Head{Generation: 1, Body: "opaque"}})

@@ -2,9 +2,6 @@ package packstore
 
 import (
 	"context"
-	"crypto/aes"
-	"crypto/cipher"
-	"encoding/binary"
 	"slices"
 
 	"github.com/holdfast-audit/holdfast/audit"
@@ -13,35 +10,6 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
 )
-
-// Mask is the key of the stream that hides one stored copy of a pack. Without it a
-// provider can't compute one copy from another. The zero Mask changes nothing.
-type Mask [32]byte
-
-// maskFor leaves one copy of each pack unmasked, which saves the first replica a pass over its data.
-// An algebraic vault masks every copy, so that its auditor learns nothing from undoing the tags.
-func maskFor(r *replica.Replica, id storage.PackID) Mask {
-	if r.OnChain.Terms.Salt == r.Note.Family && KindOf(id) != Twin && r.Secret.Scheme() != audit.Algebraic {
-		return Mask{}
-	}
-	return r.Key("mask", id[:])
-}
-
-// apply masks, or unmasks, the part of a pack that starts at offset. dst may be src.
-func (m Mask) apply(dst, src []byte, offset int64) {
-	if m == (Mask{}) {
-		if len(src) > 0 && &dst[0] != &src[0] {
-			copy(dst, src)
-		}
-		return
-	}
-	block, _ := aes.NewCipher(m[:]) // The key's length is right by its type.
-	var counter, skipped [aes.BlockSize]byte
-	binary.BigEndian.PutUint64(counter[8:], uint64(offset/aes.BlockSize))
-	stream := cipher.NewCTR(block, counter[:])
-	stream.XORKeyStream(skipped[:offset%aes.BlockSize], skipped[:offset%aes.BlockSize])
-	stream.XORKeyStream(dst, src)
-}
 
 // Reader turns one stored copy of a pack back into the pack's own bytes. It verifies nothing.
 type Reader struct {
@@ -54,7 +22,8 @@ type Reader struct {
 
 // NewReader reads the copy that a leaf of the replica stands for.
 func NewReader(r *replica.Replica, leaf storage.Leaf) Reader {
-	return Reader{r.Remote, leaf.Root, maskFor(r, leaf.ID), r.Secret.Scheme(), r.Secret.Decoder()}
+	mask, _ := maskFor(r, leaf.ID) // Without it, nothing that is read will verify.
+	return Reader{r.Remote, leaf.Root, mask, r.Secret.Scheme(), r.Secret.Decoder()}
 }
 
 // StoredRange is what must be fetched to read a blob.

@@ -48,7 +48,7 @@ type rebuilders struct {
 type rebuilder struct {
 	store  *Store
 	id     storage.PackID
-	layout storage.Layout
+	layout parity
 	// local is the whole pack, if the cache or the journal has it.
 	local       []byte
 	localSource string
@@ -72,7 +72,7 @@ func (s *Store) rebuilder(ctx context.Context, id storage.PackID) *rebuilder {
 	if r := known.byID[id]; r != nil {
 		return r
 	}
-	r := &rebuilder{store: s, id: id, layout: s.Layout(ctx, id), fromParity: map[int]map[uint32][]byte{}}
+	r := &rebuilder{store: s, id: id, layout: s.parityOf(id, s.Layout(ctx, id)), fromParity: map[int]map[uint32][]byte{}}
 	for c := range s.copies(ctx, id) {
 		r.copies = append(r.copies, &suspectCopy{c, mendTarget(c.Replica).Suspect(c.leaf)})
 	}
@@ -87,7 +87,7 @@ func (s *Store) rebuilder(ctx context.Context, id storage.PackID) *rebuilder {
 func (r *rebuilder) findLocalCopy() {
 	if data := r.store.metadata.dir.Read(r.id[:]); data != nil && len(data) == r.layout.Data*audit.BlockSize {
 		pack := slices.Concat(data, make([]byte, r.layout.Parity*audit.BlockSize))
-		if r.layout.Encode(pack) == nil {
+		if r.layout.encode(pack) == nil {
 			r.local, r.localSource = pack, sourceCache
 			return
 		}
@@ -145,7 +145,7 @@ func (r *rebuilder) decodeStripe(ctx context.Context, block uint32, found map[ui
 	for i, index := range members {
 		stripe[i] = found[index].data
 	}
-	if r.layout.Mend(stripe) != nil {
+	if r.layout.mend(members, stripe) != nil {
 		return nil
 	}
 	decoded := map[uint32][]byte{}

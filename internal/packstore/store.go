@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"slices"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -48,7 +49,7 @@ type damagedPack struct {
 func New(replicas *replica.Set, config Config) *Store {
 	return &Store{
 		Replicas: replicas, config: config,
-		metadata:   metadataCache{dir: cache.In(config.Home, "catalog"), uncached: map[storage.PackID][]byte{}},
+		metadata:   metadataCache{dir: cache.In(config.Home, "catalog"), uncached: map[storage.PackID][]byte{}, intact: map[storage.PackID]bool{}},
 		rebuilders: rebuilders{byID: map[storage.PackID]*rebuilder{}},
 	}
 }
@@ -66,9 +67,17 @@ func (s *Store) IDs(ctx context.Context) (map[storage.PackID]bool, error) {
 	}
 	ids := make(map[storage.PackID]bool, len(packs.ByID))
 	for id := range packs.ByID {
-		ids[original(id)] = true
+		// A thief's leaf of no known kind, or without its twin, must not be something that every update has to copy.
+		if Lists(packs, id) {
+			ids[original(id)] = true
+		}
 	}
 	return ids, nil
+}
+
+// Lists reports whether packs have one with that id, in every form in which it is stored.
+func Lists(packs *replica.Packs, id storage.PackID) bool {
+	return KindOf(id) <= Objects && !slices.ContainsFunc(StoredAs(id), func(id storage.PackID) bool { return packs.ByID[id] == storage.Leaf{} })
 }
 
 // Layout is zero for a pack that no replica lists.
@@ -91,7 +100,8 @@ func (s *Store) copies(ctx context.Context, id storage.PackID) iter.Seq[packCopy
 				s.blame(ctx, r, id, err)
 			}
 			for _, stored := range StoredAs(id) {
-				if leaf, found := packs.ByID[stored]; found && r.Outage() == nil && !yield(packCopy{r, leaf}) {
+				leaf, found := packs.ByID[stored]
+				if _, err := maskFor(r, stored); found && err == nil && r.Outage() == nil && !yield(packCopy{r, leaf}) {
 					return
 				}
 			}

@@ -31,6 +31,10 @@ type Writer struct {
 	staging staging
 	// everywhere makes it an error for a replica to stay behind.
 	everywhere bool
+	// keeping leaves in each replica the packs that it has beside those of the next state.
+	keeping bool
+	// source is where the packs that a replica lacks are read from.
+	source *Store
 
 	uploads    *errgroup.Group
 	uploadsCtx context.Context
@@ -44,7 +48,7 @@ func (s *Store) NewWriter(ctx context.Context) (*Writer, error) {
 	}
 	// What an attempt that failed left behind may be all that fills the disk.
 	s.metadata.dir.KeepOnly(ids, 0)
-	w := &Writer{store: s, ids: ids, staging: staging{dir: cache.In(s.config.Home, "staged")}}
+	w := &Writer{store: s, source: s, ids: ids, keeping: s.Replicas.Lead.ByWriter(), staging: staging{dir: cache.In(s.config.Home, "staged")}}
 	w.ctx, w.cancel = context.WithCancel(ctx)
 	for _, r := range s.Replicas.Active() {
 		w.outboxes = append(w.outboxes, &outbox{Replica: r, tagger: r.Secret.NewTagger(), leaves: map[storage.PackID]storage.Leaf{}})
@@ -68,7 +72,7 @@ func (w *Writer) CheckProviders(headBlob func(replica.Head) *Blob) error {
 			intact, err := Probe(w.ctx, o.Replica, headBlob(o.Head))
 			if locate.Blames(err) {
 				o.NoteMissing(w.ctx)
-				err = fault.Integrityf("the provider at %s does not hold version %d, which the chain anchors; %w: %w", o.URL(), o.Command().Version, fault.Repair, err)
+				err = fault.Integrityf("the provider at %s does not hold version %d, which the chain anchors; %w: %w", o.URL(), o.Version, fault.Repair, err)
 			} else if err != nil {
 				o.MarkDown(err)
 			}
@@ -87,6 +91,17 @@ func (w *Writer) CheckProviders(headBlob func(replica.Head) *Blob) error {
 // FillOnly leaves the other replicas out of the update, and makes it fail unless this one takes it.
 func (w *Writer) FillOnly(id common.Hash) {
 	w.outboxes, w.everywhere = slices.DeleteFunc(w.outboxes, func(o *outbox) bool { return o.ID != id }), true
+}
+
+// BringBack makes the next state that of some packs of an earlier one. It drops none, so it can itself be undone.
+// Nothing is uploaded to a provider that still holds them.
+func (w *Writer) BringBack(earlier *Store, ids map[storage.PackID]bool) {
+	w.source, w.ids, w.keeping = earlier, ids, true
+	for _, o := range w.outboxes {
+		if at := slices.IndexFunc(earlier.Replicas.All, func(r *replica.Replica) bool { return r.ID == o.ID }); at >= 0 {
+			o.fail(o.bringBack(w.ctx, earlier.Replicas.All[at], ids))
+		}
+	}
 }
 
 // Drop leaves a pack out of the next state.
@@ -127,7 +142,7 @@ func (w *Writer) Upload(pack Pack, contents []byte) error {
 func (w *Writer) send(ctx context.Context, pack Pack, layout storage.Layout, contents []byte) error {
 	blocks := slices.Grow(pack.data, layout.Parity*audit.BlockSize)[:(layout.Data+layout.Parity)*audit.BlockSize]
 	defer packBuffers.Put(blocks)
-	if err := layout.Encode(blocks); err != nil {
+	if err := w.store.parityOf(pack.ID, layout).encode(blocks); err != nil {
 		return err
 	}
 	sent := stagedPack{map[common.Hash]storage.Leaf{}, contents}

@@ -38,6 +38,9 @@ func anchorState(ctx context.Context, r *Replica, next State, base, manifest sto
 		PackRoot: common.Hash(manifest.Root()), CatalogRoot: next.Root, ExtentsHash: manifest.Extents().Hash(), Blocks: manifest.Blocks(),
 		Head: r.owner.Format.SealHead(r.Note.Family, next.Head), Expiry: now.Add(CommandLifetime).Truncate(time.Second),
 	}}
+	if r.ByWriter() {
+		signed.Command.Writer = chain.Address()
+	}
 	if signed.Owner, err = chain.Sign(signed.Command); err != nil {
 		return receipt, err
 	}

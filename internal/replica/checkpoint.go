@@ -65,7 +65,7 @@ func (c *checkpoint) advance(terms anchor.Terms, command anchor.Command) checkpo
 	return next
 }
 
-// checkpoints is a home's folder of them, with a file for each replica.
+// checkpoints is a home's folder of them, with a file for each replica. The zero value keeps none.
 type checkpoints struct {
 	dir string
 	log zerolog.Logger
@@ -111,6 +111,9 @@ func readCheckpoint(path string) (*checkpoint, error) {
 
 // save fails no operation: the chain has the update, and the checkpoint only guards against its loss.
 func (c checkpoints) save(seen checkpoint) {
+	if c.dir == "" {
+		return
+	}
 	seen.Format = checkpointFormat
 	if err := statefile.Write(c.path(seen.Terms.Vault()), seen); err != nil {
 		c.log.Warn().Err(err).Msg("this home could not note what is anchored, and would miss a rollback of the chain")
@@ -119,6 +122,9 @@ func (c checkpoints) save(seen checkpoint) {
 
 // saveOwn adds a mined command of this home, and lets go of those that are final.
 func (c checkpoints) saveOwn(ctx context.Context, chain *anchor.Client, terms anchor.Terms, signed signedCommand) {
+	if c.dir == "" {
+		return
+	}
 	before, _ := readCheckpoint(c.path(terms.Vault())) // Without one, the checkpoint starts here.
 	next := before.advance(terms, signed.Command)
 	next.Unfinal = append(next.Unfinal, signed)

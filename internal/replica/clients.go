@@ -17,23 +17,23 @@ type Clients struct {
 }
 
 type providerAddress struct {
-	url     string
-	account common.Address
+	url               string
+	account, contract common.Address
 }
 
 func newClients(config api.Config) *Clients {
 	return &Clients{config: config, byAddress: map[providerAddress]*api.Client{}}
 }
 
-func (c *Clients) get(url string, account common.Address) (*api.Client, error) {
+func (c *Clients) get(url string, account, contract common.Address) (*api.Client, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	address := providerAddress{url, account}
+	address := providerAddress{url, account, contract}
 	if client := c.byAddress[address]; client != nil {
 		return client, nil
 	}
 	config := c.config
-	config.URL, config.Provider = url, account
+	config.URL, config.Provider, config.Contract = url, account, contract
 	client, err := api.NewClient(config)
 	if err == nil {
 		c.byAddress[address] = client

@@ -48,6 +48,8 @@ func (s *Set) Commit(ctx context.Context, next State, changes []Change, everywhe
 	decided := next.Head == s.Lead.Head
 	var failures []error
 	for _, c := range changes {
+		// An update by the owner settles what readers have rejected, even if it changes nothing else.
+		c.Mended = c.Mended || len(c.Rejected) > 0 && !c.ByWriter()
 		if c.Head == next.Head && !c.Mended && !errors.Is(c.failed(), fault.ErrIntegrity) {
 			continue
 		}
@@ -111,8 +113,12 @@ func (c Change) follow(ctx context.Context, next State) bool {
 		if err != nil {
 			return false
 		}
-		if moved.Head == next.Head || moved.Head.Generation > next.Head.Generation {
+		// A writer's head has not been vetted, so a later generation there proves nothing.
+		if moved.Head == next.Head || moved.Head.Generation > next.Head.Generation && !isByWriter(moved.Command()) {
 			return true
+		}
+		if isByWriter(moved.Command()) && moved.Head.Generation >= next.Head.Generation {
+			return false
 		}
 		c.Replica = moved
 		if _, err := c.push(ctx, next); !errors.Is(err, errRaced) {
@@ -129,11 +135,14 @@ func (s *Set) checkFork(ctx context.Context, own *Replica, next State, receipt a
 		if r == own {
 			continue
 		}
-		rival, head, err := firstReaching(ctx, r, next.Head.Generation)
+		// What was there before has been judged, and between an owner and a writer the owner wins.
+		rival, head, err := firstReaching(ctx, r, next.Head.Generation, func(u anchor.Update) bool {
+			return u.Seq > r.OnChain.Seq && (own.ByWriter() || !isByWriter(u.Command))
+		})
 		if err != nil {
 			return inDoubt{fmt.Errorf("version %d is anchored, but the other replicas could not be checked for a rival: %w", next.Version, err)}
 		}
-		if rival.Seq != 0 && head != next.Head && minedBefore(rival, mine) {
+		if rival.Seq != 0 && head != next.Head && (minedBefore(rival, mine) || own.ByWriter() && !isByWriter(rival.Command)) {
 			return errRaced
 		}
 	}

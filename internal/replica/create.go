@@ -22,8 +22,8 @@ func NewSalt() (salt common.Hash) {
 }
 
 // Create makes a replica at the provider that the terms' note names. It fills in the parties and the key,
-// and takes the provider's limits for a least interval or most samples that are zero.
-func (o *Owner) Create(ctx context.Context, terms anchor.Terms) (receipt anchor.Receipt, err error) {
+// and takes the provider's limits for a least interval or most samples that are zero. The lock is set at once.
+func (o *Owner) Create(ctx context.Context, terms anchor.Terms, lock time.Duration) (receipt anchor.Receipt, err error) {
 	scheme := audit.Scheme(terms.Scheme)
 	if !scheme.Attested() {
 		if err := o.Chain.CheckPrecompiles(ctx); err != nil {
@@ -34,7 +34,7 @@ func (o *Owner) Create(ctx context.Context, terms anchor.Terms) (receipt anchor.
 	if err != nil {
 		return receipt, err
 	}
-	client, err := o.Clients.get(note.URL, common.Address{})
+	client, err := o.Clients.get(note.URL, common.Address{}, o.Chain.Domain().Contract)
 	if err != nil {
 		return receipt, err
 	}
@@ -42,7 +42,10 @@ func (o *Owner) Create(ctx context.Context, terms anchor.Terms) (receipt anchor.
 	if err != nil {
 		return receipt, err
 	}
-	secret, err := o.tagSecret(terms)
+	if err := admitLock(client.URL(), info, lock); err != nil {
+		return receipt, err
+	}
+	secret, err := o.tagSecret(terms, note)
 	if err != nil {
 		return receipt, err
 	}
@@ -56,8 +59,11 @@ func (o *Owner) Create(ctx context.Context, terms anchor.Terms) (receipt anchor.
 	if err != nil {
 		return receipt, err
 	}
-	if receipt, err = anchorTerms(ctx, r); err == nil {
-		o.checkpoints.save(checkpoint{Terms: terms})
+	if receipt, err = anchorTerms(ctx, r); err != nil {
+		return receipt, err
+	}
+	if o.checkpoints.save(checkpoint{Terms: terms}); lock > 0 {
+		_, err = r.setLock(ctx, lock)
 	}
 	return receipt, err
 }

@@ -1,12 +1,10 @@
 package replica
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -15,14 +13,14 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/parallel"
 )
 
-// Owned reads all vaults of the chain client's account, oldest first. Those whose terms or newest update the node has
+// Owned reads all vaults of an account, oldest first. Those whose terms or newest update the node has
 // dropped, and of which no copy is at hand, are among the unread instead.
-func Owned(ctx context.Context, chain *anchor.Client) (owned []anchor.Vault, unread []Unread, _ error) {
-	return ownedExcept(ctx, chain, func(common.Hash) bool { return false })
+func Owned(ctx context.Context, chain *anchor.Client, owner common.Address) (owned []anchor.Vault, unread []Unread, _ error) {
+	return ownedExcept(ctx, chain, owner, func(common.Hash) bool { return false })
 }
 
-func ownedExcept(ctx context.Context, chain *anchor.Client, skip func(common.Hash) bool) (owned []anchor.Vault, unread []Unread, _ error) {
-	ids, err := chain.OwnedBy(ctx, chain.Address())
+func ownedExcept(ctx context.Context, chain *anchor.Client, owner common.Address, skip func(common.Hash) bool) (owned []anchor.Vault, unread []Unread, _ error) {
+	ids, err := chain.OwnedBy(ctx, owner)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -48,8 +46,9 @@ func ownedExcept(ctx context.Context, chain *anchor.Client, skip func(common.Has
 }
 
 // Family finds the vault's replicas among all that the owner has made, closed ones too, oldest first.
+// Their states are as the chain has them, and not vetted.
 func (o *Owner) Family(ctx context.Context) (family []*Replica, err error) {
-	owned, unread, err := ownedExcept(ctx, o.Chain, o.isUnrelated)
+	owned, unread, err := ownedExcept(ctx, o.Chain, o.account, o.isUnrelated)
 	if err != nil {
 		return nil, err
 	}
@@ -58,7 +57,7 @@ func (o *Owner) Family(ctx context.Context) (family []*Replica, err error) {
 	}
 	at := slices.IndexFunc(owned, func(v anchor.Vault) bool { return v.ID == o.ID })
 	if at < 0 {
-		return nil, fmt.Errorf("vault %s of owner %s: %w; %w", o.ID, o.Chain.Address(), anchor.ErrNoVault, fault.CheckVault)
+		return nil, fmt.Errorf("vault %s of owner %s: %w; %w", o.ID, o.account, anchor.ErrNoVault, fault.CheckVault)
 	}
 	own, err := o.Format.OpenNote(owned[at].Terms)
 	if err != nil {
@@ -70,7 +69,12 @@ func (o *Owner) Family(ctx context.Context) (family []*Replica, err error) {
 			continue
 		}
 		r, err := newReplica(o, onChain)
-		if err != nil {
+		if err != nil && onChain.ID != o.ID {
+			// Only a thief makes such terms, and they must not keep the owner from the other replicas.
+			o.Log.Warn().Err(err).Stringer("vault", onChain.ID).Msg("passing over a replica that can't be used")
+			o.unrelated.Store(onChain.ID, nil)
+			continue
+		} else if err != nil {
 			return nil, err
 		}
 		family = append(family, r)
@@ -87,49 +91,4 @@ func (o *Owner) isUnrelated(id common.Hash) bool {
 func (o *Owner) inFamily(terms anchor.Terms, family common.Hash) bool {
 	note, err := o.Format.OpenNote(terms)
 	return err == nil && note.Family == family
-}
-
-// WalkUpdates visits each replica's updates, newest first, until visit has had enough of that replica's,
-// or the record breaks off, which it reports.
-// Closed replicas are included, since they still tell when the versions of their day were anchored.
-func (o *Owner) WalkUpdates(ctx context.Context, visit func(anchor.Update) (more bool)) (brokeOff bool, _ error) {
-	family, err := o.Family(ctx)
-	for _, r := range family {
-		for update, err := range o.Chain.Updates(ctx, r.ID) {
-			if err != nil && !errors.Is(err, anchor.ErrPruned) {
-				return false, err
-			} else if err != nil || !visit(update) {
-				brokeOff = brokeOff || err != nil
-				break
-			}
-		}
-	}
-	return brokeOff, err
-}
-
-// Anchoring is a version whose update is looked for. Written is by its writer's clock.
-type Anchoring struct {
-	Version uint64
-	Root    common.Hash
-	Written time.Time
-}
-
-// FirstUpdates finds the first update that anchored each of the versions, which ascend.
-// For one that a rollback took or the node has dropped, it gives only the time by the writer's clock.
-func (o *Owner) FirstUpdates(ctx context.Context, versions []Anchoring) ([]anchor.Update, error) {
-	first := make([]anchor.Update, len(versions))
-	for i, version := range versions {
-		first[i].Time = version.Written.UTC()
-	}
-	if len(versions) == 0 {
-		return first, nil
-	}
-	_, err := o.WalkUpdates(ctx, func(update anchor.Update) (more bool) {
-		i, wanted := slices.BinarySearchFunc(versions, update.Version, func(a Anchoring, number uint64) int { return cmp.Compare(a.Version, number) })
-		if wanted && versions[i].Root == update.CatalogRoot && update.Tx != (common.Hash{}) && (first[i].Seq == 0 || update.Block <= first[i].Block) {
-			first[i] = update
-		}
-		return update.Version >= versions[0].Version
-	})
-	return first, err
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/secret"
 )
 
 // Format is how one kind of vault reads and writes the encrypted parts of its terms and commands.
@@ -19,6 +20,8 @@ type Note struct {
 	Family common.Hash
 	// URL is where the provider answered when the replica was made.
 	URL string
+	// Keys give the replica's own: those of its tags and masks.
+	Keys secret.Keys
 }
 
 // Head leads to a vault's content. Replicas with equal heads hold the same content. A new vault's is zero.
@@ -26,6 +29,8 @@ type Head struct {
 	// Generation counts the heads that the vault has had, and so orders them.
 	Generation uint64
 	Body       string
+	// Undone is the highest version number that an undo has left behind.
+	Undone uint32
 }
 
 // State is what an update command says, but for the packs, which differ between replicas.

@@ -1,6 +1,7 @@
 package replica
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -31,9 +32,13 @@ func (o *Owner) Load(ctx context.Context) (*Set, error) {
 		}
 		if resubmitted, err := o.checkForRollback(ctx, seen, family); err != nil {
 			return nil, err
-		} else if !resubmitted {
-			return newSet(ctx, family)
+		} else if resubmitted {
+			continue
 		}
+		if err := checkOpen(family); err != nil {
+			return nil, err
+		}
+		return newSet(ctx, family)
 	}
 	return nil, errBusy
 }
@@ -76,11 +81,11 @@ func (o *Owner) Write(ctx context.Context, operation func(*Set) error) error {
 	defer unlock()
 	pauses := racePauses.Start()
 	return o.Repeat(ctx, func(set *Set) (bool, error) {
-		if err := o.checkNoneAhead(set); err != nil {
+		if err := cmp.Or(o.checkNoneAhead(set), set.checkMandate(ctx)); err != nil {
 			return false, err
 		}
 		err := operation(set)
-		if errors.Is(err, api.ErrQuota) {
+		if errors.Is(err, api.ErrQuota) && !o.IsWriter() {
 			discardUploads(ctx, set)
 		}
 		overtaken := errors.Is(err, errRaced) || errors.Is(err, fault.ErrIntegrity) && set.Moved(ctx)

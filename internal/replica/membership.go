@@ -1,6 +1,7 @@
 package replica
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,24 +18,32 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/locate"
 )
 
-// Add makes a further replica at url, on the vault's terms and with its auditors. It is empty until the next update.
+// Add makes a further replica at url, on the vault's terms and with its lock, auditors and writers. It is empty until the next update.
 // If an earlier call left an empty replica there, that one is taken instead. sealNote makes the new one's note.
 func (s *Set) Add(ctx context.Context, url string, sealNote func(salt common.Hash) ([]byte, error)) (id common.Hash, err error) {
 	owner, terms, active := s.Lead.owner, s.Lead.OnChain.Terms, s.Active()
-	if at := slices.IndexFunc(active, func(r *Replica) bool { return r.URL() == url && r.OnChain.Seq == 0 && s.Behind(r) }); at >= 0 {
+	if err := owner.RequireOwner("add a replica"); err != nil {
+		return id, err
+	}
+	lock := longestLock(ctx, s.All)
+	at := slices.IndexFunc(active, func(r *Replica) bool { return r.URL() == url && r.OnChain.Seq == 0 && s.Behind(r) })
+	if at >= 0 {
 		terms = active[at].OnChain.Terms
 	} else {
 		terms.Salt = NewSalt()
 		if terms.Note, err = sealNote(terms.Salt); err != nil {
 			return id, err
 		}
-		if _, err := owner.Create(ctx, terms); err != nil {
+		if _, err := owner.Create(ctx, terms, lock); err != nil {
 			return id, err
 		}
 	}
-	auditors, err := owner.Chain.Auditors(ctx, s.Lead.ID)
-	for i := 0; err == nil && i < len(auditors); i++ {
-		_, err = owner.Chain.SetAuditor(ctx, terms.Vault(), auditors[i], true)
+	added, err := owner.read(ctx, terms.Vault())
+	if err == nil && at >= 0 && lock > 0 {
+		_, err = added.setLock(ctx, lock)
+	}
+	if err == nil {
+		err = added.inherit(ctx, s.Lead)
 	}
 	return terms.Vault(), err
 }
@@ -52,6 +61,9 @@ type Ended struct {
 // Unless force is set, another replica must first prove that it holds every block of the latest state.
 func (s *Set) Remove(ctx context.Context, which string, force bool) (Ended, error) {
 	owner := s.Lead.owner
+	if err := owner.RequireOwner("remove a replica"); err != nil {
+		return Ended{}, err
+	}
 	for _, u := range owner.Unread() {
 		if force && beginsID(u.ID, which) {
 			return owner.abandon(ctx, u)
@@ -65,7 +77,9 @@ func (s *Set) Remove(ctx context.Context, which string, force bool) (Ended, erro
 	if len(others) == 0 {
 		return Ended{}, fmt.Errorf("no other replica has the latest version; add one or %w first, or %w", fault.Repair, fault.Close)
 	}
-	if !force {
+	if !force && s.Unvetted != nil {
+		return Ended{}, fmt.Errorf("nothing was removed, since it is not known which replicas have the latest version: %w", s.Unvetted)
+	} else if !force {
 		if err := oneIsWhole(ctx, others); err != nil {
 			return Ended{}, fmt.Errorf("no other replica could prove all its blocks, so nothing was removed; %w, or %w: %w", fault.Repair, fault.ForceRemoval, err)
 		}
@@ -116,6 +130,9 @@ func (o *Owner) giveNotice(ctx context.Context, id common.Hash, url string) (End
 
 // End gives notice on every replica.
 func (s *Set) End(ctx context.Context) (ended []Ended, err error) {
+	if err := s.Lead.owner.RequireOwner("close the vault"); err != nil {
+		return nil, err
+	}
 	if first := s.All[0]; first.Closing() {
 		return nil, fmt.Errorf("%w; it ends at %s", anchor.ErrClosing, first.OnChain.ClosesAt.Format(time.RFC3339))
 	}
@@ -131,17 +148,23 @@ func (s *Set) End(ctx context.Context) (ended []Ended, err error) {
 
 // SetAuditor lets an account open rounds on every replica, or stops it. It returns the last transaction, if any was needed.
 func (s *Set) SetAuditor(ctx context.Context, auditor common.Address, allowed bool) (tx common.Hash, err error) {
-	chain := s.Lead.owner.Chain
+	if err := s.Lead.owner.RequireOwner("change the auditors"); err != nil {
+		return tx, err
+	}
 	for _, r := range s.Active() {
-		named, err := chain.IsAuditor(ctx, r.ID, auditor)
-		if err == nil && named != allowed {
-			var receipt anchor.Receipt
-			receipt, err = chain.SetAuditor(ctx, r.ID, auditor, allowed)
-			tx = receipt.Tx
-		}
-		if err != nil {
+		sent, err := r.setAuditor(ctx, auditor, allowed)
+		if tx = cmp.Or(sent, tx); err != nil {
 			return tx, err
 		}
 	}
 	return tx, nil
+}
+
+func (r *Replica) setAuditor(ctx context.Context, auditor common.Address, allowed bool) (tx common.Hash, _ error) {
+	named, err := r.owner.Chain.IsAuditor(ctx, r.ID, auditor)
+	if err != nil || named == allowed {
+		return tx, err
+	}
+	receipt, err := r.owner.Chain.SetAuditor(ctx, r.ID, auditor, allowed)
+	return receipt.Tx, err
 }

@@ -24,11 +24,13 @@ import (
 
 // Config names an owner and one of its vaults.
 type Config struct {
-	Home   string
-	Secret secret.Secret
-	// Chain signs with the secret's account.
+	Home string
+	// Keys are the owner's or a writer's, and Chain signs with their account.
+	Keys   secret.Keys
 	Chain  *anchor.Client
 	Format Format
+	// NewVetter makes what checks writers' updates. Without it none is accepted.
+	NewVetter func() Vetter
 	// ID is that of any of the vault's replicas.
 	ID common.Hash
 	// URLs says where a replica's provider answers now, if that is not where its note says.
@@ -38,11 +40,13 @@ type Config struct {
 	Log        zerolog.Logger
 }
 
-// Owner reaches the replicas of one vault. It is safe for concurrent use.
+// Owner reaches the replicas of one vault, as its owner or as a writer. It is safe for concurrent use.
 type Owner struct {
 	Config
 	Clients *Clients
 
+	// account is that of the vault's owner, also for a writer.
+	account     common.Address
 	rounds      *rounds.Runner
 	checkpoints checkpoints
 	manifests   cache.Dir
@@ -53,13 +57,15 @@ type Owner struct {
 	journal *journal.Journal
 	// repairing makes do with an older manifest where a provider has lost the anchored one.
 	repairing bool
+	// undoing makes do without the heads that don't open, since they are about to be replaced.
+	undoing bool
 }
 
 // NewOwner makes no request.
 func NewOwner(config Config) *Owner {
 	return &Owner{
-		Config:  config,
-		Clients: newClients(api.Config{Key: config.Secret.Account(), Contract: config.Chain.Domain().Contract, CAFile: config.ProviderCA, Patience: config.Patience}),
+		Config: config, account: config.Keys.Owner(),
+		Clients: newClients(api.Config{Key: config.Keys.Account(), CAFile: config.ProviderCA, Patience: config.Patience}),
 		rounds:  rounds.New(config.Chain, config.Log), manifests: cache.In(config.Home, "manifests"),
 		checkpoints: checkpointsIn(config.Home, config.Log), unread: new(atomic.Pointer[[]Unread]), unrelated: new(sync.Map),
 	}
@@ -71,6 +77,20 @@ func (o Owner) ForRepair(dir string) (_ *Owner, err error) {
 		o.journal, err = journal.Open(dir)
 	}
 	return &o, err
+}
+
+// ForUndo is ForRepair's use of a journal, for an owner whose replicas may have heads that don't open.
+func (o Owner) ForUndo(dir string) (*Owner, error) {
+	undoer, err := o.ForRepair(dir)
+	undoer.repairing, undoer.undoing = false, true
+	return undoer, err
+}
+
+// on returns the owner of a replica on another contract. It keeps no checkpoints, since a home has those of one contract.
+func (o Owner) on(chain *anchor.Client, id common.Hash) *Owner {
+	o.Chain, o.ID, o.rounds, o.checkpoints = chain, id, rounds.New(chain, o.Log), checkpoints{}
+	o.unread = new(atomic.Pointer[[]Unread])
+	return &o
 }
 
 // Lock admits one writer at a time from the home. Writers in other homes are ordered by the chain.
@@ -93,6 +113,7 @@ func (o *Owner) Lock(ctx context.Context) (unlock func(), err error) {
 	return func() { _ = lock.Unlock() }, nil
 }
 
-func (o *Owner) tagSecret(terms anchor.Terms) (*audit.Secret, error) {
-	return audit.NewSecret(audit.Scheme(terms.Scheme), o.Secret.Derive("tags", terms.Salt[:]), anchor.VaultID(o.Chain.Address(), terms.Salt))
+func (o *Owner) tagSecret(terms anchor.Terms, note Note) (*audit.Secret, error) {
+	seed, _ := note.Keys.Key("tags", terms.Salt[:]) // It is lent with the note's key.
+	return audit.NewSecret(audit.Scheme(terms.Scheme), seed, anchor.VaultID(o.account, terms.Salt))
 }

@@ -28,6 +28,9 @@ func newPacks(manifest storage.Manifest) *Packs {
 // Packs lists the replica's packs, verified against the anchored root.
 // With an error the list is empty or, in a repair, that of an older state.
 func (r *Replica) Packs(ctx context.Context) (*Packs, error) {
+	if r.cover != nil {
+		return r.cover.Packs(ctx)
+	}
 	r.packsMu.Lock()
 	defer r.packsMu.Unlock()
 	if r.packs == nil {
@@ -84,9 +87,7 @@ func (r *Replica) Earlier(ctx context.Context) iter.Seq[*Replica] {
 			if update.Seq >= r.Command().Seq {
 				continue
 			}
-			then := r.OnChain
-			then.Latest = update
-			if earlier, err := newReplica(r.owner, then); err != nil || !yield(earlier) {
+			if earlier := r.after(update); earlier.badHead == nil && !yield(earlier) {
 				return
 			}
 		}

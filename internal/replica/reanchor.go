@@ -15,6 +15,9 @@ import (
 // Reanchor anchors again what this home last saw, on a chain that lost it, and uploads nothing.
 // If other versions were written since the rollback it refuses, unless force drops those.
 func (o *Owner) Reanchor(ctx context.Context, force bool) (result Committed, err error) {
+	if force && o.IsWriter() {
+		return result, o.RequireOwner("drop another home's versions")
+	}
 	unlock, err := o.Lock(ctx)
 	if err != nil {
 		return result, err
@@ -63,9 +66,13 @@ func (o *Owner) reanchorOne(ctx context.Context, seen *checkpoint, force bool) (
 	lost, err := newReplica(o, anchor.Vault{Terms: seen.Terms, Latest: anchor.Update{Command: seen.Command}})
 	if err != nil {
 		return receipt, err
+	} else if lost.badHead != nil {
+		return receipt, lost.badHead
 	}
 	if _, err = o.Chain.Status(ctx, lost.ID); errors.Is(err, anchor.ErrNoVault) {
-		receipt, err = anchorTerms(ctx, lost)
+		if err = o.RequireOwner("create the vault again"); err == nil {
+			receipt, err = anchorTerms(ctx, lost)
+		}
 	}
 	if err != nil {
 		return receipt, err
@@ -113,6 +120,9 @@ func (o *Owner) AcceptRollback(ctx context.Context) error {
 func (o *Owner) checkChainStateHeld(ctx context.Context) error {
 	family, err := o.Family(ctx)
 	if err != nil {
+		return err
+	}
+	if err := checkOpen(family); err != nil {
 		return err
 	}
 	set, err := newSet(ctx, family)

@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/internal/secret"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -24,14 +25,21 @@ type Replica struct {
 	ID      common.Hash
 	OnChain anchor.Vault
 	Note    Note
-	Head    Head
+	// State is that of the newest update that readers accept. Rejected are the writers' updates that they
+	// have not accepted since the owner's last.
+	State
+	Rejected []Rejection
 	// Secret tags the replica's blocks.
 	Secret *audit.Secret
 	Client *api.Client
 	Remote api.Vault
 
 	owner  *Owner
-	outage atomic.Pointer[error]
+	outage *atomic.Pointer[error]
+	// badHead is why the head of the owner's last update does not open. The State is then zero.
+	badHead error
+	// cover, if set, is a later state whose manifest stands in for this one's.
+	cover *Replica
 
 	packsMu  sync.Mutex
 	packs    *Packs
@@ -40,36 +48,53 @@ type Replica struct {
 
 func newReplica(owner *Owner, onChain anchor.Vault) (r *Replica, err error) {
 	terms := onChain.Terms
-	r = &Replica{owner: owner, ID: terms.Vault(), OnChain: onChain}
+	r = &Replica{owner: owner, ID: terms.Vault(), OnChain: onChain, outage: new(atomic.Pointer[error])}
 	if r.Note, err = owner.Format.OpenNote(terms); err != nil {
 		return nil, err
 	}
-	if r.Secret, err = owner.tagSecret(terms); err != nil {
+	if r.Secret, err = owner.tagSecret(terms, r.Note); err != nil {
 		return nil, err
 	}
-	if r.Client, err = owner.Clients.get(cmp.Or(owner.URLs[r.ID], r.Note.URL), terms.Provider); err != nil {
+	if r.Client, err = owner.Clients.get(cmp.Or(owner.URLs[r.ID], r.Note.URL), terms.Provider, owner.Chain.Domain().Contract); err != nil {
 		return nil, err
 	}
 	r.Remote = r.Client.Vault(r.ID)
-	r.Head, err = r.headOf(onChain.Latest.Command)
-	return r, err
+	r.State, r.badHead = r.stateOf(onChain.Latest.Command)
+	return r, nil
 }
 
-// reload returns the replica as the chain shows it now.
-func (r *Replica) reload(ctx context.Context) (*Replica, error) {
-	onChain, err := r.owner.Chain.Vault(ctx, r.ID)
+// after returns the replica as it was after an update.
+func (r *Replica) after(update anchor.Update) *Replica {
+	then := &Replica{ID: r.ID, OnChain: r.OnChain, Note: r.Note, Secret: r.Secret, Client: r.Client, Remote: r.Remote, owner: r.owner, outage: r.outage}
+	then.OnChain.Latest = update
+	then.State, then.badHead = r.stateOf(update.Command)
+	return then
+}
+
+// reload returns the replica as the chain shows it now, before any writer's update has been vetted.
+func (r *Replica) reload(ctx context.Context) (*Replica, error) { return r.owner.read(ctx, r.ID) }
+
+// Reopen opens another owner's replica with this one's keys.
+func (o *Owner) Reopen(r *Replica) (*Replica, error) { return newReplica(o, r.OnChain) }
+
+func (o *Owner) read(ctx context.Context, id common.Hash) (*Replica, error) {
+	onChain, err := o.Chain.Vault(ctx, id)
 	if err != nil {
 		return nil, err
 	}
-	return newReplica(r.owner, onChain)
+	return newReplica(o, onChain)
 }
 
-// headOf gives the zero Head for the zero Command, which a new vault has.
-func (r *Replica) headOf(command anchor.Command) (Head, error) {
+// stateOf gives the zero State for the zero Command, which a new vault has, and with an error.
+func (r *Replica) stateOf(command anchor.Command) (State, error) {
 	if command.Seq == 0 {
-		return Head{}, nil
+		return State{}, nil
 	}
-	return r.owner.Format.OpenHead(r.Note.Family, command.Head)
+	head, err := r.owner.Format.OpenHead(r.Note.Family, command.Head)
+	if err != nil {
+		return State{}, err
+	}
+	return State{command.Kind, head, command.Version, command.CatalogRoot}, nil
 }
 
 // Command is the replica's latest update.
@@ -84,10 +109,22 @@ func (r *Replica) URL() string { return r.Client.URL() }
 // Closing reports whether either party has given notice.
 func (r *Replica) Closing() bool { return !r.OnChain.ClosesAt.IsZero() }
 
-// Key derives a key that belongs to this replica alone.
-func (r *Replica) Key(purpose string, subject []byte) [32]byte {
-	return r.owner.Secret.Derive(purpose, slices.Concat(r.OnChain.Terms.Salt[:], subject))
+// Key derives a key that belongs to this replica alone. A writer has only those that it was lent.
+func (r *Replica) Key(purpose string, subject []byte) (key [32]byte, found bool) {
+	return r.Note.Keys.Key(purpose, slices.Concat(r.OnChain.Terms.Salt[:], subject))
 }
+
+// Family is the vault's family secret, which whoever can open the replica has.
+func (r *Replica) Family() secret.Secret {
+	family, _ := secret.Family(r.owner.Keys, r.Note.Family)
+	return family
+}
+
+// MayHaveWriters reports whether the replica's contract knows writers.
+func (r *Replica) MayHaveWriters() bool { return r.owner.Chain.Version() > 1 }
+
+// ByWriter reports whether the replica was opened with a writer's key.
+func (r *Replica) ByWriter() bool { return r.owner.IsWriter() }
 
 // Outage is why the provider is not asked again during this operation, or nil.
 func (r *Replica) Outage() error {
@@ -109,7 +146,7 @@ func (r *Replica) Moved(ctx context.Context) bool {
 // IsPresent reports whether the chain confirms that the replica is still as it was read. Only then may it
 // replace what the home has cached, which may be the last copy of a later state.
 func (r *Replica) IsPresent(ctx context.Context) bool {
-	if r.Command().Seq != r.OnChain.Seq {
+	if r.Command().State() != r.OnChain.State && r.Command().Seq != 0 {
 		return false // It was read as an earlier state.
 	}
 	status, err := r.owner.Chain.Status(ctx, r.ID)

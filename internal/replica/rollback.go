@@ -77,10 +77,11 @@ func (o *Owner) resubmit(ctx context.Context, seen *checkpoint, r *Replica) bool
 
 // descendsFrom reports whether the replica's history holds the checkpoint's state, or anchored it again.
 func descendsFrom(ctx context.Context, r *Replica, seen *checkpoint) (bool, error) {
-	seenHead, err := r.headOf(seen.Command)
-	if err != nil || seen.Command.Seq == 0 {
-		return err == nil, err
+	if seen.Command.Seq == 0 {
+		return true, nil
 	}
+	// A thief may have signed a head that does not open, or has any generation. That is no rollback.
+	was, _ := r.stateOf(seen.Command)
 	for update, err := range r.owner.Chain.Updates(ctx, r.ID) {
 		if errors.Is(err, anchor.ErrPruned) {
 			// What is left shows nothing older than what this home saw, and no chain rolls back as far as its nodes prune.
@@ -88,12 +89,12 @@ func descendsFrom(ctx context.Context, r *Replica, seen *checkpoint) (bool, erro
 		} else if err != nil {
 			return false, err
 		}
-		head, err := r.headOf(update.Command)
-		if err != nil || head.Generation < seenHead.Generation {
-			return false, err
-		}
-		if update.State() == seen.state() || update.Kind == anchor.KindReanchor {
+		state, _ := r.stateOf(update.Command)
+		reaches := state.Head.Generation >= was.Head.Generation
+		if update.State() == seen.state() || reaches && (update.Kind == anchor.KindReanchor || update.Kind == anchor.KindMigrate) {
 			return true, nil
+		} else if !reaches && update.Seq <= seen.Command.Seq {
+			break
 		}
 	}
 	return false, nil

@@ -18,56 +18,88 @@ type Set struct {
 	All []*Replica
 	// Lead is a replica with the newest state.
 	Lead *Replica
+	// Unvetted is why a writer's update could be neither accepted nor rejected. Then the Lead may not
+	// have the newest state, and nothing may be read from it or built on it.
+	Unvetted error
 }
 
+// newSet vets the writers' updates, and finds the lead.
 func newSet(ctx context.Context, family []*Replica) (*Set, error) {
 	staying := slices.DeleteFunc(slices.Clone(family), (*Replica).Closing)
-	all := slices.Concat(staying, slices.DeleteFunc(family, func(r *Replica) bool { return !r.Closing() }))
-	lead := all[0]
-	for _, r := range all[1:] {
+	all := slices.Concat(staying, slices.DeleteFunc(slices.Clone(family), func(r *Replica) bool { return !r.Closing() }))
+	unvetted, err := vetWriters(ctx, all)
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range all {
+		if r.badHead != nil && !r.owner.undoing {
+			return nil, r.badHead
+		}
+	}
+	lead, err := leadOf(ctx, all)
+	if err != nil {
+		return nil, err
+	}
+	return &Set{slices.DeleteFunc(all, func(r *Replica) bool { return r.OnChain.Closed && r != lead }), lead, unvetted}, nil
+}
+
+// checkOpen refuses a vault whose replicas have all closed.
+func checkOpen(family []*Replica) error {
+	if slices.ContainsFunc(family, func(r *Replica) bool { return !r.OnChain.Closed }) {
+		return nil
+	}
+	last := slices.MaxFunc(family, func(a, b *Replica) int { return a.OnChain.ClosesAt.Compare(b.OnChain.ClosesAt) })
+	return fmt.Errorf("%w since %s", anchor.ErrClosed, last.OnChain.ClosesAt.Format("2006-01-02 15:04 MST"))
+}
+
+func leadOf(ctx context.Context, replicas []*Replica) (*Replica, error) {
+	lead := replicas[0]
+	for _, r := range replicas[1:] {
 		if wins, err := supersedes(ctx, r, lead); err != nil {
 			return nil, err
 		} else if wins {
 			lead = r
 		}
 	}
-	if !slices.ContainsFunc(all, func(r *Replica) bool { return !r.OnChain.Closed }) {
-		return nil, fmt.Errorf("%w since %s", anchor.ErrClosed, lead.OnChain.ClosesAt.Format("2006-01-02 15:04 MST"))
-	}
-	return &Set{slices.DeleteFunc(all, func(r *Replica) bool { return r.OnChain.Closed && r != lead }), lead}, nil
+	return lead, nil
 }
 
-// supersedes orders two states: the higher generation wins. Writers that reached different
-// providers can both anchor one generation; then the chain's order decides, and the loser builds again.
+// supersedes orders two states: the higher generation wins. Homes that reached different providers can both anchor
+// one generation. Then the owner's wins over a writer's, or else the chain's order decides, and the loser builds again.
 func supersedes(ctx context.Context, r, other *Replica) (bool, error) {
 	if r.Head == other.Head || r.Head.Generation != other.Head.Generation {
 		return r.Head.Generation > other.Head.Generation, nil
 	}
-	own, _, err := firstReaching(ctx, r, r.Head.Generation)
+	byOwner := func(u anchor.Update) bool { return !isByWriter(u.Command) }
+	own, _, err := firstReaching(ctx, r, r.Head.Generation, byOwner)
 	if err != nil {
 		return false, err
 	}
-	others, _, err := firstReaching(ctx, other, r.Head.Generation)
-	return minedBefore(own, others), err
+	others, _, err := firstReaching(ctx, other, r.Head.Generation, byOwner)
+	return own.Seq != 0 && (others.Seq == 0 || minedBefore(own, others)), err
 }
 
-func minedBefore(a, b anchor.Update) bool {
-	return cmp.Or(cmp.Compare(a.Block, b.Block), a.Vault.Cmp(b.Vault)) < 0
+func compareMined(a, b anchor.Update) int {
+	return cmp.Or(cmp.Compare(a.Block, b.Block), a.Vault.Cmp(b.Vault), cmp.Compare(a.Seq, b.Seq))
 }
 
-// firstReaching finds the replica's first update to that generation or a later one. Its Seq is 0 if there is none.
-func firstReaching(ctx context.Context, r *Replica, generation uint64) (first anchor.Update, head Head, err error) {
+func minedBefore(a, b anchor.Update) bool { return compareMined(a, b) < 0 }
+
+// firstReaching finds, among those that count, the replica's first update to that generation or a later one.
+// Its Seq is 0 if there is none.
+func firstReaching(ctx context.Context, r *Replica, generation uint64, counts func(anchor.Update) bool) (first anchor.Update, head Head, err error) {
 	for update, err := range r.owner.Chain.Updates(ctx, r.ID) {
 		if errors.Is(err, anchor.ErrPruned) && first.Seq != 0 {
 			break
 		} else if err != nil {
 			return first, head, err
 		}
-		h, err := r.headOf(update.Command)
-		if err != nil || h.Generation < generation {
-			return first, head, err
+		state, _ := r.stateOf(update.Command) // One that does not open reaches no generation.
+		if state.Head.Generation < generation {
+			break
+		} else if counts(update) {
+			first, head = update, state.Head
 		}
-		first, head = update, h
 	}
 	return first, head, nil
 }

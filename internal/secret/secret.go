@@ -1,4 +1,4 @@
-// Package secret derives every key of an owner, or of a share token's holder, from one secret.
+// Package secret derives every key of an owner, or of a share token's holder, from one secret. A writer is lent some of them.
 package secret
 
 import (
@@ -6,8 +6,35 @@ import (
 	"crypto/hkdf"
 	"crypto/sha256"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 )
+
+// Keys are those that a party has: all of a Secret's, or the few that a Writer was lent.
+type Keys interface {
+	// Key is what Secret.Derive gives, if the party has it.
+	Key(purpose string, salt []byte) (key [32]byte, found bool)
+	// Account is the party's own, and Owner that of whose vault it is.
+	Account() *ecdsa.PrivateKey
+	Owner() common.Address
+}
+
+// KeysOf picks the writer's, unless that is nil.
+func KeysOf(master Secret, writer *Writer) Keys {
+	if writer != nil {
+		return writer
+	}
+	return master
+}
+
+// FamilyPurpose is that of a vault's family secret, which gives the keys that a writer could not be lent one by one,
+// since they belong to packs and replicas that do not exist yet.
+const FamilyPurpose = "family"
+
+// Family returns the family secret of the vault whose first replica has that salt.
+func Family(keys Keys, salt common.Hash) (_ Secret, found bool) {
+	return keys.Key(FamilyPurpose, salt[:])
+}
 
 // Secret is the root of a family of keys.
 type Secret [32]byte
@@ -30,3 +57,11 @@ func (s Secret) Account() *ecdsa.PrivateKey {
 		}
 	}
 }
+
+// Key implements Keys.
+func (s Secret) Key(purpose string, salt []byte) ([32]byte, bool) {
+	return s.Derive(purpose, salt), true
+}
+
+// Owner implements Keys.
+func (s Secret) Owner() common.Address { return crypto.PubkeyToAddress(s.Account().PublicKey) }

@@ -3,6 +3,7 @@ package watch
 import (
 	"cmp"
 	"context"
+	"crypto/ecdsa"
 	"errors"
 	"path/filepath"
 	"slices"
@@ -35,9 +36,9 @@ type Owner struct {
 	Repair func(context.Context, vault.RepairOptions) error
 }
 
-// AddOwner has the auditor watch the owner's replicas, those added later included, from the owner's account.
-func (s *Setup) AddOwner(ctx context.Context, secret vault.Secret, o Owner) error {
-	s.Chain, s.Key = o.Vault.Chain(), secret.Account()
+// AddOwner has the auditor watch the owner's replicas, those added later included, from the account of the owner or writer.
+func (s *Setup) AddOwner(ctx context.Context, key *ecdsa.PrivateKey, o Owner) error {
+	s.Chain, s.Key = o.Vault.Chain(), key
 	replicas, err := o.Vault.Replicas(ctx)
 	if err != nil {
 		return err

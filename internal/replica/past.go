@@ -1,0 +1,158 @@
+package replica
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/storage"
+)
+
+// Past is every state that the vault's replicas have had. It rests on the chain's record alone, and no later
+// update, notice or replica can keep it from being read. It is used by one goroutine.
+type Past struct {
+	// States are in the chain's order.
+	States []*Former
+	// Err is why a replica's record or holds may be incomplete.
+	Err error
+
+	byHead map[Head][]*Former
+	vetter Vetter
+}
+
+// Former is a replica as it was after one update. Its packs are those of the first manifest since that is still kept.
+// That has all of its own, unless some were dropped and no lock has kept them.
+type Former struct {
+	*Replica
+	Contract common.Address
+	// Until is when the lock lets go of that manifest. It is zero for the present one.
+	Until time.Time
+
+	before *Former
+	// accepted is this state, or for a rejected one the last before it that is not. It is set once judged is.
+	accepted *Former
+	judged   bool
+}
+
+// Past asks the chain for all updates, and each provider for what its lock keeps.
+func (o *Owner) Past(ctx context.Context) (*Past, error) {
+	family, err := o.Family(ctx)
+	if err != nil {
+		return nil, err
+	}
+	past := &Past{byHead: map[Head][]*Former{}, vetter: o.newVetter()}
+	states, errs := make([][]*Former, len(family)), make([]error, len(family))
+	_, _ = InParallel(family, func(r *Replica) ([]Audited, error) {
+		i := slices.Index(family, r)
+		states[i], errs[i] = r.formerStates(ctx)
+		return nil, nil
+	})
+	past.States, past.Err = slices.Concat(states...), errors.Join(errs...)
+	slices.SortStableFunc(past.States, func(a, b *Former) int { return cmp.Compare(a.OnChain.Latest.Block, b.OnChain.Latest.Block) })
+	for _, f := range past.States {
+		past.byHead[f.Head] = append(past.byHead[f.Head], f)
+	}
+	return past, ctx.Err()
+}
+
+// formerStates lists the replica's, oldest first, also those on the contracts that it has moved from.
+func (r *Replica) formerStates(ctx context.Context) (states []*Former, failure error) {
+	held := map[storage.Hash]time.Time{}
+	lock, failure := r.Remote.Lock(ctx)
+	for _, hold := range lock.Holds {
+		if hold.Time().After(held[hold.Root]) {
+			held[hold.Root] = hold.Time()
+		}
+	}
+	cover := &Former{Replica: r}
+	visit := func(update Update) bool {
+		f := &Former{Replica: r.after(update.Update), Contract: update.Contract}
+		until, isHeld := held[f.PackRoot()]
+		if !isHeld && r.owner.journal != nil {
+			_, err := r.owner.journal.Vault(r.ID).Manifest(f.PackRoot())
+			isHeld = err == nil
+		}
+		// The present manifest needs no hold, though it may have had one before an undo.
+		if isHeld && (f.PackRoot() != r.PackRoot() || r.OnChain.Closed) {
+			cover, f.Until = f, until
+		} else {
+			f.cover, f.Until = cover.Replica, cover.Until
+		}
+		if len(states) > 0 {
+			states[len(states)-1].before = f
+		}
+		states = append(states, f)
+		return true
+	}
+	moved, err := walk(ctx, r.owner.Chain, r.ID, visit)
+	if moved {
+		var origins []*anchor.Client
+		origins, err = r.owner.Chain.Origins(ctx, r.ID)
+		for _, origin := range origins {
+			_, walkErr := walk(ctx, origin, r.ID, visit)
+			err = cmp.Or(err, walkErr)
+		}
+	}
+	slices.Reverse(states)
+	return states, errors.Join(failure, err)
+}
+
+// Opens reports whether the state's head does. A thief's need not.
+func (f *Former) Opens() bool { return f.badHead == nil }
+
+// Set returns the state with its copies in the other replicas, each as it first had that head.
+func (p *Past) Set(f *Former) *Set {
+	set := &Set{All: []*Replica{f.Replica}, Lead: f.Replica}
+	for _, other := range p.byHead[f.Head] {
+		if !slices.ContainsFunc(set.All, func(r *Replica) bool { return r.ID == other.ID }) {
+			set.All = append(set.All, other.Replica)
+		}
+	}
+	return set
+}
+
+// Accepted returns the state that readers saw after f: f itself, or if they rejected that, the last that they did not.
+// That is nil if the vault was empty. An update that can no longer be vetted counts as accepted.
+func (p *Past) Accepted(ctx context.Context, f *Former) *Former {
+	var unjudged []*Former
+	for at := f; at != nil && !at.judged; at = at.before {
+		if unjudged = append(unjudged, at); !isByWriter(at.Command()) {
+			break
+		}
+	}
+	for _, at := range slices.Backward(unjudged) {
+		if at.judged, at.accepted = true, at; isByWriter(at.Command()) && !p.extends(ctx, at) {
+			at.accepted = at.lastAccepted()
+		}
+	}
+	return f.accepted
+}
+
+func (f *Former) lastAccepted() *Former {
+	if f.before == nil {
+		return nil
+	}
+	return f.before.accepted
+}
+
+// extends judges a writer's update. A replica that was behind may have been brought to a state that the owner made in another.
+func (p *Past) extends(ctx context.Context, f *Former) bool {
+	var before State
+	if accepted := f.lastAccepted(); accepted != nil {
+		before = accepted.State
+	}
+	if !f.Opens() || f.before == nil && f.Command().Seq > 1 {
+		return f.Opens() // The node has dropped the update before it.
+	}
+	if f.Head.Generation > before.Head.Generation && slices.ContainsFunc(p.byHead[f.Head], func(other *Former) bool {
+		return other.ID != f.ID && minedBefore(other.OnChain.Latest, f.OnChain.Latest) && p.Accepted(ctx, other) == other
+	}) {
+		return true
+	}
+	return !errors.As(vet(ctx, p.vetter, p.Set(f), before, f.State), new(Fault))
+}
