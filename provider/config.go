@@ -2,10 +2,12 @@ package provider
 
 import (
 	"cmp"
+	"context"
 	"crypto/tls"
 	"errors"
 	"fmt"
 	"net"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -22,6 +24,8 @@ import (
 type Config struct {
 	// Chain has the provider's account as its key.
 	Chain *anchor.Client
+	// OtherContracts are served beside Chain's, on the same chain and from the same store.
+	OtherContracts []common.Address
 	// Store and Listener are the provider's from the call to Start on: it closes them.
 	Store    blob.Store
 	Listener net.Listener
@@ -59,6 +63,9 @@ type Config struct {
 // Unlimited is a quota or a gas budget that sets no bound.
 const Unlimited int64 = tenant.Unlimited
 
+// NoLock is the Limits.MaxLock of a provider that takes no lock.
+const NoLock time.Duration = -1
+
 // GasBudgets bound the gas that the answers to each owner's rounds may take in a day, from midnight
 // UTC. A round that does not fit waits for the next day or a larger budget, and otherwise is missed.
 type GasBudgets struct {
@@ -78,6 +85,8 @@ type Limits struct {
 	MaxSamples int
 	// MaxNotice is the longest that a closed vault may have to be kept: 366 days.
 	MaxNotice time.Duration
+	// MaxLock is the longest lock: 366 days. With NoLock none is taken. A lock that is in force outlasts a lower limit.
+	MaxLock time.Duration
 	// RequestsPerSecond is for each account: 2,000.
 	RequestsPerSecond int
 }
@@ -91,7 +100,7 @@ func (c Config) withDefaults() (Config, error) {
 	}
 	l := &c.Limits
 	if min(c.Grace, c.CollectEvery, c.LeaseTerm, c.Patience, l.MinWindow, l.MinInterval, l.MaxNotice) < 0 ||
-		min(l.MaxSamples, l.RequestsPerSecond) < 0 || c.Memory < 0 {
+		min(l.MaxSamples, l.RequestsPerSecond) < 0 || c.Memory < 0 || l.MaxLock < NoLock {
 		return c, fault.Usagef("a provider's limits and periods can't be negative")
 	}
 	c.Grace = cmp.Or(c.Grace, 24*time.Hour)
@@ -107,8 +116,29 @@ func (c Config) withDefaults() (Config, error) {
 	}
 	l.MaxSamples = cmp.Or(l.MaxSamples, audit.Compact.MaxSamples())
 	l.MaxNotice = cmp.Or(l.MaxNotice, 366*24*time.Hour)
+	l.MaxLock = max(cmp.Or(l.MaxLock, 366*24*time.Hour), 0)
 	l.RequestsPerSecond = cmp.Or(l.RequestsPerSecond, 2000)
 	return c, nil
+}
+
+// clients has one for each contract. The first is for the requests that name none: the first of version 1, if there is one,
+// since an owner of the first release names none and knows no other.
+func (c Config) clients(ctx context.Context) ([]*anchor.Client, error) {
+	clients := []*anchor.Client{c.Chain}
+	for _, contract := range c.OtherContracts {
+		if slices.ContainsFunc(clients, func(known *anchor.Client) bool { return known.Domain().Contract == contract }) {
+			return nil, fault.Usagef("contract %s is given twice", contract)
+		}
+		client, err := c.Chain.At(ctx, contract)
+		if err != nil {
+			return nil, err
+		}
+		clients = append(clients, client)
+	}
+	if i := slices.IndexFunc(clients, func(client *anchor.Client) bool { return client.Version() == 1 }); i > 0 {
+		return slices.Concat(clients[i:i+1], clients[:i], clients[i+1:]), nil
+	}
+	return clients, nil
 }
 
 // admit refuses terms that the provider could not honour.

@@ -16,6 +16,7 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rlp"
 	"github.com/rs/zerolog"
 
@@ -24,6 +25,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/s3client"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
+	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
@@ -49,6 +51,7 @@ type route struct {
 // results into replies. It does not know what any route does.
 type frontend struct {
 	config  Config
+	chains  vaults.Chains
 	routes  []route
 	gate    *access.Gate
 	monitor *monitor.Monitor
@@ -103,14 +106,21 @@ func (f *frontend) handler() http.Handler {
 }
 
 func (f *frontend) info() api.Info {
-	limits, domain := f.config.Limits, f.config.Chain.Domain()
+	limits, domain := f.config.Limits, f.chains[0].Client.Domain()
+	var contracts []common.Address
+	if len(f.chains) > 1 {
+		for _, chain := range f.chains {
+			contracts = append(contracts, chain.Contract())
+		}
+	}
 	return api.Info{
-		Version: api.Version, Provider: f.config.Chain.Address(), ChainID: domain.ChainID, Contract: domain.Contract,
+		Version: api.Version, Provider: f.config.Chain.Address(), ChainID: domain.ChainID, Contract: domain.Contract, Contracts: contracts,
 		Session: f.gate.Session(), Time: time.Now().Unix(),
 		Limits: api.Limits{
 			MinWindowSeconds:   uint64(limits.MinWindow.Seconds()),
 			MinIntervalSeconds: uint64(limits.MinInterval.Seconds()),
 			MaxNoticeSeconds:   uint64(limits.MaxNotice.Seconds()),
+			MaxLockSeconds:     uint64(limits.MaxLock.Seconds()),
 			MaxSamples:         uint64(limits.MaxSamples),
 			GraceSeconds:       uint64(f.config.Grace.Seconds()),
 			RequestsPerSecond:  uint64(limits.RequestsPerSecond),

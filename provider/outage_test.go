@@ -94,7 +94,7 @@ func TestAFolderThatIsAwayIsWaitedFor(t *testing.T) {
 		"missing":           func(string) error { return nil },
 		"empty mount point": func(dir string) error { return os.Mkdir(dir, 0o700) },
 		"formatted by mistake": func(dir string) error {
-			return errors.Join(os.Mkdir(dir, 0o700), os.WriteFile(filepath.Join(dir, layout.FormatKey), marking([20]byte{})[0].Data, 0o600))
+			return errors.Join(os.Mkdir(dir, 0o700), os.WriteFile(filepath.Join(dir, layout.FormatKey), marking([20]byte{}, layout.Format)[0].Data, 0o600))
 		},
 	}, func(t *testing.T, _ string, standIn func(string) error) {
 		s := newSite(t, testchain.Shared(t))

@@ -26,6 +26,7 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/ingest"
 	"github.com/holdfast-audit/holdfast/provider/internal/lease"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
+	"github.com/holdfast-audit/holdfast/provider/internal/locks"
 	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
 	"github.com/holdfast-audit/holdfast/provider/internal/objects"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
@@ -64,8 +65,12 @@ func Start(ctx context.Context, config Config) (*Server, error) {
 	if err == nil {
 		offered, err = openSources(config)
 	}
+	var clients []*anchor.Client
 	if err == nil {
-		store, err = claimStore(ctx, config)
+		clients, err = config.clients(ctx)
+	}
+	if err == nil {
+		store, err = claimStore(ctx, config, clients)
 	}
 	if err != nil {
 		if config.Listener != nil {
@@ -79,7 +84,7 @@ func Start(ctx context.Context, config Config) (*Server, error) {
 	s := &Server{config: config, store: store, sources: offered, failure: make(chan error, 1)}
 	background, stop := context.WithCancel(context.WithoutCancel(ctx))
 	s.stopWorkers, s.closeOnce = stop, sync.OnceValue(s.close)
-	workers := s.assemble()
+	workers := s.assemble(clients)
 	s.http = s.frontend.server(background)
 	if config.GasBudgets != nil {
 		s.SetGasBudgets(*config.GasBudgets)
@@ -100,67 +105,75 @@ func Start(ctx context.Context, config Config) (*Server, error) {
 }
 
 // assemble makes the parts, each after those that it needs, and returns the loops that must run.
-func (s *Server) assemble() []func(context.Context) {
+func (s *Server) assemble(clients []*anchor.Client) []func(context.Context) {
 	config, store, log := s.config, s.store, s.config.Log
 	// Few proofs run at once, because each spreads over several cores by itself.
 	proofs := min(max(2, runtime.GOMAXPROCS(0)/4), 8)
 	// loading bounds the parsing of manifests and permits, whose memory no request reserves.
 	loading := semaphore.NewWeighted(2)
-	chain, leases := vaults.NewChain(config.Chain, store), lease.New(store, config.LeaseTerm)
-	observer := chain.Client.Observe(true)
+	ledgers := &ledger.Keeper{Store: store, Leases: lease.New(store, config.LeaseTerm), Log: log}
+	var contracts []*rounds.Contract
+	observers := map[*vaults.Chain]*anchor.Observer{}
+	for _, client := range clients {
+		chain := vaults.NewChain(client, store)
+		chain.Signed, observers[chain] = ledgers.Signed, chain.Client.Observe(true)
+		ledgers.Chains = append(ledgers.Chains, chain)
+		contracts = append(contracts, &rounds.Contract{Chain: chain.Client, Observer: observers[chain]})
+	}
+	chains := ledgers.Chains
 	s.tenants = tenant.New(store, config.Memory, int64(proofs))
 	s.budgets, s.queue = rounds.NewBudgets(store, log), rounds.NewQueue()
-	readiness := monitor.New(chain, store, s.queue, log)
+	readiness := monitor.New(chains, store, s.queue, log)
 	metrics := monitor.NewMetrics(readiness)
 
-	registry := vaults.New(store, chain, s.tenants)
-	ledgers := &ledger.Keeper{Store: store, Chain: chain, Leases: leases, Log: log}
-	chain.Signed = ledgers.Signed
-	stored, manifests := &packs.Store{Blobs: store, Log: log}, packs.NewManifests(store, chain, loading, log)
-	bindings := &objects.Bindings{Store: store, Sources: s.sources}
+	registry := vaults.New(store, chains, s.tenants)
+	stored, manifests := &packs.Store{Blobs: store, Log: log}, packs.NewManifests(store, loading, log)
+	bindings := &objects.Bindings{Store: store, Sources: s.sources, Ledgers: ledgers}
 	mapped := objects.NewPacks(bindings, registry, stored)
 	staging, permits := ingest.NewStaging(store, stored), access.NewPermits(store, loading)
 	receiver := &ingest.Receiver{Store: store, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging}
 	collector := collect.New(collect.Config{
-		Store: store, Chain: chain, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
+		Store: store, Chains: chains, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
 		Grace: config.Grace, Every: config.CollectEvery, FreedBytes: metrics.Freed, Log: log,
 	})
 	signer := &countersign.Signer{
-		Chain: chain, Vaults: registry, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging,
-		Admit: s.admit, Agreed: observer.Expect, Signed: func(id common.Hash) {
+		Chains: chains, Vaults: registry, Ledgers: ledgers, Packs: stored, Manifests: manifests, Staging: staging,
+		Admit: s.admit, Agreed: func(on *vaults.Chain, terms anchor.Terms) { observers[on].Expect(terms) },
+		Signed: func(on *vaults.Chain, id common.Hash) {
 			collector.Schedule(id)
-			observer.Doubt(id)
+			observers[on].Doubt(id)
 		},
 	}
+	locker := &locks.Handler{Ledgers: ledgers, Manifests: manifests, IsBound: bindings.IsBound, Max: config.Limits.MaxLock, Changed: collector.Schedule, Log: log}
 	prover := &prove.Prover{
 		Packs: stored, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
 		Masks: bindings.Masks, MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
 	}
 	answerer := rounds.New(rounds.Config{
-		Prove: prover.Answer, Changed: collector.Schedule, Workers: proofs, Chain: chain.Client, Observer: observer, Store: store,
+		Prove: prover.Answer, Changed: collector.Schedule, Workers: proofs, Contracts: contracts, Store: store,
 		Leases:    lease.New(store, rounds.LeaseFactor*config.LeaseTerm),
 		LeaseTerm: config.LeaseTerm, Queue: s.queue, Budgets: s.budgets, Monitor: readiness, Metrics: metrics, Log: log,
 	})
 
 	browser, intake := &sources.Browser{Sources: s.sources}, &objects.Intake{Packs: mapped, Manifests: manifests, Staging: staging}
 	restorer := &objects.Restorer{Packs: mapped, Manifests: manifests, Log: log}
-	gate := access.NewGate(store, chain, registry, s.tenants, permits, config.Limits.RequestsPerSecond)
-	s.frontend = &frontend{config: config, gate: gate, monitor: readiness, metrics: metrics, routes: []route{
+	gate := access.NewGate(store, chains, registry, s.tenants, permits, config.Limits.RequestsPerSecond)
+	s.frontend = &frontend{config: config, chains: chains, gate: gate, monitor: readiness, metrics: metrics, routes: []route{
 		{"POST", "/vaults", access.Tenants, signer.HandleRegister},
 		{"GET", vaultPath + "/updates/{block}", access.Auditors, signer.HandleGetUpdates},
-		{"PUT", "/updates/{vault}", access.Tenants, signer.HandlePutUpdates},
+		{"PUT", "/updates/{vault}", access.Tenants | access.Writers, signer.HandlePutUpdates},
 		{"GET", vaultPath + "/params", access.Auditors, signer.HandleGetParams},
 		{"PUT", vaultPath + "/params", access.Auditors, signer.HandlePutParams},
-		{"PUT", vaultPath + "/packs/{leaf}", access.Auditors, receiver.HandlePack},
+		{"PUT", vaultPath + "/packs/{leaf}", access.Auditors | access.Writers, receiver.HandlePack},
 		{"PATCH", vaultPath + "/packs/{leaf}", access.Auditors, receiver.HandleMend},
 		{"GET", vaultPath + "/packs/{root}", access.Auditors | access.Bearers, stored.HandleRead},
 		{"GET", vaultPath + "/hashes/{leaf}", access.Auditors, stored.HandleHashes},
 		{"GET", vaultPath + "/suspects/{leaf}", access.Auditors, stored.HandleDamagedBlocks},
 		{"GET", vaultPath + "/tags/{leaf}", access.Auditors, stored.HandleTags},
-		{"PUT", vaultPath + "/tags/{leaf}", access.Auditors, receiver.HandleTags},
+		{"PUT", vaultPath + "/tags/{leaf}", access.Auditors | access.Writers, receiver.HandleTags},
 		{"POST", vaultPath + "/holds", access.Auditors, stored.HandleHolds},
-		{"POST", vaultPath + "/renumber", access.Owner, receiver.HandleRenumber},
-		{"POST", vaultPath + "/commands", access.Owner, signer.HandleProposal},
+		{"POST", vaultPath + "/renumber", access.Writers, receiver.HandleRenumber},
+		{"POST", vaultPath + "/commands", access.Writers, signer.HandleProposal},
 		{"GET", vaultPath + "/manifests/{root}", access.Auditors, manifests.HandleGet},
 		{"PUT", vaultPath + "/manifests/{root}", access.Auditors, receiver.HandleManifest},
 		{"POST", vaultPath + "/manifests/{root}/proofs", access.Auditors, prover.HandleState},
@@ -171,6 +184,8 @@ func (s *Server) assemble() []func(context.Context) {
 		{"GET", vaultPath + "/grants/{grant}", access.Bearers, permits.HandleGet},
 		{"DELETE", vaultPath + "/grants/{grant}", access.Owner, permits.HandleDelete},
 		{"POST", vaultPath + "/collect", access.Owner, collector.HandleCollect},
+		{"GET", vaultPath + "/lock", access.Auditors, locker.HandleGet},
+		{"PUT", vaultPath + "/lock", access.Owner, locker.HandlePut},
 
 		{"POST", "/sources/list", access.Tenants, browser.HandleList},
 		{"POST", "/sources/read", access.Tenants, browser.HandleRead},

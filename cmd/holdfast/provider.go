@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/spf13/cobra"
 
@@ -49,6 +50,9 @@ again when it changes, as are the TLS files. A round that would exceed its owner
 --source offers a folder or a bucket that another tool keeps, to be audited where it is. It is only read, unless
 --source-writable names it. A tenant may use the sources that its line names, as source=NAME.
 
+One store serves every contract that --contract names, so that owners can move their vaults between them.
+An owner's lock makes the provider keep dropped data, within the owner's quota, for up to --max-lock.
+
 A provider that has had data does not start on an empty store, which may be a disk that is not mounted.
 If the data is lost for good, run it once with --new-store.
 
@@ -62,9 +66,11 @@ Several providers with the same account and settings may share a bucket, if its 
 		RunE: func(cmd *cobra.Command, _ []string) error { return runProvider(cmd.Context(), chain, out, o) },
 	}
 	cmd.AddCommand(newProviderCloseCommand(chain, stdin, out))
-	addChainFlags(cmd)
+	addNodeFlags(cmd)
+	addFeeFlags(cmd)
 	addAccountFlag(cmd)
 	flags, limits := cmd.Flags(), &o.config.Limits
+	flags.StringSlice("contract", nil, "`address` of a Holdfast contract to serve; may be repeated")
 	flags.StringVar(&o.store, "store", "", "`folder`, or s3://bucket/prefix, that holds the data (default: store in the home)")
 	flags.BoolVar(&o.newStore, "new-store", false, "accept --store as this provider's although it lacks the data, and exit")
 	flags.StringVar(&o.listen, "listen", "127.0.0.1:8700", "`address` to serve on; port 0 picks a free one")
@@ -81,10 +87,11 @@ Several providers with the same account and settings may share a bucket, if its 
 	durationFlag(cmd, &limits.MinWindow, "min-window", 0, "refuse terms with a shorter window (default: 1m, or 1s on a dev chain)")
 	durationFlag(cmd, &limits.MinInterval, "min-interval", 0, "refuse terms that allow rounds more often than this (default: 10m, or no limit on a dev chain)")
 	durationFlag(cmd, &limits.MaxNotice, "max-notice", 366*day, "refuse terms with a longer notice to close")
+	durationFlag(cmd, &limits.MaxLock, "max-lock", 366*day, "refuse a longer lock; 0 takes none")
 	durationFlag(cmd, &o.config.Grace, "grace", day, "keep an upload that no update commits for this long")
 	sizeFlag(cmd, &o.config.Memory, "memory", 176<<20, "memory for the requests under way; more lets more uploads run at once")
 	markPathSettings(cmd, "tenants", "tls-cert", "tls-key")
-	markSettings(cmd, "store", "listen", "source", "source-writable", "final-depth",
+	markSettings(cmd, "contract", "max-lock", "store", "listen", "source", "source-writable", "final-depth",
 		"max-samples", "rate", "min-window", "min-interval", "max-notice", "grace", "memory", "gas-budget")
 	return cmd
 }
@@ -101,7 +108,7 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 		return formatStore(ctx, &chain.settings.home.Keys, out, store)
 	}
 	config := o.config
-	config.Log = out.log
+	config.Log, config.Limits.MaxLock = out.log, cmp.Or(config.Limits.MaxLock, provider.NoLock)
 	if (o.files.TLSCert == "") != (o.files.TLSKey == "") {
 		return fault.Usagef("--tls-cert and --tls-key go together")
 	}
@@ -115,7 +122,7 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 		return err
 	}
 	defer func() { _ = config.Listener.Close() }() // for the failures before the provider has it
-	if config.Chain, err = dialAsProvider(ctx, chain, o.finalDepth); err != nil {
+	if config.Chain, config.OtherContracts, err = dialAsProvider(ctx, chain, o.finalDepth); err != nil {
 		return err
 	}
 	for name, source := range config.Sources {
@@ -137,26 +144,47 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 	return errors.Join(err, server.Close())
 }
 
-func dialAsProvider(ctx context.Context, chain *connector, finalDepth uint64) (*anchor.Client, error) {
-	config, err := chain.config()
+// providerContracts reads --contract, which is a list only for this command.
+func providerContracts(s *settings) (contracts []common.Address, _ error) {
+	list, err := s.required("contract", "create one with `holdfast deploy`")
 	if err != nil {
 		return nil, err
 	}
-	config.FinalDepth = finalDepth
+	for text := range strings.SplitSeq(list, ",") {
+		contract, err := anchor.ParseAddress(strings.TrimSpace(text))
+		if err != nil {
+			return nil, err
+		}
+		contracts = append(contracts, contract)
+	}
+	return contracts, nil
+}
+
+// dialAsProvider connects to the first contract, and lists the others.
+func dialAsProvider(ctx context.Context, chain *connector, finalDepth uint64) (_ *anchor.Client, others []common.Address, _ error) {
+	config, err := chain.nodeConfig()
+	if err != nil {
+		return nil, nil, err
+	}
+	contracts, err := providerContracts(chain.settings)
+	if err != nil {
+		return nil, nil, err
+	}
+	config.Contract, config.FinalDepth = contracts[0], finalDepth
 	if config.Key, err = chain.settings.home.Keys.Account(); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	client, err := chain.dialWith(ctx, config)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	// An account that is empty can still serve reads, and answers rounds once it has been filled.
 	if err := client.Fund(ctx); errors.Is(err, anchor.ErrNoFunds) {
 		chain.log.Error().Err(err).Msg("no round can be answered until the provider's account has ether")
 	} else if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return client, nil
+	return client, contracts[1:], nil
 }
 
 // providerStore reads --store.

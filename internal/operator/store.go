@@ -53,9 +53,7 @@ func (s Store) Serve(ctx context.Context, home string, config provider.Config) (
 		err = s.Format(ctx, account)
 	case !config.HadStore:
 		// The folder may be mistyped, so what lies around it is no sign of a deletion.
-		var vaults []common.Hash
-		vaults, err = config.Chain.ProvidedBy(ctx, account)
-		config.HadStore = len(vaults) > 0
+		config.HadStore, err = providesAny(ctx, config)
 	}
 	if err == nil {
 		config.Store, err = s.open(config.Log.WithContext(ctx))
@@ -115,4 +113,18 @@ func awsProfile(lines []textfile.Line, profile string) map[string]string {
 		}
 	}
 	return values
+}
+
+// providesAny reports whether any contract that is served has a vault with the provider's account.
+func providesAny(ctx context.Context, config provider.Config) (bool, error) {
+	for _, contract := range append([]common.Address{config.Chain.Domain().Contract}, config.OtherContracts...) {
+		client, err := config.Chain.At(ctx, contract)
+		if err != nil {
+			return false, err
+		}
+		if vaults, err := client.ProvidedBy(ctx, client.Address()); err != nil || len(vaults) > 0 {
+			return err == nil, err
+		}
+	}
+	return false, nil
 }

@@ -14,6 +14,8 @@ const (
 	Format = 1
 	// SourcedFormat is that of a store that has served an in-place vault. It only adds kinds.
 	SourcedFormat = 2
+	// LockedFormat is that of a store with a ledger that has a lock, a writer or the name of a contract.
+	LockedFormat = 3
 )
 
 // MarkerKey names the object that shows whose store it is.
@@ -25,9 +27,17 @@ func ReadFormat(text []byte) (named bool, _ error) {
 	if _, err := fmt.Sscanf(string(text), FormatText, &format); err != nil {
 		return false, nil //nolint:nilerr // a damaged one is written again
 	}
-	if format != Format && format != SourcedFormat {
-		return false, fmt.Errorf("the store has format %d, and this release reads formats %d and %d: run the release that wrote it",
-			format, Format, SourcedFormat)
+	if format < Format || format > LockedFormat {
+		return false, fmt.Errorf("the store has format %d, and this release reads formats %d to %d: run the release that wrote it",
+			format, Format, LockedFormat)
 	}
 	return true, nil
+}
+
+// Named is the format that text names, or 0 if it is damaged.
+func Named(text []byte) (format int) {
+	if _, err := fmt.Sscanf(string(text), FormatText, &format); err != nil {
+		return 0
+	}
+	return format
 }

@@ -12,7 +12,7 @@ func FuzzReadFormat(f *testing.F) {
 		if named, err := ReadFormat(text); named && err != nil {
 			t.Errorf("%q was both read and refused", text)
 		}
-		known := format == Format || format == SourcedFormat
+		known := format == Format || format == SourcedFormat || format == LockedFormat
 		if named, err := ReadFormat(fmt.Appendf(nil, FormatText, format)); named != known || known != (err == nil) {
 			t.Errorf("format %d gave %v, %v", format, named, err)
 		}

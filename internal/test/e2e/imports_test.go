@@ -30,7 +30,7 @@ var layers = [][]string{
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health"},
 	{"internal/locate", "internal/huffman"},
 	{"internal/api", "internal/vaultid", "internal/cache"},
-	{"internal/objectpack", "internal/profile"},
+	{"internal/objectpack", "internal/profile", "internal/lock"},
 	{"anchor", "storage", "internal/source"},
 	{"audit"},
 	{"bindings"},

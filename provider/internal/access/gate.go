@@ -4,14 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"net"
-	"slices"
-	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"golang.org/x/time/rate"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
@@ -21,12 +20,13 @@ import (
 // Audience says who, besides a vault's owner, may use a route.
 type Audience uint8
 
-// The audiences. Tenants is for the routes that name no vault.
+// The audiences. Writers may use whatever Auditors may, as auditors. Tenants is for the routes that name no vault.
 const (
 	Owner    Audience = 0
 	Auditors Audience = 1 << iota
 	Bearers
 	Tenants
+	Writers
 )
 
 const (
@@ -38,20 +38,21 @@ const (
 
 // Gate authorises requests and limits their rate.
 type Gate struct {
-	chain     *vaults.Chain
+	chains    vaults.Chains
 	vaults    *vaults.Registry
 	tenants   *tenant.Registry
 	permits   *Permits
 	perSecond int
 	*nonces
 	limiters *lru.Cache[string, *rate.Limiter]
-	// auditors holds each vault's list as last read. That spares them the strangers' rate limit, and allows nothing.
-	auditors sync.Map
+	// known says of auditors and writers whether they were let in last time. That spares them the strangers' rate limit,
+	// and allows nothing.
+	known *lru.Cache[caller, struct{}]
 }
 
 // NewGate lets each account make so many requests a second.
-func NewGate(store blob.Store, chain *vaults.Chain, registry *vaults.Registry, tenants *tenant.Registry, permits *Permits, perSecond int) *Gate {
-	return &Gate{chain, registry, tenants, permits, perSecond, newNonces(store), lru.New[string, *rate.Limiter](maxLimiters), sync.Map{}}
+func NewGate(store blob.Store, chains vaults.Chains, registry *vaults.Registry, tenants *tenant.Registry, permits *Permits, perSecond int) *Gate {
+	return &Gate{chains, registry, tenants, permits, perSecond, newNonces(store), lru.New[string, *rate.Limiter](maxLimiters), lru.New[caller, struct{}](maxLimiters)}
 }
 
 // Authorise decides from the headers alone, so that a refusal costs no upload.
@@ -63,12 +64,15 @@ func (g *Gate) Authorise(r *Request, who Audience) (err error) {
 	if r.token, r.Signer, err = api.OpenToken(r.Header.Get("Authorization"), target); err != nil {
 		return err
 	}
-	if self := g.chain.Client.Address(); r.token.Provider != self {
+	if self := g.chains[0].Client.Address(); r.token.Provider != self {
 		return api.Errorf(api.CodeSignAgain, "the request is signed for provider %s, and this is %s", r.token.Provider, self)
 	}
-	owner := r.Signer
-	if who == Tenants {
-		err = g.tenants.Admit(r.Context(), owner)
+	if r.Chain, err = g.chainOf(r); err != nil {
+		return err
+	}
+	var owner common.Address
+	if who&Tenants != 0 {
+		owner, err = g.identifyTenant(r, who)
 	} else if err = g.identify(r, who); err == nil {
 		owner = r.Vault.Owner
 	}
@@ -80,6 +84,22 @@ func (g *Gate) Authorise(r *Request, who Audience) (err error) {
 	}
 	r.tenant = g.tenants.Of(owner)
 	return cmp.Or(g.useNonce(r.Context(), r.token, time.Now()), r.parsePath())
+}
+
+// chainOf finds the contract that a request is about.
+func (g *Gate) chainOf(r *Request) (*vaults.Chain, error) {
+	query := r.URL.Query()
+	if !query.Has(api.ContractParameter) {
+		return g.chains[0], nil
+	}
+	var contract common.Address
+	if !layout.DecodeHex(contract[:], query.Get(api.ContractParameter)) {
+		return nil, api.Refusef("the contract in the query is not %d bytes in hexadecimal", len(contract))
+	}
+	if chain := g.chains.Of(contract); chain != nil {
+		return chain, nil
+	}
+	return nil, api.Refusef("it does not serve contract %s: ask its operator to add that one", contract)
 }
 
 // Limiter is that of an account or a host. The rate and burst apply only to a new one.
@@ -105,13 +125,10 @@ func (g *Gate) identify(r *Request, who Audience) (err error) {
 		return err
 	case who&Bearers != 0 && r.URL.Query().Has("grant"):
 		return g.permits.identifyBearer(r)
-	case who&Auditors == 0:
+	case who&(Auditors|Writers) == 0:
 		return api.Errorf(api.CodeDenied, "account %s is not the owner of vault %s", r.Signer, id)
 	}
-	if known, ok := g.auditors.Load(id); ok && slices.Contains(known.([]common.Address), r.Signer) {
-		return g.identifyAuditor(r)
-	}
-	return g.atStrangersRate(r, func() error { return g.identifyAuditor(r) })
+	return g.askChain(r, id, func() error { return identifyDelegate(r, who) })
 }
 
 // atStrangersRate runs a check unless too many from the same host have failed.
@@ -126,17 +143,4 @@ func (g *Gate) atStrangersRate(r *Request, check func() error) error {
 		limiter.Reserve()
 	}
 	return err
-}
-
-// identifyAuditor asks the chain each time, so that a removal holds at once.
-func (g *Gate) identifyAuditor(r *Request) error {
-	auditors, err := g.chain.Auditors(r.Context(), r.Vault.ID)
-	if err != nil && !errors.Is(err, vaults.ErrNotOurs) {
-		return err
-	}
-	g.auditors.Store(r.Vault.ID, auditors)
-	if !slices.Contains(auditors, r.Signer) {
-		return api.Errorf(api.CodeDenied, "account %s is neither the owner of vault %s nor an auditor that it named", r.Signer, r.Vault.ID)
-	}
-	return nil
 }

@@ -35,6 +35,8 @@ type Request struct {
 	Patience time.Duration
 
 	Signer common.Address
+	// Chain is the contract that the request is about.
+	Chain *vaults.Chain
 	// Vault is nil in a registration.
 	Vault *vaults.Vault
 	// Leaf, Root and permitID come from the path, if it has them.
@@ -44,7 +46,8 @@ type Request struct {
 	// Drained says that the whole body has been read.
 	Drained bool
 
-	token api.Token
+	token    api.Token
+	byWriter bool
 	// permit is nil unless the signer holds a share token.
 	permit   *permit
 	tenant   *tenant.Tenant
@@ -53,6 +56,9 @@ type Request struct {
 
 // ByOwner reports whether the vault's owner signed the request.
 func (r *Request) ByOwner() bool { return r.Signer == r.Vault.Owner }
+
+// MayAdd reports whether the signer may add data: the owner, or a writer on a route for Writers.
+func (r *Request) MayAdd() bool { return r.ByOwner() || r.byWriter }
 
 // MayRead limits the bearer of a share token to the bytes that the token covers.
 func (r *Request) MayRead(asked api.ByteRange) bool { return r.permit == nil || r.permit.allows(asked) }

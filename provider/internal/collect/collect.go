@@ -3,6 +3,7 @@ package collect
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"time"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 )
 
@@ -39,9 +41,9 @@ type Collector struct {
 	warned time.Time
 }
 
-// freed is how many bytes were deleted since a vault reached a state.
+// freed is how many bytes were deleted since a vault reached its states, one on each contract.
 type freed struct {
-	since vaults.State
+	since []vaults.State
 	bytes uint64
 }
 
@@ -62,7 +64,7 @@ func (c *Collector) Schedule(id common.Hash) {
 func (c *Collector) recheckWait(id common.Hash) time.Duration {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.Chain.Client.Dev() {
+	if c.Chains[0].Client.Dev() {
 		return recheckFactor * c.Every
 	}
 	c.rechecks[id] = min(max(2*c.rechecks[id], realRecheckFactor*c.Every), longestRecheck)
@@ -103,7 +105,7 @@ func (c *Collector) Sweep(ctx context.Context) {
 		ids, err := layout.ListIDs[common.Hash](ctx, c.Store, layout.OwnersFolder)
 		for _, id := range ids {
 			// Later sweeps are spread out, so that an idle provider's requests to its node do not grow with its vaults.
-			if rest := c.Chain.Client.Metered(ctx, func(ctx context.Context) { c.collectEach(ctx, []common.Hash{id}, everything) }); !first {
+			if rest := c.Chains[0].Client.Metered(ctx, func(ctx context.Context) { c.collectEach(ctx, []common.Hash{id}, everything) }); !first {
 				_ = retry.Sleep(ctx, rest)
 			}
 		}
@@ -158,13 +160,17 @@ func (c *Collector) HandleCollect(r *access.Request) (any, error) {
 	return collected, err
 }
 
-func (c *Collector) noteFreed(id common.Hash, head vaults.State, bytes uint64) {
+func (c *Collector) noteFreed(id common.Hash, book *ledger.Ledger, bytes uint64) {
+	var heads []vaults.State
+	for _, s := range book.Sections {
+		heads = append(heads, s.Seen)
+	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if before := c.unreported[id]; before.since == head {
+	if before := c.unreported[id]; slices.Equal(before.since, heads) {
 		bytes += before.bytes
 	}
-	c.unreported[id] = freed{head, bytes}
+	c.unreported[id] = freed{heads, bytes}
 }
 
 // collect looks first without the vault's lease, which costs two writes, since most passes find nothing to change.
@@ -184,17 +190,16 @@ func (c *Collector) runPass(ctx context.Context, v *vaults.Vault, how reach, unl
 	if unleased {
 		within = p.Ledgers.WithoutLease
 	}
-	var closesAt time.Time
 	err := within(ctx, v, func(ctx context.Context) error {
-		// The head is read second, so that it is never the older of the two.
-		final, finalErr := p.Chain.Final(ctx, v)
-		book, head, err := p.Ledgers.Open(ctx, v)
+		// The heads are read second, so that they are never the older of the two.
+		finalErr := p.readFinals(ctx)
+		book, err := p.Ledgers.Open(ctx, v)
 		if err != nil {
 			return err
 		}
-		if closesAt, err = head.ClosesAt, finalErr; err == nil {
-			err = p.free(ctx, book, head, final)
-			c.noteFreed(v.ID, head.State, p.result.Freed)
+		if p.book, err = book, finalErr; err == nil {
+			err = p.free(ctx)
+			c.noteFreed(v.ID, book, p.result.Freed)
 		}
 		if unleased && book.Changed() {
 			return errNeedsLease
@@ -205,11 +210,9 @@ func (c *Collector) runPass(ctx context.Context, v *vaults.Vault, how reach, unl
 	c.warnOfRefusal(p.refusal)
 	if p.unfinished || err != nil && !unleased && !errors.Is(err, api.ErrNotFound) {
 		c.scheduleAfter(v.ID, c.recheckWait(v.ID))
-	} else if left := time.Until(closesAt); !closesAt.IsZero() && !p.ended {
-		if left <= 0 || c.Chain.Client.Dev() { // A dev chain's time may leap.
-			left = c.recheckWait(v.ID)
-		}
-		c.scheduleAfter(v.ID, left)
+	}
+	if p.book != nil {
+		c.scheduleDeadlines(p)
 	}
 	if p.result.Freed > 0 {
 		v.Tenant().Settle(0, 0)
@@ -217,4 +220,31 @@ func (c *Collector) runPass(ctx context.Context, v *vaults.Vault, how reach, unl
 		c.Log.Debug().Stringer("vault", v.ID).Uint64("bytes", p.result.Freed).Msg("freed")
 	}
 	return p.result, err
+}
+
+// scheduleDeadlines has the vault collected when a notice, a hold or a former lock runs out.
+func (c *Collector) scheduleDeadlines(p *pass) {
+	var waits []time.Duration
+	for _, s := range p.book.Sections {
+		if s.Head.ClosesAt.IsZero() || p.hasEnded(s) {
+			continue
+		} else if c.Chains[0].Client.Dev() { // A dev chain's time may leap.
+			waits = append(waits, 0)
+		} else {
+			waits = append(waits, time.Until(s.Head.ClosesAt))
+		}
+	}
+	if p.book.Former != 0 {
+		waits = append(waits, time.Until(time.UnixMilli(int64(p.book.FormerUntil.Clock))))
+	}
+	for _, h := range p.book.Holds {
+		waits = append(waits, time.Until(time.UnixMilli(int64(h.Until.Clock))))
+	}
+	// What is due by this clock waits for the chain's.
+	if slices.ContainsFunc(waits, func(wait time.Duration) bool { return wait <= 0 }) && !p.unfinished {
+		c.scheduleAfter(p.vault.ID, c.recheckWait(p.vault.ID))
+	}
+	if waits = slices.DeleteFunc(waits, func(wait time.Duration) bool { return wait <= 0 }); len(waits) > 0 {
+		c.scheduleAfter(p.vault.ID, slices.Min(waits))
+	}
 }

@@ -3,7 +3,6 @@ package collect
 import (
 	"context"
 	"errors"
-	"fmt"
 	"sync/atomic"
 	"time"
 
@@ -12,13 +11,11 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/parallel"
-	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/guard"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
-	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -32,7 +29,7 @@ const (
 // Config is what collection needs. Grace and Every are as in provider.Config.
 type Config struct {
 	Store        *guard.Store
-	Chain        *vaults.Chain
+	Chains       vaults.Chains
 	Vaults       *vaults.Registry
 	Ledgers      *ledger.Keeper
 	Manifests    *packs.Manifests
@@ -55,15 +52,19 @@ const (
 // pass marks what one vault needs and deletes the rest, while the vault's ledger is locked.
 type pass struct {
 	Config
-	vault *vaults.Vault
-	reach reach
+	vault  *vaults.Vault
+	reach  reach
+	book   *ledger.Ledger
+	finals map[*vaults.Chain]vaults.Snapshot
 
 	// needed is true for what the current state needs, and false for what only others do.
 	needed map[layout.Item]bool
 	// retired says since when no state has needed an item.
 	retired map[layout.Item]time.Time
-	// ended says that the vault's notice has run out, for good.
-	ended bool
+	// wipe says that the vault has ended on every contract, and that the lock holds nothing.
+	wipe bool
+	// blind says that the manifest of a held state is lost, so that any pack may be one of its own.
+	blind bool
 	// unfinished says that a later pass may free more, with no new update.
 	unfinished bool
 	result     api.Collected
@@ -79,21 +80,9 @@ var errNeedsLease = errors.New("the pass has something to change")
 
 // free changes the ledger only after the deletions that it describes, so that a pass that is cut
 // short is made again. It needs no room on the disk until then.
-func (p *pass) free(ctx context.Context, book *ledger.Ledger, head, final vaults.Snapshot) error {
-	if final.Seq > head.Seq || final.Exists && !head.Exists {
-		return fmt.Errorf("%w: it went back between two reads", vaults.ErrUnreadable)
-	}
-	after, dead := book.Settled(final)
-	if p.Chain.Client.Dev() {
-		after.PresumeLost(dead, final.State, time.Now())
-	}
-	if p.ended = final.Closed && len(final.Open) == 0; p.ended {
-		after.Revived, after.Promises, after.Retired, after.Lost = false, nil, nil, nil
-		p.reach, p.unfinished = everyUpload, false
-	} else if err := p.markNeeded(ctx, book, &after, head, final); err != nil {
-		return err
-	}
-	if err := p.markRetired(ctx, &after, head, dead); err != nil {
+func (p *pass) free(ctx context.Context) error {
+	after, err := p.mark(ctx)
+	if err != nil {
 		return err
 	}
 	list := p.listAll
@@ -111,78 +100,13 @@ func (p *pass) free(ctx context.Context, book *ledger.Ledger, head, final vaults
 		err = errors.Join(err, p.purge(ctx))
 	}
 	if err == nil {
-		*book = after
-		p.unfinished = p.unfinished || len(after.Promises)+len(after.Retired) > 0
+		p.book.Holds, _ = p.book.Split(p.book.Now)
+		for i, s := range after {
+			*p.book.Sections[i] = s
+			p.unfinished = p.unfinished || s.Chain != nil && len(s.Promises)+len(s.Retired) > 0
+		}
 	}
 	return err
-}
-
-// markNeeded covers every state from the final one to the head, since each was promised.
-func (p *pass) markNeeded(ctx context.Context, before, after *ledger.Ledger, head, final vaults.Snapshot) error {
-	roots := append(after.LostRoots(), final.Root)
-	for _, promise := range after.Promises {
-		roots = append(roots, promise.State.Root)
-	}
-	for _, open := range final.Open {
-		round, _, err := p.Chain.Client.Round(ctx, p.vault.ID, open.Number)
-		if err != nil {
-			return vaults.Unreadable(err)
-		}
-		root, err := before.RootOf(ctx, p.Chain.Client, round)
-		if err != nil {
-			return err
-		}
-		roots = append(roots, root)
-	}
-	for _, root := range append([]storage.Hash{head.Root}, roots...) {
-		if _, done := p.needed[layout.Manifest.At(root)]; done {
-			continue
-		}
-		if err := p.eachItem(ctx, root, func(it layout.Item) { p.needed[it] = p.needed[it] || root == head.Root }); err != nil {
-			return access.IfNotFound(err, "it frees nothing while it lacks the list of packs for pack root %s, which it must keep: run holdfast repair", root)
-		}
-	}
-	return nil
-}
-
-func (p *pass) eachItem(ctx context.Context, root storage.Hash, visit func(layout.Item)) error {
-	manifest, err := p.Manifests.Get(ctx, p.vault, root)
-	if err != nil {
-		return err
-	}
-	visit(layout.Manifest.At(root))
-	for _, leaf := range manifest.Manifest {
-		visit(layout.Pack.Of(leaf))
-		visit(layout.Tags.Of(leaf))
-	}
-	return nil
-}
-
-// markRetired also takes out of book the retirements that this pass completes.
-func (p *pass) markRetired(ctx context.Context, book *ledger.Ledger, head vaults.Snapshot, dead []ledger.Promise) error {
-	for _, promise := range dead {
-		p.retired[layout.Manifest.At(promise.State.Root)] = time.Now()
-	}
-	var waiting []ledger.Retirement
-	for _, r := range book.Retired {
-		if _, needed := p.needed[layout.Manifest.At(r.State.Root)]; needed {
-			if r.State.Root != head.Root {
-				waiting = append(waiting, r)
-			}
-			continue
-		}
-		err := p.eachItem(ctx, r.State.Root, func(it layout.Item) {
-			if _, needed := p.needed[it]; !needed {
-				p.retired[it] = time.UnixMilli(int64(r.At))
-			}
-		})
-		// Without its manifest, what a state dropped counts as uploaded, and goes after the grace.
-		if err != nil && !errors.Is(err, blob.ErrNotFound) {
-			return err
-		}
-	}
-	book.Retired = waiting
-	return nil
 }
 
 // listAll lists the vault's garbage. Uploads are judged last, when the time of the newest is known.
@@ -248,8 +172,8 @@ func (p *pass) isAbandoned(info blob.Info) bool {
 }
 
 func (p *pass) isGarbage(info blob.Info) bool {
-	if p.ended {
-		return info.Key != p.vault.Path(layout.Terms) && info.Key != p.vault.Path(layout.Ledger)
+	if p.wipe {
+		return info.Key != p.vault.Path(layout.Terms) && info.Key != p.vault.Path(layout.Ledger) && info.Key != p.vault.Path(layout.SpareLock)
 	}
 	it, named := p.vault.ItemAt(info.Key)
 	it = it.Principal()
@@ -262,12 +186,16 @@ func (p *pass) isGarbage(info blob.Info) bool {
 		since = since.Add(bucketSkew)
 	}
 	// An object written after it was retired is a new upload, for an update yet to come.
-	garbage := !needed && (it.Kind == layout.Manifest || retired && !info.Modified.After(since) ||
+	garbage := !needed && !p.mayBeHeld(it) && (it.Kind == layout.Manifest || retired && !info.Modified.After(since) ||
 		p.reach == everyUpload || p.isAbandoned(info))
 	if !garbage {
 		p.result.Held += uint64(info.Size)
 	}
 	return garbage
+}
+
+func (p *pass) mayBeHeld(it layout.Item) bool {
+	return p.blind && it.Principal().Kind != layout.Manifest
 }
 
 // deleteGarbage takes the manifests last, since they are what names the rest.

@@ -29,12 +29,12 @@ func (p *pass) purge(ctx context.Context) error {
 // isDisposable spares the old versions of what a vault needs. If that was deleted or overwritten
 // by mistake, they are how the operator gets it back.
 func (p *pass) isDisposable(key string) bool {
-	if p.ended || key == p.vault.Path(layout.Ledger) || strings.HasPrefix(key, p.vault.Path(layout.Permits)+"/") {
+	if p.wipe || key == p.vault.Path(layout.Ledger) || strings.HasPrefix(key, p.vault.Path(layout.Permits)+"/") {
 		return true
 	}
 	it, named := p.vault.ItemAt(key)
 	_, needed := p.needed[it.Principal()]
-	return named && !needed
+	return named && !needed && !p.mayBeHeld(it)
 }
 
 // purgeBookkeeping deletes the old versions of what is rewritten or deleted all day long.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -19,15 +18,16 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
-	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
 const (
 	maxRegistration = api.MaxParamsBytes + 4<<10
 	// validationMemory covers the parsed params and their check.
 	validationMemory = 4 << 20
-	// maxRivals bounds what an owner can make the provider keep for one sequence number.
+	// maxRivals bounds what an owner, and each of its writers, can make the provider keep for one sequence number.
 	maxRivals = 64
+	// writersKinds is where, on contract 2, the kinds begin that mark a command as a writer's.
+	writersKinds = 128
 	// The provider's node may be this far behind the owner's.
 	lagWait = 2 * time.Second
 	lagPoll = 200 * time.Millisecond
@@ -37,7 +37,7 @@ var errNotOnChain = api.Refusef("its chain and contract have no such vault with 
 
 // Signer handles the requests for the provider's signature, and keeps the params that come with terms.
 type Signer struct {
-	Chain     *vaults.Chain
+	Chains    vaults.Chains
 	Vaults    *vaults.Registry
 	Ledgers   *ledger.Keeper
 	Packs     *packs.Store
@@ -46,9 +46,9 @@ type Signer struct {
 	// Admit refuses terms that are beyond the operator's limits.
 	Admit func(anchor.Terms) error
 	// Agreed is told all terms that are signed.
-	Agreed func(anchor.Terms)
+	Agreed func(*vaults.Chain, anchor.Terms)
 	// Signed is told each vault for which an update was signed.
-	Signed func(id common.Hash)
+	Signed func(*vaults.Chain, common.Hash)
 }
 
 // HandleRegister registers a vault and signs its terms.
@@ -63,32 +63,46 @@ func (s *Signer) HandleRegister(r *access.Request) (any, error) {
 	if terms.Owner != r.Signer {
 		return nil, api.Errorf(api.CodeDenied, "account %s is not the owner in those terms", r.Signer)
 	}
-	if self := s.Chain.Client.Address(); terms.Provider != self {
+	if self := r.Chain.Client.Address(); terms.Provider != self {
 		return nil, api.Refusef("the terms name provider %s, and this is %s", terms.Provider, self)
 	}
 	if err := errors.Join(terms.Validate(), who.Scheme.Check()); err != nil {
 		return nil, api.Refuse(err)
 	}
-	onChain, err := s.Chain.Vault(ctx, id)
-	exists := err == nil
-	switch {
-	case err != nil && !errors.Is(err, vaults.ErrNotOurs):
+	exists, agreed, err := s.findTerms(ctx, r.Chain, terms)
+	if err != nil {
 		return nil, err
-	case exists && !who.Equal(vaults.IdentityOf(onChain.Terms)):
-		return nil, vaults.ErrOtherKey
-	case !exists || onChain.Terms.State() != terms.State(): // terms once agreed outlast a change of limits
+	}
+	if !agreed {
 		if err := s.Admit(terms); err != nil {
 			return nil, api.Refuse(err)
 		}
-		if err := s.Chain.AdmitWindow(ctx, terms.Window); err != nil {
+		if err := r.Chain.AdmitWindow(ctx, terms.Window); err != nil {
 			return nil, err
 		}
 	}
 	if err := s.Vaults.Register(ctx, id, who, registration.Params, exists); err != nil {
 		return nil, err
 	}
-	s.Agreed(terms)
-	return s.Chain.Client.Sign(terms)
+	s.Agreed(r.Chain, terms)
+	return r.Chain.Client.Sign(terms)
+}
+
+// findTerms looks for a vault on every contract. Terms once agreed outlast a change of limits, and so does
+// a vault that moves, until it has closed.
+func (s *Signer) findTerms(ctx context.Context, asked *vaults.Chain, terms anchor.Terms) (exists, agreed bool, _ error) {
+	for _, chain := range s.Chains {
+		switch found, err := chain.Vault(ctx, terms.Vault()); {
+		case errors.Is(err, vaults.ErrNotOurs), chain != asked && errors.Is(err, anchor.ErrPruned):
+		case err != nil:
+			return false, false, err
+		case !vaults.IdentityOf(terms).Equal(vaults.IdentityOf(found.Terms)):
+			return false, false, vaults.ErrOtherKey
+		case chain == asked || !found.Closed:
+			exists, agreed = true, agreed || found.Terms.State() == terms.State()
+		}
+	}
+	return exists, agreed, nil
 }
 
 // HandleGetParams sends a vault's params.
@@ -102,7 +116,7 @@ func (s *Signer) HandlePutParams(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if head, err := s.Chain.Head(r.Context(), r.Vault); errors.Is(err, anchor.ErrPruned) {
+	if head, err := r.Chain.Head(r.Context(), r.Vault); errors.Is(err, anchor.ErrPruned) {
 		return nil, api.Refuse(vaults.IfPruned(err)) // The owner has offered them by now, so asking again would not help.
 	} else if err != nil || !head.Exists {
 		return nil, cmp.Or(err, errNotOnChain)
@@ -122,7 +136,7 @@ type update struct {
 	next storage.Manifest
 }
 
-// HandleProposal signs the command that an owner proposes.
+// HandleProposal signs the command that an owner or a writer proposes.
 func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 	ctx, v := r.Context(), r.Vault
 	var proposal api.Proposal
@@ -130,8 +144,8 @@ func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 		return nil, err
 	}
 	u := update{Command: proposal.Command(v.ID), base: proposal.Base}
-	if err := s.Chain.Client.Domain().Check(u.Command, proposal.Signature, v.Owner); err != nil {
-		return nil, api.Refuse(err)
+	if err := u.checkSigner(r, proposal.Signature); err != nil {
+		return nil, err
 	}
 	prover, err := v.Checker(ctx)
 	if err != nil {
@@ -147,7 +161,7 @@ func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 		return nil, err
 	}
 	for giveUp := time.Now().Add(lagWait); ; {
-		err = s.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error { return s.commit(ctx, v, u) })
+		err = s.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error { return s.commit(ctx, r.Chain, v, u) })
 		if !errors.As(err, new(nodeBehind)) || time.Now().After(giveUp) || retry.Sleep(ctx, lagPoll) != nil {
 			break
 		}
@@ -155,9 +169,24 @@ func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, vaults.IfPruned(err)
 	}
-	s.Signed(v.ID)
-	return s.Chain.Client.Sign(u.Command)
+	s.Signed(r.Chain, v.ID)
+	return r.Chain.Client.Sign(u.Command)
 }
+
+// checkSigner has the owner sign its own commands, and a writer those that name it. The owner may pass on a writer's.
+func (u update) checkSigner(r *access.Request, signature []byte) error {
+	switch version := r.Chain.Client.Version(); {
+	case u.isWriters() && version == 1:
+		return api.Refusef("contract 1 has no writers")
+	case u.Kind >= writersKinds && version > 1:
+		return api.Refusef("a command's kind must be below %d, not %d", writersKinds, u.Kind)
+	case !r.ByOwner() && u.Writer != r.Signer:
+		return api.Errorf(api.CodeDenied, "writer %s may propose only commands that name it", r.Signer)
+	}
+	return api.Refuse(r.Chain.Client.Domain().Check(u.Command, signature, cmp.Or(u.Writer, r.Vault.Owner)))
+}
+
+func (u update) isWriters() bool { return u.Writer != (common.Address{}) }
 
 // check compares the command with its manifest. Any difference would make rounds unanswerable.
 func (u update) check(scheme audit.Scheme) error {
@@ -190,39 +219,4 @@ func (u update) follows(head vaults.Snapshot) error {
 		return api.Refusef("the command expires more than %s after the chain's time", anchor.MaxLifetime)
 	}
 	return nil
-}
-
-// commit makes the promise durable. Collection can't run between its checks and its writes.
-func (s *Signer) commit(ctx context.Context, v *vaults.Vault, u update) error {
-	book, head, err := s.Ledgers.Open(ctx, v)
-	if err != nil {
-		return err
-	}
-	if err := u.follows(head); err != nil {
-		return err
-	}
-	if book.Rivals(u.Command, head.Now) >= maxRivals {
-		return api.Refusef("it has signed %d commands for update %d: submit one, or wait until they expire", maxRivals, u.Seq)
-	}
-	// The provider answers for the packs of these states already, so their damage must not stop
-	// the update that drops or mends them.
-	fresh := u.next
-	for _, root := range slices.Backward(append(book.LostRoots(), head.Root)) {
-		if anchored, err := s.Manifests.Get(ctx, v, root); err == nil {
-			fresh, _ = anchored.Diff(fresh)
-		} else if !errors.Is(err, blob.ErrNotFound) {
-			return err
-		}
-	}
-	if err := s.Packs.RequireDurable(ctx, v, fresh); err != nil {
-		return err
-	}
-	if root := storage.Hash(u.PackRoot); len(u.next) > 0 {
-		if err := packs.WriteManifest(ctx, v, root, u.next.Bytes()); err != nil {
-			return err
-		}
-		s.Manifests.Remember(v, root, u.next)
-	}
-	book.Promise(u.Command, u.base, time.Now())
-	return s.Ledgers.Save(ctx, v, book)
 }

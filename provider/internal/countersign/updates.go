@@ -26,7 +26,7 @@ func (s *Signer) HandleGetUpdates(r *access.Request) (any, error) {
 	if _, err := r.Take(0, exchangeMemory); err != nil {
 		return nil, err
 	}
-	export, err := s.Chain.Client.ExportUpdates(r.Context(), r.Vault.ID, from)
+	export, err := r.Chain.Client.ExportUpdates(r.Context(), r.Vault.ID, from)
 	if errors.Is(err, anchor.ErrPruned) || errors.Is(err, anchor.ErrNoVault) {
 		return nil, api.Refusef("it has no copy of the updates in chain block %d, and nor has its node", from)
 	} else if err != nil {
@@ -35,7 +35,7 @@ func (s *Signer) HandleGetUpdates(r *access.Request) (any, error) {
 	return export, nil
 }
 
-// HandlePutUpdates takes such updates from their owner, and replies with the chain block that it wants next.
+// HandlePutUpdates takes such updates from their owner or a writer, and replies with the chain block that it wants next.
 // Its route names the vault outside the usual path, since without the terms the provider knows no such vault.
 func (s *Signer) HandlePutUpdates(r *access.Request) (any, error) {
 	var id common.Hash
@@ -46,15 +46,17 @@ func (s *Signer) HandlePutUpdates(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch status, err := s.Chain.Client.Status(r.Context(), id); {
-	case errors.Is(err, anchor.ErrNoVault), err == nil && status.Provider != s.Chain.Client.Address():
+	switch status, err := r.Chain.Client.Status(r.Context(), id); {
+	case errors.Is(err, anchor.ErrNoVault), err == nil && status.Provider != r.Chain.Client.Address():
 		return nil, errNotOnChain
 	case err != nil:
 		return nil, vaults.Unreadable(err)
 	case status.Owner != r.Signer:
-		return nil, api.Errorf(api.CodeDenied, "account %s is not the owner of vault %s", r.Signer, id)
+		if err := r.RequireWriter(id); err != nil {
+			return nil, err
+		}
 	}
-	next, err := s.Chain.Client.ImportUpdates(r.Context(), id, export)
+	next, err := r.Chain.Client.ImportUpdates(r.Context(), id, export)
 	if errors.Is(err, fault.ErrIntegrity) {
 		return nil, api.Refuse(err)
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
@@ -51,7 +52,7 @@ func (in *Receiver) HandlePack(r *access.Request) (any, error) {
 	}
 	objects := []blob.Object{{Key: v.KeyOf(layout.Pack.Of(leaf)), Data: stored}, packs.HashesObject(v, leaf, hashes)}
 	if tagsSize > 0 {
-		mayWait := r.URL.Query().Get("check") == "later" && r.ByOwner()
+		mayWait := r.URL.Query().Get("check") == "later" && r.MayAdd()
 		kind, err := in.Staging.Accept(v, prover, leaf, stored, tags, mayWait)
 		if err != nil {
 			return nil, api.Refusef("pack %s: %v", leaf.Root, err)
@@ -96,15 +97,35 @@ func refuseObjects(leaf storage.Leaf) error {
 	return nil
 }
 
-// admit lets only a listed owner add a pack. Auditors and former tenants may restore one of the anchored state.
+// admit lets only a listed owner and its writers add a pack. Auditors and former tenants may restore one that is kept.
 func (in *Receiver) admit(r *access.Request) error {
-	if !r.ByOwner() {
-		return in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf)
+	if !r.MayAdd() {
+		return in.requireKept(r)
 	}
-	if _, err := r.Vault.Tenant().Quota(); err != nil && in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf) != nil {
+	if _, err := r.Vault.Tenant().Quota(); err != nil && in.requireKept(r) != nil {
 		return err
 	}
 	return nil
+}
+
+// requireKept refuses a pack that is not in the anchored state. For its owner it also looks through the held ones.
+func (in *Receiver) requireKept(r *access.Request) error {
+	refusal := in.Manifests.RequireAnchored(r, r.Leaf)
+	if !r.ByOwner() || !errors.Is(refusal, api.ErrDenied) && !errors.Is(refusal, api.ErrNotFound) {
+		return refusal
+	}
+	book, err := in.Ledgers.Open(r.Context(), r.Vault)
+	if err != nil {
+		return err
+	}
+	for _, root := range slices.Backward(book.HeldRoots()) {
+		if held, err := in.Manifests.Get(r.Context(), r.Vault, root); err == nil && slices.Contains(held.Manifest, r.Leaf) {
+			return nil
+		} else if err != nil && !errors.Is(err, blob.ErrNotFound) {
+			return err
+		}
+	}
+	return refusal
 }
 
 // receive makes room for a pack's tags and bytes, and reads into it a body that has the tags alone, or both.
@@ -120,19 +141,19 @@ func (in *Receiver) receive(r *access.Request) (prover *audit.Prover, tags, stor
 	return prover, buffer[:tagsSize], buffer[tagsSize:], r.Fill(buffer[:r.ContentLength], tagsSize)
 }
 
-// write stores the objects of an admitted pack. Restoring one of the anchored state needs no quota.
+// write stores the objects of an admitted pack. Restoring one that is kept needs no quota.
 func (in *Receiver) write(r *access.Request, objects []blob.Object) error {
 	ctx, v := r.Context(), r.Vault
-	if r.ByOwner() {
+	if r.MayAdd() {
 		err := v.Tenant().WriteWithinQuota(ctx, objects...)
-		if !errors.Is(err, api.ErrRefused) || in.Manifests.RequireAnchored(ctx, v, r.Leaf) != nil {
+		if !errors.Is(err, api.ErrRefused) || in.requireKept(r) != nil {
 			return err
 		}
 	}
 	return v.Tenant().Write(ctx, objects...)
 }
 
-// HandleManifest restores the manifest of the anchored state.
+// HandleManifest restores the manifest of the anchored state, or of a held one.
 func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
 	v, leaves := r.Vault, int(min(r.ContentLength/int64(storage.LeafSize), api.MaxPacks))
 	encoded, err := r.ReadBody(api.MaxManifestBytes, leaves*leafMemory)
@@ -147,11 +168,11 @@ func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
 		return nil, api.Refusef("that list of packs does not have the root %s", r.Root)
 	}
 	return nil, in.Ledgers.Exclusively(r.Context(), v, func(ctx context.Context) error {
-		book, head, err := in.Ledgers.Open(ctx, v)
+		book, err := in.Ledgers.Open(ctx, v)
 		if err != nil {
 			return err
 		}
-		if !head.Exists || head.Root != r.Root {
+		if head := book.On(r.Chain).Head; (!head.Exists || head.Root != r.Root) && !slices.Contains(book.HeldRoots(), r.Root) {
 			return api.Refusef("the chain does not anchor pack root %s for this vault", r.Root)
 		}
 		if err := packs.WriteManifest(ctx, v, r.Root, encoded); err != nil {
@@ -163,10 +184,10 @@ func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
 
 const mendAttempts = 4
 
-// HandleMend restores the block hashes, and single blocks, of a pack of the anchored state.
+// HandleMend restores the block hashes, and single blocks, of a pack that is kept.
 func (in *Receiver) HandleMend(r *access.Request) (any, error) {
 	ctx, v, leaf := r.Context(), r.Vault, r.Leaf
-	if err := cmp.Or(refuseObjects(leaf), in.Manifests.RequireAnchored(ctx, v, leaf)); err != nil {
+	if err := cmp.Or(refuseObjects(leaf), in.requireKept(r)); err != nil {
 		return nil, err
 	}
 	mending, err := DecodeMending(r)

@@ -51,16 +51,18 @@ func OwnerFolder(owner common.Address) string { return fmt.Sprintf("%s/%x", Owne
 // Kind is a name in a vault's folder.
 type Kind string
 
-// The first four are objects, and the others are folders.
+// The first five are objects, and the others are folders.
 const (
-	Terms    Kind = "terms"
-	Params   Kind = "params"
-	Ledger   Kind = "ledger"
-	Binding  Kind = "source"
-	Permits  Kind = "grants"
-	Pack     Kind = "packs"
-	Hashes   Kind = "hashes"
-	Manifest Kind = "manifests"
+	Terms  Kind = "terms"
+	Params Kind = "params"
+	Ledger Kind = "ledger"
+	// SpareLock is a copy of the lock, for when the ledger is lost.
+	SpareLock Kind = "lock"
+	Binding   Kind = "source"
+	Permits   Kind = "grants"
+	Pack      Kind = "packs"
+	Hashes    Kind = "hashes"
+	Manifest  Kind = "manifests"
 	// A manifest is stored twice, since it is the only map of a vault and has no parity.
 	Spare Kind = "spare-manifests"
 	// Only tags that have passed their check are ever written as Tags.

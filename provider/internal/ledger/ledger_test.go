@@ -11,7 +11,7 @@ import (
 )
 
 func TestExpiredCommandsAddOnlySoManyLosses(t *testing.T) {
-	var book Ledger
+	var book Section
 	var dead []Promise
 	for i := range 2 * maxPresumed {
 		dead = append(dead, Promise{State: vaults.State{Exists: true, Seq: 2, Root: [32]byte{1, byte(i), byte(i >> 8)}}})
@@ -28,7 +28,7 @@ func TestAnchoringAnOlderLostStateKeepsANewerOne(t *testing.T) {
 	at := func(seq uint64, root byte) vaults.State {
 		return vaults.State{Exists: true, Seq: seq, Hash: [32]byte{root}, Root: [32]byte{root}}
 	}
-	book := Ledger{Seen: at(2, 2), Promises: []Promise{{State: at(3, 3)}}}
+	book := Section{Seen: at(2, 2), Promises: []Promise{{State: at(3, 3)}}}
 	book.observe(at(1, 1), time.Now())
 	book.Promises = nil // it has expired
 	book.observe(at(2, 2), time.Now())
@@ -38,7 +38,7 @@ func TestAnchoringAnOlderLostStateKeepsANewerOne(t *testing.T) {
 }
 
 func TestLossIsKeptWhileTheOwnerGoesOnWithoutIt(t *testing.T) {
-	var book Ledger
+	var book Section
 	now := time.Now()
 	at := func(seq uint64, root byte) vaults.State {
 		return vaults.State{Exists: true, Seq: seq, Hash: [32]byte{root}, Root: [32]byte{root}}
@@ -60,7 +60,7 @@ func TestLossIsKeptWhileTheOwnerGoesOnWithoutIt(t *testing.T) {
 }
 
 func FuzzLedgerEncoding(f *testing.F) {
-	seed := layout.Encode("", &Ledger{Promises: []Promise{{Expiry: 1}}, Lost: []loss{{Seq: 2}}}).Data
+	seed := layout.Encode("", &Ledger{Sections: []*Section{{Promises: []Promise{{Expiry: 1}}, Lost: []loss{{Seq: 2}}}}}).Data
 	f.Add(seed[:len(seed)-sha256.Size])
 	f.Add([]byte{2})
 	f.Fuzz(func(t *testing.T, body []byte) {

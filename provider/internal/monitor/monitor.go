@@ -1,6 +1,7 @@
 package monitor
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -77,14 +78,14 @@ type Rounds interface {
 
 // Monitor checks the store, the node and the account, and logs each change.
 type Monitor struct {
-	chain  *vaults.Chain
+	chains vaults.Chains
 	store  *guard.Store
 	rounds Rounds
 	log    zerolog.Logger
 	wake   chan struct{}
 
-	// FollowFailure is why the open rounds can't be read, or nil. Their follower sets it.
-	FollowFailure atomic.Pointer[error]
+	// unfollowed holds, by the client of a contract, why its open rounds can't be read.
+	unfollowed sync.Map
 	// account is the last reading that succeeded.
 	account atomic.Pointer[anchor.Preflight]
 
@@ -98,8 +99,8 @@ type Monitor struct {
 }
 
 // New makes a monitor, which checks unasked only within Run.
-func New(chain *vaults.Chain, store *guard.Store, rounds Rounds, log zerolog.Logger) *Monitor {
-	return &Monitor{chain: chain, store: store, rounds: rounds, log: log, wake: make(chan struct{}, 1)}
+func New(chains vaults.Chains, store *guard.Store, rounds Rounds, log zerolog.Logger) *Monitor {
+	return &Monitor{chains: chains, store: store, rounds: rounds, log: log, wake: make(chan struct{}, 1)}
 }
 
 // Run checks now and then, until ctx ends.
@@ -118,6 +119,16 @@ func (m *Monitor) Run(ctx context.Context) {
 func (m *Monitor) CheckSoon() {
 	m.doubted.Store(true)
 	parallel.Wake(m.wake)
+}
+
+// Followed notes how a look at a contract's open rounds went, and reports whether a failure has begun or ended.
+func (m *Monitor) Followed(contract *anchor.Client, err error) (changed bool) {
+	if err == nil {
+		_, failed := m.unfollowed.LoadAndDelete(contract)
+		return failed
+	}
+	_, failed := m.unfollowed.Swap(contract, err)
+	return !failed
 }
 
 // Problems returns those that there are now, in the order of their list.
@@ -146,8 +157,8 @@ func (m *Monitor) probe(ctx context.Context) map[*Problem]error {
 	case <-time.After(checkTimeout):
 		storeErr = fmt.Errorf("%w: it has stalled", errStore)
 	}
-	if err := m.FollowFailure.Load(); err != nil && chainErr == nil {
-		chainErr = vaults.Unreadable(*err)
+	for _, err := range m.unfollowed.Range {
+		chainErr = cmp.Or(chainErr, vaults.Unreadable(err.(error)))
 	}
 	found := map[*Problem]error{}
 	for _, err := range []error{chainErr, storeErr} {
@@ -162,7 +173,7 @@ func (m *Monitor) probe(ctx context.Context) map[*Problem]error {
 }
 
 func (m *Monitor) recentChainCheck(ctx context.Context) error {
-	if m.doubted.Swap(false) || m.chain.Client.Dev() || !time.Now().Before(m.chainStale) {
+	if m.doubted.Swap(false) || m.chains[0].Client.Dev() || !time.Now().Before(m.chainStale) {
 		if m.chainErr, m.chainStale = m.CheckChain(ctx), time.Now().Add(soundChainAge); m.chainErr != nil {
 			m.chainStale = time.Now().Add(checkEvery)
 		}
@@ -188,8 +199,15 @@ func (m *Monitor) checkStore(ctx context.Context) error {
 }
 
 // CheckChain returns why the account could not send the costliest answer that is due.
-func (m *Monitor) CheckChain(ctx context.Context) error {
-	account, err := m.chain.Preflight(ctx, m.rounds.CostliestAnswer())
+func (m *Monitor) CheckChain(ctx context.Context) (failure error) {
+	for _, chain := range m.chains {
+		failure = cmp.Or(failure, m.checkContract(ctx, chain))
+	}
+	return failure
+}
+
+func (m *Monitor) checkContract(ctx context.Context, chain *vaults.Chain) error {
+	account, err := chain.Preflight(ctx, m.rounds.CostliestAnswer())
 	if account.Balance != nil {
 		if m.account.Store(&account); !m.rounds.NeedsEther() {
 			return nil // It may be unable to pay, but has nothing to pay for.

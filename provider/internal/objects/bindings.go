@@ -1,7 +1,6 @@
 package objects
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"sync"
@@ -13,6 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/storemark"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/sources"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -43,6 +43,7 @@ func (b *binding) layout(blocks int) storage.Layout {
 type Bindings struct {
 	Store   blob.Store
 	Sources *sources.Registry
+	Ledgers *ledger.Keeper
 
 	known sync.Map // of *binding by vault id
 }
@@ -101,28 +102,42 @@ func (b *Bindings) HandleBind(r *access.Request) (any, error) {
 	if _, err := v.Checker(ctx); err != nil {
 		return nil, err
 	}
-	if err := b.markStore(ctx); err != nil {
-		return nil, err
-	}
 	key := v.Path(layout.Binding)
 	if _, err := layout.Load(ctx, b.Store, key, &stored); err == nil && (stored.Key != asked.Key || stored.Source != asked.Source) {
 		return nil, api.Refusef("the vault is bound already, to another source or under another key")
 	} else if err != nil && !errors.Is(err, blob.ErrNotFound) {
 		return nil, err
-	} else if stored != asked {
-		if err := v.Tenant().Write(ctx, layout.Encode(key, asked)); err != nil {
-			return nil, err
-		}
+	}
+	if err := b.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error { return b.bind(ctx, v, stored, asked) }); err != nil {
+		return nil, err
 	}
 	b.known.Store(v.ID, b.newBinding(v.ID, asked))
 	return nil, nil
 }
 
-// markStore keeps off a release that knows no sources. It would concede the vault's rounds, and free its maps.
-func (b *Bindings) markStore(ctx context.Context) error {
-	marking := layout.FormatObject(storemark.SourcedFormat)
-	if text, _, err := b.Store.Load(ctx, marking.Key, layout.MaxValue); err == nil && bytes.Equal(text, marking.Data) {
-		return nil
+// bind refuses a locked vault: a map would make reads of a held pack go to the source.
+func (b *Bindings) bind(ctx context.Context, v *vaults.Vault, stored, asked api.Binding) error {
+	if stored == (api.Binding{}) {
+		book, err := b.Ledgers.Open(ctx, v)
+		if err != nil {
+			return vaults.IfPruned(err)
+		}
+		if book.InForce() > 0 || len(book.HeldRoots()) > 0 {
+			return api.Refusef("the vault is locked, so it can't be bound to a source")
+		}
 	}
-	return b.Store.Put(ctx, marking)
+	// A release that knows no sources would concede the vault's rounds, and free its maps.
+	if err := layout.RaiseFormat(ctx, b.Store, storemark.SourcedFormat); err != nil || stored == asked {
+		return err
+	}
+	return v.Tenant().Write(ctx, layout.Encode(v.Path(layout.Binding), asked))
+}
+
+// IsBound reports whether a vault is in place.
+func (b *Bindings) IsBound(ctx context.Context, id common.Hash) (bool, error) {
+	_, err := b.get(ctx, id)
+	if errors.Is(err, blob.ErrNotFound) {
+		return false, nil
+	}
+	return err == nil, err
 }

@@ -139,7 +139,7 @@ func (in *Intake) HandleMap(r *access.Request) (any, error) {
 	if err := r.Decode(&m.pieces, api.MaxMapBytes, 0); err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(checkMap(r.Leaf, m.pieces), in.Manifests.RequireAnchored(r.Context(), r.Vault, r.Leaf), in.requireSameMap(r.Context(), m)); err != nil {
+	if err := cmp.Or(checkMap(r.Leaf, m.pieces), in.Manifests.RequireAnchored(r, r.Leaf), in.requireSameMap(r.Context(), m)); err != nil {
 		return nil, err
 	}
 	object := m.mapObject()

@@ -37,7 +37,7 @@ func (s *Restorer) admit(r *access.Request, leaves ...storage.Leaf) error {
 	} else if !bound.offer.Writable {
 		return api.Errorf(api.CodeDenied, "source %s is read-only: only its operator can make it writable", bound.offer.Name)
 	}
-	return s.Manifests.RequireAnchored(r.Context(), r.Vault, leaves...)
+	return s.Manifests.RequireAnchored(r, leaves...)
 }
 
 // HandlePatch keeps mended blocks until their objects are restored, and restores the pack's block hashes.

@@ -33,7 +33,6 @@ type Manifest struct {
 // Manifests stores and caches the list of packs of each state.
 type Manifests struct {
 	store   blob.Store
-	chain   *vaults.Chain
 	loading *semaphore.Weighted
 	log     zerolog.Logger
 	// cache goes by the key in the store, so that one tenant can't reach another's manifest through it.
@@ -41,8 +40,8 @@ type Manifests struct {
 }
 
 // NewManifests parses or builds a manifest only while it holds one unit of loading.
-func NewManifests(store blob.Store, chain *vaults.Chain, loading *semaphore.Weighted, log zerolog.Logger) *Manifests {
-	return &Manifests{store, chain, loading, log, lru.New[string, *Manifest](manifestCacheBytes)}
+func NewManifests(store blob.Store, loading *semaphore.Weighted, log zerolog.Logger) *Manifests {
+	return &Manifests{store, loading, log, lru.New[string, *Manifest](manifestCacheBytes)}
 }
 
 // Remember caches a manifest that is stored.
@@ -137,9 +136,10 @@ func (m *Manifests) Apply(ctx context.Context, v *vaults.Vault, proposal api.Pro
 	return next, api.Refuse(err)
 }
 
-// RequireAnchored refuses a leaf that is not in the state that the chain has now.
-func (m *Manifests) RequireAnchored(ctx context.Context, v *vaults.Vault, leaves ...storage.Leaf) error {
-	head, err := m.chain.Head(ctx, v)
+// RequireAnchored refuses a leaf that is not in the state that the request's contract has now.
+func (m *Manifests) RequireAnchored(r *access.Request, leaves ...storage.Leaf) error {
+	ctx, v := r.Context(), r.Vault
+	head, err := r.Chain.Head(ctx, v)
 	if err != nil {
 		return err
 	}

@@ -92,8 +92,8 @@ func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest stora
 }
 
 // Answer proves a round, or concedes it with an answer that has no proof. Its errors may pass within the window.
-func (p *Prover) Answer(ctx context.Context, round anchor.Round) (anchor.Answer, error) {
-	answer, err := p.proveRound(ctx, round)
+func (p *Prover) Answer(ctx context.Context, chain *anchor.Client, round anchor.Round) (anchor.Answer, error) {
+	answer, err := p.proveRound(ctx, chain, round)
 	if isGone(err) {
 		p.Log.Error().Err(err).Stringer("vault", round.Vault).Uint32("round", round.Number).Msg("data is lost; conceding the round")
 		return anchor.Answer{Round: round}, nil
@@ -101,12 +101,12 @@ func (p *Prover) Answer(ctx context.Context, round anchor.Round) (anchor.Answer,
 	return answer, err
 }
 
-func (p *Prover) proveRound(ctx context.Context, round anchor.Round) (answer anchor.Answer, err error) {
+func (p *Prover) proveRound(ctx context.Context, chain *anchor.Client, round anchor.Round) (answer anchor.Answer, err error) {
 	v, err := p.Vaults.Find(ctx, round.Vault)
 	if err != nil {
 		return answer, err
 	}
-	root, err := p.Ledgers.RootOf(ctx, v, round)
+	root, err := p.Ledgers.RootOf(ctx, v, chain, round)
 	if err != nil {
 		return answer, err
 	}

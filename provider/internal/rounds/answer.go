@@ -31,16 +31,26 @@ const (
 // errMissed is what the chain says now, whereas anchor.ErrTooLate may be what the next chain block would say.
 var errMissed = errors.New("the round was missed")
 
+// Contract is one whose rounds are answered.
+type Contract struct {
+	Chain *anchor.Client
+	// Observer is one of the vaults that the account provides.
+	Observer *anchor.Observer
+
+	misses *missCounter
+	// leaseSuffix is empty for the first contract, whose leases an earlier release shares.
+	leaseSuffix string
+}
+
 // Config is what following and answering rounds needs.
 type Config struct {
 	// Prove concedes a round by giving an answer without a proof. After an error the round is tried again.
-	Prove func(context.Context, anchor.Round) (anchor.Answer, error)
+	Prove func(context.Context, *anchor.Client, anchor.Round) (anchor.Answer, error)
 	// Changed is told each of the provider's vaults that is updated or closed.
 	Changed func(id common.Hash)
 	Workers int
-	Chain   *anchor.Client
-	// Observer is one of the vaults that the account provides.
-	Observer  *anchor.Observer
+	// Contracts share the queue, the workers, the budgets and the account's transactions.
+	Contracts []*Contract
 	Store     blob.Store
 	Leases    *lease.Keeper
 	LeaseTerm time.Duration
@@ -52,22 +62,27 @@ type Config struct {
 }
 
 // Answerer keeps its queue in step with the chain, and tries each round there until the round ends.
-type Answerer struct {
-	Config
-	misses *missCounter
-}
+type Answerer struct{ Config }
 
 // New makes an answerer, which works within Run.
 func New(config Config) *Answerer {
-	return &Answerer{config, &missCounter{Config: config, wake: make(chan struct{}, 1), vaults: map[common.Hash]badRounds{}, stale: map[common.Hash]error{}}}
+	for i, c := range config.Contracts {
+		c.misses = &missCounter{Config: config, chain: c.Chain, wake: make(chan struct{}, 1), vaults: map[common.Hash]badRounds{}, stale: map[common.Hash]error{}}
+		if i > 0 {
+			c.leaseSuffix = fmt.Sprintf("-%x", c.Chain.Domain().Contract)
+		}
+	}
+	return &Answerer{config}
 }
 
 // Run proves on several workers, which hand their answers to one sender.
 func (a *Answerer) Run(ctx context.Context) {
 	var readers sync.WaitGroup
 	defer readers.Wait()
-	readers.Go(func() { (&follower{Config: a.Config, misses: a.misses}).run(ctx) })
-	readers.Go(func() { a.misses.run(ctx) })
+	for _, c := range a.Contracts {
+		readers.Go(func() { (&follower{Config: a.Config, Contract: c}).run(ctx) })
+		readers.Go(func() { c.misses.run(ctx) })
+	}
 
 	ready := make(chan reply, readyAnswers)
 	var provers sync.WaitGroup
@@ -90,7 +105,7 @@ func (a *Answerer) Run(ctx context.Context) {
 }
 
 func leaseKey(j *job) string {
-	return fmt.Sprintf("%s/%x-%d", layout.RoundLeases, j.Vault[:], j.Number)
+	return fmt.Sprintf("%s/%x-%d%s", layout.RoundLeases, j.Vault[:], j.Number, j.on.leaseSuffix)
 }
 
 // prepare gives the job back unless it returns true.
@@ -119,7 +134,7 @@ func (a *Answerer) prepare(ctx context.Context, j *job) (r reply, ok bool) {
 		err = a.Budgets.admit(r.leased, j.owner, j.AnswerGas())
 	}
 	if err == nil {
-		r.answer, err = a.Prove(r.leased, j.Round)
+		r.answer, err = a.Prove(r.leased, j.on.Chain, j.Round)
 	}
 	if err != nil {
 		a.conclude(ctx, r, err)
@@ -128,7 +143,7 @@ func (a *Answerer) prepare(ctx context.Context, j *job) (r reply, ok bool) {
 }
 
 func (a *Answerer) requireOpen(ctx context.Context, j *job) error {
-	status, err := a.Chain.RoundStatus(ctx, j.Vault, j.Number)
+	status, err := j.on.Chain.RoundStatus(ctx, j.Vault, j.Number)
 	switch {
 	case err != nil || status.Outcome == anchor.Open:
 		return err
@@ -206,7 +221,7 @@ func (a *Answerer) conclude(ctx context.Context, r reply, err error) {
 	case err == nil, errors.Is(err, anchor.ErrRoundEnded):
 		_ = a.Queue.noteAttempt(j, nil)
 	case errors.Is(err, errMissed):
-		a.misses.recount(j.Vault, a.Queue.noteAttempt(j, nil))
+		j.on.misses.recount(j.Vault, a.Queue.noteAttempt(j, nil))
 	case errors.Is(err, anchor.ErrTooLate):
 		a.Queue.retry(j, recheckAnswer) // until the chain shows the miss, so that it is counted
 		return
@@ -215,7 +230,7 @@ func (a *Answerer) conclude(ctx context.Context, r reply, err error) {
 	default:
 		if errors.Is(err, anchor.ErrReorged) {
 			// This replaces the job if its seed has changed, which the contract's state does not show.
-			err = errors.Join(err, a.Queue.addOpen(ctx, a.Chain, j.Vault))
+			err = errors.Join(err, a.Queue.addOpen(ctx, j.on, j.Vault))
 		}
 		a.postpone(ctx, j, err, log)
 		return
@@ -228,5 +243,5 @@ func (a *Answerer) conclude(ctx context.Context, r reply, err error) {
 		return
 	}
 	a.Queue.finish(j)
-	a.Observer.Doubt(j.Vault) // The node may have been behind, or a reorg may yet open the round again.
+	j.on.Observer.Doubt(j.Vault) // The node may have been behind, or a reorg may yet open the round again.
 }

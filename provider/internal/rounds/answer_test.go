@@ -105,7 +105,7 @@ func newRig(t *testing.T) *rig {
 	check(t, err)
 
 	r := &rig{t: t, owner: owner, vault: status.ID}
-	r.start(provider, func(ctx context.Context, round anchor.Round) (anchor.Answer, error) {
+	r.start(provider, func(ctx context.Context, _ *anchor.Client, round anchor.Round) (anchor.Answer, error) {
 		if r.unreadable.Load() {
 			return anchor.Answer{}, syscall.EIO
 		}
@@ -123,11 +123,12 @@ func newRig(t *testing.T) *rig {
 	return r
 }
 
-func (r *rig) start(provider *anchor.Client, prove func(context.Context, anchor.Round) (anchor.Answer, error)) {
+func (r *rig) start(provider *anchor.Client, prove func(context.Context, *anchor.Client, anchor.Round) (anchor.Answer, error)) {
 	store, queue, log := newStore(r.t), NewQueue(), zerolog.Nop()
-	readiness := monitor.New(&vaults.Chain{Client: provider}, nil, queue, log)
+	readiness := monitor.New(vaults.Chains{{Client: provider}}, nil, queue, log)
 	r.answerer = New(Config{
-		Prove: prove, Changed: func(common.Hash) {}, Workers: 2, Chain: provider, Observer: provider.Observe(true), Store: store, Leases: lease.New(&guard.Store{Store: store}, time.Second),
+		Prove: prove, Changed: func(common.Hash) {}, Workers: 2, Contracts: []*Contract{{Chain: provider, Observer: provider.Observe(true)}},
+		Store: store, Leases: lease.New(&guard.Store{Store: store}, time.Second),
 		Queue: queue, Budgets: NewBudgets(store, log), Monitor: readiness, Metrics: monitor.NewMetrics(readiness), Log: log,
 	})
 	var running sync.WaitGroup
@@ -159,7 +160,7 @@ func TestSeedFromAReorgThatTheFollowerMissedIsReadAgain(t *testing.T) {
 	round := r.open()
 	stale := round
 	stale.Seed[0] ^= 1
-	r.answerer.Queue.add(stale)
+	r.answerer.Queue.add(r.answerer.Contracts[0], stale)
 	r.unreadable.Store(false)
 	r.expectPass(round)
 }
@@ -173,7 +174,7 @@ func TestAnswerUndoneBeforeTheFollowerSawItIsSentAgain(t *testing.T) {
 	// Stand in for a worker whose answer was mined, in a chain block that is gone again.
 	var taken *job
 	queue.update(func() {
-		taken = queue.jobs[roundKey{round.Vault, round.Number}]
+		taken = queue.jobs[roundKey{r.answerer.Contracts[0], round.Vault, round.Number}]
 		taken.taken, queue.stopped = true, false
 		queue.taken.Add(1)
 	})

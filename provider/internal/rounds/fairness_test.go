@@ -104,11 +104,11 @@ func TestVaultsTakeTurns(t *testing.T) {
 	queue, now := NewQueue(), time.Now()
 	flooded, quiet := common.Hash{1}, common.Hash{2}
 	for number := range uint32(50) {
-		queue.add(anchor.Round{Vault: flooded, Number: number, Deadline: now.Add(time.Duration(number))})
+		queue.add(nil, anchor.Round{Vault: flooded, Number: number, Deadline: now.Add(time.Duration(number))})
 	}
-	queue.add(anchor.Round{Vault: quiet, Deadline: now.Add(time.Hour)})
-	queue.add(anchor.Round{Vault: common.Hash{3}, Attested: true})
-	for i, want := range []roundKey{{flooded, 0}, {quiet, 0}, {flooded, 1}} {
+	queue.add(nil, anchor.Round{Vault: quiet, Deadline: now.Add(time.Hour)})
+	queue.add(nil, anchor.Round{Vault: common.Hash{3}, Attested: true})
+	for i, want := range []roundKey{{nil, flooded, 0}, {nil, quiet, 0}, {nil, flooded, 1}} {
 		if got := queue.next(t.Context()).key(); got != want {
 			t.Fatalf("job %d is %v, not %v", i, got, want)
 		}

@@ -20,7 +20,7 @@ const termsPatience = 5 * time.Second
 // follower keeps the queue and the count of misses in step with the contract's state.
 type follower struct {
 	Config
-	misses *missCounter
+	*Contract
 	// states holds each vault's standing as last read, by id. It is whole once started is set.
 	states  sync.Map
 	started bool
@@ -50,7 +50,7 @@ func (f *follower) run(ctx context.Context) {
 func (f *follower) note(ctx context.Context, err error) {
 	if err == nil {
 		f.started = true
-		if f.misses.start(); f.Monitor.FollowFailure.Swap(nil) != nil {
+		if f.misses.start(); f.Monitor.Followed(f.Chain, nil) {
 			f.Monitor.CheckSoon()
 		}
 		return
@@ -58,7 +58,7 @@ func (f *follower) note(ctx context.Context, err error) {
 	if errors.Is(err, anchor.ErrWrongChain) {
 		_ = f.Monitor.CheckChain(ctx) // From now on, nothing is taken from that chain.
 	}
-	if f.Monitor.FollowFailure.Swap(&err) == nil {
+	if f.Monitor.Followed(f.Chain, err) {
 		f.Log.Warn().Err(err).Msg("can't read the open rounds; trying again")
 		f.Monitor.CheckSoon()
 	}
@@ -83,20 +83,20 @@ func (f *follower) read(ctx context.Context, id common.Hash) error {
 			defer f.Monitor.CheckSoon()
 		}
 		f.Queue.addVault(id, v.Owner, judged)
-		if f.Queue.lacksAny(id, v.Open) {
-			if err := f.Queue.addOpen(ctx, f.Chain, id); err != nil {
+		if f.Queue.lacksAny(f.Contract, id, v.Open) {
+			if err := f.Queue.addOpen(ctx, f.Contract, id); err != nil {
 				return err
 			}
 		}
 	}
-	f.misses.note(v.Status, f.Queue.removeEnded(v.Status))
+	f.misses.note(v.Status, f.Queue.removeEnded(f.Contract, v.Status))
 	// The sweep at the start covers the vaults that are there by then.
 	now := standing{v.State, v.ClosesAt}
 	if before, known := f.states.Swap(id, now); known && before != now || !known && f.started && v.Seq > 0 {
 		f.Changed(id)
 	}
 	// The open rounds were read in a request of their own, which a node that is behind may have answered.
-	if v.Provider != f.Chain.Address() || !f.Queue.lacksAny(id, v.Open) {
+	if v.Provider != f.Chain.Address() || !f.Queue.lacksAny(f.Contract, id, v.Open) {
 		f.Observer.Saw(v)
 	}
 	return nil

@@ -28,7 +28,8 @@ func badRoundsOf(status anchor.Status) badRounds {
 // never saw. The store keeps how many have been counted, so that a restart counts only the new ones.
 type missCounter struct {
 	Config
-	wake chan struct{}
+	chain *anchor.Client
+	wake  chan struct{}
 
 	mu     sync.Mutex
 	vaults map[common.Hash]badRounds
@@ -40,6 +41,8 @@ type missCounter struct {
 	// Only run touches these.
 	loaded         bool
 	counted, saved uint64
+	// published is this contract's part of the gauges, which are sums over all contracts.
+	published badRounds
 }
 
 // rereadPause comes before the chain is read again after a failure.
@@ -86,7 +89,7 @@ func (c *missCounter) refresh(ctx context.Context) (failure error) {
 	c.stale = map[common.Hash]error{}
 	c.mu.Unlock()
 	for id, cause := range stale {
-		status, err := c.Chain.Status(ctx, id)
+		status, err := c.chain.Status(ctx, id)
 		if err == nil {
 			c.note(status, cause)
 		} else if !errors.Is(err, anchor.ErrNoVault) {
@@ -123,10 +126,11 @@ func (c *missCounter) publish(ctx context.Context) error {
 	if !known {
 		return nil
 	}
-	c.Metrics.ChainRounds.WithLabelValues(string(anchor.Failed)).Set(float64(sum.failed))
-	c.Metrics.ChainRounds.WithLabelValues(string(anchor.Missed)).Set(float64(sum.missed))
-	domain := c.Chain.Domain()
-	key := fmt.Sprintf("%s/%x-%d-%x", layout.MissedFolder, c.Chain.Address(), domain.ChainID, domain.Contract)
+	c.Metrics.ChainRounds.WithLabelValues(string(anchor.Failed)).Add(float64(sum.failed) - float64(c.published.failed))
+	c.Metrics.ChainRounds.WithLabelValues(string(anchor.Missed)).Add(float64(sum.missed) - float64(c.published.missed))
+	c.published = sum
+	domain := c.chain.Domain()
+	key := fmt.Sprintf("%s/%x-%d-%x", layout.MissedFolder, c.chain.Address(), domain.ChainID, domain.Contract)
 	if !c.loaded && sum.missed > 0 {
 		if _, err := layout.Load(ctx, c.Store, key, &c.saved); err != nil && !errors.Is(err, blob.ErrNotFound) {
 			return err

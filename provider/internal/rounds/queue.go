@@ -31,6 +31,7 @@ const (
 var retries = retry.Policy{First: 100 * time.Millisecond, Longest: 5 * time.Second}
 
 type roundKey struct {
+	on     *Contract
 	vault  common.Hash
 	number uint32
 }
@@ -38,6 +39,7 @@ type roundKey struct {
 // job is a round that the provider has yet to answer. Only whoever has taken it touches pauses, overBudget, answered and futile.
 type job struct {
 	anchor.Round
+	on    *Contract
 	owner common.Address
 	// due is the deadline by this machine's clock, from which a dev chain's may be far off.
 	due                  time.Time
@@ -56,7 +58,7 @@ type job struct {
 	streak int
 }
 
-func (j *job) key() roundKey { return roundKey{j.Vault, j.Number} }
+func (j *job) key() roundKey { return roundKey{j.on, j.Vault, j.Number} }
 
 func (j *job) precedes(other *job) bool {
 	return cmp.Or(j.Deadline.Compare(other.Deadline), cmp.Compare(j.Number, other.Number)) < 0
@@ -143,13 +145,13 @@ func (q *Queue) update(change func()) {
 }
 
 // add passes over attested rounds, which their opener settles through the API.
-func (q *Queue) add(round anchor.Round) {
+func (q *Queue) add(on *Contract, round anchor.Round) {
 	if round.Attested {
 		return
 	}
 	q.update(func() {
 		q.needsEther.Store(true)
-		fresh := &job{Round: round, owner: cmp.Or(q.owners[round.Vault], common.Address(round.Vault[:])), pauses: retries.Start()}
+		fresh := &job{Round: round, on: on, owner: cmp.Or(q.owners[round.Vault], common.Address(round.Vault[:])), pauses: retries.Start()}
 		if fresh.due = time.Now().Add(round.Deadline.Sub(round.Opened.Time)); round.Deadline.Before(fresh.due) {
 			fresh.due = round.Deadline
 		}
@@ -161,27 +163,27 @@ func (q *Queue) add(round anchor.Round) {
 	})
 }
 
-func (q *Queue) addOpen(ctx context.Context, chain *anchor.Client, vault common.Hash) error {
-	open, err := chain.OpenRounds(ctx, vault)
+func (q *Queue) addOpen(ctx context.Context, on *Contract, vault common.Hash) error {
+	open, err := on.Chain.OpenRounds(ctx, vault)
 	for _, round := range open {
-		q.add(round)
+		q.add(on, round)
 	}
 	return err
 }
 
 // lacksAny reports whether one of a vault's open rounds is the provider's to answer, and not in the queue.
-func (q *Queue) lacksAny(vault common.Hash, open []anchor.RoundStatus) bool {
+func (q *Queue) lacksAny(on *Contract, vault common.Hash, open []anchor.RoundStatus) bool {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	return slices.ContainsFunc(open, func(r anchor.RoundStatus) bool { return !r.Attested && q.jobs[roundKey{vault, r.Number}] == nil })
+	return slices.ContainsFunc(open, func(r anchor.RoundStatus) bool { return !r.Attested && q.jobs[roundKey{on, vault, r.Number}] == nil })
 }
 
 // removeEnded returns why one of those rounds had not been answered, if that is known.
-func (q *Queue) removeEnded(status anchor.Status) (cause error) {
+func (q *Queue) removeEnded(on *Contract, status anchor.Status) (cause error) {
 	q.update(func() {
 		for key, j := range q.jobs {
 			isOpen := func(r anchor.RoundStatus) bool { return r.Number == key.number }
-			if key.vault == status.ID && key.number <= status.Rounds && !slices.ContainsFunc(status.Open, isOpen) {
+			if key.on == on && key.vault == status.ID && key.number <= status.Rounds && !slices.ContainsFunc(status.Open, isOpen) {
 				cause = cmp.Or(j.cause, cause)
 				delete(q.jobs, key)
 			}

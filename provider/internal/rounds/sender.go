@@ -129,9 +129,11 @@ func (s *sender) isWorthSending() bool {
 }
 
 // nextBatch takes at least one reply off the waiting ones, and counts those that it returns as in flight.
+// They are all for one contract, since they share a transaction.
 func (s *sender) nextBatch(ctx context.Context) (batch []reply) {
 	for size := uint64(0); ; {
-		r, found := s.waiting[s.shares.choose(s.candidates())]
+		jobs := slices.DeleteFunc(s.candidates(), func(j *job) bool { return len(batch) > 0 && j.on != batch[0].job.on })
+		r, found := s.waiting[s.shares.choose(jobs)]
 		gas := r.answer.Gas()
 		if !found || size > 0 && size+gas > batchGas {
 			return batch
@@ -161,7 +163,7 @@ func (s *sender) launch(ctx context.Context, batch []reply) {
 		answers[i] = r.answer
 	}
 	go func() {
-		verdicts, errs := s.Chain.SendAnswers(leased, answers)
+		verdicts, errs := batch[0].job.on.Chain.SendAnswers(leased, answers)
 		for i, r := range batch {
 			s.Budgets.settle(r.job.owner, answers[i].Gas(), verdicts[i].Gas)
 		}

@@ -73,13 +73,15 @@ type State struct {
 type Snapshot struct {
 	State
 	Now time.Time
+	// Landed is when the state came about, or zero if the node can't tell.
+	Landed time.Time
 	// ClosesAt is zero unless a party gave notice.
 	ClosesAt time.Time
 	Closed   bool
 	Open     []anchor.RoundStatus
 }
 
-// Chain is the provider's view of the contract.
+// Chain is the provider's view of one contract.
 type Chain struct {
 	Client *anchor.Client
 	// Signed finds the pack root of a state that the provider signed or saw, for when the node has dropped its update.
@@ -190,6 +192,6 @@ func (c *Chain) snapshot(ctx context.Context, v *Vault, found anchor.Vault, err 
 	}
 	return Snapshot{
 		State: State{true, found.Seq, found.State, root},
-		Now:   found.Now, ClosesAt: found.ClosesAt, Closed: found.Closed, Open: found.Open,
+		Now:   found.Now, Landed: found.Latest.Time, ClosesAt: found.ClosesAt, Closed: found.Closed, Open: found.Open,
 	}, nil
 }

@@ -82,15 +82,15 @@ func (v *Vault) Checker(ctx context.Context) (*audit.Prover, error) {
 // Registry finds and registers vaults.
 type Registry struct {
 	store   blob.Store
-	chain   *Chain
+	chains  Chains
 	tenants *tenant.Registry
 	known   sync.Map // of *Vault by id
 	provers *lru.Cache[common.Hash, *audit.Prover]
 }
 
 // New makes a registry.
-func New(store blob.Store, chain *Chain, tenants *tenant.Registry) *Registry {
-	return &Registry{store: store, chain: chain, tenants: tenants, provers: lru.New[common.Hash, *audit.Prover](proverCacheBytes)}
+func New(store blob.Store, chains Chains, tenants *tenant.Registry) *Registry {
+	return &Registry{store: store, chains: chains, tenants: tenants, provers: lru.New[common.Hash, *audit.Prover](proverCacheBytes)}
 }
 
 // remember returns the one Vault with that id. If that is an earlier one, its identity may differ.
@@ -116,7 +116,7 @@ func (r *Registry) Find(ctx context.Context, id common.Hash) (*Vault, error) {
 	if v, err := r.Stored(ctx, id); !errors.Is(err, blob.ErrNotFound) {
 		return v, err
 	}
-	found, err := r.chain.Vault(ctx, id)
+	found, err := r.chains.Vault(ctx, id)
 	if errors.Is(err, ErrNotOurs) {
 		return nil, api.Errorf(api.CodeUnregistered, "it knows no vault %s", id)
 	} else if err != nil {
