@@ -26,14 +26,17 @@ import (
 const (
 	formatFile = "format"
 	formatLine = "holdfast journal 1"
-	lockFile   = "lock"
+	// lockedFormatLine is that of a journal that has had a locked vault.
+	lockedFormatLine = "holdfast journal 2"
+	lockFile         = "lock"
 
 	// In each vault's folder.
-	commandsDir  = "commands"
-	manifestsDir = "manifests"
-	packsDir     = "packs"
-	tagsDir      = "tags"
-	paramsFile   = "params"
+	commandsDir   = "commands"
+	manifestsDir  = "manifests"
+	packsDir      = "packs"
+	tagsDir       = "tags"
+	paramsFile    = "params"
+	retentionFile = "retention"
 )
 
 // ErrAbsent says that the journal has no good copy of something.
@@ -54,8 +57,8 @@ func Open(dir string) (*Journal, error) {
 	if err != nil {
 		return nil, fmt.Errorf("open the journal: %w", err)
 	}
-	if found := strings.TrimSpace(string(line)); found != formatLine {
-		return nil, fault.Usagef("the journal in %s has the format %.40q, and this release reads %q", dir, found, formatLine)
+	if found := strings.TrimSpace(string(line)); found != formatLine && found != lockedFormatLine {
+		return nil, fault.Usagef("the journal in %s has the format %.40q, and this release reads %q and %q", dir, found, formatLine, lockedFormatLine)
 	}
 	return &Journal{dir: dir}, nil
 }

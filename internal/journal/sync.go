@@ -5,12 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/durable"
+	"github.com/holdfast-audit/holdfast/internal/lock"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -24,7 +27,7 @@ type Report struct {
 }
 
 // Sync brings a vault's journal up to the chain. It keeps every state that a reorg could bring
-// back, and lets go of the rest. Only the journal's creator may call it, and one at a time for a vault.
+// back or that the lock holds, and lets go of the rest. Only the journal's creator may call it, and one at a time for a vault.
 func (j *Journal) Sync(ctx context.Context, chain *anchor.Client, client *api.Client, id common.Hash) (Report, error) {
 	v := j.Vault(id)
 	// Read first: what is final before the updates are read is final in what is read.
@@ -52,16 +55,39 @@ func (j *Journal) Sync(ctx context.Context, chain *anchor.Client, client *api.Cl
 			report.Manifest, report.Lacking = manifest, lacking
 		}
 	}
-	if err := v.record(updates); err != nil {
+	kept, err := v.loadRetention()
+	if err != nil {
+		return Report{}, err
+	} else if slices.Contains(kept.Origins, chain.Domain().Contract) {
+		return report, nil
+	}
+	now, roots := lock.At(vault.Now, time.Now()), rootsOf(updates[:live])
+	lockKnown := kept.learn(ctx, chain, c.provider, vault, now)
+	if err := v.holdDropped(kept, roots, report.Manifest, audit.Scheme(vault.Terms.Scheme).TagSize() > 0, now); err != nil {
+		return Report{}, err
+	}
+	if err := errors.Join(v.record(updates), v.saveRetention(kept)); err != nil {
 		return Report{}, err
 	}
 	// Old packs may be all that is left of data that the present state lacks. And a chain that is
 	// behind the journal was rolled back: the owner is about to anchor the newer states again.
 	whole := len(report.Lacking) == 0 && report.Manifest.Blocks() == updates[0].Blocks
-	if behind := v.command(updates[0].Seq+1).Command.Seq != 0; behind || !whole {
+	if behind := v.command(updates[0].Seq+1).Command.Seq != 0; behind || !whole || !lockKnown {
 		return report, nil
 	}
-	return report, v.letGo(updates, live)
+	if err := errors.Join(v.letGo(roots, kept.Held(now)), v.forgetCommands(updates[live-1:])); err != nil {
+		return report, err
+	}
+	kept.Holds, _ = kept.Split(now)
+	kept.Settle(now)
+	return report, v.saveRetention(kept)
+}
+
+func rootsOf(updates []anchor.Update) (roots []storage.Hash) {
+	for _, update := range updates {
+		roots = append(roots, storage.Hash(update.PackRoot))
+	}
+	return roots
 }
 
 // recentUpdates lists, newest first, the updates that the journal lacks or must still hold.
@@ -84,15 +110,17 @@ func (v Vault) recentUpdates(ctx context.Context, chain *anchor.Client, id commo
 	return updates, live, nil
 }
 
-// letGo removes what no live state needs, and the commands from before the last final prune.
-func (v Vault) letGo(updates []anchor.Update, live int) error {
+// letGo removes what no live or held state needs.
+func (v Vault) letGo(live, held []storage.Hash) error {
 	needed := map[string]bool{}
-	for _, update := range updates[:live] {
-		manifest, err := v.Manifest(storage.Hash(update.PackRoot))
+	for _, root := range slices.Concat(live, held) {
+		manifest, err := v.Manifest(root)
 		if err != nil && !errors.Is(err, ErrAbsent) {
 			return err
+		} else if err != nil && slices.Contains(held, root) {
+			return nil // Any pack may be one of its own, until its hold ends.
 		}
-		needed[storage.Hash(update.PackRoot).String()] = true
+		needed[root.String()] = true
 		for _, leaf := range manifest {
 			needed[leaf.Root.String()], needed[tagsName(leaf)] = true, true
 		}
@@ -102,7 +130,11 @@ func (v Vault) letGo(updates []anchor.Update, live int) error {
 			return err
 		}
 	}
-	settled := updates[live-1:]
+	return nil
+}
+
+// forgetCommands removes the commands from before the last prune among the final updates, which come newest first.
+func (v Vault) forgetCommands(settled []anchor.Update) error {
 	oldest := settled[0].Seq - min(settled[0].Seq, keptCommands)
 	if i := slices.IndexFunc(settled, func(u anchor.Update) bool { return u.Kind == anchor.KindPrune }); i >= 0 {
 		oldest = settled[i].Seq

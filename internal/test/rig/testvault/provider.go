@@ -95,6 +95,20 @@ func NewProvider(t testing.TB, node testchain.Node, adjust ...func(*provider.Con
 	return p
 }
 
+// AlsoServing has NewProvider serve more contracts than its node's.
+func AlsoServing(contracts ...common.Address) func(*provider.Config) {
+	return func(config *provider.Config) { config.OtherContracts = contracts }
+}
+
+// Deploy puts one more contract of a version on a node's chain.
+func Deploy(t testing.TB, node testchain.Node, version int) testchain.Node {
+	client, _, err := anchor.DeployVersion(t.Context(), anchor.Config{RPC: node.URL, Key: testchain.Key()}, version)
+	Must(t, err)
+	defer client.Close()
+	node.Contract = client.Domain().Contract
+	return node
+}
+
 // Start serves the folder as it now is.
 func (p *Provider) Start() {
 	store, err := blob.OpenDisk(p.Dir)
@@ -134,8 +148,11 @@ func (p *Provider) Backup() (restore func()) {
 func (p *Provider) Chain() *anchor.Client { return p.Node.Client(p.t, p.key) }
 
 // Client signs with a key.
-func (p *Provider) Client(key *ecdsa.PrivateKey) *api.Client {
-	client, err := api.NewClient(api.Config{URL: p.URL, Key: key})
+func (p *Provider) Client(key *ecdsa.PrivateKey) *api.Client { return p.ClientOn(p.Node.Contract, key) }
+
+// ClientOn is Client for any of the provider's contracts.
+func (p *Provider) ClientOn(contract common.Address, key *ecdsa.PrivateKey) *api.Client {
+	client, err := api.NewClient(api.Config{URL: p.URL, Key: key, Contract: contract})
 	Must(p.t, err)
 	p.t.Cleanup(client.Close)
 	return client

@@ -29,9 +29,12 @@ type Owner struct {
 }
 
 // NewOwner makes and funds an account.
-func (p *Provider) NewOwner() *Owner {
-	key := testchain.Key()
-	return &Owner{key, p.Node.Client(p.t, key), p.Client(key), p}
+func (p *Provider) NewOwner() *Owner { return p.ownerOn(p.Node.Contract, testchain.Key()) }
+
+func (p *Provider) ownerOn(contract common.Address, key *ecdsa.PrivateKey) *Owner {
+	node := p.Node
+	node.Contract = contract
+	return &Owner{key, node.Client(p.t, key), p.ClientOn(contract, key), p}
 }
 
 // Vault is an owner's view of one vault.
@@ -40,25 +43,57 @@ type Vault struct {
 	ID       common.Hash
 	Secret   *audit.Secret
 	Manifest storage.Manifest
+	terms    anchor.Terms
 	t        testing.TB
 }
 
 // Create fills in what the terms leave out: the compact scheme, a long window and 460 samples.
 func (o *Owner) Create(terms anchor.Terms) *Vault {
-	t, ctx := o.at.t, o.at.t.Context()
+	t := o.at.t
 	terms.Owner, terms.Provider, terms.Salt = o.Chain.Address(), o.at.account, common.Hash(random(common.HashLength))
 	terms.Scheme = cmp.Or(terms.Scheme, uint8(audit.Compact))
 	terms.Window, terms.MaxSamples = cmp.Or(terms.Window, time.Hour), cmp.Or(terms.MaxSamples, audit.DefaultSamples)
 	secret, err := audit.NewSecret(audit.Scheme(terms.Scheme), terms.Salt, terms.Vault())
 	Must(t, err)
 	terms.Key = secret.PublicKey()
-	theirs, err := o.Client.Register(ctx, terms, secret.Params())
-	Must(t, err)
-	ours, err := o.Chain.Sign(terms)
-	Must(t, err)
-	_, err = o.Chain.Create(ctx, terms, ours, theirs)
-	Must(t, err)
-	return &Vault{Owner: o, ID: terms.Vault(), Secret: secret, t: t}
+	v := &Vault{Owner: o, ID: terms.Vault(), Secret: secret, terms: terms, t: t}
+	v.create()
+	return v
+}
+
+func (v *Vault) create() {
+	theirs, err := v.Client.Register(v.t.Context(), v.terms, v.Secret.Params())
+	Must(v.t, err)
+	ours, err := v.Chain.Sign(v.terms)
+	Must(v.t, err)
+	_, err = v.Chain.Create(v.t.Context(), v.terms, ours, theirs)
+	Must(v.t, err)
+}
+
+// SetLock has the provider sign a lock, and records it if the contract can.
+func (v *Vault) SetLock(period time.Duration) {
+	ctx, remote := v.t.Context(), v.Client.Vault(v.ID)
+	state, err := remote.Lock(ctx)
+	Must(v.t, err)
+	change := anchor.LockChange{Vault: v.ID, Period: period, Serial: state.Serial + 1}
+	ours, err := v.Chain.Sign(change)
+	Must(v.t, err)
+	theirs, err := remote.SetLock(ctx, change, ours)
+	if err == nil && v.Chain.Version() > 1 {
+		_, err = v.Chain.SetLock(ctx, change, ours, theirs)
+	}
+	Must(v.t, err)
+}
+
+// Migrate returns the vault on another of its provider's contracts. It leaves it open on this one.
+func (v *Vault) Migrate(contract common.Address) *Vault {
+	moved := *v
+	moved.Owner = v.at.ownerOn(contract, v.Key)
+	moved.create()
+	_, err := moved.Chain.SetOrigin(v.t.Context(), v.ID, v.Chain.Domain().Contract)
+	Must(v.t, err)
+	moved.update(anchor.KindMigrate, nil, nil)
+	return &moved
 }
 
 func random(n int) []byte {
