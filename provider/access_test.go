@@ -94,8 +94,9 @@ func TestWhoMayUseEachRoute(t *testing.T) {
 	ownerOnly := []string{
 		"POST /renumber", "POST /commands", "POST /collect", "GET /grants", "GET /grants/{grant}", "PUT /grants/{grant}", "DELETE /grants/{grant}",
 		"PUT /source", "PUT /objects/{leaf}", "POST /checks", "POST /repack", "PUT /maps/{leaf}", "GET /parity/{leaf}", "POST /parity",
-		"PUT /patches/{leaf}", "POST /restore",
+		"PUT /patches/{leaf}", "POST /restore", "PUT /lock",
 	}
+	writer, forWriters := o.nameWriter(time.Time{}), []string{"POST /renumber", "POST /commands"}
 	holders := []string{"GET /packs/{root}", "GET /grants/{grant}"}
 	fill := strings.NewReplacer("{leaf}", fmt.Sprintf("%x", p.Append(nil)), "{root}", p.Root.String(), "{grant}", id.String(), "{block}", "0")
 	for _, route := range s.server.frontend.routes {
@@ -114,6 +115,7 @@ func TestWhoMayUseEachRoute(t *testing.T) {
 			"another tenant":           {neighbour.key, uri, false},
 			"a stranger, with a grant": {neighbour.key, asHolder, false},
 			"the auditor":              {auditor, uri, !slices.Contains(ownerOnly, name)},
+			"the writer":               {writer.key, uri, !slices.Contains(ownerOnly, name) || slices.Contains(forWriters, name)},
 			"the holder":               {holder, asHolder, slices.Contains(holders, name)},
 		} {
 			code := s.signed(c.key, route.method, c.uri, nil, nil)(s)

@@ -287,9 +287,13 @@ func (o *owner) draft(leaves ...storage.Leaf) *draft {
 	check(o.t, err)
 	status, err := o.chain.Status(o.t.Context(), o.terms.Vault())
 	check(o.t, err)
+	var writer common.Address
+	if o.chain.Address() != o.terms.Owner {
+		writer = o.chain.Address()
+	}
 	return &draft{next: next, Command: anchor.Command{
 		Vault: status.ID, Seq: status.Seq + 1, Previous: status.State, Kind: anchor.KindPut, Expiry: status.Now.Add(2 * time.Hour),
-		PackRoot: common.Hash(next.Root()), ExtentsHash: next.Extents().Hash(), Blocks: next.Blocks(),
+		PackRoot: common.Hash(next.Root()), ExtentsHash: next.Extents().Hash(), Blocks: next.Blocks(), Writer: writer,
 	}}
 }
 

@@ -85,8 +85,8 @@ func TestStartRefuses(t *testing.T) {
 		return second(Start(t.Context(), Config{Chain: testchain.Shared(t).Client(t, testchain.Key()), Store: store, Listener: wrap(listener)}))
 	}
 	refused(t, start(func(l net.Listener) net.Listener { return public{l} }), fault.ErrUsage, string(fault.ListTenants))
-	check(t, os.WriteFile(filepath.Join(dir, layout.FormatKey), fmt.Appendf(nil, storemark.FormatText, 3), 0o600))
-	if err := start(func(l net.Listener) net.Listener { return l }); err == nil || !strings.Contains(err.Error(), "format 3") {
+	check(t, os.WriteFile(filepath.Join(dir, layout.FormatKey), fmt.Appendf(nil, storemark.FormatText, 4), 0o600))
+	if err := start(func(l net.Listener) net.Listener { return l }); err == nil || !strings.Contains(err.Error(), "format 4") {
 		t.Errorf("a later release's store gave %v", err)
 	}
 }

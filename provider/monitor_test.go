@@ -85,6 +85,7 @@ func TestMissedRoundsAreCountedOnce(t *testing.T) {
 
 	attested, err := o.chain.Open(t.Context(), anchor.Request{Vault: o.terms.Vault(), Samples: 1, Attested: true})
 	check(t, err)
+	chain.Advance(t, time.Hour+time.Minute) // A miss can be attested only after the deadline.
 	check(t, second(o.chain.Attest(t.Context(), attested, anchor.Missed, [32]byte{})))
 	counts(2, 2)
 	domain := o.chain.Domain()

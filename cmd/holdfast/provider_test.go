@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -20,6 +21,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testbucket"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 )
 
 const someTenant = "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"
@@ -91,6 +93,28 @@ func TestProviderOnS3(t *testing.T) {
 		t.Error(err)
 	}
 	process.Stop().Expect(0)
+}
+
+func TestProviderServesSeveralContracts(t *testing.T) {
+	t.Parallel()
+	party, chain := testtool.NewParty(t), testchain.Shared(t)
+	first := testvault.Deploy(t, chain.Node, 1).Contract
+	both := []common.Address{first, chain.Contract}
+	serve := func(maxLock uint64, args ...string) {
+		t.Helper()
+		process, ready := party.Serve(args...)
+		client, err := api.NewClient(api.Config{URL: ready.Text("url")})
+		testtool.Must(t, err)
+		defer client.Close()
+		if info, err := client.Info(t.Context()); err != nil || info.Contract != first || !slices.Equal(info.Contracts, both) || info.Limits.MaxLockSeconds != maxLock {
+			t.Errorf("%v gave %+v, %v", args, info, err)
+		}
+		process.Stop().Expect(0)
+	}
+	serve(0, providerArgs(t, "--contract", first.Hex(), "--max-lock", "0")...)
+	party.Run(providerArgs(t, "--contract", chain.Contract.Hex())...).Expect(2, "given twice")
+	party.Env = []string{"HOLDFAST_CONTRACT=" + chain.Contract.Hex() + ", " + first.Hex()}
+	serve(366*24*3600, "provider", "--rpc", chain.URL, "--listen", "127.0.0.1:0")
 }
 
 func TestProviderUsage(t *testing.T) {

@@ -184,9 +184,9 @@ func TestRefusesTheWrongFolder(t *testing.T) {
 	writer, err := Create(busy)
 	testvault.Must(t, err)
 	defer func() { testvault.Must(t, writer.Close()) }()
-	testvault.Must(t, os.WriteFile(filepath.Join(later, formatFile), []byte("holdfast journal 2\n"), 0o600))
+	testvault.Must(t, os.WriteFile(filepath.Join(later, formatFile), []byte("holdfast journal 3\n"), 0o600))
 	testvault.Must(t, os.WriteFile(filepath.Join(foreign, "notes.txt"), nil, 0o600))
-	for dir, want := range map[string]string{busy: "another process", later: "holdfast journal 2", foreign: "other files"} {
+	for dir, want := range map[string]string{busy: "another process", later: "holdfast journal 3", foreign: "other files"} {
 		if _, err := Create(dir); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -110,10 +111,9 @@ func (k *Keeper) Open(ctx context.Context, v *vaults.Vault) (*Ledger, error) {
 		return nil, err
 	}
 	book.Now = lock.At(now, time.Now())
-	if book.attach(readings); book.missing {
-		if err := k.rebuild(ctx, v, book); err != nil {
-			return nil, err
-		}
+	book.attach(readings)
+	if err := k.rebuild(ctx, v, book); err != nil {
+		return nil, err
 	}
 	book.catchUp(func(s *Section, lost loss) {
 		k.Log.Warn().Stringer("vault", v.ID).Uint64("had_seq", lost.Seq).Uint64("has_seq", s.Head.Seq).
@@ -138,18 +138,23 @@ func (k *Keeper) read(ctx context.Context, v *vaults.Vault) (readings []*Section
 	return readings, now, nil
 }
 
-// rebuild errs towards keeping data: it takes every stored manifest as dropped just now, as promised, and as lost by the chain.
+// rebuild errs towards keeping data. Without a ledger it takes every stored manifest as promised just now, and as lost by
+// the chain. It holds them all then too, and when the ledger has missed updates, as one from a backup has.
 func (k *Keeper) rebuild(ctx context.Context, v *vaults.Vault, book *Ledger) error {
+	period := book.periodAt(time.Time{})
+	outdated := slices.ContainsFunc(book.Sections, func(s *Section) bool { return s.Head.Seq > s.Seen.Seq+1 })
+	if !book.missing && (!outdated || period == 0) {
+		return nil
+	}
 	roots, err := k.listRoots(ctx, v, layout.Manifest)
 	if err != nil {
 		return err
 	}
 	for _, s := range book.Sections {
-		if s.Head.Exists || s == book.likeliest {
+		if book.missing && (s.Head.Exists || s == book.likeliest) {
 			s.presume(roots, book.version != "", time.Now())
 		}
 	}
-	period := book.periodAt(time.Time{})
 	if period == 0 {
 		return nil
 	}

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/holdfast-audit/holdfast/internal/lock"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 )
@@ -59,16 +60,63 @@ func TestLossIsKeptWhileTheOwnerGoesOnWithoutIt(t *testing.T) {
 	}
 }
 
+func TestPlainLedgerIsStoredAsTheFirstReleaseHasIt(t *testing.T) {
+	type promise struct {
+		State          vaults.State
+		Expiry, Signed uint64
+	}
+	seen := vaults.State{Exists: true, Seq: 1}
+	released := layout.Encode("", struct {
+		Seen     vaults.State
+		Revived  bool
+		Promises []promise
+		Retired  []Retirement
+		Lost     []loss
+	}{Seen: seen, Promises: []promise{{seen, 2, 3}}}).Data
+	var book Ledger
+	if err := layout.Decode(released, &book); err != nil {
+		t.Fatal(err)
+	}
+	book.Sections[0].Closed = true
+	if book.Sections = append(book.Sections, &Section{}); !bytes.Equal(layout.Encode("", &book).Data, released) || book.isExtended() {
+		t.Errorf("it came back as %x, not %x", layout.Encode("", &book).Data, released)
+	}
+}
+
+func TestFloodOfCommandsStopsWritersFirst(t *testing.T) {
+	section := new(Section)
+	book := Ledger{Sections: []*Section{section}}
+	for _, forWriter := range []bool{true, false} {
+		if book.IsFull(forWriter) {
+			t.Fatal("the owner is stopped as soon as a writer")
+		}
+		for !book.IsFull(forWriter) {
+			section.Promises = append(section.Promises, make([]Promise, 4096)...)
+			if book.noteStored(layout.Encode("", &book).Data); len(book.stored) > layout.MaxValue {
+				t.Fatal("the ledger is too long to read")
+			}
+		}
+	}
+}
+
 func FuzzLedgerEncoding(f *testing.F) {
-	seed := layout.Encode("", &Ledger{Sections: []*Section{{Promises: []Promise{{Expiry: 1}}, Lost: []loss{{Seq: 2}}}}}).Data
-	f.Add(seed[:len(seed)-sha256.Size])
+	section := &Section{Promises: []Promise{{Expiry: 1}}, Lost: []loss{{Seq: 2}}}
+	locked := lock.Record{Lock: lock.Lock{Period: 1, Serial: 1}, Holds: []lock.Hold{{}}}
+	for _, book := range []*Ledger{{Sections: []*Section{section}}, {Sections: []*Section{section, section}, Record: locked}} {
+		seed := layout.Encode("", book).Data
+		f.Add(seed[:len(seed)-sha256.Size])
+	}
 	f.Add([]byte{2})
 	f.Fuzz(func(t *testing.T, body []byte) {
 		sum := sha256.Sum256(body)
-		encoded := append(bytes.Clone(body), sum[:]...)
-		var book Ledger
-		if layout.Decode(encoded, &book) == nil && !bytes.Equal(layout.Encode("", &book).Data, encoded) {
-			t.Errorf("%x does not come back the same", encoded)
+		var book, again Ledger
+		if layout.Decode(append(bytes.Clone(body), sum[:]...), &book) != nil {
+			return
+		}
+		// Empty sections and optional fields may be left out the first time, but nothing after that.
+		encoded := layout.Encode("", &book).Data
+		if err := layout.Decode(encoded, &again); err != nil || !bytes.Equal(layout.Encode("", &again).Data, encoded) || again.Lock != book.Lock {
+			t.Errorf("%x does not come back the same: %v", encoded, err)
 		}
 	})
 }

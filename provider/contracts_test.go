@@ -1,0 +1,172 @@
+package provider
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/storemark"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+)
+
+func deploy(t *testing.T, chain *testchain.Chain, version int) testchain.Node {
+	client, _, err := anchor.DeployVersion(t.Context(), anchor.Config{RPC: chain.URL, Key: testchain.Key()}, version)
+	check(t, err)
+	defer client.Close()
+	return testchain.Node{URL: chain.URL, Contract: client.Domain().Contract}
+}
+
+// on is the same owner and vault, under another contract.
+func (o *owner) on(node testchain.Node) *owner {
+	client, err := api.NewClient(api.Config{URL: o.site.address, Key: o.key, Contract: node.Contract})
+	check(o.t, err)
+	o.t.Cleanup(client.Close)
+	moved := *o
+	moved.chain, moved.client, moved.Vault = node.Client(o.t, o.key), client, client.Vault(o.terms.Vault())
+	return &moved
+}
+
+// migrate leaves the vault open on the old contract.
+func (o *owner) migrate(to testchain.Node) *owner {
+	moved := o.on(to).create()
+	check(o.t, second(moved.chain.SetOrigin(o.t.Context(), o.terms.Vault(), o.chain.Domain().Contract)))
+	moved.anchor(o.manifest...)
+	return moved
+}
+
+// serve restarts the provider on these contracts.
+func (s *site) serve(first testchain.Node, others ...common.Address) {
+	s.node, s.config.OtherContracts = &first, others
+	s.restart()
+}
+
+func TestMigrationNeedsNoUploadQuotaOrSoundPack(t *testing.T) {
+	t.Parallel()
+	ctx := t.Context()
+	chain, s, old := onVersion(t, 1)
+	kept, damaged := old.create().put(1), old.put(1)
+	if old.collect(); s.format() != storemark.Format {
+		t.Fatalf("one contract and no lock made format %d", s.format())
+	}
+	s.config.Limits.MinWindow, s.config.Tenants = 2*time.Hour, map[common.Address]int64{old.terms.Owner: 1}
+	s.serve(chain.Node, s.node.Contract)
+	info, err := old.client.Info(ctx)
+	if want := old.chain.Domain().Contract; err != nil || info.Contract != want || !slices.Equal(info.Contracts, []common.Address{want, chain.Contract}) {
+		t.Fatalf("it says %+v, %v", info, err)
+	}
+	check(t, os.Remove(old.file(layout.Pack.Of(damaged.Leaf))))
+	moved := old.migrate(chain.Node)
+	refused(t, old.propose(old.draft(kept.Leaf)), api.ErrRefused, "holdfast migrate --to-contract "+chain.Contract.Hex())
+	check(t, moved.PutPack(ctx, damaged.Leaf, damaged.stored, damaged.tags))
+
+	// Each contract's rounds are on its own state, although both have the same numbers.
+	moved.anchor(kept.Leaf)
+	old.expectWhole(old.manifest, kept, damaged)
+	before, after := old.open(), moved.open()
+	old.expect(before, anchor.Passed)
+	moved.expect(after, anchor.Passed)
+
+	old.close()
+	chain.Advance(t, 2*time.Hour)
+	if moved.collect(); moved.holds(damaged) || s.format() != storemark.LockedFormat {
+		t.Errorf("what only the closed vault needed is kept, or the format is %d", s.format())
+	}
+	moved.expectWhole(moved.manifest, kept)
+	s.serve(chain.Node)
+	moved.close()
+	chain.Advance(t, 2*time.Hour)
+	if moved.collect(); moved.countFiles() != 2 {
+		t.Errorf("%d files outlast both contracts", moved.countFiles())
+	}
+}
+
+func TestContractThatIsNoLongerServedKeepsItsData(t *testing.T) {
+	t.Parallel()
+	chain, s, old := onVersion(t, 1)
+	first := *s.node
+	p := old.create().put(1)
+	s.serve(first, chain.Contract)
+	moved := old.migrate(chain.Node)
+	q := moved.upload(1)
+	moved.anchor(q.Leaf)
+
+	s.serve(first)
+	old.close()
+	chain.Advance(t, 2*time.Hour)
+	old.expectWhole(moved.manifest, q)
+	uri := old.uri("/lock?contract=" + strings.TrimPrefix(chain.Contract.Hex(), "0x"))
+	for _, uri := range []string{uri, uri + "00"} {
+		if code := s.signed(old.key, "GET", uri, nil, nil)(s); code != api.CodeRefused {
+			t.Errorf("%s gave %q", uri, code)
+		}
+	}
+	s.serve(first, chain.Contract)
+	moved = moved.on(chain.Node)
+	if moved.audit(anchor.Passed); moved.collect().Held > 0 || moved.holds(p) {
+		t.Error("the old contract's pack outlasts it")
+	}
+}
+
+func TestOneLockCoversEveryContract(t *testing.T) {
+	t.Parallel()
+	chain, s, old := onVersion(t, 1)
+	s.serve(*s.node, chain.Contract)
+	old.terms.Notice = 0
+	old.create().lock(time.Hour)
+	p := old.put(1)
+	moved := old.migrate(chain.Node)
+	record, err := moved.signLock(time.Hour, 1)
+	check(t, err)
+	record()
+	moved.anchor()
+	moved.close()
+	old.close()
+	chain.Advance(t, 100*time.Hour)
+	moved.expectWhole(old.manifest, p)
+}
+
+func TestVaultThatOneContractLostIsAnchoredOnAnother(t *testing.T) {
+	t.Parallel()
+	chain, s, o := onVersion(t, 2)
+	s.serve(*s.node, chain.Contract)
+	block := chain.Head(t)
+	kept, dropped := o.create().put(1), o.put(1)
+	o.collect()
+	chain.RollBack(t, block)
+	o.expectWhole(o.manifest, kept, dropped)
+	again := o.on(chain.Node).create()
+	again.anchor(o.manifest...)
+	again.anchor(kept.Leaf)
+	if again.collect(); again.holds(dropped) {
+		t.Error("the loss outlasts its repair")
+	}
+}
+
+func TestLostVaultAndMissesAreFoundOnEveryContract(t *testing.T) {
+	t.Parallel()
+	chain, s, first := onVersion(t, 1)
+	s.serve(*s.node, chain.Contract)
+	other := s.newOwner(audit.Compact).on(chain.Node).create()
+	first.create().put(1)
+	other.put(1)
+	s.intercept("read", "packs/", func() error { return syscall.EIO })
+	first.open()
+	other.open()
+	eventually(t, "both rounds are queued", func() bool { return s.server.queue.Size() == 2 })
+	chain.Advance(t, 2*time.Hour)
+	eventually(t, "both misses are counted", func() bool { return s.metric(`chain_rounds{outcome="missed"}`) == 2 })
+
+	s.stop()
+	check(t, os.RemoveAll(other.path("")))
+	s.start()
+	check(t, other.PutParams(t.Context(), other.secret.Params()))
+}
