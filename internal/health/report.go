@@ -50,6 +50,9 @@ const (
 	CodeNotice         Code = "notice"
 	CodeClosed         Code = "closed"
 	CodeAuditorRemoved Code = "auditor_removed"
+	CodeWriterChanged  Code = "writer_changed"
+	CodeLockShortened  Code = "lock_shortened"
+	CodeUndone         Code = "undone"
 	CodeRemoval        Code = "large_removal"
 	CodeGrowth         Code = "sudden_growth"
 	CodeUnreadable     Code = "unreadable"
@@ -79,6 +82,9 @@ const (
 	CodeScanPartial      Code = "scan_partial"
 	CodeAlertsWaiting    Code = "alerts_waiting"
 	CodeHeartbeatFailed  Code = "heartbeat_failed"
+	CodeLockLost         Code = "lock_lost"
+	CodeWriterExpiring   Code = "writer_expiring"
+	CodeWriterRejected   Code = "writer_rejected"
 )
 
 // Codes lists them all.
@@ -88,6 +94,7 @@ var Codes = []Code{
 	CodeProviderAway, CodeSuspectPut, CodeTornFile, CodePutMissed, CodePutFailed, CodePutPartial, CodeStalled,
 	CodeGrowth, CodeSourceAway, CodeObjectsChanged, CodeObjectsCorrupt, CodeScanMissed, CodeScanFailed, CodeScanPartial,
 	CodeAlertsWaiting, CodeHeartbeatFailed,
+	CodeWriterChanged, CodeLockShortened, CodeUndone, CodeLockLost, CodeWriterExpiring, CodeWriterRejected,
 }
 
 // Reason is one thing that a vault's owner should know.
