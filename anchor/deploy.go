@@ -13,7 +13,7 @@ import (
 
 // Deploy creates a new contract of the newest version, ignoring cfg.Contract, and returns a client of it.
 func Deploy(ctx context.Context, cfg Config) (*Client, Receipt, error) {
-	return DeployVersion(ctx, cfg, newestVersion)
+	return DeployVersion(ctx, cfg, NewestVersion)
 }
 
 // DeployVersion is Deploy for any version. The first release works only with version 1.
@@ -21,8 +21,8 @@ func DeployVersion(ctx context.Context, cfg Config, version int) (_ *Client, rec
 	code := common.FromHex(bindings.HoldfastMetaData.Bin)
 	if version == 1 {
 		code = contract1.Bytecode()
-	} else if version != newestVersion {
-		return nil, Receipt{}, fault.Usagef("the contract has versions 1 and %d, and no version %d", newestVersion, version)
+	} else if version != NewestVersion {
+		return nil, Receipt{}, fault.Usagef("the contract has versions 1 and %d, and no version %d", NewestVersion, version)
 	}
 	c, err := Connect(ctx, cfg)
 	if err != nil {

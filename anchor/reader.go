@@ -16,8 +16,8 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/retry"
 )
 
-// newestVersion is that of the contract in package bindings. The client serves every version up to it.
-const newestVersion = 2
+// NewestVersion is that of the contract in package bindings. The client serves every version up to it.
+const NewestVersion = 2
 
 // reader reads one contract's views and events.
 type reader struct {
@@ -70,9 +70,9 @@ func (rd *reader) checkContract(ctx context.Context, checkChain func(context.Con
 			ErrNoContract, where, fault.Deploy)
 	}
 	version := new(big.Int).SetBytes(reply)
-	if version.Sign() == 0 || version.Cmp(big.NewInt(newestVersion)) > 0 {
+	if version.Sign() == 0 || version.Cmp(big.NewInt(NewestVersion)) > 0 {
 		return fmt.Errorf("the contract %s has version %s, and this program knows versions up to %d; check the address or upgrade holdfast",
-			where, version, newestVersion)
+			where, version, NewestVersion)
 	}
 	rd.version.Store(uint32(version.Uint64()))
 	return nil

@@ -10,6 +10,7 @@ import (
 
 type deployRecord struct {
 	Contract common.Address `json:"contract"`
+	Version  int            `json:"version"`
 	ChainID  uint64         `json:"chain_id"`
 	Block    uint64         `json:"block"`
 	Tx       common.Hash    `json:"tx"`
@@ -20,6 +21,7 @@ type deployRecord struct {
 
 func newDeployCommand(chain *connector, out *output) *cobra.Command {
 	var repoint bool
+	var version int
 	cmd := &cobra.Command{
 		Use:   "deploy --rpc URL",
 		Short: "Deploy the contract",
@@ -30,7 +32,10 @@ The home remembers the address, the node and the chain's id, so that "holdfast p
 
 One contract serves any number of owners and providers, and gives the account that deployed it no
 rights. The chain needs the BLS12-381 precompiles of the Prague upgrade. On a dev chain the
-account is funded from the node's unlocked one.`,
+account is funded from the node's unlocked one.
+
+Choose --version 1 only if an owner, provider or auditor still runs the first release of holdfast,
+which refuses any later contract. Version 1 has no writers, and does not record the lock.`,
 		Example: `  holdfast deploy --rpc http://127.0.0.1:8545`,
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -41,14 +46,14 @@ account is funded from the node's unlocked one.`,
 			if cfg.Key, err = chain.settings.home.Keys.Account(); err != nil {
 				return err
 			}
-			client, receipt, err := anchor.Deploy(cmd.Context(), cfg)
+			client, receipt, err := anchor.DeployVersion(cmd.Context(), cfg, version)
 			if err != nil {
 				return err
 			}
 			defer client.Close()
 			domain := client.Domain()
 			tie, err := chain.settings.home.Remember(home.Deployment{RPC: cfg.RPC, ChainID: domain.ChainID, Contract: domain.Contract}, repoint)
-			out.emit(deployRecord{domain.Contract, domain.ChainID, receipt.Block, receipt.Tx, receipt.Gas, tie == "" && err == nil},
+			out.emit(deployRecord{domain.Contract, version, domain.ChainID, receipt.Block, receipt.Tx, receipt.Gas, tie == "" && err == nil},
 				"Deployed contract %s on chain %d for %d gas", domain.Contract, domain.ChainID, receipt.Gas)
 			switch {
 			case err != nil:
@@ -65,6 +70,7 @@ account is funded from the node's unlocked one.`,
 	addNodeFlags(cmd)
 	addFeeFlags(cmd)
 	addAccountFlag(cmd)
+	cmd.Flags().IntVar(&version, "version", anchor.NewestVersion, "deploy version `N` of the contract")
 	cmd.Flags().BoolVar(&repoint, "repoint", false, "make the new contract this home's, even if it has another")
 	return cmd
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core"
 
-	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
@@ -71,15 +70,6 @@ func Foundry(t testing.TB, name string) string {
 		testtool.Missing(t, "%s is not installed; run: npm ci --ignore-scripts --prefix tools/foundry", name)
 	}
 	return path
-}
-
-// Deploy puts the contract on a dev chain.
-func Deploy(t testing.TB, url string) Node {
-	t.Helper()
-	client, _, err := anchor.Deploy(t.Context(), anchor.Config{RPC: url, Key: Key()})
-	testtool.Must(t, err)
-	defer client.Close()
-	return Node{url, client.Domain().Contract}
 }
 
 // serve starts a node and reads its address from what it prints.

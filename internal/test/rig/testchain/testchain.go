@@ -71,7 +71,7 @@ func start(cfg devnet.Config) (*Chain, error) {
 		err = Pay(chain.URL(), crypto.PubkeyToAddress(key.PublicKey))
 	}
 	if err == nil {
-		client, _, err = anchor.Deploy(context.Background(), anchor.Config{RPC: chain.URL(), Key: key})
+		client, _, err = anchor.DeployVersion(context.Background(), anchor.Config{RPC: chain.URL(), Key: key}, Version())
 	}
 	if err != nil {
 		_ = chain.Close()
