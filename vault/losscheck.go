@@ -50,7 +50,7 @@ func checkForLoss(u *update, roots []putRoot) (*lossCheck, error) {
 
 func (l *lossCheck) report(result *Result) {
 	result.AddedFiles, result.ChangedFiles, result.RemovedFiles = l.added, l.changed, l.removed
-	result.Warnings = l.warnings
+	result.Warnings, result.Before = l.warnings, int(l.update.base.latest().Number)
 	result.Suspect = slices.ContainsFunc(l.warnings, func(w Warning) bool { return w.Suspect })
 }
 

@@ -93,7 +93,7 @@ func Open(config Config) (*Vault, error) {
 	v.owner = replica.NewOwner(replica.Config{
 		Home: config.Home, Keys: config.keys(), Chain: config.Chain, Format: note.Format{Keys: config.keys()},
 		NewVetter: func() replica.Vetter { return &vetter{vault: v} },
-		ID: config.ID, URLs: urls, ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
+		ID:        config.ID, URLs: urls, ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
 	})
 	return v, nil
 }
@@ -127,8 +127,9 @@ type Result struct {
 	// These count regular files against the version before. A file is changed if its content is.
 	AddedFiles, ChangedFiles, RemovedFiles int
 	// Suspect says that a put may have replaced good data by mistake, as its Warnings tell.
-	// Prune then holds the version before it for 30 days.
+	// Prune then holds the version Before it for 30 days.
 	Suspect  bool
+	Before   int
 	Warnings []Warning
 	// Uploaded and Downloaded count the bytes that crossed the connections to providers.
 	Uploaded, Downloaded int64

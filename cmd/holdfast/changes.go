@@ -105,7 +105,7 @@ func warnOfPut(log zerolog.Logger, r vault.Result) {
 		log.Warn().Msg("to keep both, store each under a name of its own, with --as or --name")
 	}
 	if r.Suspect {
-		log.Warn().Msgf("prune holds version %d for 30 days; holdfast get --version %[1]d --to DIR restores it", r.Version-1)
+		log.Warn().Msgf("prune holds version %d for 30 days; holdfast get --version %[1]d --to DIR restores it", r.Before)
 	}
 }
 

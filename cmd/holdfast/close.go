@@ -47,7 +47,7 @@ func newCloseCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 		Short: "End the vault",
 		Long: `Give notice on the vault and all its replicas. This can't be undone.
 
-The files can be read until the notice runs out; then the providers delete them. The history stays on chain.
+The files can be read until the notice runs out; then the providers delete them, once any lock has run too. The history stays on chain.
 The provider of an in-place vault deletes only its own tags and parity, and never the source.`,
 		Example: "  holdfast get --to last-copy && holdfast close",
 		Args:    cobra.NoArgs,

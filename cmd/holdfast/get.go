@@ -31,9 +31,15 @@ func addTokenFlag(cmd *cobra.Command, tokenFile *string) {
 	cmd.Flags().StringVar(tokenFile, "token-file", "", "`file` with a share token, or - for standard input; then no home is needed")
 }
 
-func openFiles(ctx context.Context, own *owner, stdin io.Reader, tokenFile string) (fileSource, error) {
+func openFiles(ctx context.Context, own *owner, stdin io.Reader, tokenFile string, then vault.Moment) (fileSource, error) {
 	if tokenFile == "" {
-		return own.open(ctx)
+		v, err := own.open(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return v.AsOf(then), nil
+	} else if then != (vault.Moment{}) {
+		return nil, fault.Usagef("--before and --update don't go with a share token")
 	}
 	config := vault.HolderConfig{Log: own.out.log, Progress: own.out.progress.add}
 	var err error
@@ -60,13 +66,16 @@ func readText(stdin io.Reader, path string) (string, error) {
 func newGetCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 	var dir, tokenFile string
 	var version int
+	var then vault.Moment
 	cmd := &cobra.Command{
 		Use:   "get [PATH] --to DIR",
 		Short: "Restore files, verified against the root on chain",
 		Long: `Restore PATH, or the whole vault, to DIR/PATH.
 
 A file gets its name only once every byte has been verified. Damage is read around where parity or
-a replica allows. Files that are lost are named, all others are restored, and the exit code is 3.`,
+a replica allows. Files that are lost are named, all others are restored, and the exit code is 3.
+
+--version also reaches a version that was dropped, for as long as a lock keeps it.`,
 		Example: `  holdfast get --to restored
   holdfast get Documents/taxes --version 12 --to /tmp/old
   holdfast get --token-file report.token --to .`,
@@ -75,7 +84,7 @@ a replica allows. Files that are lost are named, all others are restored, and th
 			if dir == "" {
 				return fault.Usagef("give --to, the folder to restore into")
 			}
-			source, err := openFiles(cmd.Context(), own, stdin, tokenFile)
+			source, err := openFiles(cmd.Context(), own, stdin, tokenFile, then)
 			if err != nil {
 				return err
 			}
@@ -93,6 +102,7 @@ a replica allows. Files that are lost are named, all others are restored, and th
 	cmd.Flags().StringVar(&dir, "to", "", "`folder` to restore into")
 	must(cmd.MarkFlagDirname("to"))
 	addVersionFlag(cmd, &version)
+	addMomentFlags(cmd, &then, "read")
 	addTokenFlag(cmd, &tokenFile)
 	return cmd
 }
@@ -100,6 +110,7 @@ a replica allows. Files that are lost are named, all others are restored, and th
 func newCatCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 	var tokenFile string
 	var version int
+	var then vault.Moment
 	cmd := &cobra.Command{
 		Use:     "cat PATH",
 		Short:   "Write one file's verified bytes to standard output",
@@ -113,7 +124,7 @@ func newCatCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 			case out.json:
 				return fault.Usagef("cat writes a file's own bytes, so it takes no --json")
 			}
-			source, err := openFiles(cmd.Context(), own, stdin, tokenFile)
+			source, err := openFiles(cmd.Context(), own, stdin, tokenFile, then)
 			if err != nil {
 				return err
 			}
@@ -121,6 +132,7 @@ func newCatCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 		},
 	}
 	addVersionFlag(cmd, &version)
+	addMomentFlags(cmd, &then, "read")
 	addTokenFlag(cmd, &tokenFile)
 	return cmd
 }

@@ -50,12 +50,17 @@ func describeFile(f vault.File) fileRecord {
 
 func newLsCommand(own *owner, out *output) *cobra.Command {
 	var version int
+	var then vault.Moment
 	cmd := own.eitherCommand(&cobra.Command{
 		Use:     "ls [PATH]",
 		Short:   "List the files and folders under a path",
 		Example: "  holdfast ls\n  holdfast ls Documents/taxes --version 12",
 		Args:    cobra.MaximumNArgs(1),
 	}, func(ctx context.Context, v opened, args []string) error {
+		v, err := v.asOf(then)
+		if err != nil {
+			return err
+		}
 		table := out.newTable("TYPE", "MODE", "SIZE", "MODIFIED", "PATH")
 		defer table.flush()
 		return v.contents().List(ctx, pathArgument(args), version, func(f vault.File) error {
@@ -74,6 +79,7 @@ func newLsCommand(own *owner, out *output) *cobra.Command {
 		})
 	})
 	addVersionFlag(cmd, &version)
+	addMomentFlags(cmd, &then, "read")
 	return cmd
 }
 

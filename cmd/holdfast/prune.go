@@ -33,6 +33,9 @@ The latest version is always kept. So is, for 30 days, the version before a susp
 more than half of a name's files or bytes were gone, or that overwrote it from another path or machine.
 So is the last whole copy of a file that has since changed during every read. --force drops those too.
 
+Writers' updates are checked first, and nothing is pruned if one was rejected. Their versions count toward
+--keep-last only when they are a day old, and as one a day. Under a lock the space is freed when that has run.
+
 A prune is an update on chain, but makes no new version. It can be interrupted at any point; run it
 again then, since it also points share tokens to the repacked data.
 
@@ -51,7 +54,7 @@ another process on the same bucket freed the space first.`,
 	})
 	cmd.Flags().IntVar(&retention.Last, "keep-last", 0, "keep the newest `N` versions")
 	durationFlag(cmd, &retention.Within, "keep-within", 0, "keep every version that was current this recently, such as 30d")
-	cmd.Flags().BoolVar(&retention.Force, "force", false, "also drop the versions that are held after a suspect put or a torn read")
+	cmd.Flags().BoolVar(&retention.Force, "force", false, "also drop the versions that are held, and go on after a writer's rejected update")
 	cmd.Flags().BoolVar(&retention.DryRun, "dry-run", false, "only say what would be done")
 	return cmd
 }
@@ -72,7 +75,9 @@ func printPruned(out *output, p vault.Pruned, dryRun bool) {
 		out.say("Nothing to drop or repack, so no transaction was sent; freed %s", display.Size(p.Freed))
 	}
 	for _, hold := range p.Holds {
-		if hold.Torn {
+		if hold.Crowded {
+			out.say("Version %d is held: writers' versions count toward --keep-last only after a day, and as one a day", hold.Version)
+		} else if hold.Torn {
 			out.say("Version %d is held: it has the last whole copy of %s", hold.Version, display.Name(hold.Name))
 		} else {
 			out.say("Version %d is held until %s: the next put of %s was suspect", hold.Version, localTime(hold.Until), display.Name(hold.Name))
@@ -82,6 +87,6 @@ func printPruned(out *output, p vault.Pruned, dryRun bool) {
 		out.say("If nothing is missing from the latest version, prune --force drops what is held")
 	}
 	if p.Held > 0 {
-		out.say("The provider holds %s more for now: until the update is final, for an upload that may resume, or as old versions in its bucket", display.Size(p.Held))
+		out.say("The provider holds %s more for now: under the lock, until the update is final, for an upload that may resume, or as old versions in its bucket", display.Size(p.Held))
 	}
 }

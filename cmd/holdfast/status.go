@@ -47,6 +47,9 @@ type statusRecord struct {
 	Source  string    `json:"source,omitempty"`
 	Profile string    `json:"profile,omitempty"`
 	Scanned time.Time `json:"scanned,omitzero"`
+	// The lock is the weakest of the replicas'.
+	lockFields
+	Writers []writerRecord `json:"writers,omitempty"`
 	healthFields
 }
 
@@ -70,7 +73,7 @@ type replicaRecord struct {
 
 func describeReplica(r vault.Replica) replicaRecord {
 	record := replicaRecord{
-		Vault: r.ID, Provider: r.Provider.Hex(), ProviderURL: r.ProviderURL, Version: r.Latest.Version, Current: r.Current,
+		Vault: r.ID, Provider: r.Provider.Hex(), ProviderURL: r.ProviderURL, Version: uint64(r.Version), Current: r.Current,
 		Reachable: r.Unreachable == nil, Blocks: r.Blocks, StoredBytes: r.Blocks * uint64(audit.Scheme(r.Terms.Scheme).StoredBlockSize()),
 		Rounds: r.Rounds, LastOutcome: r.Last.Outcome, Verified: r.Verified, Attested: r.Attested, ClosesAt: r.ClosesAt.UTC(),
 	}
@@ -83,7 +86,7 @@ func describeReplica(r vault.Replica) replicaRecord {
 func replicaState(r vault.Replica) string {
 	state := "up to date"
 	if !r.Current {
-		state = fmt.Sprintf("BEHIND at version %d", r.Latest.Version)
+		state = fmt.Sprintf("BEHIND at version %d", r.Version)
 	}
 	if r.Unreachable != nil {
 		state += ", NOT ANSWERING"
@@ -161,6 +164,15 @@ func showStatus(ctx context.Context, own *owner, out *output) error {
 		out.say("Version   %d; its catalog can't be read", latest.Number)
 	} else {
 		out.say("Version   %d: %s, %s; %s kept", latest.Number, display.Count(latest.Files, "file"), display.Size(latest.Bytes), display.Count(status.Versions, "version"))
+	}
+	if v.inPlace == nil {
+		lock := weakest(checked.Locks)
+		record.lockFields = describeLock(lock)
+		out.say("Lock      %s", lockText(lock))
+	}
+	for _, w := range checked.Writers {
+		record.Writers = append(record.Writers, describeWriter(w, common.Hash{}))
+		out.say("Writer    %s, %s", display.Name(w.Name), expiryText(w))
 	}
 	for i, r := range status.Replicas {
 		replica := describeReplica(r)

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -21,6 +23,12 @@ type versionRecord struct {
 	Files     int         `json:"files"`
 	Bytes     int64       `json:"bytes"`
 	CostBytes int64       `json:"cost_bytes"`
+}
+
+// droppedRecord has no KeptUntil if the version's packs are still part of the vault.
+type droppedRecord struct {
+	versionRecord
+	KeptUntil time.Time `json:"kept_until,omitzero"`
 }
 
 type revisionRecord struct {
@@ -43,16 +51,30 @@ func versionTime(v vault.Version) string {
 }
 
 func newVersionsCommand(own *owner, out *output) *cobra.Command {
-	return own.eitherCommand(&cobra.Command{
+	var dropped bool
+	var then vault.Moment
+	cmd := own.eitherCommand(&cobra.Command{
 		Use:   "versions [PATH]",
 		Short: "List the kept versions of the vault, or of one file",
 		Long: `List the kept versions with their times on chain, and the bytes that each added.
 
-With PATH, list that file's contents and their version groups. A version that is stored in full needs no earlier one.`,
+With PATH, list that file's contents and their version groups. A version that is stored in full needs no earlier one.
+
+With --dropped, list instead the versions that a prune, an undo or a close has taken out, and that get --version still reads.`,
 		Example: "  holdfast versions\n  holdfast versions Documents/thesis.tex",
 		Args:    cobra.MaximumNArgs(1),
 	}, func(ctx context.Context, v opened, args []string) error {
-		if len(args) > 0 {
+		v, err := v.asOf(then)
+		switch {
+		case err != nil:
+			return err
+		case dropped && len(args) > 0:
+			return fault.Usagef("--dropped lists the whole vault's versions, so it takes no path")
+		case dropped && v.inPlace != nil:
+			return fault.Usagef("--dropped does not apply to an in-place vault, which has no lock")
+		case dropped:
+			return printDropped(ctx, out, v.Vault)
+		case len(args) > 0:
 			return printRevisions(ctx, out, v, pathArgument(args))
 		}
 		versions, err := v.contents().Versions(ctx)
@@ -66,6 +88,30 @@ With PATH, list that file's contents and their version groups. A version that is
 		}
 		return nil
 	})
+	cmd.Flags().BoolVar(&dropped, "dropped", false, "list the dropped versions that can still be read")
+	addMomentFlags(cmd, &then, "read")
+	cmd.MarkFlagsMutuallyExclusive("dropped", "before", "update")
+	return cmd
+}
+
+func printDropped(ctx context.Context, out *output, v *vault.Vault) error {
+	dropped, err := v.DroppedVersions(ctx)
+	if err == nil && len(dropped) == 0 {
+		out.say("No dropped version can be read")
+	}
+	table := out.newTable("VERSION", "TIME", "KIND", "FILES", "SIZE", "KEPT UNTIL")
+	defer table.flush()
+	for _, d := range dropped {
+		until := "the next prune"
+		if !d.Until.IsZero() {
+			until = localTime(d.Until)
+		}
+		table.row(droppedRecord{describeVersion(d.Version), d.Until.UTC()}, d.Number, versionTime(d.Version), d.Kind, d.Files, display.Size(d.Bytes), until)
+	}
+	if err != nil {
+		return fmt.Errorf("the list may be incomplete: %w", err)
+	}
+	return nil
 }
 
 func printRevisions(ctx context.Context, out *output, v opened, path string) error {

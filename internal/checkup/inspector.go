@@ -18,6 +18,8 @@ const (
 	devAnchoringTime = 3 * time.Second
 	// catalogAge is how long the catalog's reasons are reused while the vault does not change.
 	catalogAge = 24 * time.Hour
+	// defencesAge is the same for the lock and the writers, which change with no update.
+	defencesAge = time.Hour
 )
 
 // Inspector looks at an owner's vault again and again, for an auditor in that home.
@@ -32,6 +34,9 @@ type Inspector struct {
 	catalog []health.Reason
 	states  []common.Hash
 	readAt  time.Time
+
+	defences   Findings
+	defencesAt time.Time
 }
 
 // Inspect fits auditor.Config.
@@ -55,6 +60,14 @@ func (i *Inspector) Inspect(ctx context.Context) (map[common.Hash][]health.Reaso
 		}
 	}
 	found.add(common.Hash{}, i.catalog...)
+	if time.Since(i.defencesAt) > defencesAge || len(i.defences) > 0 {
+		defences, err := ReadDefences(ctx, i.Vault)
+		if err != nil {
+			return nil, err
+		}
+		i.defences, i.defencesAt = defences.findings(i.Vault, replicas[0]), time.Now()
+	}
+	found.merge(i.defences)
 	return found, nil
 }
 

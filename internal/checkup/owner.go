@@ -1,6 +1,7 @@
 package checkup
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"errors"
@@ -23,6 +24,12 @@ type Findings map[common.Hash][]health.Reason
 
 func (f Findings) add(id common.Hash, reasons ...health.Reason) { f[id] = append(f[id], reasons...) }
 
+func (f Findings) merge(other Findings) {
+	for id, reasons := range other {
+		f.add(id, reasons...)
+	}
+}
+
 // ofReplicas finds the replicas that are behind, were found damaged, or have gone.
 // logs has the histories that the caller has read already.
 func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vault.Replica, logs map[common.Hash]health.Log) (Findings, error) {
@@ -44,12 +51,15 @@ func ofReplicas(ctx context.Context, v *vault.Vault, home string, replicas []vau
 		}
 		if newest = r.Created.Time; !r.Current {
 			found.add(r.ID, health.Reasonf(health.CodeReplicaBehind, int64(r.Seq),
-				"This replica is behind, at version %d, so later changes have one copy less. Run holdfast repair.", r.Latest.Version))
+				"This replica is behind, at version %d, so later changes have one copy less. Run holdfast repair.", r.Version))
+		}
+		if r.Rejected != "" {
+			found.add(r.ID, rejectedWriter(r))
 		}
 		found.add(r.ID, ofNotes(home, r.ID, sync.OnceValue(func() health.Log {
 			log, known := logs[r.ID]
 			if !known {
-				log, _ = health.Read(ctx, chain, r.Vault, r.Owner) // A log that is cut short can only keep a reason standing.
+				log, _ = health.Read(ctx, chain, r.Vault, chain.Address()) // A log that is cut short can only keep a reason standing.
 			}
 			return log
 		}))...)
@@ -120,7 +130,7 @@ func StandingLosses(ctx context.Context, v *vault.Vault, home string) (reasons [
 			continue
 		}
 		log := sync.OnceValue(func() health.Log {
-			log, _ := health.Read(ctx, v.Chain(), r.Vault, r.Owner)
+			log, _ := health.Read(ctx, v.Chain(), r.Vault, v.Chain().Address())
 			return log
 		})
 		if r.Verified.Failed+r.Attested.Failed > 0 {
@@ -139,17 +149,23 @@ type Checkup struct {
 	health.Report
 	// Replicas are in the order of the status.
 	Replicas []health.Report
+	Defences
 }
 
 // Owner judges the vault of a home. Whatever it can't read becomes a reason too.
 func Owner(ctx context.Context, v *vault.Vault, status vault.Status, home string) (c Checkup) {
 	reports, logs := map[common.Hash]health.Report{}, map[common.Hash]health.Log{}
 	for _, r := range status.Replicas {
-		reports[r.ID], logs[r.ID] = Chain(ctx, v.Chain(), r.Vault, r.Owner)
+		reports[r.ID], logs[r.ID] = Chain(ctx, v.Chain(), r.Vault, v.Chain().Address())
 	}
 	found, err := ofReplicas(ctx, v, home, status.Replicas, logs)
 	if err != nil {
 		found = Findings{{}: {unreadable("The replicas can't be compared.", err)}}
+	}
+	if c.Defences, err = ReadDefences(ctx, v); err != nil {
+		found.add(common.Hash{}, unreadable("The lock and the writers can't be checked.", err))
+	} else {
+		found.merge(c.findings(v, status.Replicas[0]))
 	}
 	found.add(common.Hash{}, catalogReasons(ctx, v, status)...)
 	found.add(common.Hash{}, notify.Undelivered(notify.DirIn(home))...)
@@ -222,7 +238,10 @@ func Chain(ctx context.Context, chain *anchor.Client, replica anchor.Vault, read
 	if !chain.Dev() {
 		report = health.AssessByClock(replica, log, time.Now())
 	}
-	for _, payer := range health.Payers(replica, replica.Owner) {
+	for _, payer := range health.Payers(replica, cmp.Or(chain.Address(), replica.Owner)) {
+		if payer.Account == chain.Address() && payer.Account != replica.Owner {
+			payer.Role = "writer"
+		}
 		if affordable, err := chain.AffordableGas(ctx, payer.Account); err == nil && !replica.Closed {
 			if reason, low := payer.Reason(affordable); low {
 				report = report.With(reason)

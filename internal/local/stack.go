@@ -77,6 +77,9 @@ func (s *stack) start(ctx context.Context, f folder, key *ecdsa.PrivateKey, sour
 	}
 	s.closers = append(s.closers, func() error { config.Chain.Close(); return nil })
 	now.Contract = config.Chain.Domain().Contract
+	if config.OtherContracts, err = f.otherContracts(ctx, config.Chain); err != nil {
+		return err
+	}
 	if config.Store, err = blob.OpenDisk(f.path("store")); err != nil {
 		return err
 	}
