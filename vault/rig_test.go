@@ -62,6 +62,7 @@ type testProvider struct {
 	dir, address string
 	server       *provider.Server
 	collectEvery time.Duration
+	others       []common.Address
 }
 
 func startProvider(t testing.TB, node testchain.Node) *testProvider {
@@ -74,7 +75,7 @@ func startProvider(t testing.TB, node testchain.Node) *testProvider {
 func (p *testProvider) start() {
 	listener := must(new(net.ListenConfig).Listen(p.t.Context(), "tcp", p.address))
 	p.address = listener.Addr().String()
-	config := provider.Config{Chain: p.node.Client(p.t, p.key), Store: must(blob.OpenDisk(p.dir)), Listener: listener, CollectEvery: p.collectEvery}
+	config := provider.Config{Chain: p.node.Client(p.t, p.key), Store: must(blob.OpenDisk(p.dir)), Listener: listener, CollectEvery: p.collectEvery, OtherContracts: p.others}
 	p.server = must(provider.Start(p.t.Context(), config))
 }
 
@@ -152,8 +153,12 @@ func eachScheme(t *testing.T, test func(*testing.T, audit.Scheme)) {
 
 // clone is the same owner on another machine, with nothing but the secret.
 func (r *rig) clone() *rig {
-	config := r.config
-	config.Home, config.Chain = r.t.TempDir(), r.provider.node.Client(r.t, config.Secret.Account())
+	return r.with(r.config, r.provider.node)
+}
+
+// with is the vault in a new home, with the keys of that config, on that node's contract.
+func (r *rig) with(config Config, node testchain.Node) *rig {
+	config.Home, config.Chain = r.t.TempDir(), node.Client(r.t, config.Account())
 	other := *r
 	other.Vault, other.source = must(Open(config)), r.t.TempDir()
 	r.t.Cleanup(other.Close)

@@ -58,7 +58,7 @@ func parseTimeSpan(typed string, now time.Time) (first, last time.Time, err erro
 			}
 		}
 	}
-	return first, last, fmt.Errorf("%q is not a time: write one like 2026-03-01, 2026-03-01 14:30, 1 Mar 2026, yesterday or 7d", typed)
+	return first, last, fmt.Errorf("%q is not a time; write one like 2026-03-01, 2026-03-01 14:30, 1 Mar 2026, yesterday or 7d", typed)
 }
 
 // formatTime shows a flag's time, of which zero means none.

@@ -6,6 +6,7 @@
 package lock
 
 import (
+	"sync/atomic"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -14,8 +15,13 @@ import (
 // Moment is a time on both clocks, in Unix milliseconds. A zero Chain is a time that could not be read.
 type Moment struct{ Chain, Clock uint64 }
 
+// Ahead is added to the keeper's clock, in nanoseconds. Only tests set it, since they can't wait for a lock to run.
+var Ahead atomic.Int64
+
 // At pairs the chain's time with the keeper's.
-func At(chain, clock time.Time) Moment { return Moment{millis(chain), millis(clock)} }
+func At(chain, clock time.Time) Moment {
+	return Moment{millis(chain), millis(clock.Add(time.Duration(Ahead.Load())))}
+}
 
 func millis(t time.Time) uint64 { return uint64(max(t.UnixMilli(), 0)) }
 

@@ -22,10 +22,10 @@ import (
 )
 
 // plainFormat is a kind of vault with no catalog and no secrets: its note is a URL, and its head a number and a text.
-type plainFormat struct{}
+type plainFormat struct{ keys secret.Keys }
 
-func (plainFormat) OpenNote(terms anchor.Terms) (replica.Note, error) {
-	return replica.Note{Family: terms.Salt, URL: string(terms.Note)}, nil
+func (f plainFormat) OpenNote(terms anchor.Terms) (replica.Note, error) {
+	return replica.Note{Family: terms.Salt, URL: string(terms.Note), Keys: f.keys}, nil
 }
 
 func (plainFormat) OpenHead(_ common.Hash, sealed []byte) (replica.Head, error) {
@@ -59,7 +59,7 @@ func newRig(t *testing.T, scheme audit.Scheme) *rig {
 	r := &rig{t: t, provider: testvault.NewProvider(t, node), blob: bytes.Repeat([]byte("blob"), audit.BlockSize/2)}
 	terms := anchor.Terms{Salt: replica.NewSalt(), Scheme: uint8(scheme), Window: time.Hour, Note: []byte(r.provider.URL)}
 	chain := node.Client(t, key.Account())
-	r.owner = replica.NewOwner(replica.Config{Home: t.TempDir(), Keys: key, Chain: chain, Format: plainFormat{}, ID: anchor.VaultID(chain.Address(), terms.Salt)})
+	r.owner = replica.NewOwner(replica.Config{Home: t.TempDir(), Keys: key, Chain: chain, Format: plainFormat{key}, ID: anchor.VaultID(chain.Address(), terms.Salt)})
 	t.Cleanup(r.owner.Clients.Close)
 	_, err := r.owner.Create(t.Context(), terms, 0)
 	testvault.Must(t, err)
@@ -150,4 +150,23 @@ func FuzzStagedPack(f *testing.F) {
 			}
 		}
 	})
+}
+
+// A provider that could do this would drop blocks, and rebuild them when a round asks for them.
+func TestParityIsNoPublicFunctionOfTheData(t *testing.T) {
+	r := newRig(t, audit.Compact)
+	c := r.copy()
+	stored := make([]byte, int(c.leaf.Tags.Count)*audit.BlockSize)
+	_, err := c.Remote.Read(t.Context(), c.leaf.Root, 0, stored)
+	testvault.Must(t, err)
+	layout, rebuilt := storage.LayoutOf(int(c.leaf.Tags.Count), 3), slices.Clone(stored)
+	testvault.Must(t, layout.Encode(rebuilt))
+	if layout.Parity == 0 || !bytes.HasPrefix(stored, r.blob) || bytes.Equal(rebuilt, stored) {
+		t.Errorf("the provider can compute the parity of a pack with the layout %+v", layout)
+	}
+	// The same bytes under an id of format 1 are the cheat that this catches.
+	testvault.Must(t, r.store().parityOf(storage.PackID{1}, layout).encode(stored))
+	if !bytes.Equal(rebuilt, stored) {
+		t.Error("a pack of format 1 has other parity than it was stored with")
+	}
 }
