@@ -2,6 +2,7 @@ package provider
 
 import (
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
@@ -13,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/internal/storemark"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
@@ -86,6 +88,34 @@ func TestMigrationNeedsNoUploadQuotaOrSoundPack(t *testing.T) {
 	chain.Advance(t, 2*time.Hour)
 	if moved.collect(); moved.countFiles() != 2 {
 		t.Errorf("%d files outlast both contracts", moved.countFiles())
+	}
+}
+
+func TestInPlaceVaultMigratesAndTakesNoLock(t *testing.T) {
+	t.Parallel()
+	ctx, source, content := t.Context(), t.TempDir(), random(audit.BlockSize)
+	check(t, os.WriteFile(filepath.Join(source, "object"), content, 0o600))
+	chain, s, old := onVersion(t, 1, func(s *site) { s.config.Sources = map[string]Source{"files": {Location: source}} })
+	s.serve(*s.node, chain.Contract)
+	binding, pieces := api.Binding{Source: "files"}, objectpack.Map{{Name: "object", Size: audit.BlockSize, Count: 1}}
+	check(t, old.create().Bind(ctx, binding))
+	checksums := []uint32{objectpack.Checksum(content)}
+	objectpack.NewMask(binding.Key).Apply(pieces, content)
+	p := old.tag(old.secret.NewTagger(), content)
+	p.ID = objectpack.ID(0)
+	check(t, second(old.StageObjects(ctx, p.Leaf, api.ObjectPack{Map: pieces, Checksums: checksums, Hashes: p.hashes, Tags: p.tags})))
+	old.anchor(p.Leaf)
+	moved := old.migrate(chain.Node)
+	old.close()
+	chain.Advance(t, 2*time.Hour)
+	moved.collect()
+
+	check(t, os.Remove(moved.path("source")))
+	s.restart()
+	refused(t, second(moved.signLock(time.Hour, 1)), api.ErrRefused, "in place")
+	check(t, moved.Bind(ctx, binding))
+	if moved.audit(anchor.Passed); s.format() != storemark.LockedFormat {
+		t.Errorf("binding lowered the format to %d", s.format())
 	}
 }
 

@@ -226,11 +226,11 @@ func (c *Collector) runPass(ctx context.Context, v *vaults.Vault, how reach, unl
 func (c *Collector) scheduleDeadlines(p *pass) {
 	var waits []time.Duration
 	for _, s := range p.book.Sections {
-		if s.Head.ClosesAt.IsZero() || p.hasEnded(s) {
-			continue
-		} else if c.Chains[0].Client.Dev() { // A dev chain's time may leap.
+		switch {
+		case s.Head.ClosesAt.IsZero() || p.hasEnded(s):
+		case s.Chain.Client.Dev(): // A dev chain's time may leap.
 			waits = append(waits, 0)
-		} else {
+		default:
 			waits = append(waits, time.Until(s.Head.ClosesAt))
 		}
 	}
