@@ -5,6 +5,7 @@ import (
 	"crypto/ecdsa"
 	"errors"
 	"fmt"
+	"strings"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -112,15 +113,35 @@ func (c *connector) nodeConfig() (anchor.Config, error) {
 	return cfg, err
 }
 
-// config is nodeConfig with the contract.
+// contracts reads --contract, which only a provider's commands take a list for.
+func (c *connector) contracts() (contracts []common.Address, _ error) {
+	list, err := c.settings.required("contract", "create one with `holdfast deploy`")
+	if err != nil {
+		return nil, err
+	}
+	texts := []string{list}
+	if flag := c.settings.cmd.Flags().Lookup("contract"); flag != nil && flag.Value.Type() == "stringSlice" {
+		texts = strings.Split(list, ",")
+	}
+	for _, text := range texts {
+		contract, err := anchor.ParseAddress(strings.TrimSpace(text))
+		if err != nil {
+			return nil, err
+		}
+		contracts = append(contracts, contract)
+	}
+	return contracts, nil
+}
+
+// config is nodeConfig with the first contract.
 func (c *connector) config() (anchor.Config, error) {
 	cfg, err := c.nodeConfig()
 	if err != nil {
 		return cfg, err
 	}
-	text, err := c.settings.required("contract", "create one with `holdfast deploy`")
+	contracts, err := c.contracts()
 	if err == nil {
-		cfg.Contract, err = anchor.ParseAddress(text)
+		cfg.Contract = contracts[0]
 	}
 	return cfg, err
 }

@@ -2,7 +2,9 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"context"
+	"crypto/ecdsa"
 	"errors"
 	"fmt"
 	"io"
@@ -89,7 +91,7 @@ and then deletes it. VAULT is the id, or its first 8 or more digits. The provide
 			return giveNotice(cmd.Context(), chain, out, ask, args[0])
 		},
 	}
-	addChainFlags(cmd)
+	addProviderChainFlags(cmd)
 	addAccountFlag(cmd)
 	ask.addFlag(cmd)
 	return cmd
@@ -103,11 +105,7 @@ func giveNotice(ctx context.Context, chain *connector, out *output, ask *confirm
 	if err != nil {
 		return err
 	}
-	client, err := chain.dial(ctx, key)
-	if err != nil {
-		return err
-	}
-	status, err := findProvidedVault(ctx, client, typed)
+	client, status, err := findOnAnyContract(ctx, chain, key, typed)
 	if err != nil {
 		return err
 	}
@@ -128,6 +126,36 @@ func giveNotice(ctx context.Context, chain *connector, out *output, ask *confirm
 		"The vault ends at %s. Until then keep its data and answer its rounds.",
 		status.ID.Hex(), status.Owner, receipt.Tx, receipt.Block, localTime(end))
 	return nil
+}
+
+// findOnAnyContract prefers the contract on which the vault is open, since one that has moved is on two.
+func findOnAnyContract(ctx context.Context, chain *connector, key *ecdsa.PrivateKey, typed string) (found *anchor.Client, status anchor.Status, missing error) {
+	first, err := chain.dial(ctx, key)
+	if err != nil {
+		return nil, status, err
+	}
+	contracts, _ := chain.contracts() // The dial has read them.
+	for _, contract := range contracts {
+		client, err := first.At(ctx, contract)
+		if err != nil {
+			return nil, status, err
+		}
+		there, err := findProvidedVault(ctx, client, typed)
+		switch {
+		case errors.Is(err, anchor.ErrUnreachable):
+			return nil, status, err
+		case err != nil:
+			missing = cmp.Or(missing, err)
+		case there.ClosesAt.IsZero():
+			return client, there, nil
+		case there.ClosesAt.After(status.ClosesAt):
+			found, status = client, there
+		}
+	}
+	if found != nil {
+		missing = nil
+	}
+	return found, status, missing
 }
 
 // findProvidedVault finds a vault of the client's account by its id, or the start of that.

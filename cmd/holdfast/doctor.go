@@ -44,7 +44,7 @@ It does not say whether the data is safe: holdfast status does.`,
 		Example: "  holdfast doctor\n  holdfast doctor --store s3://vaults/holdfast\n  holdfast doctor --grant alice.json --webhook https://ntfy.sh/TOPIC",
 		RunE:    func(cmd *cobra.Command, _ []string) error { return runDoctor(cmd.Context(), own, out, o) },
 	}
-	addChainFlags(cmd)
+	addProviderChainFlags(cmd)
 	addProviderFlags(cmd)
 	addAccountFlag(cmd)
 	addDestinationFlags(cmd, &o.watch.config)
@@ -87,8 +87,7 @@ func describeHome(own *owner, o *doctorOptions) doctor.Home {
 	h.Auditor.Value.Vaults, h.Auditor.Err = namedVaults(own.chain, o.watch) // first, since a grant may name the chain
 	h.Node.Value, h.Node.Err = own.chain.nodeConfig()
 	h.Node.Value.FinalDepth = o.provider.finalDepth
-	withContract, err := own.chain.config()
-	h.Contract.Value, h.Contract.Err = withContract.Contract, err
+	h.Contracts.Value, h.Contracts.Err = own.chain.contracts()
 
 	if keys.HasOwner() {
 		owners, err := own.keys()

@@ -37,6 +37,14 @@ func addContractFlag(cmd *cobra.Command) {
 	markSettings(cmd, "contract")
 }
 
+// addProviderChainFlags is addChainFlags for a command that may run on a provider's settings, which can list several contracts.
+func addProviderChainFlags(cmd *cobra.Command) {
+	addNodeFlags(cmd)
+	addFeeFlags(cmd)
+	cmd.Flags().StringSlice("contract", nil, "`address` of a Holdfast contract; a provider may repeat it")
+	markSettings(cmd, "contract")
+}
+
 func addFeeFlags(cmd *cobra.Command) {
 	cmd.Flags().String("max-fee", "200", "most to pay for a unit of gas, in `gwei`")
 	cmd.Flags().Uint64("confirmations", 1, "chain `blocks`, its own included, to wait for after a transaction")

@@ -44,10 +44,12 @@ than a break-in could go unnoticed. A longer lock holds at once. A shorter one h
 What the lock keeps counts toward your quota, and no audit covers it.`,
 		Example: "  holdfast lock\n  holdfast lock 30d",
 		Args: cobra.MatchAll(cobra.MaximumNArgs(1), func(_ *cobra.Command, args []string) (err error) {
-			if len(args) > 0 {
-				period, err = units.ParseDuration(args[0])
+			if len(args) == 0 {
+				return nil
+			} else if period, err = units.ParseDuration(args[0]); err != nil {
+				return fmt.Errorf("invalid lock %q: %w", args[0], err)
 			}
-			return err
+			return nil
 		}),
 	}, func(ctx context.Context, v *vault.Vault, args []string) (err error) {
 		var tx common.Hash

@@ -66,11 +66,9 @@ Several providers with the same account and settings may share a bucket, if its 
 		RunE: func(cmd *cobra.Command, _ []string) error { return runProvider(cmd.Context(), chain, out, o) },
 	}
 	cmd.AddCommand(newProviderCloseCommand(chain, stdin, out))
-	addNodeFlags(cmd)
-	addFeeFlags(cmd)
+	addProviderChainFlags(cmd)
 	addAccountFlag(cmd)
 	flags, limits := cmd.Flags(), &o.config.Limits
-	flags.StringSlice("contract", nil, "`address` of a Holdfast contract to serve; may be repeated")
 	flags.StringVar(&o.store, "store", "", "`folder`, or s3://bucket/prefix, that holds the data (default: store in the home)")
 	flags.BoolVar(&o.newStore, "new-store", false, "accept --store as this provider's although it lacks the data, and exit")
 	flags.StringVar(&o.listen, "listen", "127.0.0.1:8700", "`address` to serve on; port 0 picks a free one")
@@ -91,7 +89,7 @@ Several providers with the same account and settings may share a bucket, if its 
 	durationFlag(cmd, &o.config.Grace, "grace", day, "keep an upload that no update commits for this long")
 	sizeFlag(cmd, &o.config.Memory, "memory", 176<<20, "memory for the requests under way; more lets more uploads run at once")
 	markPathSettings(cmd, "tenants", "tls-cert", "tls-key")
-	markSettings(cmd, "contract", "max-lock", "store", "listen", "source", "source-writable", "final-depth",
+	markSettings(cmd, "max-lock", "store", "listen", "source", "source-writable", "final-depth",
 		"max-samples", "rate", "min-window", "min-interval", "max-notice", "grace", "memory", "gas-budget")
 	return cmd
 }
@@ -144,29 +142,13 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 	return errors.Join(err, server.Close())
 }
 
-// providerContracts reads --contract, which is a list only for this command.
-func providerContracts(s *settings) (contracts []common.Address, _ error) {
-	list, err := s.required("contract", "create one with `holdfast deploy`")
-	if err != nil {
-		return nil, err
-	}
-	for text := range strings.SplitSeq(list, ",") {
-		contract, err := anchor.ParseAddress(strings.TrimSpace(text))
-		if err != nil {
-			return nil, err
-		}
-		contracts = append(contracts, contract)
-	}
-	return contracts, nil
-}
-
 // dialAsProvider connects to the first contract, and lists the others.
 func dialAsProvider(ctx context.Context, chain *connector, finalDepth uint64) (_ *anchor.Client, others []common.Address, _ error) {
 	config, err := chain.nodeConfig()
 	if err != nil {
 		return nil, nil, err
 	}
-	contracts, err := providerContracts(chain.settings)
+	contracts, err := chain.contracts()
 	if err != nil {
 		return nil, nil, err
 	}

@@ -82,15 +82,22 @@ func (e *examination) checkContract(ctx context.Context) {
 	if !e.has(e.node, checkContract) {
 		return
 	}
-	config, err := e.Node.Value, e.Contract.Err
-	if config.Contract = e.Contract.Value; err == nil {
-		e.contract, err = anchor.Dial(ctx, config)
+	config, err := e.Node.Value, e.Contracts.Err
+	for i := 0; err == nil && i < len(e.Contracts.Value); i++ {
+		client := e.contract
+		if config.Contract = e.Contracts.Value[i]; i == 0 {
+			client, err = anchor.Dial(ctx, config)
+			e.contract = client
+		} else {
+			client, err = client.At(ctx, config.Contract)
+		}
+		if err == nil {
+			e.passf(checkContract, "%s is Holdfast's, in a version that this release knows: %d", config.Contract, client.Version())
+		}
 	}
 	if err != nil {
 		e.failf(checkContract, "%w", err)
-		return
 	}
-	e.passf(checkContract, "%s is Holdfast's, in a version that this release knows", config.Contract)
 }
 
 func (e *examination) checkAccount(ctx context.Context) {
@@ -163,9 +170,15 @@ func (e *examination) checkMayAudit(ctx context.Context, account common.Address,
 	if err == nil && !named {
 		named, err = e.contract.IsAuditor(ctx, id, account)
 	}
-	if errors.Is(err, anchor.ErrNoVault) {
+	var standing anchor.Standing
+	if err == nil && !named {
+		standing, err = e.contract.Standing(ctx, id)
+	}
+	if writer, isWriter := standing.Writer(account); errors.Is(err, anchor.ErrNoVault) {
 		err = fmt.Errorf("%w; %w", err, fault.CheckVault)
-	} else if err == nil && !named {
+	} else if isWriter && !writer.IsValid(status.Now) {
+		err = fmt.Errorf("it was a writer of vault %s, and has expired; %w", status.ID, fault.AddWriter)
+	} else if err == nil && !named && !isWriter {
 		err = fmt.Errorf("it may not audit vault %s; %w", status.ID, fault.AddAuditor.For(account.String()))
 	}
 	if err != nil {

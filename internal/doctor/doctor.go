@@ -50,9 +50,10 @@ type Setting[T any] struct {
 
 // Home is what there is to check.
 type Home struct {
-	Dir      string
-	Node     Setting[anchor.Config]
-	Contract Setting[common.Address]
+	Dir  string
+	Node Setting[anchor.Config]
+	// Contracts has one, but for a provider of several.
+	Contracts Setting[[]common.Address]
 	// Owner is the key of an owner's account, and Account that of a provider or an auditor. Each is nil in a home without it.
 	Owner, Account Setting[*ecdsa.PrivateKey]
 	// Store is a provider's, and else nil.

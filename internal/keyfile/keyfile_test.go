@@ -183,6 +183,7 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		_, _ = parse(text, Account, "") // Bare hex has no checksum, so it only must not panic.
+		_, _ = parseJSON([]byte(text), Writer, "")
 		if secret, err := parse(text, Master, ""); err == nil && secret != testSecret {
 			t.Fatalf("%q passed for another key", text)
 		}

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -31,7 +32,7 @@ func newGeth(t testing.TB) chain {
 
 func deploy(t testing.TB, rpc string) chain {
 	t.Helper()
-	contract := testtool.NewParty(t).JSON("deploy", "--rpc", rpc).Last().Text("contract")
+	contract := testtool.NewParty(t).JSON("deploy", "--rpc", rpc, "--version", strconv.Itoa(testchain.Version())).Last().Text("contract")
 	matches(t, "the contract", contract, addressPattern)
 	return chain{rpc, contract}
 }

@@ -28,6 +28,9 @@ const (
 	repair   operation = "repair"
 	prove    operation = "prove"
 	get      operation = "get"
+	lock     operation = "lock"
+	undo     operation = "undo"
+	migrate  operation = "migrate"
 
 	kill        kind = "kill -9"
 	fullDisk    kind = "full disk"
@@ -42,6 +45,8 @@ const (
 	ownerUploads   = "owner PUT packs"
 	ownerProposes  = "owner POST commands"
 	ownerRenumbers = "owner POST renumber"
+	ownerLocks     = "owner PUT lock"
+	ownerRegisters = "owner POST vaults"
 	ownerSends     = "owner eth_sendRawTransaction"
 	ownerAwaits    = "owner eth_getTransactionReceipt"
 	ownerReads     = "owner GET packs"
@@ -84,6 +89,8 @@ var shortRun = []class{
 	{theOwner, repair, kill}, {theProvider, put, fullDisk},
 	{theOwner, edit, failedWrite}, {theTarget, get, fullDisk},
 	{theAuditor, edit, failedWrite}, {theProvider, prune, failedWrite},
+	{theProvider, lock, kill}, {theOwner, undo, kill},
+	{theOwner, migrate, kill}, {theProvider, migrate, kill},
 }
 
 // deck has each class as often as it is to be drawn. Renumbering costs several times what the others do.
@@ -95,13 +102,14 @@ func deck() (classes []class) {
 	}
 	for _, v := range []victim{theOwner, theProvider, theChain} {
 		add(4, v, kill, put, edit, prune, repair, prove)
-		add(2, v, kill, renumber)
+		add(2, v, kill, renumber, lock, undo)
+		add(3, v, kill, migrate)
 	}
 	add(2, theAuditor, kill, put, edit, prune, repair, prove)
 	add(1, theAuditor, kill, renumber)
 	for _, k := range []kind{fullDisk, failedWrite} {
-		add(1, theProvider, k, put, edit, prune, renumber, repair)
-		add(1, theOwner, k, put, edit, prune)
+		add(1, theProvider, k, put, edit, prune, renumber, repair, lock, undo, migrate)
+		add(1, theOwner, k, put, edit, prune, migrate)
 		add(1, theAuditor, k, put, edit, prune)
 		add(2, theTarget, k, get)
 	}
@@ -126,6 +134,12 @@ func (c class) steps() []string {
 		return []string{ownerRenumbers, ownerRenumbers, ownerRenumbers, ownerProposes, ownerSends}
 	case repair:
 		return append(committing, "owner POST proofs", "owner GET hashes", ownerReads, "owner PATCH packs", "owner PUT tags", ownerUploads, providerSends)
+	case lock:
+		return []string{"owner GET lock", ownerLocks, ownerLocks, ownerSends, ownerAwaits}
+	case undo:
+		return append(committing, "owner GET lock", "owner POST proofs", providerSends)
+	case migrate:
+		return []string{ownerRegisters, ownerLocks, ownerProposes, ownerSends, ownerSends, ownerSends, ownerAwaits}
 	case prove:
 		return []string{ownerSends, ownerAwaits, "provider eth_getBalance", providerSends, providerSends}
 	}
@@ -151,6 +165,12 @@ func (c class) writingSteps() []string {
 		return []string{ownerReads}
 	case c.victim == theOwner:
 		return []string{"owner eth_call", "owner eth_call", ownerSends}
+	case c.operation == lock:
+		return []string{ownerLocks}
+	case c.operation == undo:
+		return []string{ownerProposes}
+	case c.operation == migrate:
+		return []string{ownerRegisters, ownerLocks, ownerProposes}
 	case c.operation == renumber:
 		return []string{ownerRenumbers}
 	case c.operation == repair:
@@ -171,6 +191,9 @@ func (c class) draw(random *rand.Rand) fault {
 	}
 	if f.step == ownerUploads && c.operation != repair || f.step == "auditor GET packs" || f.step == "auditor GET tags" {
 		f.nth += random.IntN(2)
+	}
+	if f.step == ownerSends && c.operation == migrate {
+		f.nth += random.IntN(5) // It creates, locks, names the origin, anchors, and gives notice.
 	}
 	// The lag reaches the work that a party does between requests.
 	if random.IntN(2) == 0 {

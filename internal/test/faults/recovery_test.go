@@ -55,6 +55,10 @@ func TestChecksCanFail(t *testing.T) {
 	check(t, journaled.Close())
 	mustFail(t, w.checkJournal(manifest), "is missing")
 
+	locked := w.newLockedVault()
+	check(t, os.RemoveAll(locked.stored("packs")))
+	mustFail(t, locked.checkKept(locked.otherMachine()), "has not kept")
+
 	w.spoilBlock(leaf)
 	mustFail(t, w.checkVersions(), "does not read back")
 	mustFail(t, w.checkAudit(), "did not pass")

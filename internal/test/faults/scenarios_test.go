@@ -18,6 +18,8 @@ func (w *world) suffer(f fault) (landed bool) {
 	switch {
 	case f.victim == theAuditor:
 		landed = w.sufferAsAuditor(f)
+	case f.operation == lock, f.operation == undo, f.operation == migrate:
+		landed = w.sufferUnderLock(f)
 	case f.operation == get:
 		landed = w.sufferInGet(f)
 	default:

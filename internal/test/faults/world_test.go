@@ -27,6 +27,9 @@ type world struct {
 	// disks has each victim's folder; journal and target lie on theirs.
 	disks           map[victim]string
 	journal, target string
+	// elsewhere is a second contract of the provider's, and tapped are the flags that lead an owner through the tap.
+	elsewhere string
+	tapped    []string
 	// impossible says why this machine can't inject a kind of fault.
 	impossible map[kind]error
 
@@ -52,13 +55,14 @@ func newWorldOn(t testing.TB, random *rand.Rand, mount func(testing.TB, string) 
 	w.impossible[failedWrite] = limitWrites(w.devnet.process.PID(), math.MaxUint64)
 
 	node := testchain.Deploy(t, relay(t, w.devnet, honest))
-	place := newSite(t, node, relay(t, w.devnet, w.tap.watch("provider")), filepath.Join(w.disks[theProvider], "store"))
+	w.elsewhere = node.WithContract(t, 2).Contract.Hex()
+	place := newSite(t, node, relay(t, w.devnet, w.tap.watch("provider")), filepath.Join(w.disks[theProvider], "store"), "--contract", w.elsewhere)
 	through := func(party string) []string {
 		return []string{"--rpc", relay(t, w.devnet, w.tap.watch(party)), "--provider", relay(t, place.provider, w.tap.watch(party))}
 	}
 	party := testtool.NewParty(t)
-	party.Home = filepath.Join(w.disks[theOwner], "home")
-	w.owner = place.newOwner(t, party, append(through("owner"), "--group-size", "5")...)
+	party.Home, w.tapped = filepath.Join(w.disks[theOwner], "home"), through("owner")
+	w.owner = place.newOwner(t, party, append([]string{"--group-size", "5"}, w.tapped...)...)
 	w.reader = w.otherMachine()
 
 	w.auditor = testtool.NewParty(t)

@@ -1,6 +1,7 @@
 package testtool
 
 import (
+	"cmp"
 	"io"
 	"os"
 	"os/exec"
@@ -12,10 +13,12 @@ import (
 
 // Party runs the holdfast binary in one home.
 type Party struct {
-	Home  string
-	Dir   string    // the working folder
-	Env   []string  // NAME=value, added to an environment without HOLDFAST_ variables
-	Stdin io.Reader // for the next command only
+	Home string
+	Dir  string   // the working folder
+	Env  []string // NAME=value, added to an environment without HOLDFAST_ variables
+	// Program, if set, is run in place of this tree's binary.
+	Program string
+	Stdin   io.Reader // for the next command only
 
 	t testing.TB
 }
@@ -28,13 +31,13 @@ func NewParty(t testing.TB) *Party {
 
 // In returns the same party for use in another test, such as a subtest.
 func (p *Party) In(t testing.TB) *Party {
-	return &Party{t: t, Home: p.Home, Dir: p.Dir, Env: slices.Clone(p.Env)}
+	return &Party{t: t, Home: p.Home, Dir: p.Dir, Env: slices.Clone(p.Env), Program: p.Program}
 }
 
 // Start starts holdfast without waiting for it.
 func (p *Party) Start(args ...string) *Process {
 	p.t.Helper()
-	cmd := exec.Command(Binary(p.t), args...)
+	cmd := exec.Command(cmp.Or(p.Program, Binary(p.t)), args...)
 	inherited := slices.DeleteFunc(os.Environ(), func(pair string) bool { return strings.HasPrefix(pair, "HOLDFAST_") })
 	cmd.Env = slices.Concat(inherited, []string{"HOLDFAST_HOME=" + p.Home, "GORACE=atexit_sleep_ms=0"}, p.Env)
 	cmd.Dir = p.Dir
