@@ -14,7 +14,7 @@ contract Holdfast is Updates, Locks, Outcomes, Views {
         return 2;
     }
 
-    /// @notice The contract that checks keys and proofs for this one.
+    /// @notice The contract that checks terms and proofs for this one.
     function verifier() external view returns (address) {
         return address(VERIFIER);
     }

@@ -1,21 +1,16 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
-import {BlsVerifier} from "./BlsVerifier.sol";
-import {CompactVerifier} from "./CompactVerifier.sol";
 import {Ledger} from "./Ledger.sol";
 import {Signatures} from "./Signatures.sol";
-import {SCHEME_ALGEBRAIC, SCHEME_BLS, SCHEME_COMPACT, Terms} from "./Types.sol";
+import {TermsErrors} from "./TermsCheck.sol";
+import {Terms} from "./Types.sol";
 
 /// @title Creating and closing vaults, and naming their auditors
-abstract contract Vaults is Ledger {
+abstract contract Vaults is Ledger, TermsErrors {
     using Signatures for bytes;
 
-    /// @dev At 12 s a chain block, EIP-2935 still has the opening block's hash after a day.
-    uint256 private constant MAX_WINDOW = 1 days;
-    uint256 private constant MAX_NOTE = 1024;
     uint256 private constant MAX_AUDITORS = 64;
-    uint256 private constant MAX_ALGEBRAIC_SAMPLES = 16384;
 
     mapping(address owner => bytes32[]) private _owned;
     mapping(address provider => bytes32[]) private _provided;
@@ -28,13 +23,6 @@ abstract contract Vaults is Ledger {
     error VaultExists();
     error BadOwnerSignature();
     error BadProviderSignature();
-    error ProviderCannotAudit();
-    error UnknownScheme();
-    error BadKey();
-    error BadWindow();
-    error BadGap();
-    error BadMaxSamples(uint256 limit);
-    error NoteTooLong();
     error TooManyAuditors();
     error NotAParty();
     error AlreadyClosing();
@@ -48,11 +36,10 @@ abstract contract Vaults is Ledger {
         id = keccak256(abi.encodePacked(terms.owner, terms.salt));
         Vault storage v = _vaults[id];
         if (v.owner != address(0)) revert VaultExists();
-        v.state = Signatures.hashTerms(terms);
+        v.state = VERIFIER.admit(terms);
         v.owner = terms.owner;
         v.provider = terms.provider;
         _requireBoth(v, v.owner, v.state, ownerSignature, providerSignature);
-        _checkTerms(terms);
 
         v.scheme = terms.scheme;
         v.window = terms.window;
@@ -129,23 +116,6 @@ abstract contract Vaults is Ledger {
         bytes32 digest = Signatures.digest(structHash);
         if (!own.isFrom(signer, digest)) revert BadOwnerSignature();
         if (!provider.isFrom(v.provider, digest)) revert BadProviderSignature();
-    }
-
-    function _checkTerms(Terms calldata terms) private view {
-        if (terms.owner == terms.provider) revert ProviderCannotAudit();
-        if (terms.window == 0 || terms.window > MAX_WINDOW) revert BadWindow();
-        if (terms.maxGap != 0 && terms.maxGap < terms.minInterval) revert BadGap();
-        if (terms.note.length > MAX_NOTE) revert NoteTooLong();
-        uint256 limit;
-        if (terms.scheme == SCHEME_COMPACT) limit = CompactVerifier.MAX_SAMPLES;
-        else if (terms.scheme == SCHEME_BLS) limit = BlsVerifier.MAX_SAMPLES;
-        else if (terms.scheme == SCHEME_ALGEBRAIC) limit = MAX_ALGEBRAIC_SAMPLES;
-        else revert UnknownScheme();
-        if (terms.maxSamples == 0 || terms.maxSamples > limit) revert BadMaxSamples(limit);
-        bool wellFormed = terms.scheme == SCHEME_ALGEBRAIC
-            ? terms.key.length == 32
-            : VERIFIER.isKey(terms.key, terms.scheme == SCHEME_COMPACT);
-        if (!wellFormed) revert BadKey();
     }
 
     function _page(bytes32[] storage all, uint256 start, uint256 count) private view returns (bytes32[] memory page) {

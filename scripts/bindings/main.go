@@ -13,6 +13,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
@@ -25,16 +26,21 @@ type target struct {
 	abigen  []string
 	// deployed marks code that must fit on a real chain.
 	deployed bool
+	// created are the files of contracts that those create. They get no bindings, but must fit too.
+	created []string
 }
 
 var targets = []target{
-	{"contract", "contracts/Holdfast.sol", "bindings/holdfast.go", []string{"--v2"}, true},
-	{"probe", "contracts/probe/*.sol", "anchor/internal/probe/probe.go", []string{"--v2"}, false},
-	{"harness", "contracts/test/*.sol", "internal/test/rig/harness/harness.go", nil, false},
+	{"contract", "contracts/Holdfast.sol", "bindings/holdfast.go", []string{"--v2"}, true, []string{"contracts/Verifier.sol"}},
+	{"probe", "contracts/probe/*.sol", "anchor/internal/probe/probe.go", []string{"--v2"}, false, nil},
+	{"harness", "contracts/test/*.sol", "internal/test/rig/harness/harness.go", nil, false, nil},
 }
 
-// maxCodeSize is the limit of EIP-170.
-const maxCodeSize = 24576
+const (
+	// maxCodeSize is the limit of EIP-170, and maxInitcodeSize that of EIP-3860.
+	maxCodeSize     = 24576
+	maxInitcodeSize = 2 * maxCodeSize
+)
 
 func main() {
 	check := flag.Bool("check", false, "write nothing, and fail if a generated file is stale")
@@ -63,10 +69,14 @@ func run(check bool, only string) error {
 
 func (t target) refresh(check bool) (err error) {
 	defer must.Catch(&err)
-	contracts := compile(t.sources)
+	contracts := compile(t.sources, t.created)
 	for name, c := range contracts {
 		must.Hold(!t.deployed || c.size() <= maxCodeSize, "%s is %d bytes, over the limit of %d", name, c.size(), maxCodeSize)
-		fmt.Printf("%s: %d bytes\n", name, c.size())
+		must.Hold(!t.deployed || c.initcodeSize() <= maxInitcodeSize, "%s has %d bytes of initcode, over the limit of %d", name, c.initcodeSize(), maxInitcodeSize)
+		fmt.Printf("%s: %d bytes, and %d of initcode\n", name, c.size(), c.initcodeSize())
+		if file, _, _ := strings.Cut(name, ":"); slices.Contains(t.created, file) {
+			delete(contracts, name)
+		}
 	}
 	args := []string{"-C", "tools/geth", "tool", "abigen", "--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}
 	code := pipe(combinedJSON(contracts), "go", append(args, t.abigen...)...)

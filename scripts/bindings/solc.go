@@ -7,6 +7,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
@@ -26,15 +27,17 @@ type contract struct {
 
 func (c contract) size() int { return len(c.EVM.DeployedBytecode.Object) / 2 }
 
-// compile returns the contracts of the files that match glob, by "file:name".
-func compile(glob string) map[string]contract {
+func (c contract) initcodeSize() int { return len(c.EVM.Bytecode.Object) / 2 }
+
+// compile returns the contracts of the files that match glob, and of the further ones, by "file:name".
+func compile(glob string, further []string) map[string]contract {
 	solc := filepath.Join(solidityTools, "node_modules", "solc")
 	if _, err := os.Stat(solc); err != nil {
 		pipe(nil, "npm", "ci", "--prefix", solidityTools, "--ignore-scripts", "--no-audit", "--no-fund")
 	}
 	// solc's own command exits before a pipe has taken a long output.
 	const script = `process.stdout.write(require(path.resolve(process.argv[1])).compile(fs.readFileSync(0, "utf8")))`
-	printed := pipe(standardInput(glob), "node", "--eval", script, solc)
+	printed := pipe(standardInput(glob, further), "node", "--eval", script, solc)
 	var output struct {
 		Errors    []struct{ FormattedMessage string }
 		Contracts map[string]map[string]contract
@@ -56,13 +59,13 @@ func compile(glob string) map[string]contract {
 }
 
 // standardInput holds the files that match glob, and the sources they may import.
-func standardInput(glob string) []byte {
+func standardInput(glob string, further []string) []byte {
 	sources, selection := object{}, object{}
 	for _, pattern := range []string{"contracts/*.sol", glob} {
 		for _, file := range must.Get(fs.Glob(os.DirFS("."), pattern)) {
 			text := must.Get(os.ReadFile(file))
 			sources[file] = object{"content": strings.ReplaceAll(string(text), "\r\n", "\n")}
-			if wanted, _ := path.Match(glob, file); wanted {
+			if wanted, _ := path.Match(glob, file); wanted || slices.Contains(further, file) {
 				selection[file] = object{"*": []string{"abi", "evm.bytecode.object", "evm.deployedBytecode.object"}}
 			}
 		}
@@ -70,7 +73,8 @@ func standardInput(glob string) []byte {
 	return must.Get(json.Marshal(object{"language": "Solidity", "sources": sources, "settings": object{
 		"evmVersion": "prague",
 		"viaIR":      true,
-		"optimizer":  object{"enabled": true, "runs": 1000},
+		// More runs would spend kilobytes of the limit on code to save a round very little gas.
+		"optimizer": object{"enabled": true, "runs": 200},
 		// Without the metadata hash, a changed comment leaves the bytecode as it was.
 		"metadata":        object{"appendCBOR": false, "bytecodeHash": "none"},
 		"outputSelection": selection,
