@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"crypto/rand"
 	"errors"
+	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -39,10 +41,15 @@ func largeHolding(scheme audit.Scheme, vault common.Hash, blocks, extents int) *
 }
 
 // onBothPriceLists runs on geth's dev chain, which has the storage prices of EIP-8037 and
-// EIP-8038, and on anvil, which has Prague's.
+// EIP-8038, and on anvil, which has Prague's. On each it runs both contracts.
 func onBothPriceLists(b *testing.B, run func(*testing.B, testchain.Node)) {
-	b.Run("dev", func(b *testing.B) { run(b, testchain.New(b).Node) })
-	b.Run("prague", func(b *testing.B) { run(b, testchain.Anvil(b)) })
+	onBothContracts := func(b *testing.B, node testchain.Node) {
+		for version := 1; version <= anchor.NewestVersion; version++ {
+			b.Run(fmt.Sprint("contract", version), func(b *testing.B) { run(b, node.WithContract(b, version)) })
+		}
+	}
+	b.Run("dev", func(b *testing.B) { onBothContracts(b, testchain.New(b).Node) })
+	b.Run("prague", func(b *testing.B) { onBothContracts(b, testchain.Anvil(b)) })
 }
 
 // BenchmarkGas asks for 460 samples. Run it with -benchtime 1x.
@@ -77,9 +84,28 @@ func BenchmarkGas(b *testing.B) {
 				b.ReportMetric(float64(round.Gas-round.ProofGas), "open-gas")
 				b.ReportMetric(float64(round.ProofGas), "proof-gas")
 				b.ReportMetric(float64(round.Gas), "round-gas")
+				if d.owner.Version() > 1 {
+					writer := d.newWriter(time.Time{})
+					b.ReportMetric(float64(must(d.submitAs(writer, d.nextBy(writer))).Gas), "writer-update-gas")
+				}
 			})
 		})
 	}
+}
+
+// BenchmarkAttestedGas reports a round that its opener judges, as under the algebraic scheme.
+func BenchmarkAttestedGas(b *testing.B) {
+	onBothPriceLists(b, func(b *testing.B, node testchain.Node) {
+		d := newDeal(b, node, withScheme(audit.Algebraic))
+		var round anchor.Round
+		for b.Loop() {
+			for range 2 { // The first pays for a new storage slot.
+				round = d.openAttested()
+				must(d.owner.Attest(d.ctx, round, anchor.Passed, randomHash()))
+			}
+		}
+		b.ReportMetric(float64(must(d.owner.Wait(d.ctx, round)).Gas), "round-gas")
+	})
 }
 
 // BenchmarkBatchGas reports one round's share of a batch of 16, at 460 samples.

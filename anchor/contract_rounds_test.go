@@ -141,7 +141,11 @@ func TestCountersAgreeWithTheHistory(t *testing.T) {
 		default:
 			switch round := open[random.IntN(len(open))]; {
 			case round.Attested:
-				must(d.owner.Attest(d.ctx, round, []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed}[step%3], common.Hash{}))
+				outcome := []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed}[step%3]
+				if outcome == anchor.Missed && d.status().Now.Before(round.Deadline) {
+					outcome = anchor.Failed
+				}
+				must(d.owner.Attest(d.ctx, round, outcome, common.Hash{}))
 			case step < 7:
 				d.judged(d.honest(round), anchor.Passed)
 			default:

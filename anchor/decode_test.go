@@ -31,9 +31,20 @@ func TestEveryContractErrorHasASentence(t *testing.T) {
 	}
 }
 
-// A wallet must be able to sign a command from its EIP-712 description alone.
+// A wallet must be able to sign a command or a lock from its EIP-712 description alone.
 func TestSignaturesFollowEIP712(t *testing.T) {
 	m := Command{common.Hash{1}, 2, common.Hash{3}, KindEdit, 4, common.Hash{5}, common.Hash{6}, common.Hash{7}, 8, []byte{9}, unix(10), common.Address{}}
+	expectTypedData(t, m, "Command", "bytes32 vault,uint64 seq,bytes32 previous,uint8 kind,uint64 version,bytes32 packRoot,"+
+		"bytes32 catalogRoot,bytes32 extentsHash,uint64 blocks,bytes head,uint64 expiry", apitypes.TypedDataMessage{
+		"vault": m.Vault.Hex(), "seq": "2", "previous": m.Previous.Hex(), "kind": "2", "version": "4", "packRoot": m.PackRoot.Hex(),
+		"catalogRoot": m.CatalogRoot.Hex(), "extentsHash": m.ExtentsHash.Hex(), "blocks": "8", "head": "0x09", "expiry": "10",
+	})
+	expectTypedData(t, LockChange{m.Vault, time.Hour, 7}, "Lock", "bytes32 vault,uint32 period,uint64 serial",
+		apitypes.TypedDataMessage{"vault": m.Vault.Hex(), "period": "3600", "serial": "7"})
+}
+
+func expectTypedData(t *testing.T, m Message, name, members string, values apitypes.TypedDataMessage) {
+	t.Helper()
 	domain := Domain{1337, common.Address{11}}
 	fields := func(list string) (parsed []apitypes.Type) {
 		for field := range strings.SplitSeq(list, ",") {
@@ -43,17 +54,13 @@ func TestSignaturesFollowEIP712(t *testing.T) {
 		return parsed
 	}
 	want, _, err := apitypes.TypedDataAndHash(apitypes.TypedData{
-		PrimaryType: "Command",
+		PrimaryType: name,
 		Types: apitypes.Types{
 			"EIP712Domain": fields("string name,string version,uint256 chainId,address verifyingContract"),
-			"Command": fields("bytes32 vault,uint64 seq,bytes32 previous,uint8 kind,uint64 version,bytes32 packRoot," +
-				"bytes32 catalogRoot,bytes32 extentsHash,uint64 blocks,bytes head,uint64 expiry"),
+			name:           fields(members),
 		},
-		Domain: apitypes.TypedDataDomain{Name: "Holdfast", Version: "1", ChainId: math.NewHexOrDecimal256(1337), VerifyingContract: domain.Contract.Hex()},
-		Message: apitypes.TypedDataMessage{
-			"vault": m.Vault.Hex(), "seq": "2", "previous": m.Previous.Hex(), "kind": "2", "version": "4", "packRoot": m.PackRoot.Hex(),
-			"catalogRoot": m.CatalogRoot.Hex(), "extentsHash": m.ExtentsHash.Hex(), "blocks": "8", "head": "0x09", "expiry": "10",
-		},
+		Domain:  apitypes.TypedDataDomain{Name: "Holdfast", Version: "1", ChainId: math.NewHexOrDecimal256(1337), VerifyingContract: domain.Contract.Hex()},
+		Message: values,
 	})
 	if got := domain.digest(m); err != nil || string(got) != string(want) {
 		t.Fatalf("got the digest %x, want %x (%v)", got, want, err)

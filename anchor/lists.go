@@ -68,6 +68,19 @@ func (c *Client) Auditors(ctx context.Context, id common.Hash) ([]common.Address
 	return view(ctx, c.reader, "latest", holdfast.PackAuditors(id), holdfast.UnpackAuditors)
 }
 
+// MayOpen reports whether this client's account may open rounds on a vault: as its owner, an auditor, or a writer that has not expired.
+func (c *Client) MayOpen(ctx context.Context, s Status) (bool, error) {
+	if c.Address() == s.Owner {
+		return true, nil
+	}
+	if named, err := c.IsAuditor(ctx, s.ID, c.Address()); named || err != nil {
+		return named, err
+	}
+	standing, err := c.Standing(ctx, s.ID)
+	writer, named := standing.Writer(c.Address())
+	return named && writer.IsValid(s.Now), err
+}
+
 // IsAuditor reports whether the owner has named an account. The owner itself needs no naming.
 func (c *Client) IsAuditor(ctx context.Context, id common.Hash, account common.Address) (bool, error) {
 	auditors, err := c.Auditors(ctx, id)

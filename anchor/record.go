@@ -23,6 +23,11 @@ const (
 	RecordGap RecordType = "gap"
 	// RecordAuditor names or removes an auditor. A Query selects it only by its type.
 	RecordAuditor RecordType = "auditor"
+	// RecordWriter names or removes a writer, and RecordLock sets the lock.
+	RecordWriter RecordType = "writer"
+	RecordLock   RecordType = "lock"
+	// RecordMigrate names the contract that the vault moved from.
+	RecordMigrate RecordType = "migrate"
 )
 
 // Record is one line of a vault's history. An audit's Time, Block and Tx are those of its opening.
@@ -77,6 +82,16 @@ type Record struct {
 
 	GapSeconds uint64 `json:"gap_seconds,omitzero"`
 
+	// Writer signed an update, or is Allowed or removed. Until is its last second, or zero if it never expires.
+	Writer common.Address `json:"writer,omitzero"`
+	Until  time.Time      `json:"until,omitzero"`
+
+	// TakesEffect is zero unless the lock is shorter than the one in force, which holds until then.
+	LockSeconds uint64    `json:"lock_seconds,omitzero"`
+	TakesEffect time.Time `json:"takes_effect,omitzero"`
+
+	Origin common.Address `json:"origin,omitzero"`
+
 	blockHash common.Hash
 	kept      bool // it came from the archive
 	opened    *Round
@@ -99,7 +114,12 @@ func (r Record) MarshalJSON() ([]byte, error) {
 			fields
 			ProofGas uint64 `json:"proof_gas"`
 		}{fields(r), r.ProofGas})
-	case RecordAuditor:
+	case RecordLock:
+		return json.Marshal(struct {
+			fields
+			LockSeconds uint64 `json:"lock_seconds"`
+		}{fields(r), r.LockSeconds})
+	case RecordAuditor, RecordWriter:
 		return json.Marshal(struct {
 			fields
 			Allowed bool `json:"allowed"`
@@ -128,11 +148,17 @@ func plainRecord(e Event) (Record, bool) {
 	case e.Updated != nil:
 		u := e.Updated
 		r.Type, r.Seq, r.Blocks, r.Version, r.Kind = RecordUpdate, u.Seq, u.Blocks, u.Version, u.Kind
-		r.Root, r.PackRoot = u.CatalogRoot, u.PackRoot
+		r.Root, r.PackRoot, r.Writer = u.CatalogRoot, u.PackRoot, u.Writer
 	case e.Closed != nil:
 		r.Type, r.ClosedBy, r.ClosesAt = RecordClose, e.Closed.By, e.Closed.At
 	case e.Auditor != nil:
 		r.Type, r.Auditor, r.Allowed = RecordAuditor, e.Auditor.Auditor, e.Auditor.Allowed
+	case e.Writer != nil:
+		r.Type, r.Writer, r.Allowed, r.Until = RecordWriter, e.Writer.Writer, e.Writer.Allowed, e.Writer.Until
+	case e.Locked != nil:
+		r.Type, r.LockSeconds, r.TakesEffect = RecordLock, uint64(e.Locked.Period/time.Second), e.Locked.FormerUntil
+	case e.Origin != nil:
+		r.Type, r.Origin = RecordMigrate, *e.Origin
 	}
 	return r, r.Type != ""
 }

@@ -51,6 +51,19 @@ func (c *Client) Standing(ctx context.Context, id common.Hash) (Standing, error)
 	return s, nil
 }
 
+// NextOpening is when the least interval lets this client's account open a round on a vault. That may be in the past.
+func (c *Client) NextOpening(ctx context.Context, v Vault) (time.Time, error) {
+	next := v.LastOpened.Add(v.Terms.MinInterval)
+	if c.Version() == 1 || !next.After(v.Now) {
+		return next, nil
+	}
+	standing, err := c.Standing(ctx, v.ID)
+	if c.Address() == v.Owner {
+		return standing.OwnerOpened.Add(v.Terms.MinInterval), err
+	}
+	return standing.OthersOpened.Add(v.Terms.MinInterval), err
+}
+
 // SetOrigin names the contract that the owner's vault moves from. It must come before the first update.
 func (c *Client) SetOrigin(ctx context.Context, id common.Hash, origin common.Address) (Receipt, error) {
 	return c.changeSince2(ctx, id, holdfast.PackSetOrigin(id, origin))

@@ -115,13 +115,13 @@ func (n *announcer) raiseRecords(first bool) {
 		key := keyOf(r)
 		known := seen[key] || n.records[key]
 		switch seen[key] = true; {
-		case known:
+		case known, log.IsClaim(r): // A claim is raised as a reason.
 		case r.Outcome == anchor.Failed || r.Outcome == anchor.Missed:
 			if !first || key == keyOf(log.Loss) || key == keyOf(log.Miss) && v.auditable(time.Now()) {
 				n.troubleAt(r.Round)
 				n.alerts.raise(alert{Event: string(r.Outcome), Vault: v.id, Record: r, Text: badRoundText(r)}, int64(r.Round))
 			}
-		case r.Allowed && r.Auditor != account && (!first || !active.IsZero() && r.Time.After(active)):
+		case r.Type == anchor.RecordAuditor && r.Allowed && r.Auditor != account && (!first || !active.IsZero() && r.Time.After(active)):
 			text := fmt.Sprintf("Vault %s: the owner named %s as an auditor.", v.id, r.Auditor)
 			n.alerts.raise(alert{Event: notify.EventAuditorAdded, Vault: v.id, Record: r, Text: text}, r.Time.Unix())
 		}

@@ -192,13 +192,10 @@ func (a *Auditor) readAll(ctx context.Context) error {
 
 // checkAccess finds at the start what would otherwise show only when the first round is due.
 func (a *Auditor) checkAccess(ctx context.Context, v *reader) error {
-	account := v.chain.Address()
-	if v.onChain.Owner != account {
-		if named, err := v.chain.IsAuditor(ctx, v.id, account); err != nil {
-			return err
-		} else if !named {
-			return fmt.Errorf("account %s may not audit vault %s; %w", account, v.id, fault.AddAuditor.For(account.String()))
-		}
+	if allowed, err := v.chain.MayOpen(ctx, v.onChain.Status); err != nil {
+		return err
+	} else if account := v.chain.Address(); !allowed {
+		return fmt.Errorf("account %s may not audit vault %s; %w", account, v.id, fault.AddAuditor.For(account.String()))
 	}
 	switch proves := v.scheme().Attested() && !a.config.Spot || a.config.Journal != "" || a.fullSchedule != nil; {
 	case v.verifier == nil && proves:

@@ -15,7 +15,10 @@ import (
 const keptRecords = 100
 
 var (
-	keptTypes = []anchor.RecordType{anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordAuditor}
+	keptTypes = []anchor.RecordType{
+		anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordAuditor,
+		anchor.RecordWriter, anchor.RecordLock, anchor.RecordMigrate,
+	}
 	// decisive are the outcomes that say something about the data.
 	decisive = []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed}
 )
@@ -57,6 +60,11 @@ func (h history) catchUp(ctx context.Context, chain *anchor.Client, vault anchor
 		// A node that has dropped its old logs must not stop the audits.
 		h.past.Add(older...)
 		h.past.Incomplete = err != nil
+		standing, err := chain.Standing(ctx, vault.ID)
+		if err != nil {
+			return h, err
+		}
+		h.past.AddStanding(standing)
 	}
 	return h.with(time.Time{}, records), nil
 }

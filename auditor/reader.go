@@ -43,6 +43,8 @@ type reader struct {
 	readAt   time.Time
 	stale    bool // the last read failed, so what is known may be out of date
 	reload   bool // what was read before may be of another chain
+	// nextOpening is when the least interval lets this account open a round.
+	nextOpening time.Time
 	// incompleteSince is when the node began to withhold records that the vault's health depends on.
 	incompleteSince time.Time
 }
@@ -94,6 +96,10 @@ func (v *reader) read(ctx context.Context) error {
 	if err == nil {
 		past, err = past.catchUp(ctx, v.chain, vault, v.wantsOlder)
 	}
+	var nextOpening time.Time
+	if err == nil {
+		nextOpening, err = v.chain.NextOpening(ctx, vault)
+	}
 	v.change(func() {
 		if v.stale = err != nil; v.stale {
 			gone := errors.Is(err, anchor.ErrNoContract) || errors.Is(err, anchor.ErrNoVault)
@@ -108,7 +114,7 @@ func (v *reader) read(ctx context.Context) error {
 		}
 		v.rollback.compare(v.history, &past, vault, grace)
 		changed := vault.State != v.onChain.State || !vault.ClosesAt.Equal(v.onChain.ClosesAt) || past.lastVerdict(0).Round != v.history.lastVerdict(0).Round
-		v.onChain, v.verifier, v.history, v.readAt = vault, verifier, past, time.Now()
+		v.onChain, v.verifier, v.history, v.nextOpening, v.readAt = vault, verifier, past, nextOpening, time.Now()
 		if v.incompleteSince = cmp.Or(v.incompleteSince, v.readAt); !past.past.Incomplete {
 			v.incompleteSince = time.Time{}
 		}

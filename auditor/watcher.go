@@ -75,7 +75,7 @@ func (w *watcher) facts(now time.Time) facts {
 		slices.ContainsFunc(w.conditions.inspector.found[v.id], func(r Reason) bool { return r.State == health.Failed })
 	return facts{
 		current: v.known() && !v.stale, roundsOpen: len(v.onChain.Open) > 0, auditable: v.auditable(now),
-		untilAllowed: v.onChain.LastOpened.Add(v.onChain.Terms.MinInterval).Sub(v.clock(now)),
+		untilAllowed: v.nextOpening.Sub(v.clock(now)),
 		needsRepair:  damaged && w.mend != nil && !w.checker.pending(), monitorPending: w.monitor.pending(), checkProved: w.checker.proved != nil,
 	}
 }
@@ -220,7 +220,7 @@ func isOutage(err error) bool {
 // assess is how the vault stands: what the chain shows, and what only this auditor knows.
 func (w *watcher) assess(now time.Time) health.Report {
 	report := w.assessAlone(now, 1).With(w.conditions.reasons(now)...)
-	for _, payer := range health.Payers(w.vault.onChain, w.vault.chain.Address()) {
+	for _, payer := range w.vault.history.log.Payers(w.vault.onChain, w.vault.chain.Address()) {
 		if reason, low := w.conditions.inspector.lowBalances[payer.Account]; low {
 			report = report.With(reason)
 		}

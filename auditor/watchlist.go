@@ -56,7 +56,7 @@ func (l *watchlist) payers() map[common.Address]health.Payer {
 	defer l.mu.Unlock()
 	payers := map[common.Address]health.Payer{}
 	for _, w := range l.all {
-		for _, payer := range health.Payers(w.vault.onChain, l.chain.Address()) {
+		for _, payer := range w.vault.history.log.Payers(w.vault.onChain, l.chain.Address()) {
 			if w.vault.known() && !w.vault.closed(time.Now()) && payer.Gas > payers[payer.Account].Gas {
 				payers[payer.Account] = payer
 			}

@@ -22,7 +22,7 @@ const recordHealth anchor.RecordType = "health"
 var (
 	recordTypes = []anchor.RecordType{
 		anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordGap,
-		anchor.RecordAuditor, recordHealth,
+		anchor.RecordAuditor, anchor.RecordWriter, anchor.RecordLock, anchor.RecordMigrate, recordHealth,
 	}
 	roundOutcomes = []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed, anchor.Void, anchor.Open}
 )
@@ -45,6 +45,9 @@ It needs no key and no provider; with --rpc, --contract and --vault it needs no 
 A gap is a time without a qualifying pass that is longer than the vault's terms promise.
 The text ends with the vault's present state; in JSON and CSV that is --type health. Changes of
 auditors are listed only with --type auditor. An audit's gas is that of all its transactions.
+
+If the vault has moved, the records of the contracts that it came from are listed first. Its state
+is that on the present contract.
 
 If the node has dropped old logs, it says where the node's record begins. A home lists the earlier
 records from its own copy, as far as that goes, and says if some are missing.
@@ -145,7 +148,7 @@ func showHistory(ctx context.Context, chain *connector, out *output, f historyFl
 		return err
 	}
 	if f.follow {
-		if err := client.FollowHistory(ctx, v.ID, query, records.print); ctx.Err() == nil {
+		if err := records.follow(ctx, client, query); ctx.Err() == nil {
 			return err
 		}
 		return records.finish(f.verify)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"encoding/csv"
 	"errors"
@@ -26,13 +27,19 @@ type remarks struct {
 	Claim bool `json:"claim,omitzero"`
 	// DroppedBy is the update that dropped data between a failure and this round, which ended it.
 	DroppedBy uint64 `json:"dropped_by,omitzero"`
+	// Contract is set throughout the history of a vault that has moved.
+	Contract common.Address `json:"contract,omitzero"`
 }
 
 // historyOutput prints records and counts the proofs that were checked again.
 type historyOutput struct {
-	out      *output
-	vault    common.Hash
-	log      health.Log  // of the records printed
+	out    *output
+	vault  anchor.Vault
+	reader common.Address
+	// contract is that of the records being printed, if the vault has moved; former says that it has left that one.
+	contract common.Address
+	former   bool
+	log      health.Log  // of the records printed from that contract
 	sheet    *csv.Writer // nil unless printing CSV
 	hasTerms bool        // without them no proof can be checked
 	printed  int
@@ -41,7 +48,7 @@ type historyOutput struct {
 }
 
 func newHistoryOutput(out *output, v anchor.Vault, reader common.Address) *historyOutput {
-	return &historyOutput{out: out, vault: v.ID, hasTerms: v.Created.Block != 0, log: health.NewLog(v.Terms, reader)}
+	return &historyOutput{out: out, vault: v, reader: reader, hasTerms: v.Created.Block != 0, log: health.NewLog(v.Terms, reader)}
 }
 
 // remark goes to the log where the output is for a program.
@@ -67,15 +74,67 @@ func (o *historyOutput) sayWhereLogsBegin(ctx context.Context, client *anchor.Cl
 }
 
 func (o *historyOutput) printAll(ctx context.Context, client *anchor.Client, query anchor.Query) error {
-	records, err := client.History(ctx, o.vault, query)
+	records, err := client.History(ctx, o.vault.ID, query)
 	if errors.Is(err, anchor.ErrPruned) && (o.hasTerms || !query.Verify) {
 		o.remark("EARLIER RECORDS ARE MISSING, as %s.", explain(err))
 		err = nil
+	}
+	if err == nil {
+		err = o.printOrigins(ctx, client, query, func() int { return len(records) })
 	}
 	for i := 0; err == nil && i < len(records); i++ {
 		err = o.print(records[i])
 	}
 	return err
+}
+
+func (o *historyOutput) follow(ctx context.Context, client *anchor.Client, query anchor.Query) error {
+	err := o.printOrigins(ctx, client, query, func() int {
+		records, _ := client.History(ctx, o.vault.ID, query) // If the node fails, following says so.
+		return len(records)
+	})
+	if err != nil {
+		return err
+	}
+	return client.FollowHistory(ctx, o.vault.ID, query, o.print)
+}
+
+// printOrigins prints the records of the contracts that the vault has moved from. Selected counts those of the present one.
+func (o *historyOutput) printOrigins(ctx context.Context, client *anchor.Client, query anchor.Query, selected func() int) error {
+	origins, followErr := client.Origins(ctx, o.vault.ID)
+	if len(origins) == 0 && followErr == nil {
+		return nil
+	}
+	histories, err := readOrigins(ctx, origins, o.vault, query, selected())
+	if ctx.Err() != nil {
+		return ctx.Err()
+	} else if err = cmp.Or(err, followErr); err != nil {
+		o.remark("EARLIER RECORDS MAY BE MISSING: the contract that the vault moved from can't be read: %s.", explain(err))
+	}
+	for _, h := range histories {
+		if len(h.records) > 0 {
+			o.turnTo(h.contract, h.terms, true)
+		}
+		for _, r := range h.records {
+			if err := o.print(r); err != nil {
+				return err
+			}
+		}
+	}
+	o.turnTo(client.Domain().Contract, o.vault.Terms, false)
+	return nil
+}
+
+// turnTo begins a contract's records. Its rounds and updates are numbered anew, so it gets a log of its own.
+func (o *historyOutput) turnTo(contract common.Address, terms anchor.Terms, former bool) {
+	o.contract, o.former, o.log = contract, former, health.NewLog(terms, o.reader)
+	switch {
+	case o.sheet != nil:
+	case former:
+		o.out.say("On contract %s, which the vault has left:", contract)
+	case o.printed > 0:
+		o.out.say("On contract %s, where the vault is now:", contract)
+	}
 }
 
 func (o *historyOutput) print(r anchor.Record) error {
@@ -86,9 +145,14 @@ func (o *historyOutput) print(r anchor.Record) error {
 		o.differ = append(o.differ, r.Round)
 	}
 	o.log.Add(r)
-	text, more := recordLine(r), remarks{Claim: o.log.IsClaim(r)}
-	if more.Claim {
+	text, more := recordLine(r), remarks{Claim: o.log.IsClaim(r), Contract: o.contract}
+	switch {
+	case more.Claim && r.Outcome == anchor.Missed:
+		text += "\n    That is only its opener's claim: it was recorded before the provider's time was up."
+	case more.Claim:
 		text += "\n    That is only this auditor's claim: nobody else can verify it."
+	case o.former && r.Type == anchor.RecordClose:
+		text += "\n    That notice is for this contract alone: the vault goes on in the next."
 	}
 	if update, dropped := o.log.Dropped(); dropped && o.log.Cleared.Round == r.Round {
 		text, more.DroppedBy = text+"\n"+wrap("    "+health.DroppedText(update), lineWidth), update.Seq

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/display"
 )
@@ -36,7 +38,17 @@ func describeRecord(r anchor.Record) string {
 	case anchor.RecordCreate:
 		return fmt.Sprintf("vault %.10s, owner %.10s, provider %.10s", r.Vault.Hex(), r.Owner.Hex(), r.Provider.Hex())
 	case anchor.RecordUpdate:
-		return fmt.Sprintf("version %d, %s, root %.10s, blocks %d", r.Version, r.Kind, r.Root.Hex(), r.Blocks)
+		text := fmt.Sprintf("version %d, %s, root %.10s, blocks %d", r.Version, r.Kind, r.Root.Hex(), r.Blocks)
+		if r.Writer != (common.Address{}) {
+			text += fmt.Sprintf(", by writer %.10s", r.Writer.Hex())
+		}
+		return text
+	case anchor.RecordWriter:
+		return describeWriterChange(r)
+	case anchor.RecordLock:
+		return describeLockChange(r)
+	case anchor.RecordMigrate:
+		return "from contract " + r.Origin.Hex()
 	case anchor.RecordAudit:
 		return describeAudit(r)
 	case anchor.RecordClose:
@@ -46,6 +58,27 @@ func describeRecord(r anchor.Record) string {
 	}
 	length := formatDuration(time.Duration(r.GapSeconds) * time.Second)
 	return fmt.Sprintf("no qualifying pass for %s, which is longer than the terms promise", length)
+}
+
+func describeWriterChange(r anchor.Record) string {
+	switch {
+	case !r.Allowed:
+		return "removed " + r.Writer.Hex()
+	case r.Until.IsZero():
+		return "named " + r.Writer.Hex()
+	}
+	return fmt.Sprintf("named %s until %s", r.Writer.Hex(), localTime(r.Until))
+}
+
+func describeLockChange(r anchor.Record) string {
+	period := "none"
+	if r.LockSeconds > 0 {
+		period = formatDuration(time.Duration(r.LockSeconds) * time.Second)
+	}
+	if r.TakesEffect.IsZero() {
+		return "set to " + period
+	}
+	return fmt.Sprintf("SHORTENED to %s, from %s", period, localTime(r.TakesEffect))
 }
 
 func describeAudit(r anchor.Record) string {
@@ -107,7 +140,7 @@ func (e extended) MarshalJSON() ([]byte, error) {
 // recordColumns are fields of the JSON form. New ones go at the end.
 var recordColumns = strings.Fields(`type vault time block tx gas version kind root round samples outcome verified_by
 	proof_gas seq blocks pack_root opener deadline end_time end_tx conceded recheck closes_at gap_seconds
-	scoped full claim dropped_by auditor allowed state reason_codes`)
+	scoped full claim dropped_by auditor allowed state reason_codes writer until lock_seconds takes_effect origin contract`)
 
 func recordCells(r any) []string {
 	encoded, err := json.Marshal(r)

@@ -36,7 +36,8 @@ func Assess(vault anchor.Vault, log Log, now time.Time) Report {
 		report.State = Unaudited
 	}
 	for _, check := range []func() (Reason, bool){
-		a.loss, a.claim, a.miss, a.notice, a.overdue, a.incomplete, a.weak, a.dropped, a.removal, a.growth, a.removedAuditor,
+		a.loss, a.claim, a.miss, a.earlyMiss, a.notice, a.overdue, a.incomplete, a.weak, a.dropped, a.removal, a.growth, a.removedAuditor,
+		a.changedWriter, a.shortenedLock, a.undone,
 	} {
 		if reason, holds := check(); holds {
 			report = report.With(reason)
@@ -72,9 +73,9 @@ func IsAuditable(vault anchor.Vault, now time.Time) bool {
 	return vault.Blocks > 0 && !IsClosed(vault, now)
 }
 
-// advise picks what to tell the reader, since most commands work only for the owner.
+// advise picks what to tell the reader, since most commands work only for the owner and its writers.
 func (l Log) advise(owner, others string) string {
-	if l.reader == l.owner {
+	if l.reader == l.owner || l.readerWrites {
 		return owner
 	}
 	return others
@@ -104,6 +105,12 @@ func (a assessment) miss() (Reason, bool) {
 	r := a.log.Miss
 	return Reasonf(CodeMissed, int64(r.Round), "The provider did not answer round %d in time, and no qualifying round has passed since.",
 		r.Round).AtBest(Missed), r.Round != 0
+}
+
+func (a assessment) earlyMiss() (Reason, bool) {
+	r := a.log.claimedMiss
+	return Reasonf(CodeClaimed, int64(r.Round), "Account %.10s claims that round %d was missed, but recorded that before the provider's time was up.",
+		r.Opener.Hex(), r.Round), r.Round != 0
 }
 
 func (a assessment) notice() (Reason, bool) {

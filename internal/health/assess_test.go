@@ -76,6 +76,12 @@ func fullBy(opener common.Address) func(*anchor.Record) {
 	}
 }
 
+func earlyBy(opener common.Address) func(*anchor.Record) {
+	return func(r *anchor.Record) {
+		r.EndTime, r.Opener, r.VerifiedBy = r.Time.Add(time.Second), opener, "attested"
+	}
+}
+
 func (s *story) notice(by common.Address, period time.Duration) {
 	s.vault.ClosesAt = s.add(anchor.Record{Type: anchor.RecordClose, ClosedBy: by}).Time.Add(period)
 }
@@ -118,6 +124,13 @@ func (s *story) tell(steps string) *story {
 			'n': func() { s.notice(provider, 7*day) },
 			'+': func() { s.add(anchor.Record{Type: anchor.RecordAuditor, Auditor: other, Allowed: true}) },
 			'-': func() { s.add(anchor.Record{Type: anchor.RecordAuditor, Auditor: other}) },
+			'W': func() { s.add(anchor.Record{Type: anchor.RecordWriter, Writer: other, Allowed: true}) },
+			'R': func() { s.add(anchor.Record{Type: anchor.RecordWriter, Writer: other}) },
+			'L': func() { s.add(anchor.Record{Type: anchor.RecordLock, LockSeconds: 14 * 86400}) },
+			'l': func() { s.add(anchor.Record{Type: anchor.RecordLock, TakesEffect: s.vault.Now.Add(14 * day)}) },
+			'z': func() { s.update(anchor.KindUndo, s.vault.Blocks) },
+			'c': func() { s.round(anchor.Missed, earlyBy(other)) },
+			'C': func() { s.round(anchor.Missed, earlyBy(auditor)) },
 			'w': func() { s.wait(8 * day) },
 		}[step]()
 	}
@@ -146,6 +159,12 @@ func TestStatesAndReasons(t *testing.T) {
 		"pwwww": "passed", "pwwwww": "overdue [overdue]", "pwww1sww": "overdue [overdue]", "wwwww": "overdue [overdue]",
 		"puD": "passed [large_removal]", "puUD": "passed", "puDw": "passed",
 		"p+": "passed", "p+-": "passed [auditor_removed]", "p+-+": "passed", "p+-w": "passed",
+
+		"pW": "passed [writer_changed]", "pWwR": "passed [writer_changed]", "pWRw": "passed", "WfX": "failed [failed claimed writer_changed]",
+		"pL": "passed", "pLl": "passed [lock_shortened]", "pLlww": "passed [lock_shortened]", "pLlwww": "passed",
+		"pLlwL": "passed", "pLlwwL": "passed [lock_shortened]", // Only a change that never took effect can be taken back.
+		"pz": "passed [undone]", "pzw": "passed", "fzF": "passed [dropped undone]",
+		"pc": "passed [claimed]", "pcp": "passed", "pC": "missed [missed]", "pmc": "missed [missed claimed]",
 	} {
 		if got := outline(newStory(9000).tell(steps).report(auditor)); got != want {
 			t.Errorf("%q: got %s, want %s", steps, got, want)
@@ -159,6 +178,31 @@ func TestOnlyTheOwnerIsToldToRunItsCommands(t *testing.T) {
 		if text := strings.Join(s.report(reader).Texts(), " "); strings.Contains(text, "holdfast ") != want {
 			t.Errorf("%s is told: %s", reader, text)
 		}
+	}
+}
+
+func TestAWriterIsAdvisedAndWarnedAsOne(t *testing.T) {
+	for steps, want := range map[string]string{"Wf": "true writer", "WRf": "false auditor"} {
+		s := newStory(9000).tell(steps)
+		advised := strings.Contains(s.report(other).Texts()[0], "holdfast repair")
+		if got := fmt.Sprint(advised, " ", s.log(other).Payers(s.vault, other)[0].Role); got != want {
+			t.Errorf("%q: got %s, want %s", steps, got, want)
+		}
+	}
+}
+
+func TestTheWalkBackFindsAShorteningThatALaterChangeReplaced(t *testing.T) {
+	s := newStory(9000).tell("LlpwppwpL")
+	log := NewLog(s.vault.Terms, stranger)
+	records, _ := log.Needed(s.vault, func(yield func(anchor.Record, error) bool) {
+		for _, r := range slices.Backward(s.records) {
+			if !yield(r, nil) {
+				return
+			}
+		}
+	}, nil)
+	if log.Add(records...); !Assess(s.vault, log, s.vault.Now).Has(CodeLockShortened) {
+		t.Errorf("the walk stopped after %d of %d records", len(records), len(s.records))
 	}
 }
 

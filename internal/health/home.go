@@ -154,6 +154,15 @@ func Payers(vault anchor.Vault, opener common.Address) []Payer {
 	return payers
 }
 
+// Payers is like the function, and also knows the reader for a writer, whose updates cost about what an opening does.
+func (l Log) Payers(vault anchor.Vault, opener common.Address) []Payer {
+	payers := Payers(vault, opener)
+	if l.readerWrites && opener == l.reader {
+		payers[0].Role = "writer"
+	}
+	return payers
+}
+
 // Reason says whether an account that can pay for so much gas is running dry.
 func (p Payer) Reason(affordable uint64) (Reason, bool) {
 	// The occasion keeps the alerts of two accounts apart.

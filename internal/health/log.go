@@ -44,6 +44,8 @@ type Log struct {
 	growth            anchor.Record // the last scan that was a sudden growth
 	sizes             [2]size       // of the newest two states
 	removedAuditor    anchor.Record
+	claimedMiss       anchor.Record // a miss that another account attested early, until a qualifying round has passed since
+	protection
 }
 
 type size struct{ seq, blocks uint64 }
@@ -66,6 +68,10 @@ func (l *Log) Add(records ...anchor.Record) {
 			l.addUpdate(r)
 		case anchor.RecordClose:
 			l.Notice = r
+		case anchor.RecordWriter:
+			l.addWriter(r, l.reader)
+		case anchor.RecordLock:
+			l.addLock(r)
 		case anchor.RecordAuditor:
 			if !r.Allowed {
 				l.removedAuditor = r
@@ -91,7 +97,9 @@ func (l *Log) addRound(r anchor.Record) {
 		}
 		l.claim = anchor.Record{}
 	case anchor.Missed:
-		if l.Miss.Round == 0 || !missedAt(r).Before(missedAt(l.Miss)) {
+		if l.IsClaim(r) {
+			l.claimedMiss = r
+		} else if l.Miss.Round == 0 || !missedAt(r).Before(missedAt(l.Miss)) {
 			l.Miss = r
 		}
 	case anchor.Passed:
@@ -114,6 +122,7 @@ func (l *Log) addPass(r anchor.Record) {
 	if l.Pass = r; !r.EndTime.Before(missedAt(l.Miss)) {
 		l.Miss = anchor.Record{}
 	}
+	l.claimedMiss = anchor.Record{}
 	since, complete := l.provesAll(r)
 	if !complete {
 		if l.IsClaim(r) && l.Loss.Round != 0 {
@@ -146,7 +155,7 @@ func (l *Log) provesAll(r anchor.Record) (since time.Time, complete bool) {
 // trusts reports whether the reader takes the opener's word, which nobody can check.
 func (l *Log) trusts(r anchor.Record) bool { return r.Opener == l.owner || r.Opener == l.reader }
 
-// missedAt is when a round became missed. Its opener may attest that before the deadline.
+// missedAt is when a round became missed. On contract 1 its opener may attest that before the deadline.
 func missedAt(r anchor.Record) time.Time {
 	if !r.EndTime.IsZero() && r.EndTime.Before(r.Deadline) {
 		return r.EndTime
@@ -156,6 +165,9 @@ func missedAt(r anchor.Record) time.Time {
 
 func (l *Log) addUpdate(r anchor.Record) {
 	before, beforeThat := l.sizes[0].blocks, cmp.Or(l.sizes[1].blocks, l.sizes[0].blocks)
+	if r.Kind == anchor.KindUndo {
+		l.undo, l.lastDrop = r, r // Whatever its size, the state that it goes back to may lack the damaged data.
+	}
 	if r.Kind == anchor.KindPrune || r.Kind == anchor.KindAccept || r.Kind != anchor.KindRepair && r.Kind != anchor.KindScan && r.Blocks < before {
 		l.lastDrop = r
 	}
@@ -186,8 +198,12 @@ func (l Log) Dropped() (update anchor.Record, found bool) {
 	return l.dropped, l.Loss.Round == 0 && l.dropped.Seq != 0
 }
 
-// IsClaim reports a full check that this reader has only another auditor's word for.
+// IsClaim reports what this reader has only another account's word for: the full check of an auditor
+// or a writer, or a miss that anyone attested while the provider still had time.
 func (l Log) IsClaim(r anchor.Record) bool {
+	if r.Outcome == anchor.Missed {
+		return r.VerifiedBy == "attested" && missedAt(r).Before(r.Deadline) && r.Opener != l.reader
+	}
 	return r.Full && r.Outcome == anchor.Passed && !l.trusts(r)
 }
 

@@ -1,6 +1,7 @@
 package health
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
@@ -8,6 +9,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 )
@@ -19,7 +21,15 @@ const maxRecent = 1000
 // that it gave, and is marked as incomplete.
 func Read(ctx context.Context, chain *anchor.Client, vault anchor.Vault, reader common.Address) (Log, error) {
 	log := NewLog(vault.Terms, reader)
+	var standing anchor.Standing
+	var beside errgroup.Group
+	beside.Go(func() (err error) {
+		standing, err = chain.Standing(ctx, vault.ID)
+		return err
+	})
 	records, err := log.Needed(vault, chain.Records(ctx, vault.Status), nil)
+	err = cmp.Or(err, beside.Wait())
+	log.AddStanding(standing)
 	log.Add(records...)
 	log.Incomplete = err != nil
 	return log, err
@@ -51,6 +61,9 @@ type search struct {
 	vault    anchor.Vault
 	failures uint32 // failed rounds that the contract counts, and the walk has not met
 	notice   bool   // the vault is under notice, and the walk has not met its record
+	// lock says that the walk has met a recent change of the lock, and not yet an older one. The contract
+	// no longer stores that one, which may have been a shortening that has only just taken effect.
+	lock bool
 
 	// proved is the latest time from which every block was proved, and settled the same among the
 	// rounds that are no longer recent.
@@ -62,6 +75,9 @@ type search struct {
 
 func (s *search) visit(r anchor.Record) {
 	s.notice = s.notice && r.Type != anchor.RecordClose
+	if r.Type == anchor.RecordLock {
+		s.lock = isRecent(r.Time, s.vault.Now)
+	}
 	if r.Type == anchor.RecordAudit {
 		s.rounds++
 	}
@@ -85,7 +101,7 @@ func (s *search) done(r anchor.Record, count int) bool {
 	// Every round that was opened before r has had its outcome by this time.
 	ended := r.Time.Add(2 * s.vault.Terms.Window)
 	lossKnown := s.failures == 0 || s.lossOpen || ended.Before(s.settled)
-	return lossKnown && ended.Before(s.passed) && !s.notice && (count >= maxRecent || !isRecent(r.Time, s.vault.Now))
+	return lossKnown && ended.Before(s.passed) && !s.notice && (count >= maxRecent || !s.lock && !isRecent(r.Time, s.vault.Now))
 }
 
 // canDoWithout reports whether the rounds that had ended by a time, and that the node has dropped, can't change the state.

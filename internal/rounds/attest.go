@@ -49,6 +49,12 @@ func (r *Runner) attest(ctx context.Context, request Request, round anchor.Round
 		if outcome == anchor.Open {
 			return Result{Err: cause}
 		}
+		if outcome == anchor.Missed {
+			// The provider's time ran out by this machine's clock, which may be ahead of the chain's.
+			if err := r.chain.WaitUntil(ctx, round.Deadline); err != nil {
+				return Result{Cause: cause, Err: err}
+			}
+		}
 		evidence := crypto.Keccak256Hash(check.evidence)
 		if request.full != nil {
 			evidence = round.FullCheckEvidence(request.full.since)

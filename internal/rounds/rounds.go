@@ -176,7 +176,11 @@ func (r *Runner) plan(ctx context.Context, j *job) error {
 		return err
 	}
 	j.earliest = time.Time{}
-	earliest, patience := vault.LastOpened.Add(vault.Terms.MinInterval), longestWait
+	earliest, err := r.chain.NextOpening(ctx, vault)
+	if err != nil {
+		return err
+	}
+	patience := longestWait
 	if j.full != nil {
 		patience = longestFullWait
 	}

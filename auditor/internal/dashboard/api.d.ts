@@ -7,7 +7,7 @@ type State =
   | "overdue" | "unaudited" | "unknown" | "empty" | "closed";
 
 interface Entry {
-  type: "create" | "update" | "audit" | "close";
+  type: "create" | "update" | "audit" | "close" | "writer" | "lock" | "migrate";
   time: string;
   gas: number;
   version?: number;
@@ -20,6 +20,12 @@ interface Entry {
   full?: boolean;
   /** Marks a round that does not qualify. */
   weak?: boolean;
+  writer?: string;
+  allowed?: boolean;
+  lock_seconds?: number;
+  /** When a shorter lock replaces the one in force. */
+  takes_effect?: string;
+  origin?: string;
 }
 
 interface Odds {

@@ -78,12 +78,18 @@ type Entry struct {
 	Full       bool              `json:"full,omitzero"`
 	// Weak marks a round that does not qualify.
 	Weak bool `json:"weak,omitzero"`
+
+	Writer      common.Address `json:"writer,omitzero"`
+	Allowed     bool           `json:"allowed,omitzero"`
+	LockSeconds uint64         `json:"lock_seconds,omitzero"`
+	TakesEffect time.Time      `json:"takes_effect,omitzero"`
+	Origin      common.Address `json:"origin,omitzero"`
 }
 
 // EntryOf cuts a record down.
 func EntryOf(r anchor.Record) Entry {
 	return Entry{r.Type, r.Time, r.Gas, r.Version, r.Kind, r.Round, r.Samples, r.Outcome, r.VerifiedBy, r.Scoped,
-		r.Full, r.Type == anchor.RecordAudit && !r.Qualifies()}
+		r.Full, r.Type == anchor.RecordAudit && !r.Qualifies(), r.Writer, r.Allowed, r.LockSeconds, r.TakesEffect, r.Origin}
 }
 
 // Round is one round, with its record as `holdfast history --json` prints it.

@@ -7,10 +7,19 @@ import { outcomeOf } from "./verdict.js";
 /** Enough marks to fill the widest page. */
 const stripLength = 62;
 
+/** In the largest unit that says it exactly. @param {number} seconds */
+function period(seconds) {
+  const [unit, size] = Object.entries({ day: 86400, hour: 3600, minute: 60 }).find(([, size]) => seconds % size === 0) ?? ["second", 1];
+  return count(seconds / size, unit);
+}
+
 /** @param {Entry} entry */
 function name(entry) {
   if (entry.type === "audit") return `Round ${entry.round}`;
   if (entry.type === "update") return `Version ${entry.version ?? 0}`;
+  if (entry.type === "writer") return entry.allowed ? "Writer named" : "Writer removed";
+  if (entry.type === "lock") return entry.lock_seconds ? `Lock of ${period(entry.lock_seconds)}` : "Lock removed";
+  if (entry.type === "migrate") return "Moved to this contract";
   return entry.type === "create" ? "Vault created" : "Notice to close";
 }
 
@@ -18,7 +27,10 @@ function name(entry) {
 function detail(entry) {
   const parts = entry.type === "audit"
     ? [entry.full ? "full check" : count(entry.samples ?? 0, "sample"), entry.scoped && "part of the vault", entry.verified_by === "attested" ? "attested" : "on chain"]
-    : [entry.kind];
+    : [
+      entry.kind, entry.writer && `${entry.type === "update" ? "by writer " : ""}${entry.writer.slice(0, 10)}`,
+      entry.takes_effect && `from ${absolute(entry.takes_effect)}`, entry.origin && `from ${entry.origin.slice(0, 10)}`,
+    ];
   return [...parts, `${compact(entry.gas)} gas`].filter(Boolean).join(" · ");
 }
 
