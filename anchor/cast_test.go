@@ -20,7 +20,7 @@ func TestTheDocsReadTheHistoryWithCast(t *testing.T) {
 	cast, chain := testchain.Foundry(t, "cast"), testchain.Shared(t)
 	d := newDeal(t, chain.Node)
 	d.pass()
-	ok(t, second(d.owner.Attest(d.ctx, d.openAttested(), anchor.Missed, randomHash())))
+	ok(t, second(d.owner.Attest(d.ctx, d.openAttested(), anchor.Failed, randomHash())))
 	_, errs := d.provider.AnswerBatch(d.ctx, []anchor.Answer{{Round: d.open()}, d.honest(d.open())})
 	ok(t, errors.Join(errs...))
 	want := ""

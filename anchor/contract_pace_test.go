@@ -64,6 +64,13 @@ func TestTheOwnerHasALeastIntervalOfItsOwn(t *testing.T) {
 		refused(t, second(opener.Open(d.ctx, d.request())), "TooSoon")
 	}
 	equal(t, "the owner must wait", waits(d.owner), true)
+
+	// Ending a round must not change whose turn it took.
+	other := propose(t, d.owner, d.provider, func(terms *anchor.Terms) { terms.MinInterval = 24 * time.Hour }).start()
+	must(d.owner.SetAuditor(d.ctx, other.id, auditor.Address(), true))
+	first, last := other.pass(), must(auditor.Open(d.ctx, other.request()))
+	other.judged(other.honest(last), anchor.Passed)
+	equal(t, "the turns", [2]time.Time{other.standing().OwnerOpened, other.standing().OthersOpened}, [2]time.Time{first.Opened.Time, last.Opened.Time})
 }
 
 func TestOthersCannotTakeAllOpenPlaces(t *testing.T) {

@@ -132,9 +132,7 @@ func TestDamageThatNoRoundShowsOutlastsARestart(t *testing.T) {
 	chain.Advance(t, 8*24*time.Hour)
 	r = w.watch(config, v)
 	r.awaitVerdict("", false)
-	if found := health.DamageNoteIn(config.Home, v.ID).Found(); !found.IsZero() {
-		t.Errorf("the note of %s outlasted a full check", found)
-	}
+	eventually(t, "the end of the note", func() bool { return health.DamageNoteIn(config.Home, v.ID).Found().IsZero() })
 }
 
 func TestFullChecksThatNeverEndAreNoGoodVerdict(t *testing.T) {

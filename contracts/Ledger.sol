@@ -9,8 +9,8 @@ abstract contract Ledger {
     /// @dev How many rounds may be open beside the newest. It bounds the work of every loop.
     uint256 internal constant MAX_EARLIER = 63;
 
-    /// @dev Storage is dear, so ended rounds are kept only as counters and events. Opening a round and
-    /// passing it each write `cursor` and `pace`, and neither is a new slot after the vault's creation.
+    /// @dev Storage is dear, so ended rounds are kept only as counters and events. Opening a round writes
+    /// `cursor`, and passing it `cursor` and `pace`. Neither is a new slot after the vault's creation.
     struct Vault {
         address owner;
         uint8 scheme;
@@ -51,11 +51,11 @@ abstract contract Ledger {
         bytes16 pin; // of the challenge's hash
     }
 
-    /// @dev One slot: when each kind of opener last opened a round, and the tally of qualifying rounds.
+    /// @dev One slot: the tally of qualifying rounds, and the turn of the side that did not open the newest round.
+    /// The owner is one side, and its auditors and writers are the other.
     struct Pace {
         bool made; // so that the vault's creation pays for the slot, and no round does
-        uint40 ownerOpenedAt;
-        uint40 othersOpenedAt;
+        uint40 otherSideOpenedAt;
         uint40 passedAt;
         uint32 passed;
         uint32 failed;

@@ -71,7 +71,7 @@ abstract contract Outcomes is Rounds {
             if (keccak256(a.key) != v.keyHash) return WrongKey.selector;
             if (keccak256(a.scope) != c.scopeHash) return WrongScope.selector;
             if (keccak256(a.extents) != c.extentsHash) return WrongExtents.selector;
-            passed = VERIFIER.verify(a);
+            passed = _verify(a);
         }
         _end(c.vault, p, place, passed ? Outcome.Passed : Outcome.Failed, a.extents, a.proof);
     }
@@ -105,6 +105,12 @@ abstract contract Outcomes is Rounds {
         if (age > HISTORY_LENGTH) return 0;
         (bool ok, bytes memory hash) = HISTORY.staticcall(abi.encode(number));
         return ok ? bytes32(hash) : bytes32(0);
+    }
+
+    /// @dev Only what the schemes read is passed on, since encoding the whole answer again costs thousands of gas.
+    function _verify(Answer calldata a) private view returns (bool) {
+        Challenge calldata c = a.challenge;
+        return VERIFIER.verify(c.scheme, c.vault, a.seed, c.samples, c.blocks, a.scope, a.extents, a.key, a.proof);
     }
 
     /// @dev keccak256(abi.encode(c)), without validating each of its 14 fields: a dirty one changes the hash.

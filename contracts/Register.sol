@@ -42,14 +42,15 @@ abstract contract Register is Ledger {
     }
 
     /// @dev Starts the next round, and links its event as `_link` does.
-    function _begin(Vault storage v, bool attested, bool qualifies, bytes16 pin) internal returns (uint64 previous) {
+    function _begin(Vault storage v, uint8 verdict, bytes16 pin) internal returns (uint64 previous) {
         Cursor storage old = v.cursor;
+        if (verdict.isByOther() != old.verdict.isByOther()) v.pace.otherSideOpenedAt = old.openedAt;
         previous = old.lastEventBlock;
         v.cursor = Cursor({
             lastEventBlock: uint40(block.number),
             round: old.round + 1,
             openedAt: _now(),
-            verdict: Verdicts.pack(Outcome.Open, attested, qualifies),
+            verdict: verdict,
             verdictBefore: old.verdict,
             pin: pin
         });
@@ -72,7 +73,7 @@ abstract contract Register is Ledger {
         Vault storage v = _vaults[vault];
         uint8 verdict = Verdicts.pack(outcome, p.attested, p.qualifies);
         if (place == NEWEST) {
-            v.cursor.verdict = verdict;
+            v.cursor.verdict = verdict | (v.cursor.verdict & Verdicts.BY_OTHER);
         } else {
             v.earlier[place] = v.earlier[--v.rare.earlierCount];
             _noteEnded(v.rare, p.round, verdict);
@@ -88,6 +89,11 @@ abstract contract Register is Ledger {
         for (; place < v.rare.earlierCount; ++place) {
             if (v.earlier[place].round == round) return (v.earlier[place], place);
         }
+    }
+
+    /// @dev When the owner, or else any other account, last opened a round; 0 if never.
+    function _lastOpening(Vault storage v, bool byOwner) internal view returns (uint40) {
+        return byOwner == v.cursor.verdict.isByOther() ? v.pace.otherSideOpenedAt : v.cursor.openedAt;
     }
 
     function _newest(Vault storage v) internal view returns (Pending memory) {

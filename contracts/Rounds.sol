@@ -3,7 +3,8 @@ pragma solidity 0.8.39;
 
 import {Register} from "./Register.sol";
 import {Sampling} from "./Sampling.sol";
-import {Challenge, QUALIFYING_SAMPLES, Request, SCHEME_ALGEBRAIC} from "./Types.sol";
+import {Challenge, Outcome, QUALIFYING_SAMPLES, Request, SCHEME_ALGEBRAIC} from "./Types.sol";
+import {Verdicts} from "./Verdicts.sol";
 
 /// @title Opening rounds
 /// @dev The checks return an error's selector, or ACCEPTED, so that a batch can skip what a single call reverts on.
@@ -63,16 +64,14 @@ abstract contract Rounds is Register {
         uint256 size = Sampling.size(request.scope, v.blocks);
         if (size == 0) return BadScope.selector;
         // The owner has an interval of its own, or an auditor could take every turn.
-        uint40 last = byOwner ? v.pace.ownerOpenedAt : v.pace.othersOpenedAt;
+        uint40 last = _lastOpening(v, byOwner);
         if (last != 0 && _now() < last + v.minInterval) return TooSoon.selector;
         if (!_makeRoom(request.vault, v, byOwner ? MAX_EARLIER : MAX_EARLIER_FOR_OTHERS)) return TooManyOpen.selector;
-        if (byOwner) v.pace.ownerOpenedAt = _now();
-        else v.pace.othersOpenedAt = _now();
-        _start(v, request, size < request.samples ? uint32(size) : request.samples);
+        _start(v, request, size < request.samples ? uint32(size) : request.samples, byOwner);
         return ACCEPTED;
     }
 
-    function _start(Vault storage v, Request calldata request, uint32 samples) private {
+    function _start(Vault storage v, Request calldata request, uint32 samples, bool byOwner) private {
         Challenge memory c = Challenge({
             vault: request.vault,
             round: v.cursor.round + 1,
@@ -91,7 +90,8 @@ abstract contract Rounds is Register {
             salt: keccak256(abi.encode(request.salt, blockhash(block.number - 1)))
         });
         bool strong = samples >= c.blocks || (request.scope.length == 0 && samples >= QUALIFYING_SAMPLES);
-        uint64 previous = _begin(v, c.attested, strong && !c.attested, bytes16(keccak256(abi.encode(c))));
+        uint8 verdict = Verdicts.pack(Outcome.Open, c.attested, strong && !c.attested);
+        uint64 previous = _begin(v, byOwner ? verdict : verdict | Verdicts.BY_OTHER, bytes16(keccak256(abi.encode(c))));
         emit Opened(c.vault, c.round, previous, _now(), c, request.scope);
     }
 }

@@ -8,7 +8,7 @@ import {Signatures} from "./Signatures.sol";
 import {SCHEME_ALGEBRAIC, SCHEME_BLS, SCHEME_COMPACT, Terms} from "./Types.sol";
 
 /// @title Why terms are refused. These pass from the verifier through the audit contract, so both declare them.
-interface TermsErrors {
+interface ITermsErrors {
     error ProviderCannotAudit();
     error UnknownScheme();
     error BadKey();
@@ -19,7 +19,7 @@ interface TermsErrors {
 }
 
 /// @title The rules for a new vault's terms
-abstract contract TermsCheck is TermsErrors {
+abstract contract TermsCheck is ITermsErrors {
     /// @dev At 12 s a chain block, EIP-2935 still has the opening block's hash after a day.
     uint256 private constant MAX_WINDOW = 1 days;
     uint256 private constant MAX_NOTE = 1024;

@@ -3,11 +3,11 @@ pragma solidity 0.8.39;
 
 import {Ledger} from "./Ledger.sol";
 import {Signatures} from "./Signatures.sol";
-import {TermsErrors} from "./TermsCheck.sol";
+import {ITermsErrors} from "./TermsCheck.sol";
 import {Terms} from "./Types.sol";
 
 /// @title Creating and closing vaults, and naming their auditors
-abstract contract Vaults is Ledger, TermsErrors {
+abstract contract Vaults is Ledger, ITermsErrors {
     using Signatures for bytes;
 
     uint256 private constant MAX_AUDITORS = 64;

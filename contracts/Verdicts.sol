@@ -3,8 +3,10 @@ pragma solidity 0.8.39;
 
 import {Outcome} from "./Types.sol";
 
-/// @title An outcome, and whether the round is attested or qualifies, in one byte
+/// @title An outcome, and whether the round is attested, qualifies or is not the owner's, in one byte
 library Verdicts {
+    /// @dev Only the cursor's verdict has this bit.
+    uint8 internal constant BY_OTHER = 0x20;
     uint8 private constant ATTESTED = 0x80;
     uint8 private constant QUALIFIES = 0x40;
     uint8 private constant OUTCOME = 0x07;
@@ -23,6 +25,10 @@ library Verdicts {
 
     function qualifies(uint8 verdict) internal pure returns (bool) {
         return verdict & QUALIFIES != 0;
+    }
+
+    function isByOther(uint8 verdict) internal pure returns (bool) {
+        return verdict & BY_OTHER != 0;
     }
 
     function isOpen(uint8 verdict) internal pure returns (bool) {

@@ -53,7 +53,7 @@ abstract contract Views is Register {
             s.writers[i] = Writer(v.writers[i], mandate.until, mandate.label);
         }
         Pace storage pace = v.pace;
-        (s.ownerOpenedAt, s.othersOpenedAt) = (pace.ownerOpenedAt, pace.othersOpenedAt);
+        (s.ownerOpenedAt, s.othersOpenedAt) = (_lastOpening(v, true), _lastOpening(v, false));
         s.qualifying = Qualifying(pace.passed, pace.failed, pace.missed, pace.passedAt);
         uint256 earlier = v.rare.earlierCount;
         for (uint256 i = 0; i < earlier + (v.cursor.verdict.isOpen() ? 1 : 0); ++i) {

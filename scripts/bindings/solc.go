@@ -73,8 +73,8 @@ func standardInput(glob string, further []string) []byte {
 	return must.Get(json.Marshal(object{"language": "Solidity", "sources": sources, "settings": object{
 		"evmVersion": "prague",
 		"viaIR":      true,
-		// More runs would spend kilobytes of the limit on code to save a round very little gas.
-		"optimizer": object{"enabled": true, "runs": 200},
+		// With 500 runs the sampling loop works out its constants anew each turn, and 1,000 add 1.5 kB of code for no gas.
+		"optimizer": object{"enabled": true, "runs": 600},
 		// Without the metadata hash, a changed comment leaves the bytecode as it was.
 		"metadata":        object{"appendCBOR": false, "bytecodeHash": "none"},
 		"outputSelection": selection,
