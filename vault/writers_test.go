@@ -41,6 +41,7 @@ func TestWriterStoresAuditsAndMends(t *testing.T) {
 		}
 		_, err = writer.Audit(t.Context(), AuditOptions{Full: true})
 		check(t, err)
+		must(writer.Audit(t.Context(), AuditOptions{Spot: true}))
 		owner.provider.stop()
 		owner.clone().expect("fresh", 3, fresh)
 	})

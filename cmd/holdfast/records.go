@@ -38,7 +38,7 @@ func describeRecord(r anchor.Record) string {
 	case anchor.RecordCreate:
 		return fmt.Sprintf("vault %.10s, owner %.10s, provider %.10s", r.Vault.Hex(), r.Owner.Hex(), r.Provider.Hex())
 	case anchor.RecordUpdate:
-		text := fmt.Sprintf("version %d, %s, root %.10s, blocks %d", r.Version, r.Kind, r.Root.Hex(), r.Blocks)
+		text := fmt.Sprintf("seq %d, version %d, %s, root %.10s, blocks %d", r.Seq, r.Version, r.Kind, r.Root.Hex(), r.Blocks)
 		if r.Writer != (common.Address{}) {
 			text += fmt.Sprintf(", by writer %.10s", r.Writer.Hex())
 		}

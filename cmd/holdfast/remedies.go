@@ -14,7 +14,7 @@ var remedies = map[fault.Remedy]string{
 	fault.AddWriter:        "the owner makes a new key with `holdfast writer add NAME --out FILE`",
 	fault.Undo:             "run holdfast writer remove, then holdfast undo",
 	fault.ListDropped:      "holdfast versions --dropped lists what can still be read",
-	fault.ListUpdates:      "holdfast history --type update --json gives each one's seq",
+	fault.ListUpdates:      "holdfast history --type update gives each one's seq",
 	fault.ListWriters:      "holdfast writer list shows those that it has",
 	fault.OtherNode:        "give --rpc a node that still has them, if only once",
 	fault.NameProvider:     "give its URL with --provider",

@@ -1,6 +1,7 @@
 package checkup
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -13,12 +14,8 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-const (
-	// expiryWarning leaves time to fetch the master key from where it is kept.
-	expiryWarning = 14 * 24 * time.Hour
-	// shorteningNews is how long a shorter lock stays a reason, if it holds already.
-	shorteningNews = 7 * 24 * time.Hour
-)
+// expiryWarning leaves time to fetch the master key from where it is kept.
+const expiryWarning = 14 * 24 * time.Hour
 
 // Defences are what a vault has against a stolen key.
 type Defences struct {
@@ -41,16 +38,21 @@ func ReadDefences(ctx context.Context, v *vault.Vault) (d Defences, err error) {
 // findings are the ways in which the defences have weakened, or a writer is about to stop.
 func (d Defences) findings(v *vault.Vault, first vault.Replica) Findings {
 	found, now := Findings{}, first.Now
+	var longest time.Duration
 	for _, lock := range d.Locks {
-		switch {
-		case lock.Unknown != nil: // The provider is away, which is a reason of its own.
-		case lock.Period < lock.Seen:
+		longest = max(longest, lock.Period)
+	}
+	for _, lock := range d.Locks {
+		if lock.Unknown != nil {
+			continue // The provider is away, which is a reason of its own.
+		} else if due := max(lock.Seen, longest); lock.Period < due {
 			found.add(lock.Replica, health.Reasonf(health.CodeLockLost, int64(lock.Serial),
-				"The lock of %s that the provider signed is gone, so nothing keeps what is dropped. Set it again with holdfast lock.", display.Duration(lock.Seen)))
-		case v.Chain().Version() > 1: // Its record has the change.
-		case lock.Period < lock.InForce, !lock.Shortened.IsZero() && now.Sub(lock.Shortened) < shorteningNews:
-			found.add(lock.Replica, health.Reasonf(health.CodeLockShortened, int64(lock.Serial),
-				"The lock was shortened to %s. If you did not do that, your key is stolen: restore your files now.", display.Duration(lock.Period)))
+				"The vault's lock of %s is not in place here. Set it again with holdfast lock.", display.Duration(due)))
+		}
+		// Contract 2's record has the change. A provider forgets it once it has taken effect.
+		lock.FormerUntil = cmp.Or(lock.FormerUntil, lock.Shortened)
+		if reason, isNews := health.LockShortened(lock.Lock, now); isNews && v.Chain().Version() == 1 {
+			found.add(lock.Replica, reason)
 		}
 	}
 	own := v.Chain().Address()

@@ -238,10 +238,7 @@ func Chain(ctx context.Context, chain *anchor.Client, replica anchor.Vault, read
 	if !chain.Dev() {
 		report = health.AssessByClock(replica, log, time.Now())
 	}
-	for _, payer := range health.Payers(replica, cmp.Or(chain.Address(), replica.Owner)) {
-		if payer.Account == chain.Address() && payer.Account != replica.Owner {
-			payer.Role = "writer"
-		}
+	for _, payer := range log.Payers(replica, cmp.Or(chain.Address(), replica.Owner)) {
 		if affordable, err := chain.AffordableGas(ctx, payer.Account); err == nil && !replica.Closed {
 			if reason, low := payer.Reason(affordable); low {
 				report = report.With(reason)
