@@ -75,11 +75,12 @@ func printPruned(out *output, p vault.Pruned, dryRun bool) {
 		out.say("Nothing to drop or repack, so no transaction was sent; freed %s", display.Size(p.Freed))
 	}
 	for _, hold := range p.Holds {
-		if hold.Crowded {
+		switch {
+		case hold.Crowded:
 			out.say("Version %d is held: writers' versions count toward --keep-last only after a day, and as one a day", hold.Version)
-		} else if hold.Torn {
+		case hold.Torn:
 			out.say("Version %d is held: it has the last whole copy of %s", hold.Version, display.Name(hold.Name))
-		} else {
+		default:
 			out.say("Version %d is held until %s: the next put of %s was suspect", hold.Version, localTime(hold.Until), display.Name(hold.Name))
 		}
 	}

@@ -34,10 +34,11 @@ func (w *world) newLockedVault() lockedVault {
 func (w *world) sufferUnderLock(f fault) bool {
 	t, v, period := w.t, w.newLockedVault(), 30*24*time.Hour
 	args := []string{"undo", "--update", "1"}
-	if f.operation == lock {
+	switch f.operation {
+	case lock:
 		asked := time.Duration(w.random.IntN(2)) * 2 * period
 		args, period = []string{"lock", asked.String()}, max(period, asked)
-	} else if f.operation == migrate {
+	case migrate:
 		args = []string{"migrate", "--to-contract", w.elsewhere}
 	}
 	stale := v.otherMachine()
