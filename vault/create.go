@@ -16,6 +16,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
@@ -102,6 +103,8 @@ type Found struct {
 	Created     time.Time
 	// Closed says that it has ended. Only a lock can have kept its data.
 	Closed bool
+	// Unused says that it has had no update. Version is only the last one's word.
+	Unused bool
 }
 
 // Find lists the vaults of a secret that have not ended, from the chain alone, oldest first. Each
@@ -120,13 +123,16 @@ func FindAll(ctx context.Context, config Config) ([]Found, error) {
 	}
 	slices.SortStableFunc(owned, func(a, b anchor.Vault) int { return cmp.Compare(stageOfClosing(a), stageOfClosing(b)) })
 	var found []Found
-	var families []common.Hash
+	families := map[family]int{}
 	var unreadable error
 	for _, onChain := range owned {
 		n, err := openNote(keys, onChain.Terms)
-		if err == nil && !slices.Contains(families, n.Family) {
-			families = append(families, n.Family)
-			found = append(found, Found{onChain.ID, n.URL, int(onChain.Latest.Version), onChain.Created.Time, onChain.Closed})
+		of := family{n.Family, note.KindOf(onChain.Terms) == note.InPlace}
+		if at, known := families[of]; err == nil && known {
+			found[at].Unused = found[at].Unused && onChain.Seq == 0
+		} else if err == nil {
+			families[of] = len(found)
+			found = append(found, Found{onChain.ID, n.URL, int(onChain.Latest.Version), onChain.Created.Time, onChain.Closed, onChain.Seq == 0})
 		} else if !onChain.Closed && config.Writer == nil {
 			unreadable = errors.Join(unreadable, err)
 		}
@@ -139,6 +145,12 @@ func FindAll(ctx context.Context, config Config) ([]Found, error) {
 		return nil, unreadable
 	}
 	return found, nil
+}
+
+// family is what the replicas of one vault share.
+type family struct {
+	salt    common.Hash
+	inPlace bool
 }
 
 func stageOfClosing(v anchor.Vault) int {

@@ -6,6 +6,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -88,6 +89,12 @@ func (r *rig) cheat(inLog func(*update), inState func(*replica.State)) error {
 	}
 	_, err = packs.Commit(next)
 	return err
+}
+
+// junkFor makes a well-tagged pack that is as long as a leaf's, and has its id.
+func junkFor(r *replica.Replica, old storage.Leaf, seed byte) (leaf storage.Leaf, stored, tags []byte) {
+	extent, stored, tags, err := r.Secret.NewTagger().Tag(randomBytes(seed, int(old.Tags.Count)*audit.BlockSize))
+	return storage.Leaf{ID: old.ID, Root: storage.MerkleRoot(storage.HashBlocks(must(stored, err), r.Secret.Scheme().StoredBlockSize())), Tags: extent}, stored, tags
 }
 
 func placedIn(c *catalogReader) (blobs []catalog.Placed) {

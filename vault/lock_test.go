@@ -10,8 +10,11 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/storage"
 )
 
 func TestUndoBringsBackAPrunedState(t *testing.T) {
@@ -76,6 +79,67 @@ func TestUndoFailsIfTheProviderHasBrokenTheLock(t *testing.T) {
 	_, err := r.clone().Undo(ctx, Moment{Update: 1}, "")
 	wantError(t, err, ErrIntegrity, "")
 	wantError(t, r.clone().Cat(ctx, "a", 1, io.Discard), ErrIntegrity, "")
+}
+
+func TestPackThatIsDroppedUnderTheSameHeadComesBack(t *testing.T) {
+	t.Parallel()
+	ctx, r, data := t.Context(), newRig(t, withScheme(audit.Algebraic), withLock(day)), randomBytes(1, 60_000)
+	r.store("a", data)
+	// What takes its place has one of its tag ids, so that no manifest can list both.
+	pack, stored := r.leaves(0, packstore.Data)[0], randomBytes(2, audit.Algebraic.StoredBlockSize())
+	junk := storage.Leaf{ID: storage.PackID{1}, Root: storage.MerkleRoot(storage.HashBlocks(stored, len(stored))), Tags: pack.Tags}
+	junk.Tags.Count = 1
+	check(t, must(r.owner.Open(ctx))[0].Remote.PutPack(ctx, junk, stored, nil))
+	check(t, r.forgeEverywhere(func(_ *anchor.Command, m *storage.Manifest) {
+		*m = must(m.Apply([]storage.Leaf{junk}, []storage.Leaf{pack}))
+	}))
+	r.clone().expect("a", 1, data)
+	if undone := must(r.clone().Undo(ctx, Moment{Update: 1}, "")); !undone.Changed || !slices.Contains(r.leaves(0, packstore.Data), pack) {
+		t.Errorf("the undo gave %+v, and the pack is not back", undone)
+	}
+}
+
+func TestOutageDoesNotLetAThiefAnswerForAVersion(t *testing.T) {
+	t.Parallel()
+	ctx, r := t.Context(), newRig(t, withScheme(audit.Algebraic), withLock(30*day))
+	r.store("a", []byte("good"))
+	r.store("a", []byte("evil"))
+	must(r.Prune(ctx, Retention{Last: 1, Force: true}))
+	must2(r.AddReplica(ctx, startProvider(t, r.provider.node).url()))
+	check(t, r.cheat(func(u *update) { u.newVersion.Number, u.rewrite = 1, &logRewrite{blobs: placedIn(u.base)} }, nil))
+	r.clone().expect("a", 1, []byte("good"))
+	r.provider.stop()
+	wantError(t, r.clone().Cat(ctx, "a", 1, io.Discard), nil, "was anchored twice")
+}
+
+func TestDecoysDoNotHideTheVault(t *testing.T) {
+	t.Parallel()
+	ctx, r := t.Context(), newRig(t, withScheme(audit.Algebraic), withLock(30*day))
+	r.store("a", []byte("good"))
+	s := must(r.load(ctx))
+	terms := s.replicas.Lead.OnChain.Terms
+	terms.Salt = replica.NewSalt()
+	terms.Note = must(note.Format{Keys: r.config.keys()}.Seal(note.InPlace, terms.Salt, s.settings.Family, noted{s.settings, r.provider.url()}))
+	must(r.owner.Create(ctx, terms, 0))
+	check(t, r.forgeEverywhere(func(c *anchor.Command, _ *storage.Manifest) { c.Version = 0 }))
+	if found := must(FindAll(ctx, r.config)); len(found) != 2 || found[0].ID != r.ID() || found[0].Unused || len(must(r.Replicas(ctx))) != 1 {
+		t.Errorf("the key has the vaults %+v", found)
+	}
+	r.clone().expect("a", 1, []byte("good"))
+}
+
+func TestKeepWithinKeepsWhatAnUndoMadeCurrent(t *testing.T) {
+	t.Parallel()
+	chain := testchain.New(t)
+	ctx, r := t.Context(), newRigOn(t, chain.Node, withScheme(audit.Algebraic))
+	r.store("a", []byte("good"))
+	r.store("a", []byte("junk"))
+	chain.Advance(t, 10*day)
+	must(r.Undo(ctx, Moment{Update: 1}, ""))
+	r.store("a", []byte("next"))
+	if must(r.Prune(ctx, Retention{Within: 7 * day})); !slices.Equal(r.numbers(), []int{1, 3}) {
+		t.Errorf("the prune kept %v", r.numbers())
+	}
 }
 
 func TestShorterLockWaitsAndLongerOneIsBounded(t *testing.T) {

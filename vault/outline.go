@@ -109,3 +109,18 @@ func (l outlines) of(ctx context.Context, s snapshot) (*outline, error) {
 func isVoid(err error) bool {
 	return errors.Is(err, errUnlisted) || errors.Is(err, packstore.ErrNotThere) || errors.Is(err, errWrongRecord) || errors.As(err, new(malformed))
 }
+
+// packsNeeded lists those that hold the log, or a blob that it places.
+func (c *catalogReader) packsNeeded() []storage.PackID {
+	return packsOf(c.replicas.Lead.Head, c.head, c.index)
+}
+
+func packsOf(pointer replica.Head, head catalog.Head, index *catalog.Index) (ids []storage.PackID) {
+	if pointer.Generation == 0 {
+		return nil
+	}
+	for _, at := range append(catalog.Head{note.PointerOf(pointer).Head}, head...) {
+		ids = append(ids, at.Pack)
+	}
+	return append(ids, index.Packs()...)
+}

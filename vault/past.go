@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"time"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/replica"
+	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // Moment names an earlier state of the vault: the last one Before a time of the chain, or the one that the
@@ -81,8 +83,12 @@ func (p *past) find(ctx context.Context, m Moment) (found *replica.Former, _ err
 		if newest[f.ID] != f {
 			continue
 		}
-		if f = p.Accepted(ctx, f); f != nil && (found == nil || f.Head.Generation > found.Head.Generation) {
-			found = f
+		seen := p.Accepted(ctx, f)
+		if seen != f && m.Update != 0 {
+			p.vault.log.Warn().Msgf("readers pass over update %d, which a writer made, so this is the state that they saw then", m.Update)
+		}
+		if seen != nil && (found == nil || seen.Head.Generation > found.Head.Generation) {
+			found = seen
 		}
 	}
 	if found == nil {
@@ -93,11 +99,11 @@ func (p *past) find(ctx context.Context, m Moment) (found *replica.Former, _ err
 
 // at opens the state of a moment.
 func (p *past) at(ctx context.Context, m Moment) (snapshot, error) {
-	s, _, err := p.outlineAt(ctx, m)
+	_, s, _, err := p.outlineAt(ctx, m)
 	return s, err
 }
 
-func (p *past) outlineAt(ctx context.Context, m Moment) (s snapshot, log *outline, _ error) {
+func (p *past) outlineAt(ctx context.Context, m Moment) (_ *replica.Former, s snapshot, log *outline, _ error) {
 	f, err := p.find(ctx, m)
 	if err == nil {
 		s, log, err = p.open(ctx, f)
@@ -110,7 +116,7 @@ func (p *past) outlineAt(ctx context.Context, m Moment) (s snapshot, log *outlin
 	case isVoid(err):
 		err = fmt.Errorf("the state %s was never readable, so choose an earlier one: %v", m, err) //nolint:errorlint // It is no damage.
 	}
-	return s, log, err
+	return f, s, log, err
 }
 
 // last opens the last state of a closed vault, if a lock keeps that.
@@ -145,26 +151,54 @@ func (p *past) each(ctx context.Context, states []*replica.Former, wanted func(*
 			continue
 		}
 		if tried[f.Head] = true; wanted(log) && !visit(f, s, log) {
-			return nil
+			break
 		}
 	}
 	return failure
 }
 
 // original opens the oldest state that still has a version with that number. No later update can have changed that one.
+// If that is not what the chain first anchored under the number, it fails unless the first is gone for sure.
 func (p *past) original(ctx context.Context, number int) (c *catalogReader, version catalog.Version, failure error) {
 	isIt := func(v catalog.Version) bool { return int(v.Number) == number }
 	candidates := slices.DeleteFunc(slices.Clone(p.States), func(f *replica.Former) bool { return f.Version < uint64(number) })
+	var unread error
 	skipped := p.each(ctx, candidates, func(log *outline) bool { return slices.ContainsFunc(log.versions, isIt) },
 		func(_ *replica.Former, s snapshot, log *outline) (more bool) {
 			version = log.versions[slices.IndexFunc(log.versions, isIt)]
 			c, failure = s.openCatalog(ctx)
+			unread = cmp.Or(unread, failure)
 			return failure != nil
 		})
-	if c == nil {
-		failure = cmp.Or(failure, skipped)
+	if skipped = cmp.Or(unread, skipped); c == nil {
+		return nil, version, skipped
 	}
-	return c, version, failure
+	first := slices.IndexFunc(candidates, func(f *replica.Former) bool { return f.Version == uint64(number) && p.Accepted(ctx, f) == f })
+	if first >= 0 && candidates[first].Root != common.Hash(version.Root()) {
+		if skipped != nil {
+			return nil, version, skipped
+		}
+		p.vault.log.Warn().Msgf("what was first anchored as version %d is gone; this is other content, which was anchored later under that number", number)
+	}
+	return c, version, nil
+}
+
+// doubted lists the replicas that a writer has updated since a state, each with those of the state's packs that it did not have by then.
+func (p *past) doubted(ctx context.Context, then *replica.Former, packs map[storage.PackID]bool) map[common.Hash][]storage.PackID {
+	last, doubted := map[common.Hash]*replica.Former{}, map[common.Hash][]storage.PackID{}
+	for _, f := range p.States {
+		if _, known := doubted[f.ID]; f.OnChain.Latest.Block <= then.OnChain.Latest.Block {
+			last[f.ID] = f
+		} else if !known && f.ID != then.ID && f.Command().Writer != (common.Address{}) {
+			had := &outline{}
+			if before := last[f.ID]; before != nil {
+				_, log, _ := p.open(ctx, before) // If that is gone, all are in doubt.
+				had = cmp.Or(log, had)
+			}
+			doubted[f.ID] = slices.DeleteFunc(slices.Collect(maps.Keys(packs)), func(id storage.PackID) bool { return had.packs[id] })
+		}
+	}
+	return doubted
 }
 
 // DroppedVersion is one that a prune or an undo has taken out of the vault, and that can still be read.

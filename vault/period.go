@@ -13,7 +13,7 @@ import (
 
 // period is the vault's recent past as the chain has it, with the versions that prunes have dropped.
 type period struct {
-	// first is the version that was current when the period began, or 0 if the chain knows of none.
+	// first is the version that was current when the period began or an earlier one that an undo has made so since, or 0 if the chain knows of none.
 	// Versions whose updates a rollback took count from the update that brought them back.
 	first   uint32
 	updates []anchor.Update
@@ -24,17 +24,26 @@ type period struct {
 // lastPeriod reads the updates of that long before the chain's present time.
 func lastPeriod(c *catalogReader, owner *replica.Owner, length time.Duration) (p period, err error) {
 	start := c.replicas.Lead.OnChain.Now.Add(-length)
+	var last anchor.Update
 	p.brokeOff, err = owner.WalkUpdates(c.ctx, func(update replica.Update) (more bool) {
 		switch {
 		case wasUndone(update.Update, c.versions):
 		case update.Time.Before(start):
-			p.first = max(p.first, uint32(update.Version))
+			if update.Block > last.Block || update.Block == last.Block && update.Version > last.Version {
+				last = update.Update
+			}
 			return false
 		default:
 			p.updates = append(p.updates, update.Update)
 		}
 		return true
 	})
+	p.first = uint32(last.Version)
+	for _, update := range p.updates {
+		if update.Kind == anchor.KindUndo {
+			p.first = min(p.first, uint32(update.Version))
+		}
+	}
 	return p, err
 }
 

@@ -4,11 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/replica"
@@ -24,16 +26,16 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*cat
 	}
 	var kept catalog.Version
 	var lock time.Duration
-	var keptIn replica.Head
+	var keptIn *replica.Replica
 	err := v.readKept(ctx, number, func(c *catalogReader, version catalog.Version) error {
-		kept, keptIn, lock = version, c.replicas.Lead.Head, v.longestLock(ctx)
+		kept, keptIn, lock = version, c.replicas.Lead, v.longestLock(ctx)
 		if lock > 0 && v.isContested(ctx, version, c.replicas.Lead.OnChain.Now.Add(-lock)) {
 			return errRenumbered
 		}
 		return operation(c, version)
 	})
 	contested := errors.Is(err, errRenumbered)
-	if kept.Number != 0 && !contested && (lock == 0 || !errors.Is(err, fault.ErrIntegrity)) || err == nil || !mayLieInPast(ctx, err) {
+	if kept.Number != 0 && !contested && (lock == 0 || !isProviders(err)) || err == nil || !mayLieInPast(ctx, err) {
 		return err
 	}
 	p, pastErr := v.openPast(ctx)
@@ -45,10 +47,11 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*cat
 	case c == nil && contested && pastErr != nil:
 		return fmt.Errorf("version %d was anchored twice, and its first content can't be looked for: %w", number, pastErr)
 	case c == nil && contested:
+		v.log.Warn().Msgf("version %d was anchored twice, and only the content that the catalog lists now is left", number)
 		return v.readKept(ctx, number, operation)
 	case c == nil && pastErr != nil && kept.Number == 0 && !errors.Is(err, fault.ErrIntegrity):
 		return fmt.Errorf("%w (and what a lock may keep can't be read: %v)", err, pastErr) //nolint:errorlint // The first error decides the exit code.
-	case c == nil, c.replicas.Lead.Head == keptIn && !contested:
+	case c == nil, !contested && isSameState(ctx, c.replicas.Lead, keptIn):
 		return err
 	case kept.Number == 0:
 		v.log.Warn().Msgf("version %d is not among the vault's kept versions; reading it as it was after update %d", number, c.replicas.Lead.Command().Seq)
@@ -56,6 +59,21 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*cat
 		v.log.Warn().Msgf("the catalog now has other content as version %d; reading what was anchored first", number)
 	}
 	return operation(c, version)
+}
+
+// isProviders reports a failure that a thief's packs or provider may have caused.
+func isProviders(err error) bool {
+	return errors.Is(err, fault.ErrIntegrity) || errors.Is(err, api.ErrUnreachable) || errors.As(err, new(*api.Error))
+}
+
+// isSameState goes by the packs too, since a thief can drop some and leave the head.
+func isSameState(ctx context.Context, a, b *replica.Replica) bool {
+	if b == nil || a.Head != b.Head {
+		return false
+	}
+	own, _ := a.Packs(ctx) // With an error the list is empty.
+	others, _ := b.Packs(ctx)
+	return slices.Equal(own.Manifest, others.Manifest)
 }
 
 // mayLieInPast is false for a failure that an earlier state would share.

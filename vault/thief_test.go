@@ -163,21 +163,17 @@ func (b *breakIn) on(name string, play func(*replica.Replica, storage.Leaf) erro
 	}}
 }
 
-// junkFor makes a well-tagged pack that is as long as a leaf's, and has its id.
-func (b *breakIn) junkFor(r *replica.Replica, old storage.Leaf) (leaf storage.Leaf, stored, tags []byte) {
-	extent, stored, tags, err := r.Secret.NewTagger().Tag(randomBytes(byte(b.rng.Uint32()), int(old.Tags.Count)*audit.BlockSize))
-	check(b, err)
-	return storage.Leaf{ID: old.ID, Root: storage.MerkleRoot(storage.HashBlocks(stored, r.Secret.Scheme().StoredBlockSize())), Tags: extent}, stored, tags
-}
-
 func (b *breakIn) rawCalls() []move {
 	ctx := b.Context()
 	return []move{
 		b.on("drop every pack", func(r *replica.Replica, _ storage.Leaf) error {
 			return b.thief.forge(r, func(_ *anchor.Command, m *storage.Manifest) { *m = nil })
 		}),
+		b.on("drop one pack", func(r *replica.Replica, old storage.Leaf) error {
+			return b.thief.forge(r, func(_ *anchor.Command, m *storage.Manifest) { *m = must(m.Apply(nil, []storage.Leaf{old})) })
+		}),
 		b.on("swap a pack for junk", func(r *replica.Replica, old storage.Leaf) error {
-			leaf, stored, tags := b.junkFor(r, old)
+			leaf, stored, tags := junkFor(r, old, byte(b.rng.Uint32()))
 			if err := r.Remote.StagePack(ctx, leaf, stored, tags); err != nil {
 				return err
 			}
@@ -186,11 +182,11 @@ func (b *breakIn) rawCalls() []move {
 			})
 		}),
 		b.on("overwrite a pack", func(r *replica.Replica, old storage.Leaf) error {
-			_, stored, tags := b.junkFor(r, old)
+			_, stored, tags := junkFor(r, old, byte(b.rng.Uint32()))
 			return errors.Join(r.Remote.PutPack(ctx, old, stored, tags), r.Remote.PutTags(ctx, old, tags))
 		}),
 		b.on("mend with junk", func(r *replica.Replica, old storage.Leaf) error {
-			_, stored, _ := b.junkFor(r, old)
+			_, stored, _ := junkFor(r, old, byte(b.rng.Uint32()))
 			size := r.Secret.Scheme().StoredBlockSize()
 			return r.Remote.Mend(ctx, old, storage.HashBlocks(stored, size), []api.Block{{Data: stored[:size]}})
 		}),

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 )
@@ -59,7 +61,7 @@ func (v *Vault) attemptUndo(ctx context.Context, replicas *replica.Set, to Momen
 	if err != nil {
 		return none, before, after, err
 	}
-	then, log, err := p.outlineAt(ctx, to)
+	former, then, log, err := p.outlineAt(ctx, to)
 	if err != nil {
 		return none, before, after, err
 	}
@@ -76,6 +78,11 @@ func (v *Vault) attemptUndo(ctx context.Context, replicas *replica.Set, to Momen
 	}
 	defer packs.Close()
 	packs.BringBack(then.packs, log.packs)
+	for id, doubted := range p.doubted(ctx, former, log.packs) {
+		if err := packs.Compare(former.Replica, id, doubted); err != nil {
+			v.log.Warn().Err(err).Stringer("replica", id).Msg("could not compare the packs that a writer has given a replica; undo again once the others answer")
+		}
+	}
 	committed, err := packs.Commit(undoneTo(then.replicas.Lead.State, replicas, p))
 	return committed, before, describeVersion(c.latest(), anchor.Stamp{}), err
 }
@@ -88,11 +95,21 @@ func undoneTo(then replica.State, now *replica.Set, p *past) replica.State {
 		next.Head = now.Lead.Head
 		return next
 	}
+	var reached []replica.State
+	for _, r := range now.All {
+		reached = append(reached, r.State)
+	}
 	for _, f := range p.States {
-		if f.Head.Generation < math.MaxInt64/2 {
-			next.Head.Generation = max(next.Head.Generation, f.Head.Generation)
+		// The writers' updates that count have led to the replicas' states. The others are only claims.
+		if f.Command().Writer == (common.Address{}) || now.Unvetted != nil {
+			reached = append(reached, f.State)
 		}
-		if number := max(f.Version, uint64(f.Head.Undone)); number < math.MaxInt32/2 {
+	}
+	for _, state := range reached {
+		if state.Head.Generation < math.MaxInt64/2 {
+			next.Head.Generation = max(next.Head.Generation, state.Head.Generation)
+		}
+		if number := max(state.Version, uint64(state.Head.Undone)); number < math.MaxInt32/2 {
 			next.Head.Undone = max(next.Head.Undone, uint32(number))
 		}
 	}

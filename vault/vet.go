@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -27,11 +28,7 @@ func (l *vetter) Vet(ctx context.Context, replicas *replica.Set, before, after r
 		return err
 	}
 	c := &catalogReader{snapshot: s, ctx: ctx}
-	old, err := c.segments(before.Head)
-	if err == nil && (l.placed == nil || l.placedBy != before.Head) {
-		l.placed, l.placedBy = nil, before.Head
-		l.placed, err = indexOf(c, old)
-	}
+	old, err := l.read(c, before.Head)
 	if err != nil {
 		return fmt.Errorf("read the catalog before it: %w", err)
 	}
@@ -49,6 +46,35 @@ func (l *vetter) Vet(ctx context.Context, replicas *replica.Set, before, after r
 		l.placed.Add(blob)
 	}
 	l.placedBy = after.Head
+	return nil
+}
+
+// read makes a log the one whose blobs are in placed, and returns its head.
+func (l *vetter) read(c *catalogReader, of replica.Head) (catalog.Head, error) {
+	head, err := c.segments(of)
+	if err == nil && (l.placed == nil || l.placedBy != of) {
+		l.placedBy = of
+		l.placed, err = indexOf(c, head)
+	}
+	return head, err
+}
+
+// Covers implements replica.Vetter.
+func (l *vetter) Covers(ctx context.Context, replicas *replica.Set) error {
+	s, err := l.vault.snapshotOf(replicas)
+	if err != nil {
+		return err
+	}
+	packs, err := replicas.Lead.Packs(ctx)
+	if err != nil {
+		return err
+	}
+	head, err := l.read(&catalogReader{snapshot: s, ctx: ctx}, replicas.Lead.Head)
+	if err != nil && !isVoid(err) {
+		return err
+	} else if err != nil || slices.ContainsFunc(packsOf(replicas.Lead.Head, head, l.placed), func(id storage.PackID) bool { return !packstore.Lists(packs, id) }) {
+		return replica.Fault("it leaves the replica without packs that its catalog needs")
+	}
 	return nil
 }
 

@@ -38,6 +38,9 @@ func (v *Vault) attempt(ctx context.Context, s snapshot, kind anchor.Kind, build
 		return none, err
 	}
 	defer packs.Close()
+	if s.replicas.Lead.MayHaveWriters() && len(s.replicas.All) > 1 {
+		packs.Keep(base.packsNeeded())
+	}
 	if kind != anchor.KindRepair {
 		if err := packs.CheckProviders(s.headBlob); err != nil {
 			return none, err

@@ -2,7 +2,6 @@ package vault
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -131,57 +130,41 @@ func TestExpiredOrRemovedWriterIsRefused(t *testing.T) {
 	owner.clone().expect("a", 0, []byte("in time"))
 }
 
-func TestReadersRejectAWritersCheats(t *testing.T) {
-	testchain.NeedsVersion(t, 2)
-	t.Parallel()
-	for _, cheat := range cheats {
-		t.Run(cheat.name, func(t *testing.T) {
-			t.Parallel()
-			ctx, owner := t.Context(), newRig(t, withScheme(audit.Algebraic))
-			owner.store("a", []byte("one"))
-			thief, honest := owner.newWriter("thief", time.Time{}), owner.newWriter("honest", time.Time{})
-			honest.store("a", []byte("two"))
-			check(t, cheat.play(thief))
-			for _, reader := range []*rig{owner, owner.clone(), honest} {
-				if r := must(reader.Replicas(ctx))[0]; !strings.Contains(r.Rejected, cheat.fault) || r.Version != 2 || r.RejectedUpdate != 3 {
-					t.Fatalf("a reader is at version %d, and has rejected %q", r.Version, r.Rejected)
-				}
-				reader.expect("a", 1, []byte("one"))
-				reader.expect("a", 0, []byte("two"))
-			}
-			// Backups go on meanwhile, and do not hide it.
-			honest.store("a", []byte("three"))
-			_, err := owner.Prune(ctx, Retention{Last: 1})
-			wantError(t, err, ErrIntegrity, "update 3, by writer "+thief.Chain().Address().Hex())
-			must(owner.Undo(ctx, Moment{Update: owner.seq()}, ""))
-			if fresh := owner.clone(); must(fresh.Replicas(ctx))[0].Rejected != "" || !slices.Equal(fresh.numbers(), []int{1, 2, 3}) {
-				t.Errorf("after the undo a new home has the versions %v", fresh.numbers())
-			}
-			must(owner.Prune(ctx, Retention{Last: 1}))
-			owner.clone().expect("a", 3, []byte("three"))
-		})
-	}
+func TestOwnersLongPutKeepsWhatAWriterStoredMeanwhile(t *testing.T) {
+	owner, _, writer := newRigWithWriter(t, testchain.Shared(t))
+	raced := false
+	result := must(owner.write(t.Context(), anchor.KindPut, func(u *update) error {
+		if !raced {
+			raced = true
+			owner.provider.offline(func() { writer.store("writers", []byte("meanwhile")) })
+		}
+		entry := *must(u.base.findFile(u.base.latest(), "a"))
+		entry.Path = "owners"
+		return u.setEntries(&entry)
+	}))
+	fresh := owner.clone()
+	fresh.expect("writers", 0, []byte("meanwhile"))
+	fresh.expect("owners", result.Version, []byte("one"))
 }
 
-func TestWritersFloodDoesNotPushOutOlderVersions(t *testing.T) {
+func TestUndoFindsAWritersUpdateOnAReplicaThatMissedAPrune(t *testing.T) {
+	owner, _, writer := newRigWithWriter(t, testchain.Shared(t))
+	owner.store("a", []byte("two"))
+	owner.provider.offline(func() { must(owner.Prune(t.Context(), Retention{Last: 1})) })
+	writer.store("a", []byte("three"))
+	writer.store("a", []byte("four"))
+	good := owner.seq()
+	writer.store("a", []byte("junk"))
+	must(owner.Undo(t.Context(), Moment{Update: good}, ""))
+	owner.clone().expect("a", 0, []byte("four"))
+}
+
+// newRigWithWriter starts a parallel test on a vault with one version, a second replica and a writer.
+func newRigWithWriter(t *testing.T, chain *testchain.Chain) (owner *rig, other *testProvider, writer *rig) {
 	testchain.NeedsVersion(t, 2)
 	t.Parallel()
-	chain := testchain.New(t)
-	ctx, owner := t.Context(), newRigOn(t, chain.Node, withScheme(audit.Algebraic))
-	writer := owner.newWriter("laptop", time.Time{})
-	for night := range 4 {
-		writer.store("a", fmt.Append(nil, "night ", night))
-		chain.Advance(t, day)
-	}
-	for i := range 6 {
-		// By the writer's clock, each is a week younger than the one before.
-		check(t, writer.cheat(func(u *update) { u.newVersion.Written += int64(i+1) * 7 * 86400 }, nil))
-	}
-	must(owner.Prune(ctx, Retention{Last: 2}))
-	if kept := owner.numbers(); !slices.Equal(kept[:2], []int{3, 4}) {
-		t.Fatalf("on the day of the flood, prune kept %v", kept)
-	}
-	chain.Advance(t, 2*day)
-	must(owner.Prune(ctx, Retention{Last: 3, Within: time.Hour}))
-	owner.expect("a", 4, []byte("night 3"))
+	owner, other = newRigOn(t, chain.Node, withScheme(audit.Algebraic)), startProvider(t, chain.Node)
+	must2(owner.AddReplica(t.Context(), other.url()))
+	owner.store("a", []byte("one"))
+	return owner, other, owner.newWriter("laptop", time.Time{})
 }

@@ -122,15 +122,12 @@ func chooseVault(ctx context.Context, config vault.Config, owner common.Address,
 		return common.Hash{}, err
 	}
 	// An init that was cut short leaves an empty vault behind, which nobody means.
-	if used := slices.DeleteFunc(slices.Clone(found), func(f vault.Found) bool { return f.Version == 0 }); len(used) > 0 {
+	if used := slices.DeleteFunc(slices.Clone(found), func(f vault.Found) bool { return f.Unused }); len(used) > 0 {
 		found = used
 	}
-	// The closed ones come last. A thief may have closed the real one, and made another.
-	if open := slices.IndexFunc(found, func(f vault.Found) bool { return f.Closed }); open > 0 {
-		for _, f := range found[open:] {
-			config.Log.Info().Msgf("this key also has the closed vault %s; to restore what a lock keeps of it, name it with --vault", f.ID)
-		}
-		found = found[:open]
+	// A thief may have closed the real one, and made another.
+	if len(found) > 1 {
+		found = slices.DeleteFunc(found, func(f vault.Found) bool { return f.Closed && !isKept(ctx, config, f.ID) })
 	}
 	switch len(found) {
 	case 0:
@@ -141,6 +138,24 @@ func chooseVault(ctx context.Context, config vault.Config, owner common.Address,
 	var list strings.Builder
 	for _, f := range found {
 		_, _ = fmt.Fprintf(&list, "\n  %s  version %d at %s, created %s", f.ID, f.Version, f.ProviderURL, localTime(f.Created))
+		if f.Closed {
+			list.WriteString(", closed")
+		}
 	}
 	return common.Hash{}, fault.Usagef("this key has %d vaults; choose one with --vault:%s", len(found), list.String())
+}
+
+// isKept reports whether a lock keeps a version of a closed vault.
+func isKept(ctx context.Context, config vault.Config, id common.Hash) bool {
+	config.ID = id
+	v, err := vault.Open(config)
+	if err != nil {
+		return false
+	}
+	defer v.Close()
+	kept, err := v.DroppedVersions(ctx)
+	if len(kept) == 0 && err != nil {
+		config.Log.Warn().Err(err).Msgf("this key also has the closed vault %s; if a thief closed it, name it with --vault", id)
+	}
+	return len(kept) > 0
 }

@@ -79,6 +79,9 @@ func (c Dir) ReadPart(name []byte, offset, length uint32) []byte {
 		return nil
 	}
 	defer func() { _ = file.Close() }()
+	if info, err := file.Stat(); err != nil || int64(offset)+int64(length) > info.Size() {
+		return nil
+	}
 	part := make([]byte, length)
 	if _, err := file.ReadAt(part, int64(offset)); err != nil {
 		return nil

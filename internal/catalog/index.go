@@ -73,3 +73,6 @@ func (x *Index) All() iter.Seq[Placed] {
 		}
 	}
 }
+
+// Packs lists those in which blobs were placed. One may come more than once.
+func (x *Index) Packs() []storage.PackID { return x.packs }

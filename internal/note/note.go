@@ -102,7 +102,7 @@ func (f Format) OpenNote(terms anchor.Terms) (replica.Note, error) {
 	}
 	err := f.Open(terms, &content)
 	keys, _, _ := f.split(terms) // Without them the note does not open.
-	return replica.Note{Family: content.Family, URL: content.URL, Keys: keys}, err
+	return replica.Note{Family: content.Family, InPlace: KindOf(terms) == InPlace, URL: content.URL, Keys: keys}, err
 }
 
 // pointerKey is lent to every writer that can open a note of the family.

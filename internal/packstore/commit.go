@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -14,7 +15,7 @@ import (
 // Commit waits for the uploads, and anchors next in the replicas. If next has the head that
 // they have, nothing can refer to what was uploaded, and so that is left out.
 func (w *Writer) Commit(next replica.State) (committed replica.Committed, err error) {
-	if err = w.wait(); err == nil && next.Head == w.store.Replicas.Lead.Head {
+	if err = w.wait(); err == nil && next.Head == w.store.Replicas.Lead.Head && !w.exact {
 		w.ids, err = w.store.IDs(w.ctx)
 	}
 	if err != nil {
@@ -56,13 +57,18 @@ func (w *Writer) stage(ctx context.Context, o *outbox, base *replica.Packs) (sto
 	return storage.Manifest(nil).Apply(leaves, nil)
 }
 
-// unused lists the packs of a manifest that share neither id nor root with one of the leaves.
+// unused lists the packs of a manifest that share neither id, root nor a tag id with one of the leaves.
 func unused(manifest storage.Manifest, leaves []storage.Leaf) []storage.Leaf {
 	ids, roots := make(map[storage.PackID]bool, len(leaves)), make(map[storage.Hash]bool, len(leaves))
+	runs := map[uint64][]audit.Extent{}
 	for _, leaf := range leaves {
-		ids[leaf.ID], roots[leaf.Root] = true, true
+		ids[leaf.ID], roots[leaf.Root], runs[leaf.Tags.Run] = true, true, append(runs[leaf.Tags.Run], leaf.Tags)
 	}
-	return slices.DeleteFunc(slices.Clone(manifest), func(leaf storage.Leaf) bool { return ids[leaf.ID] || roots[leaf.Root] })
+	return slices.DeleteFunc(slices.Clone(manifest), func(leaf storage.Leaf) bool {
+		return ids[leaf.ID] || roots[leaf.Root] || slices.ContainsFunc(runs[leaf.Tags.Run], func(other audit.Extent) bool {
+			return uint64(leaf.Tags.First) < uint64(other.First)+uint64(other.Count) && uint64(other.First) < uint64(leaf.Tags.First)+uint64(leaf.Tags.Count)
+		})
+	})
 }
 
 func (w *Writer) copyFromOthers(ctx context.Context, o *outbox, ids []storage.PackID) error {

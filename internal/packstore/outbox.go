@@ -100,6 +100,7 @@ func (o *outbox) bringBack(ctx context.Context, then *replica.Replica, ids map[s
 	for i := range held {
 		if held[i] {
 			o.add(dropped[i])
+			o.mended = true
 		}
 	}
 	return err

@@ -1,6 +1,7 @@
 package packstore
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -33,6 +34,8 @@ type Writer struct {
 	everywhere bool
 	// keeping leaves in each replica the packs that it has beside those of the next state.
 	keeping bool
+	// exact says that ids has packs which the next state needs although its head may be the present one.
+	exact bool
 	// source is where the packs that a replica lacks are read from.
 	source *Store
 
@@ -96,10 +99,60 @@ func (w *Writer) FillOnly(id common.Hash) {
 // BringBack makes the next state that of some packs of an earlier one. It drops none, so it can itself be undone.
 // Nothing is uploaded to a provider that still holds them.
 func (w *Writer) BringBack(earlier *Store, ids map[storage.PackID]bool) {
-	w.source, w.ids, w.keeping = earlier, ids, true
+	w.source, w.ids, w.keeping, w.exact = earlier, ids, true, true
+	for id := range ids {
+		w.markLacking(id)
+	}
 	for _, o := range w.outboxes {
 		if at := slices.IndexFunc(earlier.Replicas.All, func(r *replica.Replica) bool { return r.ID == o.ID }); at >= 0 {
 			o.fail(o.bringBack(w.ctx, earlier.Replicas.All[at], ids))
+		}
+	}
+}
+
+// Compare reads packs from a replica's earlier state, and gives another replica its copies anew where they differ.
+// A writer that brought that one up to date may have put other bytes under their ids, and no proof would show it.
+func (w *Writer) Compare(trusted *replica.Replica, doubted common.Hash, ids []storage.PackID) error {
+	at := slices.IndexFunc(w.outboxes, func(o *outbox) bool { return o.ID == doubted })
+	if at < 0 || w.outboxes[at].failed() != nil {
+		return nil
+	}
+	o, source := w.outboxes[at], w.store.Earlier(trusted)
+	now, _ := o.Packs(w.ctx) // Without its list the replica takes no update.
+	for _, id := range ids {
+		pack, err := source.wholePack(w.ctx, id)
+		if err != nil {
+			return err
+		}
+		w.store.config.Progress(int64(len(pack)), 0)
+		if slices.ContainsFunc(StoredAs(id), func(stored storage.PackID) bool {
+			leaf := cmp.Or(o.leaves[stored], now.ByID[stored])
+			return leaf != storage.Leaf{} && !packCopy{o.Replica, leaf}.isAnchored(pack)
+		}) {
+			w.store.config.Log.Warn().Str("provider", o.URL()).Msg("a writer has put other bytes in place of a pack; copying it again")
+			_, err := o.sendAll(w.ctx, id, pack)
+			o.fail(err)
+			o.mended = true
+		}
+	}
+	return nil
+}
+
+// Keep adds to the next state those of the packs that only some other replica has. A thief can make a replica the
+// lead that lacks some, and the others must not then lose them too.
+func (w *Writer) Keep(ids []storage.PackID) {
+	for _, id := range ids {
+		if !w.ids[id] && KindOf(id) != Twin && w.store.Layout(w.ctx, id) != (storage.Layout{}) {
+			w.ids[id], w.exact = true, true
+			w.markLacking(id)
+		}
+	}
+}
+
+func (w *Writer) markLacking(id storage.PackID) {
+	for _, o := range w.outboxes {
+		if packs, err := o.Packs(w.ctx); err == nil && !Lists(packs, id) {
+			o.mended = true
 		}
 	}
 }

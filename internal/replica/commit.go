@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -49,7 +50,7 @@ func (s *Set) Commit(ctx context.Context, next State, changes []Change, everywhe
 	var failures []error
 	for _, c := range changes {
 		// An update by the owner settles what readers have rejected, even if it changes nothing else.
-		c.Mended = c.Mended || len(c.Rejected) > 0 && !c.ByWriter()
+		c.Mended = c.Mended || len(c.Rejected) > 0 && !c.ByWriter() && (isByWriter(c.Command()) || next.Kind == anchor.KindUndo)
 		if c.Head == next.Head && !c.Mended && !errors.Is(c.failed(), fault.ErrIntegrity) {
 			continue
 		}
@@ -57,7 +58,7 @@ func (s *Set) Commit(ctx context.Context, next State, changes []Change, everywhe
 		if next.Head == s.Lead.Head && !c.Mended {
 			own.Kind = anchor.KindSync
 		}
-		receipt, err := c.push(ctx, own)
+		receipt, err := c.push(ctx, own, func() bool { return !decided && s.hasWriterMoved(ctx, c.Replica) })
 		if err == nil && !decided {
 			err = s.checkFork(ctx, c.Replica, next, receipt)
 		}
@@ -85,8 +86,14 @@ func (s *Set) Commit(ctx context.Context, next State, changes []Change, everywhe
 	return result, nil
 }
 
-// push brings the replica to the update's packs, and anchors next in it.
-func (c Change) push(ctx context.Context, next State) (anchor.Receipt, error) {
+// hasWriterMoved reports whether a writer may have updated another replica since it was read. The owner's update would win
+// over that one, which has been reported as stored, so the owner looks just before it signs.
+func (s *Set) hasWriterMoved(ctx context.Context, own *Replica) bool {
+	return own.MayHaveWriters() && !own.ByWriter() && slices.ContainsFunc(s.All, func(r *Replica) bool { return r != own && r.Moved(ctx) })
+}
+
+// push brings the replica to the update's packs, and anchors next in it unless it has been overtaken meanwhile.
+func (c Change) push(ctx context.Context, next State, overtaken func() bool) (anchor.Receipt, error) {
 	if err := c.failed(); err != nil {
 		return anchor.Receipt{}, err
 	}
@@ -102,6 +109,9 @@ func (c Change) push(ctx context.Context, next State) (anchor.Receipt, error) {
 		manifest = renumbered
 	} else {
 		c.owner.Log.Warn().Err(err).Str("provider", c.URL()).Msg("could not renumber, so proofs cost more gas for now")
+	}
+	if overtaken() {
+		return anchor.Receipt{}, errRaced
 	}
 	return anchorState(ctx, c.Replica, next, base.Manifest, manifest)
 }
@@ -121,7 +131,7 @@ func (c Change) follow(ctx context.Context, next State) bool {
 			return false
 		}
 		c.Replica = moved
-		if _, err := c.push(ctx, next); !errors.Is(err, errRaced) {
+		if _, err := c.push(ctx, next, func() bool { return false }); !errors.Is(err, errRaced) {
 			return err == nil
 		}
 	}

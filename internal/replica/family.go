@@ -64,7 +64,7 @@ func (o *Owner) Family(ctx context.Context) (family []*Replica, err error) {
 		return nil, err
 	}
 	for _, onChain := range owned {
-		if !o.inFamily(onChain.Terms, own.Family) {
+		if !o.inFamily(onChain.Terms, own) {
 			o.unrelated.Store(onChain.ID, nil)
 			continue
 		}
@@ -88,7 +88,7 @@ func (o *Owner) isUnrelated(id common.Hash) bool {
 	return known
 }
 
-func (o *Owner) inFamily(terms anchor.Terms, family common.Hash) bool {
+func (o *Owner) inFamily(terms anchor.Terms, own Note) bool {
 	note, err := o.Format.OpenNote(terms)
-	return err == nil && note.Family == family
+	return err == nil && note.Family == own.Family && note.InPlace == own.InPlace
 }

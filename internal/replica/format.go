@@ -18,6 +18,8 @@ type Format interface {
 type Note struct {
 	// Family is the salt of the vault's first replica, which all its replicas name.
 	Family common.Hash
+	// InPlace is the same for all of them too.
+	InPlace bool
 	// URL is where the provider answered when the replica was made.
 	URL string
 	// Keys give the replica's own: those of its tags and masks.

@@ -119,7 +119,7 @@ func (o *Owner) carryOut(ctx context.Context, moves []*move, there *Owner) error
 		}
 	}
 	for _, step := range []func(context.Context, *move) error{
-		func(ctx context.Context, m *move) error { return m.prepare(ctx, there) }, o.catchUp, o.leave,
+		func(ctx context.Context, m *move) error { return m.prepare(ctx, there) }, o.catchUp, o.handOver, o.leave,
 	} {
 		for _, m := range moves {
 			if err := step(ctx, m); err != nil {
@@ -147,7 +147,7 @@ func (m *move) checkReady(ctx context.Context, there *Owner) error {
 // prepare makes the empty replica. Once that names its origin, the provider signs no more updates for the old one.
 func (m *move) prepare(ctx context.Context, there *Owner) (err error) {
 	if m.from.Closing() {
-		return nil // The new one is in use, and may have changed its auditors since.
+		return nil // The new one is in use, and may have changed its lock since.
 	}
 	lock := m.from.Lock(ctx)
 	if lock.Err != nil {
@@ -169,9 +169,6 @@ func (m *move) prepare(ctx context.Context, there *Owner) (err error) {
 		if _, err := m.to.setLock(ctx, period); err != nil {
 			return err
 		}
-	}
-	if err := m.to.inherit(ctx, m.from); err != nil {
-		return err
 	}
 	standing, err := there.Chain.Standing(ctx, m.to.ID)
 	if err == nil && standing.Origin == (common.Address{}) {
@@ -210,6 +207,14 @@ func (o *Owner) catchUp(ctx context.Context, m *move) (err error) {
 		m.to, err = m.to.reload(ctx)
 	}
 	return err
+}
+
+// handOver names the auditors and writers. It follows the owner's first update, or a writer could make that one, with no packs.
+func (o *Owner) handOver(ctx context.Context, m *move) error {
+	if m.from.Closing() {
+		return nil // The new one is in use, and may have changed them since.
+	}
+	return m.to.inherit(ctx, m.from)
 }
 
 func (o *Owner) leave(ctx context.Context, m *move) (err error) {

@@ -33,7 +33,8 @@ type Former struct {
 	// Until is when the lock lets go of that manifest. It is zero for the present one.
 	Until time.Time
 
-	before *Former
+	// place is its index in the States.
+	place int
 	// accepted is this state, or for a rejected one the last before it that is not. It is set once judged is.
 	accepted *Former
 	judged   bool
@@ -54,8 +55,8 @@ func (o *Owner) Past(ctx context.Context) (*Past, error) {
 	})
 	past.States, past.Err = slices.Concat(states...), errors.Join(errs...)
 	slices.SortStableFunc(past.States, func(a, b *Former) int { return cmp.Compare(a.OnChain.Latest.Block, b.OnChain.Latest.Block) })
-	for _, f := range past.States {
-		past.byHead[f.Head] = append(past.byHead[f.Head], f)
+	for i, f := range past.States {
+		f.place, past.byHead[f.Head] = i, append(past.byHead[f.Head], f)
 	}
 	return past, ctx.Err()
 }
@@ -82,9 +83,6 @@ func (r *Replica) formerStates(ctx context.Context) (states []*Former, failure e
 			cover, f.Until = f, until
 		} else {
 			f.cover, f.Until = cover.Replica, cover.Until
-		}
-		if len(states) > 0 {
-			states[len(states)-1].before = f
 		}
 		states = append(states, f)
 		return true
@@ -116,43 +114,32 @@ func (p *Past) Set(f *Former) *Set {
 	return set
 }
 
-// Accepted returns the state that readers saw after f: f itself, or if they rejected that, the last that they did not.
+// Accepted returns the state that readers saw after f: f itself, or if they passed over that, the last that they accepted.
 // That is nil if the vault was empty. An update that can no longer be vetted counts as accepted.
 func (p *Past) Accepted(ctx context.Context, f *Former) *Former {
-	var unjudged []*Former
-	for at := f; at != nil && !at.judged; at = at.before {
-		if unjudged = append(unjudged, at); !isByWriter(at.Command()) {
-			break
-		}
+	first := f.place
+	for first >= 0 && !p.States[first].judged && isByWriter(p.States[first].Command()) {
+		first--
 	}
-	for _, at := range slices.Backward(unjudged) {
-		if at.judged, at.accepted = true, at; isByWriter(at.Command()) && !p.extends(ctx, at) {
-			at.accepted = at.lastAccepted()
+	var tip *Former
+	for _, at := range p.States[max(first, 0) : f.place+1] {
+		if !at.judged {
+			if at.judged, at.accepted = true, at; isByWriter(at.Command()) && !p.extends(ctx, tip, at) {
+				at.accepted = tip
+			}
 		}
+		tip = at.accepted
 	}
 	return f.accepted
 }
 
-func (f *Former) lastAccepted() *Former {
-	if f.before == nil {
-		return nil
-	}
-	return f.before.accepted
-}
-
-// extends judges a writer's update. A replica that was behind may have been brought to a state that the owner made in another.
-func (p *Past) extends(ctx context.Context, f *Former) bool {
-	var before State
-	if accepted := f.lastAccepted(); accepted != nil {
-		before = accepted.State
-	}
-	if !f.Opens() || f.before == nil && f.Command().Seq > 1 {
+// extends judges a writer's update as replay does.
+func (p *Past) extends(ctx context.Context, tip, f *Former) bool {
+	before, replicas := State{}, p.Set(f)
+	if tip != nil {
+		before, replicas.All = tip.State, append(replicas.All, p.Set(tip).All...)
+	} else if f.Command().Seq > 1 && f.place == 0 {
 		return f.Opens() // The node has dropped the update before it.
 	}
-	if f.Head.Generation > before.Head.Generation && slices.ContainsFunc(p.byHead[f.Head], func(other *Former) bool {
-		return other.ID != f.ID && minedBefore(other.OnChain.Latest, f.OnChain.Latest) && p.Accepted(ctx, other) == other
-	}) {
-		return true
-	}
-	return !errors.As(vet(ctx, p.vetter, p.Set(f), before, f.State), new(Fault))
+	return f.Opens() && !errors.As(vet(ctx, p.vetter, replicas, before, f.State), new(Fault))
 }

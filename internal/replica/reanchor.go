@@ -55,7 +55,7 @@ func (o *Owner) familyCheckpoints() ([]*checkpoint, error) {
 	note, err := o.Format.OpenNote(own.Terms)
 	family := []*checkpoint{own}
 	for _, seen := range all {
-		if seen != own && o.inFamily(seen.Terms, note.Family) {
+		if seen != own && o.inFamily(seen.Terms, note) {
 			family = append(family, seen)
 		}
 	}

@@ -33,7 +33,7 @@ func (o *Owner) checkForRollback(ctx context.Context, checkpoints map[common.Has
 		if slices.ContainsFunc(o.allUnread(), func(u Unread) bool { return u.ID == id }) {
 			continue // The chain has it.
 		}
-		if o.inFamily(seen.Terms, family[0].Note.Family) && !slices.ContainsFunc(family, func(r *Replica) bool { return r.ID == id }) {
+		if o.inFamily(seen.Terms, family[0].Note) && !slices.ContainsFunc(family, func(r *Replica) bool { return r.ID == id }) {
 			return false, rolledBack(seen, nil)
 		}
 	}

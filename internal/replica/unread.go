@@ -41,7 +41,7 @@ func (o *Owner) allUnread() []Unread {
 
 // noteUnread warns once. Reading goes on, or one provider that is gone would lock the owner out of all others.
 func (o *Owner) noteUnread(ctx context.Context, unread []Unread, family []*Replica) {
-	unread = slices.DeleteFunc(unread, func(u Unread) bool { return u.hasTerms() && !o.inFamily(u.Terms, family[0].Note.Family) })
+	unread = slices.DeleteFunc(unread, func(u Unread) bool { return u.hasTerms() && !o.inFamily(u.Terms, family[0].Note) })
 	for i, u := range unread {
 		// One that has closed with the newest versions is a loss, which must not pass in silence.
 		overtaken := slices.ContainsFunc(family, func(r *Replica) bool { return !u.mayBeAheadOf(r) })

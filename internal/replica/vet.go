@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rlp"
@@ -19,6 +18,8 @@ type Vetter interface {
 	// Vet reads both states from the replicas. It MUST give a Fault only for what the writer did, and never for damage
 	// or an outage, since the owner's next update discards a rejected state.
 	Vet(ctx context.Context, replicas *Set, before, after State) error
+	// Covers gives a Fault if the lead's own packs lack one that its accepted state needs.
+	Covers(ctx context.Context, replicas *Set) error
 }
 
 // Fault is why readers reject a writer's update.
@@ -26,27 +27,13 @@ type Fault string
 
 func (f Fault) Error() string { return string(f) }
 
-// Rejection is a writer's update that readers pass over, and the next update is not built on.
-type Rejection struct {
-	Seq    uint64
-	Writer common.Address
-	// Time is the chain's, in seconds.
-	Time  uint64
-	Fault Fault
-}
-
-func (r Rejection) String() string {
-	return fmt.Sprintf("update %d, by writer %s at %s, is rejected: %s", r.Seq, r.Writer, time.Unix(int64(r.Time), 0).UTC().Format(time.RFC3339), r.Fault)
-}
-
-// mostRejections bounds what is remembered of a flood. The first are those that tell when it began.
-const mostRejections = 8
-
 // vetted is how far this home has vetted a replica, so that no update is vetted twice.
 type vetted struct {
 	Update   common.Hash
 	State    State
 	Rejected []Rejection
+	// Block is that of the newest update of any replica by then. A later one of the owner's may change the verdicts.
+	Block uint64
 }
 
 func (o *Owner) vettedCache() cache.Dir { return cache.In(o.Home, "vetted") }
@@ -60,15 +47,11 @@ type step struct {
 // vetWriters sets each replica's State to the newest that readers accept. All replicas' updates are judged in the
 // chain's order against one tip, so that every reader comes to the same end. It returns why it could not finish.
 func vetWriters(ctx context.Context, replicas []*Replica) (unvetted, _ error) {
-	var steps []step
-	for _, r := range replicas {
-		own, err := r.rewind(ctx)
-		if errors.Is(err, anchor.ErrPruned) {
-			return err, nil
-		} else if err != nil {
-			return nil, err
-		}
-		steps = append(steps, own...)
+	steps, err := rewindAll(ctx, replicas)
+	if errors.Is(err, anchor.ErrPruned) {
+		return err, nil
+	} else if err != nil {
+		return nil, err
 	}
 	if len(steps) > 0 {
 		lead, err := leadOf(ctx, replicas)
@@ -76,78 +59,133 @@ func vetWriters(ctx context.Context, replicas []*Replica) (unvetted, _ error) {
 			return nil, err
 		}
 		slices.SortFunc(steps, func(a, b step) int { return compareMined(a.update, b.update) })
-		unvetted = replay(ctx, replicas, lead.State, steps)
+		vetter := lead.owner.newVetter()
+		if unvetted = replay(ctx, vetter, replicas, lead.State, steps); unvetted == nil {
+			conclude(ctx, vetter, replicas, steps)
+		}
 	}
 	for _, r := range replicas {
 		if len(r.Rejected) > 0 && !r.OnChain.Closed {
 			r.owner.Log.Warn().Msgf("%s; reading the vault as it was without it", r.Rejected[0])
 		}
-		if unvetted == nil && len(steps) > 0 && isByWriter(r.Command()) {
-			encoded, _ := rlp.EncodeToBytes(vetted{r.OnChain.State, r.State, r.Rejected}) // RLP takes every field.
-			if err := r.owner.vettedCache().Write(r.ID[:], encoded); err != nil {
-				r.owner.Log.Debug().Err(err).Msg("the writers' updates will be vetted again")
-			}
-		}
+		r.recallRejection(ctx)
 	}
 	return unvetted, ctx.Err()
 }
 
-// rewind takes the replica back to its last state that the owner signed or this home has vetted, and returns the updates since.
-func (r *Replica) rewind(ctx context.Context) (steps []step, _ error) {
-	if !isByWriter(r.Command()) {
-		return nil, nil
+// conclude checks that each replica that took a step has the packs of its state, and notes how far it is vetted.
+func conclude(ctx context.Context, vetter Vetter, replicas []*Replica, steps []step) {
+	var newest uint64
+	for _, r := range replicas {
+		newest = max(newest, r.OnChain.Latest.Block)
 	}
-	var known vetted
-	if rlp.DecodeBytes(r.owner.vettedCache().Read(r.ID[:]), &known) != nil {
-		known = vetted{}
+	for _, r := range replicas {
+		if !slices.ContainsFunc(steps, func(s step) bool { return s.Replica == r }) {
+			continue
+		}
+		var err error
+		if vetter != nil && len(replicas) > 1 && !r.OnChain.Closed {
+			err = vetter.Covers(ctx, ledBy(r, replicas))
+		}
+		if flaw, rejected := errors.AsType[Fault](err); rejected {
+			r.reject(r.OnChain.Latest, flaw)
+		} else if err != nil {
+			continue // Its provider is away, so this is tried again.
+		}
+		encoded, _ := rlp.EncodeToBytes(vetted{r.OnChain.State, r.State, r.Rejected, newest}) // RLP takes every field.
+		if err := r.owner.vettedCache().Write(r.ID[:], encoded); err != nil {
+			r.owner.Log.Debug().Err(err).Msg("the writers' updates will be vetted again")
+		}
+	}
+}
+
+// ledBy has one replica asked first.
+func ledBy(lead *Replica, replicas []*Replica) *Set {
+	others := slices.DeleteFunc(slices.Clone(replicas), func(r *Replica) bool { return r == lead })
+	return &Set{All: append([]*Replica{lead}, others...), Lead: lead}
+}
+
+// rewindAll lists the steps of all replicas. It starts from what this home has vetted, unless the owner has made an update since.
+func rewindAll(ctx context.Context, replicas []*Replica) (steps []step, _ error) {
+	known := make([]vetted, len(replicas))
+	for i, r := range replicas {
+		if !isByWriter(r.Command()) || rlp.DecodeBytes(r.owner.vettedCache().Read(r.ID[:]), &known[i]) != nil {
+			known[i] = vetted{}
+		}
+	}
+	for {
+		var ownersLast uint64
+		reached := make([]uint64, len(replicas))
+		for i, r := range replicas {
+			own, block, err := r.rewind(ctx, known[i])
+			if err != nil {
+				return nil, err
+			}
+			steps, reached[i], ownersLast = append(steps, own...), block, max(ownersLast, block)
+		}
+		outdated := false
+		for i := range known {
+			if reached[i] == 0 && known[i].Block != 0 && known[i].Block < ownersLast {
+				known[i], outdated = vetted{}, true
+			}
+		}
+		if !outdated {
+			return steps, nil
+		}
+		steps = nil
+	}
+}
+
+// rewind takes the replica back to its last state that is known or that the owner signed, and returns the updates since.
+// In the second case it also returns that update's chain block.
+func (r *Replica) rewind(ctx context.Context, known vetted) (steps []step, ownersLast uint64, _ error) {
+	if !isByWriter(r.Command()) {
+		return nil, r.OnChain.Latest.Block, nil
 	}
 	if r.State, r.Rejected, r.badHead = known.State, known.Rejected, nil; known.Update == r.OnChain.State {
-		return nil, nil
+		return nil, 0, nil
 	}
 	for update, err := range r.owner.Chain.Updates(ctx, r.ID) {
 		switch {
 		case err != nil:
-			return nil, fmt.Errorf("check the writers' updates: %w", err)
+			return nil, 0, fmt.Errorf("check the writers' updates: %w", err)
 		case update.Seq > r.OnChain.Seq:
 		case !isByWriter(update.Command):
 			r.State, r.badHead = r.stateOf(update.Command)
 			r.Rejected = nil
-			return steps, nil
+			return steps, update.Block, nil
 		default:
-			if steps = append(steps, step{r, update}); update.Previous == known.Update {
-				return steps, nil
+			if steps = append(steps, step{r, update}); update.Previous == known.Update && known.Block != 0 {
+				return steps, 0, nil
 			}
 		}
 	}
 	r.State, r.Rejected = State{}, nil
-	return steps, nil
+	return steps, 0, nil
 }
 
 // replay moves the replicas along the steps. One that can't be vetted is made good by a later one that extends the tip.
-func replay(ctx context.Context, replicas []*Replica, tip State, steps []step) (unvetted error) {
-	vetter := replicas[0].owner.newVetter()
+func replay(ctx context.Context, vetter Vetter, replicas []*Replica, tip State, steps []step) (unvetted error) {
 	for _, s := range steps {
 		state, err := s.stateOf(s.update.Command)
 		switch generation := state.Head.Generation; {
 		case err != nil:
 			err = Fault("its pointer to the catalog does not open")
 		case generation > tip.Head.Generation || state.Head == tip.Head:
-			// The replica that has the update is asked first.
-			others := slices.DeleteFunc(slices.Clone(replicas), func(r *Replica) bool { return r == s.Replica })
-			err = vet(ctx, vetter, &Set{All: append([]*Replica{s.Replica}, others...), Lead: s.Replica}, tip, state)
+			err = vet(ctx, vetter, ledBy(s.Replica, replicas), tip, state)
 		case generation > s.Head.Generation || state.Head == s.Head && s.Head != tip.Head:
 			continue // It lost a race, or the replica is still behind.
 		default:
 			err = Fault("it goes back to an earlier state, or replaces one")
 		}
-		if flaw, rejected := errors.AsType[Fault](err); rejected && len(s.Rejected) < mostRejections {
-			s.Rejected = append(s.Rejected, Rejection{s.update.Seq, s.update.Writer, uint64(s.update.Time.Unix()), flaw})
+		if flaw, rejected := errors.AsType[Fault](err); rejected {
+			s.reject(s.update, flaw)
 		} else if err == nil {
 			if state.Head != tip.Head {
 				unvetted = nil
 			}
 			s.State, tip = state, state
-		} else if !rejected {
+		} else {
 			unvetted = fmt.Errorf("check update %d, by writer %s: %w", s.update.Seq, s.update.Writer, err)
 		}
 	}

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -43,6 +44,11 @@ func TestRansomwareWithTheMasterKeyErasesNothing(t *testing.T) {
 	p.start()
 
 	has(t, fresh.JSON(recovery...).Last(), "closed", true)
+	must(t, os.Remove(filepath.Join(o.Home, "config.toml")))
+	o.init()
+	o.put("thesis")
+	misled, recovery := o.recovering()
+	misled.Run(recovery...).Expect(2, "this key has 2 vaults", "closed")
 	equal(t, "the dropped versions", column(fresh.JSON("versions", "--dropped").Objects(), "version"), []string{"1", "2"})
 	fresh.cats(good, "thesis", "--version", "1")
 	fresh.cats(good, "thesis", "--update", "1")
