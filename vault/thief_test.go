@@ -135,9 +135,10 @@ func (b *breakIn) commands() []move {
 		{"replica remove", func() error { return second(b.thief.RemoveReplica(ctx, pick(b, b.providers).url(), true)) }},
 		{"replica add", func() error { _, _, err := b.thief.AddReplica(ctx, pick(b, b.providers).url()); return err }},
 		{"migrate", func() error {
-			_, err := b.thief.Migrate(ctx, b.elsewhere.Contract)
-			if err == nil {
-				b.thief = b.thief.with(b.thief.config, b.elsewhere)
+			moved, err := b.thief.Migrate(ctx, b.elsewhere.Contract)
+			if config := b.thief.config; err == nil {
+				config.ID, config.ProviderURL = moved[0].ID, ""
+				b.thief = b.thief.with(config, b.elsewhere)
 			}
 			return err
 		}},
@@ -217,7 +218,13 @@ func (b *breakIn) rawCalls() []move {
 // collect has the providers free all that they may, and lists the replicas.
 func (b *breakIn) collect() (replicas []*replica.Replica) {
 	for _, node := range []testchain.Node{b.chain.Node, b.elsewhere} {
-		family, _ := b.owner.with(b.owner.config, node).owner.Family(b.Context()) // It may not have moved.
+		config := Config{Secret: b.owner.config.Secret}
+		ids := must(node.Client(b, nil).OwnedBy(b.Context(), b.owner.Chain().Address()))
+		if len(ids) == 0 {
+			continue
+		}
+		config.ID = ids[0]
+		family := must(b.owner.with(config, node).owner.Family(b.Context()))
 		for _, r := range family {
 			if _, err := r.Remote.DiscardUploads(b.Context()); err != nil {
 				b.Logf("collect: %v", err)

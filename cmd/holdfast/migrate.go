@@ -72,17 +72,26 @@ func migrate(ctx context.Context, own *owner, out *output, to common.Address) er
 	if config.Chain, err = config.Chain.At(ctx, to); err != nil {
 		return err
 	}
-	// If --vault named another vault of this key, the home's own has not moved.
-	if own.isHomeVault(config.ID) || slices.ContainsFunc(moved, func(m vault.Moved) bool { return own.isHomeVault(m.ID) }) {
-		if err := own.settings.save(own.chain.toSave(config.Chain)); err != nil {
-			return fmt.Errorf("the vault has moved, but this home could not note that; run this again: %w", err)
-		}
+	if err := followMove(own, config, moved); err != nil {
+		return fmt.Errorf("the vault has moved, but this home could not note that; run this again: %w", err)
 	}
 	for _, m := range moved {
 		out.emit(migrateRecord{m.ID, to.Hex(), m.ProviderURL, hexOrEmpty(m.Tx)}, "Replica %.10s at %s is on contract %s", m.ID.Hex(), m.ProviderURL, to)
 	}
 	out.say("Restart holdfast watch, and run this in the vault's other homes too")
 	return nil
+}
+
+// followMove points the home to the config's contract, unless --vault named another vault than the home's.
+func followMove(own *owner, config vault.Config, moved []vault.Moved) error {
+	if slices.ContainsFunc(moved, func(m vault.Moved) bool { return own.isHomeVault(m.ID) }) {
+		return own.settings.save(own.chain.toSave(config.Chain))
+	} else if !own.isHomeVault(config.ID) {
+		return nil
+	}
+	// The home names a replica that was removed, and so has stayed behind.
+	config.ID, config.ProviderURL = moved[0].ID, moved[0].ProviderURL
+	return own.save(config)
 }
 
 // isMoving reports whether the other contract has the vault already.

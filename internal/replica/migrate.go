@@ -19,6 +19,8 @@ type Moved struct {
 	Tx          common.Hash
 }
 
+var errLeaving = fmt.Errorf("%w, so it can't be moved", anchor.ErrClosing)
+
 // move is one replica's part in a migration. To is nil until the new contract has it.
 type move struct{ from, to *Replica }
 
@@ -36,6 +38,9 @@ func (o *Owner) Migrate(ctx context.Context, target *anchor.Client) (moved []Mov
 	} else if target.Domain() == o.Chain.Domain() {
 		for _, r := range slices.DeleteFunc(family, (*Replica).Closing) {
 			moved = append(moved, Moved{ID: r.ID, ProviderURL: r.URL()})
+		}
+		if len(moved) == 0 {
+			return nil, errLeaving
 		}
 		return moved, nil
 	}
@@ -93,7 +98,7 @@ func planMoves(ctx context.Context, family []*Replica, there *Owner) (moves []*m
 		}
 	}
 	if len(moves) == 0 {
-		return nil, fmt.Errorf("%w, so it can't be moved", anchor.ErrClosing)
+		return nil, errLeaving
 	}
 	return moves, nil
 }

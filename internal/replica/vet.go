@@ -192,7 +192,7 @@ func replay(ctx context.Context, vetter Vetter, replicas []*Replica, tip State, 
 	return unvetted
 }
 
-// writersKinds are those that a writer's commands have.
+// writersKinds are those that a writer's commands have. A provider signs no other, but readers don't rely on that.
 var writersKinds = []anchor.Kind{
 	anchor.KindPut, anchor.KindEdit, anchor.KindRemove, anchor.KindWeights,
 	anchor.KindRenumber, anchor.KindRepair, anchor.KindSync, anchor.KindReanchor,
