@@ -125,3 +125,23 @@ func TestContract1HasNoWriters(t *testing.T) {
 	d.Writer = common.Address{1}
 	refused(t, o.propose(d), api.ErrRefused, "no writers")
 }
+
+func TestWriterMakesAFirstUpdateUnlessTheVaultIsMoving(t *testing.T) {
+	t.Parallel()
+	chain, s, old := onVersion(t, 2)
+	s.serve(*s.node, chain.Contract)
+	p := old.create().put(1)
+	moved := old.on(chain.Node).create()
+	w := moved.nameWriter(time.Time{}).on(chain.Node)
+	w.manifest = nil
+	refused(t, w.propose(w.draft()), api.ErrDenied, "must be the owner's")
+	check(t, second(moved.chain.SetOrigin(t.Context(), old.terms.Vault(), old.chain.Domain().Contract)))
+	s.serve(chain.Node) // Now only the origin tells of the move.
+	refused(t, w.propose(w.draft()), api.ErrDenied, "must be the owner's")
+	moved.manifest = nil
+	moved.anchor(p.Leaf)
+	w.anchor(p.Leaf, w.upload(1).Leaf)
+
+	s.serve(chain.Node, old.chain.Domain().Contract)
+	moved.another(audit.Compact).create().nameWriter(time.Time{}).on(chain.Node).put(1)
+}

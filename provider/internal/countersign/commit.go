@@ -64,6 +64,8 @@ func (u update) admit(book *ledger.Ledger, section *ledger.Section) error {
 	switch writer, listed := section.Standing.Writer(u.Writer); {
 	case u.isWriters() && (!listed || !writer.IsValid(head.Now)):
 		return api.Errorf(api.CodeDenied, "the command names %s, which is not a writer of the vault, or has expired", u.Writer)
+	case u.isWriters() && book.AwaitsMove(section): // Against the empty state, any command only adds.
+		return api.Errorf(api.CodeDenied, "the vault is moving here from another contract, so its first update must be the owner's: run holdfast migrate --to-contract %s", section.Chain.Contract())
 	case section.Rivals(u.Command, head.Now) >= maxRivals:
 		return api.Refusef("it has signed %d commands for update %d: submit one, or wait until they expire", maxRivals, u.Seq)
 	case book.IsFull(u.isWriters()):

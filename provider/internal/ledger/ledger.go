@@ -85,6 +85,12 @@ func (l *Ledger) MovedTo(from *Section) (contract common.Address, found bool) {
 	return contract, false
 }
 
+// AwaitsMove reports whether a section's first update has to bring the vault's packs from another contract.
+func (l *Ledger) AwaitsMove(to *Section) bool {
+	hasPacks := func(s *Section) bool { return s != to && s.Chain != nil && s.Head.Root != storage.Hash{} }
+	return to.Head.Seq == 0 && (to.Standing.Origin != common.Address{} || slices.ContainsFunc(l.Sections, hasPacks))
+}
+
 // AnsweredRoots lists the states whose packs the provider answers for already: the lost ones, then the current ones.
 func (l *Ledger) AnsweredRoots() []storage.Hash {
 	var lost, current []storage.Hash
