@@ -145,3 +145,18 @@ func TestWriterMakesAFirstUpdateUnlessTheVaultIsMoving(t *testing.T) {
 	s.serve(chain.Node, old.chain.Domain().Contract)
 	moved.another(audit.Compact).create().nameWriter(time.Time{}).on(chain.Node).put(1)
 }
+
+func TestWriterSignsOnlyItsKinds(t *testing.T) {
+	t.Parallel()
+	o := newSite(t, testchain.Shared(t)).newVault(audit.Algebraic)
+	p := o.put(1)
+	w := o.nameWriter(time.Time{})
+	d := w.draft(p.Leaf)
+	for d.Kind = range anchor.KindMigrate + 2 {
+		if d.Kind >= anchor.KindPut && d.Kind <= anchor.KindWeights && d.Kind != anchor.KindPrune {
+			check(t, w.propose(d))
+		} else {
+			refused(t, w.propose(d), api.ErrDenied, "of kind "+d.Kind.String())
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -26,12 +27,18 @@ const (
 	validationMemory = 4 << 20
 	// maxRivals bounds what an owner, and each of its writers, can make the provider keep for one sequence number.
 	maxRivals = 64
-	// writersKinds is where, on contract 2, the kinds begin that mark a command as a writer's.
-	writersKinds = 128
+	// firstMarkedKind is where, on contract 2, the kinds begin that mark a command as a writer's.
+	firstMarkedKind = 128
 	// The provider's node may be this far behind the owner's.
 	lagWait = 2 * time.Second
 	lagPoll = 200 * time.Millisecond
 )
+
+// writersKinds leave out those that readers and journals take as the owner's word, such as prune and undo.
+var writersKinds = []anchor.Kind{
+	anchor.KindPut, anchor.KindEdit, anchor.KindRemove, anchor.KindWeights,
+	anchor.KindRenumber, anchor.KindRepair, anchor.KindSync, anchor.KindReanchor,
+}
 
 var errNotOnChain = api.Refusef("its chain and contract have no such vault with this provider and key: check that both use the same")
 
@@ -178,8 +185,10 @@ func (u update) checkSigner(r *access.Request, signature []byte) error {
 	switch version := r.Chain.Client.Version(); {
 	case u.isWriters() && version == 1:
 		return api.Refusef("contract 1 has no writers")
-	case u.Kind >= writersKinds && version > 1:
-		return api.Refusef("a command's kind must be below %d, not %d", writersKinds, u.Kind)
+	case u.Kind >= firstMarkedKind && version > 1:
+		return api.Refusef("a command's kind must be below %d, not %d", firstMarkedKind, u.Kind)
+	case u.isWriters() && !slices.Contains(writersKinds, u.Kind):
+		return api.Errorf(api.CodeDenied, "a writer may not make an update of kind %s", u.Kind)
 	case !r.ByOwner() && u.Writer != r.Signer:
 		return api.Errorf(api.CodeDenied, "writer %s may propose only commands that name it", r.Signer)
 	}
