@@ -11,6 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -159,4 +160,17 @@ func TestWriterSignsOnlyItsKinds(t *testing.T) {
 			refused(t, w.propose(d), api.ErrDenied, "of kind "+d.Kind.String())
 		}
 	}
+}
+
+func TestWriterCannotMakeAVaultLookInPlace(t *testing.T) {
+	t.Parallel()
+	o := newSite(t, testchain.Shared(t)).newVault(audit.Compact)
+	first := o.put(1)
+	w := o.nameWriter(time.Time{})
+	leaf := w.upload(1).Leaf
+	leaf.ID = objectpack.ID(0)
+	refused(t, w.propose(w.draft(first.Leaf, leaf)), api.ErrDenied, "pack of objects")
+	o.lock(time.Hour)
+	o.anchor(first.Leaf, leaf)
+	w.anchor(first.Leaf, leaf, w.upload(1).Leaf)
 }

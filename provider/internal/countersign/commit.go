@@ -8,6 +8,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/lock"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
@@ -84,6 +85,9 @@ func (s *Signer) checkDrops(ctx context.Context, v *vaults.Vault, book *ledger.L
 	before, err := s.Manifests.Get(ctx, v, current)
 	switch {
 	case err == nil:
+		if err := u.checkObjectPacks(before.Manifest); err != nil {
+			return false, err
+		}
 		dropped, drops := lock.Drops(before.Manifest, u.next, v.Scheme.TagSize() > 0)
 		if !drops {
 			return locked, nil
@@ -99,4 +103,23 @@ func (s *Signer) checkDrops(ctx context.Context, v *vaults.Vault, book *ledger.L
 		return false, api.Refusef("the lock holds %d dropped states, which is the most: no update may drop packs until one is let go", len(held))
 	}
 	return false, nil
+}
+
+// checkObjectPacks keeps a writer from making a vault look in place, which could then not be locked. It may renumber such packs.
+func (u update) checkObjectPacks(before storage.Manifest) error {
+	if !u.isWriters() {
+		return nil
+	}
+	known := map[storage.PackID]bool{}
+	for _, leaf := range before {
+		if objectpack.Is(leaf.ID) {
+			known[leaf.ID] = true
+		}
+	}
+	for _, leaf := range u.next {
+		if objectpack.Is(leaf.ID) && !known[leaf.ID] {
+			return api.Errorf(api.CodeDenied, "pack %s has the id of a pack of objects, which a writer may not add", leaf.Root)
+		}
+	}
+	return nil
 }

@@ -129,7 +129,7 @@ func (h *Handler) refuseInPlace(ctx context.Context, v *vaults.Vault, book *ledg
 	} else if bound {
 		return errInPlace
 	} else if book.InForce() > 0 {
-		return nil // It was none when it was locked, whatever packs a writer has named since.
+		return nil // It was none when it was locked, whatever packs an update has named since.
 	}
 	for _, s := range book.Sections {
 		manifest, err := h.Manifests.Get(ctx, v, s.Seen.Root)
