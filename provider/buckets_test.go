@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync/atomic"
 	"testing"
+	"time"
 
 	"github.com/rs/zerolog"
 
@@ -87,4 +88,22 @@ func TestOwnerLearnsOfAProxyInFrontOfTheBucket(t *testing.T) {
 	o := s.newVault(audit.Algebraic)
 	p := o.newPack(2)
 	refused(t, o.PutPack(t.Context(), p.Leaf, p.stored, p.tags), api.ErrRefused, "proxy in front of the S3 server")
+}
+
+func TestOldVersionOfAHeldPackOutlastsAPut(t *testing.T) {
+	t.Parallel()
+	bucket := testbucket.Versionable(t).KeepVersions(t)
+	o := newSite(t, testchain.Shared(t), func(s *site) { s.config.CollectEvery = 50 * time.Millisecond }, onBucket(bucket)).newVault(audit.Algebraic)
+	o.lock(time.Hour)
+	kept, held := o.put(1), o.put(1)
+	o.anchor(kept.Leaf)
+	key, replaced := layout.FolderOf(o.terms.Vault()).KeyOf(layout.Pack.Of(held.Leaf)), o.manifest.Root()
+	check(t, bucket.Client(t).Remove(t.Context(), key))
+	o.collect()
+	o.put(1)
+	eventually(t, "the replaced manifest is purged", func() bool { return len(bucket.Versions(t, replaced.String())) == 0 })
+	o.collect() // It waits for the pass that is under way.
+	if left := bucket.Versions(t, key); len(left) != 2 {
+		t.Errorf("a put left these versions of the held pack: %v", left)
+	}
 }

@@ -179,6 +179,7 @@ func (p *pass) markHolds(ctx context.Context) error {
 	}
 	for _, h := range standing {
 		if keep(layout.Manifest.At(h.Root)); !freesPacks {
+			p.blind = true // The purge of old versions looks at every pack all the same.
 			continue
 		}
 		if err := p.eachItem(ctx, h.Root, keep); errors.Is(err, blob.ErrNotFound) {

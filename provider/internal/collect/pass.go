@@ -63,7 +63,7 @@ type pass struct {
 	retired map[layout.Item]time.Time
 	// wipe says that the vault has ended on every contract, and that the lock holds nothing.
 	wipe bool
-	// blind says that the manifest of a held state is lost, so that any pack may be one of its own.
+	// blind says that the manifest of a held state is lost or was not read, so that any pack may be one of its own.
 	blind bool
 	// unfinished says that a later pass may free more, with no new update.
 	unfinished bool
