@@ -382,3 +382,15 @@ func TestLockHoldsForEveryProcessOnABucket(t *testing.T) {
 	o.Vault = viaA
 	o.expectWhole(before, p)
 }
+
+func TestWrongStagedTagsDoNotStopAnUndo(t *testing.T) {
+	t.Parallel()
+	o := newSite(t, testchain.Shared(t)).newVault(audit.Compact)
+	o.lock(time.Hour)
+	p := o.put(1)
+	w := o.nameWriter(time.Time{})
+	o.anchor()
+	check(t, w.StagePack(t.Context(), p.Leaf, p.stored, o.newPack(1).tags))
+	o.anchor(p.Leaf, o.upload(1).Leaf)
+	o.audit(anchor.Passed)
+}

@@ -129,18 +129,24 @@ func (s *Staging) Promote(ctx context.Context, v *vaults.Vault, prover *audit.Pr
 		if err != nil {
 			return err
 		}
-		var objects []blob.Object
-		var doubtful []stagedPack
+		var right, doubtful []stagedPack
 		for _, p := range staged {
-			objects = append(objects, blob.Object{Key: v.KeyOf(layout.Tags.Of(p.leaf)), Data: p.tags})
-			if checked[layout.Unchecked.Of(p.leaf)] != sha256.Sum256(p.tags) {
+			if checked[layout.Unchecked.Of(p.leaf)] == sha256.Sum256(p.tags) {
+				right = append(right, p)
+			} else {
 				doubtful = append(doubtful, p)
 			}
 		}
 		if len(doubtful) > 0 {
-			if err := s.bisect(ctx, v, prover, doubtful); err != nil {
+			passed, err := s.bisect(ctx, v, prover, doubtful)
+			if err != nil {
 				return err
 			}
+			right = append(right, passed...)
+		}
+		var objects []blob.Object
+		for _, p := range right {
+			objects = append(objects, blob.Object{Key: v.KeyOf(layout.Tags.Of(p.leaf)), Data: p.tags})
 		}
 		if err := v.Tenant().Write(ctx, objects...); err != nil {
 			return err
@@ -190,22 +196,28 @@ func (s *Staging) load(ctx context.Context, v *vaults.Vault, leaves []storage.Le
 	return slices.DeleteFunc(staged, func(p stagedPack) bool { return p.tags == nil }), err
 }
 
-// bisect checks tags against packs that it reads back. It names each pack whose tags are wrong or whose
-// bytes are damaged, and deletes its staged tags, so that the provider no longer claims to hold it.
-func (s *Staging) bisect(ctx context.Context, v *vaults.Vault, prover *audit.Prover, staged []stagedPack) error {
+// bisect checks tags against packs that it reads back, and returns those that are right. It names each pack whose tags
+// are wrong or whose bytes are damaged, and deletes its staged tags, so that the provider no longer claims to hold it.
+// Wrong tags are only dropped if the pack has checked ones, or any writer could hold up the update that names it.
+func (s *Staging) bisect(ctx context.Context, v *vaults.Vault, prover *audit.Prover, staged []stagedPack) ([]stagedPack, error) {
 	err := s.checkStored(ctx, v, prover.NewBatch(), staged)
 	if !errors.Is(err, audit.ErrBadTags) && !errors.Is(err, blob.ErrNotFound) {
-		return err
+		return staged, err
 	}
 	if half := len(staged) / 2; half > 0 {
-		return errors.Join(s.bisect(ctx, v, prover, staged[:half]), s.bisect(ctx, v, prover, staged[half:]))
+		first, firstErr := s.bisect(ctx, v, prover, staged[:half])
+		second, secondErr := s.bisect(ctx, v, prover, staged[half:])
+		return slices.Concat(first, second), errors.Join(firstErr, secondErr)
 	}
 	leaf := staged[0].leaf
 	_ = s.store.Delete(ctx, v.KeyOf(layout.Unchecked.Of(leaf))) // or else it is collected
 	if errors.Is(err, blob.ErrNotFound) {
-		return packs.NotHeld(leaf)
+		return nil, packs.NotHeld(leaf)
 	}
-	return api.Refusef("pack %s: %v", leaf.Root, err)
+	if checked, err := s.packs.Holds(ctx, v, leaf, layout.Tags); checked || err != nil {
+		return nil, err
+	}
+	return nil, api.Refusef("pack %s: %v", leaf.Root, err)
 }
 
 func (s *Staging) checkStored(ctx context.Context, v *vaults.Vault, fresh *audit.Batch, staged []stagedPack) error {

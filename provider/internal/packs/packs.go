@@ -106,8 +106,8 @@ func HashesObject(v *vaults.Vault, leaf storage.Leaf, hashes []storage.Hash) blo
 	return blob.Object{Key: v.KeyOf(layout.Hashes.Of(leaf)), Data: encoded}
 }
 
-// holds reports whether a pack's bytes, and its tags of any of those kinds, are there at full length.
-func (s *Store) holds(ctx context.Context, v *vaults.Vault, leaf storage.Leaf, tagKinds ...layout.Kind) (bool, error) {
+// Holds reports whether a pack's bytes, and its tags of any of those kinds, are there at full length.
+func (s *Store) Holds(ctx context.Context, v *vaults.Vault, leaf storage.Leaf, tagKinds ...layout.Kind) (bool, error) {
 	has := func(in Source, kind layout.Kind, size int) (bool, error) {
 		info, err := in.Stat(ctx, v.KeyOf(kind.Of(leaf)))
 		if errors.Is(err, blob.ErrNotFound) {
@@ -134,7 +134,7 @@ func NotHeld(leaf storage.Leaf) error {
 // RequireDurable returns nil once the packs and their checked tags would survive a power cut.
 func (s *Store) RequireDurable(ctx context.Context, v *vaults.Vault, leaves []storage.Leaf) error {
 	err := parallel.For(ctx, len(leaves), func(ctx context.Context, i int) error {
-		held, err := s.holds(ctx, v, leaves[i], layout.Tags)
+		held, err := s.Holds(ctx, v, leaves[i], layout.Tags)
 		if err == nil && !held {
 			return NotHeld(leaves[i])
 		}
@@ -162,7 +162,7 @@ func (s *Store) HandleHolds(r *access.Request) (any, error) {
 	}
 	held := make([]bool, len(leaves))
 	return held, parallel.For(r.Context(), len(leaves), func(ctx context.Context, i int) (err error) {
-		held[i], err = s.holds(ctx, r.Vault, leaves[i], layout.Tags, layout.Unchecked)
+		held[i], err = s.Holds(ctx, r.Vault, leaves[i], layout.Tags, layout.Unchecked)
 		return err
 	})
 }
