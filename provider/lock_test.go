@@ -394,3 +394,43 @@ func TestWrongStagedTagsDoNotStopAnUndo(t *testing.T) {
 	o.anchor(p.Leaf, o.upload(1).Leaf)
 	o.audit(anchor.Passed)
 }
+
+func TestOwnerRenumbersKeptPacksOverQuota(t *testing.T) {
+	t.Parallel()
+	ctx, s := t.Context(), newSite(t, testchain.Shared(t))
+	o := s.newVault(audit.Compact)
+	o.lock(time.Hour)
+	current, held, upload := o.put(1), o.put(1), o.newPack(1)
+	before, w := o.manifest, o.nameWriter(time.Time{})
+	o.anchor(current.Leaf)
+	check(t, o.PutPack(ctx, upload.Leaf, upload.stored, upload.tags))
+	s.server.SetTenants(map[common.Address]int64{o.terms.Owner: 1})
+	renumber := func(by *owner, packs ...pack) (leaves []storage.Leaf, _ error) {
+		var changes []api.Renumbering
+		for _, p := range packs {
+			extent, deltas, err := o.secret.NewTagger().Renumber(p.Tags)
+			check(t, err)
+			change := api.Renumbering{Old: p.Leaf, New: extent, Deltas: deltas}
+			changes, leaves = append(changes, change), append(leaves, change.Leaf())
+		}
+		return leaves, by.Renumber(ctx, changes)
+	}
+	refused(t, second(renumber(w, current)), api.ErrQuota, "")
+	refused(t, second(renumber(o, held, upload)), api.ErrQuota, "")
+	refused(t, second(renumber(o, held, held)), api.ErrQuota, "")
+
+	leaves, err := renumber(o, current, held)
+	check(t, err)
+	signed := o.draft(leaves...)
+	check(t, o.propose(signed))
+	files := o.countFiles()
+	for range 3 {
+		check(t, second(renumber(o, current, held)))
+	}
+	if added := o.countFiles() - files; added != 2 {
+		t.Errorf("renumbering two packs again and again added %d files", added)
+	}
+	o.submit(signed)
+	o.audit(anchor.Passed)
+	o.expectWhole(before, current, held)
+}

@@ -249,7 +249,8 @@ const (
 	renumberMemory = 3 * maxRenumberTags
 )
 
-// HandleRenumber adds tag sets and removes none: the old ones go with the last state that needs them.
+// HandleRenumber adds tag sets. The old ones go with the last state that needs them.
+// The owner needs no quota for packs that are kept, since an undo may have to renumber them.
 func (in *Receiver) HandleRenumber(r *access.Request) (any, error) {
 	ctx, v := r.Context(), r.Vault
 	var changes []api.Renumbering
@@ -292,5 +293,14 @@ func (in *Receiver) HandleRenumber(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return nil, v.Tenant().WriteWithinQuota(ctx, objects...)
+	refusal := v.Tenant().WriteWithinQuota(ctx, objects...)
+	if !r.ByOwner() || !errors.Is(refusal, api.ErrRefused) {
+		return nil, refusal
+	}
+	return nil, in.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error {
+		if exempt, err := in.makeRoom(ctx, v, changes); !exempt {
+			return cmp.Or(err, refusal)
+		}
+		return v.Tenant().Write(ctx, objects...)
+	})
 }

@@ -146,7 +146,7 @@ func (k *Keeper) rebuild(ctx context.Context, v *vaults.Vault, book *Ledger) err
 	if !book.missing && (!outdated || period == 0) {
 		return nil
 	}
-	roots, err := k.listRoots(ctx, v, layout.Manifest)
+	roots, err := k.ListRoots(ctx, v, layout.Manifest)
 	if err != nil {
 		return err
 	}
@@ -158,14 +158,15 @@ func (k *Keeper) rebuild(ctx context.Context, v *vaults.Vault, book *Ledger) err
 	if period == 0 {
 		return nil
 	}
-	spares, err := k.listRoots(ctx, v, layout.Spare)
+	spares, err := k.ListRoots(ctx, v, layout.Spare)
 	for _, root := range append(roots, spares...) {
 		book.Hold(root, book.Now, period)
 	}
 	return err
 }
 
-func (k *Keeper) listRoots(ctx context.Context, v *vaults.Vault, kind layout.Kind) (roots []storage.Hash, _ error) {
+// ListRoots lists the roots of a vault's stored objects of one kind.
+func (k *Keeper) ListRoots(ctx context.Context, v *vaults.Vault, kind layout.Kind) (roots []storage.Hash, _ error) {
 	for info, err := range k.Store.List(ctx, v.Path(kind)) {
 		if err != nil {
 			return nil, err
