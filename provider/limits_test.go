@@ -8,11 +8,13 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/rlp"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/holdfast-audit/holdfast/audit"
@@ -21,6 +23,8 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/storemark"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
+	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -186,4 +190,44 @@ func TestHealthAndMetrics(t *testing.T) {
 	if status, _ := s.get("/healthz"); status != http.StatusOK {
 		t.Errorf("a running process answers %d", status)
 	}
+}
+
+func TestSlowBodiesDoNotStopARestore(t *testing.T) {
+	t.Parallel()
+	const memory = 16 << 20
+	ctx, s := t.Context(), newSite(t, testchain.Shared(t), func(s *site) { s.config.Memory, s.config.Patience = memory, time.Hour })
+	o := s.newVault(audit.Algebraic)
+	var leaves []storage.Leaf
+	for len(leaves)*storage.LeafSize <= tenant.SmallBuffer {
+		leaves = append(leaves, o.upload(1).Leaf)
+	}
+	for range 24 {
+		o.anchor(leaves...)
+	}
+	vault, err := o.chain.Vault(ctx, o.terms.Vault())
+	check(t, err)
+	whole, err := o.Updates(ctx, vault.Latest.Block)
+	check(t, err)
+
+	// A proposal whose body never comes reserves all of the owner's part.
+	target := api.Target{Method: "POST", URI: o.uri("/commands"), Length: memory}
+	conn, err := net.Dial("tcp", s.address)
+	check(t, err)
+	defer func() { _ = conn.Close() }()
+	check(t, second(fmt.Fprintf(conn, "POST %s HTTP/1.1\r\nHost: x\r\nContent-Length: %d\r\nAuthorization: %s\r\n\r\n",
+		target.URI, target.Length, s.authorization(o.nameWriter(time.Time{}).key, target, nil, nil))))
+	var page []byte
+	eventually(t, "the updates come in short pages", func() bool {
+		page, err = o.Updates(ctx, vault.Latest.Block)
+		check(t, err)
+		return len(page) < len(whole)
+	})
+	var all, first []rlp.RawValue
+	check(t, errors.Join(rlp.DecodeBytes(whole, &all), rlp.DecodeBytes(page, &first)))
+	if len(first) == 0 || !reflect.DeepEqual(first, all[:len(first)]) {
+		t.Errorf("a page of %d chain blocks is not the start of the updates", len(first))
+	}
+	check(t, second(o.Manifest(ctx, o.manifest.Root())))
+	flip(t, o.file(layout.Manifest.At(o.manifest.Root())), 20)
+	check(t, second(o.Manifest(ctx, o.manifest.Root())))
 }

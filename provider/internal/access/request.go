@@ -74,10 +74,13 @@ func (r *Request) Finish() {
 func (r *Request) Take(size, extra int) ([]byte, error) {
 	buffer, release, err := r.tenant.TakeBuffer(r.Context(), size, extra)
 	if err == nil {
-		r.releases = append(r.releases, release)
+		r.Hold(release)
 	}
 	return buffer, err
 }
+
+// Hold puts off a release until the reply has been sent.
+func (r *Request) Hold(release func()) { r.releases = append(r.releases, release) }
 
 // length is the body's, if that is within limit.
 func (r *Request) length(limit int) (int, error) {

@@ -13,6 +13,7 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/lru"
+	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -64,7 +65,7 @@ func (m *Manifests) Get(ctx context.Context, v *vaults.Vault, root storage.Hash)
 	if cached, ok := m.cache.Get(v.KeyOf(layout.Manifest.At(root))); ok {
 		return cached, nil
 	}
-	manifest, err := m.read(ctx, v, root)
+	manifest, _, err := m.read(ctx, v, root)
 	if err != nil {
 		return nil, err
 	}
@@ -83,26 +84,26 @@ func WriteManifest(ctx context.Context, v *vaults.Vault, root storage.Hash, enco
 	return v.Tenant().Write(ctx, blob.Object{Key: first, Data: encoded}, blob.Object{Key: spare, Data: encoded})
 }
 
-// read falls back on the spare, and then mends the first copy from it.
-func (m *Manifests) read(ctx context.Context, v *vaults.Vault, root storage.Hash) (storage.Manifest, error) {
+// read falls back on the spare, and then mends the first copy from it. It says which copy was sound.
+func (m *Manifests) read(ctx context.Context, v *vaults.Vault, root storage.Hash) (_ storage.Manifest, sound layout.Kind, _ error) {
 	if err := m.loading.Acquire(ctx, 1); err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	defer m.loading.Release(1)
 	manifest, err := m.readCopy(ctx, v, layout.Manifest.At(root))
 	if err == nil {
-		return manifest, nil
+		return manifest, layout.Manifest, nil
 	}
 	manifest, spareErr := m.readCopy(ctx, v, layout.Spare.At(root))
 	switch {
 	case errors.Is(spareErr, blob.ErrNotFound):
-		return nil, err
+		return nil, "", err
 	case spareErr != nil:
-		return nil, spareErr
+		return nil, "", spareErr
 	}
 	mended := v.Tenant().Write(ctx, blob.Object{Key: v.KeyOf(layout.Manifest.At(root)), Data: manifest.Bytes()})
 	m.log.Warn().Err(errors.Join(err, mended)).Msg("used a manifest's spare copy")
-	return manifest, nil
+	return manifest, layout.Spare, nil
 }
 
 func (m *Manifests) readCopy(ctx context.Context, v *vaults.Vault, it layout.Item) (storage.Manifest, error) {
@@ -153,14 +154,17 @@ func (m *Manifests) RequireAnchored(r *access.Request, leaves ...storage.Leaf) e
 	return nil
 }
 
-// HandleGet bypasses the cache, so that an auditor sees what the store really holds.
+// HandleGet bypasses the cache, so that an auditor sees what the store really holds. It streams a large manifest from the
+// copy that it has checked, so that a restore never waits for memory that other requests hold.
 func (m *Manifests) HandleGet(r *access.Request) (any, error) {
-	manifest, err := m.read(r.Context(), r.Vault, r.Root)
+	ctx, v := r.Context(), r.Vault
+	manifest, sound, err := m.read(ctx, v, r.Root)
 	if err != nil {
 		return nil, access.IfNotFound(err, noManifest, r.Root)
 	}
-	if _, err := r.Take(0, len(manifest)*storage.LeafSize); err != nil {
-		return nil, err
+	if len(manifest)*storage.LeafSize <= tenant.SmallBuffer {
+		return manifest.Bytes(), nil
 	}
-	return manifest.Bytes(), nil
+	section, err := m.store.Open(ctx, v.KeyOf(sound.At(r.Root)), 0, int64(api.MaxManifestBytes))
+	return section, access.IfNotFound(err, noManifest, r.Root)
 }

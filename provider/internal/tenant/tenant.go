@@ -30,6 +30,9 @@ const (
 type Registry struct {
 	store         blob.Store
 	memory, cores *semaphore.Weighted
+	// spare is the memory that only reads may take.
+	spare     *semaphore.Weighted
+	spareSize int64
 	// memoryEach and coresEach are what one tenant may hold or wait for, so that others get turns.
 	memoryEach, coresEach int64
 	// quotas admits anyone until a list is stored in it.
@@ -39,8 +42,10 @@ type Registry struct {
 
 // New makes a registry whose tenants share so many bytes of memory, and so many cores for the proofs that they ask for.
 func New(store blob.Store, memory, cores int64) *Registry {
+	spare := memory / spareShare
 	return &Registry{
-		store: store, memory: semaphore.NewWeighted(memory), cores: semaphore.NewWeighted(cores),
+		store: store, memory: semaphore.NewWeighted(memory - spare), cores: semaphore.NewWeighted(cores),
+		spare: semaphore.NewWeighted(spare), spareSize: spare,
 		memoryEach: memory * 3 / 4, coresEach: cores,
 	}
 }
@@ -79,6 +84,7 @@ func (r *Registry) Of(owner common.Address) *Tenant {
 		known, _ = r.tenants.LoadOrStore(owner, &Tenant{
 			owner: owner, registry: r,
 			memory: allowance{semaphore.NewWeighted(r.memoryEach), r.memory}, cores: allowance{semaphore.NewWeighted(r.coresEach), r.cores},
+			spare: allowance{semaphore.NewWeighted(r.spareSize), r.spare},
 		})
 	}
 	return known.(*Tenant)
@@ -86,9 +92,9 @@ func (r *Registry) Of(owner common.Address) *Tenant {
 
 // Tenant is what one owner uses, over all its vaults.
 type Tenant struct {
-	owner         common.Address
-	registry      *Registry
-	memory, cores allowance
+	owner                common.Address
+	registry             *Registry
+	memory, spare, cores allowance
 
 	mu sync.Mutex
 	// stored is the last count plus all written since, so it errs high. writing is under way.
