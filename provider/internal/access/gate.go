@@ -34,6 +34,8 @@ const (
 	strangerRate  = 20
 	strangerBurst = 100
 	maxLimiters   = 1 << 14
+	// accountHosts is from how many hosts an account gets its full rate.
+	accountHosts = 4
 )
 
 // Gate authorises requests and limits their rate.
@@ -50,7 +52,7 @@ type Gate struct {
 	known *lru.Cache[caller, struct{}]
 }
 
-// NewGate lets each account make so many requests a second.
+// NewGate lets each account make so many requests a second from each host.
 func NewGate(store blob.Store, chains vaults.Chains, registry *vaults.Registry, tenants *tenant.Registry, permits *Permits, perSecond int) *Gate {
 	return &Gate{chains, registry, tenants, permits, perSecond, newNonces(store), lru.New[string, *rate.Limiter](maxLimiters), lru.New[caller, struct{}](maxLimiters)}
 }
@@ -79,11 +81,32 @@ func (g *Gate) Authorise(r *Request, who Audience) (err error) {
 	if err != nil {
 		return err
 	}
-	if !g.Limiter(r.Signer.Hex(), g.perSecond, g.perSecond).Allow() {
-		return api.Errorf(api.CodeBusy, "account %s has made over %d requests a second", r.Signer, g.perSecond)
+	if err := g.limitRate(r.Signer, hostOf(r.RemoteAddr)); err != nil {
+		return err
 	}
 	r.tenant = g.tenants.Of(owner)
 	return cmp.Or(g.useNonce(r.Context(), r.token, time.Now()), r.parsePath())
+}
+
+// limitRate counts each host apart, so that a thief with the same key does not use up the owner's rate.
+// The host comes first, so that what it is refused costs the account nothing.
+func (g *Gate) limitRate(account common.Address, host string) error {
+	if !g.Limiter(account.Hex()+" "+host, g.perSecond, g.perSecond).Allow() {
+		return api.Errorf(api.CodeBusy, "account %s has made over %d requests a second", account, g.perSecond)
+	}
+	if most := accountHosts * g.perSecond; !g.Limiter(account.Hex(), most, most).Allow() {
+		return api.Errorf(api.CodeBusy, "account %s has made over %d requests a second from all its hosts", account, most)
+	}
+	return nil
+}
+
+// hostOf takes an IPv6 network as one host, since a machine may have all its addresses.
+func hostOf(remote string) string {
+	host, _, _ := net.SplitHostPort(remote) // empty for a listener that is not TCP
+	if ip := net.ParseIP(host); ip != nil && ip.To4() == nil {
+		return ip.Mask(net.CIDRMask(64, 128)).String() + "/64"
+	}
+	return host
 }
 
 // chainOf finds the contract that a request is about.
@@ -133,7 +156,7 @@ func (g *Gate) identify(r *Request, who Audience) (err error) {
 
 // atStrangersRate runs a check unless too many from the same host have failed.
 func (g *Gate) atStrangersRate(r *Request, check func() error) error {
-	host, _, _ := net.SplitHostPort(r.RemoteAddr) // empty for a listener that is not TCP
+	host := hostOf(r.RemoteAddr)
 	limiter := g.Limiter(host, strangerRate, strangerBurst)
 	if limiter.Tokens() < 1 {
 		return api.Errorf(api.CodeBusy, "too many requests from %s have been refused", host)
