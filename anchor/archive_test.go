@@ -3,6 +3,7 @@ package anchor_test
 import (
 	"bytes"
 	"context"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"maps"
@@ -361,6 +362,97 @@ func TestUpdatesFromAProviderMustLeadToTheState(t *testing.T) {
 	mended := askingInto(store, slices.Clone)
 	must(mended.Vault(p.ctx, p.id))
 	equal(t, "the updates, after a false link", must(seqs(p.ctx, mended, p.id)), "321")
+}
+
+// importing is a provider's copy of the updates, which only imports fill.
+type importing struct {
+	pruning
+	provider *anchor.Client
+}
+
+func newImporting(t *testing.T) importing {
+	p := newPruning(t)
+	p.proxy.Prune(1 << 40)
+	return importing{p, p.reader(anchor.Archive{Store: newObjects(), UpdatesOnly: true})}
+}
+
+// update anchors one, a few chain blocks after the last.
+func (p importing) update() {
+	p.chain.Mine(p.t, 2)
+	must(p.submit(p.next()))
+}
+
+// export is the true record, newest first.
+func (p importing) export() (blocks []logbook.Block) {
+	ok(p.t, rlp.DecodeBytes(must(p.owner.ExportUpdates(p.ctx, p.id, must(p.owner.Vault(p.ctx, p.id)).Latest.Block)), &blocks))
+	return blocks
+}
+
+func (p importing) send(blocks ...logbook.Block) (uint64, error) {
+	return p.provider.ImportUpdates(p.ctx, p.id, must(rlp.EncodeToBytes(blocks)))
+}
+
+// served lists the updates that a new home gets from the copy.
+func (p importing) served() string {
+	text, _ := seqs(p.ctx, p.reader(anchor.Archive{Store: newObjects(), Fetch: func(ctx context.Context, _ common.Address, id common.Hash, _ anchor.Terms, from uint64) ([]byte, error) {
+		return p.provider.ExportUpdates(ctx, id, from)
+	}}), p.id)
+	return text
+}
+
+func linked(block logbook.Block, to uint64) logbook.Block {
+	block.Logs = slices.Clone(block.Logs)
+	block.Logs[0].Data = slices.Clone(block.Logs[0].Data)
+	binary.BigEndian.PutUint64(block.Logs[0].Data[88:], to)
+	return block
+}
+
+func TestAnImportNeverMakesACopyWorse(t *testing.T) {
+	t.Parallel()
+	p := newImporting(t)
+	p.update()
+	p.update()
+	blocks := p.export()
+	moved := blocks[1]
+	moved.Number++
+	astray := linked(blocks[0], moved.Number)
+
+	must(p.send(astray))
+	equal(t, "what it asks for after a false link", must(p.provider.ImportUpdates(p.ctx, p.id, nil)), blocks[0].Number)
+	equal(t, "what it lacks once that is mended", must(p.send(blocks[:2]...)), blocks[2].Number)
+	equal(t, "what it lacks after a link to nowhere", must(p.send(linked(blocks[1], blocks[2].Number+1))), blocks[2].Number)
+	equal(t, "what it lacks after all", must(p.send(blocks[2:]...)), 0)
+	must(p.send(astray))
+	must(p.send(astray, linked(moved, moved.Number-1)))
+	equal(t, "the updates", p.served(), "321")
+
+	// Beyond a gap, nothing shows that the kept updates are of this branch. They must not be overwritten for that.
+	p.update()
+	p.update()
+	newer := p.export()
+	moved = linked(newer[1], blocks[0].Number-1)
+	moved.Number = blocks[0].Number
+	is(t, second(p.send(linked(newer[0], moved.Number), moved)), fault.ErrIntegrity)
+	equal(t, "what it lacks once the gap is filled", must(p.send(newer[:2]...)), 0)
+	equal(t, "the updates", p.served(), "54321")
+}
+
+func TestAnImportFollowsAReorg(t *testing.T) {
+	t.Parallel()
+	p := newImporting(t)
+	before := p.chain.Head(t)
+	p.update()
+	p.update()
+	must(p.send(p.export()...))
+
+	// The chain blocks of updates 2 and 3 now hold other updates 3 and 4.
+	p.chain.RollBack(t, before)
+	p.chain.Mine(t, 1)
+	must(p.submit(p.next()))
+	must(p.submit(p.next()))
+	p.update()
+	equal(t, "what it lacks", must(p.send(p.export()...)), 0)
+	equal(t, "the updates", p.served(), "4321")
 }
 
 func TestNotesServeOnlyWhileTheyMatchTheState(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"reflect"
 	"slices"
 	"time"
@@ -150,51 +151,152 @@ func (o *offer) at(number uint64) (logbook.Block, bool) {
 // adopt follows the updates back from the contract's state, each the one that the next was built on, down to the
 // terms. It stops at the chain block that neither the book nor the offer has.
 //
-// No hash covers an update's link to the one before. So an offer replaces what an earlier offer gave, and what came from
-// the node only where the node's own links lead. An offer with a flaw adds nothing.
+// No hash covers an update's link to the one before. So an offer replaces a sound chain block only to mend a link that
+// leads nowhere, and what came from the node only where the node's own links lead. An offer with a flaw adds nothing.
 func (a *archive) adopt(ctx context.Context, t trail, offered *offer) (next uint64, _ error) {
 	book, err := a.open(ctx, t.ID)
 	if err != nil {
 		return 0, err
 	}
-	domain, state, adopted := a.reader.domain(), t.State, false
-	linkedByNode, latest := true, time.Now().Add(MaxLifetime).Truncate(MaxLifetime)
+	w := &adoption{
+		book: book, trail: t, domain: a.reader.domain(), offered: offered,
+		state: t.State, latest: time.Now().Add(MaxLifetime).Truncate(MaxLifetime), displaced: math.MaxUint64,
+	}
 	for next = t.start(); next != 0; {
-		kept, _ := book.At(ctx, next) // One that can't be read is replaced.
-		events := domain.eventsOf(kept, t)
-		before, sound := stateBefore(events, state)
-		isNodes := kept.Hash != (common.Hash{})
-		if !sound || !isNodes {
-			if block, found := offered.at(next); found {
-				events = domain.eventsOf(block, t)
-				if before, sound = stateBefore(events, state); !sound || isNodes && !linkedByNode {
-					return next, fault.Integrityf("the copy of the updates of vault %s does not lead to the contract's state", t.ID)
-				}
-				if block = onHearsay(events, latest); !reflect.DeepEqual(block, kept) {
-					err, adopted = book.Put(ctx, block), true
-				}
-			}
-			linkedByNode = false
-		} else {
-			linkedByNode = true
-		}
+		events, err := w.step(ctx, next)
 		if err != nil {
 			return next, err
-		} else if !sound {
+		} else if events == nil {
 			break
 		}
-		if u := events[0].Updated; u != nil {
-			latest = u.Expiry
-		}
-		next, state = t.before(events[0]), before
+		next = t.before(events[0])
 	}
-	if adopted && !errors.Is(offered.err, fault.ErrIntegrity) {
+	if w.displaced < w.reached {
+		return next, errors.Join(w.flaw(), offered.err)
+	}
+	if w.changed && !errors.Is(offered.err, fault.ErrIntegrity) {
 		err = book.Save(ctx)
 	}
-	if next != 0 {
-		err = errors.Join(err, offered.err)
+	if next == 0 {
+		return 0, err
 	}
-	return next, err
+	if offered.blocks == nil && offered.more == nil {
+		next = cmp.Or(w.hearsay, next) // Its link may be false, and then nobody has the chain block that it names.
+	}
+	return next, errors.Join(err, offered.err)
+}
+
+// adoption is one way back through a book and an offer.
+type adoption struct {
+	book    *logbook.Book
+	trail   trail
+	domain  Domain
+	offered *offer
+
+	// state is what the next chain block must lead to, and latest is when that can have been.
+	state  common.Hash
+	latest time.Time
+	// hearsay is the chain block last passed, unless that came from the node.
+	hearsay uint64
+	// reached is the oldest update passed. It must get to displaced, the oldest that was overwritten on the word of
+	// a link alone, or the book may have lost an update of this very branch.
+	reached, displaced uint64
+	changed            bool
+}
+
+func (w *adoption) flaw() error {
+	return fault.Integrityf("the copy of the updates of vault %s does not lead to the contract's state", w.trail.ID)
+}
+
+// step passes a chain block. Its events are nil if neither the book nor the offer has it.
+func (w *adoption) step(ctx context.Context, number uint64) ([]Event, error) {
+	kept, err := w.kept(ctx, number)
+	if err != nil {
+		return nil, err
+	}
+	events, isNodes := w.domain.eventsOf(kept, w.trail), kept.Hash != (common.Hash{})
+	_, sound := stateBefore(events, w.state)
+	settled := sound && isNodes
+	if sound && !isNodes {
+		if settled, err = w.leadsOn(ctx, events, &offer{}); err != nil {
+			return nil, err
+		}
+	}
+	if !settled {
+		if taken, err := w.take(ctx, number, kept, sound); err != nil {
+			return nil, err
+		} else if taken != nil {
+			events, isNodes = taken, false
+		} else if !sound {
+			return nil, nil
+		}
+	}
+	if w.hearsay = number; isNodes {
+		w.hearsay = 0
+	}
+	if u := events[0].Updated; u != nil {
+		w.latest = u.Expiry
+	}
+	w.state, _ = stateBefore(events, w.state)
+	w.reached = seqOf(events[0])
+	return events, nil
+}
+
+// take puts the offer's chain block in the place of the kept one, and returns its events, if it is the better.
+func (w *adoption) take(ctx context.Context, number uint64, kept logbook.Block, keptIsSound bool) ([]Event, error) {
+	block, found := w.offered.at(number)
+	if !found {
+		return nil, nil
+	}
+	events := w.domain.eventsOf(block, w.trail)
+	if _, sound := stateBefore(events, w.state); !sound || kept.Hash != (common.Hash{}) && w.hearsay != 0 {
+		return nil, w.flaw()
+	}
+	if keptIsSound {
+		if mends, err := w.leadsOn(ctx, events, w.offered); !mends {
+			return nil, err
+		}
+	} else if other := w.domain.eventsOf(kept, w.trail); other != nil && w.hearsay != 0 {
+		w.displaced = min(w.displaced, seqOf(other[0]))
+	}
+	if block = onHearsay(events, w.latest); reflect.DeepEqual(block, kept) {
+		return events, nil
+	}
+	w.changed = true
+	return events, w.book.Put(ctx, block)
+}
+
+// leadsOn reports whether sound events begin the vault, or link to their predecessor in the book or in an offer.
+func (w *adoption) leadsOn(ctx context.Context, events []Event, offered *offer) (bool, error) {
+	number := w.trail.before(events[0])
+	if number == 0 {
+		return true, nil
+	}
+	state, _ := stateBefore(events, w.state)
+	kept, err := w.kept(ctx, number)
+	if _, sound := stateBefore(w.domain.eventsOf(kept, w.trail), state); sound || err != nil {
+		return sound, err
+	}
+	block, _ := offered.at(number)
+	_, sound := stateBefore(w.domain.eventsOf(block, w.trail), state)
+	return sound, nil
+}
+
+// kept takes a damaged chain block as missing. One that the store fails to give may be sound, and must not be replaced.
+func (w *adoption) kept(ctx context.Context, number uint64) (logbook.Block, error) {
+	block, err := w.book.At(ctx, number)
+	if errors.Is(err, logbook.ErrDamaged) {
+		return logbook.Block{}, nil
+	}
+	return block, err
+}
+
+// seqOf is 0 for the terms.
+func seqOf(e Event) uint64 {
+	if e.Updated == nil {
+		return 0
+	}
+	return e.Updated.Seq
 }
 
 // onHearsay is the book's form of events that another party gave. No hash covers their transactions or times, so they have
