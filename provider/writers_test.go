@@ -11,6 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -124,4 +125,52 @@ func TestContract1HasNoWriters(t *testing.T) {
 	d := o.create().draft()
 	d.Writer = common.Address{1}
 	refused(t, o.propose(d), api.ErrRefused, "no writers")
+}
+
+func TestWriterMakesAFirstUpdateUnlessTheVaultIsMoving(t *testing.T) {
+	t.Parallel()
+	chain, s, old := onVersion(t, 2)
+	s.serve(*s.node, chain.Contract)
+	p := old.create().put(1)
+	moved := old.on(chain.Node).create()
+	w := moved.nameWriter(time.Time{}).on(chain.Node)
+	w.manifest = nil
+	refused(t, w.propose(w.draft()), api.ErrDenied, "must be the owner's")
+	check(t, second(moved.chain.SetOrigin(t.Context(), old.terms.Vault(), old.chain.Domain().Contract)))
+	s.serve(chain.Node) // Now only the origin tells of the move.
+	refused(t, w.propose(w.draft()), api.ErrDenied, "must be the owner's")
+	moved.manifest = nil
+	moved.anchor(p.Leaf)
+	w.anchor(p.Leaf, w.upload(1).Leaf)
+
+	s.serve(chain.Node, old.chain.Domain().Contract)
+	moved.another(audit.Compact).create().nameWriter(time.Time{}).on(chain.Node).put(1)
+}
+
+func TestWriterSignsOnlyItsKinds(t *testing.T) {
+	t.Parallel()
+	o := newSite(t, testchain.Shared(t)).newVault(audit.Algebraic)
+	p := o.put(1)
+	w := o.nameWriter(time.Time{})
+	d := w.draft(p.Leaf)
+	for d.Kind = range anchor.KindMigrate + 2 {
+		if d.Kind >= anchor.KindPut && d.Kind <= anchor.KindWeights && d.Kind != anchor.KindPrune {
+			check(t, w.propose(d))
+		} else {
+			refused(t, w.propose(d), api.ErrDenied, "of kind "+d.Kind.String())
+		}
+	}
+}
+
+func TestWriterCannotMakeAVaultLookInPlace(t *testing.T) {
+	t.Parallel()
+	o := newSite(t, testchain.Shared(t)).newVault(audit.Compact)
+	first := o.put(1)
+	w := o.nameWriter(time.Time{})
+	leaf := w.upload(1).Leaf
+	leaf.ID = objectpack.ID(0)
+	refused(t, w.propose(w.draft(first.Leaf, leaf)), api.ErrDenied, "pack of objects")
+	o.lock(time.Hour)
+	o.anchor(first.Leaf, leaf)
+	w.anchor(first.Leaf, leaf, w.upload(1).Leaf)
 }
