@@ -81,7 +81,7 @@ Several providers with the same account and settings may share a bucket, if its 
 	o.s3.addFlags(cmd)
 	flags.Uint64Var(&o.finalDepth, "final-depth", 0, "count a chain block as final this many `blocks` below the head (default: as the node says)")
 	flags.IntVar(&limits.MaxSamples, "max-samples", 0, "refuse terms with more `samples` a round (default: the contract's limit)")
-	flags.IntVar(&limits.RequestsPerSecond, "rate", 2000, "most `requests` a second from one account")
+	flags.IntVar(&limits.RequestsPerSecond, "rate", 2000, "most `requests` a second from one account on one host")
 	durationFlag(cmd, &limits.MinWindow, "min-window", 0, "refuse terms with a shorter window (default: 1m, or 1s on a dev chain)")
 	durationFlag(cmd, &limits.MinInterval, "min-interval", 0, "refuse terms that allow rounds more often than this (default: 10m, or no limit on a dev chain)")
 	durationFlag(cmd, &limits.MaxNotice, "max-notice", 366*day, "refuse terms with a longer notice to close")
