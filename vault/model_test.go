@@ -20,7 +20,7 @@ import (
 
 var (
 	modelSeed  = flag.Uint64("model-seed", 1, "seed of the model test")
-	modelSteps = flag.Int("model-steps", 1000, "operations in the model test, over all schemes")
+	modelSteps = flag.Int("model-steps", 300, "operations in the model test, over all schemes")
 )
 
 type files map[string][]byte

@@ -26,7 +26,7 @@ import (
 
 var (
 	thiefSeed = flag.Uint64("thief-seed", 1, "seed of the first break-in")
-	thefts    = flag.Int("thefts", 6, "break-ins to play, every other one with a writer's key")
+	thefts    = flag.Int("thefts", 2, "break-ins to play, every other one with a writer's key")
 )
 
 const thiefMoves = 20

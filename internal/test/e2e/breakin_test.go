@@ -83,7 +83,7 @@ func TestWritersHome(t *testing.T) {
 	has(t, o.JSON("writer", "list").Last(), "name", "ann's laptop", "account", added.Text("account"))
 
 	w := o.in(t)
-	w.Home, w.Env = filepath.Join(t.TempDir(), "home"), []string{"HOLDFAST_PASSPHRASE=secret"}
+	w.Home = filepath.Join(t.TempDir(), "home")
 	has(t, w.JSON(o.provider.with("recover", "--key-file", "laptop.key")...).Last(), "owner", o.address, "writer", added.Text("account"))
 	absent(t, filepath.Join(w.Home, "owner.key"))
 	write(t, w.path("thesis"), random("thesis", 100*kiB))
@@ -105,6 +105,8 @@ func TestWritersHome(t *testing.T) {
 
 	o.JSON("writer", "remove", "ann's laptop")
 	o.JSON("writer", "add", "ann's laptop", "--out", "renewed.key")
+	w.Env = []string{"HOLDFAST_PASSPHRASE=secret"}
 	w.JSON("recover", "--key-file", "renewed.key")
+	matches(t, "the key file", string(read(t, filepath.Join(w.Home, "writer.key"))), `"sealed"`)
 	isUpdate(t, w.put("thesis"), 2)
 }

@@ -128,6 +128,9 @@ func restoreOldDisk(s *scene) harm {
 func TestDamageIsLocatedAndMended(t *testing.T) {
 	t.Parallel()
 	for _, source := range []string{"parity", "replica", "journal", "from"} {
+		if !*everyDamage && (source == "journal" || source == "from") {
+			continue // Package vault and the auditor's tests mend from those too.
+		}
 		t.Run(source, func(t *testing.T) {
 			t.Parallel()
 			parity := "0"

@@ -33,7 +33,8 @@ func TestMigrateFromAHomeWhoseOwnReplicaWasRemoved(t *testing.T) {
 
 	next := serveToo(t, second)
 	moved := o.JSON("migrate", "--to-contract", next.contract).Last()
-	has(t, moved, "vault", added, "contract", next.contract)
+	has(t, moved, "vault", added)
+	matches(t, "the contract", moved.Text("contract"), "(?i)"+next.contract)
 	matches(t, "the transaction", moved.Text("tx"), hashPattern)
 	other.JSON("migrate", "--to-contract", next.contract)
 	first.stop()

@@ -14,6 +14,9 @@ import (
 func TestEveryCommandOnEveryScheme(t *testing.T) {
 	t.Parallel()
 	for scheme, verifier := range map[string]string{"compact": "contract", "bls": "contract", "algebraic": "attested"} {
+		if *fork == "" && scheme == "bls" {
+			continue // It is by far the slowest, and runs under each fork.
+		}
 		t.Run(scheme, func(t *testing.T) {
 			t.Parallel()
 			o := newOwner(t, onGeth(t), "--scheme", scheme)

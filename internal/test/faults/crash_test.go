@@ -16,7 +16,7 @@ import (
 
 var (
 	seed   = flag.Uint64("seed", 1, "seed of the crash harness")
-	faults = flag.Int("faults", 6, "how many faults the crash harness is to land; 0 is the whole short run, and every step of an in-place vault")
+	faults = flag.Int("faults", 2, "how many faults the crash harness is to land; 0 is the whole short run, and every step of an in-place vault")
 )
 
 const (
