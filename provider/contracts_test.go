@@ -20,13 +20,6 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 )
 
-func deploy(t *testing.T, chain *testchain.Chain, version int) testchain.Node {
-	client, _, err := anchor.DeployVersion(t.Context(), anchor.Config{RPC: chain.URL, Key: testchain.Key()}, version)
-	check(t, err)
-	defer client.Close()
-	return testchain.Node{URL: chain.URL, Contract: client.Domain().Contract}
-}
-
 // on is the same owner and vault, under another contract.
 func (o *owner) on(node testchain.Node) *owner {
 	client, err := api.NewClient(api.Config{URL: o.site.address, Key: o.key, Contract: node.Contract})
@@ -52,6 +45,7 @@ func (s *site) serve(first testchain.Node, others ...common.Address) {
 }
 
 func TestMigrationNeedsNoUploadQuotaOrSoundPack(t *testing.T) {
+	testchain.NeedsVersion(t, 2)
 	t.Parallel()
 	ctx := t.Context()
 	chain, s, old := onVersion(t, 1)
@@ -92,6 +86,7 @@ func TestMigrationNeedsNoUploadQuotaOrSoundPack(t *testing.T) {
 }
 
 func TestInPlaceVaultMigratesAndTakesNoLock(t *testing.T) {
+	testchain.NeedsVersion(t, 2)
 	t.Parallel()
 	ctx, source, content := t.Context(), t.TempDir(), random(audit.BlockSize)
 	check(t, os.WriteFile(filepath.Join(source, "object"), content, 0o600))
@@ -120,6 +115,7 @@ func TestInPlaceVaultMigratesAndTakesNoLock(t *testing.T) {
 }
 
 func TestContractThatIsNoLongerServedKeepsItsData(t *testing.T) {
+	testchain.NeedsVersion(t, 2)
 	t.Parallel()
 	chain, s, old := onVersion(t, 1)
 	first := *s.node
@@ -147,6 +143,7 @@ func TestContractThatIsNoLongerServedKeepsItsData(t *testing.T) {
 }
 
 func TestOneLockCoversEveryContract(t *testing.T) {
+	testchain.NeedsVersion(t, 2)
 	t.Parallel()
 	chain, s, old := onVersion(t, 1)
 	s.serve(*s.node, chain.Contract)

@@ -88,7 +88,7 @@ func (s *site) format() int {
 // onVersion runs a test at a provider of one contract, on a chain of its own.
 func onVersion(t *testing.T, version int, options ...func(*site)) (*testchain.Chain, *site, *owner) {
 	chain := testchain.New(t)
-	node := deploy(t, chain, version)
+	node := chain.WithContract(t, version)
 	s := newSite(t, chain, append(options, func(s *site) { s.node = &node })...)
 	return chain, s, s.newOwner(audit.Compact).on(node)
 }

@@ -19,6 +19,7 @@ import (
 
 // nameWriter returns the vault as a new writer has it.
 func (o *owner) nameWriter(until time.Time) *owner {
+	testchain.NeedsVersion(o.t, 2)
 	w := *o
 	w.key = testchain.Key()
 	w.chain, w.client = o.site.chain.Client(o.t, w.key), o.site.client(w.key)

@@ -21,7 +21,6 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testbucket"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
-	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 )
 
 const someTenant = "0x5aAeb6053F3E94C9b9A09f33669435E7Ef1BeAed"
@@ -98,7 +97,7 @@ func TestProviderOnS3(t *testing.T) {
 func TestProviderServesSeveralContracts(t *testing.T) {
 	t.Parallel()
 	party, chain := testtool.NewParty(t), testchain.Shared(t)
-	first := testvault.Deploy(t, chain.Node, 1).Contract
+	first := chain.WithContract(t, 1).Contract
 	both := []common.Address{first, chain.Contract}
 	serve := func(maxLock uint64, args ...string) {
 		t.Helper()

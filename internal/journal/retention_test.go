@@ -34,7 +34,7 @@ var noLock = []byte{0xc5, 0x80, 0x80, 0x80, 0x80, 0xc0}
 func TestLockOutlastsTheProvidersWordAndTheChainsTime(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	f := newFixture(t, testvault.NewProvider(t, testvault.Deploy(t, chain.Node, 1)), audit.Compact, 0)
+	f := newFixture(t, testvault.NewProvider(t, chain.WithContract(t, 1)), audit.Compact, 0)
 	f.SetLock(time.Hour)
 	first := f.Put(1)[0]
 	f.sync()
@@ -101,7 +101,7 @@ func TestNothingGoesWhileTheLockCannotBeRead(t *testing.T) {
 func TestFollowsAMigration(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
-	old := newFixture(t, testvault.NewProvider(t, testvault.Deploy(t, chain.Node, 1), testvault.AlsoServing(chain.Contract)), audit.Algebraic, 0)
+	old := newFixture(t, testvault.NewProvider(t, chain.WithContract(t, 1), testvault.AlsoServing(chain.Contract)), audit.Algebraic, 0)
 	kept, dropped := old.Put(1)[0], old.Put(1)[0]
 	old.Put()
 	old.sync()

@@ -100,15 +100,6 @@ func AlsoServing(contracts ...common.Address) func(*provider.Config) {
 	return func(config *provider.Config) { config.OtherContracts = contracts }
 }
 
-// Deploy puts one more contract of a version on a node's chain.
-func Deploy(t testing.TB, node testchain.Node, version int) testchain.Node {
-	client, _, err := anchor.DeployVersion(t.Context(), anchor.Config{RPC: node.URL, Key: testchain.Key()}, version)
-	Must(t, err)
-	defer client.Close()
-	node.Contract = client.Domain().Contract
-	return node
-}
-
 // Start serves the folder as it now is.
 func (p *Provider) Start() {
 	store, err := blob.OpenDisk(p.Dir)
