@@ -28,7 +28,7 @@ func TestMigrateFromAHomeWhoseOwnReplicaWasRemoved(t *testing.T) {
 	o.put("thesis")
 	other, added := o.elsewhere(), o.JSON("replica", "add", second.url).Last().Text("vault")
 	o.JSON("replica", "remove", first.url)
-	o.Run("migrate", "--to-contract", deploy(t, old.rpc).contract).Expect(1)
+	o.Run("migrate", "--to-contract", testtool.NewParty(t).JSON("deploy", "--rpc", old.rpc).Last().Text("contract")).Expect(1, "does not serve")
 	o.Run("migrate", "--to-contract", o.address).Expect(1, "no Holdfast contract")
 
 	next := serveToo(t, second)
