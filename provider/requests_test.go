@@ -64,6 +64,15 @@ func (m *meter) see(_ http.ResponseWriter, r *http.Request) bool {
 	return false
 }
 
+// forgetOpenCheck follows a stop, which may have cut a readiness check short after its first request.
+func (m *meter) forgetOpenCheck() {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.checking {
+		m.checking, m.checkCounts = false, m.checkCounts.Plus(-1, testtool.Requests{http.MethodGet: 1})
+	}
+}
+
 // take waits for at least so many requests, and starts the count again. Any that come later spoil the next count.
 func (m *meter) take(least int) (testtool.Requests, string) {
 	for giveUp := time.Now().Add(20 * time.Second); ; time.Sleep(5 * time.Millisecond) {
@@ -127,6 +136,7 @@ func countRequests(t *testing.T, bucket testbucket.Bucket, quirks ...testbucket.
 	o.put(1)
 	o.collect()
 	s.stop()
+	m.forgetOpenCheck()
 	// This makes the requests so far old enough to be swept.
 	nonces, _ := filepath.Glob(filepath.Join(bucket.Dir, "nonces", "*")) // the pattern is well formed
 	swept := []string{"start", sweep, collect, writeTest}
@@ -162,6 +172,7 @@ func countRequests(t *testing.T, bucket testbucket.Bucket, quirks ...testbucket.
 	eventually(t, "the round is forgotten", func() bool { return s.server.queue.Size() == 0 })
 	expect("round of c samples")
 	s.stop()
+	m.forgetOpenCheck()
 	expect("stop")
 
 	if want := testtool.Requests(nil).Plus(m.checks, sum("readiness check")); m.checks == 0 || !maps.Equal(m.checkCounts, want) {
