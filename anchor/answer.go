@@ -2,6 +2,7 @@ package anchor
 
 import (
 	"context"
+	"sync"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/bindings"
@@ -24,7 +25,8 @@ func (a Answer) binding() bindings.Answer {
 }
 
 // Answer submits a proof, and returns the contract's verdict: Passed or Failed. After
-// ErrReorged or ErrNoRound the round must be read again.
+// ErrReorged or ErrNoRound the round must be read again. A deal's round needs its seed from Escrow.Draw.
+// If the deal is judged on demand, the proof is only Posted where the contract allows that.
 func (c *Client) Answer(ctx context.Context, answer Answer) (Outcome, error) {
 	verdicts, errs := c.AnswerBatch(ctx, []Answer{answer})
 	return verdicts[0], errs[0]
@@ -50,18 +52,25 @@ type Verdict struct {
 
 // SendAnswers is AnswerBatch, and also says what each answer cost.
 func (c *Client) SendAnswers(ctx context.Context, answers []Answer) ([]Verdict, []error) {
-	entries := make([]bindings.Answer, len(answers))
+	verdicts, errs := make([]Verdict, len(answers)), make([]error, len(answers))
+	var entries []bindings.Answer
+	var places []int // of the entries among the answers
+	var paid sync.WaitGroup
+	defer paid.Wait()
 	for i, answer := range answers {
-		entries[i] = answer.binding()
+		if answer.Round.Deal != 0 {
+			paid.Go(func() { verdicts[i], errs[i] = c.Escrow().answer(ctx, answer) })
+		} else {
+			entries, places = append(entries, answer.binding()), append(places, i)
+		}
 	}
-	verdicts := make([]Verdict, len(answers))
-	events, errs := sendBatch(ctx, c.sender, entries, batching[bindings.Answer]{
+	events, refusals := sendBatch(ctx, c.sender, entries, batching[bindings.Answer]{
 		event: topic("Ended"), one: holdfast.PackAnswer, many: holdfast.PackAnswerBatch, cost: answerCost,
-		spent: func(entry int, gas uint64) { verdicts[entry].Gas = gas },
+		spent: func(entry int, gas uint64) { verdicts[places[entry]].Gas = gas },
 	})
-	for i, e := range events {
-		if e.Ended != nil {
-			verdicts[i].Outcome = e.Ended.Outcome
+	for entry, e := range events {
+		if errs[places[entry]] = refusals[entry]; e.Ended != nil {
+			verdicts[places[entry]].Outcome = e.Ended.Outcome
 		}
 	}
 	return verdicts, errs

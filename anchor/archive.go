@@ -36,7 +36,7 @@ type Archive struct {
 
 // WithArchive returns a client that shares this one's connection, and keeps what it reads.
 func (c *Client) WithArchive(config Archive) *Client {
-	rd := &reader{node: c.node, contract: c.reader.contract, version: c.reader.version}
+	rd := new(*c.reader)
 	rd.archive = &archive{Archive: config, reader: rd, log: c.cfg.Log, warnings: rate.Sometimes{Interval: time.Hour}}
 	other := *c
 	other.reader, other.sender.reader = rd, rd

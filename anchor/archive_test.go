@@ -44,16 +44,16 @@ func (o *objects) Save(_ context.Context, name string, data []byte) error {
 	return nil
 }
 
-// pruning is a deal behind a node that can drop its logs.
+// pruning is a vault behind a node that can drop its logs.
 type pruning struct {
-	*deal
+	*testVault
 	chain *testchain.Chain
 	proxy *testchain.Proxy
 }
 
 func newPruning(t *testing.T) pruning {
 	chain := testchain.New(t)
-	return pruning{newDeal(t, chain.Node), chain, testchain.NewProxy(t, chain.Node)}
+	return pruning{newVault(t, chain.Node), chain, testchain.NewProxy(t, chain.Node)}
 }
 
 // reader is a new process with that archive.
@@ -471,7 +471,7 @@ func TestNotesServeOnlyWhileTheyMatchTheState(t *testing.T) {
 }
 
 func FuzzImportUpdates(f *testing.F) {
-	d := newDeal(f, testchain.Shared(f).Node)
+	d := newVault(f, testchain.Shared(f).Node)
 	must(d.submit(d.next()))
 	want := must(d.owner.Vault(d.ctx, d.id))
 	f.Add(must(d.owner.ExportUpdates(d.ctx, d.id, want.Latest.Block)))

@@ -96,7 +96,7 @@ func BenchmarkGas(b *testing.B) {
 // BenchmarkAttestedGas reports a round that its opener judges, as under the algebraic scheme.
 func BenchmarkAttestedGas(b *testing.B) {
 	onBothPriceLists(b, func(b *testing.B, node testchain.Node) {
-		d := newDeal(b, node, withScheme(audit.Algebraic))
+		d := newVault(b, node, withScheme(audit.Algebraic))
 		var round anchor.Round
 		for b.Loop() {
 			for range 2 { // The first pays for a new storage slot.
@@ -140,7 +140,7 @@ func BenchmarkBatchGas(b *testing.B) {
 // BenchmarkLatency times the chain's part of the commands, on the embedded chain on disk.
 func BenchmarkLatency(b *testing.B) {
 	chain := testchain.Start(b, devnet.Config{Dir: b.TempDir()})
-	d := newDeal(b, chain.Node)
+	d := newVault(b, chain.Node)
 	for name, step := range map[string]func(){
 		"dial and read": func() {
 			client := must(anchor.Dial(d.ctx, chain.Config(nil)))
@@ -161,7 +161,7 @@ func BenchmarkLatency(b *testing.B) {
 // BenchmarkHistory reads a vault with over 10,000 records. All but the newest 200 are made in batches.
 func BenchmarkHistory(b *testing.B) {
 	chain := testchain.New(b)
-	d := newDeal(b, chain.Node)
+	d := newVault(b, chain.Node)
 	for range 245 {
 		rounds, errs := d.owner.OpenBatch(d.ctx, slices.Repeat([]anchor.Request{d.request()}, 40))
 		ok(b, errors.Join(errs...))

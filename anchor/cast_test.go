@@ -18,7 +18,7 @@ import (
 func TestTheDocsReadTheHistoryWithCast(t *testing.T) {
 	t.Parallel()
 	cast, chain := testchain.Foundry(t, "cast"), testchain.Shared(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	d.pass()
 	ok(t, second(d.owner.Attest(d.ctx, d.openAttested(), anchor.Failed, randomHash())))
 	_, errs := d.provider.AnswerBatch(d.ctx, []anchor.Answer{{Round: d.open()}, d.honest(d.open())})

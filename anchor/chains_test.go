@@ -45,7 +45,7 @@ func TestAVaultsLifeOnEachKindOfNode(t *testing.T) {
 }
 
 func live(t *testing.T, node testchain.Node) {
-	d := newDeal(t, node)
+	d := newVault(t, node)
 	passed := must(d.owner.Wait(d.ctx, d.pass()))
 	equal(t, "the outcome", passed.Outcome, anchor.Passed)
 	if passed.ProofGas < 200_000 || passed.Gas < passed.ProofGas+21_000 {

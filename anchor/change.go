@@ -38,8 +38,8 @@ func (c *Client) CloseVault(ctx context.Context, id common.Hash) (Receipt, time.
 	if err != nil {
 		return receipt, time.Time{}, err
 	}
-	for _, log := range receipt.logs {
-		if e, err := c.Domain().decode(log); err == nil && e.Closed != nil {
+	for _, e := range c.Domain().eventsOfReceipt(receipt) {
+		if e.Closed != nil {
 			return receipt, e.Closed.At, nil
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 )
 
-func (d *deal) lock(period time.Duration, serial uint64) error {
+func (d *testVault) lock(period time.Duration, serial uint64) error {
 	change := anchor.LockChange{Vault: d.id, Period: period, Serial: serial}
 	return second(d.owner.SetLock(d.ctx, change, must(d.owner.Sign(change)), must(d.provider.Sign(change))))
 }
@@ -19,7 +19,7 @@ func (d *deal) lock(period time.Duration, serial uint64) error {
 func TestALockNeedsBothSignaturesOnce(t *testing.T) {
 	since2(t)
 	chain := testchain.Shared(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	change := anchor.LockChange{Vault: d.id, Period: time.Hour, Serial: 5}
 	own, provider := must(d.owner.Sign(change)), must(d.provider.Sign(change))
 	refused(t, second(d.owner.SetLock(d.ctx, change, own, own)), "BadProviderSignature")
@@ -44,7 +44,7 @@ func TestNoChainOfChangesShortensALockEarly(t *testing.T) {
 	since2(t)
 	const h = time.Hour
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	for i, step := range []struct{ after, period, inForce time.Duration }{
 		{0, 10 * h, 10 * h}, {0, 2 * h, 10 * h}, {0, 0, 10 * h}, {9 * h, 5 * h, 10 * h},
 		{9 * h, 10 * h, 10 * h}, {0, 3 * h, 10 * h}, {11 * h, h, 3 * h}, {h, 20 * h, 20 * h},
@@ -58,7 +58,7 @@ func TestNoChainOfChangesShortensALockEarly(t *testing.T) {
 }
 
 // on is the same vault on another contract of the chain, where it does not exist yet.
-func (d *deal) on(node testchain.Node) *deal {
+func (d *testVault) on(node testchain.Node) *testVault {
 	moved := *d
 	moved.owner, moved.provider = must(d.owner.At(d.ctx, node.Contract)), must(d.provider.At(d.ctx, node.Contract))
 	return &moved
@@ -68,7 +68,7 @@ func TestAnOriginIsNamedOnceBeforeTheFirstUpdate(t *testing.T) {
 	since2(t)
 	chain := testchain.Shared(t)
 	first := chain.WithContract(t, 1)
-	old := newDeal(t, first)
+	old := newVault(t, first)
 	is(t, second(old.owner.SetOrigin(old.ctx, old.id, chain.Contract)), fault.Migrate)
 	d := old.on(chain.Node)
 	must(d.create())

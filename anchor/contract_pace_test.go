@@ -50,7 +50,7 @@ func TestOnlyQualifyingRoundsThatTheContractJudgesAreTallied(t *testing.T) {
 func TestTheOwnerHasALeastIntervalOfItsOwn(t *testing.T) {
 	since2(t)
 	chain := testchain.Shared(t)
-	d := newDeal(t, chain.Node, func(terms *anchor.Terms) { terms.MinInterval = 24 * time.Hour })
+	d := newVault(t, chain.Node, func(terms *anchor.Terms) { terms.MinInterval = 24 * time.Hour })
 	auditor, writer := chain.Client(t, testchain.Key()), d.newWriter(time.Time{})
 	must(d.owner.SetAuditor(d.ctx, d.id, auditor.Address(), true))
 	waits := func(c *anchor.Client) bool {
@@ -75,7 +75,7 @@ func TestTheOwnerHasALeastIntervalOfItsOwn(t *testing.T) {
 
 func TestOthersCannotTakeAllOpenPlaces(t *testing.T) {
 	since2(t)
-	d := newDeal(t, testchain.New(t).Node)
+	d := newVault(t, testchain.New(t).Node)
 	writer := d.newWriter(time.Time{})
 	for range 2 {
 		_, errs := writer.OpenBatch(d.ctx, slices.Repeat([]anchor.Request{d.request()}, 24))
@@ -90,7 +90,7 @@ func TestOthersCannotTakeAllOpenPlaces(t *testing.T) {
 func TestAMissCannotBeAttestedBeforeTheDeadline(t *testing.T) {
 	since2(t)
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	round := d.openAttested()
 	chain.Advance(t, 59*time.Minute)
 	is(t, second(d.owner.Attest(d.ctx, round, anchor.Missed, common.Hash{})), anchor.ErrStillOpen)

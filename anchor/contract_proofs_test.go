@@ -28,7 +28,7 @@ func TestCheatingProofsFail(t *testing.T) {
 	for _, scheme := range []audit.Scheme{audit.Compact, audit.BLS} {
 		t.Run(scheme.String(), func(t *testing.T) {
 			t.Parallel()
-			d := newDeal(t, testchain.Shared(t).Node, withScheme(scheme))
+			d := newVault(t, testchain.Shared(t).Node, withScheme(scheme))
 			cheats := cheatsOn(d)
 			for name, cheat := range cheats {
 				if got, err := d.provider.Answer(d.ctx, cheat(d.open())); err != nil || got != anchor.Failed {
@@ -44,7 +44,7 @@ func TestCheatingProofsFail(t *testing.T) {
 	}
 }
 
-func cheatsOn(d *deal) map[string]func(anchor.Round) anchor.Answer {
+func cheatsOn(d *testVault) map[string]func(anchor.Round) anchor.Answer {
 	old := d.honest(d.pass()).Proof
 	edit := func(change func(proof []byte) []byte) func(anchor.Round) anchor.Answer {
 		return func(round anchor.Round) anchor.Answer {
@@ -80,7 +80,7 @@ func cheatsOn(d *deal) map[string]func(anchor.Round) anchor.Answer {
 func TestAMistakenAnswerLeavesTheRoundOpen(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	round := must(d.owner.Open(d.ctx, anchor.Request{Vault: d.id, Samples: 460, Scope: audit.Scope{{Start: 2, Count: 3}}.Bytes()}))
 	equal(t, "the samples of a scope of 3", round.Samples, 3)
 	emptied := d.next()
@@ -139,7 +139,7 @@ func TestRunningOutOfGasNeverFailsARound(t *testing.T) {
 func TestAnOldRoundGetsItsSeedFromEIP2935(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	round := d.open()
 	chain.Mine(t, 260)
 	forged := round
@@ -161,7 +161,7 @@ func TestAnOldRoundGetsItsSeedFromEIP2935(t *testing.T) {
 func TestAReorgMakesAnAnswerStale(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	round := d.open()
 	chain.Reorg(t, round.Opened.Block-1)
 	eventually(func() bool { return d.status().Rounds == 1 })
@@ -178,11 +178,11 @@ func TestBatchesKeepTheirEntriesApart(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
 	provider, auditor := chain.Client(t, testchain.Key()), chain.Client(t, testchain.Key())
-	deals, requests := make([]*deal, 6), make([]anchor.Request, 6)
-	concurrently(len(deals), func(i int) {
-		deals[i] = propose(t, auditor.WithKey(testchain.Key()), provider).start()
-		requests[i] = deals[i].request()
-		must(deals[i].owner.SetAuditor(t.Context(), deals[i].id, auditor.Address(), i != 5))
+	vaults, requests := make([]*testVault, 6), make([]anchor.Request, 6)
+	concurrently(len(vaults), func(i int) {
+		vaults[i] = propose(t, auditor.WithKey(testchain.Key()), provider).start()
+		requests[i] = vaults[i].request()
+		must(vaults[i].owner.SetAuditor(t.Context(), vaults[i].id, auditor.Address(), i != 5))
 	})
 	rounds, errs := auditor.OpenBatch(t.Context(), append([]anchor.Request{requests[5]}, requests[:5]...))
 	is(t, errs[0], anchor.ErrNotAllowed)
@@ -192,8 +192,8 @@ func TestBatchesKeepTheirEntriesApart(t *testing.T) {
 
 	answers := make([]anchor.Answer, len(rounds))
 	for i, round := range rounds {
-		equal(t, "the vault", round.Vault, deals[i].id)
-		answers[i] = deals[i].honest(round)
+		equal(t, "the vault", round.Vault, vaults[i].id)
+		answers[i] = vaults[i].honest(round)
 	}
 	ok(t, provider.Concede(t.Context(), rounds[0]))
 	answers[1].Proof[pointSize-1] ^= 1 // burns all the gas that its precompile is given
@@ -203,6 +203,6 @@ func TestBatchesKeepTheirEntriesApart(t *testing.T) {
 	is(t, errs[0], anchor.ErrRoundEnded)
 	is(t, errs[2], anchor.ErrReorged)
 	equal(t, "the verdicts", [5]anchor.Outcome(verdicts), [5]anchor.Outcome{"", anchor.Failed, "", anchor.Failed, anchor.Passed})
-	equal(t, "the recheck of a proof from a batch", deals[4].history(anchor.Query{Last: 1, Verify: true})[0].Recheck, anchor.Agrees)
-	equal(t, "conceded", deals[3].history(anchor.Query{Last: 1})[0].Conceded, true)
+	equal(t, "the recheck of a proof from a batch", vaults[4].history(anchor.Query{Last: 1, Verify: true})[0].Recheck, anchor.Agrees)
+	equal(t, "conceded", vaults[3].history(anchor.Query{Last: 1})[0].Conceded, true)
 }

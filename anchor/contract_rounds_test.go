@@ -16,7 +16,7 @@ import (
 
 func TestARoundThatCouldNotBeAnsweredIsRefused(t *testing.T) {
 	t.Parallel()
-	d := newDeal(t, testchain.Shared(t).Node)
+	d := newVault(t, testchain.Shared(t).Node)
 	for refusal, requests := range map[string][]anchor.Request{
 		"NoSuchVault": {{Vault: randomHash(), Samples: 1}},
 		"StaleState":  {{Vault: d.id, Samples: 1, State: d.terms.State()}},
@@ -37,7 +37,7 @@ func TestARoundThatCouldNotBeAnsweredIsRefused(t *testing.T) {
 func TestTheLeastIntervalCountsOnlyGrantedRounds(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node, func(terms *anchor.Terms) { terms.MinInterval = time.Minute })
+	d := newVault(t, chain.Node, func(terms *anchor.Terms) { terms.MinInterval = time.Minute })
 	_, errs := d.provider.OpenBatch(d.ctx, []anchor.Request{d.request(), d.request()})
 	is(t, errs[0], anchor.ErrNotAllowed)
 	_, errs = d.owner.OpenBatch(d.ctx, []anchor.Request{d.request(), d.request()})
@@ -52,7 +52,7 @@ func TestTheLeastIntervalCountsOnlyGrantedRounds(t *testing.T) {
 func TestADeadlineIsMissedWhetherOrNotItIsRecorded(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	round := d.open()
 	chain.Advance(t, time.Hour)
 	is(t, second(d.provider.Answer(d.ctx, d.honest(round))), anchor.ErrTooLate)
@@ -71,7 +71,7 @@ func TestADeadlineIsMissedWhetherOrNotItIsRecorded(t *testing.T) {
 func TestReadersSeeAMissOnAChainThatStandsStill(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node, func(terms *anchor.Terms) { terms.Window = time.Second })
+	d := newVault(t, chain.Node, func(terms *anchor.Terms) { terms.Window = time.Second })
 	round := d.open()
 	eventually(func() bool { return d.status().Last.Outcome == anchor.Missed })
 	equal(t, "the head", chain.Head(t), round.Opened.Block)
@@ -82,7 +82,7 @@ func TestReadersSeeAMissOnAChainThatStandsStill(t *testing.T) {
 func TestAttestedRoundsAreJudgedByTheirOpener(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	verified, attested, late, abandoned := d.open(), d.openAttested(), d.openAttested(), d.openAttested()
 	refused(t, second(d.owner.Attest(d.ctx, verified, anchor.Failed, common.Hash{})), "WrongMethod")
 	refused(t, second(d.provider.Answer(d.ctx, d.honest(attested))), "WrongMethod")
@@ -110,7 +110,7 @@ func TestAttestedRoundsAreJudgedByTheirOpener(t *testing.T) {
 func TestAtMost64RoundsAreOpen(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	for range 2 {
 		_, errs := d.owner.OpenBatch(d.ctx, slices.Repeat([]anchor.Request{d.request()}, 32))
 		ok(t, errors.Join(errs...))
@@ -130,7 +130,7 @@ func TestAtMost64RoundsAreOpen(t *testing.T) {
 func TestCountersAgreeWithTheHistory(t *testing.T) {
 	t.Parallel()
 	chain, random := testchain.New(t), rand.New(rand.NewPCG(1, 2))
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	for range 100 {
 		open := must(d.owner.OpenRounds(d.ctx, d.id))
 		switch step := random.IntN(10); {

@@ -148,7 +148,7 @@ func TestUpdatesAreCountersignedAndOrdered(t *testing.T) {
 func TestEachFunctionRefusesAStranger(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
-	d, stranger := newDeal(t, chain.Node), chain.Client(t, testchain.Key())
+	d, stranger := newVault(t, chain.Node), chain.Client(t, testchain.Key())
 	round, attested := d.open(), d.openAttested()
 	for _, c := range []*anchor.Client{stranger, d.provider} {
 		refused(t, second(c.Open(d.ctx, d.request())), "NotAuditor")
@@ -172,7 +172,7 @@ func TestEachFunctionRefusesAStranger(t *testing.T) {
 func TestOwnerNamesAndRemovesAuditors(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
-	d, auditor, other := newDeal(t, chain.Node), chain.Client(t, testchain.Key()), common.Address{7}
+	d, auditor, other := newVault(t, chain.Node), chain.Client(t, testchain.Key()), common.Address{7}
 	refused(t, second(d.owner.SetAuditor(d.ctx, d.id, d.provider.Address(), true)), "ProviderCannotAudit")
 	for _, account := range []common.Address{auditor.Address(), auditor.Address(), other} {
 		ok(t, second(d.owner.SetAuditor(d.ctx, d.id, account, true)))
@@ -193,7 +193,7 @@ func TestOwnerNamesAndRemovesAuditors(t *testing.T) {
 func TestClosingGivesNoticeAndEscapesNoRound(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node, func(terms *anchor.Terms) { terms.Notice = 10 * time.Minute })
+	d := newVault(t, chain.Node, func(terms *anchor.Terms) { terms.Notice = 10 * time.Minute })
 	receipt, end, err := d.provider.CloseVault(d.ctx, d.id)
 	ok(t, err)
 	equal(t, "the notice", end.Sub(receipt.Time), 10*time.Minute)

@@ -18,28 +18,28 @@ func since2(t *testing.T) {
 	t.Parallel()
 }
 
-func (d *deal) standing() anchor.Standing { return must(d.owner.Standing(d.ctx, d.id)) }
+func (d *testVault) standing() anchor.Standing { return must(d.owner.Standing(d.ctx, d.id)) }
 
-func (d *deal) newWriter(until time.Time) *anchor.Client {
+func (d *testVault) newWriter(until time.Time) *anchor.Client {
 	writer := d.owner.WithKey(testchain.Key())
 	ok(d.t, writer.Fund(d.ctx))
 	must(d.owner.SetWriter(d.ctx, d.id, anchor.Writer{Account: writer.Address(), Until: until, Label: common.Hash{7}}))
 	return writer
 }
 
-func (d *deal) nextBy(writer *anchor.Client) anchor.Command {
+func (d *testVault) nextBy(writer *anchor.Client) anchor.Command {
 	m := d.next()
 	m.Writer = writer.Address()
 	return m
 }
 
-func (d *deal) submitAs(signer *anchor.Client, m anchor.Command) (anchor.Receipt, error) {
+func (d *testVault) submitAs(signer *anchor.Client, m anchor.Command) (anchor.Receipt, error) {
 	return signer.Update(d.ctx, m, must(signer.Sign(m)), must(d.provider.Sign(m)))
 }
 
 func TestAWriterSignsOnlyCommandsThatNameIt(t *testing.T) {
 	since2(t)
-	d := newDeal(t, testchain.Shared(t).Node)
+	d := newVault(t, testchain.Shared(t).Node)
 	writer, other := d.newWriter(time.Time{}), d.newWriter(time.Time{})
 	refused(t, second(d.submitAs(writer, d.next())), "BadOwnerSignature")
 	refused(t, second(d.submitAs(writer, d.nextBy(other))), "BadOwnerSignature")
@@ -66,7 +66,7 @@ func TestAWriterSignsOnlyCommandsThatNameIt(t *testing.T) {
 func TestExpiryAndRemovalVoidWhatAWriterHasSigned(t *testing.T) {
 	since2(t)
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	expiring, removed := d.newWriter(d.status().Now.Add(10*time.Minute)), d.newWriter(time.Time{})
 	signed := map[*anchor.Client]anchor.Command{expiring: d.nextBy(expiring), removed: d.nextBy(removed)}
 	for writer := range signed {
@@ -89,7 +89,7 @@ func TestExpiryAndRemovalVoidWhatAWriterHasSigned(t *testing.T) {
 
 func TestAWriterHasNoneOfTheOwnersOtherRights(t *testing.T) {
 	since2(t)
-	d := newDeal(t, testchain.Shared(t).Node)
+	d := newVault(t, testchain.Shared(t).Node)
 	writer, lock := d.newWriter(time.Time{}), anchor.LockChange{Vault: d.id, Serial: 1}
 	_, _, err := writer.CloseVault(d.ctx, d.id)
 	refused(t, err, "NotAParty")
@@ -102,7 +102,7 @@ func TestAWriterHasNoneOfTheOwnersOtherRights(t *testing.T) {
 
 func TestTheLimitsOnWriters(t *testing.T) {
 	since2(t)
-	d := newDeal(t, testchain.New(t).Node)
+	d := newVault(t, testchain.New(t).Node)
 	name := func(account common.Address) error {
 		return second(d.owner.SetWriter(d.ctx, d.id, anchor.Writer{Account: account}))
 	}

@@ -2,6 +2,7 @@ package anchor
 
 import (
 	"encoding/json"
+	"maps"
 	"strings"
 	"testing"
 	"time"
@@ -14,7 +15,8 @@ import (
 )
 
 func TestEveryContractErrorHasASentence(t *testing.T) {
-	declared := contractABI().Errors
+	declared := maps.Clone(contractABI().Errors)
+	maps.Copy(declared, escrowABI().Errors)
 	for name, e := range declared {
 		if _, known := refusals[name]; !known {
 			t.Errorf("%s has no sentence", name)

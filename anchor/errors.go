@@ -6,7 +6,9 @@ import (
 	"sync"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
 
+	"github.com/holdfast-audit/holdfast/anchor/internal/escrow"
 	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 	"github.com/holdfast-audit/holdfast/bindings"
 	"github.com/holdfast-audit/holdfast/internal/fault"
@@ -40,7 +42,13 @@ var (
 	ErrTooLate    = errors.New("the round's deadline has passed")
 	ErrStillOpen  = errors.New("the round's deadline has not passed")
 
-	errSeedNotReady = errors.New("the round's seed is not known until the next chain block")
+	ErrSeedNotReady = errors.New("the round's seed is not known until a later chain block")
+
+	ErrNoDeal = errors.New("the vault has no deal")
+	// ErrOvertaken says that the deal is no longer as the caller read it.
+	ErrOvertaken = errors.New("the deal has changed")
+
+	errCannotPost = errors.New("the proof can't be posted: the deal has each one judged, the time to judge it would outlast the period, or the stake is too small")
 )
 
 // refusals says what each of the contract's errors means.
@@ -59,7 +67,7 @@ var refusals = map[string]struct {
 	"RoundEnded":           {class: ErrRoundEnded},
 	"TooLate":              {class: ErrTooLate},
 	"StillOpen":            {class: ErrStillOpen},
-	"SeedNotReady":         {class: errSeedNotReady},
+	"SeedNotReady":         {class: ErrSeedNotReady},
 	"SeedForgotten":        {ErrTooLate, "the chain no longer has the hash of the chain block that opened the round"},
 	"TooSoon":              {ErrTooSoon, "the least interval in the vault's terms has not passed since the last round"},
 	"TooManyOpen":          {ErrTooSoon, "the vault has too many open rounds; wait for one to end"},
@@ -96,8 +104,39 @@ var refusals = map[string]struct {
 	"WrongKey":             {nil, "the public key is not the vault's"},
 	"WrongScope":           {nil, "the scope is not the round's"},
 	"WrongExtents":         {nil, "the extents are not those of the state that the round pinned"},
-	"WrongMethod":          {nil, "an attested round takes no proof, and any other takes no attestation"},
+	"WrongMethod":          {nil, "an attested round takes no proof, any other takes no attestation, and a deal's is answered at the escrow"},
 	"BadOutcome":           {nil, "an attestation must say passed, failed or missed"},
+
+	"NoSuchDeal":     {class: ErrNoDeal},
+	"CannotPost":     {class: errCannotPost},
+	"DealOver":       {ErrOvertaken, "the deal is over"},
+	"DealExists":     {ErrOvertaken, "the vault has a deal that is not over"},
+	"StaleOffer":     {ErrOvertaken, "the offer has expired, or the vault has had another deal since"},
+	"NotStarted":     {ErrOvertaken, "the deal has not started: the provider has yet to pay its stake in"},
+	"AlreadyStarted": {ErrOvertaken, "the deal has already started"},
+	"AlreadyEnding":  {ErrOvertaken, "notice on the deal has already been given"},
+	"AlreadyOpened":  {ErrOvertaken, "this period's round has already been opened"},
+	"NothingToJudge": {ErrOvertaken, "the proof has been judged, or the time for that has passed"},
+	"NothingDue":     {ErrOvertaken, "the deal owes this account nothing"},
+	"VaultClosing":   {ErrClosing, "notice to close the vault has been given, so it takes no deal"},
+	"NotEscrow":      {ErrNotAllowed, "only the escrow may do that"},
+	"NotAudit":       {ErrNotAllowed, "only the audit contract may do that"},
+	"BadPeriod":      {nil, "a deal's period must be at least 4 seconds, and longer than the time to judge a proof"},
+	"BadDealSamples": {nil, "a deal needs a scheme that the contract verifies, and from 1 to as many samples as the vault's terms allow"},
+	"SmallForfeit":   {nil, "a deal that is judged on demand needs a forfeit within the stake, and above a period's pay, the penalty and the bounty together"},
+	"SmallDeposit":   {nil, "the deposit must cover one period and the notice, which takes %v of the currency's least unit"},
+	"BadRecipient":   {nil, "funds can't be sent to the zero address, or to the escrow"},
+	"WrongValue":     {nil, "the ether that was sent is not the amount that was stated"},
+	"ShortTransfer":  {nil, "the token delivers less than is sent, as one does that takes a fee, and the escrow takes no such token"},
+
+	// These are OpenZeppelin's.
+	"FailedCall":                     {nil, "the recipient refused the ether; name another"},
+	"InsufficientBalance":            {nil, "the contract has %v wei, and needs %v"},
+	"SafeERC20FailedOperation":       {nil, "token %v refused the transfer"},
+	"SafeCastOverflowedUintDowncast": {nil, "an amount must fit %v bits, and %v does not"},
+	"ReentrancyGuardReentrantCall":   {nil, "the token or the recipient called back into the escrow"},
+	"Create2EmptyBytecode":           {nil, "the escrow's code is missing"},
+	"FailedDeployment":               {nil, "the escrow could not be created, or is there already"},
 }
 
 // Refusal is an error of the contract.
@@ -110,13 +149,20 @@ type Refusal struct {
 func (r *Refusal) Error() string { return r.sentence }
 func (r *Refusal) Unwrap() error { return r.class }
 
-var contractABI = sync.OnceValue(func() *abi.ABI {
-	parsed, err := bindings.HoldfastMetaData.ParseABI()
-	if err != nil {
-		panic(err) // generated, and already parsed once by NewHoldfast
-	}
-	return parsed
-})
+var (
+	contractABI = parsedOnce(&bindings.HoldfastMetaData)
+	escrowABI   = parsedOnce(&escrow.EscrowMetaData)
+)
+
+func parsedOnce(metadata *bind.MetaData) func() *abi.ABI {
+	return sync.OnceValue(func() *abi.ABI {
+		parsed, err := metadata.ParseABI()
+		if err != nil {
+			panic(err) // It is generated.
+		}
+		return parsed
+	})
+}
 
 // refusal decodes revert data.
 func refusal(data []byte) *Refusal {
@@ -126,6 +172,12 @@ func refusal(data []byte) *Refusal {
 	}
 	declared, err := contractABI().ErrorByID([4]byte(data))
 	if err != nil {
+		declared, err = escrowABI().ErrorByID([4]byte(data))
+	}
+	if err != nil {
+		if reason, err := abi.UnpackRevert(data); err == nil {
+			return &Refusal{sentence: fmt.Sprintf("the contract or its token refused with %.200q", reason)}
+		}
 		return unknown
 	}
 	meaning, known := refusals[declared.Name]

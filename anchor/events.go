@@ -32,6 +32,7 @@ type Event struct {
 	Closed  *Closure
 	Writer  *WriterChange
 	Locked  *Lock
+	Deal    *DealChange
 	// Origin is the contract that the vault moved from.
 	Origin *common.Address
 	// Reorg, from Follow alone, takes back every event from chain block Block on.
@@ -50,8 +51,10 @@ type Ending struct {
 	Attested bool
 	Extents  []byte
 	// Evidence is the proof, or an attested round's evidence hash. It is empty if the
-	// provider conceded or nobody answered.
+	// provider conceded or nobody answered. In a deal's round the seed comes before the proof.
 	Evidence []byte
+	// JudgeBy is the last second at which a Posted proof can be judged. A second Ending follows if it is.
+	JudgeBy time.Time
 }
 
 // AuditorChange names an auditor or removes one.
@@ -81,7 +84,7 @@ func topic(event string) common.Hash { return contractABI().Events[event].ID }
 func vaultTopics() []common.Hash {
 	return []common.Hash{
 		topic("Created"), topic("Updated"), topic("Opened"), topic("Ended"), topic("AuditorSet"), topic("Closed"),
-		topic("WriterSet"), topic("LockSet"), topic("Migrated"),
+		topic("WriterSet"), topic("LockSet"), topic("Migrated"), topic("Posted"), topic("DealChanged"),
 	}
 }
 
@@ -112,8 +115,14 @@ func (d Domain) decodeBody(e *Event, log *types.Log) error {
 		return unpack(log, holdfast.UnpackOpenedEvent, func(b *bindings.HoldfastOpened) { e.Opened = d.roundOf(b.Challenge, b.Scope, e.Stamp) })
 	case topic("Ended"):
 		return unpack(log, holdfast.UnpackEndedEvent, func(b *bindings.HoldfastEnded) {
-			e.Ended = &Ending{b.Round, outcomeOf(b.Outcome), b.Attested, b.Extents, b.Evidence}
+			e.Ended = &Ending{b.Round, outcomeOf(b.Outcome), b.Attested, b.Extents, b.Evidence, time.Time{}}
 		})
+	case topic("Posted"):
+		return unpack(log, holdfast.UnpackPostedEvent, func(b *bindings.HoldfastPosted) {
+			e.Ended = &Ending{b.Round, Posted, false, b.Extents, b.Evidence, unix(b.JudgeBy)}
+		})
+	case topic("DealChanged"):
+		return unpack(log, holdfast.UnpackDealChangedEvent, func(b *bindings.HoldfastDealChanged) { e.Deal = dealChangeOf(b.Change) })
 	case topic("AuditorSet"):
 		return unpack(log, holdfast.UnpackAuditorSetEvent, func(b *bindings.HoldfastAuditorSet) { e.Auditor = &AuditorChange{b.Auditor, b.Allowed} })
 	case topic("Closed"):

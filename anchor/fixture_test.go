@@ -65,8 +65,8 @@ func (h *holding) honest(round anchor.Round) anchor.Answer {
 	return h.answer(round, func(position uint64) (uint64, uint64) { return position, position })
 }
 
-// deal is a vault with its two parties.
-type deal struct {
+// testVault is a vault with its two parties.
+type testVault struct {
 	*holding
 	t               testing.TB
 	ctx             context.Context
@@ -75,9 +75,9 @@ type deal struct {
 	id              common.Hash
 }
 
-// propose returns a deal that is not on the chain yet.
-func propose(t testing.TB, owner, provider *anchor.Client, changes ...func(*anchor.Terms)) *deal {
-	d := &deal{holding: compactHolding(), t: t, ctx: t.Context(), owner: owner, provider: provider}
+// propose returns a vault that is not on the chain yet.
+func propose(t testing.TB, owner, provider *anchor.Client, changes ...func(*anchor.Terms)) *testVault {
+	d := &testVault{holding: compactHolding(), t: t, ctx: t.Context(), owner: owner, provider: provider}
 	d.terms = anchor.Terms{
 		Owner: owner.Address(), Provider: provider.Address(), Salt: randomHash(), Scheme: uint8(audit.Compact),
 		Window: time.Hour, MaxSamples: 460, Note: []byte("sealed"),
@@ -95,27 +95,27 @@ func propose(t testing.TB, owner, provider *anchor.Client, changes ...func(*anch
 	return d
 }
 
-// newDeal makes a vault between two new accounts, and stores its blocks.
-func newDeal(t testing.TB, node testchain.Node, changes ...func(*anchor.Terms)) *deal {
+// newVault makes a vault between two new accounts, and stores its blocks.
+func newVault(t testing.TB, node testchain.Node, changes ...func(*anchor.Terms)) *testVault {
 	t.Helper()
 	return propose(t, node.Client(t, testchain.Key()), node.Client(t, testchain.Key()), changes...).start()
 }
 
-func (d *deal) start() *deal {
+func (d *testVault) start() *testVault {
 	d.t.Helper()
 	ok(d.t, second(d.create()))
 	ok(d.t, second(d.submit(d.next())))
 	return d
 }
 
-func (d *deal) create() (anchor.Receipt, error) {
+func (d *testVault) create() (anchor.Receipt, error) {
 	return d.owner.Create(d.ctx, d.terms, must(d.owner.Sign(d.terms)), must(d.provider.Sign(d.terms)))
 }
 
-func (d *deal) status() anchor.Status { return must(d.owner.Status(d.ctx, d.id)) }
+func (d *testVault) status() anchor.Status { return must(d.owner.Status(d.ctx, d.id)) }
 
 // next is a command that the vault would accept.
-func (d *deal) next() anchor.Command {
+func (d *testVault) next() anchor.Command {
 	s := d.status()
 	head := make([]byte, 150)
 	_, _ = rand.Read(head)
@@ -126,34 +126,34 @@ func (d *deal) next() anchor.Command {
 	}
 }
 
-func (d *deal) submit(m anchor.Command) (anchor.Receipt, error) {
+func (d *testVault) submit(m anchor.Command) (anchor.Receipt, error) {
 	return d.owner.Update(d.ctx, m, must(d.owner.Sign(m)), must(d.provider.Sign(m)))
 }
 
-func (d *deal) request() anchor.Request { return anchor.Request{Vault: d.id, Samples: 460} }
+func (d *testVault) request() anchor.Request { return anchor.Request{Vault: d.id, Samples: 460} }
 
-func (d *deal) open() anchor.Round { return must(d.owner.Open(d.ctx, d.request())) }
+func (d *testVault) open() anchor.Round { return must(d.owner.Open(d.ctx, d.request())) }
 
-func (d *deal) openAttested() anchor.Round {
+func (d *testVault) openAttested() anchor.Round {
 	return must(d.owner.Open(d.ctx, anchor.Request{Vault: d.id, Samples: 5, Attested: true}))
 }
 
 // judged submits an answer and requires the contract's verdict.
-func (d *deal) judged(answer anchor.Answer, want anchor.Outcome) {
+func (d *testVault) judged(answer anchor.Answer, want anchor.Outcome) {
 	d.t.Helper()
 	got, err := d.provider.Answer(d.ctx, answer)
 	ok(d.t, err)
 	equal(d.t, "the verdict", got, want)
 }
 
-func (d *deal) pass() anchor.Round {
+func (d *testVault) pass() anchor.Round {
 	d.t.Helper()
 	round := d.open()
 	d.judged(d.honest(round), anchor.Passed)
 	return round
 }
 
-func (d *deal) history(q anchor.Query) []anchor.Record { return must(d.owner.History(d.ctx, d.id, q)) }
+func (d *testVault) history(q anchor.Query) []anchor.Record { return must(d.owner.History(d.ctx, d.id, q)) }
 
 func randomHash() (h common.Hash) {
 	_, _ = rand.Read(h[:])

@@ -13,7 +13,7 @@ import (
 func TestAnyReaderTellsAFullCheckFromASpotCheck(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
-	d, reader := newDeal(t, chain.Node), chain.Client(t, nil)
+	d, reader := newVault(t, chain.Node), chain.Client(t, nil)
 	since := must(reader.Head(d.ctx)).Time
 	var genuine common.Hash
 	for _, c := range []struct {
@@ -35,7 +35,7 @@ func TestAnyReaderTellsAFullCheckFromASpotCheck(t *testing.T) {
 
 func TestChangesOfAuditorsAreListedOnlyWhenAskedFor(t *testing.T) {
 	t.Parallel()
-	d, auditor := newDeal(t, testchain.Shared(t).Node), common.Address{7}
+	d, auditor := newVault(t, testchain.Shared(t).Node), common.Address{7}
 	must(d.owner.SetAuditor(d.ctx, d.id, auditor, true))
 	must(d.owner.SetAuditor(d.ctx, d.id, auditor, false))
 	equal(t, "the history", outline(d.history(anchor.Query{})), "create update")

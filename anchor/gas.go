@@ -3,6 +3,7 @@ package anchor
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -79,8 +80,8 @@ func (g *gasMeter) share(ctx context.Context, key minedTx) (uint64, error) {
 	}
 	answer := g.queries.DoChan(key.tx.Hex()+key.block.Hex(), func() (any, error) {
 		// Others wait for this answer, so it must not end with the first caller's context.
-		gas, entries, err := g.node.GasUsed(context.WithoutCancel(ctx), key.tx, key.block)
-		share := gas / uint64(max(1, entries))
+		gas, logs, err := g.node.GasUsed(context.WithoutCancel(ctx), key.tx, key.block)
+		share := gas / uint64(max(1, len(slices.DeleteFunc(logs, isForeign))))
 		if err == nil {
 			g.shares.Add(key, share)
 		}
@@ -92,4 +93,13 @@ func (g *gasMeter) share(ctx context.Context, key minedTx) (uint64, error) {
 	case <-ctx.Done():
 		return 0, context.Cause(ctx)
 	}
+}
+
+// isForeign reports a log that stands for no entry, such as a token's.
+func isForeign(log node.LogTopics) bool {
+	if len(log.Topics) == 0 {
+		return true
+	}
+	_, err := contractABI().EventByID(log.Topics[0])
+	return err != nil
 }

@@ -47,7 +47,7 @@ func (c *Client) HistoryOf(ctx context.Context, v Vault, q Query) ([]Record, err
 	if err != nil && !errors.Is(err, ErrPruned) {
 		return nil, err
 	}
-	return records, cmp.Or(enrich(ctx, c.gas, v, q, records), err)
+	return records, cmp.Or(c.reader.enrich(ctx, c.gas, v, q, records), err)
 }
 
 // vaultFor reads as much of a vault as a query needs. Only checking proofs can't do without the terms.
@@ -60,11 +60,14 @@ func (rd *reader) vaultFor(ctx context.Context, id common.Hash, q Query) (Vault,
 }
 
 // enrich adds to records their gas and, if the query asks, a second check of their proofs.
-func enrich(ctx context.Context, gas *gasMeter, v Vault, q Query, records []Record) error {
+func (rd *reader) enrich(ctx context.Context, gas *gasMeter, v Vault, q Query, records []Record) error {
 	if err := gas.addTo(ctx, records); err != nil || !q.Verify {
 		return err
 	}
-	return recheck(v.Terms, records)
+	if err := recheck(v.Terms, records); err != nil {
+		return err
+	}
+	return rd.recheckSeeds(ctx, records)
 }
 
 // collect returns the matching records from chain block floor on, without their gas. With ErrPruned it
@@ -116,7 +119,13 @@ func (c *Client) Records(ctx context.Context, s Status) iter.Seq2[Record, error]
 }
 
 func (rd *reader) records(ctx context.Context, s Status) iter.Seq2[Record, error] {
+	return rd.withVerdicts(ctx, s, rd.recorded(ctx, s))
+}
+
+// recorded yields the records as the chain has them, some with the outcome Posted.
+func (rd *reader) recorded(ctx context.Context, s Status) iter.Seq2[Record, error] {
 	return func(yield func(Record, error) bool) {
+		judgements := map[uint32]*Event{}
 		endings, failures, oldest := map[uint32]*Event{}, s.Verified.Failed+s.Attested.Failed, s.Now
 		for e, err := range rd.walk(ctx, trail{Status: s}, s.lastEventBlock) {
 			r, isRecord := plainRecord(e)
@@ -124,13 +133,17 @@ func (rd *reader) records(ctx context.Context, s Status) iter.Seq2[Record, error
 			case err != nil:
 				r.Time = rd.endOfUnseen(ctx, err, oldest, endings)
 			case e.Ended != nil:
+				if later := endings[e.Ended.Round]; later != nil {
+					judgements[e.Ended.Round] = later
+				}
 				if endings[e.Ended.Round] = &e; e.Ended.Outcome == Failed {
 					failures--
 				}
 			case e.Opened != nil:
-				r, isRecord = auditRecord(*e.Opened, endings[e.Opened.Number], s.Now), true
+				r, isRecord = auditRecord(*e.Opened, endings[e.Opened.Number], judgements[e.Opened.Number], s.Now), true
 				r.kept = e.kept
 				delete(endings, e.Opened.Number)
+				delete(judgements, e.Opened.Number)
 				// An archive may have a branch that the chain has left.
 				if r.Round == 1 && failures != 0 || r.Round == s.Last.Number && r.ended != nil && r.Outcome != s.Last.Outcome {
 					r, err = Record{}, fmt.Errorf("the events of vault %s do not show the outcomes that the contract counts: %w", s.ID, ErrReorged)

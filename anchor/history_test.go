@@ -18,7 +18,7 @@ import (
 func TestHistoryFiltersAndFlagsGaps(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node, func(terms *anchor.Terms) { terms.MaxGap = 24 * time.Hour })
+	d := newVault(t, chain.Node, func(terms *anchor.Terms) { terms.MaxGap = 24 * time.Hour })
 	d.pass()
 	chain.Advance(t, 20*time.Hour)
 	d.pass()
@@ -63,7 +63,7 @@ func TestHistoryFiltersAndFlagsGaps(t *testing.T) {
 func TestHistoryGetsByOnALimitedNode(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d, p := newDeal(t, chain.Node), testchain.NewProxy(t, chain.Node)
+	d, p := newVault(t, chain.Node), testchain.NewProxy(t, chain.Node)
 	for range 3 {
 		chain.Mine(t, 15)
 		d.pass()
@@ -96,7 +96,7 @@ func TestHistoryGetsByOnALimitedNode(t *testing.T) {
 func TestHistoryCatchesANodeThatLies(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
-	d, p := newDeal(t, chain.Node), testchain.NewProxy(t, chain.Node)
+	d, p := newVault(t, chain.Node), testchain.NewProxy(t, chain.Node)
 	reader := p.Client(t, nil)
 	var rounds []anchor.Round
 	for range 5 {
@@ -133,7 +133,7 @@ func TestFollowReportsEventsAndReorgs(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
 	start := chain.Head(t) + 1
-	d, p := newDeal(t, chain.Node), testchain.NewProxy(t, chain.Node)
+	d, p := newVault(t, chain.Node), testchain.NewProxy(t, chain.Node)
 	propose(t, d.owner, d.provider).start()
 	cfg := p.Config(nil)
 	cfg.Patience = time.Millisecond
@@ -166,7 +166,7 @@ func TestFollowReportsEventsAndReorgs(t *testing.T) {
 func TestFollowHistoryGivesEachChangeOnce(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	slow := d.open()
 	records := stream(t, func(ctx context.Context, handle func(anchor.Record) error) error {
 		return d.owner.FollowHistory(ctx, d.id, anchor.Query{Last: 1}, handle)

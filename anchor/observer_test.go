@@ -72,7 +72,7 @@ func TestAnObserverGoesByTheStateAlone(t *testing.T) {
 				ok(t, d.provider.Concede(d.ctx, round))
 			})
 			chain.Advance(t, 48*time.Hour)
-			newDeal(t, chain.Node)
+			newVault(t, chain.Node)
 			notices("a new auditor", func() { must(d.owner.SetAuditor(d.ctx, d.id, common.Address{1}, true)) })
 			notices("a doubt", func() { observer.Doubt(d.id) })
 			notices("a rollback", func() { chain.RollBack(t, empty) })
@@ -84,7 +84,7 @@ func TestAnObserverGoesByTheStateAlone(t *testing.T) {
 func TestALookCostsTheSameForAnyNumberOfVaults(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d, proxy := newDeal(t, chain.Node), testchain.NewProxy(t, chain.Node)
+	d, proxy := newVault(t, chain.Node), testchain.NewProxy(t, chain.Node)
 	direct, observer := chain.Client(t, nil), proxy.Client(t, nil).Observe(false)
 	observer.Saw(anchor.Vault{Status: d.status()})
 	for _, c := range []struct{ vaults, requests int }{{200, 1}, {3000, 2}} {
@@ -133,7 +133,7 @@ func TestThePaceFollowsTheShortestWindow(t *testing.T) {
 func TestASubscriptionBringsNewsWithoutALook(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	cfg := chain.Config(nil)
 	cfg.RPC = strings.Replace(cfg.RPC, "http", "ws", 1)
 	client := testchain.Dial(t, cfg)

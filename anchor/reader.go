@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"sync"
 	"sync/atomic"
 	"time"
 
@@ -26,10 +27,13 @@ type reader struct {
 	archive  *archive // nil if there is none
 	// version is 0 until the contract has been checked.
 	version *atomic.Uint32
+	// escrow is nil until the contract has been asked for it.
+	escrow     *atomic.Pointer[common.Address]
+	currencies *sync.Map // by token
 }
 
 func newReader(n *node.Node, contract common.Address) *reader {
-	return &reader{node: n, contract: contract, version: new(atomic.Uint32)}
+	return &reader{node: n, contract: contract, version: new(atomic.Uint32), escrow: new(atomic.Pointer[common.Address]), currencies: new(sync.Map)}
 }
 
 func (rd *reader) domain() Domain { return Domain{ChainID: rd.node.ChainID, Contract: rd.contract} }
@@ -39,12 +43,17 @@ func (rd *reader) call(ctx context.Context, block string, data []byte) ([]byte, 
 }
 
 // view runs one of the contract's views in the chain block of that number or tag.
-func view[T any](ctx context.Context, rd *reader, block string, data []byte, unpack func([]byte) (T, error)) (none T, _ error) {
-	reply, err := rd.call(ctx, block, data)
+func view[T any](ctx context.Context, rd *reader, block string, data []byte, unpack func([]byte) (T, error)) (T, error) {
+	return viewOf(ctx, rd, rd.contract, block, data, unpack)
+}
+
+// viewOf is view for the escrow too.
+func viewOf[T any](ctx context.Context, rd *reader, contract common.Address, block string, data []byte, unpack func([]byte) (T, error)) (none T, _ error) {
+	reply, err := rd.node.Simulate(ctx, node.Message{To: &contract, Data: data}, block)
 	if err != nil {
 		return none, explain(err)
 	} else if len(reply) == 0 {
-		return none, fmt.Errorf("%w at %s in chain block %s: the chain was reset or rolled back", ErrNoContract, rd.contract, block)
+		return none, fmt.Errorf("%w at %s in chain block %s: the chain was reset or rolled back", ErrNoContract, contract, block)
 	}
 	return unpack(reply)
 }

@@ -28,7 +28,12 @@ const (
 	RecordLock   RecordType = "lock"
 	// RecordMigrate names the contract that the vault moved from.
 	RecordMigrate RecordType = "migrate"
+	// RecordDeal is a change of a deal. Its rounds are of type RecordAudit.
+	RecordDeal RecordType = "deal"
 )
+
+// verifiedByReader is the VerifiedBy of a proof that was only posted.
+const verifiedByReader = "posted"
 
 // Record is one line of a vault's history. An audit's Time, Block and Tx are those of its opening.
 type Record struct {
@@ -55,7 +60,7 @@ type Record struct {
 	Round      uint32         `json:"round,omitzero"`
 	Samples    uint32         `json:"samples,omitzero"`
 	Outcome    Outcome        `json:"outcome,omitzero"`
-	VerifiedBy string         `json:"verified_by,omitzero"` // "contract" or "attested"
+	VerifiedBy string         `json:"verified_by,omitzero"` // "contract", "attested" or "posted"
 	Opener     common.Address `json:"opener,omitzero"`
 	Scoped     bool           `json:"scoped,omitzero"`
 	Seed       common.Hash    `json:"seed,omitzero"`
@@ -91,6 +96,22 @@ type Record struct {
 	TakesEffect time.Time `json:"takes_effect,omitzero"`
 
 	Origin common.Address `json:"origin,omitzero"`
+
+	// Paid marks a deal's round, whatever it earned. Deal and Period count from 1.
+	Paid   bool   `json:"paid,omitzero"`
+	Deal   uint32 `json:"deal,omitzero"`
+	Period uint32 `json:"period,omitzero"`
+	// JudgeBy is set for a proof that was posted, and the End fields are then those of the posting. Its Outcome is the
+	// reader's own verdict, until the contract has given one in JudgedTx.
+	JudgeBy  time.Time   `json:"judge_by,omitzero"`
+	JudgedTx common.Hash `json:"judged_tx,omitzero"`
+	// These are as in DealChange. Amount is a decimal number, of the currency's least unit.
+	Change        Change         `json:"change,omitzero"`
+	By            common.Address `json:"by,omitzero"`
+	Token         common.Address `json:"token,omitzero"`
+	Amount        string         `json:"amount,omitzero"`
+	PeriodsUnpaid uint32         `json:"periods_unpaid,omitzero"`
+	EndsAt        time.Time      `json:"ends_at,omitzero"`
 
 	blockHash common.Hash
 	kept      bool // it came from the archive
@@ -134,6 +155,22 @@ func (r Record) Qualifies() bool {
 	return r.Type == RecordAudit && (r.Full || uint64(r.Samples) >= r.Blocks || !r.Scoped && r.Samples >= audit.DefaultSamples)
 }
 
+// IsPosted reports a round whose proof the contract has not judged.
+func (r Record) IsPosted() bool { return r.VerifiedBy == verifiedByReader }
+
+// NeedsJudging reports a posted proof that is wrong, and that will be paid for unless it is judged in time.
+func (r Record) NeedsJudging(now time.Time) bool {
+	return r.IsPosted() && r.Outcome == Failed && !now.After(r.JudgeBy)
+}
+
+// proof is empty if there was none.
+func (r Record) proof() []byte {
+	if evidence := r.ended.Ended.Evidence; r.Paid {
+		return evidence[min(len(evidence), common.HashLength):]
+	}
+	return r.ended.Ended.Evidence
+}
+
 func stamped(kind RecordType, vault common.Hash, s Stamp) Record {
 	return Record{Type: kind, Vault: vault, Time: s.Time, Block: s.Block, Tx: s.Tx, blockHash: s.BlockHash}
 }
@@ -159,16 +196,25 @@ func plainRecord(e Event) (Record, bool) {
 		r.Type, r.LockSeconds, r.TakesEffect = RecordLock, uint64(e.Locked.Period/time.Second), e.Locked.FormerUntil
 	case e.Origin != nil:
 		r.Type, r.Origin = RecordMigrate, *e.Origin
+	case e.Deal != nil:
+		d := e.Deal
+		r.Type, r.Deal, r.Change, r.By, r.Token = RecordDeal, d.Deal, d.Change, d.By, d.Token
+		r.Amount, r.PeriodsUnpaid, r.EndsAt = d.Amount.String(), d.Periods, d.EndsAt
 	}
 	return r, r.Type != ""
 }
 
-// auditRecord describes a round at the chain's time now; ended is nil if no outcome is recorded.
-func auditRecord(round Round, ended *Event, now time.Time) Record {
+// auditRecord describes a round at the chain's time now; ended is nil if no outcome is recorded, and judged
+// unless that was a posting which has been judged since.
+func auditRecord(round Round, ended, judged *Event, now time.Time) Record {
+	if round.Deal != 0 && ended != nil && len(ended.Ended.Evidence) >= common.HashLength {
+		round.Seed = common.Hash(ended.Ended.Evidence)
+	}
 	r := stamped(RecordAudit, round.Vault, round.Opened)
 	r.Round, r.Samples, r.Seq, r.Blocks = round.Number, round.Samples, round.Seq, round.Blocks
 	r.Opener, r.Scoped, r.Seed, r.Deadline = round.Opener, len(round.Scope) > 0, round.Seed, round.Deadline
 	r.Outcome, r.VerifiedBy, r.opened, r.ended = Open, "contract", &round, ended
+	r.Paid, r.Deal, r.Period = round.Deal != 0, round.Deal, round.Period
 	if round.Attested {
 		r.VerifiedBy = "attested"
 	}
@@ -184,6 +230,11 @@ func auditRecord(round Round, ended *Event, now time.Time) Record {
 		r.CheckedSince, r.Full = round.fullCheckSince(r.Evidence)
 	} else {
 		r.Conceded = r.Outcome == Failed && len(ended.Ended.Evidence) == 0
+	}
+	if r.JudgeBy = ended.Ended.JudgeBy; judged != nil {
+		r.Outcome, r.JudgedTx = judged.Ended.Outcome, judged.Tx
+	} else if r.Outcome == Posted {
+		r.VerifiedBy = verifiedByReader
 	}
 	return r
 }

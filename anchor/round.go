@@ -1,6 +1,7 @@
 package anchor
 
 import (
+	"encoding/binary"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -19,16 +20,21 @@ const (
 	Failed Outcome = "failed" // a wrong proof, or a concession
 	Missed Outcome = "missed"
 	Void   Outcome = "void" // an attested round that its opener abandoned
+	// Posted is a deal's proof that the contract has not judged. A Record never has it: its reader verifies the proof.
+	Posted Outcome = "posted"
 )
 
 // outcomes is in the order of the contract's enum.
-var outcomes = []Outcome{"", Open, Passed, Failed, Missed, Void}
+var outcomes = []Outcome{"", Open, Passed, Failed, Missed, Void, Posted}
 
-func outcomeOf(code uint8) Outcome {
-	if int(code) >= len(outcomes) {
+func outcomeOf(code uint8) Outcome { return nameOf(outcomes, code) }
+
+// nameOf reads one of the contracts' enums. A code that it does not have has no name.
+func nameOf[T ~string](names []T, code uint8) T {
+	if int(code) >= len(names) {
 		return ""
 	}
-	return outcomes[code]
+	return names[code]
 }
 
 // lapsed is the outcome of a round whose time ran out.
@@ -56,8 +62,14 @@ type Round struct {
 	// Deadline is the provider's last second. An attested round's opener has one more window.
 	Deadline time.Time
 	Salt     common.Hash
-	Seed     common.Hash
-	Opened   Stamp
+	// Seed is zero in a deal's round until Escrow.Draw has filled it in, or the round has been answered.
+	Seed   common.Hash
+	Opened Stamp
+	// Deal and Period, both from 1, are zero unless the round is a deal's.
+	Deal, Period uint32
+
+	trustsSequencer, onDemand bool
+	header                    []byte // of the chain block that a deal's seed comes from
 }
 
 // Expiry is the last second at which the round can be answered or attested.
@@ -69,10 +81,14 @@ func (r Round) Expiry() time.Time {
 }
 
 func (r Round) binding() bindings.Challenge {
+	var scopeHash common.Hash
+	if r.Deal == 0 {
+		scopeHash = crypto.Keccak256Hash(r.Scope)
+	}
 	return bindings.Challenge{
 		Vault: r.Vault, Round: r.Number, Opener: r.Opener, Scheme: r.Scheme, Attested: r.Attested,
 		Seq: r.Seq, State: r.State, ExtentsHash: r.ExtentsHash, Blocks: r.Blocks, Samples: r.Samples,
-		ScopeHash: crypto.Keccak256Hash(r.Scope), OpenedBlock: r.Opened.Block, Deadline: uint64(r.Deadline.Unix()), Salt: r.Salt,
+		ScopeHash: scopeHash, OpenedBlock: r.Opened.Block, Deadline: uint64(r.Deadline.Unix()), Salt: r.Salt,
 	}
 }
 
@@ -83,10 +99,16 @@ func (d Domain) roundOf(b bindings.Challenge, scope []byte, opened Stamp) *Round
 	}
 	pinned := hashWords(b.Vault, word(b.Round), addressWord(b.Opener), word(b.Scheme), word(attested), word(b.Seq),
 		b.State, b.ExtentsHash, word(b.Blocks), word(b.Samples), b.ScopeHash, word(b.OpenedBlock), word(b.Deadline), b.Salt)
-	return &Round{
+	r := &Round{
 		Vault: b.Vault, Number: b.Round, Opener: b.Opener, Scheme: b.Scheme, Attested: b.Attested,
 		Seq: b.Seq, State: b.State, ExtentsHash: b.ExtentsHash, Blocks: b.Blocks, Samples: b.Samples,
 		Scope: scope, Deadline: unix(b.Deadline), Salt: b.Salt, Opened: opened,
-		Seed: hashWords(opened.BlockHash, word(d.ChainID), addressWord(d.Contract), pinned),
 	}
+	if b.ScopeHash != (common.Hash{}) {
+		r.Seed = hashWords(opened.BlockHash, word(d.ChainID), addressWord(d.Contract), pinned)
+		return r
+	}
+	r.Deal, r.Period = binary.BigEndian.Uint32(b.Salt[:]), binary.BigEndian.Uint32(b.Salt[4:])+1
+	r.trustsSequencer, r.onDemand = b.Salt[8] != 0, b.Salt[9] != 0
+	return r
 }

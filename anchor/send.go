@@ -23,6 +23,16 @@ type Receipt struct {
 	created common.Address
 }
 
+// eventsOfReceipt lists what a transaction did to vaults.
+func (d Domain) eventsOfReceipt(r Receipt) (events []Event) {
+	for _, log := range r.logs {
+		if e, err := d.decode(log); err == nil {
+			events = append(events, e)
+		}
+	}
+	return events
+}
+
 // sender calls one contract from one account.
 type sender struct {
 	account *node.Account
@@ -40,15 +50,15 @@ func (s sender) send(ctx context.Context, call node.Call) (Receipt, error) {
 	if err != nil {
 		return Receipt{}, explain(err)
 	}
-	r := Receipt{Stamp: Stamp{Block: uint64(mined.Block), BlockHash: mined.BlockHash, Tx: mined.Tx}, Gas: uint64(mined.Gas), logs: mined.Logs}
+	r := Receipt{Stamp: Stamp{Block: uint64(mined.Block), BlockHash: mined.BlockHash, Tx: mined.Tx}, Gas: uint64(mined.Gas)}
+	// A token may emit anything.
+	r.logs = slices.DeleteFunc(mined.Logs, func(log *types.Log) bool { return log.Address != s.reader.contract })
 	if mined.Created != nil {
 		r.created = *mined.Created
 	}
-	for _, log := range r.logs {
-		if e, err := s.reader.domain().decode(log); err == nil {
-			r.Time = e.Time
-			return r, nil
-		}
+	if events := s.reader.domain().eventsOfReceipt(r); len(events) > 0 {
+		r.Time = events[0].Time
+		return r, nil
 	}
 	head, err := node.OutwaitLag(ctx, s.reader.node, node.MayBeLag, func() (node.Head, error) { return s.reader.node.HeadAt(ctx, r.Block) })
 	if r.Time = head.Time; err != nil {
@@ -65,9 +75,9 @@ func (s sender) isPremature(ctx context.Context, m node.Message, err error) bool
 	}
 	if is(err, ErrStale, ErrVaultExists, ErrRoundEnded, ErrClosing) {
 		_, atHead := s.reader.node.Simulate(ctx, m, "latest")
-		return atHead == nil || is(atHead, errSeedNotReady, ErrStillOpen)
+		return atHead == nil || is(atHead, ErrSeedNotReady, ErrStillOpen)
 	}
-	return is(err, errSeedNotReady)
+	return is(err, ErrSeedNotReady)
 }
 
 // Balance is the account's balance, in wei.

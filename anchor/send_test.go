@@ -25,7 +25,7 @@ import (
 
 // sender is a deal whose owner reaches a chain of its own through a proxy.
 type sender struct {
-	*deal
+	*testVault
 	chain *testchain.Chain
 	proxy *testchain.Proxy
 	cfg   anchor.Config
@@ -264,7 +264,7 @@ func TestAPoolThatHasNotSeenTheFundsYetIsAskedAgain(t *testing.T) {
 func TestACallIsReportedOnlyOnceReadsShowIt(t *testing.T) {
 	t.Parallel()
 	p := testchain.NewProxy(t, testchain.Shared(t).Node)
-	d := newDeal(t, p.Node)
+	d := newVault(t, p.Node)
 	command := d.next()
 	before := hexutil.Uint64(must(d.owner.Head(d.ctx)).Number)
 	const stale = 3

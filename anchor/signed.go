@@ -11,7 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor/internal/node"
 )
 
-// Message is what both parties sign: Terms, a Command or a LockChange.
+// Message is what both parties sign: Terms, a Command, a LockChange or DealTerms.
 type Message interface {
 	// State is the message's EIP-712 struct hash. For terms and commands, that is the vault's next state.
 	State() common.Hash

@@ -21,6 +21,8 @@ type Standing struct {
 	// Qualifying counts the qualifying rounds that the contract judged, and LastQualified is when one last passed.
 	Qualifying    Tally
 	LastQualified time.Time
+	// Deals counts those that the vault has had. Only the last can be live.
+	Deals uint32
 }
 
 // Writer finds a writer by its account.
@@ -43,7 +45,7 @@ func (c *Client) Standing(ctx context.Context, id common.Hash) (Standing, error)
 	q := raw.Qualifying
 	s := Standing{
 		Lock: lockOf(raw.Lock), Origin: raw.Origin, OwnerOpened: timeOrZero(raw.OwnerOpenedAt), OthersOpened: timeOrZero(raw.OthersOpenedAt),
-		Qualifying: Tally{Passed: q.Passed, Failed: q.Failed, Missed: q.Missed}, LastQualified: timeOrZero(q.LastPassedAt),
+		Qualifying: Tally{Passed: q.Passed, Failed: q.Failed, Missed: q.Missed}, LastQualified: timeOrZero(q.LastPassedAt), Deals: raw.Deals,
 	}
 	for _, w := range raw.Writers {
 		s.Writers = append(s.Writers, Writer{w.Account, timeOrZero(w.Until), w.Label})

@@ -23,6 +23,8 @@ type Tally struct {
 	Open   uint32 `json:"open"`
 }
 
+func (t Tally) sum() uint32 { return t.Passed + t.Failed + t.Missed + t.Void + t.Open }
+
 // RoundStatus is how a round stands.
 type RoundStatus struct {
 	Number   uint32
@@ -48,9 +50,10 @@ type Status struct {
 	Closed   bool
 
 	Rounds     uint32
-	Verified   Tally // rounds that the contract judges
-	Attested   Tally // rounds that their opener judges
-	LastOpened time.Time
+	Verified   Tally         // rounds that the contract judges
+	Attested   Tally         // rounds that their opener judges
+	Posted     uint32        // proofs of deals that nobody has had judged, which are in neither tally
+	LastOpened time.Time     // of the last round that is not a deal's
 	Last       RoundStatus   // the newest round that is not open; zero if there is none
 	Open       []RoundStatus // oldest first
 
@@ -132,9 +135,7 @@ func statusOf(id common.Hash, raw bindings.Status, now time.Time) Status {
 		s.ClosesAt = unix(raw.ClosesAt)
 		s.Closed = !now.Before(s.ClosesAt)
 	}
-	if raw.Rounds > 0 {
-		s.LastOpened = unix(raw.LastOpenedAt)
-	}
+	s.LastOpened, s.Posted = timeOrZero(raw.LastOpenedAt), s.Rounds-min(s.Rounds, s.Verified.sum()+s.Attested.sum())
 	if raw.Last.Round != 0 {
 		s.Last = roundStatusOf(raw.Last, now)
 	}

@@ -72,9 +72,13 @@ type recordKey struct {
 	tx      common.Hash
 	round   uint32
 	outcome Outcome
+	change  Change
+	judged  common.Hash
 }
 
-func (r Record) key() recordKey { return recordKey{r.Type, r.Tx, r.Round, r.Outcome} }
+func (r Record) key() recordKey {
+	return recordKey{r.Type, r.Tx, r.Round, r.Outcome, r.Change, r.JudgedTx}
+}
 
 func (t *tail) newRecords(ctx context.Context) ([]Record, error) {
 	v, err := t.reader.vaultFor(ctx, t.id, t.query)
@@ -104,8 +108,13 @@ func (t *tail) newRecords(ctx context.Context) ([]Record, error) {
 			return nil, err
 		}
 	}
-	if err := enrich(ctx, t.gas, v, t.query, records); err != nil {
+	if err := t.reader.enrich(ctx, t.gas, v, t.query, records); err != nil {
 		return nil, err
+	}
+	for _, r := range slices.Concat(recent, records) {
+		if r.NeedsJudging(v.Now) && r.Block >= t.floor {
+			floor = min(floor, r.Block)
+		}
 	}
 	// The floor does not sink otherwise, since what lies below it is not remembered.
 	t.vault, t.floor, t.seen = v, max(t.floor, floor), map[recordKey]bool{}

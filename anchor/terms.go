@@ -79,7 +79,7 @@ func (t Terms) Validate() error {
 }
 
 func refusalNamed(name string) error {
-	return refusal(contractABI().Errors[name].ID.Bytes()[:4])
+	return refusal(crypto.Keccak256([]byte(name + "()"))[:4])
 }
 
 func (t Terms) binding() bindings.Terms {

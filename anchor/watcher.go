@@ -150,7 +150,7 @@ func (w *watcher) search(ctx context.Context, latest node.Header, quiet []*subsc
 		}
 		from, vaults = min(from, s.checked.Number+1), append(vaults, s.round.Vault)
 	}
-	endings, err := w.reader.events(ctx, from, to, []common.Hash{topic("Ended")}, vaults...)
+	endings, err := w.reader.events(ctx, from, to, []common.Hash{topic("Ended"), topic("Posted")}, vaults...)
 	for _, s := range quiet {
 		ends := func(e Event) bool {
 			return e.Ended != nil && e.Ended.Round == s.round.Number && e.Vault == s.round.Vault

@@ -63,7 +63,7 @@ func (r *relay) drop(tell bool) {
 func TestAWebSocketIsDialledAgain(t *testing.T) {
 	t.Parallel()
 	chain := testchain.Shared(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	relay := newRelay(t, strings.TrimPrefix(chain.URL, "http://"))
 	cfg := chain.Config(testchain.Key())
 	// As by default, a request may go unanswered for all of the client's patience.
@@ -93,7 +93,7 @@ func TestAWebSocketIsDialledAgain(t *testing.T) {
 func TestASearchTooLargeForAWebSocketIsNarrowed(t *testing.T) {
 	t.Parallel()
 	chain := testchain.New(t)
-	d := newDeal(t, chain.Node)
+	d := newVault(t, chain.Node)
 	for range 10 {
 		ok(t, second(d.submit(d.next())))
 	}

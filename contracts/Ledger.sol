@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: MIT
 pragma solidity 0.8.39;
 
+import {Create2} from "@openzeppelin/contracts/utils/Create2.sol";
+import {IDealHooks} from "./DealTypes.sol";
+import {ESCROW_CODE_HASH} from "./EscrowCode.sol";
 import {Lock} from "./Types.sol";
 import {Verifier} from "./Verifier.sol";
 
 /// @title The storage that all parts share, and the links between a vault's events
 abstract contract Ledger {
-    /// @dev How many rounds may be open beside the newest. It bounds the work of every loop.
+    /// @dev How many rounds may be open beside the newest, and a deal's. It bounds the work of every loop.
     uint256 internal constant MAX_EARLIER = 63;
 
     /// @dev Storage is dear, so ended rounds are kept only as counters and events. Opening a round writes
@@ -20,6 +23,7 @@ abstract contract Ledger {
         // next slot
         address provider;
         uint32 notice;
+        uint32 deals; // only the newest can be live
         bytes32 keyHash;
         bytes32 state;
         bytes32 extentsHash;
@@ -32,7 +36,7 @@ abstract contract Ledger {
         Cursor cursor;
         Pace pace;
         Rare rare;
-        Pending[MAX_EARLIER] earlier; // rounds that were still open when the next one began
+        Pending[MAX_EARLIER + 1] earlier; // rounds that were still open when the next one began
         mapping(address account => bool) isAuditor;
         address[] auditors;
         mapping(address account => Mandate) mandates;
@@ -42,6 +46,8 @@ abstract contract Ledger {
     }
 
     /// @dev One slot: the newest event and the newest round. See Verdicts for the two bytes.
+    /// A deal's round takes neither side's turn, so it leaves `openedAt` as it was. The escrow keeps its pin,
+    /// and `pin` holds its deadline instead.
     struct Cursor {
         uint40 lastEventBlock;
         uint32 round;
@@ -60,6 +66,7 @@ abstract contract Ledger {
         uint32 passed;
         uint32 failed;
         uint32 missed;
+        uint32 weakPassed; // passes that the contract judged, and that do not qualify
     }
 
     /// @dev What the owner has granted a writer. `until` is 0 for any other account.
@@ -68,7 +75,8 @@ abstract contract Ledger {
         bytes32 label;
     }
 
-    /// @dev One slot: what a round that the contract passes never touches. Such rounds are those left over.
+    /// @dev One slot: what a round that the contract passes never touches. Posted proofs have no counter, which
+    /// spares them a write: they are the rounds left over.
     struct Rare {
         uint32 failed;
         uint32 missed;
@@ -87,11 +95,14 @@ abstract contract Ledger {
         uint40 openedAt;
         bool attested;
         bool qualifies;
+        bool paid;
         bytes16 pin;
     }
 
     /// @dev It is made here, so that no deployer can choose another.
     Verifier internal immutable VERIFIER = new Verifier();
+    /// @dev Only the escrow's own code can be created at this address, so no deployer can choose that either.
+    IDealHooks internal immutable ESCROW = IDealHooks(Create2.computeAddress(0, ESCROW_CODE_HASH));
 
     mapping(bytes32 id => Vault) internal _vaults;
 

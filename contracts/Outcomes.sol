@@ -83,6 +83,7 @@ abstract contract Outcomes is Rounds {
         returns (bytes4)
     {
         if (p.round == 0) return _whyNotPending(v, c.round);
+        if (p.paid) return WrongMethod.selector;
         bytes32 pinned = _hash(c);
         if (bytes16(pinned) != p.pin) return WrongChallenge.selector;
         if (block.timestamp > (p.attested ? _expiry(v, p) : c.deadline)) return TooLate.selector;
@@ -94,7 +95,7 @@ abstract contract Outcomes is Rounds {
         return ACCEPTED;
     }
 
-    function _whyNotPending(Vault storage v, uint32 round) private view returns (bytes4) {
+    function _whyNotPending(Vault storage v, uint32 round) internal view returns (bytes4) {
         return round == 0 || round > v.cursor.round ? NoSuchRound.selector : RoundEnded.selector;
     }
 

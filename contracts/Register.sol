@@ -14,6 +14,7 @@ abstract contract Register is Ledger {
 
     /// @notice With Created and Opened, this holds all that is needed to check a proof again.
     /// @dev `evidence` is the proof, or an attested round's evidence hash; it is empty if there was no answer.
+    /// In a deal's round the seed comes before the proof.
     event Ended(
         bytes32 indexed vault,
         uint32 indexed round,
@@ -28,13 +29,15 @@ abstract contract Register is Ledger {
     /// @dev Frees the cursor for a new round: records the lapsed rounds in its way, and sets an open one aside.
     /// At most `most` may stand aside.
     function _makeRoom(bytes32 vault, Vault storage v, uint256 most) internal returns (bool) {
-        if (!v.cursor.verdict.isOpen()) return true;
+        // A deal's round goes beyond the limit. If the next round inherited that place, each period would add one.
+        bool beyond = v.cursor.verdict.isPaid();
+        if (!v.cursor.verdict.isOpen() && !beyond) return true;
         Rare storage rare = v.rare;
         for (uint256 i = rare.earlierCount; i > 0; --i) {
             _lapse(vault, v.earlier[i - 1], i - 1);
         }
         Pending memory newest = _newest(v);
-        if (_lapse(vault, newest, NEWEST)) return true;
+        if (!v.cursor.verdict.isOpen() || _lapse(vault, newest, NEWEST)) return !beyond || rare.earlierCount <= most;
         if (rare.earlierCount >= most) return false;
         v.earlier[rare.earlierCount++] = newest;
         if (!v.cursor.verdictBefore.isOpen()) _noteEnded(rare, newest.round - 1, v.cursor.verdictBefore);
@@ -44,12 +47,13 @@ abstract contract Register is Ledger {
     /// @dev Starts the next round, and links its event as `_link` does.
     function _begin(Vault storage v, uint8 verdict, bytes16 pin) internal returns (uint64 previous) {
         Cursor storage old = v.cursor;
-        if (verdict.isByOther() != old.verdict.isByOther()) v.pace.otherSideOpenedAt = old.openedAt;
+        if (verdict.isPaid()) verdict |= old.verdict & Verdicts.BY_OTHER;
+        else if (verdict.isByOther() != old.verdict.isByOther()) v.pace.otherSideOpenedAt = old.openedAt;
         previous = old.lastEventBlock;
         v.cursor = Cursor({
             lastEventBlock: uint40(block.number),
             round: old.round + 1,
-            openedAt: _now(),
+            openedAt: verdict.isPaid() ? old.openedAt : _now(),
             verdict: verdict,
             verdictBefore: old.verdict,
             pin: pin
@@ -70,16 +74,34 @@ abstract contract Register is Ledger {
         bytes calldata extents,
         bytes memory evidence
     ) internal {
-        Vault storage v = _vaults[vault];
+        _release(_vaults[vault], p, place, outcome);
+        _record(vault, p, outcome, extents, evidence);
+    }
+
+    /// @dev Takes a round off the pending ones, and keeps its outcome for as long as it may be the last.
+    function _release(Vault storage v, Pending memory p, uint256 place, Outcome outcome) internal {
+        if (place != NEWEST) v.earlier[place] = v.earlier[--v.rare.earlierCount];
+        _noteOutcome(v, p, outcome);
+    }
+
+    function _noteOutcome(Vault storage v, Pending memory p, Outcome outcome) internal {
+        Cursor storage c = v.cursor;
         uint8 verdict = Verdicts.pack(outcome, p.attested, p.qualifies);
-        if (place == NEWEST) {
-            v.cursor.verdict = verdict | (v.cursor.verdict & Verdicts.BY_OTHER);
-        } else {
-            v.earlier[place] = v.earlier[--v.rare.earlierCount];
-            _noteEnded(v.rare, p.round, verdict);
+        if (p.round == c.round) {
+            c.verdict = verdict | (c.verdict & (Verdicts.BY_OTHER | Verdicts.PAID));
+            return;
         }
+        if (p.round == c.round - 1) c.verdictBefore = verdict;
+        _noteEnded(v.rare, p.round, verdict);
+    }
+
+    function _record(bytes32 vault, Pending memory p, Outcome outcome, bytes calldata extents, bytes memory evidence)
+        internal
+    {
+        Vault storage v = _vaults[vault];
         _count(v.rare, outcome, p.attested);
         if (p.qualifies) _countQualifying(v.pace, outcome);
+        else if (outcome == Outcome.Passed && !p.attested) ++v.pace.weakPassed;
         emit Ended(vault, p.round, _link(v), _now(), outcome, p.attested, extents, evidence);
     }
 
@@ -98,16 +120,17 @@ abstract contract Register is Ledger {
 
     function _newest(Vault storage v) internal view returns (Pending memory) {
         Cursor storage c = v.cursor;
-        return Pending(c.round, c.openedAt, c.verdict.isAttested(), c.verdict.qualifies(), c.pin);
+        return Pending(c.round, c.openedAt, c.verdict.isAttested(), c.verdict.qualifies(), c.verdict.isPaid(), c.pin);
     }
 
     /// @dev An opener has a second window in which to attest that the provider used up the first.
     function _expiry(Vault storage v, Pending memory p) internal view returns (uint64) {
+        if (p.paid) return uint64(uint128(p.pin));
         return p.openedAt + uint64(v.window) * (p.attested ? 2 : 1);
     }
 
     function _noteEnded(Rare storage rare, uint32 round, uint8 verdict) private {
-        if (round > rare.endedRound) (rare.endedRound, rare.endedVerdict) = (round, verdict);
+        if (round >= rare.endedRound) (rare.endedRound, rare.endedVerdict) = (round, verdict);
     }
 
     function _countQualifying(Pace storage pace, Outcome outcome) private {

@@ -67,31 +67,39 @@ abstract contract Rounds is Register {
         uint40 last = _lastOpening(v, byOwner);
         if (last != 0 && _now() < last + v.minInterval) return TooSoon.selector;
         if (!_makeRoom(request.vault, v, byOwner ? MAX_EARLIER : MAX_EARLIER_FOR_OTHERS)) return TooManyOpen.selector;
-        _start(v, request, size < request.samples ? uint32(size) : request.samples, byOwner);
+        Challenge memory c = _challenge(request.vault, request.samples, size);
+        c.attested = request.attested;
+        c.scopeHash = keccak256(request.scope);
+        // Only 128 bits of the challenge's hash are kept. The parent's hash rules out a collision prepared ahead.
+        c.salt = keccak256(abi.encode(request.salt, blockhash(block.number - 1)));
+        _start(c, request.scope, byOwner ? 0 : Verdicts.BY_OTHER, bytes16(keccak256(abi.encode(c))));
         return ACCEPTED;
     }
 
-    function _start(Vault storage v, Request calldata request, uint32 samples, bool byOwner) private {
-        Challenge memory c = Challenge({
-            vault: request.vault,
-            round: v.cursor.round + 1,
-            opener: msg.sender,
-            scheme: v.scheme,
-            attested: request.attested,
-            seq: v.seq,
-            state: v.state,
-            extentsHash: v.extentsHash,
-            blocks: v.blocks,
-            samples: samples,
-            scopeHash: keccak256(request.scope),
-            openedBlock: uint64(block.number),
-            deadline: _now() + v.window,
-            // Only 128 bits of the challenge's hash are kept. The parent's hash rules out a collision prepared ahead.
-            salt: keccak256(abi.encode(request.salt, blockhash(block.number - 1)))
-        });
-        bool strong = samples >= c.blocks || (request.scope.length == 0 && samples >= QUALIFYING_SAMPLES);
-        uint8 verdict = Verdicts.pack(Outcome.Open, c.attested, strong && !c.attested);
-        uint64 previous = _begin(v, byOwner ? verdict : verdict | Verdicts.BY_OTHER, bytes16(keccak256(abi.encode(c))));
-        emit Opened(c.vault, c.round, previous, _now(), c, request.scope);
+    /// @dev The next round's challenge on the vault's present state, for a scope of `size` blocks.
+    function _challenge(bytes32 vault, uint32 samples, uint256 size) internal view returns (Challenge memory c) {
+        Vault storage v = _vaults[vault];
+        c.vault = vault;
+        c.round = v.cursor.round + 1;
+        c.opener = msg.sender;
+        c.scheme = v.scheme;
+        c.seq = v.seq;
+        c.state = v.state;
+        c.extentsHash = v.extentsHash;
+        c.blocks = v.blocks;
+        c.samples = size < samples ? uint32(size) : samples;
+        c.openedBlock = uint64(block.number);
+        c.deadline = _now() + v.window;
+    }
+
+    /// @dev `side` is the bit of Verdicts that says whose round it is, if any.
+    function _start(Challenge memory c, bytes calldata scope, uint8 side, bytes16 pin) internal {
+        bool qualifies = !c.attested && _isStrong(c.samples, c.blocks, scope.length != 0);
+        uint64 previous = _begin(_vaults[c.vault], Verdicts.pack(Outcome.Open, c.attested, qualifies) | side, pin);
+        emit Opened(c.vault, c.round, previous, _now(), c, scope);
+    }
+
+    function _isStrong(uint32 samples, uint64 blocks, bool scoped) internal pure returns (bool) {
+        return samples >= blocks || (!scoped && samples >= QUALIFYING_SAMPLES);
     }
 }

@@ -39,10 +39,10 @@ library Signatures {
         return keccak256(abi.encode(LOCK_TYPE, vault, period, serial));
     }
 
-    /// @notice Binds a struct hash to this chain and contract. Nothing is cached, so a fork cannot replay.
-    function digest(bytes32 structHash) internal view returns (bytes32) {
+    /// @notice Binds a struct hash to this chain and an audit contract. Nothing is cached, so a fork cannot replay.
+    function digest(address audit, bytes32 structHash) internal view returns (bytes32) {
         bytes32 domain =
-            keccak256(abi.encode(DOMAIN_TYPE, keccak256("Holdfast"), keccak256("1"), block.chainid, address(this)));
+            keccak256(abi.encode(DOMAIN_TYPE, keccak256("Holdfast"), keccak256("1"), block.chainid, audit));
         return keccak256(abi.encodePacked(hex"1901", domain, structHash));
     }
 

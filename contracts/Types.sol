@@ -84,7 +84,8 @@ enum Outcome {
     Passed,
     Failed,
     Missed,
-    Void
+    Void,
+    Posted // a deal's proof that the contract has not judged
 }
 
 /// @notice A round as the clock shows it.
@@ -155,4 +156,5 @@ struct Standing {
     uint64 ownerOpenedAt;
     uint64 othersOpenedAt;
     Qualifying qualifying;
+    uint32 deals;
 }

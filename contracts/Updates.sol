@@ -36,6 +36,8 @@ abstract contract Updates is Vaults, Writers {
         bytes32 state = Signatures.hashCommand(command);
         _requireBoth(v, _signerOf(v, command), state, ownerSignature, providerSignature);
 
+        bool empty = command.blocks == 0;
+        if (v.deals != 0 && empty != (v.blocks == 0)) ESCROW.vaultEmptied(command.vault, v.deals, empty);
         v.state = state;
         v.extentsHash = command.extentsHash;
         v.seq = seq;

@@ -82,11 +82,13 @@ abstract contract Vaults is Ledger, ITermsErrors {
     }
 
     /// @notice Gives notice. Updates and new rounds stop when it runs out; open rounds must still be answered.
+    /// It also gives notice on a deal, and the vault then lasts at least as long as that.
     function close(bytes32 vault) external {
         Vault storage v = _existing(vault);
         if (msg.sender != v.owner && msg.sender != v.provider) revert NotAParty();
         if (v.closesAt != 0) revert AlreadyClosing();
-        v.closesAt = _now() + v.notice;
+        uint40 dealEnds = v.deals == 0 ? 0 : uint40(ESCROW.vaultClosing(vault, v.deals, msg.sender));
+        v.closesAt = _now() + v.notice > dealEnds ? _now() + v.notice : dealEnds;
         emit Closed(vault, _link(v), _now(), msg.sender, v.closesAt);
     }
 
@@ -113,7 +115,7 @@ abstract contract Vaults is Ledger, ITermsErrors {
         bytes calldata own,
         bytes calldata provider
     ) internal view {
-        bytes32 digest = Signatures.digest(structHash);
+        bytes32 digest = Signatures.digest(address(this), structHash);
         if (!own.isFrom(signer, digest)) revert BadOwnerSignature();
         if (!provider.isFrom(v.provider, digest)) revert BadProviderSignature();
     }

@@ -3,10 +3,11 @@ pragma solidity 0.8.39;
 
 import {Outcome} from "./Types.sol";
 
-/// @title An outcome, and whether the round is attested, qualifies or is not the owner's, in one byte
+/// @title An outcome, and whether the round is attested, qualifies, is a deal's or is not the owner's, in one byte
 library Verdicts {
-    /// @dev Only the cursor's verdict has this bit.
+    /// @dev Only the cursor's verdict has these two bits.
     uint8 internal constant BY_OTHER = 0x20;
+    uint8 internal constant PAID = 0x10;
     uint8 private constant ATTESTED = 0x80;
     uint8 private constant QUALIFIES = 0x40;
     uint8 private constant OUTCOME = 0x07;
@@ -29,6 +30,10 @@ library Verdicts {
 
     function isByOther(uint8 verdict) internal pure returns (bool) {
         return verdict & BY_OTHER != 0;
+    }
+
+    function isPaid(uint8 verdict) internal pure returns (bool) {
+        return verdict & PAID != 0;
     }
 
     function isOpen(uint8 verdict) internal pure returns (bool) {

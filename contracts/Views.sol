@@ -9,7 +9,8 @@ import {Verdicts} from "./Verdicts.sol";
 abstract contract Views is Register {
     using Verdicts for uint8;
 
-    /// @notice A vault's state, counters, last outcome and open rounds.
+    /// @notice A vault's state, counters, last outcome and open rounds. The rounds that no tally counts have posted
+    /// proofs, which nobody has had judged.
     function status(bytes32 vault) external view returns (Status memory s) {
         Vault storage v = _existing(vault);
         s.owner = v.owner;
@@ -28,9 +29,7 @@ abstract contract Views is Register {
         Rare memory rare = v.rare;
         bool newestPending = v.cursor.verdict.isOpen();
         s.unrecorded = new RoundStatus[](rare.earlierCount + (newestPending ? 1 : 0));
-        uint32 attested = rare.attestedPassed + rare.attestedFailed + rare.attestedMissed + rare.abandoned;
-        uint32 passed = s.rounds - uint32(s.unrecorded.length) - attested - rare.failed - rare.missed;
-        s.verified = Tally(passed, rare.failed, rare.missed, 0, 0);
+        s.verified = Tally(v.pace.passed + v.pace.weakPassed, rare.failed, rare.missed, 0, 0);
         s.attested = Tally(rare.attestedPassed, rare.attestedFailed, rare.attestedMissed, rare.abandoned, 0);
 
         _offerAsLast(s, rare.endedRound, rare.endedVerdict);
@@ -42,7 +41,7 @@ abstract contract Views is Register {
         }
     }
 
-    /// @notice A vault's lock, writers and origin, when rounds were last opened, and its qualifying rounds.
+    /// @notice A vault's lock, writers and origin, when rounds were last opened, its qualifying rounds and its deals.
     function standing(bytes32 vault) external view returns (Standing memory s) {
         Vault storage v = _existing(vault);
         s.lock = v.lock;
@@ -55,6 +54,7 @@ abstract contract Views is Register {
         Pace storage pace = v.pace;
         (s.ownerOpenedAt, s.othersOpenedAt) = (_lastOpening(v, true), _lastOpening(v, false));
         s.qualifying = Qualifying(pace.passed, pace.failed, pace.missed, pace.passedAt);
+        s.deals = v.deals;
         uint256 earlier = v.rare.earlierCount;
         for (uint256 i = 0; i < earlier + (v.cursor.verdict.isOpen() ? 1 : 0); ++i) {
             Pending memory p = i < earlier ? v.earlier[i] : _newest(v);

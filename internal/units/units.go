@@ -1,4 +1,4 @@
-// Package units reads durations and sizes as people type them, the same way in flags, files and schedules.
+// Package units reads durations, sizes and amounts as people type them, the same way in flags, files and schedules.
 package units
 
 import (

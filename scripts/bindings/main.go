@@ -1,20 +1,23 @@
 // Command bindings compiles the contracts with the pinned solc and turns them into Go with the
 // pinned abigen. Run it from the repository's root:
 //
-//	go run ./scripts/bindings [--check] [contract|probe|harness]
+//	go run ./scripts/bindings [--check] [escrow|contract|probe|harness]
 package main
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/holdfast-audit/holdfast/internal/solc"
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
@@ -28,12 +31,16 @@ type target struct {
 	deployed bool
 	// created are the files of contracts that those create. They get no bindings, but must fit too.
 	created []string
+	// pin, if set, makes one more file from the compiled code.
+	pin func(map[string]solc.Contract) (file string, text []byte)
 }
 
+// targets are in the order in which they must be made: the contract holds the hash of the escrow's code.
 var targets = []target{
-	{"contract", "contracts/Holdfast.sol", "bindings/holdfast.go", []string{"--v2"}, true, []string{"contracts/Verifier.sol"}},
-	{"probe", "contracts/probe/*.sol", "anchor/internal/probe/probe.go", []string{"--v2"}, false, nil},
-	{"harness", "contracts/test/*.sol", "internal/test/rig/harness/harness.go", nil, false, nil},
+	{"escrow", "contracts/escrow/Escrow.sol", "anchor/internal/escrow/escrow.go", []string{"--v2"}, true, nil, pinEscrow},
+	{"contract", "contracts/Holdfast.sol", "bindings/holdfast.go", []string{"--v2"}, true, []string{"contracts/Verifier.sol"}, pinContract},
+	{"probe", "contracts/probe/*.sol", "anchor/internal/probe/probe.go", []string{"--v2"}, false, nil, nil},
+	{"harness", "contracts/test/*.sol", "internal/test/rig/harness/harness.go", nil, false, nil, nil},
 }
 
 const (
@@ -54,9 +61,9 @@ func main() {
 func run(check bool, only string) error {
 	chosen := slices.DeleteFunc(slices.Clone(targets), func(t target) bool { return only != "" && t.name != only })
 	if len(chosen) == 0 {
-		return fmt.Errorf("unknown target %q: name contract, probe or harness", only)
+		return fmt.Errorf("unknown target %q: name escrow, contract, probe or harness", only)
 	}
-	if _, err := os.Stat(solidityTools); err != nil {
+	if _, err := os.Stat(solc.Tools); err != nil {
 		return errors.New("run this from the repository's root")
 	}
 	for _, t := range chosen {
@@ -69,23 +76,38 @@ func run(check bool, only string) error {
 
 func (t target) refresh(check bool) (err error) {
 	defer must.Catch(&err)
-	contracts := compile(t.sources, t.created)
+	if _, err := os.Stat(filepath.Join(solc.Tools, "node_modules", "@openzeppelin")); err != nil {
+		pipe(nil, "npm", "ci", "--prefix", solc.Tools, "--ignore-scripts", "--no-audit", "--no-fund")
+	}
+	files := must.Get(fs.Glob(os.DirFS("."), t.sources))
+	contracts := must.Get(solc.Compile(".", append(files, t.created...), nil))
+	must.Hold(len(contracts) > 0, "no contract in %s", t.sources)
+	bound := map[string]any{}
 	for name, c := range contracts {
-		must.Hold(!t.deployed || c.size() <= maxCodeSize, "%s is %d bytes, over the limit of %d", name, c.size(), maxCodeSize)
-		must.Hold(!t.deployed || c.initcodeSize() <= maxInitcodeSize, "%s has %d bytes of initcode, over the limit of %d", name, c.initcodeSize(), maxInitcodeSize)
-		fmt.Printf("%s: %d bytes, and %d of initcode\n", name, c.size(), c.initcodeSize())
-		if file, _, _ := strings.Cut(name, ":"); slices.Contains(t.created, file) {
-			delete(contracts, name)
+		size, initcodeSize := len(c.EVM.DeployedBytecode.Object)/2, len(c.EVM.Bytecode.Object)/2
+		must.Hold(!t.deployed || size <= maxCodeSize, "%s is %d bytes, over the limit of %d", name, size, maxCodeSize)
+		must.Hold(!t.deployed || initcodeSize <= maxInitcodeSize, "%s has %d bytes of initcode, over the limit of %d", name, initcodeSize, maxInitcodeSize)
+		fmt.Printf("%s: %d bytes, and %d of initcode\n", name, size, initcodeSize)
+		if file, _, _ := strings.Cut(name, ":"); !slices.Contains(t.created, file) {
+			bound[name] = map[string]any{"abi": c.ABI, "bin": c.EVM.Bytecode.Object}
 		}
 	}
 	args := []string{"-C", "tools/geth", "tool", "abigen", "--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}
-	code := pipe(combinedJSON(contracts), "go", append(args, t.abigen...)...)
-	if old, err := os.ReadFile(t.output); err == nil && bytes.Equal(old, code) {
-		return nil
+	write(check, t.output, pipe(must.Get(json.Marshal(map[string]any{"contracts": bound})), "go", append(args, t.abigen...)...))
+	if t.pin != nil {
+		file, text := t.pin(contracts)
+		write(check, file, text)
 	}
-	must.Hold(!check, "stale: run `go run ./scripts/bindings` and commit the result")
-	must.Do(os.MkdirAll(filepath.Dir(t.output), 0o755))
-	return os.WriteFile(t.output, code, 0o644)
+	return nil
+}
+
+func write(check bool, file string, text []byte) {
+	if old, err := os.ReadFile(file); err == nil && bytes.Equal(old, text) {
+		return
+	}
+	must.Hold(!check, "%s is stale: run `go run ./scripts/bindings` and commit the result", file)
+	must.Do(os.MkdirAll(filepath.Dir(file), 0o755))
+	must.Do(os.WriteFile(file, text, 0o644))
 }
 
 // pipe runs a program on input and returns what it printed.

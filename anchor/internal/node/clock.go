@@ -30,6 +30,7 @@ type Header struct {
 	Time     hexutil.Uint64 `json:"timestamp"`
 	GasLimit hexutil.Uint64 `json:"gasLimit"`
 	BaseFee  *hexutil.Big   `json:"baseFeePerGas"`
+	Randao   hexutil.Bytes  `json:"mixHash"`
 }
 
 // Head names the header's chain block.
@@ -61,8 +62,13 @@ func (n *Node) Head(ctx context.Context) (Head, error) {
 
 // HeadAt returns the chain block of that number, or ErrReorged if the chain is shorter.
 func (n *Node) HeadAt(ctx context.Context, number uint64) (Head, error) {
-	h, err := n.header(ctx, hexutil.EncodeUint64(number))
+	h, err := n.HeaderAt(ctx, number)
 	return h.Head(), err
+}
+
+// HeaderAt is HeadAt with all of a Header's fields.
+func (n *Node) HeaderAt(ctx context.Context, number uint64) (Header, error) {
+	return n.header(ctx, hexutil.EncodeUint64(number))
 }
 
 // Now is the chain's time, which no later transaction can precede. A dev chain's newest block

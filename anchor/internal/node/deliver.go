@@ -87,7 +87,7 @@ func (d *delivery) broadcast(ctx context.Context, offer fees) error {
 func (d *delivery) sendRaw(ctx context.Context, q quote, nonce uint64) (common.Hash, error) {
 	chainID := new(big.Int).SetUint64(d.node.ChainID)
 	tx, err := types.SignNewTx(d.account.key, types.LatestSignerForChainID(chainID), &types.DynamicFeeTx{
-		ChainID: chainID, Nonce: nonce, GasTipCap: q.tip, GasFeeCap: q.limit, Gas: uint64(q.Gas), To: q.To, Data: q.Data,
+		ChainID: chainID, Nonce: nonce, GasTipCap: q.tip, GasFeeCap: q.limit, Gas: uint64(q.Gas), To: q.To, Data: q.Data, Value: q.Value.ToInt(),
 	})
 	if err != nil {
 		return common.Hash{}, err

@@ -25,6 +25,17 @@ func (a *Account) Fund(ctx context.Context) error {
 	return a.topUp(ctx)
 }
 
+// Hold makes sure that the account has so many wei, and draws once on a dev chain's faucet if it must.
+func (a *Account) Hold(ctx context.Context, wei *big.Int) error {
+	balance, err := a.node.Balance(ctx, a.Address)
+	if err == nil && balance.Cmp(wei) < 0 && new(big.Int).Add(balance, faucetAmount).Cmp(wei) >= 0 && a.topUp(ctx) == nil {
+		return nil
+	} else if err != nil || balance.Cmp(wei) >= 0 {
+		return err
+	}
+	return fmt.Errorf("%w (it has %s ether, and must pay in %s)", a.noFunds(), inUnits(balance, params.Ether), inUnits(wei, params.Ether))
+}
+
 // afford tops up an account that cannot pay cost, and warns of one that soon will not.
 func (a *Account) afford(ctx context.Context, cost, balance *big.Int) error {
 	if balance.Cmp(cost) < 0 {

@@ -86,3 +86,10 @@ func (n *Node) Balance(ctx context.Context, account common.Address) (*big.Int, e
 	err := n.Conn.call(ctx, &balance, "eth_getBalance", account, "latest")
 	return balance.ToInt(), err
 }
+
+// Code is a contract's, and empty for any other account.
+func (n *Node) Code(ctx context.Context, account common.Address) ([]byte, error) {
+	var code hexutil.Bytes
+	err := n.Conn.call(ctx, &code, "eth_getCode", account, "latest")
+	return code, err
+}

@@ -52,28 +52,33 @@ func (n *Node) isVisible(ctx context.Context, mined *Receipt) (bool, error) {
 	return err == nil && head >= uint64(mined.Block), err
 }
 
-// GasUsed returns the gas of a transaction in a known chain block, and how many logs it left.
-func (n *Node) GasUsed(ctx context.Context, tx, block common.Hash) (gas uint64, logs int, err error) {
+// LogTopics is a log without its data, which may be large.
+type LogTopics struct {
+	Topics []common.Hash `json:"topics"`
+}
+
+// GasUsed returns the gas of a transaction in a known chain block, and the topics of the logs that it left.
+func (n *Node) GasUsed(ctx context.Context, tx, block common.Hash) (gas uint64, logs []LogTopics, err error) {
 	type receipt struct {
 		Tx   common.Hash    `json:"transactionHash"`
 		Gas  hexutil.Uint64 `json:"gasUsed"`
-		Logs []struct{}     `json:"logs"` // their contents may be large
+		Logs []LogTopics    `json:"logs"`
 	}
 	var found *receipt
 	if err := n.Conn.call(FailFast(ctx), &found, "eth_getTransactionReceipt", tx); err == nil && found != nil {
-		return uint64(found.Gas), len(found.Logs), nil
+		return uint64(found.Gas), found.Logs, nil
 	}
 	// Nodes drop old transactions from their index long before they drop the chain blocks.
 	var receipts []*receipt
 	if err := n.Conn.call(ctx, &receipts, "eth_getBlockReceipts", block); isPruned(err) {
-		return 0, 0, fmt.Errorf("%w: %w", ErrPruned, err)
+		return 0, nil, fmt.Errorf("%w: %w", ErrPruned, err)
 	} else if err != nil {
-		return 0, 0, err
+		return 0, nil, err
 	}
 	for _, r := range receipts {
 		if r != nil && r.Tx == tx {
-			return uint64(r.Gas), len(r.Logs), nil
+			return uint64(r.Gas), r.Logs, nil
 		}
 	}
-	return 0, 0, fmt.Errorf("%s has no receipt for transaction %s: %w", n.Conn.Name, tx, ErrReorged)
+	return 0, nil, fmt.Errorf("%s has no receipt for transaction %s: %w", n.Conn.Name, tx, ErrReorged)
 }

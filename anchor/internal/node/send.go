@@ -59,6 +59,8 @@ func NewAccount(n *Node, key *ecdsa.PrivateKey, policy Policy) *Account {
 type Call struct {
 	To   *common.Address // nil creates a contract
 	Data []byte
+	// Value is the wei that go with it, or nil.
+	Value *big.Int
 	// GasHint, unless 0, is tried as the gas limit, which spares the node a search that runs the call many times.
 	GasHint uint64
 	// Premature reports a revert that may pass once a waiting transaction is mined.
@@ -132,7 +134,13 @@ type quote struct {
 
 // quote checks that the call would succeed and that the account can pay for it.
 func (a *Account) quote(ctx context.Context, call Call) (quote, error) {
-	m := Message{From: a.Address, To: call.To, Data: call.Data}
+	m := Message{From: a.Address, To: call.To, Data: call.Data, Value: (*hexutil.Big)(call.Value)}
+	if call.Value != nil {
+		// A node does not simulate a call whose value the account lacks.
+		if err := a.Hold(ctx, call.Value); err != nil {
+			return quote{}, err
+		}
+	}
 	var market market
 	var balance *big.Int
 	var gas gasNeed
@@ -165,6 +173,9 @@ func (a *Account) quote(ctx context.Context, call Call) (quote, error) {
 		return quote{}, err
 	}
 	m.Gas = hexutil.Uint64(limit)
+	if call.Value != nil {
+		balance.Sub(balance, call.Value)
+	}
 	return quote{m, offer}, a.afford(ctx, offer.cost(limit), balance)
 }
 

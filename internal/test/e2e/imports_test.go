@@ -34,11 +34,11 @@ var layers = [][]string{
 	{"anchor", "storage", "internal/source"},
 	{"audit"},
 	{"bindings"},
-	{"anchor/internal/node", "anchor/internal/logbook", "anchor/internal/probe", "anchor/internal/contract1"},
+	{"anchor/internal/node", "anchor/internal/logbook", "anchor/internal/probe", "anchor/internal/contract1", "anchor/internal/escrow"},
 	{"internal/folder", "internal/keyfile", "internal/schedule", "internal/statefile", "internal/storedir"},
 	{"internal/textfile", "internal/subprocess", "internal/s3client"},
 	{"internal/display", "internal/durable", "internal/units"},
-	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel", "internal/proxylimit", "internal/storemark"},
+	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel", "internal/proxylimit", "internal/storemark", "internal/solc"},
 	{"internal/fault"},
 }
 
