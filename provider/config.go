@@ -40,6 +40,8 @@ type Config struct {
 	// GasBudgets, unless nil, bound what answering each owner's rounds may cost.
 	GasBudgets *GasBudgets
 	Limits     Limits
+	// Offer, unless nil, lets owners start deals. Those that have started are kept to in any case.
+	Offer *Offer
 	// Sources are those that owners may audit in place, by name.
 	Sources map[string]Source
 	// SourceOwners lists who may use each source. If it and Tenants are both nil, anyone may use any.
@@ -87,7 +89,7 @@ type Limits struct {
 	MaxNotice time.Duration
 	// MaxLock is the longest lock: 366 days. With NoLock none is taken. A lock that is in force outlasts a lower limit.
 	MaxLock time.Duration
-	// RequestsPerSecond is for each account: 2,000.
+	// RequestsPerSecond is for each account on one host: 2,000.
 	RequestsPerSecond int
 }
 
@@ -97,6 +99,9 @@ func (c Config) withDefaults() (Config, error) {
 	}
 	if address, ok := c.Listener.Addr().(*net.TCPAddr); ok && !address.IP.IsLoopback() && c.Tenants == nil {
 		return c, fault.Usagef("a provider that listens on %s, beyond loopback, needs a list of the owners it admits: %w", address, fault.ListTenants)
+	}
+	if err := c.Offer.validate(); err != nil {
+		return c, err
 	}
 	l := &c.Limits
 	if min(c.Grace, c.CollectEvery, c.LeaseTerm, c.Patience, l.MinWindow, l.MinInterval, l.MaxNotice) < 0 ||

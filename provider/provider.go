@@ -1,4 +1,4 @@
-// Package provider stores owners' packs, countersigns their updates and answers rounds on chain.
+// Package provider stores owners' packs, countersigns their updates, answers rounds on chain and makes deals.
 // It only assembles the parts under internal, and a table of routes says which of them serves each request.
 package provider
 
@@ -22,6 +22,7 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/collect"
 	"github.com/holdfast-audit/holdfast/provider/internal/countersign"
+	"github.com/holdfast-audit/holdfast/provider/internal/deals"
 	"github.com/holdfast-audit/holdfast/provider/internal/guard"
 	"github.com/holdfast-audit/holdfast/provider/internal/ingest"
 	"github.com/holdfast-audit/holdfast/provider/internal/lease"
@@ -149,7 +150,13 @@ func (s *Server) assemble(clients []*anchor.Client) []func(context.Context) {
 		Packs: stored, Vaults: registry, Ledgers: ledgers, Manifests: manifests,
 		Masks: bindings.Masks, MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
 	}
+	keeper := deals.NewKeeper(deals.Config{
+		Chains: chains, Vaults: registry, Ledgers: ledgers, IsBound: bindings.IsBound, Monitor: readiness, Metrics: metrics, Log: log,
+		Opened: func(on *vaults.Chain, id common.Hash) { observers[on].Doubt(id) },
+	})
+	desk := &deals.Desk{Prices: config.Offer.prices(), MinInterval: config.Limits.MinInterval, Keeper: keeper, Rehearse: prover.Rehearse}
 	answerer := rounds.New(rounds.Config{
+		Saw: keeper.Saw, Looked: keeper.Looked, CheckSpare: keeper.CheckSpare,
 		Prove: prover.Answer, Changed: collector.Schedule, Workers: proofs, Contracts: contracts, Store: store,
 		Leases:    lease.New(store, rounds.LeaseFactor*config.LeaseTerm),
 		LeaseTerm: config.LeaseTerm, Queue: s.queue, Budgets: s.budgets, Monitor: readiness, Metrics: metrics, Log: log,
@@ -186,6 +193,7 @@ func (s *Server) assemble(clients []*anchor.Client) []func(context.Context) {
 		{"POST", vaultPath + "/collect", access.Owner, collector.HandleCollect},
 		{"GET", vaultPath + "/lock", access.Auditors, locker.HandleGet},
 		{"PUT", vaultPath + "/lock", access.Owner, locker.HandlePut},
+		{"POST", vaultPath + "/offers", access.Owner, desk.HandleOffer},
 
 		{"POST", "/sources/list", access.Tenants, browser.HandleList},
 		{"POST", "/sources/read", access.Tenants, browser.HandleRead},
@@ -202,7 +210,10 @@ func (s *Server) assemble(clients []*anchor.Client) []func(context.Context) {
 	metrics.Gauge("rounds_waiting", "Open rounds not yet answered.", s.queue.Size)
 	metrics.Gauge("connections", "Open client connections.", func() int { return int(s.frontend.connections.Load()) })
 	metrics.Gauge("tenants_over_budget", "Owners whose rounds are not answered, since their gas for today is used up.", s.budgets.Exhausted)
-	return []func(context.Context){answerer.Run, readiness.Run, collector.Run, collector.Sweep}
+	metrics.Gauge("deals", "Deals that have started and are not over.", keeper.Running)
+	metrics.Gauge("deals_unpaid", "Deals whose last period earned nothing.", keeper.Unpaid)
+	metrics.Gauge("deals_unprofitable", "Deals in ether that earn less in a period than its gas costs.", keeper.Unprofitable)
+	return []func(context.Context){answerer.Run, keeper.Run, readiness.Run, collector.Run, collector.Sweep}
 }
 
 func (s *Server) admit(terms anchor.Terms) error {

@@ -161,6 +161,23 @@ func (c *connector) dial(ctx context.Context, key *ecdsa.PrivateKey) (*anchor.Cl
 	return client, err
 }
 
+// dialAll is dial for each of a provider's contracts.
+func (c *connector) dialAll(ctx context.Context, key *ecdsa.PrivateKey) (clients []*anchor.Client, _ error) {
+	first, err := c.dial(ctx, key)
+	if err != nil {
+		return nil, err
+	}
+	contracts, _ := c.contracts() // The dial has read them.
+	for _, contract := range contracts {
+		client, err := first.At(ctx, contract)
+		if err != nil {
+			return nil, err
+		}
+		clients = append(clients, client)
+	}
+	return clients, nil
+}
+
 func (c *connector) dialWith(ctx context.Context, cfg anchor.Config) (*anchor.Client, error) {
 	client, err := anchor.Dial(ctx, cfg)
 	if err == nil {

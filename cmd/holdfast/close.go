@@ -1,14 +1,12 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"crypto/ecdsa"
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -19,37 +17,15 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-// confirmation asks before notice is given, but only a person at a terminal: a script means what it says.
-type confirmation struct {
-	stdin  io.Reader
-	screen *console
-	given  bool
-}
-
-func (c *confirmation) addFlag(cmd *cobra.Command) {
-	cmd.Flags().BoolVarP(&c.given, "yes", "y", false, "don't ask on a terminal")
-}
-
-func (c *confirmation) confirm(question string) error {
-	if c.given || !isTerminal(c.stdin) || !c.screen.terminal {
-		return nil
-	}
-	_, _ = fmt.Fprintf(c.screen, "%s [y/N] ", question)
-	answer, _ := bufio.NewReader(c.stdin).ReadString('\n')
-	if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
-		return errors.New("the vault stays open")
-	}
-	return nil
-}
-
 func newCloseCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
-	ask := &confirmation{stdin: stdin, screen: out.stderr}
+	ask := &confirmation{stdin: stdin, screen: out.stderr, declined: "the vault stays open"}
 	cmd := own.command(&cobra.Command{
 		Use:   "close",
 		Short: "End the vault",
 		Long: `Give notice on the vault and all its replicas. This can't be undone.
 
 The files can be read until the notice runs out; then the providers delete them, once any lock has run too. The history stays on chain.
+A deal gets its notice too, and the vault lasts at least as long as that.
 The provider of an in-place vault deletes only its own tags and parity, and never the source.`,
 		Example: "  holdfast get --to last-copy && holdfast close",
 		Args:    cobra.NoArgs,
@@ -60,6 +36,7 @@ The provider of an in-place vault deletes only its own tags and parity, and neve
 		ended, err := v.End(ctx)
 		for _, replica := range ended {
 			printEnded(out, replica)
+			warnOfEndingDeal(ctx, out, v.Chain(), replica.ID)
 		}
 		return err
 	})
@@ -77,7 +54,7 @@ type noticeRecord struct {
 }
 
 func newProviderCloseCommand(chain *connector, stdin io.Reader, out *output) *cobra.Command {
-	ask := &confirmation{stdin: stdin, screen: out.stderr}
+	ask := &confirmation{stdin: stdin, screen: out.stderr, declined: "the vault stays open"}
 	cmd := &cobra.Command{
 		Use:   "close VAULT",
 		Short: "Give notice on a vault, as its provider",
@@ -130,16 +107,11 @@ func giveNotice(ctx context.Context, chain *connector, out *output, ask *confirm
 
 // findOnAnyContract prefers the contract on which the vault is open, since one that has moved is on two.
 func findOnAnyContract(ctx context.Context, chain *connector, key *ecdsa.PrivateKey, typed string) (found *anchor.Client, status anchor.Status, missing error) {
-	first, err := chain.dial(ctx, key)
+	clients, err := chain.dialAll(ctx, key)
 	if err != nil {
 		return nil, status, err
 	}
-	contracts, _ := chain.contracts() // The dial has read them.
-	for _, contract := range contracts {
-		client, err := first.At(ctx, contract)
-		if err != nil {
-			return nil, status, err
-		}
+	for _, client := range clients {
 		there, err := findProvidedVault(ctx, client, typed)
 		switch {
 		case errors.Is(err, anchor.ErrUnreachable):

@@ -1,79 +1,85 @@
 package main
 
 import (
-	"time"
+	"context"
+	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/deal"
+	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
-// The ways of judging, as --judge names them.
-const judgeAlways, judgeOnDemand = "always", "on-demand"
-
-// termsFields has amounts as decimal strings of the currency's least unit, as dealFields does.
-type termsFields struct {
-	Vault common.Hash `json:"vault"`
-	Deal  uint32      `json:"deal"`
-	// Token is left out for ether.
-	Token         common.Address `json:"token,omitzero"`
-	Judge         string         `json:"judge"`
-	PeriodSeconds int64          `json:"period_seconds"`
-	NoticePeriods uint16         `json:"notice_periods"`
-	Samples       uint16         `json:"samples"`
-	MaxBytes      uint64         `json:"max_bytes"`
-	Price         string         `json:"price"`
-	LeastPrice    string         `json:"least_price"`
-	Penalty       string         `json:"penalty"`
-	// PeriodPay is what a period earns at the vault's present size.
-	PeriodPay string `json:"period_pay"`
+// dealRecord has a Tx if the command sent one.
+type dealRecord struct {
+	dealFields
+	Contract  common.Address `json:"contract"`
+	Tx        common.Hash    `json:"tx,omitzero"`
+	Withdrawn string         `json:"withdrawn,omitzero"`
 }
 
-type dealFields struct {
-	termsFields
-	// State is proposed, running, notice or over.
-	State           string          `json:"state"`
-	Start           time.Time       `json:"start,omitzero"`
-	EndsAt          time.Time       `json:"ends_at,omitzero"`
-	NoticeBy        anchor.NoticeBy `json:"notice_by,omitzero"`
-	TimeLeftSeconds int64           `json:"time_left_seconds"`
-	PeriodsPaid     uint32          `json:"periods_paid"`
-	PeriodsUnpaid   uint32          `json:"periods_unpaid"`
-	Deposit         string          `json:"deposit"`
-	Earned          string          `json:"earned"`
-	Stake           string          `json:"stake"`
-	Penalties       string          `json:"penalties"`
-	OwnerDue        string          `json:"owner_due"`
-	ProviderDue     string          `json:"provider_due"`
+func newDealStatusCommand(own *owner, out *output) *cobra.Command {
+	p := &party{own: own}
+	return p.command(&cobra.Command{
+		Use:   "status",
+		Short: "Show what a deal has paid, and what is left",
+		Long: `Show the vault's newest deal, and earlier ones that still owe this account something. It needs no key.
+
+Without --vault this covers all of the owner's replicas, or all of the provider's vaults.
+It shows money alone: holdfast status says whether the data is safe.`,
+		Example: "  holdfast deal status\n  holdfast deal status --rpc http://127.0.0.1:8545 --contract 0x... --vault 0x3fa1c09b",
+	}, func(ctx context.Context, _ []string) error {
+		found, err := p.deals(ctx, true)
+		for i, f := range found {
+			if i > 0 {
+				out.say("")
+			}
+			printDeal(out, f, dealRecord{})
+		}
+		return err
+	})
 }
 
-func describeTerms(t anchor.DealTerms, blocks uint64) termsFields {
-	fields := termsFields{
-		Vault: t.Vault, Deal: t.Number, Token: t.Token, Judge: judgeAlways, PeriodSeconds: seconds(t.Period), NoticePeriods: t.Notice,
-		Samples: t.Samples, MaxBytes: t.MaxBlocks * audit.BlockSize, Price: t.Price.String(), LeastPrice: t.LeastPrice.String(),
-		Penalty: t.Penalty.String(), PeriodPay: t.Pay(blocks).String(),
-	}
-	if t.JudgeTime != 0 {
-		fields.Judge = judgeOnDemand
-	}
-	return fields
+func recordOf(f deal.Found, record dealRecord) dealRecord {
+	record.dealFields, record.Contract = describeDeal(f.Deal, f.Blocks), f.Chain.Domain().Contract
+	return record
 }
 
-func describeDeal(d anchor.Deal, blocks uint64) dealFields {
-	fields := dealFields{
-		termsFields: describeTerms(d.Terms, blocks), State: "running", Start: d.Start, EndsAt: d.EndsAt, NoticeBy: d.NoticeBy,
-		TimeLeftSeconds: seconds(d.TimeLeft(blocks)), PeriodsPaid: d.Paid, PeriodsUnpaid: d.Unpaid,
-		Deposit: d.Deposit.String(), Earned: d.Earned.String(), Stake: d.Stake.String(), Penalties: d.Penalties.String(),
-		OwnerDue: d.OwnerDue.String(), ProviderDue: d.ProviderDue.String(),
+func printDeal(out *output, f deal.Found, record dealRecord) {
+	out.emitJSON(recordOf(f, record))
+	t, amount := f.Terms, f.Currency.Format
+	out.say("Deal      %d of vault %.10s: %s", t.Number, t.Vault.Hex(), dealStateText(f))
+	if t.Token != (common.Address{}) {
+		out.say("Token     %s", t.Token)
 	}
+	out.say("Rounds    %s", roundsText(t))
+	out.say("Size      %s of at most %s, for %s a month", blocksSize(f.Blocks), blocksSize(t.MaxBlocks), amount(roundUp(monthly(t, f.Blocks))))
+	periods := fmt.Sprintf("%d paid, %d unpaid", f.Paid, f.Unpaid)
+	if f.UnpaidInARow > 0 {
+		periods += fmt.Sprintf("; the last %s NOT PROVED", display.Count(f.UnpaidInARow, "period"))
+	}
+	if !f.JudgeBy.IsZero() {
+		periods += "; a posted proof can be judged until " + localTime(f.JudgeBy)
+	}
+	out.say("Periods   %s", periods)
+	out.say("Deposit   %s\nEarned    %s\nStake     %s\nPenalties %s", amount(f.Deposit), amount(f.Earned), amount(f.Stake), amount(f.Penalties))
+	out.say("Due       %s to the owner, %s to the provider", amount(f.OwnerDue), amount(f.ProviderDue))
+}
+
+func dealStateText(f deal.Found) string {
 	switch {
-	case d.Over:
-		fields.State = "over"
-	case d.Start.IsZero():
-		fields.State = "proposed"
-	case d.NoticeBy != "":
-		fields.State = "notice"
+	case f.Start.IsZero() && f.Over:
+		return "never started"
+	case f.Start.IsZero():
+		return "waits for the provider's stake until " + localTime(f.Terms.Expiry)
+	case f.Over:
+		return "ended at " + localTime(f.EndsAt)
+	case f.NoticeBy == anchor.NoticeByDeposit:
+		return "ENDS at " + localTime(f.EndsAt) + ", unless the owner adds to the deposit"
+	case f.NoticeBy != "":
+		return fmt.Sprintf("ENDS at %s, since the %s gave notice", localTime(f.EndsAt), f.NoticeBy)
 	}
-	return fields
+	return "runs, and its deposit lasts " + roughDuration(f.TimeLeft(f.Blocks))
 }

@@ -25,7 +25,7 @@ func newDeployCommand(chain *connector, out *output) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "deploy --rpc URL",
 		Short: "Deploy the contract",
-		Long: `Deploy the contract and print its address.
+		Long: `Deploy the contract, with its verifier and the escrow for deals, and print its address. That one address finds them all.
 
 The home remembers the address, the node and the chain's id, so that "holdfast provider" and
 "holdfast init" there need no flags for them. A home that has a contract keeps it, unless --repoint.
@@ -35,7 +35,7 @@ rights. The chain needs the BLS12-381 precompiles of the Prague upgrade. On a de
 account is funded from the node's unlocked one.
 
 Choose --version 1 only if an owner, provider or auditor still runs the first release of holdfast,
-which refuses any later contract. Version 1 has no writers, and does not record the lock.`,
+which refuses any later contract. Version 1 has no writers or deals, and does not record the lock.`,
 		Example: `  holdfast deploy --rpc http://127.0.0.1:8545`,
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {

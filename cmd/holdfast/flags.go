@@ -9,10 +9,12 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/units"
@@ -92,6 +94,24 @@ func durationFlag(cmd *cobra.Command, target *time.Duration, name string, value 
 func sizeFlag(cmd *cobra.Command, target *int64, name string, value int64, usage string) {
 	*target = value
 	cmd.Flags().Var(parsedValue[int64]{target, "size", units.ParseSize, formatSize}, name, usage)
+}
+
+// addressFlag refuses the zero address, which would stand for the flag's default.
+func addressFlag(cmd *cobra.Command, target *common.Address, name, usage string) {
+	parse := func(text string) (common.Address, error) {
+		address, err := anchor.ParseAddress(text)
+		if err == nil && address == (common.Address{}) {
+			err = errors.New("that is the zero address")
+		}
+		return address, err
+	}
+	format := func(address common.Address) string {
+		if address == (common.Address{}) {
+			return ""
+		}
+		return address.Hex()
+	}
+	cmd.Flags().Var(parsedValue[common.Address]{target, "address", parse, format}, name, usage)
 }
 
 // complete has shells offer the choices for a flag's value.

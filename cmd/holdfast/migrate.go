@@ -9,7 +9,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
-	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/checkup"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/local"
@@ -31,6 +30,7 @@ func newMigrateCommand(own *owner, out *output) *cobra.Command {
 		Short: "Move the vault to another contract",
 		Long: `Anchor the vault and its replicas on another contract of the same chain, and give notice on the old one. Nothing is
 uploaded. The vault keeps its id, versions, lock, auditors and writers, and history shows the record of both.
+A deal does not move: it gets its notice, and the vault needs a new one.
 
 Each provider must serve both contracts. If the move is cut short, run it again. Then run it in the vault's
 other homes, which only follow, and restart watch. Auditors need a new grant.`,
@@ -39,8 +39,7 @@ other homes, which only follow, and restart watch. Auditors need a new grant.`,
 		RunE:    func(cmd *cobra.Command, _ []string) error { return migrate(cmd.Context(), own, out, to) },
 	}
 	addOwnerFlags(cmd)
-	cmd.Flags().Var(parsedValue[common.Address]{&to, "address", anchor.ParseAddress, func(common.Address) string { return "" }},
-		"to-contract", "`address` of the contract to move to")
+	addressFlag(cmd, &to, "to-contract", "`address` of the contract to move to")
 	must(cmd.MarkFlagRequired("to-contract"))
 	return cmd
 }
@@ -77,6 +76,9 @@ func migrate(ctx context.Context, own *owner, out *output, to common.Address) er
 	}
 	for _, m := range moved {
 		out.emit(migrateRecord{m.ID, to.Hex(), m.ProviderURL, hexOrEmpty(m.Tx)}, "Replica %.10s at %s is on contract %s", m.ID.Hex(), m.ProviderURL, to)
+		if v.Chain().Domain().Contract != to {
+			warnOfEndingDeal(ctx, out, v.Chain(), m.ID)
+		}
 	}
 	out.say("Restart holdfast watch, and run this in the vault's other homes too")
 	return nil

@@ -100,6 +100,7 @@ var notInPlace = map[string]string{
 	"get": ownToolReads, "cat": ownToolReads, "share": ownToolReads,
 	"lock": noCopy, "undo": noCopy,
 	"writer":  "its scans drop objects, which no writer may do",
+	"deal":    "its own tool deletes objects, so a provider can't answer for them with a stake",
 	"weights": "its receipts all go through one tree of names",
 	"replica": "it stores nothing that could be copied; copy the source, and give the copy a vault of its own in another --home",
 }

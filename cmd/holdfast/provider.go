@@ -31,6 +31,7 @@ type providerOptions struct {
 	store, listen     string
 	sources, writable []string
 	s3                s3Options
+	deals             offerOptions
 	finalDepth        uint64
 	newStore          bool
 }
@@ -50,6 +51,10 @@ again when it changes, as are the TLS files. A round that would exceed its owner
 --source offers a folder or a bucket that another tool keeps, to be audited where it is. It is only read, unless
 --source-writable names it. A tenant may use the sources that its line names, as source=NAME.
 
+With --price and --stake it offers deals, which owners take with holdfast deal start. It then opens and proves a round
+in each period by itself, and holdfast deal withdraw takes out its earnings. It keeps to the deals that have started,
+whatever its flags say later. Amounts are as 0.01ether or 5gwei, or with --token in whole tokens.
+
 One store serves every contract that --contract names, so that owners can move their vaults between them.
 An owner's lock makes the provider keep dropped data, within the owner's quota, for up to --max-lock.
 
@@ -60,6 +65,7 @@ S3 credentials come from --s3-credentials, or else AWS_ACCESS_KEY_ID and AWS_SEC
 Several providers with the same account and settings may share a bucket, if its server has conditional writes.`,
 		Example: `  holdfast provider --rpc http://127.0.0.1:8545 --contract 0x... --store ./store
   holdfast provider --rpc ... --contract ... --source repo=/srv/restic-repo --tenants tenants.txt
+  holdfast provider --rpc ... --contract ... --price 0.001ether --stake 0.1ether --least-price 0.0005ether
   holdfast provider --rpc wss://node.example.org --contract 0x... --store s3://vaults/holdfast \
     --listen 0.0.0.0:8700 --tenants tenants.txt --tls-cert cert.pem --tls-key key.pem`,
 		Args: refuseArguments,
@@ -79,6 +85,7 @@ Several providers with the same account and settings may share a bucket, if its 
 	flags.StringArrayVar(&o.sources, "source", nil, "`NAME=DIR` or NAME=s3://bucket/prefix to offer for audits in place; may be repeated")
 	flags.StringArrayVar(&o.writable, "source-writable", nil, "`name` of a source that its owner's repair may write to; may be repeated")
 	o.s3.addFlags(cmd)
+	o.deals.addFlags(cmd)
 	flags.Uint64Var(&o.finalDepth, "final-depth", 0, "count a chain block as final this many `blocks` below the head (default: as the node says)")
 	flags.IntVar(&limits.MaxSamples, "max-samples", 0, "refuse terms with more `samples` a round (default: the contract's limit)")
 	flags.IntVar(&limits.RequestsPerSecond, "rate", 2000, "most `requests` a second from one account on one host")
@@ -110,6 +117,9 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 	if (o.files.TLSCert == "") != (o.files.TLSKey == "") {
 		return fault.Usagef("--tls-cert and --tls-key go together")
 	}
+	if err := o.deals.check(); err != nil {
+		return err
+	}
 	if config.Sources, err = providerSources(chain.settings, o, store); err != nil {
 		return err
 	}
@@ -121,6 +131,9 @@ func runProvider(ctx context.Context, chain *connector, out *output, o *provider
 	}
 	defer func() { _ = config.Listener.Close() }() // for the failures before the provider has it
 	if config.Chain, config.OtherContracts, err = dialAsProvider(ctx, chain, o.finalDepth); err != nil {
+		return err
+	}
+	if config.Offer, err = o.deals.offer(ctx, out, config.Chain, config.OtherContracts); err != nil {
 		return err
 	}
 	for name, source := range config.Sources {

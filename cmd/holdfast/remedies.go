@@ -72,6 +72,9 @@ var remedies = map[fault.Remedy]string{
 	fault.Locate:           "run holdfast locate",
 	fault.WriteElsewhere:   "--to DIR writes the mended objects elsewhere",
 	fault.ReanchorInstead:  "run holdfast reanchor without --discard",
+	fault.SeeDeal:          "see holdfast deal status",
+	fault.Withdraw:         "run holdfast deal withdraw",
+	fault.TrustSequencer:   "give --trust-sequencer here and to the provider",
 }
 
 // explain is an error's text for someone at the command line.

@@ -86,6 +86,7 @@ func newReplicaRemoveCommand(own *owner, out *output) *cobra.Command {
 			return err
 		}
 		printEnded(out, ended)
+		warnOfEndingDeal(ctx, out, v.Chain(), ended.ID)
 		if ended.ID != v.ID() {
 			return nil
 		}

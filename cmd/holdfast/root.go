@@ -39,6 +39,7 @@ func (a *app) commands() []group {
 			newKeyCommand(own, out), newReanchorCommand(own, out), newMigrateCommand(own, out), newCloseCommand(own, in, out),
 		}},
 		{"Survive a stolen key:", []*cobra.Command{newLockCommand(own, out), newWriterCommand(own, out), newUndoCommand(own, out)}},
+		{"Pay by proof:", []*cobra.Command{newDealCommand(own, in, out)}},
 		{"Run the services:", []*cobra.Command{
 			newDevnetCommand(out), newDeployCommand(chain, out), newProviderCommand(chain, in, out), newWatchCommand(own, out),
 			newDoctorCommand(own, out),

@@ -126,13 +126,17 @@ func (s *settings) lookUp(name string) ([]string, source, error) {
 	return values, fromConfig, nil
 }
 
-// tableFor names the command whose table in config.toml gives a setting. Doctor checks what the services use.
+// tableFor names the command whose table in config.toml gives a setting. Doctor checks what the services use, and
+// a provider's deals are on the provider's contracts.
 func (s *settings) tableFor(name string) string {
 	own := topName(s.cmd)
 	for _, command := range []string{own, "provider", "watch", "up"} {
 		if own == "doctor" && s.home.Config.HasOwn(command, name) {
 			return command
 		}
+	}
+	if own == "deal" && s.home.Config.HasOwn("provider", name) && !s.home.Config.HasOwn(own, name) && !(&home.Keys{Home: s.home.Dir}).HasOwner() {
+		return "provider"
 	}
 	return own
 }

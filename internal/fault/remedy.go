@@ -83,4 +83,7 @@ const (
 	Locate           Remedy = "have the damage located"
 	WriteElsewhere   Remedy = "have the mended objects written to a folder instead"
 	ReanchorInstead  Remedy = "anchor it again instead"
+	SeeDeal          Remedy = "look at how the deal stands"
+	Withdraw         Remedy = "withdraw what is due"
+	TrustSequencer   Remedy = "each can choose to trust the sequencer"
 )

@@ -21,7 +21,7 @@ var layers = [][]string{
 	{"cmd", "scripts", "examples"},
 	{"internal/doctor"},
 	{"internal/local", "internal/operator", "internal/watch"},
-	{"internal/checkup", "internal/home", "internal/archive"},
+	{"internal/checkup", "internal/deal", "internal/home", "internal/archive"},
 	{"inplace"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
 	{"internal/note"},

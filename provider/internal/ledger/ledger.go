@@ -91,6 +91,18 @@ func (l *Ledger) AwaitsMove(to *Section) bool {
 	return to.Head.Seq == 0 && (to.Standing.Origin != common.Address{} || slices.ContainsFunc(l.Sections, hasPacks))
 }
 
+// LiveDeal reads a section's deal, if it has one that is not over. It is zero otherwise.
+func (s *Section) LiveDeal(ctx context.Context, id common.Hash) (anchor.Deal, error) {
+	if s.Standing.Deals == 0 {
+		return anchor.Deal{}, nil
+	}
+	deal, err := s.Chain.Deal(ctx, id)
+	if deal.Over {
+		return anchor.Deal{}, err
+	}
+	return deal, err
+}
+
 // AnsweredRoots lists the states whose packs the provider answers for already: the lost ones, then the current ones.
 func (l *Ledger) AnsweredRoots() []storage.Hash {
 	var lost, current []storage.Hash

@@ -60,20 +60,20 @@ func NewMetrics(monitor *Monitor) *Metrics {
 	add.NewGaugeFunc(gauge("gas_price_wei", "The base fee and the tip."), wei(func(p *anchor.Preflight) *big.Int { return p.GasPrice }))
 	m := &Metrics{
 		Requests:       add.NewCounterVec(counter("requests_total", "Requests by route and result."), []string{"route", "result"}),
-		Rounds:         add.NewCounterVec(counter("rounds_total", "Rounds that this process passed, failed or conceded, and that it found missed."), []string{"result"}),
+		Rounds:         add.NewCounterVec(counter("rounds_total", "Rounds that this process passed, failed, conceded or posted, and that it found missed."), []string{"result"}),
 		RequestSeconds: add.NewHistogramVec(seconds("request_seconds", "Time to serve a request."), []string{"route"}),
 		ProofSeconds:   add.NewHistogram(seconds("proof_seconds", "Time to read for and compute a proof.")),
 		Received:       add.NewCounter(counter("received_bytes_total", "Bytes of request bodies.")),
 		Sent:           add.NewCounter(counter("sent_bytes_total", "Bytes of replies.")),
 		Freed:          add.NewCounter(counter("freed_bytes_total", "Bytes collected.")),
-		Gas:            add.NewCounter(counter("gas_used_total", "Gas used by answers.")),
+		Gas:            add.NewCounter(counter("gas_used_total", "Gas used by answers, and for deals.")),
 		OverBudget:     add.NewCounter(counter("rounds_over_budget_total", "Rounds held back by their owner's gas budget.")),
 		ChainRounds:    add.NewGaugeVec(gauge("chain_rounds", "All failed and missed rounds that the chain shows for this account."), []string{"outcome"}),
 		problems:       add.NewGaugeVec(gauge("problem", "1 while the provider is not ready for this cause."), []string{"cause"}),
 		monitor:        monitor, add: add, export: promhttp.HandlerFor(registry, promhttp.HandlerOpts{MaxRequestsInFlight: 2}),
 	}
 	// Prometheus would not see the first step of a series that started at 1.
-	for _, result := range []string{string(anchor.Passed), string(anchor.Failed), Conceded, string(anchor.Missed)} {
+	for _, result := range []string{string(anchor.Passed), string(anchor.Failed), Conceded, string(anchor.Posted), string(anchor.Missed)} {
 		m.Rounds.WithLabelValues(result)
 	}
 	return m

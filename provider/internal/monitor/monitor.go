@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -224,6 +225,24 @@ func (m *Monitor) logChanges(found map[*Problem]error) {
 			m.log.Info().Str("problem", p.Name).Msg("the problem is over")
 		}
 	}
+}
+
+// StoreProblem is why the store can't be read now, or nil.
+func (m *Monitor) StoreProblem(ctx context.Context) *Problem {
+	for _, p := range m.Problems(ctx) {
+		if p == ProblemOf(blob.ErrAway) || p == ProblemOf(errStore) {
+			return p
+		}
+	}
+	return nil
+}
+
+// GasPrice is in wei, or nil until it is known.
+func (m *Monitor) GasPrice() *big.Int {
+	if account := m.account.Load(); account != nil {
+		return account.GasPrice
+	}
+	return nil
 }
 
 // BlockGas is a chain block's gas limit, or a usual one until that is known.

@@ -115,7 +115,7 @@ func (b *Bindings) HandleBind(r *access.Request) (any, error) {
 	return nil, nil
 }
 
-// bind refuses a locked vault: a map would make reads of a held pack go to the source.
+// bind refuses a vault with a lock or a deal: a map would make reads of its packs go to the source, which the owner can change.
 func (b *Bindings) bind(ctx context.Context, v *vaults.Vault, stored, asked api.Binding) error {
 	if stored == (api.Binding{}) {
 		book, err := b.Ledgers.Open(ctx, v)
@@ -124,6 +124,13 @@ func (b *Bindings) bind(ctx context.Context, v *vaults.Vault, stored, asked api.
 		}
 		if book.InForce() > 0 || len(book.HeldRoots()) > 0 {
 			return api.Refusef("the vault is locked, so it can't be bound to a source")
+		}
+		for _, s := range book.Sections {
+			if deal, err := s.LiveDeal(ctx, v.ID); err != nil {
+				return err
+			} else if deal.Terms.Number != 0 {
+				return api.Refusef("the vault has a deal, so it can't be bound to a source")
+			}
 		}
 	}
 	// A release that knows no sources would concede the vault's rounds, and free its maps.

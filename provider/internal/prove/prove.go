@@ -2,6 +2,7 @@ package prove
 
 import (
 	"context"
+	"crypto/rand"
 	"errors"
 	"fmt"
 
@@ -48,9 +49,25 @@ func isGone(err error) bool {
 		(errors.Is(err, blob.ErrNotFound) || errors.Is(err, api.ErrNotFound) || errors.Is(err, audit.ErrBadTags))
 }
 
-// prove hands out no wrong proof of masked blocks, unless to their owner. With one, anyone could test a guess
-// at how an object has changed.
-func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Challenge, extents audit.Extents, samples []sample, toOwner bool) ([]byte, error) {
+// recipient is who gets a proof, which decides whether a wrong one may be handed out.
+type recipient int
+
+const (
+	// Anyone gets no wrong proof of masked blocks, with which to test a guess at how an object has changed.
+	anyone recipient = iota
+	theOwner
+	// The escrow gets no wrong proof at all: posting one costs the forfeit, and conceding does not.
+	theEscrow
+)
+
+func recipientOf(r *access.Request) recipient {
+	if r.ByOwner() {
+		return theOwner
+	}
+	return anyone
+}
+
+func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Challenge, extents audit.Extents, samples []sample, to recipient) ([]byte, error) {
 	prover, err := v.Prover(ctx)
 	if err != nil {
 		return nil, err
@@ -62,7 +79,7 @@ func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Ch
 	proof, err := prover.ProveRuns(ctx, challenge, extents, adjoins, func(i int, blocks, tags []byte) error {
 		return p.Packs.ReadBlocks(ctx, v, *samples[i].leaf, samples[i].block, blocks, tags)
 	})
-	if err != nil || toOwner || !p.Masks(v.ID) {
+	if err != nil || to == theOwner || to == anyone && !p.Masks(v.ID) {
 		return proof, err
 	}
 	verifier, err := audit.NewVerifier(v.Scheme, v.ID, v.Key, nil)
@@ -70,12 +87,12 @@ func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Ch
 		err = verifier.Verify(challenge, extents, proof)
 	}
 	if errors.Is(err, audit.ErrWrongProof) {
-		return nil, fmt.Errorf("an object or a tag has changed: %w", blob.ErrNotFound)
+		return nil, fmt.Errorf("a block or a tag has changed: %w", blob.ErrNotFound)
 	}
 	return proof, err
 }
 
-func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge, toOwner bool) ([]byte, error) {
+func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge, to recipient) ([]byte, error) {
 	challenge, err := audit.NewChallenge(asked.Seed, manifest.Blocks(), asked.Scope, int(asked.Samples))
 	if err != nil {
 		return nil, api.Refuse(err)
@@ -88,7 +105,7 @@ func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest stora
 	for i, address := range addresses {
 		samples[i] = sample{&manifest[address.Pack], int(address.Block)}
 	}
-	return p.prove(ctx, v, challenge, manifest.Extents(), samples, toOwner)
+	return p.prove(ctx, v, challenge, manifest.Extents(), samples, to)
 }
 
 // Answer proves a round, or concedes it with an answer that has no proof. Its errors may pass within the window.
@@ -118,7 +135,11 @@ func (p *Prover) proveRound(ctx context.Context, chain *anchor.Client, round anc
 	if err != nil {
 		return answer, err
 	}
-	proof, err := p.proveState(ctx, v, state.Manifest, api.StateChallenge{Seed: round.Seed, Samples: round.Samples, Scope: scope}, false)
+	to := anyone
+	if round.Deal != 0 {
+		to = theEscrow
+	}
+	proof, err := p.proveState(ctx, v, state.Manifest, api.StateChallenge{Seed: round.Seed, Samples: round.Samples, Scope: scope}, to)
 	return anchor.Answer{Round: round, Key: v.Key, Extents: state.Extents().Bytes(), Proof: proof}, err
 }
 
@@ -136,6 +157,26 @@ func (p *Prover) inTurn(r *access.Request, prove func() ([]byte, error)) (any, e
 	return proof, err
 }
 
+// Rehearse proves samples of a vault's present state as for a deal's round, and refuses the request if that fails.
+func (p *Prover) Rehearse(r *access.Request, vault anchor.Vault, samples uint32) error {
+	if vault.Blocks == 0 {
+		return nil
+	}
+	asked := api.StateChallenge{Samples: samples}
+	_, _ = rand.Read(asked.Seed[:]) // never fails
+	_, err := p.inTurn(r, func() ([]byte, error) {
+		state, err := p.Manifests.Get(r.Context(), r.Vault, storage.Hash(vault.Latest.PackRoot))
+		if err != nil {
+			return nil, err
+		}
+		return p.proveState(r.Context(), r.Vault, state.Manifest, asked, theEscrow)
+	})
+	if errors.Is(err, api.ErrNotFound) {
+		return api.Refusef("it can't prove the vault as it is, so it stakes nothing on it: run holdfast repair")
+	}
+	return err
+}
+
 // HandleState proves samples of one state, as for a round.
 func (p *Prover) HandleState(r *access.Request) (any, error) {
 	var asked api.StateChallenge
@@ -149,7 +190,9 @@ func (p *Prover) HandleState(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return p.inTurn(r, func() ([]byte, error) { return p.proveState(r.Context(), r.Vault, state.Manifest, asked, r.ByOwner()) })
+	return p.inTurn(r, func() ([]byte, error) {
+		return p.proveState(r.Context(), r.Vault, state.Manifest, asked, recipientOf(r))
+	})
 }
 
 // HandlePieces proves every block in some runs of blocks.
@@ -179,7 +222,9 @@ func (p *Prover) HandlePieces(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, api.Refuse(err)
 	}
-	return p.inTurn(r, func() ([]byte, error) { return p.prove(r.Context(), r.Vault, challenge, extents, samples, r.ByOwner()) })
+	return p.inTurn(r, func() ([]byte, error) {
+		return p.prove(r.Context(), r.Vault, challenge, extents, samples, recipientOf(r))
+	})
 }
 
 // HandleWitnesses sends blocks with their paths to the pack root. The witness of a lost block has no block.

@@ -23,6 +23,8 @@ const (
 	readyAnswers = 256
 	// recheckAnswer is how soon a round that should have ended is read again.
 	recheckAnswer = 2 * time.Second
+	// awaitSeed is how soon a deal's round is tried again if its seed's chain block is yet to come.
+	awaitSeed = 4 * time.Second
 	// LeaseFactor stretches the term of the leases for rounds and for sending. They are held until a transaction is mined,
 	// and each renewal is a write. An earlier release, with the plain term, still sees them renewed in time.
 	LeaseFactor = 3
@@ -48,7 +50,12 @@ type Config struct {
 	Prove func(context.Context, *anchor.Client, anchor.Round) (anchor.Answer, error)
 	// Changed is told each of the provider's vaults that is updated or closed.
 	Changed func(id common.Hash)
-	Workers int
+	// Saw is told each reading of one of its vaults, and Looked the time of the newest chain block at each look.
+	Saw    func(*anchor.Client, anchor.Status)
+	Looked func(*anchor.Client, time.Time)
+	// CheckSpare fails if so much gas can't be spent on rounds that earn nothing.
+	CheckSpare func(ctx context.Context, chain *anchor.Client, gas uint64) error
+	Workers    int
 	// Contracts share the queue, the workers, the budgets and the account's transactions.
 	Contracts []*Contract
 	Store     blob.Store
@@ -133,8 +140,14 @@ func (a *Answerer) prepare(ctx context.Context, j *job) (r reply, ok bool) {
 	if err == nil {
 		err = a.Budgets.admit(r.leased, j.owner, j.AnswerGas())
 	}
+	round := j.Round
+	if err == nil && round.Deal != 0 {
+		round, err = j.on.Chain.Escrow().Draw(r.leased, round)
+	} else if err == nil {
+		err = a.CheckSpare(r.leased, j.on.Chain, a.Queue.takenGas())
+	}
 	if err == nil {
-		r.answer, err = a.Prove(r.leased, j.on.Chain, j.Round)
+		r.answer, err = a.Prove(r.leased, j.on.Chain, round)
 	}
 	if err != nil {
 		a.conclude(ctx, r, err)
@@ -161,7 +174,7 @@ func (a *Answerer) sent(ctx context.Context, r reply, verdict anchor.Verdict, er
 		if len(r.answer.Proof) == 0 {
 			result = monitor.Conceded
 		}
-		if verdict.Outcome != anchor.Passed {
+		if verdict.Outcome == anchor.Failed {
 			event = a.Log.Error()
 		}
 		a.Metrics.Rounds.WithLabelValues(result).Inc()
@@ -222,6 +235,9 @@ func (a *Answerer) conclude(ctx context.Context, r reply, err error) {
 		_ = a.Queue.noteAttempt(j, nil)
 	case errors.Is(err, errMissed):
 		j.on.misses.recount(j.Vault, a.Queue.noteAttempt(j, nil))
+	case errors.Is(err, anchor.ErrSeedNotReady) && j.Deal != 0:
+		a.Queue.retry(j, awaitSeed)
+		return
 	case errors.Is(err, anchor.ErrTooLate):
 		a.Queue.retry(j, recheckAnswer) // until the chain shows the miss, so that it is counted
 		return

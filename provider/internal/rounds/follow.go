@@ -40,7 +40,7 @@ func (f *follower) run(ctx context.Context) {
 			errs[i] = f.read(ctx, s.Changed[i])
 			return nil
 		})
-		if ctx.Err() == nil {
+		if f.Looked(f.Chain, s.Head.Time); ctx.Err() == nil {
 			f.note(ctx, cmp.Or(s.Err, cmp.Or(errs...)))
 		}
 	})
@@ -83,6 +83,7 @@ func (f *follower) read(ctx context.Context, id common.Hash) error {
 			defer f.Monitor.CheckSoon()
 		}
 		f.Queue.addVault(id, v.Owner, judged)
+		f.Saw(f.Chain, v.Status)
 		if f.Queue.lacksAny(f.Contract, id, v.Open) {
 			if err := f.Queue.addOpen(ctx, f.Contract, id); err != nil {
 				return err

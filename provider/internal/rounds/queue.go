@@ -30,6 +30,9 @@ const (
 
 var retries = retry.Policy{First: 100 * time.Millisecond, Longest: 5 * time.Second}
 
+// dealsTenant has the rounds of all deals. It has no budget, and an owner's other rounds take nothing from its share.
+var dealsTenant common.Address
+
 type roundKey struct {
 	on     *Contract
 	vault  common.Hash
@@ -155,7 +158,11 @@ func (q *Queue) add(on *Contract, round anchor.Round) {
 		if fresh.due = time.Now().Add(round.Deadline.Sub(round.Opened.Time)); round.Deadline.Before(fresh.due) {
 			fresh.due = round.Deadline
 		}
-		if known := q.jobs[fresh.key()]; known != nil && known.Seed == round.Seed {
+		if round.Deal != 0 {
+			fresh.owner = dealsTenant
+		}
+		// A deal's round has no seed yet, so only its opening tells it from one that a reorg has replaced.
+		if known := q.jobs[fresh.key()]; known != nil && known.Seed == round.Seed && known.Opened.BlockHash == round.Opened.BlockHash {
 			known.again = known.taken
 		} else {
 			q.jobs[fresh.key()] = fresh
@@ -296,6 +303,18 @@ func (q *Queue) CostliestAnswer() uint64 {
 	for _, j := range q.jobs {
 		if !errors.Is(j.cause, errOverBudget) {
 			gas = max(gas, j.AnswerGas())
+		}
+	}
+	return gas
+}
+
+// takenGas is what the answers that are being proved or sent may cost.
+func (q *Queue) takenGas() (gas uint64) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	for _, j := range q.jobs {
+		if j.taken {
+			gas += j.AnswerGas()
 		}
 	}
 	return gas

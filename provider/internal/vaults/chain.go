@@ -35,7 +35,8 @@ var (
 // Unreadable marks an error as an ErrUnreadable.
 func Unreadable(err error) error { return fmt.Errorf("%w: %w", ErrUnreadable, err) }
 
-func classify(err error) error {
+// Classify turns the error of a read into one of those.
+func Classify(err error) error {
 	switch {
 	case err == nil:
 		return nil
@@ -112,7 +113,7 @@ func read[T any](ctx context.Context, c *Chain, id common.Hash, call func(contex
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	result, err = call(ctx, id)
-	return result, classify(err)
+	return result, Classify(err)
 }
 
 // Vault gives ErrNotOurs for a vault that is missing or has another provider.
@@ -139,15 +140,15 @@ func (c *Chain) AdmitWindow(ctx context.Context, window time.Duration) error {
 	defer cancel()
 	head, err := c.Client.Head(ctx)
 	if err != nil || head.Number <= PaceBlocks {
-		return classify(err)
+		return Classify(err)
 	}
 	past, err := c.Client.HeadAt(ctx, head.Number-PaceBlocks)
 	if err != nil {
-		return classify(err)
+		return Classify(err)
 	}
 	seedBlocks, err := c.Client.CheckChain(ctx)
 	if err != nil {
-		return classify(err)
+		return Classify(err)
 	}
 	if most := (head.Time.Sub(past.Time) / PaceBlocks * time.Duration(cmp.Or(seedBlocks, ethereumSeedBlocks))).Truncate(time.Second); window > most {
 		return api.Refusef("its chain forgets a round's seed after about %s: choose a window shorter than that, not %s", most, window)
@@ -170,7 +171,7 @@ func (c *Chain) Final(ctx context.Context, v *Vault) (Snapshot, error) {
 		return Snapshot{}, Unreadable(err)
 	}
 	found, err := c.Client.VaultAt(ctx, v.ID, final)
-	at, err := c.snapshot(ctx, v, found, classify(err))
+	at, err := c.snapshot(ctx, v, found, Classify(err))
 	at.Now = final.Time
 	return at, err
 }

@@ -54,6 +54,17 @@ func (c *Chain) Standing(ctx context.Context, id common.Hash) (anchor.Standing, 
 	return standing, err
 }
 
+// Deal is a vault's newest, or zero if it has had none.
+func (c *Chain) Deal(ctx context.Context, id common.Hash) (anchor.Deal, error) {
+	return read(ctx, c, id, func(ctx context.Context, id common.Hash) (anchor.Deal, error) {
+		deal, err := c.Client.Escrow().Deal(ctx, id, 0)
+		if errors.Is(err, anchor.ErrNoDeal) {
+			return anchor.Deal{}, nil
+		}
+		return deal, err
+	})
+}
+
 // ErrNoWriter says that the contract does not list an account as a writer.
 var ErrNoWriter = errors.New("no such writer")
 
