@@ -12,6 +12,8 @@ import (
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fp"
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/hash_to_curve"
 	"github.com/ethereum/go-ethereum/core/vm"
+
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 // wantVerdict requires the same verdict of the contract, without a revert, and of the Go verifier.
@@ -112,7 +114,7 @@ func TestVerifiersAgreeOnRandomRounds(t *testing.T) {
 	forSchemes(t, onChainSchemes, func(t *testing.T, scheme Scheme) {
 		random := rand.New(rand.NewPCG(5, uint64(scheme)))
 		e, v := newTestEVM(t), newTestVault(t, scheme, 1, 1, 1, 7, 2, 1, 1, 1, 12, 3, 1)
-		for seed := range byte(25) {
+		for seed := range testtool.IfLong[byte](25, 6) {
 			var scope Scope
 			for next := random.Uint64N(12); seed%3 != 0 && next < 30; next += random.Uint64N(9) {
 				scope = append(scope, Range{next, 1 + random.Uint64N(min(6, 30-next))})

@@ -16,6 +16,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/vault"
 )
@@ -62,6 +63,9 @@ type model struct {
 
 func TestRandomHistoriesMatchTheModel(t *testing.T) {
 	each(t, map[string]bool{"small": false, "large": true}, func(t *testing.T, large bool) {
+		if large {
+			testtool.SkipUnlessLong(t)
+		}
 		// One object is never changed, since an empty source would be an outage.
 		m := &model{rig: newRig(t, files{"keep": {1}}, func(s *setup) { s.Parity = 20 }), large: large, source: state{"keep": {data: []byte{1}}}, anchored: state{}}
 		m.random = rand.New(rand.NewPCG(*modelSeed, map[bool]uint64{true: 1}[large]))

@@ -16,6 +16,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 var (
@@ -44,6 +45,9 @@ func TestRandomOperationsMatchAPlainCopy(t *testing.T) {
 		percent int
 	}{{audit.Algebraic, 43}, {audit.Algebraic, 43}, {audit.Compact, 12}, {audit.BLS, 2}} {
 		t.Run(run.scheme.String(), func(t *testing.T) {
+			if i == 0 || run.scheme == audit.BLS {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			runModel(t, run.scheme, rand.New(rand.NewPCG(*modelSeed, uint64(i))), *modelSteps*run.percent/100)
 		})

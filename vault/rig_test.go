@@ -20,6 +20,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/provider"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
@@ -145,6 +146,9 @@ func eachScheme(t *testing.T, test func(*testing.T, audit.Scheme)) {
 	t.Parallel()
 	for _, scheme := range schemes {
 		t.Run(scheme.String(), func(t *testing.T) {
+			if scheme == audit.BLS {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			test(t, scheme)
 		})

@@ -21,6 +21,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/lock"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -45,6 +46,7 @@ type breakIn struct {
 }
 
 func TestEveryVersionOutlivesABreakIn(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	// They run one after the other, since each moves the providers' clock at its end.
 	for seed := *thiefSeed; seed < *thiefSeed+uint64(*thefts); seed++ {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {

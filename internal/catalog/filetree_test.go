@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 func someChunks(rng *rand.Rand, n int) []Ref {
@@ -53,7 +54,7 @@ func TestFileTreeStaysBalancedUnderAnyEdits(t *testing.T) {
 		w := FileWriter{Keys: testKeys, Store: newStore(), Order: order}
 		var root Ref
 		var model []Ref
-		for step := range 1500 {
+		for step := range testtool.IfLong(1500, 400) {
 			from := []int{0, len(model), rng.IntN(len(model) + 1)}[rng.IntN(3)]
 			to := min(len(model), from+rng.IntN(1<<rng.IntN(8)))
 			inserted := someChunks(rng, rng.IntN(1<<rng.IntN(7)))

@@ -10,6 +10,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -35,7 +36,7 @@ func TestEditedNameTreeEqualsOneBuiltAfresh(t *testing.T) {
 	rng, names := rand.New(rand.NewPCG(4, 4)), Names{testKeys, newStore()}
 	model := map[string]*Entry{}
 	var tree Subtree
-	for step := range uint32(150) {
+	for step := range testtool.IfLong[uint32](150, 50) {
 		before, from := maps.Clone(model), tree.Hash
 		editor, dir := must(names.Edit(from)), fmt.Sprint("d", rng.IntN(12))
 		if rng.IntN(3) == 0 {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 func check(tb testing.TB, err error) {
@@ -48,6 +49,7 @@ func proofGas(tb testing.TB, scheme audit.Scheme, extents audit.Extents, scope a
 
 // An owner must not be able to open a round whose proof no chain block can hold.
 func TestTheDearestProofFitsAChainBlock(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	const blockGas = 11_500_000
 	for _, scheme := range []audit.Scheme{audit.Compact, audit.BLS} {

@@ -132,6 +132,9 @@ func TestDamageIsLocatedAndMended(t *testing.T) {
 			continue // Package vault and the auditor's tests mend from those too.
 		}
 		t.Run(source, func(t *testing.T) {
+			if source == "replica" {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			parity := "0"
 			if source == "parity" {

@@ -43,6 +43,7 @@ func (o *owner) says(code int, args ...string) string {
 }
 
 func TestOnlyEveryBlockProvedEndsALoss(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	o := newOwner(t, onDevnet(t))
 	o.standsForAll("empty", "[]")
@@ -163,6 +164,7 @@ func (a *alerts) await(t testing.TB, event string) {
 }
 
 func TestAnOwnersWatchTellsOfLostProtection(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	o, hook := newOwner(t, onDevnet(t)), newAlerts(t)
 	second := newProvider(t, o.provider.chain)

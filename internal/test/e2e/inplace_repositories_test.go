@@ -31,7 +31,7 @@ func forEachTool(t *testing.T, withBorg bool, test func(*testing.T, offeredFolde
 }
 
 func TestInPlaceLifeOfARepository(t *testing.T) {
-	forEachTool(t, true, func(t *testing.T, s offeredFolder, tool backupTool) {
+	forEachTool(t, testtool.Long(), func(t *testing.T, s offeredFolder, tool backupTool) {
 		var o *owner
 		tool.backUp("monday", 300*kiB)
 		monday := largestUnder(t, s.dir, tool.dataGlob)
@@ -97,6 +97,7 @@ func mendLoss(t *testing.T, s offeredFolder, o *owner, name string) {
 }
 
 func TestInPlaceDamageFromBeforeTheFirstScan(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	forEachTool(t, *longInPlace, func(t *testing.T, s offeredFolder, tool backupTool) {
 		tool.backUp("monday", 100*kiB)
 		name := largestUnder(t, s.dir, tool.dataGlob)

@@ -12,6 +12,7 @@ import (
 )
 
 func TestOneBadBlockCostsLittle(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	size := max(vaultSize, 16*miB) // A full pack has four stripes.
 	o := newOwner(t, onDevnet(t))
@@ -61,6 +62,7 @@ func replicaStates(o *owner) []string {
 }
 
 func TestOneOfTwoProvidersIsWiped(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	first, second := newProvider(t, onDevnet(t).chain), newProvider(t, onDevnet(t).chain)
 	o := newOwner(t, first)
@@ -82,6 +84,7 @@ func TestOneOfTwoProvidersIsWiped(t *testing.T) {
 }
 
 func TestAReplicaCatchesUpAndTheOwnerMoves(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	old, next := newProvider(t, onDevnet(t).chain), newProvider(t, onDevnet(t).chain)
 	o := newOwner(t, old, "--notice", "1s")
@@ -111,6 +114,7 @@ func TestAReplicaCatchesUpAndTheOwnerMoves(t *testing.T) {
 }
 
 func TestWatchTakesUpANewReplica(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	o, next := newOwner(t, onDevnet(t)), newProvider(t, onDevnet(t).chain)
 	o.putAlone("file", 100*kiB)
@@ -134,6 +138,9 @@ func TestWatchRepairsUnattended(t *testing.T) {
 	t.Parallel()
 	for _, home := range []string{"owner", "keyless auditor"} {
 		t.Run(home, func(t *testing.T) {
+			if home == "owner" {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			o := newOwner(t, onDevnet(t))
 			_, data, _ := o.putAlone("file", 500*kiB)

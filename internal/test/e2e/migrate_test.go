@@ -20,6 +20,7 @@ func serveToo(t *testing.T, providers ...*provider) chain {
 }
 
 func TestMigrateFromAHomeWhoseOwnReplicaWasRemoved(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	old := newDevnet(t)
 	first, second := newProvider(t, old), newProvider(t, old)
@@ -48,6 +49,7 @@ func TestMigrateFromAHomeWhoseOwnReplicaWasRemoved(t *testing.T) {
 }
 
 func TestMigrateInPlaceVaultAndNotALoss(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	o := testtool.NewParty(t)
 	object := o.Dir + "/archive/object"

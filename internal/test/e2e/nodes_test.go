@@ -60,6 +60,7 @@ func (n faultyNode) replicated(size int64) (o *owner, first, second *provider, r
 }
 
 func TestAVaultOutlastsItsLogs(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	node := newFaultyNode(t, devnet.Config{})
 	o := newOwner(t, newProvider(t, node.chain()))

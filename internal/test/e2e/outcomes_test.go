@@ -13,6 +13,9 @@ func TestFivePercentOfBlocksFlippedFailsTheRound(t *testing.T) {
 	t.Parallel()
 	for _, on := range bothChains {
 		t.Run(on.name, func(t *testing.T) {
+			if on.name == "geth" {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			o := newOwner(t, on.shared(t))
 			_, data, _ := o.putAlone("file", 4*miB)
@@ -37,6 +40,9 @@ func TestAStoppedProviderMissesTheRound(t *testing.T) {
 	t.Parallel()
 	for _, on := range bothChains {
 		t.Run(on.name, func(t *testing.T) {
+			if on.name == "geth" {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			// A chain of its own is little ahead of the clock, and nothing else makes it mine.
 			o := newOwner(t, newProvider(t, on.start(t)), "--window", "2s")
@@ -90,6 +96,7 @@ func (g *stockGeth) crash(backup string) {
 }
 
 func TestAChainThatRolledBackIsAnchoredAgainWithNoUpload(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	geth, backup := &stockGeth{t: t, url: ":0", dir: t.TempDir()}, t.TempDir()
 	geth.start()

@@ -18,6 +18,9 @@ func TestEveryCommandOnEveryScheme(t *testing.T) {
 			continue // It is by far the slowest, and runs under each fork.
 		}
 		t.Run(scheme, func(t *testing.T) {
+			if scheme == "algebraic" {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			o := newOwner(t, onGeth(t), "--scheme", scheme)
 			changeAndRead(t, o)

@@ -52,6 +52,7 @@ func TestVersions(t *testing.T) {
 }
 
 func TestVersionGroups(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	o := newOwner(t, onDevnet(t), "--group-size", "2", "--parity", "0")
 	_, other, _ := o.putAlone("docs/other", miB)
@@ -102,6 +103,7 @@ func shareOneVersion(t *testing.T, o *owner, contents map[int][]byte) {
 }
 
 func TestPruneFreesTheProvidersSpace(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	o := newOwner(t, onGeth(t))
 	o.fill("docs/kept", miB)

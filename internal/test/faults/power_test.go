@@ -6,6 +6,8 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 var cuts = flag.Int("cuts", 3, "how many power cuts are to land inside an operation")
@@ -42,6 +44,7 @@ func TestPowerCutLosesOnlyWhatWasNotSynced(t *testing.T) {
 }
 
 func TestSuccessOutlastsAPowerCut(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	w := newWorldOn(t, rand.New(rand.NewPCG(*seed, 0)), volatileDisk)
 	for _, op := range []operation{put, edit, repair, prune} {

@@ -23,6 +23,7 @@ func mustFail(t *testing.T, err error, phrase string) {
 
 // TestChecksCanFail brings about what each of the harness's checks is to catch.
 func TestChecksCanFail(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	w := newWorld(t, rand.New(rand.NewPCG(1, 1)))
 
@@ -76,6 +77,7 @@ func (w *world) interrupt(p plan) {
 
 // TestInterruptedUpload waits out a real grace period, where the harness ages the files.
 func TestInterruptedUpload(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	w := newWorld(t, rand.New(rand.NewPCG(1, 2)))
 	p := w.planPut(largeFile)
@@ -109,6 +111,7 @@ func TestInterruptedUpload(t *testing.T) {
 
 // The packs of the update itself have only been staged when they are renumbered.
 func TestRenumberingTheNewestPacks(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	o := plainSite(t, testchain.New(t)).newOwner(t, testtool.NewParty(t), "--parity", "0")
 	tree{"a": {1}, "b": {2}}.write(t, filepath.Join(o.Dir, folderName))
