@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"sync"
 	"testing"
+
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 const (
@@ -37,6 +39,7 @@ func TestMain(m *testing.M) {
 		return err
 	})
 	_ = flag.Set("test.parallel", "6") // Tests wait for chains more than they compute. The command line still wins.
+	testtool.CollectLazily()
 	defer func() {
 		for _, cleanup := range slices.Backward(shared.cleanups) {
 			cleanup()

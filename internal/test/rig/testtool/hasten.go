@@ -14,12 +14,21 @@ const lazyGCPercent = 300
 // the disk. It moves temporary files to a file system in memory, if there is one, and has this
 // process and its children collect garbage less often. Benchmarks get neither.
 func Hasten() {
-	if flag.Parse(); flag.Lookup("test.bench").Value.String() != "" {
-		return
-	}
-	if folder, found := memoryFolder(); found {
+	if folder, found := memoryFolder(); found && !benchmarking() {
 		_ = os.Setenv("TMPDIR", folder) // Otherwise the tests are only slower.
 	}
-	debug.SetGCPercent(lazyGCPercent)
-	_ = os.Setenv("GOGC", strconv.Itoa(lazyGCPercent))
+	CollectLazily()
+}
+
+// CollectLazily is Hasten for a package whose files are to stay on a real disk.
+func CollectLazily() {
+	if !benchmarking() {
+		debug.SetGCPercent(lazyGCPercent)
+		_ = os.Setenv("GOGC", strconv.Itoa(lazyGCPercent))
+	}
+}
+
+func benchmarking() bool {
+	flag.Parse()
+	return flag.Lookup("test.bench").Value.String() != ""
 }
