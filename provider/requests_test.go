@@ -90,7 +90,10 @@ func (m *meter) take(least int) (testtool.Requests, string) {
 func TestRequestsAreThoseInTheManual(t *testing.T) {
 	t.Parallel()
 	t.Run("shared", func(t *testing.T) { countRequests(t, testbucket.New(t)) })
-	t.Run("one process", func(t *testing.T) { countRequests(t, testbucket.New(t), testbucket.LikeGarage) })
+	t.Run("one process", func(t *testing.T) {
+		testtool.SkipUnlessLong(t)
+		countRequests(t, testbucket.New(t), testbucket.LikeGarage)
+	})
 	t.Run("one process, with versions", func(t *testing.T) {
 		testtool.SkipUnlessLong(t)
 		countRequests(t, testbucket.Versionable(t).KeepVersions(t), testbucket.LikeB2)

@@ -146,7 +146,7 @@ func eachScheme(t *testing.T, test func(*testing.T, audit.Scheme)) {
 	t.Parallel()
 	for _, scheme := range schemes {
 		t.Run(scheme.String(), func(t *testing.T) {
-			if scheme == audit.BLS {
+			if scheme != audit.Compact {
 				testtool.SkipUnlessLong(t)
 			}
 			t.Parallel()

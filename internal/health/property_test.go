@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
 // world is a vault whose true condition the test knows. Its rounds draw real samples.
@@ -84,6 +85,7 @@ func (s *story) readBack(reader common.Address) (Report, int) {
 }
 
 func TestNoSequenceOfSampledRoundsHidesAProvenLoss(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	var lucky, healthy, shortened int
 	for seed := range uint64(60) {
 		random := rand.New(rand.NewPCG(seed, 11))

@@ -15,6 +15,9 @@ func TestTheWholeFlow(t *testing.T) {
 	t.Parallel()
 	for _, on := range bothChains {
 		t.Run(on.name, func(t *testing.T) {
+			if on.name == "geth" {
+				testtool.SkipUnlessLong(t)
+			}
 			t.Parallel()
 			o := newOwner(t, on.shared(t))
 			writeSample(t, o.path("docs"))

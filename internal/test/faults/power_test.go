@@ -69,6 +69,7 @@ func TestSuccessOutlastsAPowerCut(t *testing.T) {
 }
 
 func TestPowerCuts(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	t.Parallel()
 	score := &tally{rows: map[class]*row{}}
 	t.Cleanup(func() { t.Logf("seed %d\n%s", *seed, score) })
