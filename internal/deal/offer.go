@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
@@ -52,7 +53,7 @@ type Offer struct {
 // ID is the same for two offers that differ only in when they expire.
 func (o Offer) ID() string {
 	o.Terms.Expiry = time.Unix(0, 0)
-	return common.Bytes2Hex(o.Terms.State().Bytes()[:16])
+	return hexutil.Encode(o.Terms.State().Bytes()[:16])
 }
 
 // Ask checks all that a deal on the vault depends on, and gets the provider's offer. It sends no transaction.

@@ -1,0 +1,355 @@
+package provider
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/params"
+
+	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
+	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
+	"github.com/holdfast-audit/holdfast/storage/blob"
+)
+
+const dealPeriod = 24 * time.Hour
+
+func offering(s *site) {
+	s.config.Offer = &Offer{Price: big.NewInt(params.GWei), LeastPrice: big.NewInt(1000), Stake: big.NewInt(params.Ether)}
+}
+
+func newDealSite(t *testing.T, options ...func(*site)) *site {
+	t.Parallel()
+	testchain.NeedsVersion(t, 2)
+	return newSite(t, testchain.New(t), append([]func(*site){offering}, options...)...)
+}
+
+func judgedOnDemand(r *api.DealRequest) { r.JudgeTime = r.Period / 2 }
+
+func (o *owner) askDeal(changes ...func(*api.DealRequest)) (anchor.DealTerms, []byte, error) {
+	request := api.DealRequest{Period: api.Seconds(dealPeriod), Samples: audit.DefaultSamples, MaxExtents: 512, MaxBlocks: 100}
+	for _, change := range changes {
+		change(&request)
+	}
+	return o.Offer(o.t.Context(), o.terms.Provider, request)
+}
+
+func (o *owner) proposeDeal(changes ...func(*api.DealRequest)) {
+	o.t.Helper()
+	terms, signature, err := o.askDeal(changes...)
+	check(o.t, err)
+	check(o.t, second(o.chain.Escrow().Propose(o.t.Context(), terms, signature, big.NewInt(params.Ether))))
+}
+
+func (o *owner) deal() anchor.Deal {
+	o.t.Helper()
+	deal, err := o.chain.Escrow().Deal(o.t.Context(), o.terms.Vault(), 0)
+	check(o.t, err)
+	return deal
+}
+
+// dealRound waits until the round of the deal's present period has an outcome.
+func (o *owner) dealRound() (record anchor.Record) {
+	o.t.Helper()
+	eventually(o.t, "the period's round has ended", func() bool {
+		deal := o.deal()
+		records, err := o.chain.History(o.t.Context(), o.terms.Vault(), anchor.Query{Types: []anchor.RecordType{anchor.RecordAudit}, Since: deal.PeriodStart()})
+		check(o.t, err)
+		for _, record = range records {
+			if record.Paid && record.Outcome != anchor.Open {
+				return true
+			}
+		}
+		return false
+	})
+	return record
+}
+
+func (o *owner) expectDealRound(outcome anchor.Outcome, verifiedBy string) anchor.Record {
+	o.t.Helper()
+	record := o.dealRound()
+	if record.Outcome != outcome || record.VerifiedBy != verifiedBy {
+		o.t.Fatalf("the round of period %d is %s by %q, not %s by %q", record.Period, record.Outcome, record.VerifiedBy, outcome, verifiedBy)
+	}
+	return record
+}
+
+func (o *owner) expectBooks(paid, unpaid uint32, penalties int64) {
+	o.t.Helper()
+	if deal := o.deal(); deal.Paid != paid || deal.Unpaid != unpaid || deal.Penalties.Int64() != penalties {
+		o.t.Fatalf("got %d periods paid, %d unpaid and %s in penalties; want %d, %d and %d", deal.Paid, deal.Unpaid, deal.Penalties, paid, unpaid, penalties)
+	}
+}
+
+func (s *site) nextPeriod() { s.chain.Advance(s.t, dealPeriod) }
+
+func TestADealIsKeptToAfterARestartAndWhateverTheOwnerOpens(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	o.put(3)
+	o.proposeDeal()
+	o.expectDealRound(anchor.Passed, "contract")
+
+	s.config.Offer, s.config.GasBudgets = nil, &GasBudgets{}
+	s.stop()
+	s.nextPeriod()
+	requests := make([]anchor.Request, 64)
+	for i := range requests {
+		requests[i] = anchor.Request{Vault: o.terms.Vault(), Samples: 1}
+	}
+	_, errs := o.chain.OpenBatch(t.Context(), requests)
+	check(t, errors.Join(errs...))
+	s.start()
+	o.expectDealRound(anchor.Passed, "contract")
+	o.expectBooks(2, 0, 0)
+	refused(t, third(s.newVault(audit.Compact).askDeal()), api.ErrRefused, "offers no deals")
+}
+
+func third[A, B any](_ A, _ B, err error) error { return err }
+
+func TestARoundThatWasOpenedBeforeARestartIsAnswered(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	o.put(1)
+	o.proposeDeal(judgedOnDemand)
+	o.expectDealRound(anchor.Passed, "posted")
+	s.stop()
+	s.nextPeriod()
+	check(t, third(s.chain.Client(t, s.key).Escrow().Open(t.Context(), o.deal().Terms)))
+	s.start()
+	o.expectDealRound(anchor.Passed, "posted")
+
+	// Too little of the period is left for a posted proof to be judged in it.
+	s.stop()
+	s.chain.Advance(t, dealPeriod*7/4)
+	s.start()
+	o.expectDealRound(anchor.Passed, "contract")
+	o.expectBooks(3, 0, 0)
+}
+
+func TestDamageIsConcededAndNeverPosted(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	p := o.put(2)
+	o.proposeDeal(judgedOnDemand)
+	o.expectDealRound(anchor.Passed, "posted")
+	flip(t, o.file(layout.Pack.Of(p.Leaf)), audit.BlockSize+100)
+	for range 2 {
+		s.nextPeriod()
+		if !o.expectDealRound(anchor.Failed, "contract").Conceded {
+			t.Fatal("the provider sent a wrong proof")
+		}
+	}
+	flip(t, o.file(layout.Pack.Of(p.Leaf)), audit.BlockSize+100)
+	s.nextPeriod()
+	o.expectDealRound(anchor.Passed, "posted")
+	o.expectBooks(1, 2, params.Ether/10)
+}
+
+func TestTheDrawIsNotSpentWhileTheStoreIsAway(t *testing.T) {
+	var away atomic.Bool
+	var looks atomic.Int32
+	s := newDealSite(t, func(s *site) {
+		s.open = func() blob.Store {
+			store, err := blob.OpenDisk(s.dir)
+			check(t, err)
+			return absentStore{store, &away, &looks}
+		}
+	})
+	o := s.newVault(audit.Compact)
+	o.put(1)
+	o.proposeDeal()
+	o.expectDealRound(anchor.Passed, "contract")
+	away.Store(true)
+	eventually(t, "the provider has noticed", func() bool { return s.server.frontend.monitor.StoreProblem(t.Context()) != nil })
+	s.nextPeriod()
+	seen := looks.Load()
+	eventually(t, "the provider has looked at the store twice more", func() bool { return looks.Load() > seen+1 })
+	s.chain.Advance(t, 2*o.terms.Window)
+	away.Store(false)
+	o.expectDealRound(anchor.Passed, "contract")
+}
+
+func TestAnEmptiedVaultEarnsTheLeastPrice(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	o.put(20)
+	o.proposeDeal()
+	o.expectDealRound(anchor.Passed, "contract")
+	earned := o.deal().Earned
+	o.anchor()
+	s.nextPeriod()
+	eventually(t, "the second period is paid", func() bool { return o.deal().Paid == 2 })
+	if deal := o.deal(); earned.Sub(deal.Earned, earned).Cmp(deal.Terms.LeastPrice) != 0 || earned.Sign() == 0 {
+		t.Fatalf("it earned %s, and the least price is %s", earned, deal.Terms.LeastPrice)
+	}
+}
+
+func TestARoundThatAReorgTookIsOpenedAgain(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	o.put(1)
+	o.proposeDeal()
+	o.expectDealRound(anchor.Passed, "contract")
+	s.nextPeriod()
+	first := o.expectDealRound(anchor.Passed, "contract")
+	s.chain.RollBack(t, first.Block-1)
+	if again := o.expectDealRound(anchor.Passed, "contract"); again.Seed == first.Seed {
+		t.Fatal("the round is the one that was rolled back")
+	}
+	o.expectBooks(2, 0, 0)
+}
+
+func TestTwoProcessesOnOneStoreStakeAndOpenOnce(t *testing.T) {
+	s := newDealSite(t, onSharedFolder)
+	newSite(t, s.chain, offering, onSharedFolder, func(twin *site) { twin.key, twin.dir = s.key, s.dir })
+	o := s.newVault(audit.Compact)
+	o.put(1)
+	o.proposeDeal()
+	o.expectDealRound(anchor.Passed, "contract")
+	s.nextPeriod()
+	if round := o.expectDealRound(anchor.Passed, "contract"); round.Round != 2 || o.deal().Stake.Int64() != params.Ether {
+		t.Fatalf("the second period has round %d, and the stake is %s", round.Round, o.deal().Stake)
+	}
+}
+
+func TestOffersThatCouldCostAnHonestProviderAreRefused(t *testing.T) {
+	s := newDealSite(t, func(s *site) { s.config.Sources = map[string]Source{"files": {Location: t.TempDir()}} })
+	o := s.newVault(audit.Compact)
+	p := o.put(3)
+	for phrase, change := range map[string]func(*api.DealRequest){
+		"period of at least":     func(r *api.DealRequest) { r.Period = 4 },
+		"to 180 days":            func(r *api.DealRequest) { r.Period = 1 << 24 },
+		"half the period":        func(r *api.DealRequest) { r.JudgeTime = r.Period - 1 },
+		"allow 460 samples":      func(r *api.DealRequest) { r.Samples++ },
+		"at most 512 extents":    func(r *api.DealRequest) { r.MaxExtents++ },
+		"would pay for 2":        func(r *api.DealRequest) { r.MaxBlocks = 2 },
+		"fewer than 2^40":        func(r *api.DealRequest) { r.MaxBlocks = 1 << 63 },
+		"chosen to trust":        func(r *api.DealRequest) { r.TrustsSequencer = true },
+		"its stake is too small": func(r *api.DealRequest) { r.MaxBlocks, r.JudgeTime = 1<<60, 1 },
+	} {
+		refused(t, third(o.askDeal(change)), api.ErrRefused, phrase)
+	}
+	refused(t, third(s.newVault(audit.Algebraic).askDeal()), api.ErrRefused, "can't verify algebraic")
+	hasty := o.another(audit.Compact)
+	hasty.terms.Window = 2 * time.Second
+	refused(t, third(hasty.create().askDeal()), api.ErrRefused, "window is at least")
+	inPlace := o.another(audit.Compact).create()
+	check(t, inPlace.Bind(t.Context(), api.Binding{Source: "files"}))
+	refused(t, third(inPlace.askDeal()), api.ErrRefused, "in place")
+	_, auditor := o.nameAuditor()
+	refused(t, third(auditor.Offer(t.Context(), o.terms.Provider, api.DealRequest{})), api.ErrDenied, "")
+
+	flip(t, o.file(layout.Pack.Of(p.Leaf)), 100)
+	refused(t, third(o.askDeal()), api.ErrRefused, "can't prove the vault")
+	flip(t, o.file(layout.Pack.Of(p.Leaf)), 100)
+	o.proposeDeal()
+	refused(t, third(o.askDeal()), api.ErrRefused, "is not over")
+	refused(t, o.Bind(t.Context(), api.Binding{Source: "files"}), api.ErrRefused, "has a deal")
+}
+
+func TestAVaultThatWasBoundAfterTheOfferGetsNoStake(t *testing.T) {
+	s := newDealSite(t, func(s *site) { s.config.Sources = map[string]Source{"files": {Location: t.TempDir()}} })
+	cheat, honest := s.newVault(audit.Compact), s.newVault(audit.Compact)
+	terms, signature, err := cheat.askDeal()
+	check(t, err)
+	check(t, cheat.Bind(t.Context(), api.Binding{Source: "files"}))
+	check(t, second(cheat.chain.Escrow().Propose(t.Context(), terms, signature, big.NewInt(params.Ether))))
+	honest.put(1)
+	honest.proposeDeal()
+	honest.expectDealRound(anchor.Passed, "contract")
+	if deal := cheat.deal(); !deal.Start.IsZero() {
+		t.Fatal("the provider staked on a vault whose objects its owner can delete")
+	}
+}
+
+func TestAVaultStaysWithinWhatItsDealPaysFor(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	o.put(2)
+	o.proposeDeal(func(r *api.DealRequest) { r.MaxBlocks, r.MaxExtents = 4, 2 })
+	o.expectDealRound(anchor.Passed, "contract")
+	with := func(packs ...pack) *draft { return o.draft(append(leavesOf(packs...), o.manifest...)...) }
+	refused(t, o.propose(with(o.upload(1), o.upload(1))), api.ErrRefused, "its deal allows 2")
+	grown := with(o.upload(3))
+	refused(t, o.propose(grown), api.ErrRefused, "deal fund --max-size")
+	grown.Kind = anchor.KindRepair
+	check(t, o.propose(grown))
+	grown.Kind = anchor.KindPut
+	check(t, second(o.chain.Escrow().Fund(t.Context(), o.deal().Terms, new(big.Int), 5)))
+	check(t, o.propose(grown))
+}
+
+// This chain has no faucet, and the provider can't make it mine.
+func TestOwnersCannotRunTheAccountDry(t *testing.T) {
+	t.Parallel()
+	testtool.SkipUnlessLong(t)
+	testchain.NeedsVersion(t, 2)
+	chain := testchain.Start(t, devnet.Config{ChainID: 4242, Period: time.Second})
+	key, ownerKey := testchain.Key(), testchain.Key()
+	check(t, testchain.Pay(chain.URL, crypto.PubkeyToAddress(key.PublicKey)))
+	check(t, testchain.Pay(chain.URL, crypto.PubkeyToAddress(ownerKey.PublicKey)))
+	// Gas is made dear: the reserve for one deal is about two of the provider's ten ether.
+	dear := testchain.NewProxy(t, chain.Node)
+	tip := big.NewInt(100 * params.GWei)
+	var tipNow atomic.Pointer[big.Int]
+	tipNow.Store(tip)
+	dear.InjectInto("eth_maxPriorityFeePerGas", func(c testchain.Call) []byte { return c.Result((*hexutil.Big)(tipNow.Load())) })
+	s := newSite(t, chain, offering, func(s *site) {
+		s.key, s.node, s.config.Limits.MinInterval = key, &dear.Node, time.Second
+		s.config.Offer.Stake = new(big.Int).Mul(big.NewInt(params.Ether), big.NewInt(7))
+	})
+	first := &owner{t: t, site: s, key: ownerKey, chain: chain.Client(t, ownerKey), client: s.client(ownerKey)}
+	newVault := func() *owner {
+		o := first.another(audit.Compact)
+		o.terms.MinInterval, o.terms.Window = time.Second, 2*time.Minute
+		return o.create()
+	}
+	o := newVault()
+	o.put(1)
+	o.proposeDeal()
+	o.expectDealRound(anchor.Passed, "contract")
+	s.config.Offer.Stake.SetInt64(params.Ether) // It has that much, but not the gas beside it.
+	refused(t, third(newVault().askDeal()), api.ErrRefused, "can't put up its stake")
+
+	tipNow.Store(big.NewInt(180 * params.GWei))
+	o.open()
+	eventually(t, "the round that earns nothing is held back", func() bool {
+		err := s.server.queue.LastingFailure()
+		return errors.Is(err, anchor.ErrNoFunds) && strings.Contains(err.Error(), "kept for the rounds of its deals")
+	})
+	s.nextPeriod()
+	o.expectDealRound(anchor.Passed, "contract")
+}
+
+// absentStore can be made to look unmounted.
+type absentStore struct {
+	blob.Store
+	away  *atomic.Bool
+	looks *atomic.Int32
+}
+
+func (s absentStore) Stat(ctx context.Context, key string) (blob.Info, error) {
+	if s.looks.Add(1); s.away.Load() {
+		return blob.Info{}, blob.ErrAway
+	}
+	return s.Store.Stat(ctx, key)
+}
+
+func (s absentStore) ReadAt(ctx context.Context, key string, buffer []byte, offset int64) (int, error) {
+	if s.away.Load() {
+		return 0, blob.ErrAway
+	}
+	return s.Store.ReadAt(ctx, key, buffer, offset)
+}
