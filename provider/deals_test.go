@@ -113,7 +113,7 @@ func TestADealIsKeptToAfterARestartAndWhateverTheOwnerOpens(t *testing.T) {
 	s.start()
 	o.expectDealRound(anchor.Passed, "contract")
 	o.expectBooks(2, 0, 0)
-	refused(t, third(s.newVault(audit.Compact).askDeal()), api.ErrRefused, "offers no deals")
+	refused(t, third(o.askDeal()), api.ErrRefused, "offers no deals")
 }
 
 func third[A, B any](_ A, _ B, err error) error { return err }
@@ -158,6 +158,7 @@ func TestDamageIsConcededAndNeverPosted(t *testing.T) {
 }
 
 func TestTheDrawIsNotSpentWhileTheStoreIsAway(t *testing.T) {
+	testtool.SkipUnlessLong(t)
 	var away atomic.Bool
 	var looks atomic.Int32
 	s := newDealSite(t, func(s *site) {
@@ -212,8 +213,18 @@ func TestARoundThatAReorgTookIsOpenedAgain(t *testing.T) {
 }
 
 func TestTwoProcessesOnOneStoreStakeAndOpenOnce(t *testing.T) {
-	s := newDealSite(t, onSharedFolder)
-	newSite(t, s.chain, offering, onSharedFolder, func(twin *site) { twin.key, twin.dir = s.key, s.dir })
+	var store blob.Store
+	share := func(s *site) {
+		if store == nil {
+			disk, err := blob.OpenDisk(s.dir)
+			check(t, err)
+			t.Cleanup(func() { check(t, disk.Close()) })
+			store = keptOpen{sharedFolder{disk}}
+		}
+		s.open = func() blob.Store { return store }
+	}
+	s := newDealSite(t, share)
+	newSite(t, s.chain, offering, share, func(twin *site) { twin.key = s.key })
 	o := s.newVault(audit.Compact)
 	o.put(1)
 	o.proposeDeal()
@@ -235,6 +246,7 @@ func TestOffersThatCouldCostAnHonestProviderAreRefused(t *testing.T) {
 		"allow 460 samples":      func(r *api.DealRequest) { r.Samples++ },
 		"at most 512 extents":    func(r *api.DealRequest) { r.MaxExtents++ },
 		"would pay for 2":        func(r *api.DealRequest) { r.MaxBlocks = 2 },
+		"would allow 0":          func(r *api.DealRequest) { r.MaxExtents = 0 },
 		"fewer than 2^40":        func(r *api.DealRequest) { r.MaxBlocks = 1 << 63 },
 		"chosen to trust":        func(r *api.DealRequest) { r.TrustsSequencer = true },
 		"its stake is too small": func(r *api.DealRequest) { r.MaxBlocks, r.JudgeTime = 1<<60, 1 },
@@ -250,6 +262,10 @@ func TestOffersThatCouldCostAnHonestProviderAreRefused(t *testing.T) {
 	refused(t, third(inPlace.askDeal()), api.ErrRefused, "in place")
 	_, auditor := o.nameAuditor()
 	refused(t, third(auditor.Offer(t.Context(), o.terms.Provider, api.DealRequest{})), api.ErrDenied, "")
+
+	// An update that is signed can land after the deal has started.
+	check(t, o.propose(o.draft(append(leavesOf(o.upload(1)), o.manifest...)...)))
+	refused(t, third(o.askDeal(func(r *api.DealRequest) { r.MaxBlocks = 3 })), api.ErrRefused, "has 4 blocks")
 
 	flip(t, o.file(layout.Pack.Of(p.Leaf)), 100)
 	refused(t, third(o.askDeal()), api.ErrRefused, "can't prove the vault")
@@ -332,6 +348,11 @@ func TestOwnersCannotRunTheAccountDry(t *testing.T) {
 	s.nextPeriod()
 	o.expectDealRound(anchor.Passed, "contract")
 }
+
+// keptOpen is a store that several providers use, and none closes.
+type keptOpen struct{ blob.Store }
+
+func (keptOpen) Close() error { return nil }
 
 // absentStore can be made to look unmounted.
 type absentStore struct {

@@ -151,7 +151,7 @@ func (s *Server) assemble(clients []*anchor.Client) []func(context.Context) {
 		Masks: bindings.Masks, MaxSamples: config.Limits.MaxSamples, Seconds: metrics.ProofSeconds, Log: log,
 	}
 	keeper := deals.NewKeeper(deals.Config{
-		Chains: chains, Vaults: registry, Ledgers: ledgers, IsBound: bindings.IsBound, Monitor: readiness, Metrics: metrics, Log: log,
+		Chains: chains, Vaults: registry, Ledgers: ledgers, Manifests: manifests, IsBound: bindings.IsBound, Monitor: readiness, Metrics: metrics, Log: log,
 		Opened: func(on *vaults.Chain, id common.Hash) { observers[on].Doubt(id) },
 	})
 	desk := &deals.Desk{Prices: config.Offer.prices(), MinInterval: config.Limits.MinInterval, Keeper: keeper, Rehearse: prover.Rehearse}

@@ -63,3 +63,16 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: Rounds have been waiting for a quarter of an hour without a break.
+
+      - alert: HoldfastProviderDealUnpaid
+        expr: holdfast_provider_deals_unpaid > 0
+        labels: {severity: critical}
+        annotations:
+          summary: A deal's last period earned nothing, and each further one costs a penalty. The log names the vault.
+
+      - alert: HoldfastProviderDealUnprofitable
+        expr: holdfast_provider_deals_unprofitable > 0
+        for: 1d
+        labels: {severity: warning}
+        annotations:
+          summary: A deal earns less than its gas costs. The log names the vault.

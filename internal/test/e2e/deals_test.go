@@ -120,7 +120,7 @@ func TestAProviderEarnsPaysAndEarnsAgainOnGethWithTheOwnerOffline(t *testing.T) 
 	failing := o.awaitDeal("periods_unpaid", 1)
 	paying := o.awaitDeal("penalties", amountIn(failing, "penalties")+10*milliether)
 	has(t, paying, "earned", failing.Text("earned"), "stake", 100*milliether-amountIn(paying, "penalties"))
-	has(t, o.exits(3, "status").Last(), "state", "failed")
+	has(t, o.JSON("status").Last(), "state", "failed")
 
 	o.JSON("repair")
 	earning := o.awaitDeal("periods_paid", paying.Int("periods_paid")+1)
@@ -307,7 +307,7 @@ func TestAWrongPostedProofIsJudgedByWatchOrByAStranger(t *testing.T) {
 
 	d.clock.Advance(t, dealDay)
 	d.postWrongProof()
-	has(t, d.exits(3, "status").Last(), "state", "failed")
+	has(t, d.JSON("status").Last(), "state", "failed")
 	has(t, where(d.exits(3, "history", "--verify").Objects(), "round", 2)[0], "verified_by", "posted", "outcome", "failed", "paid", true)
 	stranger := testtool.NewParty(t)
 	command := func(name string) []string { return d.provider.with("--json", "deal", name, "--vault", d.vault) }

@@ -66,6 +66,8 @@ func TestTheTranscriptsAreTrue(t *testing.T) {
 		if strings.Contains(page, "restic") {
 			terminal = newTerminal(t) // That page starts a server of its own.
 			writeResticRepository(t, filepath.Join(terminal.dir, "restic-repo"))
+		} else if strings.Contains(page, "deal") {
+			terminal = newTerminal(t) // So does this one.
 		}
 		path := filepath.Join(docs, page)
 		text := string(read(t, path))
@@ -182,7 +184,7 @@ func (term *terminal) hideFolders(text string) string {
 // learn pairs the identifiers that a page shows with those that were printed in their place.
 // Each kind is paired apart, so that -update copes with most changes to the output.
 func (term *terminal) learn(shown, printed string) {
-	for _, kind := range []string{`0x\w{64}\b`, `0x\w{40}\b`, `0x\w{8}\b`, loopback} {
+	for _, kind := range []string{`0x\w{64}\b`, `0x\w{40}\b`, `0x\w{32}\b`, `0x\w{8}\b`, loopback} {
 		pattern := regexp.MustCompile(kind)
 		onPage, inRun := pattern.FindAllString(shown, -1), pattern.FindAllString(printed, -1)
 		for i := range min(len(onPage), len(inRun)) {

@@ -83,15 +83,12 @@ func (u update) admit(book *ledger.Ledger, section *ledger.Section) error {
 	return nil
 }
 
-// checkDeal keeps a vault within the size that its deal pays for. The updates that mend it, or make it smaller, always pass.
+// checkDeal keeps a vault within what its deal pays for. Its size never blocks the updates that mend it, or make it smaller.
 func (u update) checkDeal(ctx context.Context, section *ledger.Section) error {
-	if slices.Contains(maintenanceKinds, u.Kind) {
-		return nil
-	}
 	switch deal, err := section.LiveDeal(ctx, u.Vault); {
 	case err != nil || deal.Terms.Number == 0:
 		return err
-	case u.Blocks > deal.Terms.MaxBlocks:
+	case u.Blocks > deal.Terms.MaxBlocks && !slices.Contains(maintenanceKinds, u.Kind):
 		return api.Refusef("the vault would have %s, and its deal pays for at most %s: prune it, or raise that with holdfast deal fund --max-size",
 			display.Size(u.Blocks*audit.BlockSize), display.Size(deal.Terms.MaxBlocks*audit.BlockSize))
 	case len(u.next.Extents()) > int(deal.Terms.MaxExtents):

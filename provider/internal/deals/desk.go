@@ -85,7 +85,7 @@ func (d *Desk) HandleOffer(r *access.Request) (any, error) {
 	if err := d.admit(ctx, chain, vault, terms); err != nil {
 		return nil, err
 	}
-	if err := d.Keeper.checkAcceptable(ctx, chain, vault.Status, terms); err != nil {
+	if err := d.Keeper.checkAcceptable(ctx, chain, r.Vault, terms); err != nil {
 		return nil, err
 	}
 	// A stake on data that is already lost would be lost too.

@@ -16,6 +16,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
+	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 )
 
@@ -30,9 +31,10 @@ var retries = retry.Policy{First: 250 * time.Millisecond, Longest: 30 * time.Sec
 
 // Config is what keeping deals needs.
 type Config struct {
-	Chains  vaults.Chains
-	Vaults  *vaults.Registry
-	Ledgers *ledger.Keeper
+	Chains    vaults.Chains
+	Vaults    *vaults.Registry
+	Ledgers   *ledger.Keeper
+	Manifests *packs.Manifests
 	// IsBound reports whether a vault has a source.
 	IsBound func(context.Context, common.Hash) (bool, error)
 	// Opened is told each vault on which a round has been opened.

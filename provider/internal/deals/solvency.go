@@ -32,8 +32,8 @@ func (k *Keeper) reservedGas() (gas uint64) {
 }
 
 // schemeOf takes the usual scheme for a vault whose registration is lost.
-func (k *Keeper) schemeOf(ctx context.Context, at place) audit.Scheme {
-	if v, err := k.Vaults.Find(ctx, at.vault); err == nil {
+func (k *Keeper) schemeOf(ctx context.Context, id common.Hash) audit.Scheme {
+	if v, err := k.Vaults.Find(ctx, id); err == nil {
 		return v.Scheme
 	}
 	return audit.Compact
@@ -52,16 +52,9 @@ func (k *Keeper) CheckSpare(ctx context.Context, chain *anchor.Client, gas uint6
 	return err
 }
 
-// checkAcceptable refuses a deal for what may change between its offer and its start.
-func (k *Keeper) checkAcceptable(ctx context.Context, chain *vaults.Chain, vault anchor.Status, t anchor.DealTerms) error {
-	if bound, err := k.IsBound(ctx, vault.ID); err != nil {
-		return err
-	} else if bound {
-		return api.Refusef("the vault is in place: its owner's own tool deletes objects, so the provider can't answer for them")
-	} else if vault.Blocks > t.MaxBlocks {
-		return api.Refusef("the vault has %d blocks, and the deal would pay for %d", vault.Blocks, t.MaxBlocks)
-	}
-	gas := k.reservedGas() + reservedPeriods*t.PeriodGas(k.schemeOf(ctx, place{chain, vault.ID}))
+// checkFunds refuses a deal whose stake and gas the account lacks.
+func (k *Keeper) checkFunds(ctx context.Context, chain *vaults.Chain, t anchor.DealTerms) error {
+	gas := k.reservedGas() + reservedPeriods*t.PeriodGas(k.schemeOf(ctx, t.Vault))
 	account, err := chain.Preflight(ctx, 0)
 	if account.GasPrice == nil {
 		return err

@@ -76,15 +76,7 @@ func (t *tender) accept(ctx context.Context, deal anchor.Deal) error {
 	if err != nil {
 		return err
 	}
-	// Binding a vault to a source takes this lock too, and then sees the deal.
-	err = k.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error {
-		status, err := t.chain.Client.Status(ctx, t.vault)
-		if err != nil {
-			return err
-		}
-		return k.checkAcceptable(ctx, t.chain, status, deal.Terms)
-	})
-	if errors.Is(err, api.ErrRefused) {
+	if err := k.checkAcceptable(ctx, t.chain, v, deal.Terms); errors.Is(err, api.ErrRefused) {
 		// Its expiry frees the deposit. Calling it off could cross with another process's stake, and give notice.
 		return fmt.Errorf("declining deal %d: %w", deal.Terms.Number, err)
 	} else if err != nil {
@@ -110,7 +102,7 @@ func (t *tender) review(ctx context.Context, deal anchor.Deal) {
 	k.mu.Unlock()
 	now := standing{runs: deal.Runs(), unpaid: deal.UnpaidInARow, gas: before.gas}
 	if now.runs && !before.runs {
-		now.gas = deal.Terms.PeriodGas(k.schemeOf(ctx, t.place))
+		now.gas = deal.Terms.PeriodGas(k.schemeOf(ctx, t.vault))
 	}
 	if price := k.Monitor.GasPrice(); now.runs && price != nil && deal.Currency == (anchor.Currency{}) {
 		pay, cost := deal.Terms.Pay(blocks), new(big.Int).Mul(price, new(big.Int).SetUint64(now.gas))
