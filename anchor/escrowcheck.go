@@ -34,11 +34,13 @@ func (e Escrow) Verify(ctx context.Context) error {
 			return err
 		}
 	}
+	// The escrow's code holds the hash of the code that made it, which must be the code that is there now.
+	foreignMaker := len(code[2]) != 0 && !bytes.Contains(code[2], crypto.Keccak256(code[0]))
 	// The hash has zeros where a deployment has these addresses, so their places are checked too.
 	filledIn := blankOut(code[0], escrow.VerifierPlaces, verifier) && blankOut(code[0], escrow.EscrowPlaces, address)
 	switch {
 	case address != crypto.CreateAddress2(contract, common.Hash{}, crypto.Keccak256(common.FromHex(escrow.EscrowMetaData.Bin))),
-		!filledIn, crypto.Keccak256Hash(code[0]).Hex() != escrow.AuditCodeHash,
+		foreignMaker, !filledIn, crypto.Keccak256Hash(code[0]).Hex() != escrow.AuditCodeHash,
 		crypto.Keccak256Hash(code[1]).Hex() != escrow.VerifierCodeHash:
 		return fmt.Errorf("the code of contract %s is not that of this program's contracts, so nothing is paid into it; check the address", contract)
 	case len(code[2]) == 0:

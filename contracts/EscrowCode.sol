@@ -3,4 +3,4 @@
 pragma solidity 0.8.39;
 
 /// @dev The hash of the code that creates the escrow.
-bytes32 constant ESCROW_CODE_HASH = 0xd5f20c392dde67a963a813024e64708eba0fa5456db9ba938c358d0ea71e3283;
+bytes32 constant ESCROW_CODE_HASH = 0xa2fda8f2775b69c11bf90dbcd4b138b3806d192e3f75060652b77b7dc060f0ea;

@@ -8,6 +8,10 @@ import {Periods} from "./Periods.sol";
 /// @title Holdfast's escrow: it pays a provider for each period that it proves, and charges it for the others
 /// @notice Immutable, with no admin, fee or pool. docs/design/deals.md lists its invariants.
 contract Escrow is Periods {
+    /// @notice The hash of the code that made this contract. Other code could have done so at the same address, set up
+    /// false deals and destroyed itself, so a client compares this with the code that is there now.
+    bytes32 public immutable MAKER_CODE_HASH = msg.sender.codehash;
+
     /// @notice A deal as it stands at a time, if nothing is called until then. Number 0 is the vault's newest deal,
     /// and a time in the past means now.
     function deal(bytes32 vault, uint32 number, uint64 time) external view returns (DealStatus memory s) {

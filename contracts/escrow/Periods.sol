@@ -92,8 +92,10 @@ abstract contract Periods is Deals {
         _note(c.vault, d, Change.Forfeited, msg.sender, d.terms.forfeit, 0);
     }
 
+    /// @dev The audit contract refuses a second answer too, but its deployer could have planted a round in its storage.
     function _pay(bytes32 vault, Deal storage d) private {
         Book memory b = d.book;
+        if (b.settled >= d.turn.next) revert RoundEnded();
         _earn(d, b, d.turn.blocks);
         _store(vault, d, b);
     }
