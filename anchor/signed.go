@@ -4,6 +4,7 @@ import (
 	"crypto/ecdsa"
 	"encoding/binary"
 	"fmt"
+	"math/big"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -49,7 +50,9 @@ func (d Domain) Check(m Message, signature []byte, signer common.Address) error 
 	if len(signature) == crypto.SignatureLength {
 		raw := [crypto.SignatureLength]byte(signature)
 		raw[crypto.RecoveryIDOffset] -= 27
-		if raw[crypto.RecoveryIDOffset] <= 1 {
+		// Each signature has a twin with a high s, which the audit contract takes and the escrow does not.
+		_, lowOnly := m.(DealTerms)
+		if crypto.ValidateSignatureValues(raw[crypto.RecoveryIDOffset], new(big.Int).SetBytes(raw[:32]), new(big.Int).SetBytes(raw[32:64]), lowOnly) {
 			if key, err := crypto.SigToPub(d.digest(m), raw[:]); err == nil && crypto.PubkeyToAddress(*key) == signer {
 				return nil
 			}
