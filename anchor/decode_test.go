@@ -1,8 +1,11 @@
 package anchor
 
 import (
+	"bytes"
 	"encoding/json"
 	"maps"
+	"math/big"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -43,6 +46,22 @@ func TestSignaturesFollowEIP712(t *testing.T) {
 	})
 	expectTypedData(t, LockChange{m.Vault, time.Hour, 7}, "Lock", "bytes32 vault,uint32 period,uint64 serial",
 		apitypes.TypedDataMessage{"vault": m.Vault.Hex(), "period": "3600", "serial": "7"})
+}
+
+func TestDealTermsFollowEIP712(t *testing.T) {
+	n := big.NewInt
+	m := DealTerms{
+		Vault: common.Hash{1}, Number: 2, Provider: common.Address{3}, Token: common.Address{4}, Period: time.Hour, JudgeTime: time.Minute,
+		Samples: 5, Notice: 6, TrustsSequencer: true, Price: n(7), LeastPrice: n(8), MaxBlocks: 9, MaxExtents: 10,
+		Stake: n(11), Penalty: n(12), Forfeit: n(13), Bounty: n(14), Expiry: unix(15),
+	}
+	expectTypedData(t, m, "Deal", "bytes32 vault,address provider,uint24 period,uint24 judgeTime,uint16 samples,uint16 notice,"+
+		"bool trustsSequencer,uint96 price,uint96 leastPrice,uint40 maxBlocks,uint16 maxExtents,uint96 penalty,"+
+		"uint96 forfeit,uint40 expiry,address token,uint96 bounty,uint96 stake,uint32 number", apitypes.TypedDataMessage{
+		"vault": m.Vault.Hex(), "number": "2", "provider": m.Provider.Hex(), "token": m.Token.Hex(), "period": "3600", "judgeTime": "60",
+		"samples": "5", "notice": "6", "trustsSequencer": true, "price": "7", "leastPrice": "8", "maxBlocks": "9", "maxExtents": "10",
+		"stake": "11", "penalty": "12", "forfeit": "13", "bounty": "14", "expiry": "15",
+	})
 }
 
 func expectTypedData(t *testing.T, m Message, name, members string, values apitypes.TypedDataMessage) {
@@ -132,6 +151,27 @@ func FuzzTypedText(f *testing.F) {
 		}
 		if refusal([]byte(text)).Error() == "" {
 			t.Error("a refusal without words")
+		}
+	})
+}
+
+// A token's reply is a stranger's text.
+func FuzzSymbol(f *testing.F) {
+	asString := func(text []byte) []byte {
+		return slices.Concat(word(uint8(32)).Bytes(), word(uint64(len(text))).Bytes(), text, make([]byte, -len(text)&31))
+	}
+	for _, seed := range [][]byte{nil, []byte("MKR"), common.RightPadBytes([]byte("MKR"), 32), asString([]byte("USDC")), asString([]byte("USDC"))[:66], bytes.Repeat([]byte{0xff}, 96)} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, reply []byte) {
+		if symbol := symbolIn(reply); !bytes.Contains(reply, []byte(symbol)) {
+			t.Errorf("%x gave %q, which is not in it", reply, symbol)
+		}
+		if symbol := symbolIn(asString(reply)); symbol != string(reply) {
+			t.Errorf("the string %q gave %q", reply, symbol)
+		}
+		if short := bytes.TrimRight(reply, "\x00"); len(short) <= 32 && symbolIn(common.RightPadBytes(short, 32)) != string(short) {
+			t.Errorf("%q is not read from 32 bytes", short)
 		}
 	})
 }

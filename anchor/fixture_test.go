@@ -153,7 +153,9 @@ func (d *testVault) pass() anchor.Round {
 	return round
 }
 
-func (d *testVault) history(q anchor.Query) []anchor.Record { return must(d.owner.History(d.ctx, d.id, q)) }
+func (d *testVault) history(q anchor.Query) []anchor.Record {
+	return must(d.owner.History(d.ctx, d.id, q))
+}
 
 func randomHash() (h common.Hash) {
 	_, _ = rand.Read(h[:])
