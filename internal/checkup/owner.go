@@ -122,7 +122,7 @@ func ofCatalog(ctx context.Context, v *vault.Vault) (reasons []health.Reason, er
 	return reasons, err
 }
 
-// StandingLosses lists the losses that no round has ended. It reads the history only of a replica that has had one.
+// StandingLosses lists the losses that no round has ended. It reads the history only of a replica that may have had one.
 func StandingLosses(ctx context.Context, v *vault.Vault, home string) (reasons []health.Reason) {
 	replicas, _ := v.Replicas(ctx) // The caller has just used the vault, and status says more.
 	for _, r := range replicas {
@@ -133,7 +133,7 @@ func StandingLosses(ctx context.Context, v *vault.Vault, home string) (reasons [
 			log, _ := health.Read(ctx, v.Chain(), r.Vault, v.Chain().Address())
 			return log
 		})
-		if r.Verified.Failed+r.Attested.Failed > 0 {
+		if r.Verified.Failed+r.Attested.Failed+r.Posted > 0 {
 			if report := health.Assess(r.Vault, log(), r.Now); report.State == health.Failed {
 				reasons = append(reasons, report.Reasons[0])
 			}
@@ -147,8 +147,9 @@ func StandingLosses(ctx context.Context, v *vault.Vault, home string) (reasons [
 type Checkup struct {
 	// Report has the worst state of the replicas that stay, and all their reasons.
 	health.Report
-	// Replicas are in the order of the status.
+	// Replicas and their Logs are in the order of the status.
 	Replicas []health.Report
+	Logs     []health.Log
 	Defences
 }
 
@@ -188,7 +189,7 @@ func Owner(ctx context.Context, v *vault.Vault, status vault.Status, home string
 			report = report.With(health.Reasonf(health.CodeProviderAway, 0, "The provider does not answer now."))
 		}
 		report = report.With(found[r.ID]...)
-		if c.Replicas = append(c.Replicas, report); r.Active {
+		if c.Replicas, c.Logs = append(c.Replicas, report), append(c.Logs, logs[r.ID]); r.Active {
 			c.include(report, r.ID, len(status.Replicas) > 1)
 		}
 	}

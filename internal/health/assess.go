@@ -38,6 +38,7 @@ func Assess(vault anchor.Vault, log Log, now time.Time) Report {
 	for _, check := range []func() (Reason, bool){
 		a.loss, a.claim, a.miss, a.earlyMiss, a.notice, a.overdue, a.incomplete, a.weak, a.dropped, a.removal, a.growth, a.removedAuditor,
 		a.changedWriter, a.shortenedLock, a.undone,
+		a.unreadDeal, a.wrongProof, a.unpaid, a.dealNotice, a.dealEnded, a.lowDeposit, a.lowStake, a.nearlyFull, a.notStarted,
 	} {
 		if reason, holds := check(); holds {
 			report = report.With(reason)
@@ -127,15 +128,21 @@ func (a assessment) notice() (Reason, bool) {
 	return Reasonf(CodeNotice, at.Unix(), "%s: the vault closes at %s, and then the provider may delete its data.", by, utcText(at)), !at.IsZero()
 }
 
+// covered is when a qualifying round last passed. Terms that allow none are held to the best that they do allow.
+func (a assessment) covered() time.Time {
+	return a.log.Covered(min(a.vault.Terms.MaxSamples, audit.DefaultSamples))
+}
+
 func (a assessment) overdue() (Reason, bool) {
-	// Terms that allow no qualifying round are held to the best that they do allow.
-	since := a.log.Covered(min(a.vault.Terms.MaxSamples, audit.DefaultSamples))
+	since := a.covered()
 	gap := cmp.Or(a.vault.Terms.MaxGap, max(defaultGap, 2*a.vault.Terms.MinInterval))
 	end := a.now
 	if r := a.log.pending; r.Time.After(since) && !a.now.After(r.Deadline) {
 		end = r.Time // A round that was opened in time is not late while its window lasts.
 	}
-	return overdueSince(since), IsAuditable(a.vault, a.now) && !since.IsZero() && end.Sub(since) > gap
+	// An owner with a deal runs no audits of its own, so one period without a proof is a gap.
+	late := end.Sub(since) > gap || a.unprovedSince(since)
+	return overdueSince(since), IsAuditable(a.vault, a.now) && !since.IsZero() && late
 }
 
 func overdueSince(since time.Time) Reason {

@@ -32,7 +32,16 @@ type Log struct {
 	Start time.Time
 	// Incomplete says that records which could change the state were not read.
 	Incomplete bool
+	// Opened is when the newest round opened, a deal's or not.
+	Opened time.Time
+	// Posted is the last round whose proof was posted and not judged. Its outcome is this reader's verdict.
+	Posted anchor.Record
+	// Deal is the vault's newest, which records alone can't tell. DealUnread says that reading it failed.
+	Deal       anchor.Deal
+	DealUnread bool
 
+	hasDeal   bool
+	unpaid    anchor.Record // the last that tells of a deal's unpaid periods
 	firstLoss uint32        // the round with which the present loss began
 	lossSeq   uint64        // the update that it pinned
 	claim     anchor.Record // another auditor's full check since the loss
@@ -72,6 +81,8 @@ func (l *Log) Add(records ...anchor.Record) {
 			l.addWriter(r, l.reader)
 		case anchor.RecordLock:
 			l.addLock(r)
+		case anchor.RecordDeal:
+			l.addDealChange(r)
 		case anchor.RecordAuditor:
 			if !r.Allowed {
 				l.removedAuditor = r
@@ -84,6 +95,9 @@ func (l *Log) Add(records ...anchor.Record) {
 
 func (l *Log) addRound(r anchor.Record) {
 	l.noteSize(r)
+	if l.Opened = r.Time; r.IsPosted() {
+		l.Posted = r
+	}
 	if r.Full && l.trusts(r) && (r.Outcome == anchor.Passed || r.Outcome == anchor.Failed) {
 		l.Check = r
 	}

@@ -24,6 +24,7 @@ func (l *Log) AddStanding(standing anchor.Standing) {
 		l.shortened = anchor.Lock{Period: lock.Period, FormerUntil: lock.FormerUntil}
 	}
 	_, l.readerWrites = standing.Writer(l.reader)
+	l.hasDeal = l.hasDeal || standing.Deals > 0
 }
 
 func (p *protection) addWriter(r anchor.Record, reader common.Address) {

@@ -31,14 +31,19 @@ func Read(ctx context.Context, chain *anchor.Client, vault anchor.Vault, reader 
 	err = cmp.Or(err, beside.Wait())
 	log.AddStanding(standing)
 	log.Add(records...)
-	log.Incomplete = err != nil
+	if log.Incomplete = err != nil; log.HasDeal() {
+		deal, dealErr := chain.Escrow().DealOf(ctx, vault.Status)
+		if log.DealUnread, err = dealErr != nil, cmp.Or(err, dealErr); dealErr == nil {
+			log.Deal = deal
+		}
+	}
 	return log, err
 }
 
 // Needed takes records, newest first, until no older one could change the state and more, if set,
 // wants no more. It returns them oldest first.
 func (l Log) Needed(vault anchor.Vault, newestFirst iter.Seq2[anchor.Record, error], more func(anchor.Record) bool) (records []anchor.Record, err error) {
-	s := search{log: l, vault: vault, failures: vault.Verified.Failed + vault.Attested.Failed, notice: !vault.ClosesAt.IsZero()}
+	s := search{log: l, vault: vault, failures: vault.Verified.Failed + vault.Attested.Failed, posted: vault.Posted, notice: !vault.ClosesAt.IsZero()}
 	for r, readErr := range newestFirst {
 		if err = readErr; errors.Is(err, anchor.ErrPruned) && s.canDoWithout(r.Time) {
 			err = nil
@@ -60,6 +65,7 @@ type search struct {
 	log      Log
 	vault    anchor.Vault
 	failures uint32 // failed rounds that the contract counts, and the walk has not met
+	posted   uint32 // posted proofs that the walk has not met; the contract does not know which are wrong
 	notice   bool   // the vault is under notice, and the walk has not met its record
 	// lock says that the walk has met a recent change of the lock, and not yet an older one. The contract
 	// no longer stores that one, which may have been a shortening that has only just taken effect.
@@ -81,8 +87,12 @@ func (s *search) visit(r anchor.Record) {
 	if r.Type == anchor.RecordAudit {
 		s.rounds++
 	}
-	if r.Outcome == anchor.Failed {
+	if r.IsPosted() {
+		s.posted -= min(1, s.posted)
+	} else if r.Outcome == anchor.Failed {
 		s.failures -= min(1, s.failures)
+	}
+	if r.Outcome == anchor.Failed {
 		s.lossOpen = s.lossOpen || r.EndTime.After(s.proved)
 	}
 	if r.Outcome == anchor.Passed && r.Qualifies() && s.passed.IsZero() {
@@ -97,17 +107,20 @@ func (s *search) visit(r anchor.Record) {
 	}
 }
 
+// metEveryFailure reports that no older round can have failed.
+func (s *search) metEveryFailure() bool { return s.failures == 0 && s.posted == 0 }
+
 func (s *search) done(r anchor.Record, count int) bool {
 	// Every round that was opened before r has had its outcome by this time.
 	ended := r.Time.Add(2 * s.vault.Terms.Window)
-	lossKnown := s.failures == 0 || s.lossOpen || ended.Before(s.settled)
+	lossKnown := s.metEveryFailure() || s.lossOpen || ended.Before(s.settled)
 	return lossKnown && ended.Before(s.passed) && !s.notice && (count >= maxRecent || !s.lock && !isRecent(r.Time, s.vault.Now))
 }
 
 // canDoWithout reports whether the rounds that had ended by a time, and that the node has dropped, can't change the state.
-// The contract counts the failed ones, so a loss among them stands until every block has been proved since.
+// The contract counts the failed and the posted ones, so any of those leaves a doubt until every block has been proved since.
 func (s *search) canDoWithout(ended time.Time) bool {
 	provedSince := !s.proved.IsZero() && !s.proved.Before(ended)
 	passedSince := !s.passed.IsZero() && !s.passed.Before(ended)
-	return s.rounds == s.vault.Rounds || s.lossOpen || (s.failures == 0 || provedSince) && passedSince
+	return s.rounds == s.vault.Rounds || s.lossOpen || (s.metEveryFailure() || provedSince) && passedSince
 }

@@ -59,6 +59,18 @@ const (
 	CodeLowBalance     Code = "low_balance"
 )
 
+// The codes of reasons that a vault's deal gives. The chain shows these too.
+const (
+	CodeDealUnpaid     Code = "deal_unpaid"
+	CodeDealWrongProof Code = "deal_wrong_proof"
+	CodeDealDepositLow Code = "deal_deposit_low"
+	CodeDealStakeLow   Code = "deal_stake_low"
+	CodeDealNearlyFull Code = "deal_nearly_full"
+	CodeDealNotice     Code = "deal_notice"
+	CodeDealEnded      Code = "deal_ended"
+	CodeDealNotStarted Code = "deal_not_started"
+)
+
 // The codes of reasons that only a home knows.
 const (
 	CodeDamage           Code = "damage_found"
@@ -95,6 +107,7 @@ var Codes = []Code{
 	CodeGrowth, CodeSourceAway, CodeObjectsChanged, CodeObjectsCorrupt, CodeScanMissed, CodeScanFailed, CodeScanPartial,
 	CodeAlertsWaiting, CodeHeartbeatFailed,
 	CodeWriterChanged, CodeLockShortened, CodeUndone, CodeLockLost, CodeWriterExpiring, CodeWriterRejected,
+	CodeDealUnpaid, CodeDealWrongProof, CodeDealDepositLow, CodeDealStakeLow, CodeDealNearlyFull, CodeDealNotice, CodeDealEnded, CodeDealNotStarted,
 }
 
 // Reason is one thing that a vault's owner should know.
