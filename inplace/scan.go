@@ -120,7 +120,7 @@ func (sc *scan) verdict() error {
 // attempt has four stages: compare, take in what is new, drop what is accepted, and commit.
 func (sc *scan) attempt(ctx context.Context, s *snapshot) error {
 	sc.findings, sc.seen = &findings{report: sc.options.Report, counts: map[Change]int{}}, nil
-	if err := s.set.CheckFitForContent(); err != nil {
+	if err := s.set.CheckFitForContent(ctx); err != nil {
 		return err
 	}
 	list, err := s.openList(ctx)

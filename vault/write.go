@@ -25,7 +25,7 @@ func (v *Vault) write(ctx context.Context, kind anchor.Kind, build func(*update)
 // attempt has four stages: check the providers, build the change, write the catalog's log, and commit.
 func (v *Vault) attempt(ctx context.Context, s snapshot, kind anchor.Kind, build func(*update) error) (none replica.Committed, _ error) {
 	if kind == anchor.KindPut || kind == anchor.KindEdit {
-		if err := s.replicas.CheckFitForContent(); err != nil {
+		if err := s.replicas.CheckFitForContent(ctx); err != nil {
 			return none, err
 		}
 	}

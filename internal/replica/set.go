@@ -141,15 +141,29 @@ func (s *Set) Held(ctx context.Context) (*Packs, error) {
 }
 
 // CheckFitForContent keeps a scheduled update from going on succeeding where its data is in danger.
-func (s *Set) CheckFitForContent() error {
+func (s *Set) CheckFitForContent(ctx context.Context) error {
 	if first := s.All[0]; first.Closing() {
 		return fmt.Errorf("%w, and its provider may delete everything from %s; to keep it, %w before then",
 			anchor.ErrClosing, first.OnChain.ClosesAt.Format(time.RFC3339), fault.AddReplica)
 	}
 	for _, r := range s.Active() {
-		if r.OnChain.Last.Outcome == anchor.Failed {
+		if outcome, err := lastOutcome(ctx, r.owner.Chain, r.OnChain.Status); err != nil {
+			r.owner.Log.Warn().Err(err).Str("provider", r.URL()).Msg("cannot verify the proof that was posted for the last audit; run holdfast status")
+		} else if outcome == anchor.Failed {
 			r.owner.Log.Warn().Str("provider", r.URL()).Msg("the last audit failed, and a new version shares the stored chunks, damaged or not; run holdfast repair")
 		}
 	}
 	return nil
+}
+
+// lastOutcome is that of the newest round that has ended. A posted proof has none on chain, so it is verified here.
+func lastOutcome(ctx context.Context, chain *anchor.Client, status anchor.Status) (anchor.Outcome, error) {
+	if status.Last.Outcome == anchor.Posted {
+		for r, err := range chain.Records(ctx, status) {
+			if err != nil || r.Round == status.Last.Number {
+				return r.Outcome, err
+			}
+		}
+	}
+	return status.Last.Outcome, nil
 }

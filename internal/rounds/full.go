@@ -34,10 +34,10 @@ type FullCheck struct {
 	// Progress, if set, is told of the stored bytes that were proved, and of their total.
 	Progress func(bytes, total int64)
 
-	// since is the chain's time before the first of the proofs, and failures the failed rounds by then.
-	since    time.Time
-	failures uint32
-	proved   map[storage.Leaf]bool
+	// since is the chain's time before the first of the proofs, and before the vault's status by then.
+	since  time.Time
+	before anchor.Status
+	proved map[storage.Leaf]bool
 
 	// vault is the state that was last checked, and cause why that did not pass.
 	vault anchor.Vault
@@ -64,11 +64,30 @@ func (c *FullCheck) restart(ctx context.Context) error {
 		return err
 	}
 	head, err := c.runner.chain.Head(ctx)
-	c.since, c.failures, c.proved, c.vault = head.Time, failuresOf(status), map[storage.Leaf]bool{}, anchor.Vault{}
+	c.since, c.before, c.proved, c.vault = head.Time, status, map[storage.Leaf]bool{}, anchor.Vault{}
 	return err
 }
 
 func failuresOf(status anchor.Status) uint32 { return status.Verified.Failed + status.Attested.Failed }
+
+// failedMeanwhile reports whether a round has failed since the check started. The contract counts no wrong proof
+// that was only posted, so those are looked for among the records.
+func (c *FullCheck) failedMeanwhile(ctx context.Context, vault anchor.Vault) (bool, error) {
+	if counted := failuresOf(vault.Status) != failuresOf(c.before); counted || vault.Posted == 0 {
+		return counted, nil
+	}
+	for r, err := range c.runner.chain.Records(ctx, vault.Status) {
+		switch {
+		case errors.Is(err, anchor.ErrPruned), err == nil && r.Time.Add(vault.Terms.Window).Before(c.since):
+			return false, nil
+		case err != nil:
+			return false, err
+		case r.Outcome == anchor.Failed && r.EndBlock > c.before.AsOf:
+			return true, nil
+		}
+	}
+	return false, nil
+}
 
 // Credit counts packs whose every block the caller has verified a proof of since the check started.
 func (c *FullCheck) Credit(packs ...storage.Leaf) {
@@ -100,14 +119,17 @@ func (c *FullCheck) Prove(ctx context.Context) error {
 				c.vault = anchor.Vault{}
 				return cmp.Or(ctx.Err(), c.cause)
 			}
-		case c.cause == nil && failuresOf(vault.Status) != c.failures:
+		case c.cause != nil:
+			return nil
+		default:
+			if failed, err := c.failedMeanwhile(ctx, vault); err != nil || !failed {
+				return err
+			}
 			// The damage that this round met may have come after those blocks were proved.
 			c.runner.log.Info().Msg("a round failed during the full check, so the check starts again")
 			if err := c.restart(ctx); err != nil {
 				return err
 			}
-		default:
-			return nil
 		}
 	}
 	return errors.New("the vault keeps changing, so the full check can't catch up with it")
