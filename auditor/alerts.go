@@ -132,6 +132,8 @@ func (n *announcer) raiseRecords(first bool) {
 func badRoundText(r anchor.Record) string {
 	if r.Outcome == anchor.Missed {
 		return fmt.Sprintf("Vault %s missed round %d: the provider did not answer before the deadline.", r.Vault, r.Round)
+	} else if !r.JudgeBy.IsZero() {
+		return fmt.Sprintf("Vault %s failed round %d: the provider posted a wrong proof, so it has lost or changed data.", r.Vault, r.Round)
 	}
 	return fmt.Sprintf("Vault %s failed round %d: the provider has lost or changed data.", r.Vault, r.Round)
 }

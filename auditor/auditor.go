@@ -142,7 +142,7 @@ func (a *Auditor) newWatcher(id common.Hash) *watcher {
 	v := &reader{env: a.env, id: id}
 	v.log = a.config.Log.With().Stringer("vault", id).Logger()
 	w := &watcher{vault: v, mayResume: true, audits: a.audits, conditions: &a.conditions, runner: a.runner, onRecord: a.config.OnRecord, repairs: a.metrics.repairs}
-	w.announcer = announcer{alerts: a.alerts, vault: v}
+	w.announcer, w.judge = announcer{alerts: a.alerts, vault: v}, judge{vault: v}
 	w.monitor = monitor{journaling: &a.journaling, vault: v, announcer: &w.announcer, task: task{wanted: true}}
 	w.checker = checker{vault: v, runner: a.runner, schedule: a.fullSchedule, slots: a.checkSlots, onProved: func() { w.machine.due = time.Now() }}
 	if a.config.Home != "" {

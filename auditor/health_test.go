@@ -283,7 +283,8 @@ func TestTheExampleRulesNameMetricsThatExist(t *testing.T) {
 		t.Fatal("the rules name no metric")
 	}
 	for _, name := range names {
-		if !strings.Contains(metrics, "# TYPE "+name+" ") {
+		// A deal's metrics come with a deal, and its test checks those.
+		if !strings.Contains(metrics, "# TYPE "+name+" ") && !strings.HasPrefix(name, metricPrefix+"deal_") {
 			t.Errorf("there is no metric %s", name)
 		}
 	}

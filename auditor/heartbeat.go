@@ -18,7 +18,8 @@ const longestInspection = 10 * time.Minute
 // a week: a monitor that failed for so long would have no way to tell of a new loss. The outbox weighs its own.
 var noBarToHeartbeat = []health.Code{
 	health.CodeDropped, health.CodeRemoval, health.CodeGrowth, health.CodeAuditorRemoved,
-	health.CodeWriterChanged, health.CodeLockShortened, health.CodeUndone,
+	health.CodeWriterChanged, health.CodeLockShortened, health.CodeUndone, health.CodeDealEnded,
+	health.CodeDealStakeLow, // Only the provider can end this one.
 	health.CodeAlertsWaiting, health.CodeHeartbeatFailed,
 }
 

@@ -85,34 +85,37 @@ type running struct {
 }
 
 func (w *world) watch(config Config, vaults ...*testvault.Vault) *running {
+	return start(w.t, w.config(config, vaults...))
+}
+
+func start(t testing.TB, config Config) *running {
 	const room = 1000
-	r := &running{t: w.t, records: make(chan anchor.Record, room), departures: make(chan Departure, room), alerts: make(chan posted, room)}
+	r := &running{t: t, records: make(chan anchor.Record, room), departures: make(chan Departure, room), alerts: make(chan posted, room)}
 	hook := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, request *http.Request) {
 		var message posted
 		if err := json.NewDecoder(request.Body).Decode(&message); err != nil {
-			w.t.Error(err)
+			t.Error(err)
 		}
 		r.alerts <- message
 	}))
-	w.t.Cleanup(hook.Close)
-	config = w.config(config, vaults...)
-	config.Webhook, config.Log = hook.URL, zerolog.New(zerolog.NewTestWriter(w.t)).Level(zerolog.WarnLevel)
+	t.Cleanup(hook.Close)
+	config.Webhook, config.Log = hook.URL, zerolog.New(zerolog.NewTestWriter(t)).Level(zerolog.WarnLevel)
 	config.OnRecord = func(record anchor.Record) { r.records <- record }
 	config.OnDeparture = func(d Departure) { r.departures <- d }
 	var err error
-	config.Listener, err = new(net.ListenConfig).Listen(w.t.Context(), "tcp", "127.0.0.1:0")
-	must(w.t, err)
+	config.Listener, err = new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	must(t, err)
 	r.url = "http://" + config.Listener.Addr().String()
-	r.Auditor, err = New(w.t.Context(), config)
-	must(w.t, err)
-	ctx, cancel := context.WithCancel(w.t.Context())
+	r.Auditor, err = New(t.Context(), config)
+	must(t, err)
+	ctx, cancel := context.WithCancel(t.Context())
 	done := make(chan error)
 	go func() { done <- r.Run(ctx) }()
 	r.stop = sync.OnceFunc(func() {
 		cancel()
-		must(w.t, <-done)
+		must(t, <-done)
 	})
-	w.t.Cleanup(r.stop)
+	t.Cleanup(r.stop)
 	return r
 }
 

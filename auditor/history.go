@@ -17,7 +17,7 @@ const keptRecords = 100
 var (
 	keptTypes = []anchor.RecordType{
 		anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordAuditor,
-		anchor.RecordWriter, anchor.RecordLock, anchor.RecordMigrate,
+		anchor.RecordWriter, anchor.RecordLock, anchor.RecordMigrate, anchor.RecordDeal,
 	}
 	// decisive are the outcomes that say something about the data.
 	decisive = []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed}
@@ -31,6 +31,8 @@ type history struct {
 	// gas is that of every record read so far; partial says that older ones were never read.
 	gas     uint64
 	partial bool
+	// readAt is the chain's time when the records were read.
+	readAt time.Time
 }
 
 // catchUp returns the history as it is now. It reads only what is new, unless the chain has lost records or the node
@@ -66,7 +68,7 @@ func (h history) catchUp(ctx context.Context, chain *anchor.Client, vault anchor
 		}
 		h.past.AddStanding(standing)
 	}
-	return h.with(time.Time{}, records), nil
+	return h.with(time.Time{}, records, vault.Now), nil
 }
 
 // extend reads only the records that are new or may have changed. It reports false if the chain has lost the last one.
@@ -74,7 +76,8 @@ func (h history) extend(ctx context.Context, chain *anchor.Client, vault anchor.
 	latest := h.latest()
 	query := anchor.Query{Types: keptTypes, Since: latest.Time}
 	// A round that ran out of time changes again when a transaction records that, so it is read again.
-	if i := slices.IndexFunc(h.records, func(r anchor.Record) bool { return r.Type == anchor.RecordAudit && r.EndBlock == 0 }); i >= 0 && h.records[i].Time.Before(query.Since) {
+	mayChange := func(r anchor.Record) bool { return r.Type == anchor.RecordAudit && r.EndBlock == 0 || h.mayBeJudged(r) }
+	if i := slices.IndexFunc(h.records, mayChange); i >= 0 && h.records[i].Time.Before(query.Since) {
 		query.Since = h.records[i].Time
 	}
 	fresh, err := chain.HistoryOf(ctx, vault, query)
@@ -84,11 +87,17 @@ func (h history) extend(ctx context.Context, chain *anchor.Client, vault anchor.
 	if err != nil || !slices.ContainsFunc(fresh, func(r anchor.Record) bool { return continues(r, latest) }) {
 		return h, false, err
 	}
-	return h.with(query.Since, fresh), true, nil
+	return h.with(query.Since, fresh, vault.Now), true, nil
+}
+
+// mayBeJudged reports a posted proof whose time for judging had not passed. Until then a reorg can undo a judgement too.
+func (h history) mayBeJudged(r anchor.Record) bool {
+	return !r.JudgeBy.IsZero() && !h.readAt.After(r.JudgeBy)
 }
 
 // with replaces the records from a time on. Those that no longer fit go into the past.
-func (h history) with(since time.Time, fresh []anchor.Record) history {
+func (h history) with(since time.Time, fresh []anchor.Record, now time.Time) history {
+	h.readAt = now
 	h.records = slices.DeleteFunc(slices.Clone(h.records), func(r anchor.Record) bool {
 		if r.Time.Before(since) {
 			return false
@@ -99,8 +108,8 @@ func (h history) with(since time.Time, fresh []anchor.Record) history {
 	for _, r := range fresh {
 		h.records, h.gas = append(h.records, r), h.gas+timelineGas(r)
 	}
-	// An open round stays until its outcome is known, and so do those after it.
-	for len(h.records) > keptRecords && h.records[0].Outcome != anchor.Open {
+	// A round stays until its outcome is final, and so do those after it.
+	for len(h.records) > keptRecords && h.records[0].Outcome != anchor.Open && !h.mayBeJudged(h.records[0]) {
 		h.past.Add(h.records[0])
 		h.records = h.records[1:]
 	}
@@ -142,7 +151,7 @@ func lastBlock(r anchor.Record) uint64 { return max(r.Block, r.EndBlock) }
 // continues reports whether a record holds all that an earlier reading of it did.
 func continues(r, old anchor.Record) bool {
 	sameEnd := r.EndBlock == old.EndBlock && r.EndTx == old.EndTx
-	return r.Type == old.Type && r.Round == old.Round && r.Block == old.Block && r.Tx == old.Tx && (old.EndBlock == 0 || sameEnd)
+	return r.Type == old.Type && r.Round == old.Round && r.Change == old.Change && r.Block == old.Block && r.Tx == old.Tx && (old.EndBlock == 0 || sameEnd)
 }
 
 // lastVerdict is the newest decisive round that drew at least so many samples from the whole vault,

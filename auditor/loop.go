@@ -91,11 +91,16 @@ func (a *Auditor) afterLook(s anchor.Sighting) {
 				w.vault.task.wanted = true
 			}
 		}
+		for _, w := range a.vaults.all {
+			if v := w.vault; s.Err == nil && !v.task.running && v.dealHasMoved(s.Head.Time) {
+				v.task.wanted = true
+			}
+		}
 		if isBack := a.conditions.probe.note(s); !isBack {
 			return
 		}
 		for _, w := range a.vaults.all {
-			for _, b := range []*backoff{&w.machine.backoff, &w.vault.task.backoff, &w.monitor.task.backoff, &w.checker.task.backoff, &a.conditions.inspector.task.backoff} {
+			for _, b := range []*backoff{&w.machine.backoff, &w.vault.task.backoff, &w.monitor.task.backoff, &w.checker.task.backoff, &w.judge.task.backoff, &a.conditions.inspector.task.backoff} {
 				b.notBefore = time.Time{}
 			}
 		}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/math"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
@@ -32,6 +34,16 @@ var (
 	blocksMetric    = describe("vault_blocks", "Blocks in a vault's anchored state.", "vault")
 	coveredMetric   = describe("last_passed_timestamp_seconds", "When the last qualifying pass opened.", "vault")
 	roundsMetric    = describe("rounds_total", "A vault's rounds as the contract counts them, whoever opened them.", "vault", "outcome", "verified_by")
+	postedMetric    = describe("posted_rounds", "A vault's posted proofs that the contract has not judged, right or wrong.", "vault")
+
+	dealRunningMetric   = describe("deal_running", "1 while a vault's newest deal has started and is not over.", "vault")
+	dealLeftMetric      = describe("deal_time_left_seconds", "How long the deposit lasts before notice begins or, under notice, until the deal ends.", "vault")
+	dealPeriodsMetric   = describe("deal_periods", "The newest deal's periods that were paid, and those that were not.", "vault", "result")
+	dealInARowMetric    = describe("deal_unpaid_in_a_row", "The periods that have gone unproved since the last that was paid.", "vault")
+	dealNoticeMetric    = describe("deal_notice", "1 for whoever gave notice on a deal that still runs.", "vault", "by")
+	dealDepositMetric   = describe("deal_deposit", "What is left of the deposit, in ether or whole tokens.", "vault", "currency")
+	dealStakeMetric     = describe("deal_stake", "What is left of the stake, in ether or whole tokens.", "vault", "currency")
+	dealPenaltiesMetric = describe("deal_penalties", "All that the provider has had to pay the owner in the deal, in ether or whole tokens.", "vault", "currency")
 )
 
 type metrics struct {
@@ -66,7 +78,10 @@ func newMetrics(a *Auditor) *metrics {
 
 // Describe implements prometheus.Collector.
 func (m *metrics) Describe(out chan<- *prometheus.Desc) {
-	for _, desc := range []*prometheus.Desc{reachableMetric, balanceMetric, nextMetric, webhookMetric, waitingMetric, stateMetric, reasonMetric, provedMetric, blocksMetric, coveredMetric, roundsMetric} {
+	for _, desc := range []*prometheus.Desc{
+		reachableMetric, balanceMetric, nextMetric, webhookMetric, waitingMetric, stateMetric, reasonMetric, provedMetric, blocksMetric, coveredMetric, roundsMetric,
+		postedMetric, dealRunningMetric, dealLeftMetric, dealPeriodsMetric, dealInARowMetric, dealNoticeMetric, dealDepositMetric, dealStakeMetric, dealPenaltiesMetric,
+	} {
 		out <- desc
 	}
 }
@@ -109,5 +124,29 @@ func (m *metrics) Collect(out chan<- prometheus.Metric) {
 			counter(roundsMetric, uint64(tally.Missed), id, string(anchor.Missed), by)
 			counter(roundsMetric, uint64(tally.Void), id, string(anchor.Void), by)
 		}
+		gauge(postedMetric, float64(v.onChain.Posted), id)
+		if deal := v.history.log.Deal; deal.Terms.Number != 0 {
+			collectDeal(gauge, id, deal, v.onChain.Blocks)
+		}
+	}
+}
+
+// collectDeal gives only gauges, since each new deal counts from zero.
+func collectDeal(gauge func(*prometheus.Desc, float64, ...string), id string, d anchor.Deal, blocks uint64) {
+	gauge(dealRunningMetric, map[bool]float64{true: 1}[d.Runs()], id)
+	gauge(dealLeftMetric, d.TimeLeft(blocks).Seconds(), id)
+	gauge(dealPeriodsMetric, float64(d.Paid), id, "paid")
+	gauge(dealPeriodsMetric, float64(d.Unpaid), id, "unpaid")
+	gauge(dealInARowMetric, float64(d.UnpaidInARow), id)
+	for _, by := range []anchor.NoticeBy{anchor.NoticeByDeposit, anchor.NoticeByOwner, anchor.NoticeByProvider} {
+		gauge(dealNoticeMetric, map[bool]float64{true: 1}[d.Runs() && d.NoticeBy == by], id, string(by))
+	}
+	currency, whole := "ether", big.NewInt(params.Ether)
+	if token := d.Currency.Token; token != (common.Address{}) {
+		currency, whole = token.Hex(), math.BigPow(10, int64(d.Currency.Decimals))
+	}
+	for desc, units := range map[*prometheus.Desc]*big.Int{dealDepositMetric: d.Deposit, dealStakeMetric: d.Stake, dealPenaltiesMetric: d.Penalties} {
+		amount, _ := new(big.Rat).SetFrac(units, whole).Float64()
+		gauge(desc, amount, id, currency)
 	}
 }

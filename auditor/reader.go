@@ -45,7 +45,7 @@ type reader struct {
 	reload   bool // what was read before may be of another chain
 	// nextOpening is when the least interval lets this account open a round.
 	nextOpening time.Time
-	// incompleteSince is when the node began to withhold records that the vault's health depends on.
+	// incompleteSince is when the node began to withhold records, or a deal, that the vault's health depends on.
 	incompleteSince time.Time
 }
 
@@ -73,7 +73,9 @@ func (v *reader) step(ctx context.Context, now time.Time) {
 	age := now.Sub(v.readAt)
 	// The pauses double, since the records may be gone for good.
 	mayHaveMore := !v.incompleteSince.IsZero() && age > max(firstRetry, v.readAt.Sub(v.incompleteSince))
-	if !v.task.running && (v.stale || mayHaveMore || v.chain.Dev() && age > rereadAfter) {
+	// A dev chain's time moves without chain blocks, so the observer would not show it.
+	devMoved := v.chain.Dev() && (age > rereadAfter || age >= tick && v.dealHasMoved(v.onChain.Now.Add(age)))
+	if !v.task.running && (v.stale || mayHaveMore || devMoved) {
 		v.task.wanted = true
 	}
 	v.task.start(ctx, &v.env, now, "read the vault", v.read)
@@ -83,7 +85,7 @@ func (v *reader) read(ctx context.Context) error {
 	v.turn.Lock()
 	defer v.turn.Unlock()
 	v.mu.Lock()
-	past, verifier := v.history, v.verifier
+	past, verifier, deal := v.history, v.verifier, v.history.log.Deal
 	if v.reload {
 		past, verifier, v.reload = history{}, nil, false
 	}
@@ -95,6 +97,9 @@ func (v *reader) read(ctx context.Context) error {
 	}
 	if err == nil {
 		past, err = past.catchUp(ctx, v.chain, vault, v.wantsOlder)
+	}
+	if err == nil {
+		past, err = v.readDeal(ctx, past, vault, deal)
 	}
 	var nextOpening time.Time
 	if err == nil {
@@ -115,7 +120,7 @@ func (v *reader) read(ctx context.Context) error {
 		v.rollback.compare(v.history, &past, vault, grace)
 		changed := vault.State != v.onChain.State || !vault.ClosesAt.Equal(v.onChain.ClosesAt) || past.lastVerdict(0).Round != v.history.lastVerdict(0).Round
 		v.onChain, v.verifier, v.history, v.nextOpening, v.readAt = vault, verifier, past, nextOpening, time.Now()
-		if v.incompleteSince = cmp.Or(v.incompleteSince, v.readAt); !past.past.Incomplete {
+		if v.incompleteSince = cmp.Or(v.incompleteSince, v.readAt); !past.past.Incomplete && !past.past.DealUnread {
 			v.incompleteSince = time.Time{}
 		}
 		v.observer.Saw(vault)

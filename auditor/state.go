@@ -5,8 +5,8 @@ import "time"
 // patientWait is how long before the terms allow a round its job may start, and wait out the rest itself.
 const patientWait = 30 * time.Second
 
-// state is what the auditor is doing about one vault. Reading the chain, the journal's monitor and the proofs of a
-// full check are not states: they are tasks that run beside the machine, and feed it facts.
+// state is what the auditor is doing about one vault. Reading the chain, the journal's monitor, judging and the proofs
+// of a full check are not states: they are tasks that run beside the machine, and feed it facts.
 type state int
 
 const (
@@ -18,7 +18,7 @@ const (
 	awaitingMonitor              // a repair waits until the monitor has recorded the damage
 
 	// Each of these is a job, and lasts until the job calls finish.
-	awaitingRounds // rounds are open, and the next must overlap none
+	awaitingRounds // rounds other than a deal's are open, and the next must overlap none
 	auditing       // a round of this auditor is under way
 	recordingCheck // as auditing, with a round that records a full check
 	repairing

@@ -104,18 +104,19 @@ func describeVault(w *watcher, now time.Time, records int) dashboard.Vault {
 	out.Scheme, out.Owner, out.Provider = v.scheme().String(), v.onChain.Owner, v.onChain.Provider
 	out.Version, out.Blocks, out.Bytes = v.onChain.Latest.Version, v.onChain.Blocks, v.onChain.Blocks*uint64(v.scheme().StoredBlockSize())
 	out.Samples, out.WindowSeconds = w.audits.SamplesOf(v.onChain), int64(v.onChain.Terms.Window/time.Second)
-	out.Contract, out.Attested = v.onChain.Verified, v.onChain.Attested
+	deal := v.history.log.Deal
+	out.Contract, out.Attested, out.Posted, out.Deal = v.onChain.Verified, v.onChain.Attested, v.onChain.Posted, dashboard.DealOf(deal, out.Blocks)
 	out.Gas, out.GasPartial = v.history.gas, v.history.partial
 	if v.auditable(now) {
 		out.Odds = odds(out.Samples, out.Blocks)
 	}
 	if basis := report.Basis; basis.Round != 0 {
-		last := dashboard.EntryOf(basis)
+		last := dashboard.EntryOf(basis, deal.Currency)
 		out.LastRound, out.ChangedSince = &last, basis.Seq != v.onChain.Seq
 	}
 	timeline := v.history.timeline()
 	for _, r := range slices.Backward(timeline[max(0, len(timeline)-records):]) {
-		out.Timeline = append(out.Timeline, dashboard.EntryOf(r))
+		out.Timeline = append(out.Timeline, dashboard.EntryOf(r, deal.Currency))
 	}
 	return out
 }

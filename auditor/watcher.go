@@ -28,10 +28,11 @@ type watcher struct {
 	machine   machine
 	mayResume bool // a round of this account may be open with nobody to attest it
 
-	// These three run beside the machine.
+	// These four run beside the machine.
 	vault   *reader
 	monitor monitor
 	checker checker
+	judge   judge
 
 	announcer  announcer
 	audits     health.Audits
@@ -49,6 +50,7 @@ func (w *watcher) step(ctx context.Context, now time.Time) (opensRound bool) {
 		w.monitor.step(ctx, now)
 		w.checker.step(ctx, now, w.machine.state.busy())
 	}
+	w.judge.step(ctx, now)
 	before := w.machine
 	if w.machine = before.step(w.facts(now), now); before.state.busy() {
 		return false
@@ -74,7 +76,7 @@ func (w *watcher) facts(now time.Time) facts {
 	damaged := v.history.log.Loss.Round != 0 || w.monitor.finding != nil ||
 		slices.ContainsFunc(w.conditions.inspector.found[v.id], func(r Reason) bool { return r.State == health.Failed })
 	return facts{
-		current: v.known() && !v.stale, roundsOpen: len(v.onChain.Open) > 0, auditable: v.auditable(now),
+		current: v.known() && !v.stale, roundsOpen: v.hasOpenRounds(), auditable: v.auditable(now),
 		untilAllowed: v.nextOpening.Sub(v.clock(now)),
 		needsRepair:  damaged && w.mend != nil && !w.checker.pending(), monitorPending: w.monitor.pending(), checkProved: w.checker.proved != nil,
 	}
@@ -87,7 +89,7 @@ func (w *watcher) afterRead(first, changed bool) {
 	}
 	w.announcer.raiseRecords(first)
 	w.raiseAlerts(v.readAt)
-	w.mayResume = w.mayResume && (len(v.onChain.Open) > 0 || w.machine.state.busy())
+	w.mayResume = w.mayResume && (v.hasOpenRounds() || w.machine.state.busy())
 	if first {
 		w.scheduleFirst(v.readAt)
 		w.checker.scheduleFirst(v.readAt)
@@ -99,7 +101,7 @@ func (w *watcher) afterRead(first, changed bool) {
 func (w *watcher) scheduleFirst(now time.Time) {
 	v, samples := w.vault, w.audits.SamplesOf(w.vault.onChain)
 	since := cmp.Or(v.history.lastVerdict(samples).Time, v.history.log.Covered(samples), now)
-	if len(v.onChain.Open) > 0 {
+	if v.hasOpenRounds() {
 		since = v.onChain.LastOpened
 	}
 	if w.machine.due = w.audits.Schedule.Next(since); v.auditable(now) && !w.machine.due.After(v.clock(now)) {
@@ -134,7 +136,7 @@ func (w *watcher) endRound(ctx context.Context, result rounds.Result) {
 	})
 }
 
-// awaitOpen waits for the vault's open rounds, and then reads it again. It takes up
+// awaitOpen waits for the vault's open rounds, but for a deal's, and then reads it again. It takes up
 // those that this account left open before a restart or an outage.
 func (w *watcher) awaitOpen(ctx context.Context) error {
 	v := w.vault
@@ -146,6 +148,9 @@ func (w *watcher) awaitOpen(ctx context.Context) error {
 		return err
 	}
 	for _, round := range open {
+		if round.Deal != 0 {
+			continue
+		}
 		if resume && round.Opener == v.chain.Address() {
 			result := w.runner.Resume(ctx, target, round)
 			if err = result.Err; err == nil {
@@ -255,6 +260,7 @@ func (w *watcher) assessAlone(now time.Time, leastFailures int) health.Report {
 	stalled(0, w.machine.backoff, "The last attempt to audit or repair did not go through.")
 	stalled(1, w.monitor.task.backoff, "The journal is behind.")
 	stalled(2, w.checker.task.backoff, "The last attempt at a full check did not go through.")
+	stalled(3, w.judge.task.backoff, "The last attempt to have a wrong proof judged did not go through.")
 	return report.With(inspected...)
 }
 

@@ -23,11 +23,41 @@ groups:
           summary: "Nothing shows that vault {{ $labels.vault }} is whole. Its dashboard page says why."
 
       - alert: HoldfastProtectionReduced
-        expr: holdfast_auditor_vault_reason{reason!~"failed|departed|missed|overdue|weak|alerts_waiting"} == 1
+        expr: holdfast_auditor_vault_reason{reason!~"failed|departed|missed|overdue|weak|alerts_waiting|deal_(unpaid|wrong_proof|deposit_low|notice)"} == 1
         for: 15m
         labels: {severity: warning}
         annotations:
           summary: "Vault {{ $labels.vault }} has the reason {{ $labels.reason }}."
+
+      - alert: HoldfastWrongProofNotJudged
+        expr: holdfast_auditor_vault_reason{reason="deal_wrong_proof"} == 1
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: "A wrong proof for vault {{ $labels.vault }} is paid for unless it is judged. Run holdfast deal judge."
+
+      - alert: HoldfastDealUnpaid
+        expr: holdfast_auditor_deal_unpaid_in_a_row > 0 and holdfast_auditor_deal_running == 1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "The provider of vault {{ $labels.vault }} has left {{ $value }} periods in a row unproved."
+
+      - alert: HoldfastDealDepositLow
+        expr: >
+          holdfast_auditor_deal_time_left_seconds
+          and on (vault) holdfast_auditor_vault_reason{reason="deal_deposit_low"} == 1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "The deposit of vault {{ $labels.vault }} lasts {{ $value | humanizeDuration }}. Run holdfast deal fund."
+
+      - alert: HoldfastDealUnderNotice
+        expr: holdfast_auditor_deal_notice == 1
+        for: 15m
+        labels: {severity: warning}
+        annotations:
+          summary: "The deal of vault {{ $labels.vault }} is under notice by the {{ $labels.by }}."
 
       - alert: HoldfastNoFullCheck
         expr: >

@@ -1,13 +1,16 @@
-// The JSON API as the page sees it. api.go is the original.
+// The JSON API as the page sees it. api.go and deal.go are the original.
 
 type Outcome = "passed" | "failed" | "missed" | "void" | "open";
-type VerifiedBy = "contract" | "attested";
+type VerifiedBy = "contract" | "attested" | "posted";
+type DealChange =
+  | "proposed" | "started" | "funded" | "staked" | "notice"
+  | "resumed" | "unpaid" | "forfeited" | "paid_empty" | "withdrawn";
 type State =
   | "passed" | "weak" | "failed" | "missed" | "departed"
   | "overdue" | "unaudited" | "unknown" | "empty" | "closed";
 
 interface Entry {
-  type: "create" | "update" | "audit" | "close" | "writer" | "lock" | "migrate";
+  type: "create" | "update" | "audit" | "close" | "writer" | "lock" | "migrate" | "deal";
   time: string;
   gas: number;
   version?: number;
@@ -26,6 +29,39 @@ interface Entry {
   /** When a shorter lock replaces the one in force. */
   takes_effect?: string;
   origin?: string;
+  /** Marks a deal's round, whatever it earned. */
+  paid?: boolean;
+  deal?: number;
+  period?: number;
+  change?: DealChange;
+  amount?: Amount;
+  periods_unpaid?: number;
+  ends_at?: string;
+}
+
+interface Amount {
+  /** A decimal number, of the currency's least unit. */
+  units: string;
+  text: string;
+}
+
+interface Deal {
+  number: number;
+  /** Absent if the deal was only proposed. */
+  start?: string;
+  over: boolean;
+  period_seconds: number;
+  judged_on_demand: boolean;
+  /** Until the deal ends if it is under notice, and else until the deposit begins that. */
+  time_left_seconds: number;
+  periods_paid: number;
+  periods_unpaid: number;
+  unpaid_in_a_row: number;
+  deposit: Amount;
+  stake: Amount;
+  penalties: Amount;
+  notice_by?: "deposit" | "owner" | "provider";
+  ends_at?: string;
 }
 
 interface Odds {
@@ -55,6 +91,9 @@ interface Vault {
   odds: Odds[];
   contract: Tally;
   attested: Tally;
+  /** The proofs that the contract has not judged. */
+  posted: number;
+  deal?: Deal;
   gas: number;
   /** Says that `gas` leaves out the oldest records. */
   gas_partial: boolean;
@@ -88,6 +127,8 @@ interface AuditRecord extends Entry {
   end_tx?: string;
   conceded?: boolean;
   evidence?: string;
+  judge_by?: string;
+  judged_tx?: string;
 }
 
 interface Round {

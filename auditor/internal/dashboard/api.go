@@ -44,6 +44,9 @@ type Vault struct {
 	Odds          []Odds         `json:"odds"`
 	Contract      anchor.Tally   `json:"contract"`
 	Attested      anchor.Tally   `json:"attested"`
+	// Posted counts the proofs that the contract has not judged, which are in neither tally.
+	Posted uint32 `json:"posted"`
+	Deal   *Deal  `json:"deal,omitempty"`
 	// Gas leaves out the oldest records if GasPartial is set.
 	Gas        uint64 `json:"gas"`
 	GasPartial bool   `json:"gas_partial"`
@@ -84,12 +87,21 @@ type Entry struct {
 	LockSeconds uint64         `json:"lock_seconds,omitzero"`
 	TakesEffect time.Time      `json:"takes_effect,omitzero"`
 	Origin      common.Address `json:"origin,omitzero"`
+
+	Paid          bool          `json:"paid,omitzero"`
+	Deal          uint32        `json:"deal,omitzero"`
+	Period        uint32        `json:"period,omitzero"`
+	Change        anchor.Change `json:"change,omitzero"`
+	Amount        Amount        `json:"amount,omitzero"`
+	PeriodsUnpaid uint32        `json:"periods_unpaid,omitzero"`
+	EndsAt        time.Time     `json:"ends_at,omitzero"`
 }
 
-// EntryOf cuts a record down.
-func EntryOf(r anchor.Record) Entry {
+// EntryOf cuts a record down. The currency is that of the vault's newest deal.
+func EntryOf(r anchor.Record, currency anchor.Currency) Entry {
 	return Entry{r.Type, r.Time, r.Gas, r.Version, r.Kind, r.Round, r.Samples, r.Outcome, r.VerifiedBy, r.Scoped,
-		r.Full, r.Type == anchor.RecordAudit && !r.Qualifies(), r.Writer, r.Allowed, r.LockSeconds, r.TakesEffect, r.Origin}
+		r.Full, r.Type == anchor.RecordAudit && !r.Qualifies(), r.Writer, r.Allowed, r.LockSeconds, r.TakesEffect, r.Origin,
+		r.Paid, r.Deal, r.Period, r.Change, amountIn(r, currency), r.PeriodsUnpaid, r.EndsAt}
 }
 
 // Round is one round, with its record as `holdfast history --json` prints it.

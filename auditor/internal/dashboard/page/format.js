@@ -42,6 +42,13 @@ export function period(seconds) {
   return count(seconds / size, unit);
 }
 
+/** Rounds down, so that no more time is promised than there is.
+ * @param {number} seconds */
+export function roughly(seconds) {
+  const [unit, size] = units.find(([, size]) => seconds >= 2 * size) ?? ["second", 1];
+  return count(Math.floor(seconds / size), unit);
+}
+
 /** @param {number} n */
 export function bytes(n) {
   const power = Math.min(5, Math.floor(Math.log2(Math.max(n, 1)) / 10));

@@ -1,5 +1,6 @@
 // A vault's rounds and updates, as a strip of marks and as a list.
 
+import { changeDetails, changeName } from "./deal.js";
 import { absolute, compact, count } from "./format.js";
 import { el, link, pill, when } from "./parts.js";
 import { outcomeOf } from "./verdict.js";
@@ -19,15 +20,23 @@ function name(entry) {
   if (entry.type === "update") return `Version ${entry.version ?? 0}`;
   if (entry.type === "writer") return entry.allowed ? "Writer named" : "Writer removed";
   if (entry.type === "lock") return entry.lock_seconds ? `Lock of ${period(entry.lock_seconds)}` : "Lock removed";
+  if (entry.type === "deal") return changeName(entry);
   if (entry.type === "migrate") return "Moved to this contract";
   return entry.type === "create" ? "Vault created" : "Notice to close";
 }
 
+/** @type {Record<VerifiedBy, string>} */
+const judging = { contract: "on chain", attested: "attested", posted: "posted, and checked by this auditor" };
+
 /** @param {Entry} entry */
 function detail(entry) {
   const parts = entry.type === "audit"
-    ? [entry.full ? "full check" : count(entry.samples ?? 0, "sample"), entry.scoped && "part of the vault", entry.verified_by === "attested" ? "attested" : "on chain"]
+    ? [
+      entry.full ? "full check" : count(entry.samples ?? 0, "sample"), entry.scoped && "part of the vault",
+      entry.paid && `deal period ${entry.period}`, judging[entry.verified_by ?? "contract"],
+    ]
     : [
+      ...changeDetails(entry),
       entry.kind, entry.writer && `${entry.type === "update" ? "by writer " : ""}${entry.writer.slice(0, 10)}`,
       entry.takes_effect && `from ${absolute(entry.takes_effect)}`, entry.origin && `from ${entry.origin.slice(0, 10)}`,
     ];
@@ -53,7 +62,7 @@ export function strip(vault) {
 }
 
 export function legend() {
-  const keys = { Passed: "good", Attested: "good.attested", Weak: "warn", Failed: "bad", Missed: "bad.missed", Open: "info", Update: "info.change" };
+  const keys = { Passed: "good", Attested: "good.attested", Posted: "good.posted", Weak: "warn", Failed: "bad", Missed: "bad.missed", Open: "info", Update: "info.change" };
   return el("p.legend.soft", ...Object.entries(keys).map(([label, look]) => el("span", el(`i.mark.${look}`), label)));
 }
 

@@ -79,12 +79,14 @@ function passed(vaults, all) {
   const rounds = vaults.flatMap((vault) => vault.last_round ?? []);
   const [oldest] = rounds.map((round) => round.time).sort();
   const attested = rounds.filter((round) => round.verified_by === "attested").length;
+  const posted = rounds.filter((round) => round.verified_by === "posted").length;
   const changed = vaults.some((vault) => vault.changed_since);
   const one = vaults.length === 1;
   /** @type {Child[]} */
   const detail = [one ? "The provider passed an audit " : `${count(vaults.length, "vault")} passed their latest audits; the oldest ran `, when(oldest), ". "];
-  if (!attested) detail.push(one ? "The contract verified its proof." : "The contract verified every proof.");
-  else detail.push(`${one ? "It was" : `${number(attested)} of them ${attested === 1 ? "was" : "were"}`} checked off chain: you have the word of whoever opened the round, not the contract's.`);
+  if (!attested && !posted) detail.push(one ? "The contract verified its proof." : "The contract verified every proof.");
+  if (posted) detail.push(`${one ? "Its proof was" : `${count(posted, "proof")} ${posted === 1 ? "was" : "were"}`} posted on chain, and checked by this auditor, not by the contract. `);
+  if (attested) detail.push(`${one ? "It was" : `${number(attested)} of them ${attested === 1 ? "was" : "were"}`} checked off chain: you have the word of whoever opened the round, not the contract's.`);
   if (changed) detail.push(" What was stored since then awaits the next audit.");
   if (all.some((vault) => vault.notes.length > 0)) return { tone: "warn", title: "Passed, but see the note below", detail };
   const title = attested ? "Your data is safe, by attestation" : changed ? "Your data was safe at the last audit" : states.passed.title;

@@ -1,5 +1,6 @@
 // The three pages: all vaults, one vault, one round.
 
+import { dealCard, dealLine } from "./deal.js";
 import { absolute, bytes, compact, count, number, percent, period, short } from "./format.js";
 import { card, el, facts, hero, link, oddsCard, pill, tile, when } from "./parts.js";
 import { legend, list, strip } from "./timeline.js";
@@ -46,9 +47,9 @@ function vaultCard(vault, fresh) {
     ...notes(vault),
     strip(vault),
     vault.scheme && el("div.row.soft",
-      el("span", `Version ${vault.version} · ${bytes(vault.bytes)} · ${vault.scheme}`),
+      el("span", `Version ${vault.version} · ${bytes(vault.bytes)} · ${vault.scheme}`, vault.deal && ` · ${dealLine(vault.deal)}`),
       last && el("span", link(`/vaults/${vault.id}/rounds/${last.round}`, `Round ${last.round}`), ` ${last.outcome} `, when(last.time),
-        last.verified_by === "attested" ? ", attested" : last.outcome === "passed" && ", verified by the contract")));
+        last.verified_by === "contract" ? last.outcome === "passed" && ", verified by the contract" : `, ${last.verified_by}`)));
 }
 
 /** @param {Status} status */
@@ -73,8 +74,10 @@ export function vaultPage(status, vault, connected) {
         "Terms": `${vault.scheme}, ${period(vault.window_seconds)} to answer`,
         "Contract rounds": tallied(vault.contract),
         "Attested rounds": tallied(vault.attested),
+        "Posted rounds": vault.posted > 0 && `${number(vault.posted)}, not judged by the contract`,
       })),
       vault.odds.length > 0 && oddsCard(vault.odds)),
+    vault.deal && dealCard(vault.deal),
     card("Timeline", strip(vault), list(vault), vault.gas_partial && el("p.soft", "holdfast history shows the older records.")),
     footer(status),
   ];
@@ -83,25 +86,33 @@ export function vaultPage(status, vault, connected) {
 /** @param {string} hash @param {number} block @param {string} time */
 const transaction = (hash, block, time) => el("div", el("code", hash), el("div.soft", `chain block ${number(block)}, ${absolute(time)}`));
 
+/** Who vouches for a round's outcome.
+ * @param {AuditRecord} round */
+function witness({ verified_by, outcome }) {
+  if (verified_by === "attested") return " This round is checked off chain, and its opener attests the outcome.";
+  if (verified_by === "posted") return " The proof was only posted: this auditor checked it, and the contract has not.";
+  return outcome === "passed" && " The contract verified the proof.";
+}
+
 /** @param {Status} status @param {Round} round */
 export function roundPage(status, { record: round, weak, odds }) {
   const { tone, label, meaning } = outcomeOf({ ...round, weak });
-  const attested = round.verified_by === "attested";
   return [
     el("nav", link("/", "All vaults"), " / ", link(`/vaults/${round.vault}`, el("code", short(round.vault))), ` / round ${round.round}`),
-    hero({ tone, title: `Round ${round.round}: ${label.toLowerCase()}`, detail: [round.conceded ? "The provider conceded that it has lost data." : meaning,
-      attested ? " This round is checked off chain, and its opener attests the outcome." : round.outcome === "passed" && " The contract verified the proof."] }),
+    hero({ tone, title: `Round ${round.round}: ${label.toLowerCase()}`, detail: [round.conceded ? "The provider conceded that it has lost data." : meaning, witness(round)] }),
     el("div.pair",
       card("Challenge", facts({
         "Samples": round.full ? `A full check of ${count(round.blocks, "block")}` : round.scoped ? `${count(round.samples ?? 0, "block")}, in part of the vault` : `${number(round.samples ?? 0)} of ${count(round.blocks, "block")}`,
         "Opened": absolute(round.time),
         "Deadline": absolute(round.deadline),
         "Opened by": el("code", round.opener),
+        "Deal": round.paid && `period ${round.period} of deal ${round.deal}`,
       })),
       !round.scoped && !round.full && oddsCard(odds)),
     card("On the chain", facts({
       "Opening": transaction(round.tx, round.block, round.time),
       "Outcome": round.end_tx ? transaction(round.end_tx, round.end_block ?? 0, round.end_time ?? round.time) : "No transaction has recorded one.",
+      "Judging": round.judged_tx ? el("code", round.judged_tx) : round.judge_by && `None. The time for it runs until ${absolute(round.judge_by)}.`,
       "Evidence hash": round.evidence && el("code", round.evidence),
       "Gas": number(round.gas) + (round.proof_gas ? `, of which ${number(round.proof_gas)} for the proof` : ""),
       "Check it yourself": el("code", `holdfast history --verify --rpc URL --contract ${status.chain.contract} --vault ${round.vault}`),
