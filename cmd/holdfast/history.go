@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -22,7 +23,7 @@ const recordHealth anchor.RecordType = "health"
 var (
 	recordTypes = []anchor.RecordType{
 		anchor.RecordCreate, anchor.RecordUpdate, anchor.RecordAudit, anchor.RecordClose, anchor.RecordGap,
-		anchor.RecordAuditor, anchor.RecordWriter, anchor.RecordLock, anchor.RecordMigrate, recordHealth,
+		anchor.RecordAuditor, anchor.RecordWriter, anchor.RecordLock, anchor.RecordMigrate, anchor.RecordDeal, recordHealth,
 	}
 	roundOutcomes = []anchor.Outcome{anchor.Passed, anchor.Failed, anchor.Missed, anchor.Void, anchor.Open}
 )
@@ -52,7 +53,8 @@ is that on the present contract.
 If the node has dropped old logs, it says where the node's record begins. A home lists the earlier
 records from its own copy, as far as that goes, and says if some are missing.
 
-The exit code is 0 whatever is listed, and 3 only if --verify disagrees with the contract.
+The exit code is 0 whatever is listed, and 3 only if --verify disagrees with the contract, or finds
+a wrong proof that a deal's provider posted and nobody has had judged.
 
 A time is a date (2026-03-01, 1 Mar 2026, today, yesterday), a date and a time (2026-03-01 14:30,
 or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes the day it names.`,
@@ -68,7 +70,7 @@ or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes 
 	flags.IntVar(&f.last, "last", 0, "only the newest `N` records that match")
 	flags.StringSliceVar(&f.types, "type", nil, "only these `types`: "+joinChoices(recordTypes))
 	flags.StringSliceVar(&f.outcomes, "outcome", nil, "only audits with these `outcomes`: "+joinChoices(roundOutcomes))
-	flags.BoolVar(&f.verify, "verify", false, "check each proof again on this machine; exit 3 if the chain judged one otherwise")
+	flags.BoolVar(&f.verify, "verify", false, "check each proof again on this machine; exit 3 if the chain judged one otherwise, or a posted one is wrong")
 	flags.BoolVar(&f.csv, "csv", false, "print CSV")
 	flags.BoolVarP(&f.follow, "follow", "f", false, "go on printing new records until interrupted")
 	cmd.MarkFlagsMutuallyExclusive("follow", "until")
@@ -143,6 +145,8 @@ func showHistory(ctx context.Context, chain *connector, out *output, f historyFl
 	records := newHistoryOutput(out, v, reader)
 	if f.csv {
 		records.sheet = csv.NewWriter(out.stdout)
+	} else if !out.json {
+		records.currency = func(token common.Address) (anchor.Currency, error) { return client.Currency(ctx, token) }
 	}
 	if err := records.sayWhereLogsBegin(ctx, client, v); err != nil {
 		return err

@@ -42,9 +42,14 @@ type historyOutput struct {
 	log      health.Log  // of the records printed from that contract
 	sheet    *csv.Writer // nil unless printing CSV
 	hasTerms bool        // without them no proof can be checked
+	// currency is nil unless printing text, since only that needs a token's symbol.
+	currency func(token common.Address) (anchor.Currency, error)
 	printed  int
 	agreed   int
 	differ   []uint32
+	// Posted proofs are counted apart, since the contract has no verdict on them to agree with.
+	postedRight int
+	postedWrong []uint32
 }
 
 func newHistoryOutput(out *output, v anchor.Vault, reader common.Address) *historyOutput {
@@ -137,15 +142,34 @@ func (o *historyOutput) turnTo(contract common.Address, terms anchor.Terms, form
 	}
 }
 
-func (o *historyOutput) print(r anchor.Record) error {
-	switch r.Recheck {
-	case anchor.Agrees:
-		o.agreed++
-	case anchor.Differs:
+func (o *historyOutput) countRecheck(r anchor.Record) {
+	switch {
+	case r.Recheck == "":
+	case r.IsPosted() && r.Outcome == anchor.Failed:
+		o.postedWrong = append(o.postedWrong, r.Round)
+	case r.Recheck == anchor.Differs:
 		o.differ = append(o.differ, r.Round)
+	case r.IsPosted():
+		o.postedRight++
+	default:
+		o.agreed++
 	}
+}
+
+// line falls back on the least unit, so that a token which does not answer hides no record.
+func (o *historyOutput) line(r anchor.Record) string {
+	if r.Type == anchor.RecordDeal && o.currency != nil {
+		if currency, err := o.currency(r.Token); err == nil {
+			return lineWith(r, dealChangeText(r, currency))
+		}
+	}
+	return recordLine(r)
+}
+
+func (o *historyOutput) print(r anchor.Record) error {
+	o.countRecheck(r)
 	o.log.Add(r)
-	text, more := recordLine(r), remarks{Claim: o.log.IsClaim(r), Contract: o.contract}
+	text, more := o.line(r), remarks{Claim: o.log.IsClaim(r), Contract: o.contract}
 	switch {
 	case more.Claim && r.Outcome == anchor.Missed:
 		text += "\n    That is only its opener's claim: it was recorded before the provider's time was up."
@@ -179,13 +203,20 @@ func (o *historyOutput) finish(verified bool) error {
 	switch {
 	case len(o.differ) > 0:
 		return fault.Integrityf("the chain's verdict is not the one reached here on rounds %v: the node or the contract is not to be trusted", o.differ)
+	case len(o.postedWrong) > 0:
+		return fault.Integrityf("the provider posted a wrong proof in rounds %v: each shows lost data, and is paid for unless holdfast deal judge is run in time", o.postedWrong)
 	case o.sheet != nil && o.printed == 0:
 		return o.sheet.WriteAll([][]string{recordColumns})
 	case o.sheet != nil:
 	case o.printed == 0:
 		o.out.say("No record matches.")
 	case verified:
-		o.out.say("Proofs checked again here: %d. The contract judged each the same way.", o.agreed)
+		if o.agreed > 0 || o.postedRight == 0 {
+			o.out.say("Proofs checked again here: %d. The contract judged each the same way.", o.agreed)
+		}
+		if o.postedRight > 0 {
+			o.out.say("Posted proofs checked here: %d. Each is right; the contract has not judged them.", o.postedRight)
+		}
 	}
 	return nil
 }

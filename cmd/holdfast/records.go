@@ -18,15 +18,17 @@ const recordTimeLayout = "2006-01-02 15:04:05 MST"
 const afterFailure = "Run holdfast locate to see what is damaged, and holdfast repair to mend it."
 
 // recordLine has columns of fixed widths, so that lines printed apart align.
-func recordLine(r anchor.Record) string {
+func recordLine(r anchor.Record) string { return lineWith(r, describeRecord(r)) }
+
+func lineWith(r anchor.Record, text string) string {
 	if r.Type == anchor.RecordGap {
-		return fmt.Sprintf("%s  GAP     %s", localTime(r.Time), describeRecord(r))
+		return fmt.Sprintf("%s  GAP     %s", localTime(r.Time), text)
 	}
 	start, cost := fmt.Sprintf("%s  %-7s ", localTime(r.Time), r.Type), fmt.Sprintf(" %8d gas  tx %.10s", r.Gas, r.Tx.Hex())
 	if r.Gas == 0 { // The node has dropped the receipt.
 		cost = strings.Replace(cost, "0 gas", "? gas", 1)
 	}
-	text, room := describeRecord(r), lineWidth-len(start)-len(cost)
+	room := lineWidth - len(start) - len(cost)
 	if len(text) > room {
 		return fmt.Sprintf("%s%s\n%*s", start, text, lineWidth, cost)
 	}
@@ -49,6 +51,8 @@ func describeRecord(r anchor.Record) string {
 		return describeLockChange(r)
 	case anchor.RecordMigrate:
 		return "from contract " + r.Origin.Hex()
+	case anchor.RecordDeal:
+		return dealChangeText(r, leastUnitOf(r.Token))
 	case anchor.RecordAudit:
 		return describeAudit(r)
 	case anchor.RecordClose:
@@ -95,14 +99,21 @@ func describeAudit(r anchor.Record) string {
 	default:
 		outcome += " weakly"
 	}
+	if r.Paid {
+		reach += fmt.Sprintf(", deal period %d", r.Period)
+	}
 	return fmt.Sprintf("round %d %s, %s, %s", r.Round, outcome, reach, describeJudging(r))
 }
 
-// describeJudging says how a round came by its outcome. Only a pass is called verified.
+// describeJudging says how a round came by its outcome. Only a pass that the contract judged is called verified.
 func describeJudging(r anchor.Record) string {
 	switch {
+	case r.IsPosted() && r.Outcome == anchor.Failed:
+		return "posted, wrong, and not judged"
 	case r.Recheck == anchor.Differs:
 		return "BUT THE PROOF SAYS OTHERWISE"
+	case r.IsPosted():
+		return "posted, and checked here"
 	case r.Outcome == anchor.Open:
 		return "due " + localTime(r.Deadline)
 	case r.Outcome == anchor.Void:
@@ -113,6 +124,8 @@ func describeJudging(r anchor.Record) string {
 		return "no answer in time"
 	case r.Conceded:
 		return "conceded by the provider"
+	case r.Outcome == anchor.Failed && !r.JudgeBy.IsZero():
+		return "posted, and judged wrong by the contract"
 	case r.Outcome == anchor.Failed:
 		return "the proof was wrong"
 	}
@@ -140,7 +153,8 @@ func (e extended) MarshalJSON() ([]byte, error) {
 // recordColumns are fields of the JSON form. New ones go at the end.
 var recordColumns = strings.Fields(`type vault time block tx gas version kind root round samples outcome verified_by
 	proof_gas seq blocks pack_root opener deadline end_time end_tx conceded recheck closes_at gap_seconds
-	scoped full claim dropped_by auditor allowed state reason_codes writer until lock_seconds takes_effect origin contract`)
+	scoped full claim dropped_by auditor allowed state reason_codes writer until lock_seconds takes_effect origin contract
+	paid deal period judge_by judged_tx change by token amount periods_unpaid ends_at`)
 
 func recordCells(r any) []string {
 	encoded, err := json.Marshal(r)

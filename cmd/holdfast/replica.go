@@ -7,7 +7,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/spf13/cobra"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/health"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
@@ -66,7 +68,11 @@ func newReplicaListCommand(own *owner, out *output) *cobra.Command {
 		table := out.newTable("REPLICA", "PROVIDER", "STATE", "LAST AUDIT")
 		defer table.flush()
 		for _, r := range status.Replicas {
-			table.row(describeReplica(r), r.ID.Hex()[:10], r.ProviderURL, replicaState(r), lastRound(r))
+			var log health.Log
+			if r.Last.Outcome == anchor.Posted {
+				log, _ = health.Read(ctx, v.Chain(), r.Vault, v.Chain().Address()) // A proof that it lacks is shown as unchecked.
+			}
+			table.row(describeReplica(r, log), r.ID.Hex()[:10], r.ProviderURL, replicaState(r), lastRound(r, log))
 		}
 		return err
 	})

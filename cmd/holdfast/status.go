@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -31,6 +32,7 @@ type vaultFields struct {
 
 type publicStatusRecord struct {
 	vaultFields
+	Deal *dealFields `json:"deal,omitempty"`
 	healthFields
 }
 
@@ -50,6 +52,8 @@ type statusRecord struct {
 	// The lock is the weakest of the replicas'.
 	lockFields
 	Writers []writerRecord `json:"writers,omitempty"`
+	// Deal is that of the first replica that has had one.
+	Deal *dealFields `json:"deal,omitempty"`
 	healthFields
 }
 
@@ -67,20 +71,35 @@ type replicaRecord struct {
 	LastOpened  time.Time      `json:"last_opened,omitzero"`
 	Verified    anchor.Tally   `json:"contract_rounds"`
 	Attested    anchor.Tally   `json:"attested_rounds"`
+	Posted      uint32         `json:"posted_rounds"`
 	ClosesAt    time.Time      `json:"closes_at,omitzero"`
+	Deal        *dealFields    `json:"deal,omitempty"`
 	*healthFields
 }
 
-func describeReplica(r vault.Replica) replicaRecord {
-	record := replicaRecord{
+func describeReplica(r vault.Replica, log health.Log) replicaRecord {
+	return replicaRecord{
 		Vault: r.ID, Provider: r.Provider.Hex(), ProviderURL: r.ProviderURL, Version: uint64(r.Version), Current: r.Current,
 		Reachable: r.Unreachable == nil, Blocks: r.Blocks, StoredBytes: r.Blocks * uint64(audit.Scheme(r.Terms.Scheme).StoredBlockSize()),
-		Rounds: r.Rounds, LastOutcome: r.Last.Outcome, Verified: r.Verified, Attested: r.Attested, ClosesAt: r.ClosesAt.UTC(),
+		Rounds: r.Rounds, LastOutcome: lastOutcome(r, log), LastOpened: lastOpened(r, log).UTC(),
+		Verified: r.Verified, Attested: r.Attested, Posted: r.Posted, ClosesAt: r.ClosesAt.UTC(), Deal: nestedDeal(log.Deal, r.Blocks),
 	}
-	if r.Rounds > 0 {
-		record.LastOpened = r.LastOpened.UTC()
+}
+
+// lastOutcome gives a posted proof this reader's verdict. It stays anchor.Posted only if the node withheld the proof.
+func lastOutcome(r vault.Replica, log health.Log) anchor.Outcome {
+	if r.Last.Outcome == anchor.Posted && log.Posted.Round == r.Last.Number {
+		return log.Posted.Outcome
 	}
-	return record
+	return r.Last.Outcome
+}
+
+// lastOpened includes a deal's rounds, which the contract's own time leaves out.
+func lastOpened(r vault.Replica, log health.Log) time.Time {
+	if log.Opened.After(r.LastOpened) {
+		return log.Opened
+	}
+	return r.LastOpened
 }
 
 func replicaState(r vault.Replica) string {
@@ -97,9 +116,15 @@ func replicaState(r vault.Replica) string {
 	return state
 }
 
-func lastRound(r vault.Replica) string {
+func lastRound(r vault.Replica, log health.Log) string {
 	if r.Last.Number == 0 {
 		return "none yet"
+	}
+	if r.Last.Outcome == anchor.Posted {
+		if outcome := lastOutcome(r, log); outcome != anchor.Posted {
+			return fmt.Sprintf("round %d %s, by a posted proof that was checked here", r.Last.Number, outcome)
+		}
+		return fmt.Sprintf("round %d has a posted proof that could not be checked", r.Last.Number)
 	}
 	by := "verified by the contract"
 	if r.Last.Attested {
@@ -175,11 +200,14 @@ func showStatus(ctx context.Context, own *owner, out *output) error {
 		out.say("Writer    %s, %s", display.Name(w.Name), expiryText(w))
 	}
 	for i, r := range status.Replicas {
-		replica := describeReplica(r)
+		log := checked.Logs[i]
+		replica := describeReplica(r, log)
+		record.Deal = cmp.Or(record.Deal, replica.Deal)
 		replica.healthFields = new(describeHealth(checked.Replicas[i]))
 		record.Replicas = append(record.Replicas, replica)
 		out.say("\nReplica   %.10s at %s: %s", r.ID.Hex(), r.ProviderURL, replicaState(r))
-		printRoundCounts(out, r, checked.Replicas[i])
+		printRoundCounts(out, r, checked.Replicas[i], log)
+		printDealSummary(out, log.Deal, r.Blocks)
 	}
 	out.emitJSON(record)
 	return status.Unreadable
@@ -197,13 +225,19 @@ func describeKind(status inplace.Status) string {
 	return fmt.Sprintf("\nSource    %s, in place with the profile %s; %s", status.Source, status.Profile, scanned)
 }
 
-func printRoundCounts(out *output, r vault.Replica, report health.Report) {
-	out.say("Stores    %s in %s\nLast      %s", display.Size(describeReplica(r).StoredBytes), display.Count(r.Blocks, "block"), lastRound(r))
+func printRoundCounts(out *output, r vault.Replica, report health.Report, log health.Log) {
+	out.say("Stores    %s in %s\nLast      %s", display.Size(describeReplica(r, log).StoredBytes), display.Count(r.Blocks, "block"), lastRound(r, log))
 	if report.State == health.Passed && report.Basis.Seq != r.Seq {
 		out.say("          The vault has changed since round %d, and what is new awaits the next audit.", report.Basis.Round)
 	}
+	if opened := lastOpened(r, log); !opened.IsZero() {
+		out.say("Opened    %s", localTime(opened))
+	}
 	if r.Rounds > 0 {
-		out.say("Opened    %s\nContract  %s\nAttested  %s", localTime(r.LastOpened), describeTally(r.Verified), describeTally(r.Attested))
+		out.say("Contract  %s\nAttested  %s", describeTally(r.Verified), describeTally(r.Attested))
+	}
+	if r.Posted > 0 {
+		out.say("Posted    %s that the contract has not judged", display.Count(r.Posted, "proof"))
 	}
 }
 
@@ -212,13 +246,17 @@ func showPublicStatus(ctx context.Context, chain *connector, out *output) error 
 	if err != nil {
 		return showUnavailable(ctx, out, err)
 	}
-	report, _ := checkup.Chain(ctx, client, v, chain.settings.home.Reader(v))
+	report, log := checkup.Chain(ctx, client, v, chain.settings.home.Reader(v))
 	report = report.With(notify.Undelivered(notify.DirIn(chain.settings.home.Dir))...) // This may be an auditor's home.
-	record := publicStatusRecord{vaultFields{v.ID, v.Owner.Hex(), audit.Scheme(v.Terms.Scheme), v.Latest.Version, v.Latest.CatalogRoot}, describeHealth(report)}
+	record := publicStatusRecord{
+		vaultFields{v.ID, v.Owner.Hex(), audit.Scheme(v.Terms.Scheme), v.Latest.Version, v.Latest.CatalogRoot},
+		nestedDeal(log.Deal, v.Blocks), describeHealth(report),
+	}
 	printHealth(out, report)
 	out.emit(record, "Vault     %s\nOwner     %s\nProvider  %s\nTerms     %s proofs, %s to answer\nVersion   %d",
 		v.ID, v.Owner, v.Provider, record.Scheme, formatDuration(v.Terms.Window), record.Version)
-	printRoundCounts(out, vault.Replica{Vault: v}, report)
+	printRoundCounts(out, vault.Replica{Vault: v}, report, log)
+	printDealSummary(out, log.Deal, v.Blocks)
 	return nil
 }
 
@@ -256,6 +294,8 @@ func printHealth(out *output, report health.Report) {
 		state += fmt.Sprintf(": round %d, %s", basis.Round, localTime(basis.Time))
 		if basis.VerifiedBy == "attested" {
 			state += fmt.Sprintf(", on the word of %.10s", basis.Opener.Hex())
+		} else if basis.IsPosted() {
+			state += ", by a posted proof that was checked here"
 		}
 	case health.Empty:
 		state += ": nothing is stored yet"
