@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -53,7 +54,7 @@ func TestHistoryFollowsAVaultBack(t *testing.T) {
 		var got []string
 		for _, row := range strings.Fields(reader.Run(v.history(strings.Fields("--csv " + flags)...)...).Expect(0).Stdout)[1:] {
 			cells := strings.Split(row, ",")
-			got = append(got, cells[0]+":"+names.Replace(cells[len(cells)-1]))
+			got = append(got, cells[0]+":"+names.Replace(cells[slices.Index(recordColumns, "contract")]))
 		}
 		if strings.Join(got, " ") != want {
 			t.Errorf("%q lists %v, want %s", flags, got, want)
