@@ -37,6 +37,7 @@ It shows money alone: holdfast status says whether the data is safe.`,
 				out.say("")
 			}
 			printDeal(out, f, dealRecord{})
+			printBooks(out, f)
 		}
 		return err
 	})
@@ -48,9 +49,11 @@ func recordOf(f deal.Found, record dealRecord) dealRecord {
 }
 
 func printDeal(out *output, f deal.Found, record dealRecord) {
-	out.emitJSON(recordOf(f, record))
+	out.emit(recordOf(f, record), "Deal %d of vault %.10s %s", f.Terms.Number, f.Terms.Vault.Hex(), dealStateText(f))
+}
+
+func printBooks(out *output, f deal.Found) {
 	t, amount := f.Terms, f.Currency.Format
-	out.say("Deal      %d of vault %.10s: %s", t.Number, t.Vault.Hex(), dealStateText(f))
 	if t.Token != (common.Address{}) {
 		out.say("Token     %s", t.Token)
 	}
