@@ -17,6 +17,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/deal"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
@@ -373,4 +374,19 @@ func (s absentStore) ReadAt(ctx context.Context, key string, buffer []byte, offs
 		return 0, blob.ErrAway
 	}
 	return s.Store.ReadAt(ctx, key, buffer, offset)
+}
+
+func TestAnOfferThatChangedSinceItWasShownIsNotTaken(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	vault, err := o.chain.Vault(t.Context(), o.terms.Vault())
+	check(t, err)
+	shown, err := deal.Ask(t.Context(), o.chain, o.client, vault, deal.Wish{Period: dealPeriod})
+	check(t, err)
+	s.config.Offer.Stake = big.NewInt(params.GWei)
+	s.restart()
+	if err := third(shown.Take(t.Context(), big.NewInt(params.Ether))); err == nil || !strings.Contains(err.Error(), "has changed meanwhile") {
+		t.Fatalf("got %v, want a refusal of the changed offer", err)
+	}
+	refused(t, second(o.chain.Escrow().Deal(t.Context(), vault.ID, 0)), anchor.ErrNoDeal, "")
 }
