@@ -2,10 +2,8 @@ package main
 
 import (
 	"fmt"
-	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/display"
 )
 
 // nestedDeal is nil for a vault that has had no deal.
@@ -39,11 +37,5 @@ func dealOutlook(d anchor.Deal, blocks uint64) string {
 	case d.NoticeBy != "":
 		return fmt.Sprintf("under NOTICE by the %s, ends %s", d.NoticeBy, localTime(d.EndsAt))
 	}
-	const day = 24 * time.Hour
-	left := d.TimeLeft(blocks)
-	lasts := formatDuration(left)
-	if left >= 2*day {
-		lasts = display.Count(uint64(left/day), "day")
-	}
-	return fmt.Sprintf("a round every %s; the deposit lasts %s before notice begins", formatDuration(d.Terms.Period), lasts)
+	return fmt.Sprintf("a round every %s; the deposit lasts %s before notice begins", formatDuration(d.Terms.Period), roughDuration(d.TimeLeft(blocks)))
 }
