@@ -32,7 +32,8 @@ abstract contract Ledger {
         uint40 updatedBlock;
         uint40 closesAt;
         uint40 blocks;
-        uint64 seq;
+        uint40 peak; // the largest size that an update has cut back, since a deal began or last opened a round
+        uint56 seq;
         Cursor cursor;
         Pace pace;
         Rare rare;

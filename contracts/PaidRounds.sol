@@ -2,7 +2,7 @@
 pragma solidity 0.8.39;
 
 import {Create2} from "@openzeppelin/contracts/utils/Create2.sol";
-import {Basis, DealChange, IPaidRounds} from "./DealTypes.sol";
+import {Basis, Change, DealChange, IPaidRounds} from "./DealTypes.sol";
 import {Outcomes} from "./Outcomes.sol";
 import {Challenge, Outcome} from "./Types.sol";
 import {Verdicts} from "./Verdicts.sol";
@@ -39,6 +39,8 @@ abstract contract PaidRounds is Outcomes, IPaidRounds {
 
     /// @notice Opens a period's round on the whole vault, whatever other rounds there are. It ends by `latest`.
     /// @dev Its challenge is known by a `scopeHash` of zero.
+    /// @return pin The challenge's hash.
+    /// @return blocks The most that the vault has had since the deal began or last opened a round.
     function openPaid(bytes32 vault, address provider, uint32 samples, uint64 latest, bytes32 salt)
         external
         onlyEscrow
@@ -51,7 +53,10 @@ abstract contract PaidRounds is Outcomes, IPaidRounds {
         c.salt = salt;
         if (c.deadline > latest) c.deadline = latest;
         _start(c, msg.data[:0], Verdicts.PAID, bytes16(uint128(c.deadline)));
-        return (keccak256(abi.encode(c)), c.blocks);
+        (pin, blocks) = (keccak256(abi.encode(c)), c.blocks);
+        if (v.peak == 0) return (pin, blocks);
+        if (v.peak > blocks) blocks = v.peak;
+        v.peak = 0;
     }
 
     /// @notice Ends a deal's round that was verified or conceded.
@@ -86,6 +91,7 @@ abstract contract PaidRounds is Outcomes, IPaidRounds {
     function noteDeal(bytes32 vault, DealChange calldata change) external onlyEscrow {
         Vault storage v = _vaults[vault];
         if (change.deal > v.deals) v.deals = change.deal;
+        if (change.change == Change.Started) v.peak = 0;
         emit DealChanged(vault, _link(v), _now(), change);
     }
 

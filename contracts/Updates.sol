@@ -27,7 +27,7 @@ abstract contract Updates is Vaults, Writers {
     {
         Vault storage v = _existing(command.vault);
         if (_isClosed(v)) revert VaultClosed();
-        uint64 seq = v.seq + 1;
+        uint56 seq = v.seq + 1;
         if (command.seq != seq || command.previous != v.state) revert StaleState();
         if (command.expiry < block.timestamp) revert Expired();
         if (command.expiry > block.timestamp + MAX_LIFETIME) revert ExpiryTooFar();
@@ -36,13 +36,19 @@ abstract contract Updates is Vaults, Writers {
         bytes32 state = Signatures.hashCommand(command);
         _requireBoth(v, _signerOf(v, command), state, ownerSignature, providerSignature);
 
-        bool empty = command.blocks == 0;
-        if (v.deals != 0 && empty != (v.blocks == 0)) ESCROW.vaultEmptied(command.vault, v.deals, empty);
+        if (v.deals != 0) _resize(v, command);
         v.state = state;
         v.extentsHash = command.extentsHash;
         v.seq = seq;
         v.blocks = uint40(command.blocks);
         emit Updated(command.vault, _link(v), _now(), v.updatedBlock, command);
         v.updatedBlock = uint40(block.number);
+    }
+
+    /// @dev A deal pays for the peak, or an owner could drop its packs just for the moment at which each round opens.
+    function _resize(Vault storage v, Command calldata command) private {
+        if (command.blocks < v.blocks && v.blocks > v.peak) v.peak = v.blocks;
+        bool empty = command.blocks == 0;
+        if (empty != (v.blocks == 0)) ESCROW.vaultEmptied(command.vault, v.deals, empty);
     }
 }

@@ -4,12 +4,12 @@ package escrow
 
 // The hashes of the code that the escrow relies on, with zeros for the addresses that a deployment fills in.
 const (
-	AuditCodeHash    = "0x50ffe15d6350d0645827a07b35bf121f594c827aed9ca50135dbe793bffae019"
+	AuditCodeHash    = "0x0900ac3e80b66bdc111354f5b851d278ea9efbf9395749145f9fb821d96634a3"
 	VerifierCodeHash = "0x87ec1ecc4f992c3e037ea6061a792ad841ea5f2232d8990884b0572a2710dcae"
 )
 
 // The places of those addresses in the audit contract's code.
 var (
-	VerifierPlaces = []int{4899, 10136, 19757}
-	EscrowPlaces   = []int{410, 1778, 1999, 3463, 3548, 3880, 4049, 4616, 8790, 9585}
+	VerifierPlaces = []int{4317, 9548, 20019}
+	EscrowPlaces   = []int{405, 1074, 1295, 2818, 2911, 3298, 3467, 4034, 8176, 9006}
 )

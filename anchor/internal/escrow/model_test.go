@@ -64,6 +64,7 @@ type modelDeal struct {
 	this       modelPeriod
 	newest     *modelRound
 	nextRound  int64
+	largest    int64 // the vault's size, since the deal began or last opened a round
 	notice     uint8
 	lastPeriod int64 // under notice
 

@@ -94,6 +94,7 @@ func (w *world) accept(d *modelDeal) {
 	why.when(d.start != 0, "AlreadyStarted")
 	if got := w.sendValue(by, d.terms.currency, d.terms.stake, escrowCalls.PackAccept(d.id, d.terms.number), &why); w.expect("accept", by, got, why) {
 		d.stage, d.start, d.stake, d.this.wasEmpty = running, w.now, d.terms.stake, d.of.blocks == 0
+		d.largest = d.of.blocks
 		w.paidIn(d, by.at, d.stake)
 	}
 }
@@ -175,9 +176,13 @@ func (w *world) open(d *modelDeal, by *party) {
 	}
 	d.newest = &modelRound{
 		challenge: c, deal: d, period: d.index, deadline: min(w.now+v.window, d.periodEnd()-1), outcome: open,
-		qualifies: d.terms.samples >= v.blocks, pay: d.terms.payFor(v.blocks),
+		qualifies: d.terms.samples >= v.blocks, pay: d.terms.payFor(d.largest),
 	}
 	v.rounds = append(v.rounds, d.newest)
+	if d.terms.payFor(d.largest) > d.terms.payFor(v.blocks) {
+		w.reached("a round was priced at a size that the vault had lost")
+	}
+	d.largest = v.blocks
 	equal(w.t, "the round's number, blocks, samples and deadline",
 		[4]int64{int64(c.Round), int64(c.Blocks), int64(c.Samples), int64(c.Deadline)},
 		[4]int64{int64(len(v.rounds)), v.blocks, min(d.terms.samples, v.blocks), d.newest.deadline})
@@ -310,6 +315,9 @@ func (w *world) resize(v *modelVault) {
 	var why reasons
 	why.when(v.closed(), "VaultClosed")
 	if w.expect("update", v.owner, v.resize(uint64(blocks)), why) {
+		if d := v.live(); d != nil {
+			d.largest = max(d.largest, blocks)
+		}
 		if v.blocks = blocks; blocks == 0 && v.live() != nil {
 			v.live().this.wasEmpty = true
 		}

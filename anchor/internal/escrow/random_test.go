@@ -25,6 +25,7 @@ var outcomes = []string{
 	"a posted proof was judged wrong", "a proof was judged in the last second", "a bounty was withdrawn",
 	"a penalty was charged", "a penalty took the last of a stake", "a period was excused", "an empty vault earned the least price",
 	"the deposit ended a deal", "the owner ended a deal", "the provider ended a deal", "closing a vault gave a deal's notice",
+	"a round was priced at a size that the vault had lost",
 	"funding took a notice back", "the most blocks were raised", "an offer expired", "a deal was called off", "a vault had a further deal",
 	"a deal's round opened beside 64 others", "an honest provider was paid", "everyone got out", "accepted: expire", "accepted: answer",
 	"refused: AlreadyEnding", "refused: AlreadyOpened", "refused: AlreadyStarted", "refused: BadDealSamples", "refused: BadPeriod",
