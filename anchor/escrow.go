@@ -3,6 +3,7 @@ package anchor
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"sync"
@@ -78,7 +79,10 @@ func (e Escrow) dealAt(ctx context.Context, vault common.Hash, number uint32, no
 			e.c.node.Conn.Name, since, raw.ChainBlock, ErrReorged)
 	}
 	deal := dealOf(vault, raw, unix(raw.Time))
-	deal.Currency, err = e.c.Currency(ctx, deal.Terms.Token)
+	if deal.Currency, err = e.c.Currency(ctx, deal.Terms.Token); err != nil && ctx.Err() == nil && !errors.Is(err, ErrUnreachable) {
+		// A token that breaks when it is asked for its name must not keep anyone from ending the deal, or from judging.
+		deal.Currency, err = Currency{Token: deal.Terms.Token, Symbol: "least-units"}, nil
+	}
 	return deal, err
 }
 
@@ -143,7 +147,7 @@ func (e Escrow) payIn(ctx context.Context, t DealTerms, amount *big.Int, data []
 	if err == nil {
 		err = e.Verify(ctx)
 	}
-	call := node.Call{Data: data}
+	call := node.Call{Data: data, Once: true}
 	if t.Token == (common.Address{}) {
 		call.Value = amount
 	} else if err == nil {

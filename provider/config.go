@@ -89,6 +89,9 @@ type Limits struct {
 	MaxNotice time.Duration
 	// MaxLock is the longest lock: 366 days. With NoLock none is taken. A lock that is in force outlasts a lower limit.
 	MaxLock time.Duration
+	// MaxPeriod is the longest period of a deal: 31 days. MaxDeals is how many each owner may have running: 16.
+	MaxPeriod time.Duration
+	MaxDeals  int
 	// RequestsPerSecond is for each account on one host: 2,000.
 	RequestsPerSecond int
 }
@@ -104,8 +107,8 @@ func (c Config) withDefaults() (Config, error) {
 		return c, err
 	}
 	l := &c.Limits
-	if min(c.Grace, c.CollectEvery, c.LeaseTerm, c.Patience, l.MinWindow, l.MinInterval, l.MaxNotice) < 0 ||
-		min(l.MaxSamples, l.RequestsPerSecond) < 0 || c.Memory < 0 || l.MaxLock < NoLock {
+	if min(c.Grace, c.CollectEvery, c.LeaseTerm, c.Patience, l.MinWindow, l.MinInterval, l.MaxNotice, l.MaxPeriod) < 0 ||
+		min(l.MaxSamples, l.RequestsPerSecond, l.MaxDeals) < 0 || c.Memory < 0 || l.MaxLock < NoLock {
 		return c, fault.Usagef("a provider's limits and periods can't be negative")
 	}
 	c.Grace = cmp.Or(c.Grace, 24*time.Hour)
@@ -122,6 +125,7 @@ func (c Config) withDefaults() (Config, error) {
 	l.MaxSamples = cmp.Or(l.MaxSamples, audit.Compact.MaxSamples())
 	l.MaxNotice = cmp.Or(l.MaxNotice, 366*24*time.Hour)
 	l.MaxLock = max(cmp.Or(l.MaxLock, 366*24*time.Hour), 0)
+	l.MaxPeriod, l.MaxDeals = cmp.Or(l.MaxPeriod, 31*24*time.Hour), cmp.Or(l.MaxDeals, 16)
 	l.RequestsPerSecond = cmp.Or(l.RequestsPerSecond, 2000)
 	return c, nil
 }

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"strings"
 	"sync/atomic"
+	"syscall"
 	"testing"
 	"time"
 
@@ -17,7 +18,6 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
 	"github.com/holdfast-audit/holdfast/internal/api"
-	"github.com/holdfast-audit/holdfast/internal/deal"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
@@ -50,7 +50,7 @@ func (o *owner) proposeDeal(changes ...func(*api.DealRequest)) {
 	o.t.Helper()
 	terms, signature, err := o.askDeal(changes...)
 	check(o.t, err)
-	check(o.t, second(o.chain.Escrow().Propose(o.t.Context(), terms, signature, big.NewInt(params.Ether))))
+	check(o.t, second(o.chain.Escrow().Propose(o.t.Context(), terms, signature, big.NewInt(5*params.Ether))))
 }
 
 func (o *owner) deal() anchor.Deal {
@@ -174,7 +174,7 @@ func TestTheDrawIsNotSpentWhileTheStoreIsAway(t *testing.T) {
 	o.proposeDeal()
 	o.expectDealRound(anchor.Passed, "contract")
 	away.Store(true)
-	eventually(t, "the provider has noticed", func() bool { return s.server.frontend.monitor.StoreProblem(t.Context()) != nil })
+	eventually(t, "the provider has noticed", func() bool { return s.server.frontend.monitor.StoreIsAway(t.Context()) })
 	s.nextPeriod()
 	seen := looks.Load()
 	eventually(t, "the provider has looked at the store twice more", func() bool { return looks.Load() > seen+1 })
@@ -183,19 +183,48 @@ func TestTheDrawIsNotSpentWhileTheStoreIsAway(t *testing.T) {
 	o.expectDealRound(anchor.Passed, "contract")
 }
 
-func TestAnEmptiedVaultEarnsTheLeastPrice(t *testing.T) {
+func TestAnEmptyVaultEarnsTheLeastPriceAndOneThatShrinksForAMomentItsFullPrice(t *testing.T) {
 	s := newDealSite(t)
 	o := s.newVault(audit.Compact)
-	o.put(20)
+	o.proposeDeal()
+	eventually(t, "the empty period is paid", func() bool { return o.deal().Paid == 1 })
+	earned, terms := o.deal().Earned, o.deal().Terms
+	if earned.Cmp(terms.LeastPrice) != 0 || earned.Sign() == 0 {
+		t.Fatalf("it earned %s, and the least price is %s", earned, terms.LeastPrice)
+	}
+	small, large := o.put(1), o.put(20)
+	refused(t, o.propose(o.draft()), api.ErrRefused, "without any pack")
+	o.anchor(small.Leaf)
+	s.nextPeriod()
+	o.expectDealRound(anchor.Passed, "contract")
+	o.anchor(small.Leaf, large.Leaf)
+	if earned.Sub(o.deal().Earned, earned).Cmp(terms.Pay(21)) != 0 {
+		t.Fatalf("it earned %s for 21 blocks, whose price is %s", earned, terms.Pay(21))
+	}
+}
+
+func TestAStoreThatFailsItsWritesStillEarns(t *testing.T) {
+	s := newDealSite(t)
+	o := s.newVault(audit.Compact)
+	o.put(1)
 	o.proposeDeal()
 	o.expectDealRound(anchor.Passed, "contract")
-	earned := o.deal().Earned
-	o.anchor()
+	s.intercept("write", "", func() error { return syscall.EIO })
+	p := o.newPack(1)
+	go func() { _ = o.StagePack(t.Context(), p.Leaf, p.stored, p.tags) }() // It is tried again until the test ends.
+	eventually(t, "the provider has noticed", func() bool { return len(s.server.frontend.monitor.Problems(t.Context())) > 0 })
 	s.nextPeriod()
-	eventually(t, "the second period is paid", func() bool { return o.deal().Paid == 2 })
-	if deal := o.deal(); earned.Sub(deal.Earned, earned).Cmp(deal.Terms.LeastPrice) != 0 || earned.Sign() == 0 {
-		t.Fatalf("it earned %s, and the least price is %s", earned, deal.Terms.LeastPrice)
-	}
+	o.expectDealRound(anchor.Passed, "contract")
+}
+
+func TestAnOwnerTiesUpOnlySoManyStakes(t *testing.T) {
+	s := newDealSite(t, func(s *site) { s.config.Limits.MaxDeals = 1 })
+	o := s.newVault(audit.Compact)
+	o.put(1)
+	o.proposeDeal()
+	o.expectDealRound(anchor.Passed, "contract")
+	refused(t, third(o.another(audit.Compact).create().askDeal()), api.ErrRefused, "1 deal with this owner")
+	check(t, third(s.newVault(audit.Compact).askDeal()))
 }
 
 func TestARoundThatAReorgTookIsOpenedAgain(t *testing.T) {
@@ -242,7 +271,7 @@ func TestOffersThatCouldCostAnHonestProviderAreRefused(t *testing.T) {
 	p := o.put(3)
 	for phrase, change := range map[string]func(*api.DealRequest){
 		"period of at least":     func(r *api.DealRequest) { r.Period = 4 },
-		"to 180 days":            func(r *api.DealRequest) { r.Period = 1 << 24 },
+		"at most 31d":            func(r *api.DealRequest) { r.Period *= 32 },
 		"half the period":        func(r *api.DealRequest) { r.JudgeTime = r.Period - 1 },
 		"allow 460 samples":      func(r *api.DealRequest) { r.Samples++ },
 		"at most 512 extents":    func(r *api.DealRequest) { r.MaxExtents++ },
@@ -303,6 +332,9 @@ func TestAVaultStaysWithinWhatItsDealPaysFor(t *testing.T) {
 	refused(t, o.propose(grown), api.ErrRefused, "deal fund --max-size")
 	grown.Kind = anchor.KindRepair
 	check(t, o.propose(grown))
+	disguised := with(o.upload(259))
+	disguised.Kind = anchor.KindRemove
+	refused(t, o.propose(disguised), api.ErrRefused, "deal fund --max-size")
 	grown.Kind = anchor.KindPut
 	check(t, second(o.chain.Escrow().Fund(t.Context(), o.deal().Terms, new(big.Int), 5)))
 	check(t, o.propose(grown))
@@ -317,7 +349,7 @@ func TestOwnersCannotRunTheAccountDry(t *testing.T) {
 	key, ownerKey := testchain.Key(), testchain.Key()
 	check(t, testchain.Pay(chain.URL, crypto.PubkeyToAddress(key.PublicKey)))
 	check(t, testchain.Pay(chain.URL, crypto.PubkeyToAddress(ownerKey.PublicKey)))
-	// Gas is made dear: the reserve for one deal is about two of the provider's ten ether.
+	// Gas is made dear: the reserve for one deal is about a quarter of the provider's ten ether.
 	dear := testchain.NewProxy(t, chain.Node)
 	tip := big.NewInt(100 * params.GWei)
 	var tipNow atomic.Pointer[big.Int]
@@ -325,7 +357,7 @@ func TestOwnersCannotRunTheAccountDry(t *testing.T) {
 	dear.InjectInto("eth_maxPriorityFeePerGas", func(c testchain.Call) []byte { return c.Result((*hexutil.Big)(tipNow.Load())) })
 	s := newSite(t, chain, offering, func(s *site) {
 		s.key, s.node, s.config.Limits.MinInterval = key, &dear.Node, time.Second
-		s.config.Offer.Stake = new(big.Int).Mul(big.NewInt(params.Ether), big.NewInt(7))
+		s.config.Offer.Stake, s.config.Offer.LeastPrice = big.NewInt(7*params.Ether), big.NewInt(params.Ether/2)
 	})
 	first := &owner{t: t, site: s, key: ownerKey, chain: chain.Client(t, ownerKey), client: s.client(ownerKey)}
 	newVault := func() *owner {
@@ -348,6 +380,22 @@ func TestOwnersCannotRunTheAccountDry(t *testing.T) {
 	})
 	s.nextPeriod()
 	o.expectDealRound(anchor.Passed, "contract")
+	eventually(t, "the provider has withdrawn earnings", func() bool { deal := o.deal(); return deal.ProviderDue.Cmp(deal.Earned) < 0 })
+
+	t.Log("with little more than the gas for a notice left, it gives one")
+	account := chain.Client(t, key)
+	if deal := o.deal(); deal.ProviderDue.Sign() > 0 {
+		check(t, third(account.Escrow().Withdraw(t.Context(), deal.Terms, account.Address())))
+	}
+	balance, err := account.Balance(t.Context())
+	check(t, err)
+	if o.deal().NoticeBy != "" {
+		t.Fatal("it gave notice too soon")
+	}
+	check(t, second(account.Escrow().Fund(t.Context(), o.deal().Terms, balance.Sub(balance, big.NewInt(params.Ether)), 0)))
+	s.nextPeriod()
+	o.expectDealRound(anchor.Passed, "contract")
+	eventually(t, "the provider has given notice", func() bool { return o.deal().NoticeBy == anchor.NoticeByProvider })
 }
 
 // keptOpen is a store that several providers use, and none closes.
@@ -374,19 +422,4 @@ func (s absentStore) ReadAt(ctx context.Context, key string, buffer []byte, offs
 		return 0, blob.ErrAway
 	}
 	return s.Store.ReadAt(ctx, key, buffer, offset)
-}
-
-func TestAnOfferThatChangedSinceItWasShownIsNotTaken(t *testing.T) {
-	s := newDealSite(t)
-	o := s.newVault(audit.Compact)
-	vault, err := o.chain.Vault(t.Context(), o.terms.Vault())
-	check(t, err)
-	shown, err := deal.Ask(t.Context(), o.chain, o.client, vault, deal.Wish{Period: dealPeriod})
-	check(t, err)
-	s.config.Offer.Stake = big.NewInt(params.GWei)
-	s.restart()
-	if err := third(shown.Take(t.Context(), big.NewInt(params.Ether))); err == nil || !strings.Contains(err.Error(), "has changed meanwhile") {
-		t.Fatalf("got %v, want a refusal of the changed offer", err)
-	}
-	refused(t, second(o.chain.Escrow().Deal(t.Context(), vault.ID, 0)), anchor.ErrNoDeal, "")
 }

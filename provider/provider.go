@@ -152,9 +152,11 @@ func (s *Server) assemble(clients []*anchor.Client) []func(context.Context) {
 	}
 	keeper := deals.NewKeeper(deals.Config{
 		Chains: chains, Vaults: registry, Ledgers: ledgers, Manifests: manifests, IsBound: bindings.IsBound, Monitor: readiness, Metrics: metrics, Log: log,
-		Opened: func(on *vaults.Chain, id common.Hash) { observers[on].Doubt(id) },
+		MaxDeals: config.Limits.MaxDeals, Opened: func(on *vaults.Chain, id common.Hash) { observers[on].Doubt(id) },
 	})
-	desk := &deals.Desk{Prices: config.Offer.prices(), MinInterval: config.Limits.MinInterval, Keeper: keeper, Rehearse: prover.Rehearse}
+	desk := &deals.Desk{
+		Prices: config.Offer.prices(), MinInterval: config.Limits.MinInterval, MaxPeriod: config.Limits.MaxPeriod, Keeper: keeper, Rehearse: prover.Rehearse,
+	}
 	answerer := rounds.New(rounds.Config{
 		Saw: keeper.Saw, Looked: keeper.Looked, CheckSpare: keeper.CheckSpare,
 		Prove: prover.Answer, Changed: collector.Schedule, Workers: proofs, Contracts: contracts, Store: store,

@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -36,16 +35,19 @@ In an owner's home these commands act as the owner. A provider adds --vault. The
 // party finds the deals of whoever runs a command: an owner, a provider or a stranger.
 type party struct {
 	own *owner
-	// asOwner overrides --vault, in a home that has the provider's key too.
-	asOwner bool
+	// role is empty unless --as gave one.
+	role string
 }
+
+const asOwner, asProvider = "owner", "provider"
 
 // command completes a command that works on the party's deals.
 func (p *party) command(cmd *cobra.Command, run func(ctx context.Context, args []string) error) *cobra.Command {
 	addProviderChainFlags(cmd)
 	addVaultFlag(cmd)
 	addAccountFlag(cmd)
-	cmd.Flags().BoolVar(&p.asOwner, "as-owner", false, "with --vault, act as the owner although this home has the provider's key too")
+	cmd.Flags().StringVar(&p.role, "as", "", "the `party` to act as, owner or provider, in a home that has the keys of both")
+	complete(cmd, "as", []string{asOwner, asProvider})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return run(cmd.Context(), args) }
 	return cmd
 }
@@ -53,24 +55,30 @@ func (p *party) command(cmd *cobra.Command, run func(ctx context.Context, args [
 func (p *party) namesVault() bool { return p.own.settings.sources["vault"] > fromConfig }
 
 // key is nil for a stranger. One home may have both parties' keys, and then naming the vault makes it the provider.
-func (p *party) key(ctx context.Context) (_ *ecdsa.PrivateKey, isOwners bool, err error) {
-	keys := &p.own.settings.home.Keys
+// That is too little for a command that pays in or gives notice, so with sure it is refused.
+func (p *party) key(ctx context.Context, sure bool) (_ *ecdsa.PrivateKey, isOwners bool, err error) {
+	keys, role := &p.own.settings.home.Keys, p.role
 	hasAccount := keys.AccountFile != "" || keys.HasAccount()
-	if hasAccount && !p.asOwner && (!keys.HasOwner() || p.own.settings.sources[accountKeyFlag] == fromFlag) {
-		key, err := keys.Account()
-		return key, false, err
-	} else if !keys.HasOwner() && !p.asOwner {
+	switch {
+	case role != "" && role != asOwner && role != asProvider:
+		return nil, false, fault.Usagef("--as is %s or %s, not %q", asOwner, asProvider, role)
+	case role != "":
+	case !hasAccount && !keys.HasOwner():
 		return nil, false, nil
-	}
-	if hasAccount && !p.asOwner && p.namesVault() {
-		key, err := keys.Account()
-		if err != nil {
+	case !keys.HasOwner() || p.own.settings.sources[accountKeyFlag] == fromFlag:
+		role = asProvider
+	case hasAccount && p.namesVault():
+		if provides, err := p.provides(ctx); err != nil {
 			return nil, false, err
+		} else if provides && sure {
+			return nil, false, fault.Usagef("this home has the key of the vault's provider, and an owner's: give --as %s or --as %s", asOwner, asProvider)
+		} else if provides {
+			role = asProvider
 		}
-		_, status, err := findOnAnyContract(ctx, p.own.chain, key, p.own.settings.optional("vault"))
-		if errors.Is(err, anchor.ErrUnreachable) || status.Provider == crypto.PubkeyToAddress(key.PublicKey) {
-			return key, false, err
-		}
+	}
+	if role == asProvider {
+		key, err := existingAccountKey(keys)
+		return key, false, err
 	}
 	config, err := p.own.keys()
 	if err != nil {
@@ -79,14 +87,26 @@ func (p *party) key(ctx context.Context) (_ *ecdsa.PrivateKey, isOwners bool, er
 	return config.Account(), true, nil
 }
 
+// provides reports whether the home's account is the provider of the vault that is named.
+func (p *party) provides(ctx context.Context) (bool, error) {
+	key, err := p.own.settings.home.Keys.Account()
+	if err != nil {
+		return false, err
+	}
+	if _, _, err = findOnAnyContract(ctx, p.own.chain, key, p.own.settings.optional("vault")); errors.Is(err, anchor.ErrUnreachable) {
+		return false, err
+	}
+	return err == nil, nil
+}
+
 // deals lists those of the vault that the settings name. With all, unless --vault is given, it lists those of all
-// the owner's replicas, or of all the provider's vaults.
-func (p *party) deals(ctx context.Context, all bool) (found []deal.Found, _ error) {
+// the owner's replicas, or of all the provider's vaults. With an error it returns those that it could find.
+func (p *party) deals(ctx context.Context, all bool) (found []deal.Found, failed error) {
 	chain := p.own.chain
 	if err := chain.prepare(); err != nil {
 		return nil, err
 	}
-	key, isOwners, err := p.key(ctx)
+	key, isOwners, err := p.key(ctx, !all)
 	if err != nil {
 		return nil, err
 	}
@@ -100,12 +120,13 @@ func (p *party) deals(ctx context.Context, all bool) (found []deal.Found, _ erro
 	}
 	for _, id := range ids {
 		of, err := deal.Find(ctx, contracts, id)
-		if err != nil {
-			return nil, err
+		if found, failed = append(found, of...), errors.Join(failed, err); errors.Is(err, anchor.ErrUnreachable) || ctx.Err() != nil {
+			break
 		}
-		found = append(found, of...)
 	}
-	if len(found) == 0 && len(ids) == 1 {
+	if failed != nil {
+		return found, failed
+	} else if len(found) == 0 && len(ids) == 1 {
 		return nil, fmt.Errorf("vault %.10s has no deal; its owner starts one with holdfast deal start", ids[0].Hex())
 	} else if len(found) == 0 {
 		return nil, errors.New("there is no deal; an owner starts one with holdfast deal start")

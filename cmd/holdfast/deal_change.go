@@ -132,11 +132,9 @@ what is left of the deposit or the stake. Each deal that owes something takes on
 
 Without --vault this covers all of the owner's replicas, or all of the provider's vaults.`,
 		Example: "  holdfast deal withdraw\n  holdfast deal withdraw --vault 0x3fa1c09b --to 0x...",
-	}, func(ctx context.Context, _ []string) (failed error) {
-		found, err := p.deals(ctx, true)
-		if err != nil {
-			return err
-		} else if found[0].Chain.Address() == (common.Address{}) {
+	}, func(ctx context.Context, _ []string) error {
+		found, failed := p.deals(ctx, true)
+		if len(found) > 0 && found[0].Chain.Address() == (common.Address{}) {
 			return fault.Usagef("this home has no key; give the party's --home or --account-key")
 		}
 		// A token that refuses one transfer must not keep the other deals' funds in.

@@ -33,11 +33,8 @@ contract judge it, and exit with 3. The provider then forfeits part of its stake
 
 Anyone can do this, with --rpc, --contract, --vault and an account. holdfast watch does it by itself.`,
 		Example: "  holdfast deal judge",
-	}, func(ctx context.Context, _ []string) (failed error) {
-		found, err := p.deals(ctx, true)
-		if err != nil {
-			return err
-		}
+	}, func(ctx context.Context, _ []string) error {
+		found, failed := p.deals(ctx, true)
 		for _, f := range found {
 			if f.JudgeBy.IsZero() {
 				out.say("Deal %d of vault %.10s has no proof that can be judged now", f.Terms.Number, f.Terms.Vault.Hex())

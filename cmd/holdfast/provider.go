@@ -93,10 +93,12 @@ Several providers with the same account and settings may share a bucket, if its 
 	durationFlag(cmd, &limits.MinInterval, "min-interval", 0, "refuse terms that allow rounds more often than this (default: 10m, or no limit on a dev chain)")
 	durationFlag(cmd, &limits.MaxNotice, "max-notice", 366*day, "refuse terms with a longer notice to close")
 	durationFlag(cmd, &limits.MaxLock, "max-lock", 366*day, "refuse a longer lock; 0 takes none")
+	durationFlag(cmd, &limits.MaxPeriod, "max-period", 31*day, "refuse a deal with a longer period")
+	flags.IntVar(&limits.MaxDeals, "max-deals", 16, "most `deals` that one owner may have running, each with a stake")
 	durationFlag(cmd, &o.config.Grace, "grace", day, "keep an upload that no update commits for this long")
 	sizeFlag(cmd, &o.config.Memory, "memory", 176<<20, "memory for the requests under way; more lets more uploads run at once")
 	markPathSettings(cmd, "tenants", "tls-cert", "tls-key")
-	markSettings(cmd, "max-lock", "store", "listen", "source", "source-writable", "final-depth",
+	markSettings(cmd, "max-lock", "max-period", "max-deals", "store", "listen", "source", "source-writable", "final-depth",
 		"max-samples", "rate", "min-window", "min-interval", "max-notice", "grace", "memory", "gas-budget")
 	return cmd
 }

@@ -22,11 +22,11 @@ type Found struct {
 }
 
 // Find lists a vault's deals on some contracts, and on those that it has moved from: the newest on each, and every earlier
-// one that still owes the client's account something.
-func Find(ctx context.Context, contracts []*anchor.Client, id common.Hash) (found []Found, _ error) {
+// one that still owes the client's account something. With an error it returns those that it could find.
+func Find(ctx context.Context, contracts []*anchor.Client, id common.Hash) (found []Found, failed error) {
 	var seen []anchor.Domain
-	for contracts = slices.Clone(contracts); len(contracts) > 0; contracts = contracts[1:] {
-		chain := contracts[0]
+	for queue := slices.Clone(contracts); len(queue) > 0; queue = queue[1:] {
+		chain := queue[0]
 		if slices.Contains(seen, chain.Domain()) {
 			continue
 		}
@@ -34,20 +34,37 @@ func Find(ctx context.Context, contracts []*anchor.Client, id common.Hash) (foun
 		status, err := chain.Status(ctx, id)
 		if errors.Is(err, anchor.ErrNoVault) {
 			continue
-		} else if err != nil {
-			return nil, err
 		}
-		here, err := findOn(ctx, chain, status)
-		if err != nil {
-			return nil, err
+		var here []Found
+		var origin []*anchor.Client
+		if err == nil {
+			here, err = findOn(ctx, chain, status)
 		}
-		origins, err := chain.Origins(ctx, id)
-		if errors.Is(err, anchor.ErrUnreachable) { // An origin is the owner's word, and may name no contract.
-			return nil, err
+		if err == nil {
+			origin, err = originOf(ctx, chain, id)
 		}
-		found, contracts = append(found, here...), append(contracts, origins...)
+		found, queue, failed = append(found, here...), append(queue, origin...), errors.Join(failed, err)
 	}
-	return found, nil
+	return found, failed
+}
+
+// originOf lists the contract that a vault has moved from, if that can have a deal. An origin is the owner's word, and
+// may be any contract at all.
+func originOf(ctx context.Context, chain *anchor.Client, id common.Hash) ([]*anchor.Client, error) {
+	standing, err := chain.Standing(ctx, id)
+	if err != nil || standing.Origin == (common.Address{}) {
+		return nil, err
+	}
+	origin, err := chain.At(ctx, standing.Origin)
+	if err == nil {
+		err = origin.Escrow().Verify(ctx)
+	}
+	if err == nil {
+		return []*anchor.Client{origin}, nil
+	} else if errors.Is(err, anchor.ErrUnreachable) {
+		return nil, err
+	}
+	return nil, ctx.Err()
 }
 
 func findOn(ctx context.Context, chain *anchor.Client, vault anchor.Status) (found []Found, _ error) {
@@ -56,11 +73,11 @@ func findOn(ctx context.Context, chain *anchor.Client, vault anchor.Status) (fou
 		if errors.Is(err, anchor.ErrNoDeal) {
 			return found, nil
 		} else if err != nil {
-			return nil, err
+			return found, err
 		}
 		due, err := chain.Escrow().Due(ctx, deal)
 		if err != nil {
-			return nil, err
+			return found, err
 		}
 		if number == 0 || due.Sign() > 0 {
 			found = append(found, Found{deal, chain, vault.Blocks, due})

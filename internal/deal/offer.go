@@ -24,7 +24,9 @@ const (
 	growth, leastMaxSize = 4, 1 << 30
 	// longestOffer bounds how long a provider that never stakes can keep the owner waiting.
 	longestOffer = time.Hour
-	postingTime  = 5 * time.Second
+	// withdrawals is how often the deposit of a deal that did not start is asked back.
+	withdrawals = 3
+	postingTime = 5 * time.Second
 )
 
 // Wish is the part of a deal that the owner chooses.
@@ -148,8 +150,13 @@ func (o Offer) Take(ctx context.Context, deposit *big.Int) (anchor.Deal, anchor.
 	} else if !deal.Start.IsZero() {
 		return deal, receipt, nil
 	}
-	if _, _, err := escrow.Withdraw(ctx, o.Terms, deal.Owner); err != nil && !errors.Is(err, anchor.ErrOvertaken) {
-		return deal, receipt, fmt.Errorf("the provider did not put up its stake, and the deposit is still in the escrow; %w: %w", fault.Withdraw, err)
+	// A node that has not reached the expiry yet says that nothing is due.
+	isEarly := func(err error) bool { return errors.Is(err, anchor.ErrOvertaken) }
+	if _, err := retry.Do(ctx, retry.Policy{First: time.Second}, withdrawals, isEarly, func() (*big.Int, error) {
+		_, amount, err := escrow.Withdraw(ctx, o.Terms, deal.Owner)
+		return amount, err
+	}); err != nil {
+		return deal, receipt, fmt.Errorf("the provider did not put up its stake, and the deposit may still be in the escrow; %w: %w", fault.Withdraw, err)
 	}
 	return deal, receipt, errors.New("the provider did not put up its stake, so there is no deal; the deposit is back in the owner's account")
 }

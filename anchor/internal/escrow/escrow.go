@@ -1574,4 +1574,3 @@ func (escrow *Escrow) UnpackWrongValueError(raw []byte) (*EscrowWrongValue, erro
 	}
 	return out, nil
 }
-

@@ -61,6 +61,9 @@ type Call struct {
 	Data []byte
 	// Value is the wei that go with it, or nil.
 	Value *big.Int
+	// Once marks a call that would take effect a second time. It is never sent under another nonce, since a node that is
+	// far behind looks the same as one where another transaction took the first.
+	Once bool
 	// GasHint, unless 0, is tried as the gas limit, which spares the node a search that runs the call many times.
 	GasHint uint64
 	// Premature reports a revert that may pass once a waiting transaction is mined.
@@ -91,8 +94,11 @@ func (a *Account) Send(ctx context.Context, call Call) (*Receipt, error) {
 					failed.Tx, failed.Gas, failedCall.Gas, ErrFutile)
 			}
 		}
-		mined, err := (&delivery{node: a.node, account: a, offer: q}).run(ctx)
+		sent := &delivery{node: a.node, account: a, offer: q}
+		mined, err := sent.run(ctx)
 		switch {
+		case errors.Is(err, errNonceTaken) && call.Once && len(sent.hashes) > 0:
+			return nil, fmt.Errorf("transaction %s may have been mined, though the node shows no receipt; look it up before trying again", sent.hashes[len(sent.hashes)-1])
 		case errors.Is(err, errNonceTaken):
 			a.node.log.Debug().Msg("another transaction of this account took the nonce; sending again")
 		case err != nil:

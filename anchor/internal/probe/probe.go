@@ -67,4 +67,3 @@ func (probe *Probe) PackConstructor(target common.Address, provider common.Addre
 	}
 	return enc
 }
-

@@ -4,6 +4,7 @@ import (
 	"crypto/ecdsa"
 	"errors"
 	"math/big"
+	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -271,6 +272,16 @@ func TestADealInAToken(t *testing.T) {
 	balance, err := token.BalanceOf(nil, minter.From)
 	must(t, err)
 	equal(t, "what the other account got", balance, 250_000)
+
+	t.Log("a token that breaks when it is asked for its decimals keeps nobody in the deal")
+	broken := testchain.NewProxy(t, d.clock.Node)
+	broken.InjectInto("eth_call", func(c testchain.Call) []byte {
+		if strings.Contains(string(c.Params[0]), `"0x313ce567"`) {
+			return c.Failure("out of gas")
+		}
+		return c.Forward()
+	})
+	has(t, d.JSON("deal", "end", "--rpc", broken.URL).Last(), "notice_by", "owner")
 }
 
 func second[T any](_ T, err error) error { return err }
@@ -336,4 +347,18 @@ func TestAMoveGivesNoticeAndTheMoneyStillComesOut(t *testing.T) {
 	d.clock.Advance(t, 5*dealDay)
 	has(t, d.JSON("deal", "withdraw").Last(), "withdrawn", 998*milliether, "penalties", 0, "contract", strings.ToLower(d.provider.contract))
 	has(t, d.provider.party.JSON("deal", "withdraw").Last(), "withdrawn", 102*milliether)
+}
+
+func TestAHomeWithBothKeysSaysWhoPaysIn(t *testing.T) {
+	d := newDealing(t)
+	d.start("--deposit", "1ether")
+	write(t, filepath.Join(d.Home, "account.key"), read(t, filepath.Join(d.provider.party.Home, "account.key")))
+	must(t, os.Chmod(filepath.Join(d.Home, "account.key"), 0o600))
+	d.awaitDeal("periods_paid", 1)
+	fund := []string{"deal", "fund", "0.001ether", "--vault", d.vault}
+	d.Run(fund...).Expect(2, "--as owner or --as provider")
+	has(t, d.JSON(append(fund, "--as", "provider")...).Last(), "stake", 101*milliether, "deposit", 999*milliether)
+	has(t, d.JSON(append(fund, "--as", "owner")...).Last(), "stake", 101*milliether, "deposit", 1000*milliether)
+	has(t, d.JSON("deal", "withdraw").Last(), "withdrawn", 0)
+	has(t, d.JSON("deal", "withdraw", "--vault", d.vault).Last(), "withdrawn", milliether)
 }

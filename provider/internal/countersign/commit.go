@@ -6,10 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
-	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/lock"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
@@ -18,8 +15,6 @@ import (
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
-
-var maintenanceKinds = []anchor.Kind{anchor.KindRemove, anchor.KindPrune, anchor.KindRenumber, anchor.KindRepair, anchor.KindReanchor, anchor.KindUndo}
 
 // commit makes the promise durable. Collection can't run between its checks and its writes.
 func (s *Signer) commit(ctx context.Context, chain *vaults.Chain, v *vaults.Vault, u update) error {
@@ -79,20 +74,6 @@ func (u update) admit(book *ledger.Ledger, section *ledger.Section) error {
 		return api.Refusef("it has signed %d commands for update %d: submit one, or wait until they expire", maxRivals, u.Seq)
 	case book.IsFull(u.isWriters()):
 		return api.Refusef("it has signed too many commands of this vault that are not yet final: try again when they are")
-	}
-	return nil
-}
-
-// checkDeal keeps a vault within what its deal pays for. Its size never blocks the updates that mend it, or make it smaller.
-func (u update) checkDeal(ctx context.Context, section *ledger.Section) error {
-	switch deal, err := section.LiveDeal(ctx, u.Vault); {
-	case err != nil || deal.Terms.Number == 0:
-		return err
-	case u.Blocks > deal.Terms.MaxBlocks && !slices.Contains(maintenanceKinds, u.Kind):
-		return api.Refusef("the vault would have %s, and its deal pays for at most %s: prune it, or raise that with holdfast deal fund --max-size",
-			display.Size(u.Blocks*audit.BlockSize), display.Size(deal.Terms.MaxBlocks*audit.BlockSize))
-	case len(u.next.Extents()) > int(deal.Terms.MaxExtents):
-		return api.Refusef("the vault would have %d extents, and its deal allows %d: renumber it", len(u.next.Extents()), deal.Terms.MaxExtents)
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -12,6 +13,9 @@ import (
 
 // checkAcceptable refuses a deal for what may change between its offer and its start.
 func (k *Keeper) checkAcceptable(ctx context.Context, chain *vaults.Chain, v *vaults.Vault, t anchor.DealTerms) error {
+	if running := k.count(func(s standing) bool { return s.owner == v.Owner }); running >= k.MaxDeals {
+		return api.Refusef("it has %s with this owner, and takes no more: ask its operator", display.Count(running, "deal"))
+	}
 	// Binding and countersigning take this lock too, so whatever follows this check sees a deal that was proposed.
 	if err := k.Ledgers.Exclusively(ctx, v, func(ctx context.Context) error { return k.checkVault(ctx, chain, v, t) }); err != nil {
 		return vaults.IfPruned(err)

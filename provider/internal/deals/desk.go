@@ -52,7 +52,9 @@ type Desk struct {
 	Prices *Prices
 	// MinInterval is the least time between rounds that the operator accepts.
 	MinInterval time.Duration
-	Keeper      *Keeper
+	// MaxPeriod bounds how long a notice keeps the stake.
+	MaxPeriod time.Duration
+	Keeper    *Keeper
 	// Rehearse fails unless the provider can prove so many samples of the vault's present state.
 	Rehearse func(r *access.Request, vault anchor.Vault, samples uint32) error
 }
@@ -123,6 +125,8 @@ func (d *Desk) admit(ctx context.Context, chain *vaults.Chain, vault anchor.Vaul
 		return api.Refusef("the contract can't verify %s proofs, so it can't pay for them", scheme)
 	case t.Period < least:
 		return api.Refusef("it needs a period of at least %s, not %s", display.Duration(least), display.Duration(t.Period))
+	case t.Period > d.MaxPeriod:
+		return api.Refusef("it accepts a period of at most %s, not %s", display.Duration(d.MaxPeriod), display.Duration(t.Period))
 	case vault.Terms.Window < pace.window:
 		return api.Refusef("a deal's round waits for its seed, so it needs a vault whose window is at least %s, not %s",
 			display.Duration(pace.window), display.Duration(vault.Terms.Window))

@@ -35,6 +35,8 @@ type Config struct {
 	Vaults    *vaults.Registry
 	Ledgers   *ledger.Keeper
 	Manifests *packs.Manifests
+	// MaxDeals bounds the stakes that one owner can tie up.
+	MaxDeals int
 	// IsBound reports whether a vault has a source.
 	IsBound func(context.Context, common.Hash) (bool, error)
 	// Opened is told each vault on which a round has been opened.

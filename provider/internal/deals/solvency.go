@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"math/big"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -14,21 +16,36 @@ import (
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 )
 
-// reservedPeriods is for how many periods of each deal the account keeps gas. Without that, owners could run it
-// dry with stakes or with rounds that earn nothing, and then collect the penalties.
-const reservedPeriods = 30
+// The account keeps gas for the longer of these, for each deal. Without that, owners could run it dry with stakes, short
+// periods or rounds that earn nothing, and then collect the penalties.
+const (
+	reservedPeriods = 30
+	reservedTime    = 14 * 24 * time.Hour
+)
 
-var errStake = api.Refusef("it can't put up its stake and pay for the deal's gas just now: ask its operator")
+// worthWithdrawing is how much gas earnings must pay for before they are withdrawn unasked: some ten withdrawals.
+const worthWithdrawing = 2_000_000
 
-func (k *Keeper) reservedGas() (gas uint64) {
+var errStake = api.Refusef("it can't put up its stake and keep the gas for two weeks of the deal just now: choose a longer period, or ask its operator")
+
+// gasNeeds is what one deal, or all together, may take from the account.
+type gasNeeds struct {
+	// toEnd sees a notice through, even if gas gets twice as dear. The reserve includes it.
+	toEnd, reserve uint64
+}
+
+func needsOf(t anchor.DealTerms, periodGas uint64) gasNeeds {
+	toEnd := 2 * (uint64(t.Notice) + 2) * periodGas
+	return gasNeeds{toEnd, toEnd + max(reservedPeriods, uint64(reservedTime/t.Period))*periodGas}
+}
+
+func (k *Keeper) needs() (sum gasNeeds) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	for _, t := range k.tenders {
-		if t.standing.runs {
-			gas += reservedPeriods * t.standing.gas
-		}
+		sum.toEnd, sum.reserve = sum.toEnd+t.standing.needs.toEnd, sum.reserve+t.standing.needs.reserve
 	}
-	return gas
+	return sum
 }
 
 // schemeOf takes the usual scheme for a vault whose registration is lost.
@@ -41,12 +58,12 @@ func (k *Keeper) schemeOf(ctx context.Context, id common.Hash) audit.Scheme {
 
 // CheckSpare fails if the account could spend so much gas only out of what it keeps for its deals.
 func (k *Keeper) CheckSpare(ctx context.Context, chain *anchor.Client, gas uint64) error {
-	reserved := k.reservedGas()
-	if reserved == 0 {
+	reserve := k.needs().reserve
+	if reserve == 0 {
 		return nil
 	}
 	affordable, err := chain.AffordableGas(ctx, chain.Address())
-	if err == nil && affordable < reserved+gas {
+	if err == nil && affordable < reserve+gas {
 		return fmt.Errorf("%w: what account %s has left is kept for the rounds of its deals", anchor.ErrNoFunds, chain.Address())
 	}
 	return err
@@ -54,23 +71,55 @@ func (k *Keeper) CheckSpare(ctx context.Context, chain *anchor.Client, gas uint6
 
 // checkFunds refuses a deal whose stake and gas the account lacks.
 func (k *Keeper) checkFunds(ctx context.Context, chain *vaults.Chain, t anchor.DealTerms) error {
-	gas := k.reservedGas() + reservedPeriods*t.PeriodGas(k.schemeOf(ctx, t.Vault))
-	account, err := chain.Preflight(ctx, 0)
-	if account.GasPrice == nil {
-		return err
+	client, ether := chain.Client, new(big.Int)
+	affordable, err := client.AffordableGas(ctx, client.Address())
+	if err != nil {
+		return vaults.Classify(err)
+	} else if affordable != math.MaxUint64 { // or a faucet pays
+		account, err := chain.Preflight(ctx, 0)
+		if account.GasPrice == nil {
+			return err
+		}
+		gas := k.needs().reserve + needsOf(t, t.PeriodGas(k.schemeOf(ctx, t.Vault))).reserve
+		ether.Mul(account.GasPrice, new(big.Int).SetUint64(gas))
 	}
-	ether := new(big.Int).Mul(account.GasPrice, new(big.Int).SetUint64(gas))
-	if err = nil; t.Token == (common.Address{}) {
+	if t.Token == (common.Address{}) {
 		ether.Add(ether, t.Stake)
 	} else {
-		err = chain.Client.Holds(ctx, t.Token, t.Stake)
+		err = client.Holds(ctx, t.Token, t.Stake)
 	}
 	if err == nil {
-		err = chain.Client.Holds(ctx, common.Address{}, ether)
+		err = client.Holds(ctx, common.Address{}, ether)
 	}
 	if err == nil || errors.Is(err, anchor.ErrUnreachable) || ctx.Err() != nil {
 		return vaults.Classify(err)
 	}
-	k.warnings.Do(func() { k.Log.Warn().Err(err).Msg("refusing new deals, for want of the stake and gas") })
+	k.warnings.Do(func() { k.Log.Warn().Err(err).Msg("refusing a deal, for want of its stake and gas") })
 	return errStake
+}
+
+// keepSolvent acts for an operator who has not noticed that the account is running dry. Below the reserve it withdraws
+// the deal's ether, and it gives notice while it can still see that through.
+func (t *tender) keepSolvent(ctx context.Context, deal anchor.Deal) error {
+	client, needs := t.chain.Client, t.keeper.needs()
+	affordable, err := client.AffordableGas(ctx, client.Address())
+	if err != nil || affordable >= needs.reserve {
+		return err
+	}
+	price, earned := t.keeper.Monitor.GasPrice(), deal.ProviderDue
+	if price != nil && deal.Currency == (anchor.Currency{}) && earned.Cmp(new(big.Int).Mul(price, big.NewInt(worthWithdrawing))) > 0 {
+		if _, earned, err = client.Escrow().Withdraw(ctx, deal.Terms, client.Address()); err != nil {
+			return err
+		}
+		t.log.Info().Str("amount", deal.Currency.Format(earned)).Msg("withdrew a deal's earnings, to pay for gas")
+		if affordable, err = client.AffordableGas(ctx, client.Address()); err != nil {
+			return err
+		}
+	}
+	if affordable >= needs.toEnd || deal.NoticeBy != "" && deal.NoticeBy != anchor.NoticeByDeposit {
+		return nil
+	}
+	t.log.Error().Stringer("account", client.Address()).Msg("giving notice on a deal, since the account can hardly pay for its rounds")
+	_, err = client.Escrow().End(ctx, deal.Terms)
+	return err
 }

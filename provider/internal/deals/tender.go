@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -40,6 +41,8 @@ type standing struct {
 	runs, unprofitable bool
 	unpaid             uint32 // in a row
 	gas                uint64 // for a period
+	needs              gasNeeds
+	owner              common.Address
 }
 
 // step returns when to look again, or zero if there is no need to.
@@ -54,8 +57,8 @@ func (t *tender) step(ctx context.Context, deal anchor.Deal) (time.Time, error) 
 		return next, nil
 	}
 	// A period has one draw, so it is not spent while the answer would be sure to miss.
-	if problem := t.keeper.Monitor.StoreProblem(ctx); problem != nil {
-		return next, fmt.Errorf("its round waits, since %s", problem.Text)
+	if t.keeper.Monitor.StoreIsAway(ctx) {
+		return next, errors.New("its round waits, since the store is away")
 	}
 	round, receipt, err := t.chain.Client.Escrow().Open(ctx, deal.Terms)
 	if err != nil {
@@ -64,7 +67,7 @@ func (t *tender) step(ctx context.Context, deal anchor.Deal) (time.Time, error) 
 	t.keeper.Metrics.Gas.Add(float64(receipt.Gas))
 	t.keeper.Opened(t.chain, t.vault)
 	t.log.Debug().Uint32("deal", deal.Terms.Number).Uint32("round", round.Number).Msg("opened the period's round")
-	return next, nil
+	return next, t.keepSolvent(ctx, deal)
 }
 
 // accept pays the stake in. Only terms that the provider signed can be proposed, but the vault may have changed since.
@@ -100,9 +103,12 @@ func (t *tender) review(ctx context.Context, deal anchor.Deal) {
 	k.mu.Lock()
 	before, blocks := t.standing, t.status.Blocks
 	k.mu.Unlock()
-	now := standing{runs: deal.Runs(), unpaid: deal.UnpaidInARow, gas: before.gas}
+	now := standing{runs: deal.Runs(), unpaid: deal.UnpaidInARow, gas: before.gas, owner: deal.Owner}
 	if now.runs && !before.runs {
 		now.gas = deal.Terms.PeriodGas(k.schemeOf(ctx, t.vault))
+	}
+	if now.runs {
+		now.needs = needsOf(deal.Terms, now.gas)
 	}
 	if price := k.Monitor.GasPrice(); now.runs && price != nil && deal.Currency == (anchor.Currency{}) {
 		pay, cost := deal.Terms.Pay(blocks), new(big.Int).Mul(price, new(big.Int).SetUint64(now.gas))

@@ -227,14 +227,9 @@ func (m *Monitor) logChanges(found map[*Problem]error) {
 	}
 }
 
-// StoreProblem is why the store can't be read now, or nil.
-func (m *Monitor) StoreProblem(ctx context.Context) *Problem {
-	for _, p := range m.Problems(ctx) {
-		if p == ProblemOf(blob.ErrAway) || p == ProblemOf(errStore) {
-			return p
-		}
-	}
-	return nil
+// StoreIsAway reports the one problem under which no proof can be made. A store that only fails its writes can still be read.
+func (m *Monitor) StoreIsAway(ctx context.Context) bool {
+	return slices.Contains(m.Problems(ctx), ProblemOf(blob.ErrAway))
 }
 
 // GasPrice is in wei, or nil until it is known.
