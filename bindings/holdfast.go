@@ -2973,4 +2973,3 @@ func (holdfast *Holdfast) UnpackWrongScopeError(raw []byte) (*HoldfastWrongScope
 	}
 	return out, nil
 }
-

@@ -124,14 +124,13 @@ func (p *party) deals(ctx context.Context, all bool) (found []deal.Found, failed
 			break
 		}
 	}
-	if failed != nil {
+	if failed != nil || len(found) > 0 {
 		return found, failed
-	} else if len(found) == 0 && len(ids) == 1 {
-		return nil, fmt.Errorf("vault %.10s has no deal; its owner starts one with holdfast deal start", ids[0].Hex())
-	} else if len(found) == 0 {
-		return nil, errors.New("there is no deal; an owner starts one with holdfast deal start")
 	}
-	return found, nil
+	if len(ids) == 1 {
+		return nil, fmt.Errorf("vault %.10s has no deal; its owner starts one with holdfast deal start", ids[0].Hex())
+	}
+	return nil, errors.New("there is no deal; an owner starts one with holdfast deal start")
 }
 
 func (p *party) vaults(ctx context.Context, contracts []*anchor.Client, isOwners, all bool) (ids []common.Hash, _ error) {

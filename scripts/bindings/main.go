@@ -10,6 +10,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"go/format"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -93,7 +94,9 @@ func (t target) refresh(check bool) (err error) {
 		}
 	}
 	args := []string{"-C", "tools/geth", "tool", "abigen", "--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(t.output))}
-	write(check, t.output, pipe(must.Get(json.Marshal(map[string]any{"contracts": bound})), "go", append(args, t.abigen...)...))
+	source := pipe(must.Get(json.Marshal(map[string]any{"contracts": bound})), "go", append(args, t.abigen...)...)
+	// abigen ends with a blank line, so running gofmt over the tree would make the binding stale.
+	write(check, t.output, must.Get(format.Source(source)))
 	if t.pin != nil {
 		file, text := t.pin(contracts)
 		write(check, file, text)
