@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
@@ -19,6 +20,9 @@ import (
 
 // mostDecimals is beyond any real token's.
 const mostDecimals = 36
+
+// leastUnits is the symbol of a token whose decimals could not be read.
+const leastUnits = "least-units"
 
 // plainSymbol keeps a token's own text out of messages and pages, unless it is a plain word.
 var plainSymbol = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9._-]{0,15}$`)
@@ -35,6 +39,10 @@ type Currency struct {
 func (c Currency) Parse(text string) (*big.Int, error) {
 	if c.Token == (common.Address{}) {
 		return units.ParseEther(text)
+	}
+	// The failure may be a passing one, and a script's bare number must not change its meaning with it.
+	if c.Symbol == leastUnits && !strings.HasSuffix(strings.TrimSpace(text), leastUnits) {
+		return nil, fmt.Errorf("the decimals of token %s could not be read: try again, or write a whole number of %s", c.Token, leastUnits)
 	}
 	return units.ParseTokens(text, c.Symbol, c.Decimals)
 }

@@ -51,4 +51,18 @@ func TestADealIsPaidInAToken(t *testing.T) {
 	d.withdraws(d.provider, gwei(1000))
 	sameAmount(t, "the provider's tokens", must(token.BalanceOf(nil, d.provider.Address())), gwei(1000))
 	equal(t, "the token in the history", d.history(anchor.Query{Last: 1})[0].Token, address)
+
+	t.Log("while its decimals can't be read the deal can, but a bare number has no meaning")
+	broken := testchain.NewProxy(t, chain.Node)
+	broken.InjectInto("eth_call", func(c testchain.Call) []byte {
+		if strings.Contains(string(c.Params[0]), strings.ToLower(address.Hex())) {
+			return c.Failure("internal error")
+		}
+		return c.Forward()
+	})
+	unknown := must(broken.Client(t, key).Escrow().Deal(d.ctx, d.agreed.Vault, 0)).Currency
+	if amount, err := unknown.Parse("100"); err == nil {
+		t.Fatalf("100 tokens were read as %s of the least unit", amount)
+	}
+	sameAmount(t, "an amount as it is shown", must(unknown.Parse(unknown.Format(gwei(3)))), gwei(3))
 }

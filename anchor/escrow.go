@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"math/big"
 	"sync"
 	"time"
@@ -61,6 +62,21 @@ func (e Escrow) Deal(ctx context.Context, vault common.Hash, number uint32) (Dea
 	})
 }
 
+// Deals yields all of a vault's deals, the newest first. It stops after an error.
+func (e Escrow) Deals(ctx context.Context, vault common.Hash) iter.Seq2[Deal, error] {
+	return func(yield func(Deal, error) bool) {
+		for number := uint32(0); ; {
+			deal, err := e.Deal(ctx, vault, number)
+			if errors.Is(err, ErrNoDeal) || !yield(deal, err) || err != nil {
+				return
+			}
+			if number = deal.Terms.Number - 1; number == 0 {
+				return
+			}
+		}
+	}
+}
+
 // DealOf reads a vault's newest deal as of a reading of the vault.
 func (e Escrow) DealOf(ctx context.Context, s Status) (Deal, error) {
 	if e.c.Version() == 1 {
@@ -81,7 +97,7 @@ func (e Escrow) dealAt(ctx context.Context, vault common.Hash, number uint32, no
 	deal := dealOf(vault, raw, unix(raw.Time))
 	if deal.Currency, err = e.c.Currency(ctx, deal.Terms.Token); err != nil && ctx.Err() == nil && !errors.Is(err, ErrUnreachable) {
 		// A token that breaks when it is asked for its name must not keep anyone from ending the deal, or from judging.
-		deal.Currency, err = Currency{Token: deal.Terms.Token, Symbol: "least-units"}, nil
+		deal.Currency, err = Currency{Token: deal.Terms.Token, Symbol: leastUnits}, nil
 	}
 	return deal, err
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/params"
+	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
@@ -81,11 +82,16 @@ func TestFundingIsNotRepeatedWhenItsReceiptIsWithheld(t *testing.T) {
 	o.put(1)
 	o.proposeDeal()
 	o.expectDealRound(anchor.Passed, "contract")
-	before, lagging := o.deal(), testchain.NewProxy(t, s.chain.Node)
-	lagging.InjectInto("eth_getTransactionReceipt", func(c testchain.Call) []byte { return c.Result(nil) })
-	failsSaying(t, second(lagging.Client(t, o.key).Escrow().Fund(t.Context(), before.Terms, common.Big1, 0)), "may have been mined")
-	if added := new(big.Int).Sub(o.deal().Deposit, before.Deposit); added.Cmp(common.Big1) != 0 {
-		t.Fatalf("funding 1 wei paid in %s", added)
+	for _, reply := range []func(testchain.Call) []byte{
+		func(c testchain.Call) []byte { return c.Result(nil) },
+		func(c testchain.Call) []byte { return c.Failure("internal error") },
+	} {
+		before, lagging := o.deal(), testchain.NewProxy(t, s.chain.Node)
+		lagging.InjectInto("eth_getTransactionReceipt", reply)
+		failsSaying(t, second(lagging.Client(t, o.key).Escrow().Fund(t.Context(), before.Terms, common.Big1, 0)), "may have been mined")
+		if added := new(big.Int).Sub(o.deal().Deposit, before.Deposit); added.Cmp(common.Big1) != 0 {
+			t.Fatalf("funding 1 wei paid in %s", added)
+		}
 	}
 }
 
@@ -104,7 +110,11 @@ func TestAFalseOriginHidesNoDeal(t *testing.T) {
 		}
 		return c.Forward()
 	})
-	found, err := deal.Find(t.Context(), []*anchor.Client{node.Client(t, s.key)}, o.terms.Vault())
+	var log strings.Builder
+	found, err := deal.Find(t.Context(), []*anchor.Client{node.Client(t, s.key)}, o.terms.Vault(), zerolog.New(&log))
+	if !strings.Contains(log.String(), origin.Hex()) {
+		t.Errorf("no warning names the contract that was passed over: %s", &log)
+	}
 	if err != nil || len(found) != 1 || found[0].Due.Sign() == 0 {
 		t.Fatalf("found %+v (%v), and want the one deal, which owes its first period", found, err)
 	}

@@ -4,19 +4,15 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"strings"
 	"sync/atomic"
 	"syscall"
 	"testing"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
-	devnet "github.com/holdfast-audit/holdfast/hardhat-free-devnet"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
@@ -158,29 +154,34 @@ func TestDamageIsConcededAndNeverPosted(t *testing.T) {
 	o.expectBooks(1, 2, params.Ether/10)
 }
 
-func TestTheDrawIsNotSpentWhileTheStoreIsAway(t *testing.T) {
+func TestTheDrawIsNotSpentWhileTheStoreCannotBeRead(t *testing.T) {
+	t.Parallel()
 	testtool.SkipUnlessLong(t)
-	var away atomic.Bool
-	var looks atomic.Int32
-	s := newDealSite(t, func(s *site) {
-		s.open = func() blob.Store {
-			store, err := blob.OpenDisk(s.dir)
-			check(t, err)
-			return absentStore{store, &away, &looks}
-		}
-	})
-	o := s.newVault(audit.Compact)
-	o.put(1)
-	o.proposeDeal()
-	o.expectDealRound(anchor.Passed, "contract")
-	away.Store(true)
-	eventually(t, "the provider has noticed", func() bool { return s.server.frontend.monitor.StoreIsAway(t.Context()) })
-	s.nextPeriod()
-	seen := looks.Load()
-	eventually(t, "the provider has looked at the store twice more", func() bool { return looks.Load() > seen+1 })
-	s.chain.Advance(t, 2*o.terms.Window)
-	away.Store(false)
-	o.expectDealRound(anchor.Passed, "contract")
+	for name, failure := range map[string]error{"away": blob.ErrAway, "failing": syscall.EIO} {
+		t.Run(name, func(t *testing.T) {
+			var away atomic.Bool
+			var looks atomic.Int32
+			s := newDealSite(t, func(s *site) {
+				s.open = func() blob.Store {
+					store, err := blob.OpenDisk(s.dir)
+					check(t, err)
+					return absentStore{store, failure, &away, &looks}
+				}
+			})
+			o := s.newVault(audit.Compact)
+			o.put(1)
+			o.proposeDeal()
+			o.expectDealRound(anchor.Passed, "contract")
+			away.Store(true)
+			eventually(t, "the provider has noticed", func() bool { return len(s.server.frontend.monitor.Problems(t.Context())) > 0 })
+			s.nextPeriod()
+			seen := looks.Load()
+			eventually(t, "the provider has looked at the store twice more", func() bool { return looks.Load() > seen+1 })
+			s.chain.Advance(t, 2*o.terms.Window)
+			away.Store(false)
+			o.expectDealRound(anchor.Passed, "contract")
+		})
+	}
 }
 
 func TestAnEmptyVaultEarnsTheLeastPriceAndOneThatShrinksForAMomentItsFullPrice(t *testing.T) {
@@ -340,86 +341,29 @@ func TestAVaultStaysWithinWhatItsDealPaysFor(t *testing.T) {
 	check(t, o.propose(grown))
 }
 
-// This chain has no faucet, and the provider can't make it mine.
-func TestOwnersCannotRunTheAccountDry(t *testing.T) {
-	t.Parallel()
-	testtool.SkipUnlessLong(t)
-	testchain.NeedsVersion(t, 2)
-	chain := testchain.Start(t, devnet.Config{ChainID: 4242, Period: time.Second})
-	key, ownerKey := testchain.Key(), testchain.Key()
-	check(t, testchain.Pay(chain.URL, crypto.PubkeyToAddress(key.PublicKey)))
-	check(t, testchain.Pay(chain.URL, crypto.PubkeyToAddress(ownerKey.PublicKey)))
-	// Gas is made dear: the reserve for one deal is about a quarter of the provider's ten ether.
-	dear := testchain.NewProxy(t, chain.Node)
-	tip := big.NewInt(100 * params.GWei)
-	var tipNow atomic.Pointer[big.Int]
-	tipNow.Store(tip)
-	dear.InjectInto("eth_maxPriorityFeePerGas", func(c testchain.Call) []byte { return c.Result((*hexutil.Big)(tipNow.Load())) })
-	s := newSite(t, chain, offering, func(s *site) {
-		s.key, s.node, s.config.Limits.MinInterval = key, &dear.Node, time.Second
-		s.config.Offer.Stake, s.config.Offer.LeastPrice = big.NewInt(7*params.Ether), big.NewInt(params.Ether/2)
-	})
-	first := &owner{t: t, site: s, key: ownerKey, chain: chain.Client(t, ownerKey), client: s.client(ownerKey)}
-	newVault := func() *owner {
-		o := first.another(audit.Compact)
-		o.terms.MinInterval, o.terms.Window = time.Second, 2*time.Minute
-		return o.create()
-	}
-	o := newVault()
-	o.put(1)
-	o.proposeDeal()
-	o.expectDealRound(anchor.Passed, "contract")
-	s.config.Offer.Stake.SetInt64(params.Ether) // It has that much, but not the gas beside it.
-	refused(t, third(newVault().askDeal()), api.ErrRefused, "can't put up its stake")
-
-	tipNow.Store(big.NewInt(180 * params.GWei))
-	o.open()
-	eventually(t, "the round that earns nothing is held back", func() bool {
-		err := s.server.queue.LastingFailure()
-		return errors.Is(err, anchor.ErrNoFunds) && strings.Contains(err.Error(), "kept for the rounds of its deals")
-	})
-	s.nextPeriod()
-	o.expectDealRound(anchor.Passed, "contract")
-	eventually(t, "the provider has withdrawn earnings", func() bool { deal := o.deal(); return deal.ProviderDue.Cmp(deal.Earned) < 0 })
-
-	t.Log("with little more than the gas for a notice left, it gives one")
-	account := chain.Client(t, key)
-	if deal := o.deal(); deal.ProviderDue.Sign() > 0 {
-		check(t, third(account.Escrow().Withdraw(t.Context(), deal.Terms, account.Address())))
-	}
-	balance, err := account.Balance(t.Context())
-	check(t, err)
-	if o.deal().NoticeBy != "" {
-		t.Fatal("it gave notice too soon")
-	}
-	check(t, second(account.Escrow().Fund(t.Context(), o.deal().Terms, balance.Sub(balance, big.NewInt(params.Ether)), 0)))
-	s.nextPeriod()
-	o.expectDealRound(anchor.Passed, "contract")
-	eventually(t, "the provider has given notice", func() bool { return o.deal().NoticeBy == anchor.NoticeByProvider })
-}
-
 // keptOpen is a store that several providers use, and none closes.
 type keptOpen struct{ blob.Store }
 
 func (keptOpen) Close() error { return nil }
 
-// absentStore can be made to look unmounted.
+// absentStore can be made to fail its reads.
 type absentStore struct {
 	blob.Store
-	away  *atomic.Bool
-	looks *atomic.Int32
+	failure error
+	away    *atomic.Bool
+	looks   *atomic.Int32
 }
 
 func (s absentStore) Stat(ctx context.Context, key string) (blob.Info, error) {
 	if s.looks.Add(1); s.away.Load() {
-		return blob.Info{}, blob.ErrAway
+		return blob.Info{}, s.failure
 	}
 	return s.Store.Stat(ctx, key)
 }
 
 func (s absentStore) ReadAt(ctx context.Context, key string, buffer []byte, offset int64) (int, error) {
 	if s.away.Load() {
-		return 0, blob.ErrAway
+		return 0, s.failure
 	}
 	return s.Store.ReadAt(ctx, key, buffer, offset)
 }

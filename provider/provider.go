@@ -215,6 +215,7 @@ func (s *Server) assemble(clients []*anchor.Client) []func(context.Context) {
 	metrics.Gauge("deals", "Deals that have started and are not over.", keeper.Running)
 	metrics.Gauge("deals_unpaid", "Deals whose last period earned nothing.", keeper.Unpaid)
 	metrics.Gauge("deals_unprofitable", "Deals in ether that earn less in a period than its gas costs.", keeper.Unprofitable)
+	metrics.Gauge("deals_reserve_gas", "Gas that the account should be able to pay for, on behalf of its deals.", keeper.Reserve)
 	return []func(context.Context){answerer.Run, keeper.Run, readiness.Run, collector.Run, collector.Sweep}
 }
 

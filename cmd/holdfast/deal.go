@@ -119,7 +119,7 @@ func (p *party) deals(ctx context.Context, all bool) (found []deal.Found, failed
 		return nil, err
 	}
 	for _, id := range ids {
-		of, err := deal.Find(ctx, contracts, id)
+		of, err := deal.Find(ctx, contracts, id, p.own.out.log)
 		if found, failed = append(found, of...), errors.Join(failed, err); errors.Is(err, anchor.ErrUnreachable) || ctx.Err() != nil {
 			break
 		}

@@ -76,3 +76,10 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: A deal earns less than its gas costs. The log names the vault.
+
+      - alert: HoldfastProviderBelowDealReserve
+        expr: holdfast_provider_balance_wei < holdfast_provider_deals_reserve_gas * holdfast_provider_gas_price_wei
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: The account lacks the gas reserve of its deals. As it falls, other rounds go unanswered, and then the provider gives notice.

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 )
@@ -23,7 +24,7 @@ type Found struct {
 
 // Find lists a vault's deals on some contracts, and on those that it has moved from: the newest on each, and every earlier
 // one that still owes the client's account something. With an error it returns those that it could find.
-func Find(ctx context.Context, contracts []*anchor.Client, id common.Hash) (found []Found, failed error) {
+func Find(ctx context.Context, contracts []*anchor.Client, id common.Hash, log zerolog.Logger) (found []Found, failed error) {
 	var seen []anchor.Domain
 	for queue := slices.Clone(contracts); len(queue) > 0; queue = queue[1:] {
 		chain := queue[0]
@@ -41,7 +42,7 @@ func Find(ctx context.Context, contracts []*anchor.Client, id common.Hash) (foun
 			here, err = findOn(ctx, chain, status)
 		}
 		if err == nil {
-			origin, err = originOf(ctx, chain, id)
+			origin, err = originOf(ctx, chain, id, log)
 		}
 		found, queue, failed = append(found, here...), append(queue, origin...), errors.Join(failed, err)
 	}
@@ -49,43 +50,42 @@ func Find(ctx context.Context, contracts []*anchor.Client, id common.Hash) (foun
 }
 
 // originOf lists the contract that a vault has moved from, if that can have a deal. An origin is the owner's word, and
-// may be any contract at all.
-func originOf(ctx context.Context, chain *anchor.Client, id common.Hash) ([]*anchor.Client, error) {
+// may be any contract at all, so one that fails the checks is passed over with a warning.
+func originOf(ctx context.Context, chain *anchor.Client, id common.Hash, log zerolog.Logger) ([]*anchor.Client, error) {
 	standing, err := chain.Standing(ctx, id)
 	if err != nil || standing.Origin == (common.Address{}) {
 		return nil, err
 	}
 	origin, err := chain.At(ctx, standing.Origin)
-	if err == nil {
+	if err == nil && origin.Version() == 1 {
+		return nil, nil
+	} else if err == nil {
 		err = origin.Escrow().Verify(ctx)
 	}
 	if err == nil {
 		return []*anchor.Client{origin}, nil
-	} else if errors.Is(err, anchor.ErrUnreachable) {
+	} else if errors.Is(err, anchor.ErrUnreachable) || ctx.Err() != nil {
 		return nil, err
 	}
-	return nil, ctx.Err()
+	log.Warn().Err(err).Stringer("contract", standing.Origin).
+		Msg("not looking for deals on the contract that the vault has moved from; if it had one there, name that with --contract")
+	return nil, nil
 }
 
 func findOn(ctx context.Context, chain *anchor.Client, vault anchor.Status) (found []Found, _ error) {
-	for number := uint32(0); ; {
-		deal, err := chain.Escrow().Deal(ctx, vault.ID, number)
-		if errors.Is(err, anchor.ErrNoDeal) {
-			return found, nil
-		} else if err != nil {
+	for deal, err := range chain.Escrow().Deals(ctx, vault.ID) {
+		if err != nil {
 			return found, err
 		}
 		due, err := chain.Escrow().Due(ctx, deal)
 		if err != nil {
 			return found, err
 		}
-		if number == 0 || due.Sign() > 0 {
+		if len(found) == 0 || due.Sign() > 0 {
 			found = append(found, Found{deal, chain, vault.Blocks, due})
 		}
-		if number = deal.Terms.Number - 1; number == 0 {
-			return found, nil
-		}
 	}
+	return found, nil
 }
 
 // Reread returns the deal as it is now.

@@ -36,7 +36,7 @@ func (u update) checkDeal(ctx context.Context, section *ledger.Section) error {
 		return api.Refusef("the vault would have %d extents, and its deal allows %d: renumber it", extents, deal.Terms.MaxExtents)
 	case u.Blocks == 0:
 		// No backup does this, since it keeps its catalog. Done around each opening, it would make any vault cost the least price.
-		return api.Refusef("the update would leave a vault that has a deal without any pack: end the deal first")
+		return api.Refusef("the update would leave a vault that has a deal without any pack: give notice on the deal, and wait until it has ended")
 	}
 	return nil
 }

@@ -52,6 +52,9 @@ type Keeper struct {
 	reads *semaphore.Weighted
 	// staking takes one stake at a time, so that each sees the balance and the allowance that the last has left.
 	staking sync.Mutex
+	// gathering takes one withdrawal at a time, and guards gatheredAt.
+	gathering  sync.Mutex
+	gatheredAt time.Time
 	// arrived wakes Run for the tenders that it has yet to start.
 	arrived  chan struct{}
 	warnings rate.Sometimes

@@ -23,30 +23,35 @@ const (
 	reservedTime    = 14 * 24 * time.Hour
 )
 
-// worthWithdrawing is how much gas earnings must pay for before they are withdrawn unasked: some ten withdrawals.
-const worthWithdrawing = 2_000_000
-
 var errStake = api.Refusef("it can't put up its stake and keep the gas for two weeks of the deal just now: choose a longer period, or ask its operator")
 
 // gasNeeds is what one deal, or all together, may take from the account.
 type gasNeeds struct {
-	// toEnd sees a notice through, even if gas gets twice as dear. The reserve includes it.
-	toEnd, reserve uint64
+	// toEnd sees a notice through, even if gas gets twice as dear. The others include it.
+	toEnd uint64
+	// kept is what no other round may spend. It does not grow as the period shrinks, or one deal would stop them all.
+	kept uint64
+	// reserve is what a new deal must leave, and below which earnings are withdrawn.
+	reserve uint64
 }
 
 func needsOf(t anchor.DealTerms, periodGas uint64) gasNeeds {
 	toEnd := 2 * (uint64(t.Notice) + 2) * periodGas
-	return gasNeeds{toEnd, toEnd + max(reservedPeriods, uint64(reservedTime/t.Period))*periodGas}
+	return gasNeeds{toEnd, toEnd + reservedPeriods*periodGas, toEnd + max(reservedPeriods, uint64(reservedTime/t.Period))*periodGas}
 }
 
 func (k *Keeper) needs() (sum gasNeeds) {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	for _, t := range k.tenders {
-		sum.toEnd, sum.reserve = sum.toEnd+t.standing.needs.toEnd, sum.reserve+t.standing.needs.reserve
+		one := t.standing.needs
+		sum = gasNeeds{sum.toEnd + one.toEnd, sum.kept + one.kept, sum.reserve + one.reserve}
 	}
 	return sum
 }
+
+// Reserve is the gas that the account should be able to pay for, on behalf of its deals.
+func (k *Keeper) Reserve() int { return int(min(k.needs().reserve, math.MaxInt)) }
 
 // schemeOf takes the usual scheme for a vault whose registration is lost.
 func (k *Keeper) schemeOf(ctx context.Context, id common.Hash) audit.Scheme {
@@ -58,12 +63,12 @@ func (k *Keeper) schemeOf(ctx context.Context, id common.Hash) audit.Scheme {
 
 // CheckSpare fails if the account could spend so much gas only out of what it keeps for its deals.
 func (k *Keeper) CheckSpare(ctx context.Context, chain *anchor.Client, gas uint64) error {
-	reserve := k.needs().reserve
-	if reserve == 0 {
+	kept := k.needs().kept
+	if kept == 0 {
 		return nil
 	}
 	affordable, err := chain.AffordableGas(ctx, chain.Address())
-	if err == nil && affordable < reserve+gas {
+	if err == nil && affordable < kept+gas {
 		return fmt.Errorf("%w: what account %s has left is kept for the rounds of its deals", anchor.ErrNoFunds, chain.Address())
 	}
 	return err
@@ -99,27 +104,39 @@ func (k *Keeper) checkFunds(ctx context.Context, chain *vaults.Chain, t anchor.D
 }
 
 // keepSolvent acts for an operator who has not noticed that the account is running dry. Below the reserve it withdraws
-// the deal's ether, and it gives notice while it can still see that through.
-func (t *tender) keepSolvent(ctx context.Context, deal anchor.Deal) error {
+// ether, and it gives notice while it can still see that through. It returns when to look again, or zero.
+func (t *tender) keepSolvent(ctx context.Context, deal anchor.Deal) (again time.Time, _ error) {
 	client, needs := t.chain.Client, t.keeper.needs()
 	affordable, err := client.AffordableGas(ctx, client.Address())
-	if err != nil || affordable >= needs.reserve {
-		return err
+	if err != nil {
+		return again, err
 	}
-	price, earned := t.keeper.Monitor.GasPrice(), deal.ProviderDue
-	if price != nil && deal.Currency == (anchor.Currency{}) && earned.Cmp(new(big.Int).Mul(price, big.NewInt(worthWithdrawing))) > 0 {
-		if _, earned, err = client.Escrow().Withdraw(ctx, deal.Terms, client.Address()); err != nil {
-			return err
+	// A notice can't be taken back, so a leap in the gas price must last before it causes one.
+	patience := deal.Terms.Period / 4
+	if affordable < needs.reserve {
+		every := gatherEvery
+		if affordable < needs.toEnd {
+			every = min(every, patience)
 		}
-		t.log.Info().Str("amount", deal.Currency.Format(earned)).Msg("withdrew a deal's earnings, to pay for gas")
+		t.keeper.gather(ctx, t.chain, deal, every)
 		if affordable, err = client.AffordableGas(ctx, client.Address()); err != nil {
-			return err
+			return again, err
 		}
 	}
-	if affordable >= needs.toEnd || deal.NoticeBy != "" && deal.NoticeBy != anchor.NoticeByDeposit {
-		return nil
+	switch {
+	case affordable >= needs.toEnd || deal.NoticeBy != "" && deal.NoticeBy != anchor.NoticeByDeposit:
+		t.shortSince = time.Time{}
+		return again, nil
+	case t.shortSince.IsZero():
+		t.shortSince = deal.Now
+		t.log.Error().Stringer("account", client.Address()).Time("notice_at", deal.Now.Add(patience)).
+			Msg("the account can hardly pay for a deal's rounds; send it ether, or the provider gives notice")
+	case deal.Now.Sub(t.shortSince) >= patience:
+		t.log.Error().Stringer("account", client.Address()).Msg("giving notice on a deal, since the account can hardly pay for its rounds")
+		if _, err = client.Escrow().End(ctx, deal.Terms); err == nil {
+			t.shortSince = time.Time{}
+		}
+		return again, err
 	}
-	t.log.Error().Stringer("account", client.Address()).Msg("giving notice on a deal, since the account can hardly pay for its rounds")
-	_, err = client.Escrow().End(ctx, deal.Terms)
-	return err
+	return t.shortSince.Add(patience), nil
 }

@@ -1,6 +1,7 @@
 package deals
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -34,6 +35,7 @@ type tender struct {
 	// Only its own goroutine touches these.
 	seenAt, warnedAt time.Time
 	noticeBy         anchor.NoticeBy
+	shortSince       time.Time // the chain's time since which the account could not see a notice through
 }
 
 // standing is what the metrics and the gas reserve need of a deal.
@@ -53,21 +55,34 @@ func (t *tender) step(ctx context.Context, deal anchor.Deal) (time.Time, error) 
 		return deal.Now, t.accept(ctx, deal)
 	}
 	next := deal.PeriodStart().Add(deal.Terms.Period)
-	if !deal.RoundIsDue() || next.Sub(deal.Now) < paceOf(t.chain).round {
-		return next, nil
+	var err error
+	isDue := deal.RoundIsDue() && next.Sub(deal.Now) >= paceOf(t.chain).round
+	if isDue {
+		err = t.open(ctx, deal)
 	}
+	// An account that can't pay for an opening may still pay for a withdrawal or a notice.
+	if isDue && err == nil || errors.Is(err, anchor.ErrNoFunds) || !t.shortSince.IsZero() {
+		again, failure := t.keepSolvent(ctx, deal)
+		if err = cmp.Or(err, failure); !again.IsZero() && again.Before(next) {
+			next = again
+		}
+	}
+	return next, err
+}
+
+func (t *tender) open(ctx context.Context, deal anchor.Deal) error {
 	// A period has one draw, so it is not spent while the answer would be sure to miss.
-	if t.keeper.Monitor.StoreIsAway(ctx) {
-		return next, errors.New("its round waits, since the store is away")
+	if t.keeper.Monitor.StoreStopsAnswers(ctx) {
+		return errors.New("its round waits, since the store is away or failing")
 	}
 	round, receipt, err := t.chain.Client.Escrow().Open(ctx, deal.Terms)
 	if err != nil {
-		return next, err
+		return err
 	}
 	t.keeper.Metrics.Gas.Add(float64(receipt.Gas))
 	t.keeper.Opened(t.chain, t.vault)
 	t.log.Debug().Uint32("deal", deal.Terms.Number).Uint32("round", round.Number).Msg("opened the period's round")
-	return next, t.keepSolvent(ctx, deal)
+	return nil
 }
 
 // accept pays the stake in. Only terms that the provider signed can be proposed, but the vault may have changed since.

@@ -35,6 +35,7 @@ const (
 
 var (
 	errStore   = errors.New("use the store")
+	errWrites  = errors.New("write")
 	errAnswers = errors.New("answer a round")
 )
 
@@ -93,6 +94,8 @@ type Monitor struct {
 	mu      sync.Mutex
 	found   map[*Problem]error
 	checked time.Time
+	// storeErr is the finding on the store, as of then.
+	storeErr error
 	// chainErr is the finding on the node and the account, which holds until chainStale or a call of CheckSoon.
 	chainErr   error
 	chainStale time.Time
@@ -137,22 +140,21 @@ func (m *Monitor) Problems(ctx context.Context) []*Problem {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if time.Since(m.checked) > checkAge {
-		if found := m.probe(ctx); ctx.Err() == nil {
+		if found, storeErr := m.probe(ctx); ctx.Err() == nil {
 			m.logChanges(found)
-			m.found, m.checked = found, time.Now()
+			m.found, m.storeErr, m.checked = found, storeErr, time.Now()
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(problems), func(p *Problem) bool { return m.found[p] == nil })
 }
 
-func (m *Monitor) probe(ctx context.Context) map[*Problem]error {
+func (m *Monitor) probe(ctx context.Context) (found map[*Problem]error, storeErr error) {
 	ctx, cancel := context.WithTimeout(ctx, checkTimeout)
 	defer cancel()
 	// A dead network mount can block a call for good, whatever its context.
 	stored := make(chan error, 1)
 	go func() { stored <- m.checkStore(ctx) }()
 	chainErr := m.recentChainCheck(ctx)
-	var storeErr error
 	select {
 	case storeErr = <-stored:
 	case <-time.After(checkTimeout):
@@ -161,7 +163,7 @@ func (m *Monitor) probe(ctx context.Context) map[*Problem]error {
 	for _, err := range m.unfollowed.Range {
 		chainErr = cmp.Or(chainErr, vaults.Unreadable(err.(error)))
 	}
-	found := map[*Problem]error{}
+	found = map[*Problem]error{}
 	for _, err := range []error{chainErr, storeErr} {
 		if err != nil {
 			found[ProblemOf(err)] = err
@@ -170,7 +172,7 @@ func (m *Monitor) probe(ctx context.Context) map[*Problem]error {
 	if err := m.rounds.LastingFailure(); err != nil && len(found) == 0 {
 		found[ProblemOf(errAnswers)] = fmt.Errorf("%w: %w", errAnswers, err)
 	}
-	return found
+	return found, storeErr
 }
 
 func (m *Monitor) recentChainCheck(ctx context.Context) error {
@@ -190,11 +192,11 @@ func (m *Monitor) checkStore(ctx context.Context) error {
 	if err == nil {
 		err = m.store.Present(ctx)
 	}
-	if err == nil {
-		err = m.store.Writable(ctx)
-	}
 	if err != nil {
 		return fmt.Errorf("%w: %w", errStore, err)
+	}
+	if err := m.store.Writable(ctx); err != nil {
+		return fmt.Errorf("%w: %w: %w", errStore, errWrites, err)
 	}
 	return nil
 }
@@ -227,9 +229,14 @@ func (m *Monitor) logChanges(found map[*Problem]error) {
 	}
 }
 
-// StoreIsAway reports the one problem under which no proof can be made. A store that only fails its writes can still be read.
-func (m *Monitor) StoreIsAway(ctx context.Context) bool {
-	return slices.Contains(m.Problems(ctx), ProblemOf(blob.ErrAway))
+// StoreStopsAnswers reports whether the store has a problem under which no round can be answered. One that only fails
+// its writes can still be read, but on a shared store an answer must write its lease first.
+func (m *Monitor) StoreStopsAnswers(ctx context.Context) bool {
+	m.Problems(ctx)
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	onlyWrites := errors.Is(m.storeErr, errWrites) && !errors.Is(m.storeErr, blob.ErrAway)
+	return m.storeErr != nil && (!onlyWrites || m.store.Shared())
 }
 
 // GasPrice is in wei, or nil until it is known.
