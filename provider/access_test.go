@@ -94,7 +94,7 @@ func TestWhoMayUseEachRoute(t *testing.T) {
 	ownerOnly := []string{
 		"POST /renumber", "POST /commands", "POST /collect", "GET /grants", "GET /grants/{grant}", "PUT /grants/{grant}", "DELETE /grants/{grant}",
 		"PUT /source", "PUT /objects/{leaf}", "POST /checks", "POST /repack", "PUT /maps/{leaf}", "GET /parity/{leaf}", "POST /parity",
-		"PUT /patches/{leaf}", "POST /restore", "PUT /lock",
+		"PUT /patches/{leaf}", "POST /restore", "PUT /lock", "POST /offers",
 	}
 	writer, forWriters := o.nameWriter(time.Time{}), []string{"POST /renumber", "POST /commands"}
 	holders := []string{"GET /packs/{root}", "GET /grants/{grant}"}

@@ -130,6 +130,8 @@ func (r *rig) start(provider *anchor.Client, prove func(context.Context, *anchor
 		Prove: prove, Changed: func(common.Hash) {}, Workers: 2, Contracts: []*Contract{{Chain: provider, Observer: provider.Observe(true)}},
 		Store: store, Leases: lease.New(&guard.Store{Store: store}, time.Second),
 		Queue: queue, Budgets: NewBudgets(store, log), Monitor: readiness, Metrics: monitor.NewMetrics(readiness), Log: log,
+		Saw: func(*anchor.Client, anchor.Status) {}, Looked: func(*anchor.Client, time.Time) {},
+		CheckSpare: func(context.Context, *anchor.Client, uint64) error { return nil },
 	})
 	var running sync.WaitGroup
 	running.Go(func() { r.answerer.Run(r.t.Context()) })
