@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math/rand/v2"
 	"slices"
+	"sync"
 	"testing"
 	"time"
 
@@ -77,6 +78,37 @@ func TestReadersSeeAMissOnAChainThatStandsStill(t *testing.T) {
 	equal(t, "the head", chain.Head(t), round.Opened.Block)
 	equal(t, "the rounds", d.status().Verified, anchor.Tally{Missed: 1})
 	equal(t, "the history", outline(d.history(anchor.Query{})), "create update missed")
+}
+
+func TestARoundThatLapsesBetweenTheClockAndTheStateIsMissedInBoth(t *testing.T) {
+	t.Parallel()
+	chain := testchain.New(t)
+	d := newVault(t, chain.Node)
+	round, node := d.open(), testchain.NewProxy(t, chain.Node)
+	reader := node.Client(t, testchain.Key())
+	clockIsRead, hasLapsed := make(chan struct{}), make(chan struct{})
+	noteClock := sync.OnceFunc(func() { close(clockIsRead) })
+	node.Inject(func(c testchain.Call) []byte {
+		if c.Method == "eth_call" {
+			<-hasLapsed
+		} else {
+			defer noteClock()
+		}
+		return c.Forward()
+	})
+	var vault anchor.Vault
+	read := make(chan error)
+	go func() {
+		var err error
+		vault, err = reader.Vault(d.ctx, round.Vault)
+		read <- err
+	}()
+	<-clockIsRead
+	chain.Advance(t, round.Deadline.Sub(round.Opened.Time)+time.Second)
+	close(hasLapsed)
+	ok(t, <-read)
+	equal(t, "the rounds", vault.Verified, anchor.Tally{Missed: 1})
+	equal(t, "the history", outline(must(reader.HistoryOf(d.ctx, vault, anchor.Query{}))), "create update missed")
 }
 
 func TestAttestedRoundsAreJudgedByTheirOpener(t *testing.T) {

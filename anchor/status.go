@@ -88,6 +88,12 @@ func (rd *reader) status(ctx context.Context, id common.Hash) (Status, error) {
 			return Status{}, err
 		}
 	}
+	// A state that is newer than the clock may show a round as lapsed, which the history would then still show as open.
+	for _, r := range raw.Unrecorded {
+		if expiry := unix(r.Expiry); outcomeOf(r.Outcome) != Open && !now.After(expiry) {
+			now = expiry.Add(time.Second)
+		}
+	}
 	return statusOf(id, raw, now), nil
 }
 
