@@ -251,5 +251,5 @@ func (p *past) anchoring(version catalog.Version) anchor.Stamp {
 			return f.OnChain.Latest.Stamp
 		}
 	}
-	return anchor.Stamp{Time: time.Unix(version.Written, 0).UTC()}
+	return byWritersClock(version)
 }

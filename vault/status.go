@@ -72,7 +72,8 @@ func (v *Vault) UnreadReplicas() (ids []common.Hash) {
 
 // Status is the state of a vault.
 type Status struct {
-	// Latest has only its Number and Root if the catalog could not be read, and then Unreadable says why.
+	// Latest has no Tx, and a backup's Time is by its writer's clock. It has only its Number and Root if the
+	// catalog could not be read, and then Unreadable says why.
 	Latest     Version
 	Unreadable error
 	// Versions counts those that are kept.
@@ -98,7 +99,7 @@ func (v *Vault) Status(ctx context.Context) (Status, error) {
 	}
 	c, err := s.openCatalog(ctx)
 	if status.Unreadable = err; err == nil && len(c.versions) > 0 {
-		status.Latest, status.Versions = describeVersion(c.latest(), anchor.Stamp{}), len(c.versions)
+		status.Latest, status.Versions = describeVersion(c.latest(), byWritersClock(c.latest())), len(c.versions)
 	}
 	probes.Wait()
 	return status, nil

@@ -51,6 +51,10 @@ func anchorings(ctx context.Context, owner *replica.Owner, versions ...catalog.V
 	return first, err
 }
 
+func byWritersClock(version catalog.Version) anchor.Stamp {
+	return anchor.Stamp{Time: time.Unix(version.Written, 0).UTC()}
+}
+
 func describeVersion(version catalog.Version, stamp anchor.Stamp) Version {
 	return Version{
 		Number: int(version.Number), Kind: anchor.Kind(version.Kind), Root: common.Hash(version.Root()), Time: stamp.Time, Tx: stamp.Tx,

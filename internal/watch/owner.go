@@ -87,8 +87,11 @@ func (s *Setup) planPuts(ctx context.Context, o Owner) {
 	if before, err := checkup.ReadPlan(s.Home); err == nil && slices.Equal(before.Paths, plan.Paths) {
 		plan.Puts, plan.Stored = before.Puts, before.Stored
 	} else if status, err := o.Vault.Status(ctx); err == nil && status.Latest.Number > 0 {
-		// A dev chain's clock may be far from this machine's, so the writer's is preferred.
-		plan.Stored = cmp.Or(status.Latest.Time, status.Replicas[0].Latest.Time)
+		// A dev chain's clock may be far ahead, and so may a writer's. The earlier time skips no put.
+		plan.Stored = status.Replicas[0].Latest.Time
+		if written := status.Latest.Time; !written.IsZero() && (plan.Stored.IsZero() || written.Before(plan.Stored)) {
+			plan.Stored = written
+		}
 	}
 	if o.JustStored || plan.Stored.IsZero() {
 		plan.Stored = time.Now()

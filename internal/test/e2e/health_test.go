@@ -13,6 +13,7 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
@@ -217,6 +218,19 @@ func TestAWatchThatIsDownShowsAndCatchesUp(t *testing.T) {
 
 	write(t, path, aged[:len(aged)/2])
 	o.stands("unknown", "[unreadable]")
+}
+
+func TestAFirstWatchMakesUpAPutThoughTheChainsClockIsAhead(t *testing.T) {
+	t.Parallel()
+	chain := testchain.New(t)
+	chain.Advance(t, 72*time.Hour)
+	o, hook := newOwner(t, newProvider(t, deploy(t, chain.URL))), newAlerts(t)
+	o.fill("docs/a", kiB)
+	o.put("docs")
+	time.Sleep(time.Second) // for the next put to fall due
+	watch := o.Start("watch", "--schedule", "@yearly", "--put", "docs", "--put-schedule", "* * * * * *", "--webhook", hook.url)
+	hook.await(t, "put_missed")
+	watch.Stop().Expect(0)
 }
 
 func TestAWatchThatCannotStartSaysSoOnce(t *testing.T) {
