@@ -88,12 +88,6 @@ func (rd *reader) status(ctx context.Context, id common.Hash) (Status, error) {
 			return Status{}, err
 		}
 	}
-	// A state that is newer than the clock may show a round as lapsed, which the history would then still show as open.
-	for _, r := range raw.Unrecorded {
-		if expiry := unix(r.Expiry); outcomeOf(r.Outcome) != Open && !now.After(expiry) {
-			now = expiry.Add(time.Second)
-		}
-	}
 	return statusOf(id, raw, now), nil
 }
 
@@ -130,6 +124,12 @@ func (rd *reader) untimedStatus(ctx context.Context, id common.Hash) (Status, er
 
 // statusOf brings the contract's view forward to now, since a dev chain's head may be old.
 func statusOf(id common.Hash, raw bindings.Status, now time.Time) Status {
+	// A state that is newer than the clock may show a round as lapsed, which the history would then still show as open.
+	for _, r := range raw.Unrecorded {
+		if expiry := unix(r.Expiry); outcomeOf(r.Outcome) != Open && !now.After(expiry) {
+			now = expiry.Add(time.Second)
+		}
+	}
 	tally := func(t bindings.Tally) Tally { return Tally{t.Passed, t.Failed, t.Missed, t.Abandoned, t.Open} }
 	s := Status{
 		ID: id, Owner: raw.Owner, Provider: raw.Provider, State: raw.State, Seq: raw.Seq, Blocks: raw.Blocks,

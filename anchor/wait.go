@@ -73,9 +73,6 @@ func (w *waiter) read(ctx context.Context) (Record, error) {
 	if record.Tx != w.round.Opened.Tx {
 		return Record{}, ErrReorged
 	}
-	if record.Outcome == Open { // lapsed by the contract's clock, which is ahead of ours
-		record.Outcome = lapsed(w.round.Attested)
-	}
 	if record.ended == nil && w.cfg.Key != nil {
 		_, err := w.sender.transact(ctx, holdfast.PackExpire(record.Vault, record.Round))
 		if err == nil || errors.Is(err, ErrRoundEnded) || errors.Is(err, ErrStillOpen) {
