@@ -153,7 +153,8 @@ func TestADealWithAShortPeriodLeavesOtherVaultsTheirAnswers(t *testing.T) {
 	plain.audit(anchor.Passed)
 	balance, err := s.account.Balance(t.Context())
 	check(t, err)
-	if reserve := s.metric("deals_reserve_gas"); reserve*8*params.GWei < float64(balance.Int64()) {
+	wei, _ := balance.Float64()
+	if reserve := s.metric("deals_reserve_gas"); reserve*8*params.GWei < wei {
 		t.Fatalf("the reserve is %.0f gas, which %s wei cover", reserve, balance)
 	}
 }

@@ -173,7 +173,7 @@ func TestTheDrawIsNotSpentWhileTheStoreCannotBeRead(t *testing.T) {
 			o.proposeDeal()
 			o.expectDealRound(anchor.Passed, "contract")
 			away.Store(true)
-			eventually(t, "the provider has noticed", func() bool { return len(s.server.frontend.monitor.Problems(t.Context())) > 0 })
+			eventually(t, "the provider has noticed", func() bool { return s.server.frontend.monitor.StoreStopsAnswers(t.Context()) })
 			s.nextPeriod()
 			seen := looks.Load()
 			eventually(t, "the provider has looked at the store twice more", func() bool { return looks.Load() > seen+1 })

@@ -34,7 +34,6 @@ type delivery struct {
 	nonce   uint64
 	hashes  []common.Hash // of every transaction sent, the dearest last
 	stalls  int
-	refused bool // by the node, at the first broadcast
 }
 
 // run gets the call mined and confirmed, or returns errNonceTaken.
@@ -51,7 +50,9 @@ func (d *delivery) run(ctx context.Context) (_ *Receipt, err error) {
 	// After a clash it may still be ours that holds the nonce, if the reply to a first try was lost.
 	// One for which the pool has no room is sent again, as a dropped one is.
 	if err := d.broadcast(ctx, d.offer.fees); err != nil && !saysNonceUsed.in(err) && !saysNoRoom.in(err) {
-		d.refused = !isFatal(ctx, err)
+		if !isFatal(ctx, err) {
+			d.hashes = nil // The node has refused it, so none can be mined.
+		}
 		return nil, err
 	}
 	for lag := d.node.polling().Start(); ; {

@@ -99,7 +99,7 @@ func (a *Account) Send(ctx context.Context, call Call) (*Receipt, error) {
 		switch {
 		case errors.Is(err, errNonceTaken) && call.Once && len(sent.hashes) > 0:
 			return nil, fmt.Errorf("transaction %s may have been mined, though the node shows no receipt; look it up before trying again", sent.hashes[len(sent.hashes)-1])
-		case err != nil && call.Once && len(sent.hashes) > 0 && !sent.refused:
+		case err != nil && call.Once && len(sent.hashes) > 0:
 			return nil, fmt.Errorf("%w; transaction %s may have been mined, so look it up before trying again", err, sent.hashes[len(sent.hashes)-1])
 		case errors.Is(err, errNonceTaken):
 			a.node.log.Debug().Msg("another transaction of this account took the nonce; sending again")

@@ -94,8 +94,6 @@ type Monitor struct {
 	mu      sync.Mutex
 	found   map[*Problem]error
 	checked time.Time
-	// storeErr is the finding on the store, as of then.
-	storeErr error
 	// chainErr is the finding on the node and the account, which holds until chainStale or a call of CheckSoon.
 	chainErr   error
 	chainStale time.Time
@@ -140,21 +138,22 @@ func (m *Monitor) Problems(ctx context.Context) []*Problem {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if time.Since(m.checked) > checkAge {
-		if found, storeErr := m.probe(ctx); ctx.Err() == nil {
+		if found := m.probe(ctx); ctx.Err() == nil {
 			m.logChanges(found)
-			m.found, m.storeErr, m.checked = found, storeErr, time.Now()
+			m.found, m.checked = found, time.Now()
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(problems), func(p *Problem) bool { return m.found[p] == nil })
 }
 
-func (m *Monitor) probe(ctx context.Context) (found map[*Problem]error, storeErr error) {
+func (m *Monitor) probe(ctx context.Context) map[*Problem]error {
 	ctx, cancel := context.WithTimeout(ctx, checkTimeout)
 	defer cancel()
 	// A dead network mount can block a call for good, whatever its context.
 	stored := make(chan error, 1)
 	go func() { stored <- m.checkStore(ctx) }()
 	chainErr := m.recentChainCheck(ctx)
+	var storeErr error
 	select {
 	case storeErr = <-stored:
 	case <-time.After(checkTimeout):
@@ -163,7 +162,7 @@ func (m *Monitor) probe(ctx context.Context) (found map[*Problem]error, storeErr
 	for _, err := range m.unfollowed.Range {
 		chainErr = cmp.Or(chainErr, vaults.Unreadable(err.(error)))
 	}
-	found = map[*Problem]error{}
+	found := map[*Problem]error{}
 	for _, err := range []error{chainErr, storeErr} {
 		if err != nil {
 			found[ProblemOf(err)] = err
@@ -172,7 +171,7 @@ func (m *Monitor) probe(ctx context.Context) (found map[*Problem]error, storeErr
 	if err := m.rounds.LastingFailure(); err != nil && len(found) == 0 {
 		found[ProblemOf(errAnswers)] = fmt.Errorf("%w: %w", errAnswers, err)
 	}
-	return found, storeErr
+	return found
 }
 
 func (m *Monitor) recentChainCheck(ctx context.Context) error {
@@ -235,8 +234,12 @@ func (m *Monitor) StoreStopsAnswers(ctx context.Context) bool {
 	m.Problems(ctx)
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	onlyWrites := errors.Is(m.storeErr, errWrites) && !errors.Is(m.storeErr, blob.ErrAway)
-	return m.storeErr != nil && (!onlyWrites || m.store.Shared())
+	for _, err := range m.found {
+		if errors.Is(err, errStore) && (!errors.Is(err, errWrites) || m.store.Shared()) {
+			return true
+		}
+	}
+	return m.found[ProblemOf(blob.ErrAway)] != nil
 }
 
 // GasPrice is in wei, or nil until it is known.
