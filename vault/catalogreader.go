@@ -140,15 +140,25 @@ func (c *catalogReader) find(number int) (none catalog.Version, _ error) {
 	return c.versions[at], nil
 }
 
+// lists reports whether the version is kept, with that content under its number.
+func (c *catalogReader) lists(version catalog.Version) bool {
+	kept, err := c.find(int(version.Number))
+	return err == nil && kept.Root() == version.Root()
+}
+
 type missingPath struct{ error }
 
-func (e missingPath) Unwrap() []error { return []error{e.error, fs.ErrNotExist} }
+func (e missingPath) Unwrap() []error { return []error{e.error, fs.ErrNotExist, ErrNotInVersion} }
 
 func (c *catalogReader) findEntry(version catalog.Version, path string) (*catalog.Entry, error) {
+	return findEntry(c.names(), version, path)
+}
+
+func findEntry(names catalog.Names, version catalog.Version, path string) (*catalog.Entry, error) {
 	if version.Number == 0 {
 		return nil, errEmpty
 	}
-	entry, err := c.names().Find(version.Names.Hash, cleanPath(path))
+	entry, err := names.Find(version.Names.Hash, cleanPath(path))
 	if err == nil && entry == nil {
 		err = missingPath{fmt.Errorf("%s is not in version %d; %w", display.Name(path), version.Number, fault.ListPaths)}
 	}

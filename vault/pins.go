@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"sync"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/gofrs/flock"
@@ -62,4 +64,62 @@ func (p pins) isPinned(version uint32) bool {
 	}
 	_ = lock.Unlock()
 	return err == nil && !free
+}
+
+// pinLinger carries a pin from one file of a copy to the next.
+const pinLinger = 3 * time.Second
+
+// sharedPins pins each version once for all its users in this process, and for a moment after the last.
+type sharedPins struct {
+	pins pins
+
+	mu   sync.Mutex
+	held map[uint32]*sharedPin // nil once closed
+}
+
+type sharedPin struct {
+	users  int
+	expiry *time.Timer
+	unpin  func()
+}
+
+// hold pins a version until release is called, once.
+func (s *sharedPins) hold(version uint32) (release func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.held == nil {
+		return func() {}
+	}
+	pin := s.held[version]
+	if pin == nil {
+		pin = &sharedPin{unpin: s.pins.pin(version)}
+		pin.expiry = time.AfterFunc(pinLinger, func() { s.expire(version, pin) })
+		s.held[version] = pin
+	}
+	pin.users++
+	return func() {
+		s.mu.Lock()
+		defer s.mu.Unlock()
+		if pin.users--; pin.users == 0 {
+			pin.expiry.Reset(pinLinger)
+		}
+	}
+}
+
+func (s *sharedPins) expire(version uint32, pin *sharedPin) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if pin.users == 0 && s.held[version] == pin {
+		delete(s.held, version)
+		pin.unpin()
+	}
+}
+
+func (s *sharedPins) close() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, pin := range s.held {
+		pin.unpin()
+	}
+	s.held = nil
 }

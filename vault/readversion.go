@@ -29,7 +29,7 @@ func (v *Vault) readVersion(ctx context.Context, number int, operation func(*cat
 	var keptIn *replica.Replica
 	err := v.readKept(ctx, number, func(c *catalogReader, version catalog.Version) error {
 		kept, keptIn, lock = version, c.replicas.Lead, v.longestLock(ctx)
-		if lock > 0 && v.isContested(ctx, version, c.replicas.Lead.OnChain.Now.Add(-lock)) {
+		if v.isRenumbered(ctx, c, version, lock) {
 			return errRenumbered
 		}
 		return operation(c, version)
@@ -96,6 +96,11 @@ func (v *Vault) longestLock(ctx context.Context) (longest time.Duration) {
 		return forever
 	}
 	return longest
+}
+
+// isRenumbered reports whether a lock may keep other content under the number that the catalog gives a version.
+func (v *Vault) isRenumbered(ctx context.Context, c *catalogReader, version catalog.Version, lock time.Duration) bool {
+	return lock > 0 && v.isContested(ctx, version, c.replicas.Lead.OnChain.Now.Add(-lock))
 }
 
 // isContested reports whether an update has claimed the version's number for another root. One that came

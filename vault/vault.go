@@ -25,6 +25,8 @@ var (
 	ErrPartial = fault.ErrPartial
 	// ErrRolledBack says that the chain has lost updates that this home saw anchored. Reanchor mends that.
 	ErrRolledBack = replica.ErrRolledBack
+	// ErrNotInVersion says that a version has no such name. It is an fs.ErrNotExist too, as a missing local file may be.
+	ErrNotInVersion = errors.New("the version has no such name")
 	// ErrInPlace is what an in-place vault gives for all that concerns its content, which is package inplace's
 	// business. Its auditors, its end and its state on chain are handled here.
 	ErrInPlace = errors.New("this is an in-place vault, which stores no files")

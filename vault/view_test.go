@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"sync"
 	"testing"
@@ -38,8 +39,10 @@ func readAll(ctx context.Context, view *View, path string, size int) ([]byte, er
 	return buffer[:n], err
 }
 
+// expectInView empties the cache of chunks afterwards, so that the next read asks the provider again.
 func expectInView(t *testing.T, view *View, path string, want []byte) {
 	t.Helper()
+	defer func() { view.browser.chunks.stop(); view.browser.chunks = newChunkCache() }()
 	if got, err := readAll(t.Context(), view, path, len(want)); err != nil || !bytes.Equal(got, want) {
 		t.Fatalf("%s in the view: read %d bytes, want %d others: %v", path, len(got), len(want), err)
 	}
@@ -61,8 +64,8 @@ func TestViewListsAndDescribesNames(t *testing.T) {
 		"": {"d", "d2"}, "/d/": {"d/\x01", "d/a", "d/a-b", "d/a.c", "d/link", "d/z", "d/\xff"}, "d/a": {"d/a/deep"}, "d/a/deep": {"d/a/deep/x"},
 	} {
 		var got []string
-		for _, file := range must(view.ReadDir(ctx, dir)) {
-			if got = append(got, file.Path); file != must(view.Stat(ctx, file.Path)) {
+		for _, file := range must(view.ReadDir(ctx, dir, "", 0)) {
+			if got = append(got, file.Path); !reflect.DeepEqual(file, must(view.Stat(ctx, file.Path))) {
 				t.Errorf("Stat differs from %+v", file)
 			}
 		}
@@ -70,12 +73,12 @@ func TestViewListsAndDescribesNames(t *testing.T) {
 			t.Errorf("%q lists %q, want %q", dir, got, want)
 		}
 	}
-	if top, link := must(view.Stat(ctx, "/")), must(view.Stat(ctx, "d/link")); top.Type != "folder" || link.Target != "a-b" || view.Version() != 2 {
-		t.Errorf("version %d has %+v and %+v", view.Version(), top, link)
+	if top, link := must(view.Stat(ctx, "/")), must(view.Stat(ctx, "d/link")); top.Type != "folder" || link.Target != "a-b" || view.Version().Number != 2 {
+		t.Errorf("version %d has %+v and %+v", view.Version().Number, top, link)
 	}
 	_, err = view.Stat(ctx, "d/absent")
 	wantError(t, err, fs.ErrNotExist, "d/absent")
-	_, err = view.ReadDir(ctx, "d2")
+	_, err = view.ReadDir(ctx, "d2", "", 0)
 	wantError(t, err, nil, "not a folder")
 	_, err = readAll(ctx, view, "d", 1)
 	wantError(t, err, nil, "not a file")
@@ -168,12 +171,12 @@ func TestViewNotesAllDamageAndHandsOverNone(t *testing.T) {
 		}
 	}
 	d.flipBlocks(d.pack, 40, 42, 44)
-	index := view.current.Load().index
+	index := view.browser.current.Load().index
 	got, err := readAll(t.Context(), view, "d/big", len(want))
 	if wantError(t, err, ErrIntegrity, ""); len(got) == len(want) || !bytes.HasPrefix(want, got) {
 		t.Errorf("the %d bytes that came with the error are no correct beginning", len(got))
 	}
-	if view.current.Load().index != index {
+	if view.browser.current.Load().index != index {
 		t.Error("a read that failed had the same log read again")
 	}
 }

@@ -31,7 +31,7 @@ record is only as trustworthy as the machine and network it runs on.`,
 			cfg.Log = out.log
 			chain, err := devnet.Start(cfg)
 			if err != nil {
-				return explainListenError(cfg.Listen, err)
+				return explainListenError("--listen", cfg.Listen, err)
 			}
 			if cfg.Dir == "" {
 				out.log.Info().Msg("the chain is in memory and ends with this process; --data keeps it")

@@ -37,21 +37,25 @@ func listenAddress(typed string) (string, error) {
 
 // listen opens a TCP port as listenAddress reads it.
 func listen(ctx context.Context, typed string) (net.Listener, error) {
+	return listenFor(ctx, "--listen", typed)
+}
+
+func listenFor(ctx context.Context, flag, typed string) (net.Listener, error) {
 	address, err := listenAddress(typed)
 	if err != nil {
 		return nil, err
 	}
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
-	return listener, explainListenError(address, err)
+	return listener, explainListenError(flag, address, err)
 }
 
 // explainListenError adds what to do next to an error from opening a port, and keeps nil.
-func explainListenError(address string, err error) error {
+func explainListenError(flag, address string, err error) error {
 	switch {
 	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
-		return fmt.Errorf("%w; stop the program that uses %s, or give another port to --listen (0 picks a free one)", err, address)
+		return fmt.Errorf("%w; stop the program that uses %s, or give another port to %s (0 picks a free one)", err, address, flag)
 	case errors.Is(err, fs.ErrPermission):
-		return fmt.Errorf("%w; give a port above 1023 to --listen", err)
+		return fmt.Errorf("%w; give a port above 1023 to %s", err, flag)
 	}
 	return err
 }

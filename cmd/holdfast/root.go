@@ -27,7 +27,7 @@ func (a *app) commands() []group {
 		{"Get started:", []*cobra.Command{newUpCommand(own, out), newInitCommand(own), newRecoverCommand(own, out)}},
 		{"Store and restore:", []*cobra.Command{
 			newPutCommand(own, in, out), newEditCommand(own, in, out), newRmCommand(own, out), newPruneCommand(own, out),
-			newGetCommand(own, in, out), newCatCommand(own, in, out), newShareCommand(own, out),
+			newGetCommand(own, in, out), newCatCommand(own, in, out), newMountCommand(own), newShareCommand(own, out),
 			newLsCommand(own, out), newDiffCommand(own, out), newVersionsCommand(own, out),
 		}},
 		{"Audit and repair:", []*cobra.Command{

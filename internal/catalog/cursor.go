@@ -48,8 +48,8 @@ func (c *Cursor) pop() branch {
 // enter replaces the next subtree by its branches. One that can't be read is passed over.
 func (c *Cursor) enter() error {
 	branches, err := c.names.load(c.pop().Hash)
-	slices.Reverse(branches)
 	c.ahead = append(c.ahead, branches...)
+	slices.Reverse(c.ahead[len(c.ahead)-len(branches):])
 	return err
 }
 

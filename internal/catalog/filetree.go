@@ -63,6 +63,9 @@ func decodeFileNode(node Ref, encoded []byte) ([]Ref, error) {
 
 // Children loads a file node and verifies it against its parent's word.
 func Children(store Store, node Ref) ([]Ref, error) {
+	if caching, ok := store.(cachingStore); ok {
+		return caching.children(node)
+	}
 	encoded, err := store.Load(node)
 	if err != nil {
 		return nil, err

@@ -88,6 +88,9 @@ func (k *Keys) decodeNameNode(hash storage.Hash, encoded []byte) ([]branch, erro
 }
 
 func (n Names) load(hash storage.Hash) ([]branch, error) {
+	if caching, ok := n.Store.(cachingStore); ok {
+		return caching.branches(n.Keys, hash)
+	}
 	encoded, err := n.Store.Load(n.Keys.Ref(hash, 0))
 	if err != nil {
 		return nil, err

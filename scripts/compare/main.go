@@ -32,14 +32,15 @@ type options struct {
 // parts are the groups of measurements, each of which prints one table.
 var parts = map[string]func(*bench){
 	"speed": (*bench).speed, "check": (*bench).check, "bytes": (*bench).bytes, "names": (*bench).names, "link": (*bench).link,
+	"mount": (*bench).mount,
 }
 
-const allParts = "speed,check,bytes,names,link"
+const allParts = "speed,check,bytes,names,link,mount"
 
 func main() {
 	var o options
 	flag.StringVar(&o.only, "only", "speed", "`parts` to run: some of "+allParts+", or all")
-	flag.StringVar(&o.restic, "restic", "", "restic `binary` to measure too, in speed and check")
+	flag.StringVar(&o.restic, "restic", "", "restic `binary` to measure too, in speed, check and mount")
 	flag.StringVar(&o.dir, "dir", "", "`folder` to work in (default: the system's temporary one)")
 	flag.StringVar(&o.chart, "chart", "", "`file` to draw the first and the last program's times to, as SVG")
 	flag.IntVar(&o.runs, "runs", 5, "runs to take each median from")

@@ -64,12 +64,14 @@ func (s *store) record(measure string, u unit, figure float64) {
 	s.bench.table.add(s.program, measure, u, figure)
 }
 
-func (s *store) run(args ...string) outcome {
+func (s *store) run(args ...string) outcome { return s.bench.execute(s.path, s.arguments(args...)...) }
+
+func (s *store) arguments(args ...string) []string {
 	common := []string{"--json", "--home", s.in("owner")}
 	if s.isRestic {
 		common = []string{"--repo", s.in("provider", "store"), "--cache-dir", s.in("owner"), "--quiet"}
 	}
-	return s.bench.execute(s.path, append(common, args...)...)
+	return append(common, args...)
 }
 
 func (s *store) put(source string) outcome {

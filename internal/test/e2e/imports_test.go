@@ -21,7 +21,7 @@ var layers = [][]string{
 	{"cmd", "scripts", "examples"},
 	{"internal/doctor"},
 	{"internal/local", "internal/operator", "internal/watch"},
-	{"internal/checkup", "internal/deal", "internal/home", "internal/archive"},
+	{"internal/checkup", "internal/deal", "internal/home", "internal/archive", "internal/mount"},
 	{"inplace"},
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
 	{"internal/note"},
@@ -39,7 +39,7 @@ var layers = [][]string{
 	{"internal/textfile", "internal/subprocess", "internal/s3client"},
 	{"internal/display", "internal/durable", "internal/units"},
 	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel", "internal/proxylimit", "internal/storemark", "internal/solc"},
-	{"internal/fault"},
+	{"internal/fault", "internal/lru"},
 }
 
 // placeOf searches from the bottom up, since a package may be listed beneath the folder that holds it.

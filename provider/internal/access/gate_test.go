@@ -7,7 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"golang.org/x/time/rate"
 
-	"github.com/holdfast-audit/holdfast/provider/internal/lru"
+	"github.com/holdfast-audit/holdfast/internal/lru"
 )
 
 func TestEachHostHasItsOwnRateWithinTheAccounts(t *testing.T) {

@@ -13,8 +13,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/holdfast-audit/holdfast/internal/lru"
 	"github.com/holdfast-audit/holdfast/internal/retry"
-	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 

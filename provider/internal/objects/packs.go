@@ -13,10 +13,10 @@ import (
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/lru"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
-	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"

@@ -10,9 +10,9 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
-	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
 	"github.com/holdfast-audit/holdfast/storage"

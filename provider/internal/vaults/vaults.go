@@ -11,8 +11,8 @@ import (
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
-	"github.com/holdfast-audit/holdfast/provider/internal/lru"
 	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"

@@ -1,0 +1,130 @@
+package vault
+
+import (
+	"cmp"
+	"context"
+	"sync/atomic"
+
+	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/lru"
+	"github.com/holdfast-audit/holdfast/internal/packstore"
+)
+
+const (
+	chunkCacheBytes = 48 << 20
+	// fetchBytes is how much one request asks for. The first of its chunks waits for the last.
+	fetchBytes = 1 << 20
+)
+
+// chunkCache has the verified chunks that a Browser's readers last used, and those on their way.
+type chunkCache struct {
+	chunks *lru.Cache[catalog.Ref, *chunkFetch]
+	// A fetch may serve several readers, so it ends with the cache and not with the one that asked first.
+	ctx  context.Context
+	stop context.CancelFunc
+	// streams counts the readers that are fetching ahead.
+	streams atomic.Int64
+}
+
+// chunkFetch is one chunk, whose bytes or error stand once done is closed.
+type chunkFetch struct {
+	from  *packstore.Store
+	done  chan struct{}
+	plain []byte
+	err   error
+}
+
+func newChunkCache() *chunkCache {
+	c := &chunkCache{chunks: lru.New[catalog.Ref, *chunkFetch](chunkCacheBytes)}
+	c.ctx, c.stop = context.WithCancel(context.Background())
+	return c
+}
+
+// roomAhead is how far one reader may fetch ahead. A chunk that has been read counts as newer
+// than one that waits to be, so the cache must hold over twice what all readers are ahead.
+func (c *chunkCache) roomAhead() uint64 {
+	return chunkCacheBytes / 3 / uint64(max(1, c.streams.Load()))
+}
+
+// request returns a fetch for each chunk, and starts those that are neither here nor on their way.
+func (c *chunkCache) request(source *catalogReader, refs []catalog.Ref) []*chunkFetch {
+	fetches, batch := make([]*chunkFetch, len(refs)), &fetchBatch{}
+	for i, ref := range refs {
+		var found bool
+		if fetches[i], found = c.chunks.Get(ref); found {
+			continue
+		}
+		fetch := &chunkFetch{from: source.packs, done: make(chan struct{})}
+		if fetches[i] = c.chunks.Add(ref, fetch, lru.Overhead+int(ref.Size)); fetches[i] != fetch {
+			continue
+		}
+		at, err := source.locate(ref)
+		if err != nil {
+			c.finish(ref, fetch, err)
+			continue
+		}
+		if batch.add(ref, at, fetch); batch.bytes >= fetchBytes {
+			go c.fetch(source.packs, batch)
+			batch = &fetchBatch{}
+		}
+	}
+	if batch.bytes > 0 {
+		go c.fetch(source.packs, batch)
+	}
+	return fetches
+}
+
+type fetchBatch struct {
+	chunks []batchedChunk
+	bytes  uint64
+}
+
+type batchedChunk struct {
+	ref   catalog.Ref
+	blob  *packstore.Blob
+	fetch *chunkFetch
+}
+
+func (b *fetchBatch) add(ref catalog.Ref, at packstore.Location, fetch *chunkFetch) {
+	blob := &packstore.Blob{Location: at, Open: func(sealed []byte) (err error) {
+		fetch.plain, err = catalog.OpenChunk(make([]byte, 0, ref.Size), ref, sealed)
+		return err
+	}}
+	b.chunks, b.bytes = append(b.chunks, batchedChunk{ref, blob, fetch}), b.bytes+ref.Size
+}
+
+func (c *chunkCache) fetch(packs *packstore.Store, batch *fetchBatch) {
+	blobs := make([]*packstore.Blob, len(batch.chunks))
+	for i, chunk := range batch.chunks {
+		blobs[i] = chunk.blob
+	}
+	outage := packs.Fetch(c.ctx, blobs)
+	for _, chunk := range batch.chunks {
+		c.finish(chunk.ref, chunk.fetch, cmp.Or(outage, chunk.blob.Lost))
+	}
+}
+
+// finish keeps no failure, so that the next read asks again.
+func (c *chunkCache) finish(ref catalog.Ref, fetch *chunkFetch, err error) {
+	if err != nil {
+		fetch.plain, fetch.err = nil, err
+		c.chunks.Remove(ref)
+	}
+	close(fetch.done)
+}
+
+// await returns a chunk's bytes, which must not be changed. It believes a failure
+// only of the source's own state, since another may be from before a repacking.
+func (c *chunkCache) await(source *catalogReader, ref catalog.Ref, fetch *chunkFetch) ([]byte, error) {
+	for {
+		select {
+		case <-fetch.done:
+		case <-source.ctx.Done():
+			return nil, context.Cause(source.ctx)
+		}
+		if fetch.err == nil || fetch.from == source.packs {
+			return fetch.plain, fetch.err
+		}
+		fetch = c.request(source, []catalog.Ref{ref})[0]
+	}
+}
