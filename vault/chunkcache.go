@@ -46,6 +46,8 @@ func (c *chunkCache) roomAhead() uint64 {
 	return chunkCacheBytes / 3 / uint64(max(1, c.streams.Load()))
 }
 
+func (c *chunkCache) forget() { c.chunks.Clear() }
+
 // request returns a fetch for each chunk, and starts those that are neither here nor on their way.
 func (c *chunkCache) request(source *catalogReader, refs []catalog.Ref) []*chunkFetch {
 	fetches, batch := make([]*chunkFetch, len(refs)), &fetchBatch{}

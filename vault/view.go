@@ -149,6 +149,8 @@ func (w *View) read(ctx context.Context, operation func(*catalogReader) error) e
 	err := operation(&c)
 	if outdated := c.packs.NoteDamage(ctx); ctx.Err() != nil || !outdated && (err == nil || errors.Is(err, ErrNotInVersion)) {
 		return err
+	} else if outdated {
+		b.chunks.forget() // Damage that was read around must be met again, to be noted.
 	}
 	err = b.vault.readFiles(ctx, func(s snapshot) error {
 		c, err := b.follow(ctx, s)

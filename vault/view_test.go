@@ -42,7 +42,7 @@ func readAll(ctx context.Context, view *View, path string, size int) ([]byte, er
 // expectInView empties the cache of chunks afterwards, so that the next read asks the provider again.
 func expectInView(t *testing.T, view *View, path string, want []byte) {
 	t.Helper()
-	defer func() { view.browser.chunks.stop(); view.browser.chunks = newChunkCache() }()
+	defer view.browser.chunks.forget()
 	if got, err := readAll(t.Context(), view, path, len(want)); err != nil || !bytes.Equal(got, want) {
 		t.Fatalf("%s in the view: read %d bytes, want %d others: %v", path, len(got), len(want), err)
 	}

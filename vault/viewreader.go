@@ -99,7 +99,8 @@ func (w *View) readAt(ctx context.Context, content catalog.Ref, buffer []byte, o
 	}
 	chunks, until := w.browser.chunks, min(uint64(offset)+uint64(len(buffer)), content.Size)
 	err = w.read(ctx, func(c *catalogReader) error {
-		for from := uint64(offset) + uint64(n); from < until; from = uint64(offset) + uint64(n) {
+		n = 0
+		for from := uint64(offset); from < until; from = uint64(offset) + uint64(n) {
 			needed, start, lost := w.chunksUnder(c, content, byteRange{from, min(until, from+readStep)})
 			fetches := chunks.request(c, needed)
 			// Whatever is wrong further on is told to the read that needs it.

@@ -60,3 +60,12 @@ func (c *Cache[K, V]) Remove(key K) {
 		c.room += found.weight
 	}
 }
+
+// Clear forgets every key.
+func (c *Cache[K, V]) Clear() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for _, oldest, found := c.entries.RemoveOldest(); found; _, oldest, found = c.entries.RemoveOldest() {
+		c.room += oldest.weight
+	}
+}

@@ -2,6 +2,7 @@ package testtool
 
 import (
 	"net"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"testing"
@@ -49,4 +50,15 @@ func (p *Process) WaitForPort(address string) {
 		conn, err := net.Dial("tcp", address)
 		return err == nil && conn.Close() == nil
 	})
+}
+
+// FUSE returns the path of the program that unmounts, if this user can mount by FUSE.
+func FUSE(t testing.TB) (fusermount string) {
+	t.Helper()
+	device, err := os.OpenFile("/dev/fuse", os.O_RDWR, 0)
+	if err != nil {
+		t.Skipf("this machine offers no FUSE: %v", err) // No package can give a container the device.
+	}
+	Must(t, device.Close())
+	return firstOf(t, "fusermount3", "fusermount3")
 }
