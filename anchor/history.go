@@ -20,6 +20,8 @@ type Query struct {
 	Last         int          // unless 0, only so many of the newest that match
 	// Verify checks each selected proof again off chain, and sets its record's Recheck.
 	Verify bool
+	// SkipGas leaves each record's gas at 0, which saves a request for each transaction.
+	SkipGas bool
 }
 
 func (q Query) matches(r Record) bool {
@@ -59,10 +61,15 @@ func (rd *reader) vaultFor(ctx context.Context, id common.Hash, q Query) (Vault,
 	return v, err
 }
 
-// enrich adds to records their gas and, if the query asks, a second check of their proofs.
+// enrich adds to records their gas and a second check of their proofs, as the query asks.
 func (rd *reader) enrich(ctx context.Context, gas *gasMeter, v Vault, q Query, records []Record) error {
-	if err := gas.addTo(ctx, records); err != nil || !q.Verify {
-		return err
+	if !q.SkipGas {
+		if err := gas.addTo(ctx, records); err != nil {
+			return err
+		}
+	}
+	if !q.Verify {
+		return nil
 	}
 	if err := recheck(v.Terms, records); err != nil {
 		return err

@@ -56,8 +56,7 @@ records from its own copy, as far as that goes, and says if some are missing.
 The exit code is 0 whatever is listed, and 3 only if --verify disagrees with the contract, or finds
 a wrong proof that a deal's provider posted and nobody has had judged.
 
-A time is a date (2026-03-01, 1 Mar 2026, today, yesterday), a date and a time (2026-03-01 14:30,
-or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes the day it names.`,
+` + periodHelp,
 		Example: `  holdfast history --last 20
   holdfast history --since 30d --outcome failed,missed
   holdfast history --rpc URL --contract ADDRESS --vault ID --verify --csv`,
@@ -87,18 +86,8 @@ func (f historyFlags) query(now time.Time) (q anchor.Query, err error) {
 	if f.last < 0 {
 		return q, fault.Usagef("--last must not be negative")
 	}
-	if f.since != "" {
-		if q.Since, _, err = parseTimeSpan(f.since, now); err != nil {
-			return q, fault.Usagef("--since: %w", err)
-		}
-	}
-	if f.until != "" {
-		if _, q.Until, err = parseTimeSpan(f.until, now); err != nil {
-			return q, fault.Usagef("--until: %w", err)
-		}
-		if q.Until.Before(q.Since) {
-			return q, fault.Usagef("--until %s is before --since %s", f.until, f.since)
-		}
+	if q.Since, q.Until, err = parsePeriod(f.since, f.until, now); err != nil {
+		return q, err
 	}
 	if q.Types, err = parseChoices("--type", f.types, recordTypes); err != nil {
 		return q, err

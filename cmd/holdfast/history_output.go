@@ -13,6 +13,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/internal/history"
 )
 
 type healthRecord struct {
@@ -110,17 +111,17 @@ func (o *historyOutput) printOrigins(ctx context.Context, client *anchor.Client,
 	if len(origins) == 0 && followErr == nil {
 		return nil
 	}
-	histories, err := readOrigins(ctx, origins, o.vault, query, selected())
+	histories, err := history.ReadOrigins(ctx, origins, o.vault, query, selected())
 	if ctx.Err() != nil {
 		return ctx.Err()
 	} else if err = cmp.Or(err, followErr); err != nil {
 		o.remark("EARLIER RECORDS MAY BE MISSING: the contract that the vault moved from can't be read: %s.", explain(err))
 	}
 	for _, h := range histories {
-		if len(h.records) > 0 {
-			o.turnTo(h.contract, h.terms, true)
+		if len(h.Records) > 0 {
+			o.turnTo(h.Client.Domain().Contract, h.Vault.Terms, true)
 		}
-		for _, r := range h.records {
+		for _, r := range h.Records {
 			if err := o.print(r); err != nil {
 				return err
 			}
@@ -199,12 +200,22 @@ func (o *historyOutput) row(record any) error {
 	return o.sheet.WriteAll([][]string{recordCells(record)})
 }
 
-func (o *historyOutput) finish(verified bool) error {
+// recheckError is how a command ends that has checked proofs again, and disagrees with the contract or found posted ones wrong.
+func recheckError(differ, postedWrong []uint32) error {
 	switch {
-	case len(o.differ) > 0:
-		return fault.Integrityf("the chain's verdict is not the one reached here on rounds %v: the node or the contract is not to be trusted", o.differ)
-	case len(o.postedWrong) > 0:
-		return fault.Integrityf("the provider posted a wrong proof in rounds %v: each shows lost data, and is paid for unless holdfast deal judge is run in time", o.postedWrong)
+	case len(differ) > 0:
+		return fault.Integrityf("the chain's verdict is not the one reached here on rounds %v: the node or the contract is not to be trusted", differ)
+	case len(postedWrong) > 0:
+		return fault.Integrityf("the provider posted a wrong proof in rounds %v: each shows lost data, and is paid for unless holdfast deal judge is run in time", postedWrong)
+	}
+	return nil
+}
+
+func (o *historyOutput) finish(verified bool) error {
+	if err := recheckError(o.differ, o.postedWrong); err != nil {
+		return err
+	}
+	switch {
 	case o.sheet != nil && o.printed == 0:
 		return o.sheet.WriteAll([][]string{recordColumns})
 	case o.sheet != nil:

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/units"
 )
 
@@ -59,6 +60,27 @@ func parseTimeSpan(typed string, now time.Time) (first, last time.Time, err erro
 		}
 	}
 	return first, last, fmt.Errorf("%q is not a time; write one like 2026-03-01, 2026-03-01 14:30, 1 Mar 2026, yesterday or 7d", typed)
+}
+
+const periodHelp = `A time is a date (2026-03-01, 1 Mar 2026, today, yesterday), a date and a time (2026-03-01 14:30,
+or RFC 3339), or an age (90m, 7d). Without a zone it is local. --until includes the day it names.`
+
+// parsePeriod reads --since and --until. The time of one that is not given is zero.
+func parsePeriod(since, until string, now time.Time) (first, last time.Time, err error) {
+	if since != "" {
+		if first, _, err = parseTimeSpan(since, now); err != nil {
+			return first, last, fault.Usagef("--since: %w", err)
+		}
+	}
+	if until != "" {
+		if _, last, err = parseTimeSpan(until, now); err != nil {
+			return first, last, fault.Usagef("--until: %w", err)
+		}
+		if last.Before(first) {
+			return first, last, fault.Usagef("--until %s is before --since %s", until, since)
+		}
+	}
+	return first, last, nil
 }
 
 // formatTime shows a flag's time, of which zero means none.

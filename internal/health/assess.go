@@ -133,15 +133,19 @@ func (a assessment) covered() time.Time {
 	return a.log.Covered(min(a.vault.Terms.MaxSamples, audit.DefaultSamples))
 }
 
+// AllowedGap is the longest time without a qualifying pass that is not overdue.
+func AllowedGap(terms anchor.Terms) time.Duration {
+	return cmp.Or(terms.MaxGap, max(defaultGap, 2*terms.MinInterval))
+}
+
 func (a assessment) overdue() (Reason, bool) {
 	since := a.covered()
-	gap := cmp.Or(a.vault.Terms.MaxGap, max(defaultGap, 2*a.vault.Terms.MinInterval))
 	end := a.now
 	if r := a.log.pending; r.Time.After(since) && !a.now.After(r.Deadline) {
 		end = r.Time // A round that was opened in time is not late while its window lasts.
 	}
 	// An owner with a deal runs no audits of its own, so one period without a proof is a gap.
-	late := end.Sub(since) > gap || a.unprovedSince(since)
+	late := end.Sub(since) > AllowedGap(a.vault.Terms) || a.unprovedSince(since)
 	return overdueSince(since), IsAuditable(a.vault, a.now) && !since.IsZero() && late
 }
 
@@ -176,12 +180,14 @@ func weakReason(subject string, samples uint32, blocks uint64) Reason {
 }
 
 // Odds is the least chance, in words, that so many samples notice the loss of 1% of the blocks.
-// It is rounded down, so that 99.99% does not read as certainty.
-func Odds(samples uint32, blocks uint64) string {
+func Odds(samples uint32, blocks uint64) string { return OddsOf(quotedLoss, samples, blocks) }
+
+// OddsOf is Odds for any share of the blocks. It is rounded down, so that 99.99% does not read as certainty.
+func OddsOf(loss float64, samples uint32, blocks uint64) string {
 	if uint64(samples) >= blocks {
 		return "100%"
 	}
-	return fmt.Sprintf("%.1f%%", min(99.9, math.Floor(Detection(samples, blocks)*1000)/10))
+	return fmt.Sprintf("%.1f%%", min(99.9, math.Floor(audit.Detection(int(samples), blocks, loss)*1000)/10))
 }
 
 // Detection is the chance that Odds puts in words, from 0 to 1.

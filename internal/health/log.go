@@ -113,7 +113,7 @@ func (l *Log) addRound(r anchor.Record) {
 	case anchor.Missed:
 		if l.IsClaim(r) {
 			l.claimedMiss = r
-		} else if l.Miss.Round == 0 || !missedAt(r).Before(missedAt(l.Miss)) {
+		} else if l.Miss.Round == 0 || !MissedAt(r).Before(MissedAt(l.Miss)) {
 			l.Miss = r
 		}
 	case anchor.Passed:
@@ -133,7 +133,7 @@ func (l *Log) addPass(r anchor.Record) {
 		return
 	}
 	// Only a pass that ends after the miss clears it: of several open rounds, a provider could answer just those whose samples it has.
-	if l.Pass = r; !r.EndTime.Before(missedAt(l.Miss)) {
+	if l.Pass = r; !r.EndTime.Before(MissedAt(l.Miss)) {
 		l.Miss = anchor.Record{}
 	}
 	l.claimedMiss = anchor.Record{}
@@ -169,8 +169,8 @@ func (l *Log) provesAll(r anchor.Record) (since time.Time, complete bool) {
 // trusts reports whether the reader takes the opener's word, which nobody can check.
 func (l *Log) trusts(r anchor.Record) bool { return r.Opener == l.owner || r.Opener == l.reader }
 
-// missedAt is when a round became missed. On contract 1 its opener may attest that before the deadline.
-func missedAt(r anchor.Record) time.Time {
+// MissedAt is when a round became missed. On contract 1 its opener may attest that before the deadline.
+func MissedAt(r anchor.Record) time.Time {
 	if !r.EndTime.IsZero() && r.EndTime.Before(r.Deadline) {
 		return r.EndTime
 	}
@@ -195,6 +195,14 @@ func (l *Log) addUpdate(r anchor.Record) {
 	l.noteSize(r)
 }
 
+// Effects is what an update did to the vault's data.
+type Effects struct{ Dropped, LargeRemoval, SuddenGrowth bool }
+
+// EffectsOf describes the update that was added last.
+func (l Log) EffectsOf(update anchor.Record) Effects {
+	return Effects{l.lastDrop.Seq == update.Seq, l.removal.Seq == update.Seq, l.growth.Seq == update.Seq}
+}
+
 // IsSuddenGrowth reports whether a scan has added enough blocks to thin out the samples of what was there. While a
 // round still covers every block, that takes tenfold.
 func IsSuddenGrowth(before, after uint64) bool {
@@ -216,7 +224,7 @@ func (l Log) Dropped() (update anchor.Record, found bool) {
 // or a writer, or a miss that anyone attested while the provider still had time.
 func (l Log) IsClaim(r anchor.Record) bool {
 	if r.Outcome == anchor.Missed {
-		return r.VerifiedBy == "attested" && missedAt(r).Before(r.Deadline) && r.Opener != l.reader
+		return r.VerifiedBy == "attested" && MissedAt(r).Before(r.Deadline) && r.Opener != l.reader
 	}
 	return r.Full && r.Outcome == anchor.Passed && !l.trusts(r)
 }

@@ -1,4 +1,5 @@
-package main
+// Package history reads a vault's records across the contracts that it has moved between. It knows no home or key.
+package history
 
 import (
 	"context"
@@ -6,21 +7,19 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/holdfast-audit/holdfast/anchor"
 )
 
-// formerHistory is a vault's records on a contract that it has moved from.
-type formerHistory struct {
-	contract common.Address
-	terms    anchor.Terms
-	records  []anchor.Record
+// Part is a vault's records on one contract.
+type Part struct {
+	Client  *anchor.Client
+	Vault   anchor.Vault
+	Records []anchor.Record
 }
 
-// readOrigins returns what a query selects on the contracts that a vault came from, oldest first, given how many
+// ReadOrigins returns what a query selects on the contracts that a vault came from, oldest first, given how many
 // records it has selected on the present one. With an error it returns what it could read.
-func readOrigins(ctx context.Context, origins []*anchor.Client, present anchor.Vault, query anchor.Query, selected int) (histories []formerHistory, _ error) {
+func ReadOrigins(ctx context.Context, origins []*anchor.Client, present anchor.Vault, query anchor.Query, selected int) (parts []Part, _ error) {
 	left := present.Created.Time
 	for _, origin := range origins {
 		if query.Last > 0 && selected >= query.Last {
@@ -28,7 +27,7 @@ func readOrigins(ctx context.Context, origins []*anchor.Client, present anchor.V
 		}
 		v, err := origin.Vault(ctx, present.ID)
 		if err != nil && (!errors.Is(err, anchor.ErrPruned) || query.Verify && v.Created.Block == 0) {
-			return histories, err
+			return parts, err
 		}
 		rest := query
 		if query.Last > 0 {
@@ -38,13 +37,13 @@ func readOrigins(ctx context.Context, origins []*anchor.Client, present anchor.V
 		if records = endGapAt(records, left, v.Terms.MaxGap); query.Last > 0 {
 			records = records[max(0, len(records)-(query.Last-selected)):]
 		}
-		histories = slices.Insert(histories, 0, formerHistory{origin.Domain().Contract, v.Terms, records})
+		parts = slices.Insert(parts, 0, Part{origin, v, records})
 		if err != nil {
-			return histories, err
+			return parts, err
 		}
 		selected, left = selected+len(records), v.Created.Time
 	}
-	return histories, nil
+	return parts, nil
 }
 
 // endGapAt ends a gap that still lasts when the vault left the contract, since no round is owed there afterwards.
