@@ -19,26 +19,26 @@ func TestThePageInABrowser(t *testing.T) {
 	v := w.vault(anchor.Terms{}, 4)
 	r := w.watch(Config{}, v)
 	front := testvault.NewFront(t, r.url)
-	b.call("Page.navigate", object{"url": front.URL}, nil)
-	b.read("Not audited yet", "Live")
+	b.Open(front.URL)
+	b.Read("Not audited yet", "Live")
 
 	r.fire()
 	passed := r.expectRound(v, 1, anchor.Passed)
-	b.read("Your data is safe", "The contract verified its proof")
+	b.Read("Your data is safe", "The contract verified its proof")
 	b.look("safe")
-	b.click("a.mark.passed")
-	b.read("Round 1: passed", passed.Tx.Hex(), passed.EndTx.Hex())
+	b.Click("a.mark.passed")
+	b.Read("Round 1: passed", passed.Tx.Hex(), passed.EndTx.Hex())
 	b.look("round")
 
 	v.Flip(v.Manifest[0], 0)
 	r.fire()
-	b.click(`nav a[href*="vaults"]`)
-	b.read("Data is damaged or lost", "Timeline", "1 passed, 1 failed")
+	b.Click(`nav a[href*="vaults"]`)
+	b.Read("Data is damaged or lost", "Timeline", "1 passed, 1 failed")
 	b.look("failed")
 	v.Flip(v.Manifest[0], 0)
 	r.fire()
-	b.click("a.brand")
-	b.read("Your data is safe", "Round 3")
+	b.Click("a.brand")
+	b.Read("Your data is safe", "Round 3")
 
 	const markup = `<img src=x onerror="document.title=1"><b>bold</b>`
 	front.Intercept(func(w http.ResponseWriter, _ *http.Request) bool {
@@ -47,12 +47,12 @@ func TestThePageInABrowser(t *testing.T) {
 		dashboard.WriteJSON(w, http.StatusOK, status)
 		return true
 	})
-	b.read(markup+"!", "Can't tell right now", "can't reach the chain")
-	if b.eval(`document.querySelector("main img, main b, main .pill.good, .hero.good") === null`) != true {
+	b.Read(markup+"!", "Can't tell right now", "can't reach the chain")
+	if b.Eval(`document.querySelector("main img, main b, main .pill.good, .hero.good") === null`) != true {
 		t.Error("text became markup, or stale news is shown as good")
 	}
 	front.Intercept(testvault.Down)
-	b.read("Disconnected", "can't reach the auditor")
+	b.Read("Disconnected", "can't reach the auditor")
 	b.look("disconnected")
 }
 

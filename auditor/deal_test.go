@@ -174,20 +174,20 @@ func TestADealInABrowser(t *testing.T) {
 	b := newBrowser(t)
 	d.Prove(d.Open())
 	r := watchDeal(t, d, d.Chain.Node)
-	b.call("Page.navigate", object{"url": r.url}, nil)
-	b.read("Your data is safe", "checked by this auditor, not by the contract", "days until notice begins")
-	b.click("a.mark.posted")
-	b.read("The proof was only posted", "period 1 of deal 1")
-	if text, _ := b.eval("document.body.innerText").(string); strings.Contains(text, "contract verified") {
+	b.Open(r.url)
+	b.Read("Your data is safe", "checked by this auditor, not by the contract", "days until notice begins")
+	b.Click("a.mark.posted")
+	b.Read("The proof was only posted", "period 1 of deal 1")
+	if text := b.Text(); strings.Contains(text, "contract verified") {
 		t.Errorf("a posted proof passes for verified: %s", text)
 	}
 
 	d.Wait(4)
 	_, err := d.Provider.Escrow().End(t.Context(), d.Terms)
 	must(t, err)
-	b.click(`nav a[href*="vaults"]`)
-	b.read("An audit is overdue", "1 paid, 3 unpaid (3 in a row)", "by the provider, for", "until it ends", "1, not judged by the contract",
+	b.Click(`nav a[href*="vaults"]`)
+	b.Read("An audit is overdue", "1 paid, 3 unpaid (3 in a row)", "by the provider, for", "until it ends", "1, not judged by the contract",
 		"Deal 1: 3 periods unproved", "penalty "+anchor.Currency{}.Format(testdeal.Gwei(6000)), "deal period 1")
-	b.eval(`document.querySelector(".pair").scrollIntoView()`)
+	b.Eval(`document.querySelector(".pair").scrollIntoView()`)
 	b.look("deal")
 }
