@@ -13,3 +13,9 @@ var bytecode string
 
 // Bytecode creates the contract.
 func Bytecode() []byte { return common.FromHex(strings.TrimSpace(bytecode)) }
+
+// constructorSize is the length of the bytecode's start, which only returns the rest.
+const constructorSize = 26
+
+// Code is what a deployment leaves on chain.
+func Code() []byte { return Bytecode()[constructorSize:] }
