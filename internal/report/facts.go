@@ -28,6 +28,8 @@ type Facts struct {
 
 	// Incomplete says that older records are missing, and Stalled that the node may lack the newest.
 	Incomplete, Stalled bool
+	// Former has the contracts that the vault has moved from, and Foreign any of its contracts whose code is not Holdfast's.
+	Former, Foreign []common.Address
 	// Rechecked counts the proofs that were verified again, in the whole history. Disputed has the rounds among them
 	// whose record says otherwise.
 	Rechecked int
@@ -35,9 +37,10 @@ type Facts struct {
 
 	// AtEnd is how the vault stood when the period ended.
 	AtEnd, Now health.Report
-	// First is the first update, and Last the newest by the period's end. Each is zero if there was none.
-	First, Last anchor.Record
-	Updates     []time.Time
+	// First is the vault's first update, Before its newest before the period, and Last its newest by the period's end.
+	// Each is zero if there was none.
+	First, Before, Last anchor.Record
+	Updates             []time.Time
 
 	// Rounds has every round of the period, and Findings whatever else than a qualifying pass happened in it.
 	Rounds, Findings []Event
@@ -132,6 +135,7 @@ const (
 	Prune        Kind = "prune"
 	Accept       Kind = "accept"
 	LargeRemoval Kind = "large_removal"
+	Shrunk       Kind = "shrunk" // the period more than halved the vault, in smaller steps
 	SuddenGrowth Kind = "sudden_growth"
 	Undo         Kind = "undo"
 	Reanchor     Kind = "reanchor"
@@ -176,7 +180,7 @@ func (k Kind) Severity() Severity {
 	switch k {
 	case Proved, Attested, Mended, Repair, Removal, Prune, Moved, FormerNotice, AuditorNamed, LockSet, DealStarted, DealResumed:
 		return Routine
-	case Weak, Scoped, Open, Void, LateStart, Claimed, Accept, LargeRemoval, SuddenGrowth, Undo, Reanchor, Notice,
+	case Weak, Scoped, Open, Void, LateStart, Claimed, Accept, LargeRemoval, Shrunk, SuddenGrowth, Undo, Reanchor, Notice,
 		AuditorRemoved, WriterNamed, WriterRemoved, LockShortened, DealNotice, DealEnded:
 		return Warning
 	}

@@ -28,16 +28,17 @@ func Gather(reading Reading, asked Period) (Facts, error) {
 	}}
 	for i, c := range reading.Contracts {
 		g.addContract(c, reading.leftAt(i))
+		if c.Address != present.Address {
+			g.Former = append(g.Former, c.Address)
+		}
+		if c.Foreign {
+			g.Foreign = append(g.Foreign, c.Address)
+		}
 	}
 	g.addLosses()
 	g.addGaps()
 	g.addStates(reading)
-	if g.Count(Proved, Attested) == 0 {
-		g.note(Event{Kind: NoPass, From: period.Since, To: period.Until})
-	}
-	if first := g.First.Time; !asked.Since.IsZero() && !g.Incomplete && first.After(period.Since) {
-		g.note(Event{Kind: LateStart, From: period.Since, To: first})
-	}
+	g.addPeriod(reading.Contracts[0].Vault)
 	for _, events := range [][]Event{g.Rounds, g.Findings, g.Later} {
 		slices.SortStableFunc(events, func(a, b Event) int { return a.From.Compare(b.From) })
 	}
@@ -140,10 +141,28 @@ func (g *gatherer) addContract(c Contract, left time.Time) {
 	}
 }
 
+// addPeriod finds what shows only in the period as a whole. The vault is as on its oldest contract.
+func (g *gatherer) addPeriod(v anchor.Vault) {
+	since, until := g.Period.Since, g.Period.Until
+	if g.Count(Proved, Attested) == 0 {
+		g.note(Event{Kind: NoPass, From: since, To: until})
+	}
+	// Every vault is empty for a while after its creation.
+	if since.Before(v.Created.Time) || g.First.Time.Sub(since) > health.AllowedGap(v.Terms) {
+		g.note(Event{Kind: LateStart, From: since, To: g.First.Time})
+	}
+	if g.Last.Seq != 0 && 2*g.Last.Blocks < cmp.Or(g.Before.Blocks, g.First.Blocks) && !g.Has(LargeRemoval) {
+		g.note(Event{Kind: Shrunk, From: since, To: until})
+	}
+}
+
 func (g *gatherer) addUpdate(r anchor.Record, terms anchor.Terms) {
 	if g.First.Seq == 0 {
 		g.coverage.begin(r.Time, terms)
 		g.First = r
+	}
+	if r.Time.Before(g.Period.Since) && g.isCurrent(r) {
+		g.Before = r
 	}
 	if !r.Time.After(g.Period.Until) && g.isCurrent(r) {
 		g.Last = r

@@ -31,6 +31,8 @@ type Contract struct {
 	Vault   anchor.Vault
 	Records []anchor.Record
 	Deals   []anchor.Deal
+	// Foreign says that its code is not Holdfast's.
+	Foreign bool
 }
 
 func (r Reading) present() Contract { return r.Contracts[len(r.Contracts)-1] }
@@ -51,7 +53,7 @@ func Read(ctx context.Context, client *anchor.Client, id common.Hash) (Reading, 
 	}
 	// The deals are read first, so that they are of the same moment as the vault however long the history takes.
 	present := Contract{Address: client.Domain().Contract, Vault: v}
-	if present.Deals, err = readDeals(ctx, client, id); err != nil {
+	if err := present.readState(ctx, client); err != nil {
 		return reading, err
 	}
 	if present.Records, err = client.HistoryOf(ctx, v, everything); err != nil {
@@ -73,8 +75,7 @@ func readFormer(ctx context.Context, client *anchor.Client, v anchor.Vault) (for
 	parts, readErr := history.ReadOrigins(ctx, origins, v, everything, 0)
 	for i, part := range parts {
 		c := Contract{Address: part.Client.Domain().Contract, Vault: part.Vault, Records: part.Records}
-		var err error
-		if c.Deals, err = readDeals(ctx, part.Client, v.ID); err != nil {
+		if err := c.readState(ctx, part.Client); err != nil {
 			return nil, err
 		}
 		// Only the oldest can be the one that the error cut short.
@@ -86,14 +87,22 @@ func readFormer(ctx context.Context, client *anchor.Client, v anchor.Vault) (for
 	return former, cmp.Or(readErr, followErr)
 }
 
-func readDeals(ctx context.Context, client *anchor.Client, id common.Hash) (deals []anchor.Deal, _ error) {
-	for deal, err := range client.Escrow().Deals(ctx, id) {
-		if err != nil {
-			return nil, fmt.Errorf("read the vault's deals: %w", err)
-		}
-		deals = append([]anchor.Deal{deal}, deals...)
+// readState reads what no record tells: whose code the contract has, and the deals.
+func (c *Contract) readState(ctx context.Context, client *anchor.Client) error {
+	known, err := client.HasKnownCode(ctx)
+	if c.Foreign = !known; err != nil {
+		return err
 	}
-	return deals, nil
+	standing, err := client.Standing(ctx, c.Vault.ID)
+	for number := uint32(1); err == nil && number <= standing.Deals; number++ {
+		var deal anchor.Deal
+		deal, err = client.Escrow().Deal(ctx, c.Vault.ID, number)
+		c.Deals = append(c.Deals, deal)
+	}
+	if err != nil {
+		return fmt.Errorf("read the vault's deals: %w", err)
+	}
+	return nil
 }
 
 // checkWhole compares the records with the contract's counters. The trail of events shows a chain block that a node

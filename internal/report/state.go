@@ -43,6 +43,9 @@ func (g *gatherer) withDoubts(state health.Report, at time.Time) health.Report {
 	if len(g.Disputed) > 0 {
 		state = state.With(health.Reasonf(health.CodeUnreadable, 0, "Some proofs do not give the outcome that is recorded for them.").AtBest(health.Unknown))
 	}
+	if len(g.Foreign) > 0 {
+		state = state.With(health.Reasonf(health.CodeUnreadable, 0, "The record was kept by an unknown program.").AtBest(health.Unknown))
+	}
 	if g.Incomplete {
 		state = state.With(health.Reasonf(health.CodeUnreadable, 0, "The records from before the vault moved can't be read, and may hold a failure.").AtBest(health.Unknown))
 	}

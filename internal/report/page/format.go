@@ -13,15 +13,15 @@ const day = 24 * time.Hour
 // moment is in UTC, so that the page is the same wherever it is made.
 func moment(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04") }
 
-// span leaves out what its end shares with its start.
-func span(from, to time.Time) string {
+// span leaves out what its end shares with its start. A line may break only between its parts.
+func span(from, to time.Time) []string {
 	first, last := moment(from), moment(to)
 	if date, clock, _ := strings.Cut(last, ", "); first == last {
-		return first
+		return []string{first}
 	} else if strings.HasPrefix(first, date) {
 		last = clock
 	}
-	return first + " to " + last
+	return []string{first + " to", last}
 }
 
 // length gives a duration's two largest units.

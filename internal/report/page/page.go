@@ -12,6 +12,9 @@ import (
 	"html/template"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/health"
@@ -40,7 +43,7 @@ type view struct {
 	Options
 	Style           template.CSS
 	StyleHash       string
-	InPlace         bool
+	InPlace, Backup bool
 	Verdict         Verdict
 	Timeline        timeline
 	Rows, LaterRows []row
@@ -54,16 +57,18 @@ func Render(facts report.Facts, options Options) ([]byte, error) {
 		"moment": moment, "length": length, "number": number[int], "count": count[int], "text": display.Text,
 		"size":    func(blocks uint64) string { return display.Size(blocks * audit.BlockSize) },
 		"samples": describeSamples,
+		"isEther": func(c anchor.Currency) bool { return c.Token == common.Address{} },
 		"allowed": health.AllowedGap,
 	}).Parse(markup)
 	if err != nil {
 		return nil, err
 	}
-	hash := sha256.Sum256([]byte(style))
+	hash, kind := sha256.Sum256([]byte(style)), note.KindOf(facts.Vault.Terms)
 	var out bytes.Buffer
 	err = page.Execute(&out, view{
 		Facts: facts, Options: options, Style: template.CSS(style), StyleHash: base64.StdEncoding.EncodeToString(hash[:]),
-		InPlace: note.KindOf(facts.Vault.Terms) == note.InPlace, Verdict: VerdictOf(facts), Timeline: timelineOf(facts),
+		InPlace: kind == note.InPlace, Backup: kind == note.Backup || kind == note.Sibling,
+		Verdict: VerdictOf(facts), Timeline: timelineOf(facts),
 		Rows: rowsOf(facts.Findings, facts.Period), LaterRows: rowsOf(laterNews(facts), report.Period{Until: facts.Vault.Now}),
 		Odds: oddsOf(facts), Command: Command(facts),
 	})

@@ -17,7 +17,7 @@ const mostRows = 5
 // row is a line in a table of findings: one event, a run of rounds, or all the events of one kind.
 type row struct {
 	Severity               report.Severity
-	When                   string
+	When                   []string
 	Title, Detail, Meaning string
 	// Months lists the events of a row that has all of one kind.
 	Months []string
@@ -37,10 +37,10 @@ func isRound(e report.Event) bool {
 // rowsOf takes events in the order of time.
 func rowsOf(events []report.Event, period report.Period) (rows []row) {
 	type key struct {
-		kind   report.Kind
-		former bool
+		kind           report.Kind
+		former, byWord bool
 	}
-	for _, alike := range groupBy(events, func(e report.Event) key { return key{e.Kind, e.Former && isRound(e)} }) {
+	for _, alike := range groupBy(events, func(e report.Event) key { return key{e.Kind, e.Former && isRound(e), endsLossByWord(e)} }) {
 		runs := runsOf(alike, func(a, b report.Event) bool { return isRound(a) && b.Record.Round == a.Record.Round+1 })
 		if len(runs) > mostRows {
 			rows = append(rows, foldedRow(alike))
@@ -81,11 +81,14 @@ func describeRun(rounds []report.Event) string {
 	return text + "."
 }
 
-// foldedRow lists under each month the numbers of rounds that are problems, and the days of any other events.
+// foldedRow lists under each month the numbers of rounds that are problems, and the days on which any other events began.
 func foldedRow(events []report.Event) row {
 	r := rowOf(events)
 	if !isRound(events[0]) {
 		r.Detail = times(len(events)) + "."
+	}
+	if endsLossByWord(events[0]) {
+		r.Detail += " Each is on the owner's word."
 	}
 	if events[0].Kind == report.Gap {
 		r.Detail += " The longest was " + length(longest(events)) + "."

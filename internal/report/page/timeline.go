@@ -60,8 +60,8 @@ func timelineOf(f report.Facts) timeline {
 		}
 		add(l.label, l.class, l.always, openings)
 	}
-	add("Loss not yet made good", "bad", false, f.Losses)
-	add("Gap without a pass", "bad", true, spansOf(f.Findings, report.Gap))
+	add("Loss, until made good", "bad", false, f.Losses)
+	add("Gap without a pass", "bad", !f.Has(report.DealUnpaid), spansOf(f.Findings, report.Gap))
 	add("Deal unpaid", "bad", false, spansOf(f.Findings, report.DealUnpaid))
 	var updates []report.Period
 	for _, at := range f.Updates {

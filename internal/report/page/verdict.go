@@ -3,6 +3,7 @@ package page
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -20,6 +21,9 @@ const (
 	Troubled   Grade = "troubled"
 	Unreliable Grade = "unreliable"
 )
+
+// longWait is worth a line even if the terms allow it, since the owner chose those.
+const longWait = 7 * day
 
 // Verdict is the top of the page.
 type Verdict struct {
@@ -45,7 +49,7 @@ var stateWords = map[health.State]struct{ name, headline string }{
 	health.Empty:     {"empty", "Nothing is stored"},
 	health.Weak:      {"weakly audited", "The rounds are too weak to rely on"},
 	health.Unaudited: {"not yet audited", "The data has not been proved yet"},
-	health.Passed:    {"passed", "The provider proved that it holds the data"},
+	health.Passed:    {"passed", "The provider passed every round"},
 }
 
 // VerdictOf sums up the facts.
@@ -66,6 +70,9 @@ func flawsOf(f report.Facts) (flaws []string) {
 	if n := len(f.Disputed); n > 0 {
 		flaws = append(flaws, fmt.Sprintf("For %s, first round %d, the proof does not give the result that is on record. "+
 			"The record, or the computer that supplied it, is false.", count(n, "round"), f.Disputed[0]))
+	}
+	for _, contract := range f.Foreign {
+		flaws = append(flaws, fmt.Sprintf("Contract %.10s is not one of Holdfast's, though it poses as one. It could have left failures out.", contract.Hex()))
 	}
 	if f.Incomplete {
 		flaws = append(flaws, "Part of the record is missing. The vault moved here from another contract, whose records could not all be read. They may hold failures.")
@@ -96,7 +103,7 @@ func gradeOf(f report.Facts) (Grade, string) {
 	case f.Count(report.Proved) == 0:
 		return Caution, "Passed, but only on somebody's word"
 	case report.Tally(f.Findings, report.Warning) > 0 || len(laterNews(f)) > 0 || len(f.AtEnd.Reasons) > 0:
-		return Caution, headline + ", with points to note"
+		return Caution, "Passed, with points to note"
 	}
 	return Clean, headline
 }
@@ -112,21 +119,42 @@ func summaryOf(f report.Facts) (lines []string) {
 	lines = append(lines, describeRounds(f))
 	if gaps := slices.DeleteFunc(slices.Clone(f.Findings), func(e report.Event) bool { return e.Kind != report.Gap }); len(gaps) > 0 {
 		lines = append(lines, fmt.Sprintf("The data went unproved for too long %s, at worst for %s.", times(len(gaps)), length(longest(gaps))))
+	} else if f.LongestWait > longWait {
+		lines = append(lines, "The longest wait for a pass was "+length(f.LongestWait)+".")
 	}
 	for _, d := range f.Deals {
 		if d.Unpaid > 0 {
 			lines = append(lines, fmt.Sprintf("The provider earned nothing for %s of its deal.", count(d.Unpaid, "period")))
 		}
 	}
-	for _, kind := range []report.Kind{report.EarlierLoss, report.EarlierMiss, report.NotMended, report.LateStart, report.LargeRemoval, report.Accept, report.Undo} {
+	for _, kind := range []report.Kind{report.EarlierLoss, report.EarlierMiss, report.NotMended} {
 		if f.Has(kind) {
 			lines = append(lines, wordings[kind].title+".")
 		}
 	}
+	if f.Has(report.Mended) && !f.Has(report.NotMended) && f.AtEnd.State != health.Failed {
+		lines = append(lines, "All of the data was reported whole again by the period's end.")
+	}
+	if titles := warningsOf(f.Findings); titles != "" {
+		lines = append(lines, "To note: "+titles+".")
+	}
 	if n := report.Tally(f.Later, report.Problem); n > 0 {
 		lines = append(lines, fmt.Sprintf("Since the period ended, the record shows %s: see “After this period”.", count(n, "problem")))
+	} else if titles := warningsOf(laterNews(f)); titles != "" {
+		lines = append(lines, "To note since the period ended: "+titles+".")
 	}
 	return lines
+}
+
+// warningsOf names each kind of warning among some events.
+func warningsOf(events []report.Event) string {
+	var titles []string
+	for _, e := range events {
+		if title := strings.ToLower(wordings[e.Kind].title); e.Kind.Severity() == report.Warning && !slices.Contains(titles, title) {
+			titles = append(titles, title)
+		}
+	}
+	return strings.Join(titles, "; ")
 }
 
 func describeRounds(f report.Facts) string {
@@ -165,7 +193,7 @@ func stateOf(when string, r health.Report) state {
 func describePass(r anchor.Record) string {
 	text := fmt.Sprintf("The last pass was round %d, on %s", r.Round, moment(r.Time))
 	if r.VerifiedBy == "attested" {
-		return text + ". There is only the word of whoever opened it for that."
+		return text + ". It rests on somebody's word, and not on a proof."
 	}
 	return text + ", with a proof that anyone can check."
 }
@@ -174,11 +202,11 @@ func describePass(r anchor.Record) string {
 func describeReason(reason health.Reason, basis anchor.Record) string {
 	switch reason.Code {
 	case health.CodeFailed:
-		return fmt.Sprintf("Round %d failed on %s, and no round since had proved every block. Later passes can overlook a small loss.", basis.Round, moment(basis.EndTime))
+		return fmt.Sprintf("Round %d, of %s, failed. No round since had proved all of the data, and samples can overlook a small loss.", basis.Round, moment(basis.Time))
 	case health.CodeMissed:
 		return fmt.Sprintf("The provider did not answer round %d in time, and none had passed since.", reason.Occasion)
 	case health.CodeOverdue:
-		return "No round had passed since " + moment(time.Unix(reason.Occasion, 0)) + ", weak ones aside."
+		return "There had been no pass that counts since " + moment(time.Unix(reason.Occasion, 0)) + "."
 	case health.CodeClaimed:
 		return fmt.Sprintf("The result of round %d is only the claim of whoever opened it.", reason.Occasion)
 	}

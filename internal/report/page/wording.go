@@ -17,28 +17,29 @@ var wordings = map[report.Kind]wording{
 	report.Missed:       {"Missed", "The provider did not answer in time. It may have been offline, or have lost data."},
 	report.MissedByWord: {"Missed, on somebody's word", "Whoever opened the round reported that the provider did not answer."},
 	report.Disputed:     {"False record", "The proof, checked again, does not give the result that is on record."},
-	report.Open:         {"No result yet", "The provider still had time to answer when this page was made."},
-	report.Void:         {"Abandoned", "Whoever opened the round never recorded its result, which may have been a failure."},
-	report.Weak:         {"Weak pass", "It took too few samples to speak for the vault."},
-	report.Scoped:       {"Pass on a part only", "It says nothing of the rest of the vault."},
+	report.Open:         {"Round still open", "The provider still had time to answer when this page was made."},
+	report.Void:         {"Round abandoned", "Whoever opened the round never recorded its result, which may have been a failure."},
+	report.Weak:         {"Weak pass", "A round with too few samples does not count."},
+	report.Scoped:       {"Pass on a part only", "A round that leaves out the rest of the vault does not count."},
 
 	report.NoPass:      {"No pass in this period", "No round that speaks for the whole vault passed."},
-	report.LateStart:   {"For the first part of the period, nothing was stored", ""},
-	report.Gap:         {"Gap", "No round passed for longer than is allowed, weak ones aside."},
+	report.LateStart:   {"The record starts later than the period", "It shows nothing stored in this time."},
+	report.Gap:         {"Gap", "The data went unproved for longer than is allowed."},
 	report.EarlierLoss: {"A loss found before this period still stood in it", ""},
 	report.EarlierMiss: {"The period began with the provider not answering", "It had missed a round, and none had passed since."},
-	report.Mended:      {"Whole again", "Every block was proved after the failure."},
+	report.Mended:      {"Whole again", "All of the data was proved after the failure."},
 	report.NotMended:   {"Data was deleted after a failure", "What was left was then proved whole. What was lost was not shown to be back."},
-	report.Claimed:     {"Claimed to be whole", "Someone other than the owner says that every block was proved. That does not end the loss."},
+	report.Claimed:     {"Claimed to be whole", "Someone other than the owner says that all of the data was proved. That does not end the loss."},
 
 	report.Repair:       {"Repair", "Damaged data was replaced."},
 	report.Removal:      {"Files removed", "They were left out of the newest version. Older versions keep them until they are deleted."},
 	report.Prune:        {"Old versions deleted", "Later rounds do not cover them."},
 	report.Accept:       {"Deleted or changed files accepted", "Later rounds do not cover what they held. Backup tools cause this when they clear out old backups."},
 	report.LargeRemoval: {"More than half of the data was deleted", "Later rounds cover only the rest."},
+	report.Shrunk:       {"The data shrank by more than half, in several steps", "Later rounds cover only the rest."},
 	report.SuddenGrowth: {"The data more than doubled at once", "Unless a backup explains that, the provider may have added filler to thin out the samples."},
 	report.Undo:         {"The vault was taken back to an earlier state", "Later changes were set aside, as after a break-in."},
-	report.Reanchor:     {"Recorded again", "The chain had lost the vault's latest records, which may have included rounds."},
+	report.Reanchor:     {"Record restored", "The chain had lost the vault's latest records, which may have included rounds."},
 
 	report.Notice:         {"Notice to close the vault", "Once it has closed, the provider may delete the data."},
 	report.Closed:         {"Closed", "The provider need no longer keep the data."},
@@ -59,6 +60,10 @@ var wordings = map[report.Kind]wording{
 	report.DealEnded:   {"Deal ended", "The provider is no longer paid, and opens no more rounds."},
 }
 
+func endsLossByWord(e report.Event) bool {
+	return (e.Kind == report.Mended || e.Kind == report.NotMended) && e.Record.VerifiedBy == "attested"
+}
+
 // detailOf says what sets one event apart from others of its kind.
 func detailOf(e report.Event, period report.Period) string {
 	r, lasts := e.Record, ""
@@ -71,7 +76,7 @@ func detailOf(e report.Event, period report.Period) string {
 	case report.EarlierLoss:
 		return fmt.Sprintf("Round %d had failed.%s", r.Round, lasts)
 	case report.Mended, report.NotMended:
-		if r.VerifiedBy == "attested" {
+		if endsLossByWord(e) {
 			return fmt.Sprintf("Round %d, on the owner's word.", r.Round)
 		}
 		return fmt.Sprintf("Round %d, with a proof.", r.Round)
