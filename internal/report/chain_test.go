@@ -86,11 +86,13 @@ func TestADealThatHasEndedIsStillTold(t *testing.T) {
 	d.Prove(d.Open())
 	_, err := d.Owner.Escrow().End(t.Context(), d.Terms)
 	testtool.Must(t, err)
-	d.Wait(5)
+	d.Wait(1)
+	d.Open()
+	d.Wait(4)
 	d.Terms.Number, d.Terms.Expiry = 2, d.Vault().Now.Add(time.Hour)
 	d.Start(100_000).Prove(d.Open())
 	f := gather(t, read(t, d), report.Period{})
-	equal(t, "the findings", kindsOf(f.Findings), "deal_started deal_notice deal_unpaid deal_ended deal_started")
+	equal(t, "the findings", kindsOf(f.Findings), "deal_started deal_notice deal_unpaid missed deal_ended deal_started")
 	equal(t, "the first deal's periods", fmt.Sprint(f.Deals[0].Periods, f.Deals[0].Unpaid), "3 2")
 }
 
