@@ -31,7 +31,8 @@ func (a *app) commands() []group {
 			newLsCommand(own, out), newDiffCommand(own, out), newVersionsCommand(own, out),
 		}},
 		{"Audit and repair:", []*cobra.Command{
-			newScanCommand(own, in, out), newAuditCommand(own, out), newHistoryCommand(chain, out), newLocateCommand(own, out), newRepairCommand(own, out),
+			newScanCommand(own, in, out), newAuditCommand(own, out), newHistoryCommand(chain, out), newReportCommand(chain, out),
+			newLocateCommand(own, out), newRepairCommand(own, out),
 			newVerifyCommand(own, out), newReceiptCommand(own, in, out), newWeightsCommand(own, in, out),
 		}},
 		{"Manage the vault:", []*cobra.Command{
