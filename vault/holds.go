@@ -37,7 +37,7 @@ type Hold struct {
 	// a file that has changed during every read since this version.
 	Name string
 	Torn bool
-	// Crowded says that only a writer's versions have pushed it out of the newest. It has no Name.
+	// Crowded says that only a writer's versions have pushed it out of what the rules keep. It has no Name.
 	Crowded bool
 	// Until is zero if Torn or Crowded: those end when the file is read whole or removed, and as further versions come.
 	Until time.Time

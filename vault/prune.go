@@ -13,21 +13,39 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
+	"github.com/holdfast-audit/holdfast/internal/retention"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // A pack is repacked once more than one byte in tolerableWaste is unused.
 const tolerableWaste = 20
 
-// Retention says which versions a prune keeps: those that either rule keeps, those that are held, and always the latest.
+// Retention says which versions a prune keeps: those that any rule keeps, those that are held, and always the latest.
 type Retention struct {
+	// Last keeps that many of the whole vault's newest versions.
 	Last int
 	// Within keeps every version that was current at any time in that long before the chain's present time.
 	Within time.Duration
+	// These keep, of the versions in which a stored name changed, the newest in each of the last so many periods
+	// that have one, and the oldest if a count is left over. -1 is unlimited. They go by the chain's time.
+	Hourly, Daily, Weekly, Monthly, Yearly int
+	// Zone is where those periods begin. The default is this machine's.
+	Zone *time.Location
+	// ForgetRemoved leaves the names that the latest version lacks out of those rules.
+	ForgetRemoved bool
 	// Force drops held versions too.
 	Force bool
 	// DryRun only says what would be done.
 	DryRun bool
+}
+
+// Validate refuses a Retention that has no rule, or a negative one.
+func (r Retention) Validate() error {
+	counts := r.policy()
+	if r.Last < 0 || r.Within < 0 || slices.Min(counts[:]) < retention.Unlimited || r.Last == 0 && r.Within == 0 && !r.goesByCalendar() {
+		return fault.Usagef("say what to keep: %w", fault.ChooseKept)
+	}
+	return nil
 }
 
 // Pruned says what a prune did, or would do.
@@ -35,6 +53,11 @@ type Pruned struct {
 	Result
 	Dropped []int
 	Kept    int
+	// Decisions are for every version, in order.
+	Decisions []Decision
+	// CrowdedNames lose a version and keep fewer than Last, because other names' versions count toward that.
+	// RemovedNames are not in the latest version, and still have the calendar's rules applied to them.
+	CrowdedNames, RemovedNames []string
 	// Holds say why versions that no rule keeps are among the Kept, in order of version.
 	Holds []Hold
 	// Repacked counts the bytes that move to new packs.
@@ -46,8 +69,8 @@ type Pruned struct {
 
 // Prune drops versions, repacks what the others still need, and has the providers free the rest.
 func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, err error) {
-	if retention.Last < 0 || retention.Within < 0 || retention.Last == 0 && retention.Within == 0 {
-		return pruned, fault.Usagef("say what to keep: %w", fault.ChooseKept)
+	if err := retention.Validate(); err != nil {
+		return pruned, err
 	}
 	if err := v.owner.RequireOwner("prune"); err != nil {
 		return pruned, err
@@ -68,6 +91,7 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 			return err
 		}
 		u.newNotes = plan.notes
+		forgetLostNames(u.base, plan.versions)
 		return plan.run(u)
 	})
 	if pruned.Result, pruned.Freed = result, 0; err != nil {
@@ -89,8 +113,19 @@ func planPrune(v *Vault, c *catalogReader, retention Retention) (*repacking, Pru
 	if err != nil {
 		return nil, pruned, err
 	}
-	pruned.Kept, pruned.Dropped, pruned.Holds = len(chosen.kept), chosen.dropped, chosen.holds
-	plan, err := newRepacking(c, chosen.kept)
+	var kept []catalog.Version
+	for i, version := range c.versions {
+		if chosen.isKept(i) {
+			kept = append(kept, version)
+		} else {
+			pruned.Dropped = append(pruned.Dropped, int(version.Number))
+		}
+	}
+	pruned.Kept, pruned.Decisions, pruned.Holds, pruned.RemovedNames = len(kept), chosen.decisions, chosen.holds, chosen.lingering()
+	if len(pruned.Dropped) > 0 {
+		pruned.CrowdedNames = chosen.crowdedOut(c, retention.Last)
+	}
+	plan, err := newRepacking(c, kept)
 	if err != nil {
 		return nil, pruned, err
 	}
@@ -118,65 +153,11 @@ func planPrune(v *Vault, c *catalogReader, retention Retention) (*repacking, Pru
 			pruned.Freed += unused * int64(len(packstore.StoredAs(id)))
 		}
 	}
-	if gain -= int64(plan.epochs()) * audit.BlockSize; len(chosen.dropped) == 0 && gain <= 0 {
+	if gain -= int64(plan.epochs()) * audit.BlockSize; len(pruned.Dropped) == 0 && gain <= 0 {
 		pruned.Repacked, pruned.Freed = 0, 0
 		return nil, pruned, nil
 	}
 	return plan, pruned, nil
-}
-
-// selection is what a prune does with each version.
-type selection struct {
-	kept    []catalog.Version
-	dropped []int
-	// holds are for the versions that no rule keeps.
-	holds []Hold
-	// inferred are verdicts that can't be worked out again once a version is dropped.
-	inferred catalog.Notes
-}
-
-func selectVersions(v *Vault, c *catalogReader, retention Retention) (chosen selection, err error) {
-	versions := c.versions
-	keepFrom := len(versions) - max(retention.Last, 1)
-	var recent period
-	if retention.Within > 0 {
-		if recent, err = lastPeriod(c, v.owner, retention.Within); err != nil {
-			return chosen, err
-		} else if recent.brokeOff && recent.first == 0 {
-			v.owner.Log.Warn().Msg("the node has dropped the vault's older updates and no copy is at hand, so their versions can't be dated, and are all kept")
-		}
-	}
-	ruled := func(i int) bool { return i >= keepFrom || retention.Within > 0 && versions[i].Number >= recent.first }
-	var holds []Hold
-	if !retention.Force && !ruled(0) {
-		if holds, chosen.inferred, err = findHolds(c, v.owner); err != nil {
-			return chosen, err
-		}
-		guarded, err := holdsAgainstWriters(c, v.owner, retention.Last, ruled)
-		if err != nil {
-			return chosen, err
-		}
-		holds = append(holds, guarded...)
-		slices.SortStableFunc(holds, func(a, b Hold) int { return a.Version - b.Version })
-	}
-	for i, version := range versions {
-		keep := ruled(i)
-		for ; len(holds) > 0 && holds[0].Version == int(version.Number); holds = holds[1:] {
-			if !ruled(i) {
-				keep, chosen.holds = true, append(chosen.holds, holds[0])
-			}
-		}
-		if !keep && pinsOf(v.config.Home, c.settings.Family).isPinned(version.Number) {
-			keep = true
-			v.log.Info().Uint32("version", version.Number).Msg("keeping a version that another command is reading; the next prune drops it")
-		}
-		if keep {
-			chosen.kept = append(chosen.kept, version)
-		} else {
-			chosen.dropped = append(chosen.dropped, int(version.Number))
-		}
-	}
-	return chosen, nil
 }
 
 // release follows a change of packs: it points the share tokens to the new ones, and has the old ones freed.

@@ -15,7 +15,7 @@ const writersDay = 24 * time.Hour
 
 // holdsAgainstWriters keeps a writer's key from making the owner's prune drop what it can't drop itself. It believes
 // neither a writer's clock nor its notes. ruled says which versions are kept anyway.
-func holdsAgainstWriters(c *catalogReader, owner *replica.Owner, last int, ruled func(i int) bool) (holds []Hold, _ error) {
+func holdsAgainstWriters(c *catalogReader, owner *replica.Owner, last int, byCalendar calendar, ruled func(i int) bool) (holds []Hold, _ error) {
 	if !c.replicas.Lead.MayHaveWriters() {
 		return nil, nil
 	}
@@ -24,7 +24,17 @@ func holdsAgainstWriters(c *catalogReader, owner *replica.Owner, last int, ruled
 		return nil, err
 	}
 	now := c.replicas.Lead.OnChain.Now
-	for _, i := range uncrowded(written, now, last) {
+	guarded := uncrowded(written, now, last)
+	if byCalendar.histories != nil {
+		// A young version may be a thief's, so it neither uses up a count nor supersedes the good one of its period.
+		young := func(i int) bool { return isYoung(written[i], now) }
+		for i, rules := range byCalendar.keeps(young) {
+			if len(rules) > 0 || young(i) {
+				guarded = append(guarded, i)
+			}
+		}
+	}
+	for _, i := range slices.Compact(slices.Sorted(slices.Values(guarded))) {
 		holds = append(holds, Hold{Version: int(c.versions[i].Number), Crowded: true})
 	}
 	for i, at := range written[1:] {
@@ -68,17 +78,19 @@ func writtenByWriters(c *catalogReader, owner *replica.Owner) ([]time.Time, erro
 	return written, err
 }
 
+func isYoung(written, now time.Time) bool { return !written.IsZero() && now.Sub(written) < writersDay }
+
 // uncrowded lists the versions that are among the last so many if writers' versions count only once they are a day old,
 // and then as one a day. Of each such day it takes the first and the last.
 func uncrowded(written []time.Time, now time.Time, last int) (kept []int) {
 	sameDay := func(i, j int) bool {
 		return i >= 0 && j < len(written) && !written[i].IsZero() && written[i].Truncate(writersDay).Equal(written[j].Truncate(writersDay))
 	}
-	isYoung := func(i int) bool { return i < len(written) && !written[i].IsZero() && now.Sub(written[i]) < writersDay }
+	young := func(i int) bool { return i < len(written) && isYoung(written[i], now) }
 	for i, counted := len(written)-1, 0; i >= 0 && last > 0; i-- {
 		switch {
-		case isYoung(i):
-		case !sameDay(i, i+1) || isYoung(i+1):
+		case young(i):
+		case !sameDay(i, i+1) || young(i+1):
 			if counted++; counted > last {
 				return kept
 			}

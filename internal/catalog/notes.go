@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -94,7 +95,8 @@ func (n Notes) For(kept []Version) (needed Notes) {
 		}
 	}
 	for name, origin := range n.Origins {
-		if origin != (Origin{}) {
+		// Only its note tells a removed name inside a folder from its neighbours, whose history is another.
+		if origin != (Origin{}) || strings.Contains(name, "/") {
 			needed.SetOrigin(name, origin)
 		}
 	}

@@ -54,7 +54,7 @@ const (
 	NameAuthority    Remedy = "have that one trusted too"
 	ListTenants      Remedy = "list its tenants"
 	ScopeVersion     Remedy = "a version can be named only with a path or files"
-	ChooseKept       Remedy = "a number of versions, a period, or both"
+	ChooseKept       Remedy = "a number of versions, a period, or a rule of the calendar"
 	Put              Remedy = "begin by storing something"
 	PutStream        Remedy = "store what it carries as a stream"
 	ListPaths        Remedy = "list the version to see what is"
