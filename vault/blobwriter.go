@@ -30,9 +30,17 @@ type blobWriter struct {
 	resumed     map[storage.PackID]bool
 }
 
+// packer is a packstore.Packer, or a dry run's stand-in.
+type packer interface {
+	Place(sealed []byte) (packstore.Location, error)
+	Unsent(packstore.Location) []byte
+	Align()
+	Flush() error
+}
+
 // indexedPacker remembers the blobs in its open pack that the index is to know.
 type indexedPacker struct {
-	packstore.Packer
+	packer
 	blobs []catalog.Placed
 }
 
@@ -42,17 +50,22 @@ func (p *indexedPacker) add(id catalog.ID, sealed []byte) (packstore.Location, e
 	return at, err
 }
 
-func newBlobWriter(base *catalogReader, packs *packstore.Writer) *blobWriter {
-	w := &blobWriter{
-		base: base, packs: packs, newNodes: map[catalog.ID]packstore.Location{}, claimed: map[catalog.ID]struct{}{},
+func emptyBlobWriter(base *catalogReader) *blobWriter {
+	return &blobWriter{
+		base: base, newNodes: map[catalog.ID]packstore.Location{}, claimed: map[catalog.ID]struct{}{},
 		staged: map[storage.PackID][]catalog.Placed{}, stagedIndex: catalog.NewIndex(), resumed: map[storage.PackID]bool{},
 	}
+}
+
+func newBlobWriter(base *catalogReader, packs *packstore.Writer) *blobWriter {
+	w := emptyBlobWriter(base)
+	w.packs = packs
 	for kind, p := range map[packstore.Kind]*indexedPacker{packstore.Data: &w.chunks, packstore.Metadata: &w.nodes} {
-		p.Packer = packs.NewPacker(kind, func(pack packstore.Pack) error {
+		p.packer = new(packs.NewPacker(kind, func(pack packstore.Pack) error {
 			contents := catalog.AppendPlaced(nil, p.blobs)
 			w.sent, p.blobs = append(w.sent, p.blobs...), nil
 			return packs.Upload(pack, contents)
-		})
+		}))
 	}
 	for id, contents := range packs.Staged() {
 		var blobs []catalog.Placed

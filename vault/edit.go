@@ -26,6 +26,7 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 	}
 	var meant *catalog.Entry
 	var entry catalog.Entry
+	var warnings []Warning
 	result, err := v.write(ctx, anchor.KindEdit, func(u *update) error {
 		old, err := u.base.findFile(u.base.latest(), path)
 		if err != nil {
@@ -36,15 +37,17 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 		} else if meant.Content.Hash != old.Content.Hash {
 			return fmt.Errorf("another writer changed %s meanwhile, so the offset may no longer fit; nothing was stored", display.Name(old.Path))
 		}
-		entry = *old
+		entry, warnings = *old, nil
 		if changed, err := applySplice(u, &entry, old, splice); !changed {
 			return err
 		}
+		u.noteRegrouping(entry.Path, entry.Lineage, int64(entry.Content.Size))
+		warnings = u.regroupings.warnings
 		now := metaOfNew(folder.File, 0)
 		entry.ModSec, entry.ModNsec, entry.LinkTo = now.ModSec, now.ModNsec, ""
 		return u.setEntries(&entry)
 	})
-	result.Files, result.Bytes = 1, int64(entry.Content.Size)
+	result.Files, result.Bytes, result.Warnings = 1, int64(entry.Content.Size), warnings
 	if result.Changed {
 		result.ChangedFiles = 1
 	}
@@ -64,7 +67,7 @@ func applySplice(u *update, entry, old *catalog.Entry, splice Splice) (changed b
 	read := u.startContent(entry, old)
 	start, end := uint64(0), size
 	if entry.StartsGroup() {
-		u.log.Info().Str("path", display.Name(old.Path)).Msg("this edit starts a new version group, so the file is fetched and stored in full")
+		u.announceRegrouping(old.Path, entry.Lineage, int64(size)+inserted-splice.Delete)
 	} else if start, end, err = chunksAround(u.base, old.Content, at, resume); err != nil {
 		return false, err
 	}

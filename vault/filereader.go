@@ -31,13 +31,17 @@ type reading struct {
 	lineage catalog.Lineage
 	length  int64
 	whole   bool
+	// vouched is the stamp that spared the file a reading, if one did.
+	vouched *fingerprint
 }
 
 // readFile stores a file, reading it again while it changes.
 func (t *treeReader) readFile(item *folder.Item, old *catalog.Entry) error {
-	if isFileOfSize(old, item.Size) && t.stamps.vouchFor(item, old.Content) {
-		t.update.progress(item.Size, 0)
-		return t.setFile(item, old, reading{length: item.Size, whole: true})
+	if isFileOfSize(old, item.Size) {
+		if vouched := t.stamps.vouchFor(item, old.Content); vouched != nil {
+			t.update.progress(item.Size, 0)
+			return t.setFile(item, old, reading{length: item.Size, whole: true, vouched: vouched})
+		}
 	}
 	started, pauses := time.Now(), rereadPauses.Start()
 	for count := 1; ; count++ {
@@ -82,10 +86,11 @@ func (t *treeReader) readOnce(item *folder.Item, old *catalog.Entry) (reading, e
 	defer func() { _ = file.Close() }()
 	var entry catalog.Entry
 	read := u.startContent(&entry, old)
+	u.announceRegrouping(item.Path, entry.Lineage, item.Size)
 	if err := t.in.read(localFile{file}, read); err != nil {
 		return reading{}, err
 	}
-	return reading{read, entry.Lineage, file.Len(), file.Whole()}, nil
+	return reading{content: read, lineage: entry.Lineage, length: file.Len(), whole: file.Whole()}, nil
 }
 
 func (t *treeReader) setFile(item *folder.Item, old *catalog.Entry, read reading) error {
@@ -98,6 +103,7 @@ func (t *treeReader) setFile(item *folder.Item, old *catalog.Entry, read reading
 		u.log.Warn().Str("path", display.Name(item.Path)).
 			Msgf("its size says %d bytes, but it yields %d, which are stored", item.Size, read.length)
 	}
+	u.noteRegrouping(item.Path, read.lineage, read.length)
 	t.tally.files++
 	t.tally.bytes += read.length
 	return t.in.then(func() (err error) {
@@ -112,7 +118,9 @@ func (t *treeReader) setFile(item *folder.Item, old *catalog.Entry, read reading
 		} else if err := u.finishContent(entry, old, read.content); err != nil {
 			return err
 		}
-		if read.whole && trueSize {
+		if read.vouched != nil {
+			t.stamps.keep(*read.vouched)
+		} else if read.whole && trueSize {
 			t.stamps.remember(item, entry.Content)
 		}
 		return t.editor.Set(entry)

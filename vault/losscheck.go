@@ -12,7 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/loss"
 )
 
-// Warning is a stored name that a put may have harmed.
+// Warning is a stored name that a put may have harmed or, if WholeBytes or Mount is set, a path with a surprise of that kind.
 type Warning struct {
 	Name string
 	// Shrinkage says what is gone, if that is more than half of the name's files or bytes.
@@ -21,6 +21,11 @@ type Warning struct {
 	From, Formerly string
 	// Suspect is false if the name moved, but no file was overwritten or removed.
 	Suspect bool
+	// WholeBytes is the size of a large file that is uploaded whole, as every GroupSize-th content of a file is.
+	WholeBytes int64
+	GroupSize  int
+	// Mount says that another file system begins here, and is left out.
+	Mount bool
 }
 
 // lossCheck holds a put's result against the version before it, and leaves its verdict in the log.
@@ -35,7 +40,7 @@ type lossCheck struct {
 
 // checkForLoss comes once the update's version is built.
 func checkForLoss(u *update, roots []putRoot) (*lossCheck, error) {
-	l := &lossCheck{update: u, homeID: homeID(stampCache(u.home))}
+	l := &lossCheck{update: u, homeID: homeID(stampCache(u.home), !u.dryRun)}
 	for _, root := range roots {
 		if err := l.checkRoot(root); err != nil {
 			return nil, err
@@ -50,7 +55,7 @@ func checkForLoss(u *update, roots []putRoot) (*lossCheck, error) {
 
 func (l *lossCheck) report(result *Result) {
 	result.AddedFiles, result.ChangedFiles, result.RemovedFiles = l.added, l.changed, l.removed
-	result.Warnings, result.Before = l.warnings, int(l.update.base.latest().Number)
+	result.Warnings, result.Before = slices.Concat(l.warnings, l.update.regroupings.warnings), int(l.update.base.latest().Number)
 	result.Suspect = slices.ContainsFunc(l.warnings, func(w Warning) bool { return w.Suspect })
 }
 
@@ -72,7 +77,9 @@ func (l *lossCheck) checkRoot(root putRoot) error {
 	for _, path := range change.Torn {
 		l.verdict.Losses = append(l.verdict.Losses, catalog.Loss{Cause: catalog.Torn, Name: path})
 	}
-	if u.newVersion == nil {
+	if u.newVersion == nil && u.dryRun {
+		return nil
+	} else if u.newVersion == nil {
 		return unlogged.write(here)
 	}
 	// A name that was stored inside this one is replaced with it.
@@ -126,12 +133,13 @@ func describeShrinkage(c loss.Change) string {
 }
 
 // homeID tells a machine whose name has changed from another machine. Losing it costs one warning at most.
-func homeID(c cache.Dir) string {
+func homeID(c cache.Dir, keep bool) string {
 	name := []byte("home")
 	id := c.Read(name)
 	if id == nil {
-		id = []byte(rand.Text()[:12])
-		_ = c.Write(name, id)
+		if id = []byte(rand.Text()[:12]); keep {
+			_ = c.Write(name, id)
+		}
 	}
 	return string(id)
 }

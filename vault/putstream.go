@@ -15,13 +15,17 @@ var errStreamSpent = errors.New("another writer changed the vault meanwhile, and
 
 // PutStream stores what it reads from source as the file name, in a new version.
 func (v *Vault) PutStream(ctx context.Context, name string, source io.Reader) (Result, error) {
+	return putStream(ctx, name, source, v.write)
+}
+
+func putStream(ctx context.Context, name string, source io.Reader, write writeFunc) (Result, error) {
 	path, err := storedName(name)
 	if err != nil {
 		return Result{}, err
 	}
 	stream := &streamPut{path: path, source: source}
 	var losses *lossCheck
-	result, err := v.write(ctx, anchor.KindPut, func(u *update) (err error) {
+	result, err := write(ctx, anchor.KindPut, func(u *update) (err error) {
 		if err = stream.store(u); err == nil {
 			losses, err = checkForLoss(u, []putRoot{{name: path}})
 		}
@@ -57,7 +61,9 @@ func (s *streamPut) store(u *update) error {
 	entry := &catalog.Entry{Path: s.path, Meta: metaOfNew(folder.File, loss.StreamMode)}
 	fresh := u.startContent(entry, old)
 	if !s.started {
-		s.started = true
+		if s.started = true; old != nil {
+			u.announceRegrouping(s.path, entry.Lineage, int64(old.Content.Size))
+		}
 		if err := runIngest(u, func(in *ingest) error { return in.read(s.source, fresh) }); err != nil {
 			return err
 		}
@@ -69,6 +75,7 @@ func (s *streamPut) store(u *update) error {
 		return err
 	} else if same && !old.Torn() {
 		s.size = int64(old.Content.Size)
+		u.noteRegrouping(s.path, entry.Lineage, s.size) // It was sent before it could be seen to be the same.
 		return nil
 	}
 	read := *s.read // Each attempt adds the cost of its own nodes.
@@ -76,5 +83,6 @@ func (s *streamPut) store(u *update) error {
 		return err
 	}
 	s.size = int64(entry.Content.Size)
+	u.noteRegrouping(s.path, entry.Lineage, s.size)
 	return u.setEntries(append(parents, entry)...)
 }

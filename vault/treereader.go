@@ -14,12 +14,13 @@ import (
 
 // treeReader stores one local tree in place of the old entries under its name.
 type treeReader struct {
-	update *update
-	tally  *putTally
-	in     *ingest
-	editor *catalog.Editor
-	old    *catalog.Cursor
-	stamps *stamps
+	update  *update
+	options PutOptions
+	tally   *putTally
+	in      *ingest
+	editor  *catalog.Editor
+	old     *catalog.Cursor
+	stamps  *stamps
 	// unread lists, in order, the places whose old entries are to be kept.
 	unread []string
 }
@@ -29,24 +30,23 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 	if t.old, err = u.base.names().Cursor(u.base.latest().Names.Hash); err != nil {
 		return err
 	}
-	t.stamps = loadStamps(stampCache(u.home), root.name)
+	t.stamps = loadStamps(stampCache(u.home), root.name, t.options.IgnoreCtime)
 	if err := t.in.then(func() error { return t.editor.Remove(root.name) }); err != nil {
 		return err
 	}
-	err = folder.Walk(u.base.ctx, root.local, root.name, folder.WalkOptions{
-		Excludes: excludes, LeaveOut: []string{u.home}, Problem: t.noteUnread, Renamed: root.renamed,
-		Notice: func(path, message string) {
-			level := zerolog.InfoLevel
-			if path == root.name { // What the user named is not stored as expected.
-				level = zerolog.WarnLevel
-			}
-			u.log.WithLevel(level).Str("path", display.Name(path)).Msg(message)
-		},
-	}, t.visit)
-	if err != nil {
+	walk := t.options.walk(excludes, u.home, func(path string) { t.tally.mounts = append(t.tally.mounts, path) })
+	walk.Problem, walk.Renamed = t.noteUnread, root.renamed
+	walk.Notice = func(path, message string) {
+		level := zerolog.InfoLevel
+		if path == root.name { // What the user named is not stored as expected.
+			level = zerolog.WarnLevel
+		}
+		u.log.WithLevel(level).Str("path", display.Name(path)).Msg(message)
+	}
+	if err := folder.Walk(u.base.ctx, root.local, root.name, walk, t.visit); err != nil {
 		return err
 	}
-	if err := t.keepUnreadBefore(after(root.name)); err != nil {
+	if err := t.keepUnreadBefore(after(root.name)); err != nil || u.dryRun {
 		return err
 	}
 	return t.in.then(t.stamps.save)

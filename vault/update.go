@@ -19,6 +19,9 @@ type update struct {
 	base  *catalogReader
 	blobs *blobWriter
 	packs *packstore.Writer
+	// dryRun has no packs, and must leave the home as it is.
+	dryRun      bool
+	regroupings regroupings
 
 	// What the log is to say. If there is neither a version nor a rewrite, no transaction is sent.
 	newVersion *catalog.Version

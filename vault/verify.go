@@ -65,7 +65,8 @@ func (v *Vault) Verify(ctx context.Context, local string, options VerifyOptions)
 		if c.stored, err = stored.names().Cursor(version.Names.Hash); err != nil {
 			return err
 		}
-		walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{v.config.Home}, Problem: c.noteUnreadable}
+		walk := options.walk(excludes, v.config.Home, func(string) {})
+		walk.Problem = c.noteUnreadable
 		if err := folder.Walk(ctx, local, name, walk, c.visit); err != nil {
 			return err
 		}

@@ -83,6 +83,12 @@ type Stamp struct {
 	Trusted bool
 }
 
+// WithoutChangeTime returns Bytes with the change time set to zero.
+func (s Stamp) WithoutChangeTime() [StampSize]byte {
+	clear(s.Bytes[16:28])
+	return s.Bytes
+}
+
 // identity is the same for all names of one file. It is zero where the system gives none.
 type identity struct{ device, inode uint64 }
 

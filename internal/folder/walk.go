@@ -20,6 +20,11 @@ type WalkOptions struct {
 	Excludes *Excludes
 	// LeaveOut lists folders, such as the home, that are skipped by whatever path they are met.
 	LeaveOut []string
+	// OtherFileSystem, if set, keeps the walk on the root's file system, and is told where another begins.
+	// The folder at which it does is visited, and not entered.
+	OtherFileSystem func(path string)
+	// ExcludeCaches visits only the CACHEDIR.TAG of a folder that has a valid one.
+	ExcludeCaches bool
 	// Problem is told of what could not be read, and the walk goes on. If nil, the walk fails.
 	Problem func(path string, err error)
 	// Notice, if set, is told of what was skipped on purpose, other than by Excludes.
@@ -55,6 +60,7 @@ func Walk(ctx context.Context, root, name string, opts WalkOptions, visit func(*
 	if err != nil {
 		return fmt.Errorf("read %s: %w", display.Name(root), err)
 	}
+	w.device = st.id.device
 	return cmp.Or(w.walk(workingFolder, target, name, &st, now), ctx.Err())
 }
 
@@ -84,6 +90,7 @@ type walker struct {
 	links    map[identity]hardLink
 
 	mounts *mounts
+	device uint64 // the root's
 	// inside lists the folders that the walk is in, from the top.
 	inside []identity
 }
@@ -104,6 +111,13 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 		return nil
 	}
 	on := w.mounts.of(parent, name, path, st)
+	// Within one overlay file system the files' devices differ, so only a folder's is a sign by itself.
+	foreign := w.opts.OtherFileSystem != nil && on.class != fsPseudo && st.id.device != w.device && (st.Kind == Dir || w.mounts.isPoint(path))
+	if foreign {
+		if w.opts.OtherFileSystem(path); st.Kind != Dir {
+			return nil
+		}
+	}
 	item := &Item{Path: path, Meta: st.Meta, parent: parent, name: name, on: on}
 	item.setStatus(st, now)
 	var err error
@@ -113,7 +127,7 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 		}
 	}
 	// Where content is out of reach too, that is the problem worth naming.
-	if on.class != fsPseudo {
+	if on.class != fsPseudo && !foreign {
 		item.Xattrs, err = watched(on.watchdog, func() ([]Xattr, error) { return parent.xattrs(name) })
 	}
 	if err != nil && !errors.Is(err, fs.ErrPermission) && !errors.Is(err, fs.ErrNotExist) {
@@ -131,7 +145,7 @@ func (w *walker) walk(parent *handle, name, path string, st *status, now time.Ti
 	switch {
 	case st.Kind != Dir || err != nil && !errors.Is(err, fs.SkipDir):
 		return err
-	case err != nil || item.placeholder || w.isLoop(path, st, on):
+	case err != nil || item.placeholder || foreign || w.isLoop(path, st, on):
 		w.noteSkipped(path)
 		return nil
 	}
@@ -167,6 +181,11 @@ func (w *walker) descend(parent *handle, name, path string, watchdog *watchdog) 
 		if err := w.problem(path, fmt.Errorf("list the folder: %w", err)); err != nil {
 			return err
 		}
+	}
+	if w.opts.ExcludeCaches && slices.Contains(names, cacheTag) && isCache(dir, watchdog) {
+		w.notice(path, "left out what it holds: its "+cacheTag+" marks it as a cache")
+		w.noteSkipped(path)
+		names = []string{cacheTag}
 	}
 	slices.Sort(names)
 	// A folder that changes while it is listed can give a name twice.
@@ -214,7 +233,11 @@ func (w *walker) child(parent *handle, name, path string, watchdog *watchdog) er
 		}
 		return nil
 	}
-	if err != nil {
+	if err != nil && w.opts.OtherFileSystem != nil && w.mounts.isPoint(path) {
+		w.opts.OtherFileSystem(path) // A mount that is dead, or another user's, was not asked for.
+		w.noteSkipped(path)
+		return nil
+	} else if err != nil {
 		return w.problem(path, explainRead(err))
 	}
 	return w.walk(parent, name, path, &st, now)
