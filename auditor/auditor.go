@@ -45,7 +45,7 @@ type Auditor struct {
 	runner       *rounds.Runner
 	checkSlots   *semaphore.Weighted
 	journaling   journaling
-	ownerTurn    sync.Mutex // held while Config.Put or Config.Repair runs
+	ownerTurn    sync.Mutex // held while Config.Put, Config.Prune or Config.Repair runs
 
 	nextAudit, alertedAt time.Time
 	monitorsCaughtUp     bool // the journal's monitor has visited every vault since the start
@@ -94,11 +94,7 @@ func (a *Auditor) assemble() (err error) {
 	c := &a.config
 	a.audits, a.metrics = health.Audits{Samples: c.Samples, Full: c.FullSchedule != ""}, newMetrics(a)
 	a.alerts.count = a.metrics.alerts
-	puts := health.Puts{Ended: time.Now(), Scans: c.Scans}
 	if a.audits.Schedule, err = schedule.Parse(c.Schedule); err != nil {
-		return err
-	}
-	if puts.Schedule, err = schedule.Parse(cmp.Or(c.PutSchedule, c.Schedule)); err != nil {
 		return err
 	}
 	if a.audits.Full {
@@ -130,11 +126,22 @@ func (a *Auditor) assemble() (err error) {
 	}
 	a.conditions = conditions{
 		probe:       probe{env: a.env, reachable: true},
-		putter:      putter{env: a.env, put: c.Put, scans: c.Scans, turn: &a.ownerTurn, alerts: a.alerts, results: a.metrics.puts, onEnded: a.afterPut, status: puts},
 		inspector:   inspector{env: a.env, hook: c.Inspect, payers: a.vaults.payers},
 		outageGrace: outageGrace,
 	}
-	a.conditions.putter.owed = c.Put != nil && !c.LastPut.IsZero() && !time.Now().Before(puts.Schedule.Next(c.LastPut))
+	puts := &chore{do: c.Put, last: c.LastPut, success: putStored, results: a.metrics.puts, status: health.Puts{Scans: c.Scans}}
+	prunes := &chore{do: c.Prune, last: c.LastPrune, success: pruneDone, results: a.metrics.prunes, status: health.Puts{Prunes: true}}
+	return cmp.Or(a.addChore(puts, c.PutSchedule), a.addChore(prunes, c.PruneSchedule))
+}
+
+// addChore checks the schedule even if there is nothing to do on it.
+func (a *Auditor) addChore(c *chore, when string) (err error) {
+	if c.status.Schedule, err = schedule.Parse(cmp.Or(when, a.config.Schedule)); err != nil || c.do == nil {
+		return err
+	}
+	c.env, c.turn, c.alerts, c.onEnded = a.env, &a.ownerTurn, a.alerts, a.afterChore
+	c.status.Ended, c.owed = time.Now(), c.isOverdue()
+	a.conditions.chores = append(a.conditions.chores, c)
 	return nil
 }
 
@@ -220,8 +227,8 @@ func (a *Auditor) Run(ctx context.Context) (err error) {
 		})
 	}
 	services.Go(func() { a.alerts.outbox.Run(work) })
-	if a.config.Put != nil {
-		services.Go(func() { a.conditions.putter.run(ctx, a.config.LastPut) })
+	for _, c := range a.conditions.chores {
+		services.Go(func() { c.run(ctx) })
 	}
 	watched := len(a.vaults.all)
 	services.Go(func() { a.env.observer.Run(ctx, a.afterLook) })

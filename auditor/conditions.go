@@ -23,10 +23,10 @@ const (
 	seeLog       = "The auditor's log has the cause."
 )
 
-// conditions are what bears on all the vaults: the node, the puts, the balances, the home and the alerts.
+// conditions are what bears on all the vaults: the node, the chores, the balances, the home and the alerts.
 type conditions struct {
 	probe       probe
-	putter      putter
+	chores      []*chore
 	inspector   inspector
 	outageGrace time.Duration
 	announced   announced
@@ -38,8 +38,8 @@ func (c *conditions) reasons(now time.Time) (reasons []Reason) {
 		reasons = append(reasons, health.Reasonf(health.CodeChainUnreachable, c.probe.seenAt.Unix(),
 			"The auditor can't see the chain, so nothing is audited. %s", seeLog).AtBest(health.Unknown))
 	}
-	if c.putter.put != nil {
-		reasons = append(reasons, c.putter.status.Reasons(now)...)
+	for _, chore := range c.chores {
+		reasons = append(reasons, chore.status.Reasons(now)...)
 	}
 	return slices.Concat(reasons, c.inspector.found[common.Hash{}], c.undelivered)
 }

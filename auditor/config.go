@@ -58,10 +58,15 @@ type Config struct {
 	Scans bool
 	// LastPut, if set, is when those files were last stored. A put that has fallen due since is made up.
 	LastPut time.Time
+	// Prune, if set, is called on PruneSchedule, which is by default Schedule. It never runs alongside Put.
+	Prune         func(context.Context) error
+	PruneSchedule string
+	// LastPrune, if set, is when it last succeeded. A prune that has fallen due since is made up.
+	LastPrune time.Time
 	// Inspect, if set, is asked after each put, update and round, and from time to time, for what else
 	// speaks against each vault. The reasons under the zero id hold for all.
 	Inspect func(context.Context) (map[common.Hash][]Reason, error)
-	// Repair, if set, is called when a vault is found damaged. It never runs alongside Put or itself.
+	// Repair, if set, is called when a vault is found damaged. It never runs alongside Put, Prune or itself.
 	// If it succeeds a round follows, which is a full check unless the repair has recorded one.
 	Repair func(ctx context.Context, vault [32]byte) error
 

@@ -78,13 +78,14 @@ func (a *Auditor) blindSpot(now time.Time) string {
 	a.monitorsCaughtUp = a.monitorsCaughtUp || !slices.ContainsFunc(a.vaults.all, func(w *watcher) bool {
 		return w.monitor.enabled() && w.monitor.task.pending() && !w.vault.closed(now)
 	})
+	owed := slices.IndexFunc(a.conditions.chores, func(c *chore) bool { return c.owed })
 	switch i := &a.conditions.inspector; {
 	case !i.hasLooked, i.task.backoff.failures > 0, i.task.running && now.Sub(i.startedAt) > longestInspection:
 		return "The auditor has not been able to check the balances and the home."
 	case !a.monitorsCaughtUp:
 		return "The journal has not caught up since the auditor started."
-	case a.conditions.putter.owed:
-		return "The " + a.conditions.putter.noun() + " that was due before the auditor started has not ended."
+	case owed >= 0:
+		return "The " + a.conditions.chores[owed].status.Noun() + " that was due before the auditor started has not ended."
 	case slices.ContainsFunc(a.vaults.all, func(w *watcher) bool { return w.checker.overdue }):
 		return "The last two full checks did not happen, and the one that makes them up has not ended."
 	}

@@ -78,7 +78,7 @@ func (a *Auditor) raiseShared(now time.Time) {
 	}
 }
 
-func (a *Auditor) afterPut() {
+func (a *Auditor) afterChore() {
 	a.conditions.inspector.task.wanted = true
 	a.raiseShared(time.Now())
 }

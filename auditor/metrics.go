@@ -47,9 +47,9 @@ var (
 )
 
 type metrics struct {
-	auditor               *Auditor
-	registry              *prometheus.Registry
-	alerts, repairs, puts *prometheus.CounterVec
+	auditor                       *Auditor
+	registry                      *prometheus.Registry
+	alerts, repairs, puts, prunes *prometheus.CounterVec
 }
 
 func newMetrics(a *Auditor) *metrics {
@@ -69,9 +69,10 @@ func newMetrics(a *Auditor) *metrics {
 		auditor: a, registry: prometheus.NewRegistry(),
 		alerts:  counter("alerts_total", "Alerts raised.", "event", events...),
 		repairs: counter("repairs_total", "Unattended repairs.", "result", repairMended, repairFailed),
-		puts:    counter("puts_total", "Scheduled puts.", "result", putStored, putPartial, putFailed),
+		puts:    counter("puts_total", "Scheduled puts.", "result", putStored, chorePartial, choreFailed),
+		prunes:  counter("prunes_total", "Scheduled prunes.", "result", pruneDone, choreFailed),
 	}
-	m.registry.MustRegister(m, m.alerts, m.repairs, m.puts,
+	m.registry.MustRegister(m, m.alerts, m.repairs, m.puts, m.prunes,
 		collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
 	return m
 }

@@ -26,7 +26,8 @@ func newEditCommand(own *owner, stdin io.Reader, out *output) *cobra.Command {
 		Long: `Delete bytes at an offset, insert others there, or both, as a new version.
 
 Only the chunks at the ends of the range are fetched. The edit that starts a new version group is
-the exception: it fetches the file and stores it in full. A vault that is under notice refuses an edit.`,
+the exception: it fetches the file and stores it in full. That is one change in 32, or as
+"holdfast init --group-size" has set. A vault that is under notice refuses an edit.`,
 		Example: `  holdfast edit disk.img --at 1MiB --delete 512 --insert sector.bin
   echo 'one more line' | holdfast edit notes.txt --at 0 --insert -`,
 		Args: cobra.ExactArgs(1),

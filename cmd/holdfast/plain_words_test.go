@@ -17,7 +17,7 @@ import (
 	"github.com/spf13/pflag"
 )
 
-var goWords = regexp.MustCompile(`strconv|invalid syntax|time: |parsing |json: cannot|invalid character|parse "|parse error|hex string|` +
+var goWords = regexp.MustCompile(`strconv|invalid syntax|\btime: |parsing |json: cannot|invalid character|parse "|parse error|hex string|` +
 	`encoding/|JSON input|Go (struct|value)|base64|common\.|%!`)
 
 // runInProcess runs a command line with the real commands.

@@ -43,7 +43,7 @@ var remedies = map[fault.Remedy]string{
 	fault.NameAuthority:    "name that in HOLDFAST_PROVIDER_CA",
 	fault.ListTenants:      "give --tenants",
 	fault.ScopeVersion:     "--version goes with --path or --files",
-	fault.ChooseKept:       "--keep-last with 1 or more, --keep-within, or both",
+	fault.ChooseKept:       "--keep-last with 1 or more, --keep-within, or a rule such as --keep-daily",
 	fault.Put:              "store something with holdfast put",
 	fault.PutStream:        "store what it carries with holdfast put - --name NAME <%s",
 	fault.ListPaths:        "holdfast ls lists what is",

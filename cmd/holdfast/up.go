@@ -75,7 +75,7 @@ Here a lock undoes mistakes. It does not stop a thief who is on this machine, si
 	flags.StringVar(&o.listen, "listen", "127.0.0.1:8800", "`address` of the dashboard; port 0 picks a free one")
 	addAlertFlags(cmd, &o.config, &o.testAlert)
 	markSettings(cmd, "schedule", "listen")
-	addExcludeFlags(cmd, &o.owner.PutOptions)
+	addWalkFlags(cmd, &o.owner.PutOptions)
 	addVaultOptionFlags(cmd, &o.vault.Options)
 	return cmd
 }

@@ -72,6 +72,9 @@ func chooseSource(own *owner, paths []string, o *upOptions) (string, error) {
 
 // completeInPlace takes the excludes of a put for those of the vault.
 func (o *upOptions) completeInPlace(s *settings) error {
+	if name := s.firstGiven(walkSwitches); name != "" {
+		return fault.Usagef("--%s is for paths that are stored, and does not apply to an in-place vault", name)
+	}
 	o.vault.Source = local.SourceName
 	for _, file := range o.owner.PutOptions.ExcludeFiles {
 		lines, err := textfile.ReadLines(file)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"time"
@@ -39,7 +40,10 @@ vault's id or a grant file.
 
 A schedule has five cron fields, or six with seconds first, or is @hourly, @daily, @weekly or
 @every DURATION. Times are local unless it starts with TZ=ZONE. After downtime it runs one round at
-once, and any full check, put or scan that was missed.
+once, and any full check, put, scan or prune that was missed.
+
+--prune-schedule prunes by the --keep rules, as "holdfast prune" does, and never with force. It needs the master
+key. Without --time-zone, the rules go by that schedule's zone.
 
 A vault that failed a round stays failed until every block has been proved, which --full-schedule does off chain.
 In an in-place vault --repair mends only silent damage: it leaves alone an object that is gone, or has a new size or time.`,
@@ -50,6 +54,7 @@ In an in-place vault --repair mends only silent damage: it leaves alone an objec
   holdfast watch --schedule "TZ=Europe/Berlin 30 2 * * *" --next 5
   holdfast watch --schedule "0 */6 * * *" --grant alice.json --journal ./journal --repair
   holdfast watch --schedule @daily --put ~/Documents --put-schedule @hourly
+  holdfast watch --schedule @daily --put ~/Documents --prune-schedule @weekly --keep-daily 7 --keep-monthly 12
   holdfast watch --schedule @daily --scan-schedule @hourly --full-schedule @monthly`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error { return runWatch(cmd.Context(), own, out, o) },
@@ -72,9 +77,11 @@ In an in-place vault --repair mends only silent damage: it leaves alone an objec
 	flags.StringArrayVar(&o.owner.Paths, "put", nil, "`path` to store on a schedule, in an owner's home; may be repeated")
 	flags.StringVar(&o.config.PutSchedule, "put-schedule", "", "when to store the --put paths, in `cron` notation (default: --schedule)")
 	flags.StringVar(&o.scanSchedule, "scan-schedule", "", "when to scan the source of the home's in-place vault, in `cron` notation (default: never)")
-	addExcludeFlags(cmd, &o.owner.PutOptions)
+	addWalkFlags(cmd, &o.owner.PutOptions)
+	flags.StringVar(&o.config.PruneSchedule, "prune-schedule", "", "when to prune by the --keep rules, in `cron` notation (default: never)")
+	addRetentionFlags(cmd, &o.owner.Retention)
 	flags.StringVar(&o.config.ProviderCA, "provider-ca", "", "PEM `file` of certificates to trust for providers")
-	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "repair", "put-schedule", "scan-schedule")
+	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "repair", "put-schedule", "scan-schedule", "prune-schedule")
 	markPathSettings(cmd, "grant", "journal", "put", "provider-ca")
 	return cmd
 }
@@ -110,8 +117,37 @@ func runWatch(ctx context.Context, own *owner, out *output, o watchOptions) erro
 	return watcher.Run(ctx)
 }
 
+// completePrunes checks the prune schedule and its rules. Rules that are only in config.toml may be meant for prune alone.
+func (o *watchOptions) completePrunes(s *settings) error {
+	if o.config.PruneSchedule == "" {
+		if name := s.firstGiven(retentionFlags); name != "" {
+			return fault.Usagef("--%s needs a --prune-schedule", name)
+		}
+		return nil
+	}
+	times, err := schedule.Parse(o.config.PruneSchedule)
+	if err != nil {
+		return err
+	}
+	o.owner.Retention.Zone = cmp.Or(o.owner.Retention.Zone, times.Zone())
+	if err := o.owner.Retention.Validate(); err != nil {
+		return fmt.Errorf("--prune-schedule: %w", err)
+	}
+	return nil
+}
+
+// firstGiven returns the first of the flags that is on the command line, or "".
+func (s *settings) firstGiven(names []string) string {
+	for _, name := range names {
+		if s.sources[name] == fromFlag {
+			return name
+		}
+	}
+	return ""
+}
+
 func startWatch(ctx context.Context, own *owner, out *output, o watchOptions) (_ *auditor.Auditor, err error) {
-	if err := watch.ValidateAlerts(o.config); err != nil {
+	if err := cmp.Or(watch.ValidateAlerts(o.config), o.completePrunes(own.settings)); err != nil {
 		return nil, err
 	}
 	h := &own.settings.home
@@ -126,6 +162,8 @@ func startWatch(ctx context.Context, own *owner, out *output, o watchOptions) (_
 		err = watchAsOwner(ctx, own, setup, o.owner, o.scanSchedule)
 	case o.scanSchedule != "":
 		err = fault.Usagef("--scan-schedule needs the owner's keys, and %s is not an owner's home", h.Dir)
+	case o.config.PruneSchedule != "":
+		err = fault.Usagef("--prune-schedule needs the owner's keys, and %s is not an owner's home", h.Dir)
 	case len(o.owner.Paths) > 0:
 		err = fault.Usagef("--put needs the owner's keys, and %s is not an owner's home", h.Dir)
 	default:

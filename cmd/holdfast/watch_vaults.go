@@ -97,6 +97,9 @@ func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watc
 	if err != nil {
 		return err
 	}
+	if config.Writer != nil && setup.PruneSchedule != "" {
+		return fault.Usagef("--prune-schedule does not work in a writer's home, since a writer can't prune; %w", fault.UseMasterKey)
+	}
 	saved, _, err := own.settings.lookUp("vault")
 	if len(saved) == 0 {
 		return cmp.Or(err, errors.New("this home has a key but no vault; run holdfast init or recover"))
@@ -115,12 +118,15 @@ func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watc
 func addOwner(ctx context.Context, out *output, setup *watch.Setup, key *ecdsa.PrivateKey, v opened, work watch.Owner, scanSchedule string) error {
 	work.Vault, work.InPlace = v.Vault, v.inPlace
 	work.OnPut = func(result vault.Result, err error) error { return printChange(out, "stored", result, err) }
+	work.OnPrune = func(pruned vault.Pruned) { printPruned(out, pruned, work.Retention) }
 	work.Repair = func(ctx context.Context, options vault.RepairOptions) error {
 		return repair(ctx, out, v, inplace.RepairOptions{RepairOptions: options, Write: true, OnlyRot: true})
 	}
 	switch {
 	case v.inPlace != nil && len(work.Paths) > 0:
 		return fault.Usagef("--put does not apply to an in-place vault: %s, on a --scan-schedule", ownToolWrites)
+	case v.inPlace != nil && setup.PruneSchedule != "":
+		return fault.Usagef("--prune-schedule does not apply to an in-place vault, which has no versions to drop: %s", ownToolWrites)
 	case v.inPlace != nil && scanSchedule != "":
 		setup.PutSchedule = scanSchedule
 		work.Scan = func(ctx context.Context) error { return scan(ctx, out, v.inPlace, inplace.ScanOptions{}) }
@@ -131,6 +137,9 @@ func addOwner(ctx context.Context, out *output, setup *watch.Setup, key *ecdsa.P
 			return err
 		}
 		return fault.Usagef("--scan-schedule is for an in-place vault, and this one is a backup, which --put fills")
+	}
+	if setup.PruneSchedule != "" {
+		out.log.Info().Str("schedule", setup.PruneSchedule).Str("keep", describeRules(work.Retention)).Msg("prunes are scheduled")
 	}
 	return setup.AddOwner(ctx, key, work)
 }

@@ -175,8 +175,10 @@ func Owner(ctx context.Context, v *vault.Vault, status vault.Status, home string
 		found.add(common.Hash{}, unreadable("The schedule can't be checked.", err))
 	}
 	stopped := fmt.Sprintf("If holdfast watch no longer runs here, start it or delete %s.", display.Name(planPath(home)))
-	if plan.Puts.Schedule != nil {
-		found.add(common.Hash{}, detailed(plan.Puts.Reasons(time.Now()), stopped)...)
+	for _, runs := range []health.Puts{plan.Puts, plan.Prunes} {
+		if runs.Schedule != nil {
+			found.add(common.Hash{}, detailed(runs.Reasons(time.Now()), stopped)...)
+		}
 	}
 	for _, r := range status.Replicas {
 		report := reports[r.ID]

@@ -14,7 +14,7 @@ import (
 
 const planFormat = 1
 
-// Plan is what watch was last set to do in a home, and how its puts went. It outlasts watch, so
+// Plan is what watch was last set to do in a home, and how its puts and prunes went. It outlasts watch, so
 // that status can tell that the schedule has stopped, and the next watch what it has missed.
 type Plan struct {
 	Format   int    `json:"format"`
@@ -27,6 +27,11 @@ type Plan struct {
 	Puts        health.Puts `json:"puts,omitzero"`
 	// Stored is when the paths were last stored.
 	Stored time.Time `json:"stored,omitzero"`
+
+	PruneSchedule string      `json:"prune_schedule,omitzero"`
+	Prunes        health.Puts `json:"prunes,omitzero"`
+	// Pruned is when a prune last succeeded, or else when one was first scheduled.
+	Pruned time.Time `json:"pruned,omitzero"`
 
 	// StartAlerted is when a watch that could not start last said so.
 	StartAlerted time.Time `json:"start_alerted,omitzero"`
@@ -57,6 +62,9 @@ func (p *Plan) parseSchedules() (err error) {
 	}
 	if err == nil && p.PutSchedule != "" {
 		p.Puts.Schedule, err = schedule.Parse(p.PutSchedule)
+	}
+	if err == nil && p.PruneSchedule != "" {
+		p.Prunes.Schedule, err = schedule.Parse(p.PruneSchedule)
 	}
 	if err != nil {
 		return errors.New("holds a schedule that can't be read")

@@ -62,17 +62,30 @@ func (s Audits) Apply(report Report, vault anchor.Vault, log Log, now time.Time)
 	return report
 }
 
-// Puts is how a home's scheduled puts have gone, by this machine's clock.
+// Puts is how a home's scheduled puts, scans or prunes have gone, by this machine's clock.
 type Puts struct {
 	Schedule *schedule.Schedule `json:"-"`
 	// Scans says that they are the scans of an in-place vault. How those ended is in its ScanNote.
 	Scans bool `json:"scans,omitzero"`
+	// Prunes says that they are prunes.
+	Prunes bool `json:"prunes,omitzero"`
 	// Started and Ended are those of the last put.
 	Started time.Time `json:"started,omitzero"`
 	Ended   time.Time `json:"ended,omitzero"`
 	// FailingSince and PartialSince begin the present run of puts that ended so.
 	FailingSince time.Time `json:"failing_since,omitzero"`
 	PartialSince time.Time `json:"partial_since,omitzero"`
+}
+
+// Noun is what one of them is called.
+func (p Puts) Noun() string {
+	switch {
+	case p.Scans:
+		return "scan"
+	case p.Prunes:
+		return "prune"
+	}
+	return "put"
 }
 
 // End notes how a put ended.
@@ -87,7 +100,7 @@ func (p *Puts) End(now time.Time, err error) {
 	}
 }
 
-// Reasons says whether recent changes may not be stored.
+// Reasons says whether the last one failed, or the next is overdue.
 func (p Puts) Reasons(now time.Time) (reasons []Reason) {
 	due := p.Schedule.Next(p.Ended).Add(scheduleGrace)
 	if p.Started.After(p.Ended) && p.Started.Add(longestPut).After(due) {
@@ -98,6 +111,9 @@ func (p Puts) Reasons(now time.Time) (reasons []Reason) {
 	}
 	switch {
 	case p.Scans:
+	case p.Prunes && !p.FailingSince.IsZero():
+		reasons = append(reasons, Reasonf(CodePruneFailed, p.FailingSince.Unix(),
+			"The last scheduled prune failed, so old versions still take up space. The log of holdfast watch has the cause."))
 	case !p.FailingSince.IsZero():
 		reasons = append(reasons, Reasonf(CodePutFailed, p.FailingSince.Unix(),
 			"The last scheduled put failed, so recent changes are not stored. The log of holdfast watch has the cause."))
@@ -112,8 +128,11 @@ func (p Puts) Partial() Reason {
 	return Reasonf(CodePutPartial, p.PartialSince.Unix(), "The last scheduled put could not read some files whole. The log of holdfast watch names them.")
 }
 
-// Missed is the reason for a scheduled put or scan that did not happen.
+// Missed is the reason for a scheduled put, scan or prune that did not happen.
 func (p Puts) Missed(due time.Time) Reason {
+	if p.Prunes {
+		return Reasonf(CodePruneMissed, due.Unix(), "The prune that was due at %s did not happen on time, so old versions still take up space.", utcText(due))
+	}
 	if p.Scans {
 		return Reasonf(CodeScanMissed, due.Unix(), "The scan that was due at %s did not happen on time, so new objects may not be audited.", utcText(due))
 	}

@@ -85,6 +85,8 @@ const (
 	CodePutMissed        Code = "put_missed"
 	CodePutFailed        Code = "put_failed"
 	CodePutPartial       Code = "put_partial"
+	CodePruneMissed      Code = "prune_missed"
+	CodePruneFailed      Code = "prune_failed"
 	CodeStalled          Code = "stalled"
 	CodeSourceAway       Code = "source_away"
 	CodeObjectsChanged   Code = "objects_changed"
@@ -103,7 +105,7 @@ const (
 var Codes = []Code{
 	CodeFailed, CodeClaimed, CodeDropped, CodeMissed, CodeOverdue, CodeWeak, CodeNotice, CodeClosed, CodeAuditorRemoved, CodeRemoval,
 	CodeUnreadable, CodeLowBalance, CodeDamage, CodeDeparted, CodeRolledBack, CodeChainUnreachable, CodeReplicaBehind, CodeReplicaGone,
-	CodeProviderAway, CodeSuspectPut, CodeTornFile, CodePutMissed, CodePutFailed, CodePutPartial, CodeStalled,
+	CodeProviderAway, CodeSuspectPut, CodeTornFile, CodePutMissed, CodePutFailed, CodePutPartial, CodePruneMissed, CodePruneFailed, CodeStalled,
 	CodeGrowth, CodeSourceAway, CodeObjectsChanged, CodeObjectsCorrupt, CodeScanMissed, CodeScanFailed, CodeScanPartial,
 	CodeAlertsWaiting, CodeHeartbeatFailed,
 	CodeWriterChanged, CodeLockShortened, CodeUndone, CodeLockLost, CodeWriterExpiring, CodeWriterRejected,

@@ -29,6 +29,9 @@ type Owner struct {
 	JustStored bool
 	// OnPut is told each put's result, and returns the error that counts.
 	OnPut func(vault.Result, error) error
+	// Retention is applied on the prune schedule, if there is one, and OnPrune is told each result.
+	Retention vault.Retention
+	OnPrune   func(vault.Pruned)
 	// InPlace is set for an in-place vault. It has no paths, and is scanned on the put schedule if Scan is set.
 	InPlace *inplace.Vault
 	Scan    func(context.Context) error
@@ -55,6 +58,10 @@ func (s *Setup) AddOwner(ctx context.Context, key *ecdsa.PrivateKey, o Owner) er
 		s.planPuts(ctx, o)
 		s.Put, s.LastPut = func(ctx context.Context) error { return s.put(ctx, o) }, s.plan.Stored
 		s.recallPartialPut()
+	}
+	if s.PruneSchedule != "" {
+		s.planPrunes()
+		s.Prune, s.LastPrune = func(ctx context.Context) error { return s.prune(ctx, o) }, s.plan.Pruned
 	}
 	if o.InPlace != nil {
 		s.Hold = o.InPlace.HoldSource
