@@ -96,7 +96,7 @@ func describeRules(r vault.Retention) string {
 		}
 	}
 	if len(counts) > 0 {
-		rules = append(rules, fmt.Sprintf("of each name %s, in %s", strings.Join(counts, ", "), zoneOfRules(r)))
+		rules = append(rules, fmt.Sprintf("%s for each name, in %s", strings.Join(counts, ", "), zoneOfRules(r)))
 	}
 	return strings.Join(rules, "; ")
 }

@@ -29,7 +29,7 @@ func TestAScheduledPruneThatIsMissedOrFailsShowsAndIsMadeUp(t *testing.T) {
 	}
 	args := []string{"--json", "watch", "--schedule", "@yearly", "--prune-schedule", "TZ=Asia/Tokyo @every 1d", "--keep-yearly", "1", "--webhook", hook.url}
 	watch, _ := o.Serve(append(args, "--listen", "0")...)
-	watch.Stop().Expect(0, "of each name 1 yearly, in Asia/Tokyo")
+	watch.Stop().Expect(0, "1 yearly for each name, in Asia/Tokyo")
 	o.agePrunes()
 	o.stands("unaudited", "[suspect_put prune_missed]")
 
