@@ -75,7 +75,9 @@ func describePruned(out *output, p vault.Pruned, rules vault.Retention) pruneRec
 func printPruned(out *output, p vault.Pruned, rules vault.Retention) {
 	record := describePruned(out, p, rules)
 	out.emitJSON(record)
-	out.say("Keeping %s", describeRules(rules))
+	if rules.DryRun || record.TimeZone != "" {
+		out.say("Keeping %s", describeRules(rules))
+	}
 	dropped := display.Count(len(p.Dropped), "version")
 	switch {
 	case rules.DryRun:
