@@ -83,18 +83,25 @@ func (v *Vault) Diff(ctx context.Context, from, to int) (changes []Change, err e
 		}
 		changes = nil
 		return c.names().Diff(earlier.Names.Hash, later.Names.Hash, func(before, after *catalog.Entry) error {
-			switch {
-			case before == nil:
-				changes = append(changes, Change{describe(after), "added"})
-			case after == nil:
-				changes = append(changes, Change{describe(before), "removed"})
-			case before.Kind != after.Kind || before.Content.Hash != after.Content.Hash || describe(before).Target != describe(after).Target:
-				changes = append(changes, Change{describe(after), "modified"})
-			case !before.Same(&catalog.Entry{Path: after.Path, Meta: after.Meta, Content: before.Content, Lineage: before.Lineage}):
-				changes = append(changes, Change{describe(after), "metadata"})
+			change := changeBetween(before, after)
+			// A name may differ only in how its content is stored.
+			if change.Change != "metadata" || !before.Same(&catalog.Entry{Path: after.Path, Meta: after.Meta, Content: before.Content, Lineage: before.Lineage}) {
+				changes = append(changes, change)
 			}
 			return nil
 		})
 	})
 	return changes, err
+}
+
+func changeBetween(before, after *catalog.Entry) Change {
+	switch {
+	case before == nil:
+		return Change{describe(after), "added"}
+	case after == nil:
+		return Change{describe(before), "removed"}
+	case before.Kind != after.Kind || before.Content.Hash != after.Content.Hash || describe(before).Target != describe(after).Target:
+		return Change{describe(after), "modified"}
+	}
+	return Change{describe(after), "metadata"}
 }

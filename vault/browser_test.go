@@ -214,3 +214,32 @@ func TestAForgedNameIsAnErrorAndHidesNoOther(t *testing.T) {
 		t.Errorf("the folder lists %+v", infos)
 	}
 }
+
+func TestLostNamesAreAnErrorAndNeverMissing(t *testing.T) {
+	t.Parallel()
+	r, ctx := newRig(t), t.Context()
+	for i := range 1000 {
+		r.writeLocal(fmt.Sprintf("d/%03d", i), nil)
+	}
+	r.store("d/last", nil)
+	c := r.browse().current.Load()
+	var victim, node catalog.Ref
+	check(t, c.names().WalkNodes(c.latest().Names.Hash, func(ref catalog.Ref) (bool, error) { node = ref; return true, nil }, func(e *catalog.Entry) error {
+		if e.Path == "d/500" {
+			victim = node
+		}
+		return nil
+	}))
+	check(t, r.cheat(func(u *update) {
+		u.rewrite = &logRewrite{blobs: slices.DeleteFunc(placedIn(u.base), func(p catalog.Placed) bool { return p.ID == c.keys.ID(victim) })}
+	}, nil))
+	view := must(r.browse().View(ctx, 0))
+	infos, err := view.ReadDir(ctx, "d", "", 0)
+	if wantError(t, err, ErrIntegrity, ""); len(infos) == 0 || len(infos) > 1000 || infos[0].Path != "d/000" || infos[len(infos)-1].Path != "d/last" {
+		t.Errorf("the folder lists %d names", len(infos))
+	}
+	_, err = view.Stat(ctx, "d/500")
+	if wantError(t, err, ErrIntegrity, ""); errors.Is(err, fs.ErrNotExist) {
+		t.Errorf("a lost name is said not to exist: %v", err)
+	}
+}

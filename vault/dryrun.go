@@ -81,18 +81,6 @@ func changesOf(u *update) (changes []Change, _ error) {
 	return changes, err
 }
 
-func changeBetween(before, after *catalog.Entry) Change {
-	switch {
-	case before == nil:
-		return Change{describe(after), "added"}
-	case after == nil:
-		return Change{describe(before), "removed"}
-	case before.Kind != after.Kind || before.Content.Hash != after.Content.Hash || describe(before).Target != describe(after).Target:
-		return Change{describe(after), "modified"}
-	}
-	return Change{describe(after), "metadata"}
-}
-
 // newDryBlobWriter adds to uploaded what the packs would take on the wire, with their parity and tags, to all replicas.
 func newDryBlobWriter(base *catalogReader, uploaded *int64) *blobWriter {
 	w := emptyBlobWriter(base)

@@ -69,16 +69,16 @@ func TestAPreviewSaysWhatThePutDoesAndChangesNothing(t *testing.T) {
 		if got := strings.Join(changes, ", "); got != "metadata docs, modified docs/image, added docs/new, removed docs/old" {
 			t.Errorf("the changes are %s", got)
 		}
-		whole := Warning{Name: "docs/image", WholeBytes: largeFile, GroupSize: 2}
-		if !slices.Contains(stream.Warnings, whole) || stream.Uploaded < largeFile {
+		whole := WholeUpload{"docs/image", largeFile, 2}
+		if !slices.Contains(stream.WholeUploads, whole) || stream.Uploaded < largeFile {
 			t.Errorf("the stream's preview is %+v", stream)
 		}
 
 		put := r.putPaths(docs)
 		summary := func(r Result) string {
-			return fmt.Sprint(r.Files, r.Bytes, r.ReadFiles, r.AddedFiles, r.ChangedFiles, r.RemovedFiles, r.Suspect, r.Before, r.Warnings)
+			return fmt.Sprint(r.Files, r.Bytes, r.ReadFiles, r.AddedFiles, r.ChangedFiles, r.RemovedFiles, r.Suspect, r.Before, r.Warnings, r.WholeUploads)
 		}
-		if summary(preview.Result) != summary(put) || !put.Suspect || !slices.Contains(put.Warnings, whole) {
+		if summary(preview.Result) != summary(put) || !put.Suspect || !slices.Contains(put.WholeUploads, whole) {
 			t.Errorf("the preview said %s, and the put %s", summary(preview.Result), summary(put))
 		}
 		if off := float64(preview.Uploaded) / float64(put.Uploaded); off < 0.95 || off > 1.05 {
@@ -122,7 +122,7 @@ func TestAWholeUploadIsAnnouncedOnlyWhenItHappens(t *testing.T) {
 	for revision, change := range []func() Result{stream, stream, edit, edit, stream} {
 		log.Reset()
 		result, want := change(), revision == 2 || revision == 4
-		if announced := strings.Contains(log.String(), "group size of 2"); announced != want || (len(result.Warnings) == 1) != want ||
+		if announced := strings.Contains(log.String(), "group size of 2"); announced != want || (len(result.WholeUploads) == 1) != want ||
 			revision > 0 && (result.Uploaded > largeFile) != want {
 			t.Errorf("revision %d: announced %v, %+v", revision, announced, result)
 		}

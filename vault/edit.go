@@ -26,7 +26,7 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 	}
 	var meant *catalog.Entry
 	var entry catalog.Entry
-	var warnings []Warning
+	var whole []WholeUpload
 	result, err := v.write(ctx, anchor.KindEdit, func(u *update) error {
 		old, err := u.base.findFile(u.base.latest(), path)
 		if err != nil {
@@ -37,17 +37,17 @@ func (v *Vault) Edit(ctx context.Context, path string, splice Splice) (Result, e
 		} else if meant.Content.Hash != old.Content.Hash {
 			return fmt.Errorf("another writer changed %s meanwhile, so the offset may no longer fit; nothing was stored", display.Name(old.Path))
 		}
-		entry, warnings = *old, nil
+		entry, whole = *old, nil
 		if changed, err := applySplice(u, &entry, old, splice); !changed {
 			return err
 		}
 		u.noteRegrouping(entry.Path, entry.Lineage, int64(entry.Content.Size))
-		warnings = u.regroupings.warnings
+		whole = u.regroupings.uploads
 		now := metaOfNew(folder.File, 0)
 		entry.ModSec, entry.ModNsec, entry.LinkTo = now.ModSec, now.ModNsec, ""
 		return u.setEntries(&entry)
 	})
-	result.Files, result.Bytes, result.Warnings = 1, int64(entry.Content.Size), warnings
+	result.Files, result.Bytes, result.WholeUploads = 1, int64(entry.Content.Size), whole
 	if result.Changed {
 		result.ChangedFiles = 1
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/loss"
 )
 
-// Warning is a stored name that a put may have harmed or, if WholeBytes or Mount is set, a path with a surprise of that kind.
+// Warning is a stored name that a put may have harmed.
 type Warning struct {
 	Name string
 	// Shrinkage says what is gone, if that is more than half of the name's files or bytes.
@@ -21,11 +21,6 @@ type Warning struct {
 	From, Formerly string
 	// Suspect is false if the name moved, but no file was overwritten or removed.
 	Suspect bool
-	// WholeBytes is the size of a large file that is uploaded whole, as every GroupSize-th content of a file is.
-	WholeBytes int64
-	GroupSize  int
-	// Mount says that another file system begins here, and is left out.
-	Mount bool
 }
 
 // lossCheck holds a put's result against the version before it, and leaves its verdict in the log.
@@ -55,7 +50,8 @@ func checkForLoss(u *update, roots []putRoot) (*lossCheck, error) {
 
 func (l *lossCheck) report(result *Result) {
 	result.AddedFiles, result.ChangedFiles, result.RemovedFiles = l.added, l.changed, l.removed
-	result.Warnings, result.Before = slices.Concat(l.warnings, l.update.regroupings.warnings), int(l.update.base.latest().Number)
+	result.Warnings, result.Before = l.warnings, int(l.update.base.latest().Number)
+	result.WholeUploads = l.update.regroupings.uploads
 	result.Suspect = slices.ContainsFunc(l.warnings, func(w Warning) bool { return w.Suspect })
 }
 

@@ -141,9 +141,7 @@ func (p *put) scan(u *update, in *ingest, editor *catalog.Editor) error {
 func (p *put) report(result Result) (Result, error) {
 	p.losses.report(&result)
 	result.Files, result.Bytes, result.ReadFiles, result.Problems = p.tally.files, p.tally.bytes, p.tally.read, p.tally.problems
-	for _, path := range p.tally.mounts {
-		result.Warnings = append(result.Warnings, Warning{Name: path, Mount: true})
-	}
+	result.SkippedMounts = p.tally.mounts
 	if len(result.Problems) > 0 && p.losses.update.dryRun {
 		return result, fault.Partialf("%s could not be read in full; a put would store the rest", display.Count(len(result.Problems), "path"))
 	} else if len(result.Problems) > 0 {

@@ -12,10 +12,17 @@ const (
 	mostAnnounced = 10
 )
 
+// WholeUpload is a large file that starts a version group, as one in GroupSize of a file's changes does.
+type WholeUpload struct {
+	Path      string
+	Bytes     int64
+	GroupSize int
+}
+
 // regroupings are the large files that an update uploads whole, although the vault has most of their chunks.
 type regroupings struct {
 	announced map[string]bool
-	warnings  []Warning
+	uploads   []WholeUpload
 }
 
 func isRegrouping(lineage catalog.Lineage, size int64) bool {
@@ -39,6 +46,6 @@ func (u *update) announceRegrouping(path string, lineage catalog.Lineage, size i
 // noteRegrouping comes after it, when the size is known.
 func (u *update) noteRegrouping(path string, lineage catalog.Lineage, size int64) {
 	if isRegrouping(lineage, size) {
-		u.regroupings.warnings = append(u.regroupings.warnings, Warning{Name: path, WholeBytes: size, GroupSize: int(u.base.settings.GroupSize)})
+		u.regroupings.uploads = append(u.regroupings.uploads, WholeUpload{path, size, int(u.base.settings.GroupSize)})
 	}
 }

@@ -133,6 +133,9 @@ type Result struct {
 	Suspect  bool
 	Before   int
 	Warnings []Warning
+	// WholeUploads were sent in full, however little had changed. SkippedMounts are where OneFileSystem left something out.
+	WholeUploads  []WholeUpload
+	SkippedMounts []string
 	// Uploaded and Downloaded count the bytes that crossed the connections to providers.
 	Uploaded, Downloaded int64
 

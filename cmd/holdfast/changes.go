@@ -57,12 +57,9 @@ type wholeUploadRecord struct {
 
 func describeFiles(out *output, r vault.Result) putRecord {
 	record := putRecord{filesRecord: filesRecord{describeChange(out, r), r.AddedFiles, r.ChangedFiles, r.RemovedFiles, r.Suspect}}
-	for _, w := range r.Warnings {
-		if w.Mount {
-			record.SkippedMounts = append(record.SkippedMounts, display.Name(w.Name))
-		} else if w.WholeBytes > 0 {
-			record.WholeUploads, record.GroupSize = append(record.WholeUploads, wholeUploadRecord{display.Name(w.Name), w.WholeBytes}), w.GroupSize
-		}
+	record.SkippedMounts = displayNames(r.SkippedMounts)
+	for _, w := range r.WholeUploads {
+		record.WholeUploads, record.GroupSize = append(record.WholeUploads, wholeUploadRecord{display.Name(w.Path), w.Bytes}), w.GroupSize
 	}
 	return record
 }
@@ -148,9 +145,6 @@ func warnOfPut(log zerolog.Logger, r vault.Result, record putRecord, dryRun bool
 	}
 	warnOfWholeUploads(log, record, dryRun)
 	for _, w := range r.Warnings {
-		if w.Mount || w.WholeBytes > 0 {
-			continue
-		}
 		name := display.Name(w.Name)
 		if w.Shrinkage != "" {
 			log.Warn().Msgf("suspect put: %s %s", name, w.Shrinkage)

@@ -217,7 +217,11 @@ func (w *walker) child(parent *handle, name, path string, watchdog *watchdog) er
 		return err
 	}
 	relative, now := path[len(w.name)+1:], time.Now()
-	if w.mounts.isPoint(path) {
+	if w.mounts.isVault(path) {
+		w.notice(path, "skipped a mounted vault") // It holds every version, and would grow with this put.
+		w.noteSkipped(path)
+		return nil
+	} else if w.mounts.isPoint(path) {
 		// Even a look at a dead mount hangs, so one that is excluded gets none.
 		if w.filter.matches(relative, true) && w.filter.matches(relative, false) {
 			w.noteSkipped(path)

@@ -38,7 +38,7 @@ var layers = [][]string{
 	{"internal/folder", "internal/keyfile", "internal/schedule", "internal/statefile", "internal/storedir"},
 	{"internal/textfile", "internal/subprocess", "internal/s3client"},
 	{"internal/display", "internal/durable", "internal/units"},
-	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel", "internal/proxylimit", "internal/storemark", "internal/solc"},
+	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel", "internal/proxylimit", "internal/storemark", "internal/solc", "internal/retention"},
 	{"internal/fault", "internal/lru"},
 }
 

@@ -247,7 +247,12 @@ func TestAMountEndsCleanlyHoweverItIsEnded(t *testing.T) {
 	o.Run("mount").Expect(2, "either")
 	o.Run("mount", "mnt", "--webdav", "0").Expect(2, "either")
 
-	o.mount().Kill()
+	first := o.mount()
+	o.JSON("put", ".", "--as", "all").Expect(0, "skipped a mounted vault")
+	equal(t, "what was stored around the mount", column(o.JSON("ls", "all").Objects(), "path"), "[all/data all/data/file]")
+	o.put("mnt/versions/1/data", "--as", "copy")
+	o.cats([]byte("content"), "copy/file")
+	first.Kill()
 	mounted := o.mount()
 	equal(t, "the mount that follows a killed one", string(read(t, o.path("mnt/latest/data/file"))), "content")
 	must(t, exec.Command(fusermount, "-u", "-z", o.path("mnt")).Run())

@@ -62,20 +62,47 @@ func TestTheTranscriptsAreTrue(t *testing.T) {
 
 	backups := newTerminal(t)
 	for _, page := range pages {
-		terminal := backups
-		if strings.Contains(page, "restic") {
-			terminal = newTerminal(t) // That page starts a server of its own.
-			writeResticRepository(t, filepath.Join(terminal.dir, "restic-repo"))
-		} else if strings.Contains(page, "deal") {
-			terminal = newTerminal(t) // So does this one.
+		prepare, standsAlone := pagesAlone[strings.TrimSuffix(filepath.Base(page), ".md")]
+		if !standsAlone {
+			backups.replayPage(docs, page)
+			continue
 		}
-		path := filepath.Join(docs, page)
-		text := string(read(t, path))
-		matches(t, page, text, consoleBlock.String())
-		text = consoleBlock.ReplaceAllStringFunc(text, func(block string) string { return terminal.replay(page, block) })
-		if *updateTranscripts {
-			write(t, path, []byte(text))
-		}
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			t.Parallel()
+			terminal := newTerminal(t)
+			prepare(t, terminal.dir)
+			terminal.replayPage(docs, page)
+		})
+	}
+}
+
+// pagesAlone start servers of their own, and so follow no other page. Each has what prepares its working folder.
+var pagesAlone = map[string]func(t *testing.T, dir string){
+	"restic-repository": func(t *testing.T, dir string) { writeResticRepository(t, filepath.Join(dir, "restic-repo")) },
+	"deal":              func(*testing.T, string) {},
+	"choose-files":      onlyIfLong,
+	"retention":         onlyIfLong,
+	"fleet":             onlyIfLong,
+	"browse": func(t *testing.T, dir string) {
+		onlyIfLong(t, dir)
+		fusermount := testtool.FUSE(t)
+		t.Cleanup(func() { _ = exec.Command(fusermount, "-u", "-z", filepath.Join(dir, "backups")).Run() })
+	},
+}
+
+func onlyIfLong(t *testing.T, _ string) {
+	if !*updateTranscripts {
+		testtool.SkipUnlessLong(t)
+	}
+}
+
+func (term *terminal) replayPage(docs, page string) {
+	path := filepath.Join(docs, page)
+	text := string(read(term.t, path))
+	matches(term.t, page, text, consoleBlock.String())
+	text = consoleBlock.ReplaceAllStringFunc(text, func(block string) string { return term.replay(page, block) })
+	if *updateTranscripts {
+		write(term.t, path, []byte(text))
 	}
 }
 
