@@ -24,6 +24,8 @@ type Browser struct {
 	nodes  *catalog.NodeCache
 	chunks *chunkCache
 	links  *linkTables
+	// toldOfNotice keeps that warning to one.
+	toldOfNotice atomic.Bool
 }
 
 // Browse opens the vault's catalog. The Browser must be closed.
@@ -56,6 +58,9 @@ func (b *Browser) Close() {
 // It reads no history, so their times are by the writer's clock.
 func (b *Browser) Versions(ctx context.Context) (versions []Version, err error) {
 	err = b.vault.readFiles(ctx, func(s snapshot) error {
+		if s.replicas.All[0].Closing() && b.vault.asOf == (Moment{}) && !b.toldOfNotice.Swap(true) {
+			b.vault.log.Warn().Msg("the vault is under notice, and gets no new versions here; it may have moved to another contract")
+		}
 		c := b.current.Load()
 		// The state in use knows which replicas give no answer, which a new one would have to find out again.
 		if c == nil || c.replicas.Lead.Head != s.replicas.Lead.Head {

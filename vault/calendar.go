@@ -2,9 +2,11 @@ package vault
 
 import (
 	"cmp"
+	"slices"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/internal/retention"
 )
@@ -28,6 +30,34 @@ func chainTimes(c *catalogReader, owner *replica.Owner) ([]time.Time, error) {
 		}
 	}
 	return times, err
+}
+
+// undateSqueezed takes the times of versions that a dev chain has put into one hour, though they were written further apart.
+// Once such a chain's clock is ahead, it moves only a second with each chain block, so months would count as one period.
+// A writer who lies about its clock can only have more kept.
+func undateSqueezed(times []time.Time, versions []catalog.Version) (undated int) {
+	const farAhead, slack = time.Hour, 10 * time.Minute
+	ahead := func(i int) time.Duration { return times[i].Sub(time.Unix(versions[i].Written, 0)) }
+	var hour, squeezed []int
+	for i, at := range times {
+		if at.IsZero() {
+			continue
+		}
+		for hour = append(hour, i); at.Sub(times[hour[0]]) > time.Hour; {
+			hour = hour[1:]
+		}
+		if first := hour[0]; ahead(first) > farAhead && ahead(first)-slack > ahead(i) {
+			unmarked := 0
+			if len(squeezed) > 0 {
+				unmarked, _ = slices.BinarySearch(hour, squeezed[len(squeezed)-1]+1)
+			}
+			squeezed = append(squeezed, hour[unmarked:]...)
+		}
+	}
+	for _, i := range squeezed {
+		times[i] = time.Time{}
+	}
+	return len(squeezed)
 }
 
 // keeps lists the rules that keep each version, as if the ignored ones had not been made.

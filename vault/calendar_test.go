@@ -130,3 +130,31 @@ func TestVersionsThatARollbackLeftUndatedAreKept(t *testing.T) {
 	r.putText("f", "4")
 	r.expectRules(Retention{Yearly: 1}, "1 undated, 2 undated, 4 yearly f")
 }
+
+func TestADevChainThatStandsStillDatesNoVersion(t *testing.T) {
+	r, chain := newRigAtNoon(t)
+	r.putText("f", "1")
+	chain.Advance(t, day)
+	r.putText("f", "2")
+	for nights := range 2 {
+		check(t, r.cheat(func(u *update) { u.newVersion.Written += int64(1+nights) * 12 * 3600 }, nil))
+	}
+	chain.Advance(t, day)
+	r.putText("f", "5")
+	r.expectRules(Retention{Daily: 1, Force: true}, "2 undated, 3 undated, 4 undated, 5 daily f")
+}
+
+func TestTheFirstReleasesNamesKeepTheirOwnHistories(t *testing.T) {
+	r, chain := newRigAtNoon(t)
+	for i, name := range []string{"quiet", "quiet", "deep/busy", "deep/busy", "deep/busy"} {
+		r.putText("dumps/"+name, fmt.Sprint(name, i))
+		chain.Advance(t, day)
+	}
+	r.dropNotes()
+	if names := r.expectRules(Retention{Last: 2}, "4 last, 5 last").CrowdedNames; fmt.Sprint(names) != "[dumps/quiet]" {
+		t.Errorf("keeping the last two crowds out %v", names)
+	}
+	daily := Retention{Daily: 2, Zone: time.UTC}
+	r.expectPrune(daily, "dropped [3], held []")
+	r.expectRules(daily, "1 daily dumps/quiet, 2 daily dumps/quiet, 4 daily dumps/deep/busy, 5 daily dumps/deep/busy")
+}

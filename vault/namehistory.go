@@ -8,6 +8,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/loss"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -24,9 +25,13 @@ func readNameHistories(c *catalogReader) (nameHistories, error) {
 		changed := map[string]bool{}
 		err := c.names().Diff(before, version.Names.Hash, func(old, next *catalog.Entry) error {
 			for _, entry := range []*catalog.Entry{old, next} {
-				if entry != nil {
-					changed[names.of(entry)] = true
+				if entry == nil {
+					continue
 				}
+				if err := names.learn(c, version, entry); err != nil {
+					return err
+				}
+				changed[names.of(entry)] = true
 			}
 			return nil
 		})
@@ -57,10 +62,12 @@ type storedNames struct {
 	known map[string]catalog.Origin
 	// above has the folders that lead to those.
 	above map[string]bool
+	// ofStreams says of each top folder that the log does not know whether its files were stored one by one.
+	ofStreams map[string]bool
 }
 
 func newStoredNames(origins map[string]catalog.Origin) storedNames {
-	names := storedNames{origins, map[string]bool{}}
+	names := storedNames{origins, map[string]bool{}, map[string]bool{}}
 	for name := range origins {
 		for strings.Contains(strings.Trim(name, "/"), "/") {
 			name = path.Dir(name)
@@ -70,7 +77,17 @@ func newStoredNames(origins map[string]catalog.Origin) storedNames {
 	return names
 }
 
-// of gives the longest known name that holds the entry, or else its top folder. It is "" for a folder that only leads to names.
+// learn judges a top folder where it first appears. The first release noted no names, and each file that it stored as a stream is one.
+func (n storedNames) learn(c *catalogReader, version catalog.Version, entry *catalog.Entry) (err error) {
+	_, known := n.known[entry.Path]
+	if _, judged := n.ofStreams[entry.Path]; !known && !judged && entry.Kind == folder.Dir && !strings.Contains(entry.Path, "/") {
+		n.ofStreams[entry.Path], err = loss.MadeByStreams(c.names(), version.Names.Hash, entry.Path)
+	}
+	return err
+}
+
+// of gives the longest known name that holds the entry, or else the stream that it is, or its top folder.
+// It is "" for a folder that only leads to names.
 func (n storedNames) of(entry *catalog.Entry) string {
 	for name := entry.Path; ; {
 		if _, known := n.known[name]; known {
@@ -80,8 +97,10 @@ func (n storedNames) of(entry *catalog.Entry) string {
 		switch {
 		case slash >= 0:
 			name = name[:slash]
-		case entry.Kind == folder.Dir && n.above[entry.Path]:
+		case entry.Kind == folder.Dir && (n.above[entry.Path] || n.ofStreams[name]):
 			return ""
+		case n.ofStreams[name]:
+			return entry.Path
 		default:
 			return name
 		}

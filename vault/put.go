@@ -2,6 +2,7 @@ package vault
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/holdfast-audit/holdfast/anchor"
@@ -24,11 +25,17 @@ type PutOptions struct {
 	IgnoreCtime bool
 }
 
-// walk says what a walk leaves out. onMount hears of each file system that OneFileSystem keeps it from.
-func (o PutOptions) walk(excludes *folder.Excludes, home string, onMount func(path string)) folder.WalkOptions {
-	walk := folder.WalkOptions{Excludes: excludes, ExcludeCaches: o.ExcludeCaches, LeaveOut: []string{home}}
+// leftOut lists the folders whose content the options have kept from a walk.
+type leftOut struct{ mounts, caches []string }
+
+// walk says what a walk leaves out, and has it note that.
+func (o PutOptions) walk(excludes *folder.Excludes, home string, noted *leftOut) folder.WalkOptions {
+	walk := folder.WalkOptions{Excludes: excludes, LeaveOut: []string{home}}
 	if o.OneFileSystem {
-		walk.OtherFileSystem = onMount
+		walk.OtherFileSystem = func(path string) { noted.mounts = append(noted.mounts, path) }
+	}
+	if o.ExcludeCaches {
+		walk.Cache = func(path string) { noted.caches = append(noted.caches, path) }
 	}
 	return walk
 }
@@ -87,8 +94,7 @@ type putTally struct {
 	files, read int
 	bytes       int64
 	problems    []Problem
-	// mounts are where other file systems were left out.
-	mounts []string
+	leftOut
 	// paused is the time spent waiting for files to hold still.
 	paused time.Duration
 }
@@ -111,18 +117,23 @@ func (p *put) build(u *update) error {
 	if p.losses, err = checkForLoss(u, p.roots); err != nil {
 		return err
 	}
-	return warnOfCoveredFiles(u, p.tally.mounts)
+	return errors.Join(warnOfFilesLeftOut(u, p.tally.mounts, "this is another file system"), warnOfFilesLeftOut(u, p.tally.caches, "this is marked as a cache"))
 }
 
-// warnOfCoveredFiles finds a folder that was stored until a disk was mounted on it. It may be too small a part of its name to be suspect.
-func warnOfCoveredFiles(u *update, mounts []string) error {
-	for _, path := range mounts {
+// warnOfFilesLeftOut finds a folder that was stored until a disk was mounted on it, or a tag put into it.
+// It may be too small a part of its name to be suspect.
+func warnOfFilesLeftOut(u *update, paths []string, why string) error {
+	for _, path := range paths {
 		before, err := u.base.names().Total(u.base.latest().Names.Hash, path)
+		if err != nil || u.newVersion == nil {
+			return err
+		}
+		after, err := u.blobs.names().Total(u.newVersion.Names.Hash, path)
 		if err != nil {
 			return err
-		} else if before.Files > 0 {
-			u.log.Warn().Str("path", display.Name(path)).Msgf("version %d has %s here, and the next has none, since this is another file system",
-				u.base.latest().Number, display.Count(int(before.Files), "file"))
+		} else if before.Files > 0 && (before.Files != after.Files || before.Bytes != after.Bytes) {
+			u.log.Warn().Str("path", display.Name(path)).Msgf("version %d has %s here, which the next leaves out, since %s",
+				u.base.latest().Number, display.Count(int(before.Files), "file"), why)
 		}
 	}
 	return nil
@@ -141,7 +152,7 @@ func (p *put) scan(u *update, in *ingest, editor *catalog.Editor) error {
 func (p *put) report(result Result) (Result, error) {
 	p.losses.report(&result)
 	result.Files, result.Bytes, result.ReadFiles, result.Problems = p.tally.files, p.tally.bytes, p.tally.read, p.tally.problems
-	result.SkippedMounts = p.tally.mounts
+	result.SkippedMounts, result.SkippedCaches = p.tally.mounts, p.tally.caches
 	if len(result.Problems) > 0 && p.losses.update.dryRun {
 		return result, fault.Partialf("%s could not be read in full; a put would store the rest", display.Count(len(result.Problems), "path"))
 	} else if len(result.Problems) > 0 {

@@ -108,6 +108,11 @@ func (s *selection) keepByCalendar(v *Vault, c *catalogReader, retention Retenti
 	if k.histories, err = readNameHistories(c); err != nil {
 		return err
 	}
+	if v.Chain().Dev() {
+		if lost := undateSqueezed(k.times, c.versions); lost > 0 {
+			v.log.Warn().Msgf("the dev chain's clock has been ahead of this machine's, and all but stood still, which leaves %s without a true time", display.Count(lost, "version"))
+		}
+	}
 	undated := 0
 	for i, rules := range k.keeps(func(int) bool { return false }) {
 		if s.decisions[i].Rules = append(s.decisions[i].Rules, rules...); k.times[i].IsZero() {
@@ -116,7 +121,7 @@ func (s *selection) keepByCalendar(v *Vault, c *catalogReader, retention Retenti
 		}
 	}
 	if undated > 0 {
-		v.log.Warn().Msgf("keeping %s that can't be dated, since the node has dropped those updates or a rollback took them", display.Count(undated, "version"))
+		v.log.Warn().Msgf("keeping %s that can't be dated, as when the node has dropped those updates or a rollback took them", display.Count(undated, "version"))
 	}
 	return nil
 }
@@ -146,10 +151,13 @@ func (s *selection) keepHeld(v *Vault, c *catalogReader, last int) error {
 // crowdedOut lists the names that lose a version and are left with fewer than last, since that counts the whole vault's.
 // It is only advice, so a dropped version that can't be read does not stop the prune.
 func (s *selection) crowdedOut(c *catalogReader, last int) (names []string) {
-	if last < 2 || s.calendar.histories != nil || len(c.notes.Origins) < 2 {
+	if last < 2 || s.calendar.histories != nil || len(c.versions) <= last {
 		return nil
 	}
 	histories, _ := readNameHistories(c)
+	if len(histories) < 2 {
+		return nil
+	}
 	for _, name := range histories.names() {
 		states, left := histories[name], 0
 		for _, state := range states {

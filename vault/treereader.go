@@ -34,7 +34,7 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 	if err := t.in.then(func() error { return t.editor.Remove(root.name) }); err != nil {
 		return err
 	}
-	walk := t.options.walk(excludes, u.home, func(path string) { t.tally.mounts = append(t.tally.mounts, path) })
+	walk := t.options.walk(excludes, u.home, &t.tally.leftOut)
 	walk.Problem, walk.Renamed = t.noteUnread, root.renamed
 	walk.Notice = func(path, message string) {
 		level := zerolog.InfoLevel

@@ -133,9 +133,10 @@ type Result struct {
 	Suspect  bool
 	Before   int
 	Warnings []Warning
-	// WholeUploads were sent in full, however little had changed. SkippedMounts are where OneFileSystem left something out.
-	WholeUploads  []WholeUpload
-	SkippedMounts []string
+	// WholeUploads were sent in full, however little had changed.
+	WholeUploads []WholeUpload
+	// These are where OneFileSystem and ExcludeCaches left something out.
+	SkippedMounts, SkippedCaches []string
 	// Uploaded and Downloaded count the bytes that crossed the connections to providers.
 	Uploaded, Downloaded int64
 

@@ -65,7 +65,7 @@ func (v *Vault) Verify(ctx context.Context, local string, options VerifyOptions)
 		if c.stored, err = stored.names().Cursor(version.Names.Hash); err != nil {
 			return err
 		}
-		walk := options.walk(excludes, v.config.Home, func(string) {})
+		walk := options.walk(excludes, v.config.Home, new(leftOut))
 		walk.Problem = c.noteUnreadable
 		if err := folder.Walk(ctx, local, name, walk, c.visit); err != nil {
 			return err

@@ -48,6 +48,7 @@ type putRecord struct {
 	WholeUploads  []wholeUploadRecord `json:"whole_uploads,omitempty"`
 	GroupSize     int                 `json:"group_size,omitempty"`
 	SkippedMounts []string            `json:"skipped_mounts,omitempty"`
+	SkippedCaches []string            `json:"skipped_caches,omitempty"`
 }
 
 type wholeUploadRecord struct {
@@ -57,7 +58,7 @@ type wholeUploadRecord struct {
 
 func describeFiles(out *output, r vault.Result) putRecord {
 	record := putRecord{filesRecord: filesRecord{describeChange(out, r), r.AddedFiles, r.ChangedFiles, r.RemovedFiles, r.Suspect}}
-	record.SkippedMounts = displayNames(r.SkippedMounts)
+	record.SkippedMounts, record.SkippedCaches = displayNames(r.SkippedMounts), displayNames(r.SkippedCaches)
 	for _, w := range r.WholeUploads {
 		record.WholeUploads, record.GroupSize = append(record.WholeUploads, wholeUploadRecord{display.Name(w.Path), w.Bytes}), w.GroupSize
 	}

@@ -80,7 +80,7 @@ func migrate(ctx context.Context, own *owner, out *output, to common.Address) er
 			warnOfEndingDeal(ctx, out, v.Chain(), m.ID)
 		}
 	}
-	out.say("Restart holdfast watch, and run this in the vault's other homes too")
+	out.say("Restart holdfast watch and mount, and run this in the vault's other homes too")
 	return nil
 }
 

@@ -8,11 +8,14 @@ import (
 	"net"
 	"net/url"
 	"runtime/debug"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/home"
 	"github.com/holdfast-audit/holdfast/internal/mount"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -74,7 +77,24 @@ func openTree(ctx context.Context, own *owner, then vault.Moment) (*mount.Tree, 
 	if own.settings.getenv("GOGC") == "" {
 		debug.SetGCPercent(mountGCPercent)
 	}
-	return mount.Open(ctx, v.AsOf(then), own.out.log)
+	return mount.Open(ctx, v.AsOf(then), watchForMove(own.settings), own.out.log)
+}
+
+// watchForMove returns a check that fails once config.toml names another contract or vault than the one that it gave.
+func watchForMove(s *settings) func() error {
+	return func() error {
+		now := home.Home{Dir: s.home.Dir}
+		if now.ReadConfig() != nil {
+			return nil // Somebody is editing it, and no put gets past that either.
+		}
+		for _, name := range []string{"contract", "vault"} {
+			before, _, _ := s.home.Config.Values(s.tableFor(name), name)
+			if after, _, _ := now.Config.Values(s.tableFor(name), name); s.sources[name] == fromConfig && !slices.EqualFunc(before, after, strings.EqualFold) {
+				return fmt.Errorf("this home now uses another %s, as after a migrate; mount it again", name)
+			}
+		}
+		return nil
+	}
 }
 
 func serveFUSE(ctx context.Context, own *owner, then vault.Moment, dir string) error {

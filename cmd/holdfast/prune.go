@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -40,7 +41,10 @@ another process on the same bucket freed the space first.`,
 		pruned, err := v.Prune(ctx, retention)
 		finish()
 		if err == nil {
-			printPruned(out, pruned, retention)
+			isSaved := func(name string) bool {
+				return own.settings.sources[name] != fromDefault && own.settings.sources[name] != fromFlag
+			}
+			printPruned(out, pruned, retention, !slices.ContainsFunc(retentionFlags, isSaved))
 		}
 		return err
 	})

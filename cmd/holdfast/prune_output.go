@@ -72,10 +72,11 @@ func describePruned(out *output, p vault.Pruned, rules vault.Retention) pruneRec
 	return record
 }
 
-func printPruned(out *output, p vault.Pruned, rules vault.Retention) {
+// printPruned spells out the rules unless they were all typed just now, and leave nothing such as a zone unsaid.
+func printPruned(out *output, p vault.Pruned, rules vault.Retention, typed bool) {
 	record := describePruned(out, p, rules)
 	out.emitJSON(record)
-	if rules.DryRun || record.TimeZone != "" {
+	if !typed || rules.DryRun || record.TimeZone != "" {
 		out.say("Keeping %s", describeRules(rules))
 	}
 	dropped := display.Count(len(p.Dropped), "version")

@@ -11,12 +11,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/retention"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-// retentionFlags are the settings that prune and watch share.
+// retentionFlags are the settings that prune shares with watch and up.
 var retentionFlags = []string{"keep-last", "keep-within", "keep-hourly", "keep-daily", "keep-weekly", "keep-monthly", "keep-yearly", "time-zone"}
 
 type calendarRule struct {
@@ -49,6 +50,31 @@ func addRetentionFlags(cmd *cobra.Command, r *vault.Retention) {
 	flags.Var(parsedValue[*time.Location]{&r.Zone, "zone", schedule.ParseZone, formatZone}, "time-zone",
 		"`zone` in which those hours and days begin, such as Europe/Berlin (default: local)")
 	markSettings(cmd, retentionFlags...)
+}
+
+func addPruneScheduleFlags(cmd *cobra.Command, when *string, r *vault.Retention) {
+	cmd.Flags().StringVar(when, "prune-schedule", "", "when to prune by the --keep rules, in `cron` notation (default: never)")
+	markSettings(cmd, "prune-schedule")
+	addRetentionFlags(cmd, r)
+}
+
+// completePrunes checks the prune schedule and its rules. Rules that are only in config.toml may be meant for prune alone.
+func completePrunes(s *settings, when string, r *vault.Retention) error {
+	if when == "" {
+		if name := s.firstGiven(retentionFlags); name != "" {
+			return fault.Usagef("--%s needs a --prune-schedule", name)
+		}
+		return nil
+	}
+	times, err := schedule.Parse(when)
+	if err != nil {
+		return err
+	}
+	r.Zone = cmp.Or(r.Zone, times.Zone())
+	if err := r.Validate(); err != nil {
+		return fmt.Errorf("--prune-schedule: %w", err)
+	}
+	return nil
 }
 
 func parseKeepCount(text string) (int, error) {

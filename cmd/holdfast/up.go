@@ -68,6 +68,7 @@ Here a lock undoes mistakes. It does not stop a thief who is on this machine, si
 	flags.StringVar(&o.config.Schedule, "schedule", "@hourly", "when to audit, in `cron` notation")
 	addFullScheduleFlag(cmd, &o.config.FullSchedule)
 	flags.StringVar(&o.config.PutSchedule, "put-schedule", "", "when to store the paths again, in `cron` notation (default: never)")
+	addPruneScheduleFlags(cmd, &o.config.PruneSchedule, &o.owner.Retention)
 	flags.StringVar(&o.source, "in-place", "", "`folder`, or s3://bucket/prefix, to audit where it is instead of storing paths")
 	addProfileFlag(cmd, &o.vault.Profile)
 	flags.StringVar(&o.scanSchedule, "scan-schedule", "", "when to scan that source again, in `cron` notation (default: --schedule)")
@@ -84,8 +85,8 @@ func validateUp(s *settings, paths []string, o upOptions) error {
 	if s.sources["rpc"] != fromDefault || s.sources["contract"] > fromConfig {
 		return fault.Usagef("up runs a chain of its own, but another is set; in this home use put and watch, or give another --home")
 	}
-	if o.once && s.cmd.Flags().Changed("scan-schedule") {
-		return fault.Usagef("--scan-schedule needs up to stay, so it does not go with --once")
+	if name := s.firstGiven([]string{"scan-schedule", "prune-schedule"}); o.once && name != "" {
+		return fault.Usagef("--%s needs up to stay, so it does not go with --once", name)
 	}
 	if o.config.PutSchedule != "" && len(paths) == 0 {
 		return fault.Usagef("--put-schedule needs a path to store")
@@ -126,6 +127,9 @@ func up(ctx context.Context, own *owner, out *output, paths []string, o upOption
 // startUp stores and audits. Unless that is all, it returns the auditor that is to stay.
 func startUp(ctx context.Context, own *owner, out *output, paths []string, o upOptions) (*auditor.Auditor, error) {
 	if err := validateUp(own.settings, paths, o); err != nil {
+		return nil, err
+	}
+	if err := completePrunes(own.settings, o.config.PruneSchedule, &o.owner.Retention); err != nil {
 		return nil, err
 	}
 	source, err := chooseSource(own, paths, &o)

@@ -78,10 +78,9 @@ In an in-place vault --repair mends only silent damage: it leaves alone an objec
 	flags.StringVar(&o.config.PutSchedule, "put-schedule", "", "when to store the --put paths, in `cron` notation (default: --schedule)")
 	flags.StringVar(&o.scanSchedule, "scan-schedule", "", "when to scan the source of the home's in-place vault, in `cron` notation (default: never)")
 	addWalkFlags(cmd, &o.owner.PutOptions)
-	flags.StringVar(&o.config.PruneSchedule, "prune-schedule", "", "when to prune by the --keep rules, in `cron` notation (default: never)")
-	addRetentionFlags(cmd, &o.owner.Retention)
+	addPruneScheduleFlags(cmd, &o.config.PruneSchedule, &o.owner.Retention)
 	flags.StringVar(&o.config.ProviderCA, "provider-ca", "", "PEM `file` of certificates to trust for providers")
-	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "repair", "put-schedule", "scan-schedule", "prune-schedule")
+	markSettings(cmd, "schedule", "vault", "samples", "spot", "listen", "repair", "put-schedule", "scan-schedule")
 	markPathSettings(cmd, "grant", "journal", "put", "provider-ca")
 	return cmd
 }
@@ -117,25 +116,6 @@ func runWatch(ctx context.Context, own *owner, out *output, o watchOptions) erro
 	return watcher.Run(ctx)
 }
 
-// completePrunes checks the prune schedule and its rules. Rules that are only in config.toml may be meant for prune alone.
-func (o *watchOptions) completePrunes(s *settings) error {
-	if o.config.PruneSchedule == "" {
-		if name := s.firstGiven(retentionFlags); name != "" {
-			return fault.Usagef("--%s needs a --prune-schedule", name)
-		}
-		return nil
-	}
-	times, err := schedule.Parse(o.config.PruneSchedule)
-	if err != nil {
-		return err
-	}
-	o.owner.Retention.Zone = cmp.Or(o.owner.Retention.Zone, times.Zone())
-	if err := o.owner.Retention.Validate(); err != nil {
-		return fmt.Errorf("--prune-schedule: %w", err)
-	}
-	return nil
-}
-
 // firstGiven returns the first of the flags that is on the command line, or "".
 func (s *settings) firstGiven(names []string) string {
 	for _, name := range names {
@@ -147,7 +127,7 @@ func (s *settings) firstGiven(names []string) string {
 }
 
 func startWatch(ctx context.Context, own *owner, out *output, o watchOptions) (_ *auditor.Auditor, err error) {
-	if err := cmp.Or(watch.ValidateAlerts(o.config), o.completePrunes(own.settings)); err != nil {
+	if err := cmp.Or(watch.ValidateAlerts(o.config), completePrunes(own.settings, o.config.PruneSchedule, &o.owner.Retention)); err != nil {
 		return nil, err
 	}
 	h := &own.settings.home

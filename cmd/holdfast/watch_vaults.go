@@ -118,7 +118,7 @@ func watchAsOwner(ctx context.Context, own *owner, setup *watch.Setup, work watc
 func addOwner(ctx context.Context, out *output, setup *watch.Setup, key *ecdsa.PrivateKey, v opened, work watch.Owner, scanSchedule string) error {
 	work.Vault, work.InPlace = v.Vault, v.inPlace
 	work.OnPut = func(result vault.Result, err error) error { return printChange(out, "stored", result, err) }
-	work.OnPrune = func(pruned vault.Pruned) { printPruned(out, pruned, work.Retention) }
+	work.OnPrune = func(pruned vault.Pruned) { printPruned(out, pruned, work.Retention, false) }
 	work.Repair = func(ctx context.Context, options vault.RepairOptions) error {
 		return repair(ctx, out, v, inplace.RepairOptions{RepairOptions: options, Write: true, OnlyRot: true})
 	}

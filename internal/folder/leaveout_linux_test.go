@@ -45,11 +45,11 @@ func TestOnlyTheExactSignatureMarksACache(t *testing.T) {
 		if isCache {
 			want = []string{"c", "c/CACHEDIR.TAG", "z"}
 		}
-		wantPaths(t, snapshot(t, root, WalkOptions{ExcludeCaches: true}), want...)
+		wantPaths(t, snapshot(t, root, WalkOptions{Cache: func(string) {}}), want...)
 	}
 
 	root := build(t, "link/CACHEDIR.TAG -> ../tag", "link/data", "pipe/data")
 	check(t, os.WriteFile(root+"/tag", []byte(signature), 0o600))
 	check(t, unix.Mkfifo(root+"/pipe/CACHEDIR.TAG", 0o600))
-	wantPaths(t, snapshot(t, root, WalkOptions{ExcludeCaches: true}), "link", "link/CACHEDIR.TAG", "link/data", "pipe", "pipe/CACHEDIR.TAG", "pipe/data", "tag")
+	wantPaths(t, snapshot(t, root, WalkOptions{Cache: func(string) {}}), "link", "link/CACHEDIR.TAG", "link/data", "pipe", "pipe/CACHEDIR.TAG", "pipe/data", "tag")
 }

@@ -23,8 +23,8 @@ type WalkOptions struct {
 	// OtherFileSystem, if set, keeps the walk on the root's file system, and is told where another begins.
 	// The folder at which it does is visited, and not entered.
 	OtherFileSystem func(path string)
-	// ExcludeCaches visits only the CACHEDIR.TAG of a folder that has a valid one.
-	ExcludeCaches bool
+	// Cache, if set, is told of each folder with a valid CACHEDIR.TAG, of which only the tag is then visited.
+	Cache func(path string)
 	// Problem is told of what could not be read, and the walk goes on. If nil, the walk fails.
 	Problem func(path string, err error)
 	// Notice, if set, is told of what was skipped on purpose, other than by Excludes.
@@ -182,8 +182,9 @@ func (w *walker) descend(parent *handle, name, path string, watchdog *watchdog) 
 			return err
 		}
 	}
-	if w.opts.ExcludeCaches && slices.Contains(names, cacheTag) && isCache(dir, watchdog) {
+	if w.opts.Cache != nil && slices.Contains(names, cacheTag) && isCache(dir, watchdog) {
 		w.notice(path, "left out what it holds: its "+cacheTag+" marks it as a cache")
+		w.opts.Cache(path)
 		w.noteSkipped(path)
 		names = []string{cacheTag}
 	}

@@ -42,7 +42,7 @@ func Infer(names catalog.Names, before, after catalog.Version) (catalog.Verdict,
 		return verdict, err
 	}
 	if differing == 1 && strings.Contains(last, "/") {
-		if streamed, err := madeByStreams(names, after.Names.Hash, path.Dir(last)); err != nil {
+		if streamed, err := MadeByStreams(names, after.Names.Hash, path.Dir(last)); err != nil {
 			return verdict, err
 		} else if streamed {
 			stored = []string{last}
@@ -68,9 +68,9 @@ const (
 
 var errFromDisk = errors.New("the folder was read from a disk")
 
-// madeByStreams knows such a folder by its modes, and by being older than all it holds.
+// MadeByStreams reports whether a folder was made to hold streams. It knows one by its modes, and by being older than all it holds.
 // On a disk, a folder's time moves on with each file that is made in it.
-func madeByStreams(names catalog.Names, root storage.Hash, dir string) (bool, error) {
+func MadeByStreams(names catalog.Names, root storage.Hash, dir string) (bool, error) {
 	var made time.Time
 	err := names.Walk(root, dir, func(e *catalog.Entry) error {
 		modified := time.Unix(e.ModSec, int64(e.ModNsec))

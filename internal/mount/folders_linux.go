@@ -2,7 +2,6 @@ package mount
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strings"
 	"sync"
@@ -54,7 +53,7 @@ func (l *listing) at(ctx context.Context, tree *Tree, dir place, position, keepF
 			return nil, l.lost
 		}
 		page, err := tree.list(ctx, dir, l.last, pageNames)
-		if errors.Is(err, vault.ErrIntegrity) {
+		if isPartial(err) {
 			l.lost = err
 		} else if err != nil {
 			return nil, err

@@ -1,11 +1,11 @@
 package mount
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -68,13 +68,14 @@ type Tree struct {
 	failures *failures
 }
 
-// Open reads the vault's catalog. The Tree must be closed.
-func Open(ctx context.Context, v *vault.Vault, log zerolog.Logger) (*Tree, error) {
+// Open reads the vault's catalog. The Tree must be closed. It asks moved before each look at the chain,
+// which must fail once new versions go to another contract or vault.
+func Open(ctx context.Context, v *vault.Vault, moved func() error, log zerolog.Logger) (*Tree, error) {
 	browser, err := v.Browse(ctx)
 	if err != nil {
 		return nil, err
 	}
-	t := &Tree{browser, newVersionList(browser, log), newFailures(log)}
+	t := &Tree{browser, newVersionList(browser, moved, log), newFailures(log)}
 	if _, err := t.versions.confirmed(ctx); err != nil {
 		t.Close()
 		return nil, err
@@ -188,10 +189,10 @@ func (t *Tree) resolve(ctx context.Context, path string) (item, error) {
 }
 
 // list gives the names in a folder that come behind last: all, or if most is above 0, at least that many unless the
-// folder ends. With vault.ErrIntegrity some are lost, and it gives the others.
+// folder ends. If isPartial says so of its error, the names are those that could be had.
 func (t *Tree) list(ctx context.Context, dir place, last string, most int) (items []item, err error) {
 	if dir.version == nil {
-		return t.listAbove(ctx, dir, last), nil
+		return t.listAbove(ctx, dir, last)
 	}
 	err = t.inVersion(ctx, dir, func(view *vault.View) error {
 		infos, err := view.ReadDir(ctx, dir.path, last, most)
@@ -201,29 +202,35 @@ func (t *Tree) list(ctx context.Context, dir place, last string, most int) (item
 		}
 		return err
 	})
-	if err != nil && !errors.Is(err, vault.ErrIntegrity) {
-		return nil, err
-	}
 	return items, err
 }
 
+var errUnconfirmed = errors.New("there may be further versions")
+
+func isPartial(err error) bool {
+	return errors.Is(err, vault.ErrIntegrity) || errors.Is(err, errUnconfirmed)
+}
+
 // listAbove gives all of a folder's names at once, so none is behind the last.
-func (t *Tree) listAbove(ctx context.Context, dir place, last string) (items []item) {
-	if last != "" {
-		return nil
-	}
-	now := t.versions.likely(ctx)
-	if dir == versionsFolder {
+func (t *Tree) listAbove(ctx context.Context, dir place, last string) (items []item, _ error) {
+	switch {
+	case last != "":
+	case dir == versionsFolder:
+		now, err := t.versions.confirmed(ctx)
 		for _, v := range now.kept {
 			items = append(items, v.folder())
 		}
-		return items
+		if err != nil {
+			return items, cmp.Or(ctx.Err(), errUnconfirmed)
+		}
+	default:
+		now := t.versions.likely(ctx)
+		if now.latest != nil {
+			items = append(items, now.latest.folder())
+		}
+		items = append(items, folderAt(versionsName, versionsFolder, now.changed))
 	}
-	items = []item{folderAt(versionsName, versionsFolder, now.changed)}
-	if now.latest != nil {
-		items = slices.Insert(items, 0, now.latest.folder())
-	}
-	return items
+	return items, nil
 }
 
 // openFile is a file whose version no prune from this home drops until it is closed.

@@ -12,8 +12,12 @@ import (
 	"github.com/holdfast-audit/holdfast/vault"
 )
 
-// freshFor is how long the chain's word on the versions is taken to hold.
-const freshFor = time.Second
+const (
+	// freshFor is how long the chain's word on the versions is taken to hold.
+	freshFor = time.Second
+	// briefWait is how long a refresh may hold up a look at a version that is known.
+	briefWait = 2 * time.Second
+)
 
 // version is one folder that shows a version. The latest has two, since a kernel lets no folder have two names.
 type version struct {
@@ -53,6 +57,7 @@ func (s versionSet) find(number int) *version {
 // versionList follows the vault's versions. It asks the chain only when somebody looks.
 type versionList struct {
 	browser *vault.Browser
+	moved   func() error
 	log     zerolog.Logger
 	// A refresh serves all who wait for it, so it ends with the list and not with the one that asked first.
 	ctx  context.Context
@@ -60,14 +65,14 @@ type versionList struct {
 
 	mu  sync.Mutex
 	set versionSet
-	// err is the last refresh's, which ended at ended. running is closed when the next has.
-	err     error
-	ended   time.Time
-	running chan struct{}
+	// err is the last refresh's, which ended at ended. running is closed when the next has, which began at began.
+	err          error
+	ended, began time.Time
+	running      chan struct{}
 }
 
-func newVersionList(browser *vault.Browser, log zerolog.Logger) *versionList {
-	l := &versionList{browser: browser, log: log}
+func newVersionList(browser *vault.Browser, moved func() error, log zerolog.Logger) *versionList {
+	l := &versionList{browser: browser, moved: moved, log: log}
 	l.ctx, l.stop = context.WithCancel(context.Background())
 	return l
 }
@@ -92,26 +97,27 @@ func (l *versionList) confirmed(ctx context.Context) (versionSet, error) {
 	return l.set, l.err
 }
 
-// likely is confirmed, but while the chain gives no answer it makes do with the versions that were last known.
+// likely is confirmed, but unless the chain answers soon it makes do with the versions that were last known.
 func (l *versionList) likely(ctx context.Context) versionSet {
-	if running, failing := l.refreshIfDue(); running != nil && !failing {
+	if running, began := l.refreshIfDue(); running != nil {
 		select {
 		case <-running:
+		case <-time.After(briefWait - time.Since(began)):
 		case <-ctx.Done():
 		}
 	}
 	return l.lastKnown()
 }
 
-func (l *versionList) refreshIfDue() (running <-chan struct{}, failing bool) {
+func (l *versionList) refreshIfDue() (running <-chan struct{}, began time.Time) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	// The wall clock counts too, since the other stands still while the machine sleeps.
 	if age := max(time.Since(l.ended), time.Since(l.ended.Round(0))); l.running == nil && age >= freshFor {
-		l.running = make(chan struct{})
+		l.running, l.began = make(chan struct{}), time.Now()
 		go l.refresh(l.set)
 	}
-	return l.running, l.err != nil
+	return l.running, l.began
 }
 
 func (l *versionList) refresh(before versionSet) {
@@ -124,7 +130,7 @@ func (l *versionList) refresh(before versionSet) {
 			l.log.Info().Msg("the vault's versions can be read again")
 		}
 	case l.err == nil && !before.confirmed.IsZero() && l.ctx.Err() == nil:
-		l.log.Warn().Err(err).Msg("the vault's versions can't be read: until they can, latest is an I/O error, and versions lists those last known")
+		l.log.Warn().Err(err).Msg("the vault's versions can't be read: until they can, latest and the list of versions end in an I/O error")
 	}
 	close(l.running)
 	l.err, l.ended, l.running = err, time.Now(), nil
@@ -132,6 +138,9 @@ func (l *versionList) refresh(before versionSet) {
 
 // read keeps the folder of each version that is still the same, so that what a kernel has cached of it stays good.
 func (l *versionList) read(before versionSet) (versionSet, error) {
+	if err := l.moved(); err != nil {
+		return before, err
+	}
 	versions, err := l.browser.Versions(l.ctx)
 	if err != nil {
 		return before, err

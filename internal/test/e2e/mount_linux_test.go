@@ -285,6 +285,9 @@ func TestAMountWithoutItsChainClaimsNoLatestVersion(t *testing.T) {
 	isError(t, "latest", err, syscall.EIO)
 	_, err = os.Stat(o.path("mnt/versions/2"))
 	isError(t, "a version that may exist", err, syscall.EIO)
+	listed, err := os.ReadDir(o.path("mnt/versions"))
+	isError(t, fmt.Sprint("the list ", listed), err, syscall.EIO)
+	equal(t, "the versions that were last known", len(listed), 1)
 	equal(t, "a version that is known", string(read(t, o.path("mnt/versions/1/data/file"))), "content")
 
 	node.Serve("devnet", "--listen", strings.TrimPrefix(ready.Text("url"), "http://"), "--data", data)
@@ -293,4 +296,25 @@ func TestAMountWithoutItsChainClaimsNoLatestVersion(t *testing.T) {
 		return err == nil
 	})
 	mounted.Stop().Expect(0, "the vault's versions can't be read")
+}
+
+func TestAMountSaysThatItsVaultHasMoved(t *testing.T) {
+	testtool.SkipUnlessLong(t)
+	t.Parallel()
+	testtool.FUSE(t)
+	o := newOwner(t, newProvider(t, newDevnet(t)))
+	o.write("data/file", []byte("content"))
+	o.put("data")
+	other := o.elsewhere()
+	mounted, served := o.mount(), other.serveWebDAV()
+	o.JSON("migrate", "--to-contract", serveToo(t, o.provider).contract)
+	eventually(t, "latest to fail", func() bool {
+		_, err := os.Stat(o.path("mnt/latest"))
+		return errors.Is(err, syscall.EIO)
+	})
+	equal(t, "it blames a rollback", strings.Contains(mounted.Stop().Expect(0, "mount it again").Stderr, "rolled back"), false)
+	eventually(t, "the other home's warning", func() bool {
+		served.list("/versions/")
+		return strings.Contains(served.Output().Stderr, "under notice")
+	})
 }

@@ -67,3 +67,37 @@ func TestADryRunOfEachKindOfPut(t *testing.T) {
 	}
 	has(t, o.JSON("put", "image").Expect(0, "uploaded image whole", "--group-size").Last(), "version", 2, "group_size", 1)
 }
+
+func TestATagThatHidesStoredFilesIsWarnedOfOnce(t *testing.T) {
+	t.Parallel()
+	o := newOwner(t, onDevnet(t))
+	for _, name := range []string{"a", "b", "work/thesis"} {
+		o.write("data/"+name, []byte(name))
+	}
+	o.put("data")
+	o.write("data/work/CACHEDIR.TAG", []byte("Signature: 8a477f597d28d172789f06886806bc55"))
+	has(t, o.JSON("put", "data", "--exclude-caches", "--log-level", "warn").Expect(0, "has 1 file here", "data/work").Last(), "skipped_caches", "[data/work]")
+	o.write("data/c", nil)
+	equal(t, "the warnings of the next put", o.JSON("put", "data", "--exclude-caches", "--log-level", "warn").Stderr, "")
+}
+
+func TestPruneNamesARuleThatWasNotTyped(t *testing.T) {
+	t.Parallel()
+	o := newOwner(t, onDevnet(t))
+	o.Env = []string{"HOLDFAST_KEEP_WITHIN=365d"}
+	o.Run("prune", "--keep-last", "2").Expect(0, "Keeping the last 2 versions; all within")
+}
+
+func TestUpPrunesOnItsSchedule(t *testing.T) {
+	testtool.SkipUnlessLong(t)
+	t.Parallel()
+	o := &owner{Party: testtool.NewParty(t), t: t}
+	o.write("data/file", []byte("1"))
+	o.Run("up", "--once", "data", "--prune-schedule", "@daily", "--keep-last", "1").Expect(2, "--once")
+	o.JSON("up", "--once", "data")
+	o.write("data/file", []byte("2"))
+	o.Env = []string{"HOLDFAST_PRUNE_SCHEDULE=@every 1s", "HOLDFAST_KEEP_LAST=1"}
+	up, _ := o.Serve("up", "data", "--listen", "0")
+	printed(up, "a prune", func(objects []testtool.Object) bool { return len(where(objects, "dropped_versions", "[1]")) > 0 })
+	up.Stop().Expect(0)
+}
