@@ -85,7 +85,7 @@ func TestPruneNamesARuleThatWasNotTyped(t *testing.T) {
 	t.Parallel()
 	o := newOwner(t, onDevnet(t))
 	o.Env = []string{"HOLDFAST_KEEP_WITHIN=365d"}
-	o.Run("prune", "--keep-last", "2").Expect(0, "Keeping the last 2 versions; all within")
+	matches(t, "the output", o.Run("prune", "--keep-last", "2").Expect(0).Stdout, "^Keeping the last 2 versions; all within")
 }
 
 func TestUpPrunesOnItsSchedule(t *testing.T) {
