@@ -38,8 +38,8 @@ func newAuditorAddCommand(own *owner, out *output) *cobra.Command {
 		Short: "Let an account open rounds on every replica",
 		Long: `Let an account open rounds on every replica.
 
---out writes what its "holdfast watch --grant" needs. For an algebraic vault that includes the audit
-key, which the provider must never see.`,
+--out writes what its "holdfast watch --grant" needs, and the vault's name. For an algebraic vault that
+includes the audit key, which the provider must never see. Run it again to write the grant anew.`,
 		Example: "  holdfast auditor add 0x... --out grant.json",
 		Args:    cobra.ExactArgs(1),
 	}, func(ctx context.Context, v *vault.Vault, args []string) error {
@@ -52,7 +52,7 @@ key, which the provider must never see.`,
 		}
 		tx, err := v.SetAuditor(ctx, address, true)
 		if err == nil && grantFile != "" {
-			err = writeGrant(ctx, v, own.settings.optional("rpc"), grantFile)
+			err = writeGrant(ctx, own, v, grantFile)
 		}
 		if err == nil {
 			out.emit(auditorRecord{address.Hex(), true, hexOrEmpty(tx)}, "%s may open rounds", address)
@@ -63,16 +63,17 @@ key, which the provider must never see.`,
 	return cmd
 }
 
-func writeGrant(ctx context.Context, v *vault.Vault, rpc, path string) error {
+func writeGrant(ctx context.Context, own *owner, v *vault.Vault, path string) error {
 	replicas, err := v.Replicas(ctx)
 	if err != nil {
 		return err
 	}
 	domain := v.Chain().Domain()
-	g := grant.Grant{RPC: rpc, ChainID: domain.ChainID, Contract: domain.Contract}
+	g := grant.Grant{RPC: own.settings.optional("rpc"), ChainID: domain.ChainID, Contract: domain.Contract}
 	for _, r := range replicas {
 		if r.Active {
-			g.Vaults = append(g.Vaults, grant.Vault{ID: r.ID, Provider: r.ProviderURL, AuditKey: r.AuditKey})
+			name := nameOf(&own.settings.home, own.out, r.ID, replicas...)
+			g.Vaults = append(g.Vaults, grant.Vault{ID: r.ID, Name: name, Provider: r.ProviderURL, AuditKey: r.AuditKey})
 		}
 	}
 	return grant.Write(path, g)

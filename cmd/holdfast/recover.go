@@ -37,6 +37,7 @@ func newRecoverCommand(own *owner, out *output) *cobra.Command {
 		Short: "Rebuild a home from the exported key",
 		Long: `Rebuild a home from what "holdfast key export" printed. Everything else is on the chain, including the
 provider's URL; give --provider only if that has changed. This is also how a second machine joins a vault.
+The vault's name is not on the chain: set it again with "holdfast name".
 
 A file from "holdfast writer add" makes a writer's home, or renews the key of one. A vault that a thief has closed or
 filled with junk is recovered too, so that what its lock keeps can be restored.`,
@@ -73,6 +74,9 @@ func recoverHome(ctx context.Context, own *owner, out *output, keyFile string) e
 		return err
 	}
 	if err := keys.RestoreOwner(master, writer); err != nil {
+		return err
+	}
+	if err := own.settings.home.LeaveName(ctx, config.ID); err != nil {
 		return err
 	}
 	if err := own.save(config); err != nil {

@@ -24,6 +24,7 @@ import (
 // vaultFields are the part of a status that needs no key.
 type vaultFields struct {
 	Vault   common.Hash  `json:"vault"`
+	Name    string       `json:"name,omitempty"`
 	Owner   string       `json:"owner"`
 	Scheme  audit.Scheme `json:"scheme"`
 	Version uint64       `json:"version"`
@@ -176,12 +177,14 @@ func showStatus(ctx context.Context, own *owner, out *output) error {
 		return showUnavailable(ctx, out, err)
 	}
 	first, latest, checked := status.Replicas[0], status.Latest, v.checkup(ctx, status, own.settings.home.Dir)
+	name := nameOf(&own.settings.home, out, v.ID(), status.Replicas...)
 	record := statusRecord{
-		vaultFields: vaultFields{v.ID(), first.Owner.Hex(), audit.Scheme(first.Terms.Scheme), uint64(latest.Number), latest.Root},
+		vaultFields: vaultFields{v.ID(), name, first.Owner.Hex(), audit.Scheme(first.Terms.Scheme), uint64(latest.Number), latest.Root},
 		Versions:    status.Versions, Files: latest.Files, Bytes: latest.Bytes, GroupSize: status.GroupSize, Parity: status.Parity,
 		Source: status.Source, Profile: status.Profile, Scanned: status.Scanned.UTC(), healthFields: describeHealth(checked.Report),
 	}
 	printHealth(out, checked.Report)
+	printNameLine(out, name)
 	out.say("Vault     %s\nOwner     %s\nTerms     %s proofs, %s to answer, %v%% parity%s",
 		record.Vault, record.Owner, record.Scheme, formatDuration(first.Terms.Window), status.Parity, describeKind(status))
 	if status.Unreadable != nil {
@@ -211,6 +214,12 @@ func showStatus(ctx context.Context, own *owner, out *output) error {
 	}
 	out.emitJSON(record)
 	return status.Unreadable
+}
+
+func printNameLine(out *output, name string) {
+	if name != "" {
+		out.say("Name      %s", name)
+	}
 }
 
 // describeKind ends the line of the terms with what only one kind of vault has.
@@ -249,10 +258,11 @@ func showPublicStatus(ctx context.Context, chain *connector, out *output) error 
 	report, log := checkup.Chain(ctx, client, v, chain.settings.home.Reader(v))
 	report = report.With(notify.Undelivered(notify.DirIn(chain.settings.home.Dir))...) // This may be an auditor's home.
 	record := publicStatusRecord{
-		vaultFields{v.ID, v.Owner.Hex(), audit.Scheme(v.Terms.Scheme), v.Latest.Version, v.Latest.CatalogRoot},
+		vaultFields{v.ID, nameOf(&chain.settings.home, out, v.ID), v.Owner.Hex(), audit.Scheme(v.Terms.Scheme), v.Latest.Version, v.Latest.CatalogRoot},
 		nestedDeal(log.Deal, v.Blocks), describeHealth(report),
 	}
 	printHealth(out, report)
+	printNameLine(out, record.Name)
 	out.emit(record, "Vault     %s\nOwner     %s\nProvider  %s\nTerms     %s proofs, %s to answer\nVersion   %d",
 		v.ID, v.Owner, v.Provider, record.Scheme, formatDuration(v.Terms.Window), record.Version)
 	printRoundCounts(out, vault.Replica{Vault: v}, report, log)

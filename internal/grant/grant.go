@@ -13,6 +13,7 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/textfile"
@@ -32,6 +33,8 @@ type Grant struct {
 // Vault is one replica.
 type Vault struct {
 	ID common.Hash `json:"vault"`
+	// Name is what the owner calls it. A release that knows no names passes over the field.
+	Name string `json:"name,omitempty"`
 	// Provider is the provider's URL.
 	Provider string `json:"provider"`
 	// AuditKey verifies an algebraic vault's proofs. The provider must never see it.
@@ -99,6 +102,8 @@ func parse(text string) (Grant, error) {
 	}
 	g.RPC = textfile.Trim(g.RPC)
 	for i, vault := range g.Vaults {
+		// One owner's odd name must not keep an auditor from starting.
+		g.Vaults[i].Name = display.Label(vault.Name)
 		var err error
 		if g.Vaults[i].Provider, err = api.NormalizeURL(textfile.Trim(vault.Provider)); err != nil {
 			return Grant{}, err

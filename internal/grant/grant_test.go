@@ -15,7 +15,7 @@ import (
 
 func sample() Grant {
 	return Grant{RPC: "https://node.example:8545", ChainID: 1337, Contract: common.Address{1}, Vaults: []Vault{
-		{ID: common.Hash{2}, Provider: "https://one.example"},
+		{ID: common.Hash{2}, Name: "Miller & Sons", Provider: "https://one.example"},
 		{ID: common.Hash{3}, Provider: "https://two.example", AuditKey: []byte{4, 5}},
 	}}
 }
@@ -52,6 +52,16 @@ func TestReadsWhatWasWrittenHoweverItIsSaved(t *testing.T) {
 	} {
 		if got, err := read(t, variant); err != nil || !reflect.DeepEqual(got, sample()) {
 			t.Errorf("%s: got %+v, %v", name, got, err)
+		}
+	}
+}
+
+func TestANameIsOptionalAndNeverRefused(t *testing.T) {
+	g := sample()
+	for name, want := range map[string]string{"": "", "a\u202eb\nc": "a\ufffdb c", strings.Repeat("x", 5000): strings.Repeat("x", 79) + "…"} {
+		g.Vaults[0].Name = name
+		if got, err := read(t, written(t, g)); err != nil || got.Vaults[0].Name != want {
+			t.Errorf("%.20q: got %+v, %v", name, got, err)
 		}
 	}
 }
