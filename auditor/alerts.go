@@ -34,11 +34,12 @@ type alert struct {
 type alerter struct {
 	count  *prometheus.CounterVec
 	outbox *notify.Outbox
+	names  *names
 }
 
 // raise never blocks. The occasion tells an alert from others of the same event and vault.
 func (s alerter) raise(m alert, occasion int64) {
-	message := notify.NewAlert(m.Event, m.Vault, occasion, m.Text)
+	message := notify.NewAlert(m.Event, m.Vault, occasion, s.names.inText(m.Vault, m.Text))
 	// Details that can't be encoded are left out, since the text matters more.
 	if m.Record.Type != "" {
 		message.Record, _ = json.Marshal(m.Record)

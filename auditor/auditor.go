@@ -38,6 +38,7 @@ type Auditor struct {
 	conditions conditions
 	alerts     alerter
 	metrics    *metrics
+	names      names
 
 	// Each new watcher is handed these.
 	audits       health.Audits
@@ -93,7 +94,9 @@ func New(ctx context.Context, config Config) (*Auditor, error) {
 func (a *Auditor) assemble() (err error) {
 	c := &a.config
 	a.audits, a.metrics = health.Audits{Samples: c.Samples, Full: c.FullSchedule != ""}, newMetrics(a)
-	a.alerts.count = a.metrics.alerts
+	a.names.ask, a.names.log = c.Names, c.Log
+	a.names.refresh()
+	a.alerts.count, a.alerts.names = a.metrics.alerts, &a.names
 	if a.audits.Schedule, err = schedule.Parse(c.Schedule); err != nil {
 		return err
 	}
@@ -123,10 +126,11 @@ func (a *Auditor) assemble() (err error) {
 	a.vaults = watchlist{
 		env: a.env, client: api.Config{Key: c.Key, Contract: c.Chain.Domain().Contract, CAFile: c.ProviderCA}, newWatcher: a.newWatcher,
 		providers: map[string]*api.Client{}, byID: map[common.Hash]*watcher{},
+		rates: rates{rounds: rateOf(a.audits.Schedule, time.Now()), fullChecks: rateOf(a.fullSchedule, time.Now())},
 	}
 	a.conditions = conditions{
 		probe:       probe{env: a.env, reachable: true},
-		inspector:   inspector{env: a.env, hook: c.Inspect, payers: a.vaults.payers},
+		inspector:   inspector{env: a.env, hook: c.Inspect, payers: a.vaults.payers, spending: a.vaults.gasPerSecond},
 		outageGrace: outageGrace,
 	}
 	puts := &chore{do: c.Put, last: c.LastPut, success: putStored, results: a.metrics.puts, status: health.Puts{Scans: c.Scans}}
@@ -142,6 +146,7 @@ func (a *Auditor) addChore(c *chore, when string) (err error) {
 	c.env, c.turn, c.alerts, c.onEnded = a.env, &a.ownerTurn, a.alerts, a.afterChore
 	c.status.Ended, c.owed = time.Now(), c.isOverdue()
 	a.conditions.chores = append(a.conditions.chores, c)
+	a.vaults.rates.updates += rateOf(c.status.Schedule, time.Now())
 	return nil
 }
 
@@ -230,6 +235,7 @@ func (a *Auditor) Run(ctx context.Context) (err error) {
 	for _, c := range a.conditions.chores {
 		services.Go(func() { c.run(ctx) })
 	}
+	services.Go(func() { a.names.follow(ctx) })
 	watched := len(a.vaults.all)
 	services.Go(func() { a.env.observer.Run(ctx, a.afterLook) })
 	if a.config.Discover != nil {

@@ -24,7 +24,7 @@ func (b browser) look(name string) {
 	for _, screen := range []struct {
 		name, scheme, background string
 		width, height            int
-	}{{"desktop", "light", "rgb(245, 246, 248)", 1040, 760}, {"phone", "dark", "rgb(14, 17, 22)", 360, 980}} {
+	}{{"desktop", "light", "rgb(245, 246, 248)", 1180, 760}, {"phone", "dark", "rgb(14, 17, 22)", 360, 980}} {
 		b.Display(screen.width, screen.height, screen.scheme)
 		if !b.FitsWidth() {
 			b.t.Errorf("%s is too wide for a %s", name, screen.name)
@@ -32,6 +32,6 @@ func (b browser) look(name string) {
 		if got := b.Eval("getComputedStyle(document.body).backgroundColor"); got != screen.background {
 			b.t.Errorf("the %s background is %v", screen.scheme, got)
 		}
-		b.Save(name+"-"+screen.name+".png", b.Screenshot)
+		b.Save(name+"-"+screen.name+".png", b.WholeScreenshot)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"maps"
-	"math/big"
 	"slices"
 	"time"
 
@@ -79,8 +78,9 @@ func (p *probe) note(s anchor.Sighting) (isBack bool) {
 // inspector looks at what no record shows: the balances, and whatever Config.Inspect knows.
 type inspector struct {
 	env
-	hook   func(context.Context) (map[common.Hash][]Reason, error)
-	payers func() map[common.Address]health.Payer
+	hook     func(context.Context) (map[common.Hash][]Reason, error)
+	payers   func() map[common.Address]health.Payer
+	spending func() (gasPerSecond float64)
 
 	task        task
 	startedAt   time.Time
@@ -88,7 +88,7 @@ type inspector struct {
 	hasLooked   bool          // an inspection has succeeded
 	found       map[common.Hash][]Reason
 	lowBalances map[common.Address]Reason
-	balance     *big.Int // of the auditor's own account, in wei; nil until it is read
+	funds       funds
 }
 
 // step starts at most one inspection a tick, so that a batch of rounds shares it.
@@ -113,16 +113,18 @@ func (i *inspector) look(ctx context.Context) error {
 		return err
 	}
 	low := map[common.Address]Reason{}
+	funds := funds{time.Now(), balance, map[common.Address]uint64{}, i.spending()}
 	for account, payer := range i.payers() {
 		affordable, err := i.chain.AffordableGas(ctx, account)
 		if err != nil {
 			return err
 		}
+		funds.affordable[account] = affordable
 		if reason, isLow := payer.Reason(affordable); isLow {
 			low[account] = reason
 		}
 	}
-	i.change(func() { i.balance, i.lowBalances, i.hasLooked = balance, low, i.hasLooked || i.hook == nil })
+	i.change(func() { i.funds, i.lowBalances, i.hasLooked = funds, low, i.hasLooked || i.hook == nil })
 	if i.hook == nil {
 		return nil
 	}

@@ -24,6 +24,9 @@ type Config struct {
 	Vaults []Vault
 	// Discover, if set, is asked from time to time for vaults. Those that are new are watched too.
 	Discover func(context.Context) ([]Vault, error)
+	// Names, if set, is asked every few seconds what people call the vaults, for the dashboard, alerts and metrics. The name
+	// under the zero id goes in alerts about no single vault. After an error, the names from before it stay.
+	Names func() (map[common.Hash]string, error)
 	// Schedule is in cron's notation, such as "30 2 * * *", "@daily" or "@every 6h".
 	Schedule string
 	// FullSchedule, if set, is when every block is proved. It needs each vault's Provider.

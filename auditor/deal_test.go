@@ -175,7 +175,9 @@ func TestADealInABrowser(t *testing.T) {
 	d.Prove(d.Open())
 	r := watchDeal(t, d, d.Chain.Node)
 	b.Open(r.url)
-	b.Read("Your data is safe", "checked by this auditor, not by the contract", "days until notice begins")
+	b.Read("Your data is safe", "checked by this auditor, not by the contract", "until notice begins")
+	b.Click("tbody a")
+	b.Read("What to do next")
 	b.Click("a.mark.posted")
 	b.Read("The proof was only posted", "period 1 of deal 1")
 	if text := b.Text(); strings.Contains(text, "contract verified") {
@@ -186,8 +188,7 @@ func TestADealInABrowser(t *testing.T) {
 	_, err := d.Provider.Escrow().End(t.Context(), d.Terms)
 	must(t, err)
 	b.Click(`nav a[href*="vaults"]`)
-	b.Read("An audit is overdue", "1 paid, 3 unpaid (3 in a row)", "by the provider, for", "until it ends", "1, not judged by the contract",
+	b.Read("An audit is overdue", "1 paid, 3 unpaid (3 in a row)", "by the provider, for", "until the deal ends", "holdfast audit --full --vault "+d.ID.Hex()[:10], "1, not judged by the contract",
 		"Deal 1: 3 periods unproved", "penalty "+anchor.Currency{}.Format(testdeal.Gwei(6000)), "deal period 1")
-	b.Eval(`document.querySelector(".pair").scrollIntoView()`)
 	b.look("deal")
 }

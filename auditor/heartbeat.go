@@ -36,18 +36,18 @@ func (a *Auditor) verdict(now time.Time) notify.Verdict {
 	var problems []string
 	doubt, anyPassed := a.blindSpot(now), false
 	for _, w := range a.vaults.all {
-		report := w.assess(now)
+		id, report := w.vault.id, w.assess(now)
 		if report.State == health.Closed && w.vault.history.log.Notice.ClosedBy == w.vault.onChain.Owner {
 			continue
 		}
 		for _, reason := range report.Reasons {
-			if text := fmt.Sprintf("Vault %.10s: %s", w.vault.id.Hex(), reason.Text); w.mayPass(reason, now) {
+			if text := a.names.inText(id, fmt.Sprintf("Vault %.10s: %s", id.Hex(), reason.Text)); w.mayPass(reason, now) {
 				doubt = cmp.Or(doubt, text)
 			} else if !slices.Contains(noBarToHeartbeat, reason.Code) {
 				problems = append(problems, text)
 			}
 		}
-		text := fmt.Sprintf("Vault %.10s is %s.", w.vault.id.Hex(), report.State)
+		text := a.names.inText(id, fmt.Sprintf("Vault %.10s is %s.", id.Hex(), report.State))
 		if anyPassed = anyPassed || report.State == health.Passed; report.State == health.Unknown {
 			doubt = cmp.Or(doubt, text)
 		} else if report.State != health.Passed && report.State != health.Empty {

@@ -124,11 +124,6 @@ func (h *history) fold(lost ...anchor.Record) {
 	h.log.Add(h.records...)
 }
 
-// timeline lists the records that the dashboard shows.
-func (h history) timeline() []anchor.Record {
-	return slices.DeleteFunc(slices.Clone(h.records), func(r anchor.Record) bool { return r.Type == anchor.RecordAuditor })
-}
-
 func timelineGas(r anchor.Record) uint64 {
 	if r.Type == anchor.RecordAuditor {
 		return 0

@@ -28,13 +28,15 @@ var (
 	nextMetric      = describe("next_audit_timestamp_seconds", "When the schedule next fires.")
 	webhookMetric   = describe("webhook_messages_total", "Alerts that a destination took, or that a full queue dropped.", "result")
 	waitingMetric   = describe("alerts_waiting", "Alerts that some destination has yet to take.")
-	stateMetric     = describe("vault_state", "1 for the state that a vault is in.", "vault", "state")
-	reasonMetric    = describe("vault_reason", "1 for each kind of reason that a vault has.", "vault", "reason")
-	provedMetric    = describe("last_full_check_timestamp_seconds", "When the last round that proved every block opened.", "vault")
-	blocksMetric    = describe("vault_blocks", "Blocks in a vault's anchored state.", "vault")
-	coveredMetric   = describe("last_passed_timestamp_seconds", "When the last qualifying pass opened.", "vault")
-	roundsMetric    = describe("rounds_total", "A vault's rounds as the contract counts them, whoever opened them.", "vault", "outcome", "verified_by")
-	postedMetric    = describe("posted_rounds", "A vault's posted proofs that the contract has not judged, right or wrong.", "vault")
+	// A name is a label of this metric alone, so that a new one starts no other series anew.
+	nameMetric    = describe("vault_info", "1 for the name of each vault, which may be empty. Join it on the label vault.", "vault", "name")
+	stateMetric   = describe("vault_state", "1 for the state that a vault is in.", "vault", "state")
+	reasonMetric  = describe("vault_reason", "1 for each kind of reason that a vault has.", "vault", "reason")
+	provedMetric  = describe("last_full_check_timestamp_seconds", "When the last round that proved every block opened.", "vault")
+	blocksMetric  = describe("vault_blocks", "Blocks in a vault's anchored state.", "vault")
+	coveredMetric = describe("last_passed_timestamp_seconds", "When the last qualifying pass opened.", "vault")
+	roundsMetric  = describe("rounds_total", "A vault's rounds as the contract counts them, whoever opened them.", "vault", "outcome", "verified_by")
+	postedMetric  = describe("posted_rounds", "A vault's posted proofs that the contract has not judged, right or wrong.", "vault")
 
 	dealRunningMetric   = describe("deal_running", "1 while a vault's newest deal has started and is not over.", "vault")
 	dealLeftMetric      = describe("deal_time_left_seconds", "How long the deposit lasts before notice begins or, under notice, until the deal ends.", "vault")
@@ -80,7 +82,7 @@ func newMetrics(a *Auditor) *metrics {
 // Describe implements prometheus.Collector.
 func (m *metrics) Describe(out chan<- *prometheus.Desc) {
 	for _, desc := range []*prometheus.Desc{
-		reachableMetric, balanceMetric, nextMetric, webhookMetric, waitingMetric, stateMetric, reasonMetric, provedMetric, blocksMetric, coveredMetric, roundsMetric,
+		reachableMetric, balanceMetric, nextMetric, webhookMetric, waitingMetric, nameMetric, stateMetric, reasonMetric, provedMetric, blocksMetric, coveredMetric, roundsMetric,
 		postedMetric, dealRunningMetric, dealLeftMetric, dealPeriodsMetric, dealInARowMetric, dealNoticeMetric, dealDepositMetric, dealStakeMetric, dealPenaltiesMetric,
 	} {
 		out <- desc
@@ -102,13 +104,14 @@ func (m *metrics) Collect(out chan<- prometheus.Metric) {
 	a.env.mu.Lock()
 	defer a.env.mu.Unlock()
 	gauge(reachableMetric, map[bool]float64{true: 1}[a.conditions.probe.reachable])
-	if wei := a.conditions.inspector.balance; wei != nil {
+	if wei := a.conditions.inspector.funds.balance; wei != nil {
 		ether, _ := new(big.Rat).SetFrac(wei, big.NewInt(params.Ether)).Float64()
 		gauge(balanceMetric, ether)
 	}
 	gauge(nextMetric, float64(a.nextAudit.Unix()))
 	for _, w := range a.vaults.all {
 		v, id, report := w.vault, w.vault.id.Hex(), w.assess(time.Now())
+		gauge(nameMetric, 1, id, a.names.of(v.id))
 		gauge(stateMetric, 1, id, string(report.State))
 		for _, code := range slices.Compact(slices.Sorted(slices.Values(report.Codes()))) {
 			gauge(reasonMetric, 1, id, string(code))

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"math"
 	"net"
 	"net/http"
 	"slices"
@@ -15,14 +16,16 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
+	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
-// overviewRecords is how much of each vault's timeline comes with the list of all vaults.
-const overviewRecords = 62
-
-const requestTimeout = 30 * time.Second
+const (
+	// overviewRecords is how much of each vault's timeline comes with the status of all vaults.
+	overviewRecords = 62
+	vaultsAtOnce    = 100
+	requestTimeout  = 30 * time.Second
+)
 
 // view is the dashboard's source. Anyone who can reach the port reads it, so it shows no error's
 // text: those hold file names and private URLs.
@@ -55,27 +58,75 @@ func answerProbe(w http.ResponseWriter, ok bool) {
 	dashboard.WriteJSON(w, status, map[string]bool{"ok": ok})
 }
 
-func (v view) Status() dashboard.Status {
+func (v view) Auditor() dashboard.Auditor {
 	a := v.a
 	a.env.mu.Lock()
 	defer a.env.mu.Unlock()
 	now, chain := time.Now(), a.env.chain
-	status := dashboard.Status{
-		Now: now.UTC(), Schedule: a.audits.Schedule.String(), NextAudit: a.nextAudit.UTC(), Auditor: chain.Address(),
+	out := dashboard.Auditor{
+		Now: now.UTC(), Schedule: a.audits.Schedule.String(), NextAudit: a.nextAudit.UTC(), Address: chain.Address(), Doubt: a.blindSpot(now),
 		Chain: dashboard.Chain{
 			ID: strconv.FormatUint(chain.Domain().ChainID, 10), Contract: chain.Domain().Contract,
 			Dev: chain.Dev(), Reachable: a.conditions.probe.reachable, ReadAt: a.conditions.probe.seenAt.UTC(),
 		},
 	}
-	// The reply stays near a megabyte however many vaults there are.
-	records := min(overviewRecords, 5000/len(a.vaults.all))
 	for _, w := range a.vaults.all {
-		status.Vaults = append(status.Vaults, describeVault(w, now, records))
-		if w.machine.due.After(now) && w.machine.due.Before(status.NextAudit) && w.vault.auditable(now) {
-			status.NextAudit = w.machine.due.UTC()
+		if w.machine.due.After(now) && w.machine.due.Before(out.NextAudit) && w.vault.auditable(now) {
+			out.NextAudit = w.machine.due.UTC()
 		}
 	}
-	return status
+	if i := &a.conditions.inspector; i.funds.balance != nil {
+		_, low := i.lowBalances[out.Address]
+		out.Account = &dashboard.Account{
+			Balance: dashboard.AmountOf(i.funds.balance, anchor.Currency{}), CheckedAt: i.funds.checkedAt.UTC(),
+			Refilled: i.funds.affordable[out.Address] == math.MaxUint64, Low: low, LastsUntil: i.funds.lastsUntil(out.Address).UTC(),
+		}
+	}
+	return out
+}
+
+// watchers needs no copy, since the list only grows.
+func (v view) watchers() []*watcher {
+	v.a.env.mu.Lock()
+	defer v.a.env.mu.Unlock()
+	return v.a.vaults.all
+}
+
+// describeAll gives the lock back after every few vaults, so that a large fleet's page holds up no audit.
+func describeAll[T any](v view, all []*watcher, describe func(description) T) []T {
+	described := make([]T, 0, len(all))
+	for few := range slices.Chunk(all, vaultsAtOnce) {
+		v.a.env.mu.Lock()
+		for _, w := range few {
+			described = append(described, describe(v.description(w)))
+		}
+		v.a.env.mu.Unlock()
+	}
+	return described
+}
+
+func (v view) description(w *watcher) description {
+	now := time.Now()
+	return description{w, v.a.names.of(w.vault.id), now, w.assess(now)}
+}
+
+func (v view) Fleet() dashboard.Fleet {
+	v.a.env.mu.Lock()
+	shared := v.a.conditions.reasons(time.Now())
+	if low, isLow := v.a.conditions.inspector.lowBalances[v.a.env.chain.Address()]; isLow {
+		shared = append(shared, low)
+	}
+	v.a.env.mu.Unlock()
+	rows := describeAll(v, v.watchers(), func(d description) dashboard.Row { return d.row(shared) })
+	return dashboard.Fleet{Auditor: v.Auditor(), Notes: health.Report{Reasons: shared}.Texts(), Vaults: rows}
+}
+
+func (v view) Status() dashboard.Status {
+	all := v.watchers()
+	// The timelines stay near a megabyte however many vaults there are.
+	records := min(overviewRecords, 5000/len(all))
+	vaults := describeAll(v, all, func(d description) dashboard.Vault { return d.whole(records) })
+	return dashboard.Status{Auditor: v.Auditor(), Vaults: vaults}
 }
 
 func (v view) Vault(id common.Hash) (dashboard.Vault, error) {
@@ -85,7 +136,10 @@ func (v view) Vault(id common.Hash) (dashboard.Vault, error) {
 	if w == nil {
 		return dashboard.Vault{}, dashboard.ErrNotFound
 	}
-	return describeVault(w, time.Now(), keptRecords), nil
+	d := v.description(w)
+	vault := d.whole(keptRecords)
+	vault.Tasks = d.tasks()
+	return vault, nil
 }
 
 // ready reports whether the chain can be seen, and still has one of the vaults.
@@ -93,43 +147,6 @@ func (v view) ready() bool {
 	v.a.env.mu.Lock()
 	defer v.a.env.mu.Unlock()
 	return v.a.conditions.probe.reachable && slices.ContainsFunc(v.a.vaults.all, func(w *watcher) bool { return w.vault.rollback.vanished.IsZero() })
-}
-
-func describeVault(w *watcher, now time.Time, records int) dashboard.Vault {
-	v, report := w.vault, w.assess(now)
-	out := dashboard.Vault{ID: v.id, State: report.State, Notes: report.Texts(), ReasonCodes: report.Codes(), Odds: []dashboard.Odds{}, Timeline: []dashboard.Entry{}}
-	if !v.known() {
-		return out
-	}
-	out.Scheme, out.Owner, out.Provider = v.scheme().String(), v.onChain.Owner, v.onChain.Provider
-	out.Version, out.Blocks, out.Bytes = v.onChain.Latest.Version, v.onChain.Blocks, v.onChain.Blocks*uint64(v.scheme().StoredBlockSize())
-	out.Samples, out.WindowSeconds = w.audits.SamplesOf(v.onChain), int64(v.onChain.Terms.Window/time.Second)
-	deal := v.history.log.Deal
-	out.Contract, out.Attested, out.Posted, out.Deal = v.onChain.Verified, v.onChain.Attested, v.onChain.Posted, dashboard.DealOf(deal, out.Blocks)
-	out.Gas, out.GasPartial = v.history.gas, v.history.partial
-	if v.auditable(now) {
-		out.Odds = odds(out.Samples, out.Blocks)
-	}
-	if basis := report.Basis; basis.Round != 0 {
-		last := dashboard.EntryOf(basis, deal.Currency)
-		out.LastRound, out.ChangedSince = &last, basis.Seq != v.onChain.Seq
-	}
-	timeline := v.history.timeline()
-	for _, r := range slices.Backward(timeline[max(0, len(timeline)-records):]) {
-		out.Timeline = append(out.Timeline, dashboard.EntryOf(r, deal.Currency))
-	}
-	return out
-}
-
-func odds(samples uint32, blocks uint64) (list []dashboard.Odds) {
-	for _, loss := range []float64{0.001, 0.005, 0.01, 0.05} {
-		detection := audit.Detection(int(samples), blocks, loss)
-		if uint64(samples) < blocks {
-			detection = min(detection, 1-1e-9) // Rounding must not promise certainty.
-		}
-		list = append(list, dashboard.Odds{Loss: loss, Detection: detection})
-	}
-	return list
 }
 
 func (v view) Round(ctx context.Context, id common.Hash, number uint32) (dashboard.Round, error) {

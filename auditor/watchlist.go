@@ -22,6 +22,7 @@ type watchlist struct {
 	env
 	client     api.Config // for every provider, without its URL
 	newWatcher func(common.Hash) *watcher
+	rates      rates
 
 	providers map[string]*api.Client
 	all       []*watcher
@@ -56,13 +57,29 @@ func (l *watchlist) payers() map[common.Address]health.Payer {
 	defer l.mu.Unlock()
 	payers := map[common.Address]health.Payer{}
 	for _, w := range l.all {
+		if !w.vault.known() || w.vault.closed(time.Now()) {
+			continue
+		}
 		for _, payer := range w.vault.history.log.Payers(w.vault.onChain, l.chain.Address()) {
-			if w.vault.known() && !w.vault.closed(time.Now()) && payer.Gas > payers[payer.Account].Gas {
-				payers[payer.Account] = payer
+			before := payers[payer.Account]
+			if before.Gas >= payer.Gas {
+				payer = before
 			}
+			payer.Vaults = before.Vaults + 1
+			payers[payer.Account] = payer
 		}
 	}
 	return payers
+}
+
+// gasPerSecond is what all the vaults cost the auditor's account. It takes the lock.
+func (l *watchlist) gasPerSecond() (gas float64) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	for _, w := range l.all {
+		gas += l.rates.gasPerSecond(w.vault, time.Now())
+	}
+	return gas
 }
 
 // discover takes up the vaults that find names, at each of the schedule's firings and between them.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/auditor"
+	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
 	"github.com/holdfast-audit/holdfast/internal/watch"
@@ -152,9 +153,9 @@ func startWatch(ctx context.Context, own *owner, out *output, o watchOptions) (_
 	}
 	h := &own.settings.home
 	setup := watch.NewSetup(h.Dir, o.config, out.log)
-	setup.OnRecord = func(r anchor.Record) { printWatched(out, r, h.Keys.HasOwner()) }
-	setup.OnDeparture = func(d auditor.Departure) { printOfVault(out, d, d.Time, d.Vault, d.Text) }
-	if setup.Vaults, err = namedVaults(own.chain, o); err != nil {
+	setup.OnRecord = func(r anchor.Record) { printWatched(out, r, setup.NameOf(r.Vault), h.Keys.HasOwner()) }
+	setup.OnDeparture = func(d auditor.Departure) { printOfVault(out, d, d.Time, d.Vault, setup.NameOf(d.Vault), d.Text) }
+	if setup.Vaults, err = readVaults(own.chain, o, setup.AddGrantedName); err != nil {
 		return nil, err
 	}
 	switch {
@@ -201,14 +202,17 @@ func printNext(ctx context.Context, out *output, times *schedule.Schedule, o wat
 }
 
 // printWatched names the vault, since the stream mixes vaults.
-func printWatched(out *output, r anchor.Record, asOwner bool) {
+func printWatched(out *output, r anchor.Record, name string, asOwner bool) {
 	text := fmt.Sprintf("%s, %d gas", describeRecord(r), r.Gas)
 	if r.Outcome == anchor.Failed && asOwner {
 		text += "\n" + afterFailure
 	}
-	printOfVault(out, r, r.Time, r.Vault, text)
+	printOfVault(out, r, r.Time, r.Vault, name, text)
 }
 
-func printOfVault(out *output, record any, at time.Time, id common.Hash, text string) {
-	out.emit(record, "%s", wrap(fmt.Sprintf("%s vault %.10s  %s", localTime(at), id.Hex(), text), lineWidth))
+func printOfVault(out *output, record any, at time.Time, id common.Hash, name, text string) {
+	if name != "" {
+		name = " " + display.Quoted(name)
+	}
+	out.emit(record, "%s", wrap(fmt.Sprintf("%s vault %.10s%s  %s", localTime(at), id.Hex(), name, text), lineWidth))
 }

@@ -23,6 +23,11 @@ import (
 
 // namedVaults lists the vaults of --vault and --grant, and points the chain's settings where the grants do.
 func namedVaults(chain *connector, o watchOptions) ([]auditor.Vault, error) {
+	return readVaults(chain, o, func(common.Hash, string) {})
+}
+
+// readVaults is namedVaults, and also passes on what each grant calls its vaults.
+func readVaults(chain *connector, o watchOptions, onName func(common.Hash, string)) ([]auditor.Vault, error) {
 	var named, granted []auditor.Vault
 	var ids []common.Hash
 	for _, path := range o.grants {
@@ -34,6 +39,7 @@ func namedVaults(chain *connector, o watchOptions) ([]auditor.Vault, error) {
 			return nil, err
 		}
 		for _, v := range g.Vaults {
+			onName(v.ID, v.Name)
 			granted, ids = append(granted, auditor.Vault{ID: v.ID, Provider: v.Provider, AuditKey: v.AuditKey}), append(ids, v.ID)
 		}
 	}

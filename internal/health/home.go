@@ -18,7 +18,7 @@ const (
 	scheduleGrace = time.Minute
 	// longestPut is how long a scheduled put may run before it counts as one that did not happen.
 	longestPut = 24 * time.Hour
-	// minTransactions is how many an account must be able to pay for. At one a day it is a month's warning.
+	// minTransactions is how many an account must be able to pay for, for each vault. At one a day it is a month's warning.
 	minTransactions = 30
 )
 
@@ -159,16 +159,18 @@ type Payer struct {
 	Account common.Address
 	// Gas is about what one of its transactions takes.
 	Gas uint64
+	// Vaults is how many depend on it. Each takes a transaction at every firing of a schedule.
+	Vaults uint64
 }
 
 // Payers lists the vault's provider, if it answers on chain, and the account that opens its rounds.
 func Payers(vault anchor.Vault, opener common.Address) []Payer {
-	payers := []Payer{{"auditor", opener, 120_000}}
+	payers := []Payer{{"auditor", opener, 120_000, 1}}
 	if opener == vault.Owner {
 		payers[0].Role = "owner"
 	}
 	if gas := map[audit.Scheme]uint64{audit.Compact: 450_000, audit.BLS: 10_000_000}[audit.Scheme(vault.Terms.Scheme)]; gas != 0 {
-		payers = append(payers, Payer{"provider", vault.Provider, gas})
+		payers = append(payers, Payer{"provider", vault.Provider, gas, 1})
 	}
 	return payers
 }
@@ -186,6 +188,7 @@ func (l Log) Payers(vault anchor.Vault, opener common.Address) []Payer {
 func (p Payer) Reason(affordable uint64) (Reason, bool) {
 	// The occasion keeps the alerts of two accounts apart.
 	occasion := int64(p.Account[0])<<16 | int64(p.Account[1])<<8 | int64(p.Account[2])
+	least := minTransactions * max(1, p.Vaults)
 	return Reasonf(CodeLowBalance, occasion, "The %s's account %s is running dry: it can pay for fewer than %d more transactions.",
-		p.Role, p.Account, minTransactions), affordable/p.Gas < minTransactions
+		p.Role, p.Account, least), affordable/p.Gas < least
 }

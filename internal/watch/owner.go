@@ -48,8 +48,10 @@ func (s *Setup) AddOwner(ctx context.Context, key *ecdsa.PrivateKey, o Owner) er
 	}
 	s.Vaults = slices.DeleteFunc(s.Vaults, func(named auditor.Vault) bool { return isReplica(replicas, named.ID) })
 	s.Vaults = append(s.Vaults, toWatch(replicas)...)
+	s.names.addReplicas(replicas)
 	s.Discover = func(ctx context.Context) ([]auditor.Vault, error) {
 		replicas, err := o.Vault.Replicas(ctx)
+		s.names.addReplicas(replicas)
 		return toWatch(replicas), err
 	}
 	s.Inspect = (&checkup.Inspector{Vault: o.Vault, Home: s.Home}).Inspect

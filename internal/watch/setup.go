@@ -12,13 +12,16 @@ import (
 // Setup is an auditor that has yet to start.
 type Setup struct {
 	auditor.Config
-	plan checkup.Plan
+	plan  checkup.Plan
+	names *names
 }
 
 // NewSetup begins with what any home can do.
 func NewSetup(home string, config auditor.Config, log zerolog.Logger) *Setup {
 	config.Log, config.Home = log, home
-	return &Setup{config, checkup.Plan{Schedule: config.Schedule}}
+	named := newNames(home)
+	config.Names = named.read
+	return &Setup{config, checkup.Plan{Schedule: config.Schedule}, named}
 }
 
 // Start makes the auditor, which the caller must run.

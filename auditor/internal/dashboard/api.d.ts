@@ -1,4 +1,4 @@
-// The JSON API as the page sees it. api.go and deal.go are the original.
+// The JSON API as the page sees it. The Go types in this folder are the original.
 
 type Outcome = "passed" | "failed" | "missed" | "void" | "open";
 type VerifiedBy = "contract" | "attested" | "posted";
@@ -77,15 +77,54 @@ interface Tally {
   open: number;
 }
 
-interface Vault {
+interface TimeLeft {
+  until: "vault_closes" | "deal_ends" | "deal_notice";
+  at: string;
+  seconds: number;
+}
+
+interface Summary {
   id: string;
+  name?: string;
   state: State;
-  scheme: string;
+  reason_codes: string[];
+  kind?: "backup" | "in_place";
   owner: string;
   provider: string;
-  version: number;
   blocks: number;
   bytes: number;
+  /** The round that the state rests on. */
+  last_round?: Entry;
+  changed_since: boolean;
+  last_pass?: string;
+  time_left?: TimeLeft;
+}
+
+interface Row extends Summary {
+  note?: string;
+  more_notes?: number;
+  /** A letter for each of the last rounds, newest first. */
+  recent: string;
+  detection?: number;
+  deposit?: Amount;
+}
+
+interface Step {
+  who: "owner" | "auditor" | "provider" | "anyone";
+  text: string;
+  command?: string;
+}
+
+interface Task {
+  code?: string;
+  state?: State;
+  notes: string[];
+  steps: Step[];
+}
+
+interface Vault extends Summary {
+  scheme: string;
+  version: number;
   samples: number;
   window_seconds: number;
   odds: Odds[];
@@ -97,21 +136,35 @@ interface Vault {
   gas: number;
   /** Says that `gas` leaves out the oldest records. */
   gas_partial: boolean;
-  /** The round that the state rests on. */
-  last_round?: Entry;
-  changed_since: boolean;
-  notes: string[];
-  reason_codes: string[];
+  last_full_check?: string;
+  provider_proofs?: number;
+  tasks: Task[];
   timeline: Entry[];
 }
 
-interface Status {
+interface Account {
+  balance: Amount;
+  checked_at: string;
+  refilled: boolean;
+  low: boolean;
+  lasts_until?: string;
+}
+
+interface Auditor {
   now: string;
   schedule: string;
   next_audit: string;
   auditor: string;
   chain: { id: string; contract: string; reachable: boolean; dev: boolean; read_at: string };
-  vaults: Vault[];
+  account?: Account;
+  /** What trouble the auditor would not know of. */
+  doubt?: string;
+}
+
+interface Fleet extends Auditor {
+  /** The reasons that hold for every vault. */
+  notes: string[];
+  vaults: Row[];
 }
 
 interface AuditRecord extends Entry {

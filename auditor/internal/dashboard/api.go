@@ -6,17 +6,25 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/internal/health"
 )
 
-// Status is the auditor and all its vaults.
-type Status struct {
+// Auditor is how the auditor itself stands.
+type Auditor struct {
 	Now       time.Time      `json:"now"`
 	Schedule  string         `json:"schedule"`
 	NextAudit time.Time      `json:"next_audit"`
-	Auditor   common.Address `json:"auditor"`
+	Address   common.Address `json:"auditor"`
 	Chain     Chain          `json:"chain"`
-	Vaults    []Vault        `json:"vaults"`
+	// Account is absent until its balance has been read.
+	Account *Account `json:"account,omitempty"`
+	// Doubt says what trouble the auditor would not know of.
+	Doubt string `json:"doubt,omitempty"`
+}
+
+// Status is the auditor and all its vaults.
+type Status struct {
+	Auditor
+	Vaults []Vault `json:"vaults"`
 }
 
 // Chain is the auditor's view of the chain.
@@ -31,31 +39,28 @@ type Chain struct {
 
 // Vault is how one vault stands. Its Scheme is empty until it has been read.
 type Vault struct {
-	ID            common.Hash    `json:"id"`
-	State         health.State   `json:"state"`
-	Scheme        string         `json:"scheme"`
-	Owner         common.Address `json:"owner"`
-	Provider      common.Address `json:"provider"`
-	Version       uint64         `json:"version"`
-	Blocks        uint64         `json:"blocks"`
-	Bytes         uint64         `json:"bytes"`
-	Samples       uint32         `json:"samples"`
-	WindowSeconds int64          `json:"window_seconds"`
-	Odds          []Odds         `json:"odds"`
-	Contract      anchor.Tally   `json:"contract"`
-	Attested      anchor.Tally   `json:"attested"`
+	Summary
+	Scheme        string       `json:"scheme"`
+	Version       uint64       `json:"version"`
+	Samples       uint32       `json:"samples"`
+	WindowSeconds int64        `json:"window_seconds"`
+	Odds          []Odds       `json:"odds"`
+	Contract      anchor.Tally `json:"contract"`
+	Attested      anchor.Tally `json:"attested"`
 	// Posted counts the proofs that the contract has not judged, which are in neither tally.
 	Posted uint32 `json:"posted"`
 	Deal   *Deal  `json:"deal,omitempty"`
 	// Gas leaves out the oldest records if GasPartial is set.
 	Gas        uint64 `json:"gas"`
 	GasPartial bool   `json:"gas_partial"`
-	// LastRound is the round that the state rests on, and ChangedSince says that an update came after it.
-	LastRound    *Entry `json:"last_round,omitempty"`
-	ChangedSince bool   `json:"changed_since"`
-	// Notes are the reasons in words, and ReasonCodes their kinds.
-	Notes       []string      `json:"notes"`
-	ReasonCodes []health.Code `json:"reason_codes"`
+	// LastFullCheck is when the last round opened that proved every block.
+	LastFullCheck time.Time `json:"last_full_check,omitzero"`
+	// ProviderProofs is about how many more the provider's account can pay for. It is absent if there is no such limit.
+	ProviderProofs *uint64 `json:"provider_proofs,omitempty"`
+	// Notes are the reasons in words, in the order of ReasonCodes.
+	Notes []string `json:"notes"`
+	// Tasks are given only where one vault is asked for.
+	Tasks []Task `json:"tasks,omitzero"`
 	// Timeline is newest first.
 	Timeline []Entry `json:"timeline"`
 }

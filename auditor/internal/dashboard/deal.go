@@ -13,7 +13,8 @@ type Amount struct {
 	Text  string `json:"text"`
 }
 
-func amountOf(units *big.Int, currency anchor.Currency) Amount {
+// AmountOf writes so many of a currency's least units.
+func AmountOf(units *big.Int, currency anchor.Currency) Amount {
 	return Amount{units.String(), currency.Format(units)}
 }
 
@@ -45,7 +46,7 @@ func DealOf(d anchor.Deal, blocks uint64) *Deal {
 		Number: d.Terms.Number, Start: d.Start, Over: d.Over, PeriodSeconds: int64(d.Terms.Period / time.Second),
 		JudgedOnDemand: d.Terms.JudgeTime != 0, TimeLeftSeconds: int64(d.TimeLeft(blocks) / time.Second),
 		PeriodsPaid: d.Paid, PeriodsUnpaid: d.Unpaid, UnpaidInARow: d.UnpaidInARow,
-		Deposit: amountOf(d.Deposit, d.Currency), Stake: amountOf(d.Stake, d.Currency), Penalties: amountOf(d.Penalties, d.Currency),
+		Deposit: AmountOf(d.Deposit, d.Currency), Stake: AmountOf(d.Stake, d.Currency), Penalties: AmountOf(d.Penalties, d.Currency),
 		NoticeBy: d.NoticeBy, EndsAt: d.EndsAt,
 	}
 }
@@ -58,5 +59,5 @@ func amountIn(r anchor.Record, currency anchor.Currency) Amount {
 	} else if r.Token != currency.Token {
 		currency = anchor.Currency{Token: r.Token, Symbol: "units of token " + r.Token.Hex()[:10]}
 	}
-	return amountOf(units, currency)
+	return AmountOf(units, currency)
 }

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/klauspost/compress/gzhttp"
 
 	"github.com/holdfast-audit/holdfast/anchor"
 )
@@ -39,6 +40,8 @@ var ErrNotFound = errors.New("no such vault or round")
 
 // Source supplies the facts.
 type Source interface {
+	Auditor() Auditor
+	Fleet() Fleet
 	Status() Status
 	Vault(id common.Hash) (Vault, error)
 	Round(ctx context.Context, id common.Hash, number uint32) (Round, error)
@@ -49,7 +52,9 @@ func Handler(source Source) http.Handler {
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, r *http.Request) { serveFile(w, r, "index.html") })
 	mux.HandleFunc("GET /{file}", func(w http.ResponseWriter, r *http.Request) { serveFile(w, r, r.PathValue("file")) })
-	mux.HandleFunc("GET /api/v1/status", func(w http.ResponseWriter, _ *http.Request) { reply(w, source.Status(), nil) })
+	mux.HandleFunc("GET /api/v1/auditor", func(w http.ResponseWriter, _ *http.Request) { reply(w, source.Auditor(), nil) })
+	mux.Handle("GET /api/v1/fleet", gzhttp.GzipHandler(&sharedReply{build: func() any { return source.Fleet() }}))
+	mux.Handle("GET /api/v1/status", gzhttp.GzipHandler(&sharedReply{build: func() any { return source.Status() }}))
 	mux.HandleFunc("GET /api/v1/vaults/{vault}", func(w http.ResponseWriter, r *http.Request) {
 		vault, err := source.Vault(vaultID(r))
 		reply(w, vault, err)

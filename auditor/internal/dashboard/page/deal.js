@@ -1,6 +1,6 @@
 // A vault's deal, and its changes in the timeline.
 
-import { absolute, count, number, period, roughly } from "./format.js";
+import { absolute, count, number, period } from "./format.js";
 import { card, facts } from "./parts.js";
 
 /** @type {Record<DealChange, string>} */
@@ -33,23 +33,25 @@ export const changeDetails = ({ change, amount, ends_at }) => [
   change === "notice" && ends_at && `ends ${absolute(ends_at)}`,
 ];
 
-/** @param {Deal} deal */
-function timeLeft(deal) {
-  if (!deal.start) return deal.over ? "never started" : "not started yet";
-  if (deal.over) return "ended";
-  return `${roughly(deal.time_left_seconds)} until ${deal.notice_by ? "it ends" : "notice begins"}`;
-}
+/** @type {Record<TimeLeft["until"], string>} */
+const endings = { vault_closes: "until the vault closes", deal_ends: "until the deal ends", deal_notice: "until notice begins" };
+
+/** @param {TimeLeft} left */
+export const ending = (left) => endings[left.until];
 
 /** @param {Deal} deal */
-export const dealLine = (deal) => `Deal: ${timeLeft(deal)}`;
+function standing(deal) {
+  if (!deal.start) return deal.over ? "never started" : "not started yet";
+  return deal.over ? "ended" : `running since ${absolute(deal.start)}`;
+}
 
 /** @param {Deal} deal */
 export function dealCard(deal) {
   const run = deal.unpaid_in_a_row > 0 ? ` (${number(deal.unpaid_in_a_row)} in a row)` : "";
   return card(`Deal ${deal.number}`, facts({
+    "Standing": standing(deal),
     "Terms": `periods of ${period(deal.period_seconds)}, judged ${deal.judged_on_demand ? "on demand" : "always"}`,
     "Deposit": deal.deposit.text,
-    "Time left": timeLeft(deal),
     "Periods": `${number(deal.periods_paid)} paid, ${number(deal.periods_unpaid)} unpaid${run}`,
     "Stake": deal.stake.text,
     "Penalties": deal.penalties.text,

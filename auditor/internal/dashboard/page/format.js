@@ -17,18 +17,32 @@ export function setClock(now) {
  * @param {string} time
  * @param {boolean} future */
 export function relative(time, future) {
-  const seconds = (Date.parse(time) - Date.now() - skew) / 1000;
+  const seconds = secondsUntil(time);
   if (future && seconds < 1) return "now";
-  if (!future && seconds > -10) return "just now";
+  if (!future && seconds > -120) return "just now";
   const [unit, size] = units.find(([, size]) => Math.abs(seconds) >= 2 * size) ?? ["second", 1];
   return relativeTime.format(Math.round(seconds / size), unit).replace(".", "");
 }
 
 /** @param {string} time */
-export const absolute = (time) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
+export const secondsUntil = (time) => (Date.parse(time) - Date.now() - skew) / 1000;
+
+const clock = new Intl.DateTimeFormat("en-GB", {
+  year: "numeric", month: "2-digit", day: "2-digit", hour: "2-digit", minute: "2-digit", second: "2-digit", hourCycle: "h23", timeZoneName: "shortOffset",
+});
+
+/** In the reader's zone, which it names, and in an order that no country reads otherwise.
+ * @param {string} time */
+export function absolute(time, withSeconds = false) {
+  const part = Object.fromEntries(clock.formatToParts(new Date(time)).map(({ type, value }) => [type, value]));
+  const zone = part.timeZoneName.replace("GMT", "UTC").replace(/\+0$/, "");
+  return `${part.year}-${part.month}-${part.day} ${part.hour}:${part.minute}${withSeconds ? `:${part.second}` : ""} ${zone}`;
+}
+
+const plain = new Intl.NumberFormat("en");
 
 /** @param {number} n */
-export const number = (n) => n.toLocaleString("en");
+export const number = (n) => plain.format(n);
 
 /** @param {number} n */
 export const compact = (n) => n.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 });
@@ -45,6 +59,8 @@ export function period(seconds) {
 /** Rounds down, so that no more time is promised than there is.
  * @param {number} seconds */
 export function roughly(seconds) {
+  const year = 366 * 86400;
+  if (seconds >= 3 * year) return count(Math.floor(seconds / year), "year");
   const [unit, size] = units.find(([, size]) => seconds >= 2 * size) ?? ["second", 1];
   return count(Math.floor(seconds / size), unit);
 }

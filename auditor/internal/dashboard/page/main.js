@@ -1,77 +1,156 @@
-// Polls the API, and redraws the page that the address names whenever its facts change.
+// Draws the page that the address names, and follows the reader's keys.
 
-import { setClock } from "./format.js";
-import { el, refreshTimes } from "./parts.js";
-import { judge } from "./verdict.js";
-import { notice, overview, roundPage, vaultPage } from "./views.js";
+import { isConnected, known, poll } from "./feed.js";
+import { fleetPage } from "./fleet.js";
+import { short } from "./format.js";
+import { notice } from "./frame.js";
+import { el } from "./parts.js";
+import { patch } from "./patch.js";
+import { parseQuery, routeOf } from "./query.js";
+import { roundPage } from "./round.js";
+import { vaultPage } from "./vault.js";
+import { judge, sightOf } from "./verdict.js";
 
-const pollEvery = 2000;
-const patience = 10000;
+/** @import { Child } from "./parts.js" */
+/** @import { Sight } from "./verdict.js" */
 
-const view = /** @type {HTMLElement} */ (document.getElementById("view"));
-const indicator = /** @type {HTMLElement} */ (document.getElementById("link"));
+const [view, indicator, news] = ["view", "link", "news"].map((id) => /** @type {HTMLElement} */ (document.getElementById(id)));
 
-/** The last answer for each part of the current page, shown as stale when the auditor is gone.
- * @type {{status?: Status, detail?: Vault | Round | null}} */
-let known = {};
-let drawn = "";
-let latestPoll = 0;
-let timer = 0;
+/** The route of a vault or a round, or undefined on the list.
+ * @type {string | undefined} */
+let detailRoute;
+let detailFailed = false;
+let query = parseQuery("");
+/** Where the reader left the list. */
+let left = { scroll: 0, vault: "" };
+/** What to do once a new page has been drawn.
+ * @type {(() => void) | undefined} */
+let onArrival;
 
-/** @param {string} route
- * @returns {Promise<any>} null for what does not exist. */
-async function get(route) {
-  const response = await fetch(`api/v1${route}`, { signal: AbortSignal.timeout(patience) });
-  if (response.status === 404) return null;
-  if (!response.ok) throw new Error(response.statusText);
-  return response.json();
-}
+/** @param {string} selector
+ * @returns {HTMLElement | null} */
+const find = (selector) => view.querySelector(selector);
 
-const route = () => /^#(\/vaults\/0x[0-9a-f]{64}(\/rounds\/\d+)?)$/i.exec(location.hash)?.[1];
-
-/** @param {boolean} connected */
-function page(connected) {
-  const { status, detail } = known;
-  if (status && !route()) return overview(status, connected);
-  if (detail === null) return notice("Not found", "The auditor knows no such vault or round.");
-  if (!status || !detail) return notice("Can't tell right now", connected ? "The auditor can't read this from the chain." : "This page can't reach the auditor.");
-  return "timeline" in detail ? vaultPage(status, detail, connected) : roundPage(status, detail);
-}
-
-/** @param {boolean} connected */
-function draw(connected) {
-  // Redrawing would lose the reader's selection and focus, so the ticking clocks alone don't cause it.
-  const fresh = connected && known.status?.chain.reachable;
-  const facts = JSON.stringify([location.hash, connected, known], (key, value) => (key === "now" || (fresh && key === "read_at") ? undefined : value));
-  if (facts === drawn) return;
-  drawn = facts;
-  view.replaceChildren(...el("div", ...page(connected)).childNodes);
-  indicator.className = `pill ${fresh ? "good" : "warn"}`;
-  indicator.textContent = fresh ? "Live" : connected ? "Chain unreachable" : "Disconnected";
-  if (known.status) document.title = `${judge(known.status, known.status.vaults, connected).title} · Holdfast`;
-}
-
-async function poll() {
-  clearTimeout(timer);
-  const thisPoll = ++latestPoll;
-  const detailRoute = route();
-  const [status, detail] = await Promise.allSettled([get("/status"), detailRoute && get(detailRoute)]);
-  if (thisPoll !== latestPoll) return;
-  timer = setTimeout(poll, pollEvery);
-  const connected = status.status === "fulfilled" && status.value !== null;
-  if (connected) {
-    known.status = status.value;
-    setClock(status.value.now);
-    if (detail.status === "fulfilled") known.detail = detail.value;
+/** @returns {{content: Child[], title: string, sight?: Sight}} */
+function page() {
+  const { auditor, fleet, detail } = known;
+  const back = routeOf(query);
+  if (fleet && !detailRoute) {
+    const sight = sightOf(fleet, isConnected());
+    return { sight, content: fleetPage(sight, fleet, query), title: judge(sight, fleet.vaults).title };
   }
-  draw(connected);
+  // The vault's own answer may fail while the auditor's comes.
+  const sight = auditor && sightOf(auditor, isConnected() && !(detailFailed && detail && "timeline" in detail));
+  if (detail === null) return { sight, content: notice(back, "Not found", "The auditor knows no such vault or round."), title: "Not found" };
+  if (!sight || !detail) {
+    const title = "Can't tell right now";
+    return { sight, title, content: notice(back, title, isConnected() ? "The auditor can't read this from the chain." : "This page can't reach the auditor.") };
+  }
+  if ("timeline" in detail) {
+    return { sight, content: vaultPage(sight, detail, back), title: `${judge(sight, [detail]).title} · ${short(detail.id)} ${detail.name ?? ""}` };
+  }
+  const vault = fleet?.vaults.find(({ id }) => id === detail.record.vault);
+  return { sight, content: roundPage(sight, vault, detail, back), title: `Round ${detail.record.round}` };
+}
+
+/** @param {HTMLElement} node @param {string} text */
+function announce(node, text) {
+  if (node.textContent !== text) node.textContent = text; // A screen reader speaks at each change.
+}
+
+function draw() {
+  const { content, title, sight } = page();
+  const live = Boolean(sight && !sight.stale);
+  const drawn = el("div", ...content);
+  drawn.querySelector("h1")?.setAttribute("tabindex", "-1");
+  patch(view, [...drawn.childNodes]);
+  view.classList.toggle("stale", !live);
+  for (const field of /** @type {NodeListOf<HTMLInputElement>} */ (view.querySelectorAll("input, select"))) {
+    const value = query[/** @type {keyof typeof query} */ (field.name)];
+    if (field.value !== value) field.value = value;
+  }
+  indicator.className = `pill ${live ? "good" : "warn"}`;
+  announce(indicator, live ? "Live" : isConnected() && !detailFailed ? "Chain unreachable" : "Disconnected");
+  announce(news, title);
+  document.title = `${title} · Holdfast`;
+  onArrival?.();
+  onArrival = undefined;
+}
+
+function refresh() {
+  poll(detailRoute, (failed) => {
+    detailFailed = failed;
+    draw();
+  });
+}
+
+function readAddress() {
+  const route = /^#(\/vaults\/0x[0-9a-f]{64}(\/rounds\/\d+)?)$/i.exec(location.hash)?.[1];
+  if (!route) query = parseQuery(location.hash.replace(/^[^?]*\??/, ""));
+  return route;
 }
 
 addEventListener("hashchange", () => {
-  known = { status: known.status };
-  scrollTo(0, 0);
-  poll();
+  const from = detailRoute;
+  detailRoute = readAddress();
+  if (!from && !detailRoute && known.fleet) return draw();
+  if (!from) left = { scroll: scrollY, vault: detailRoute?.split("/")[2] ?? "" };
+  // The old page stays until the new one's facts are there, since a list from before may be out of date.
+  known.detail = undefined;
+  onArrival = () => {
+    (find(`tr[data-key="${left.vault}"] a`) ?? find("h1"))?.focus({ preventScroll: true });
+    scrollTo(0, detailRoute ? 0 : left.scroll);
+  };
+  refresh();
 });
-document.addEventListener("visibilitychange", poll);
-setInterval(refreshTimes, 1000);
-poll();
+
+/** Typing and the menus replace the address, so that Back does not go through every letter.
+ * @param {Partial<typeof query>} change */
+function ask(change) {
+  query = { ...query, rows: "", ...change };
+  draw();
+  history.replaceState(null, "", `#${routeOf(query)}`);
+}
+
+view.addEventListener("input", ({ target }) => {
+  if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) ask({ [target.name]: target.value });
+});
+
+const rowLinks = () => /** @type {HTMLElement[]} */ ([...view.querySelectorAll("tbody a")]);
+
+view.addEventListener("click", ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) return;
+  const before = rowLinks().length;
+  ask({ rows: target.dataset.rows });
+  rowLinks()[before]?.focus();
+});
+
+addEventListener("keydown", (event) => {
+  const { key, target } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
+  const search = find("input");
+  const links = rowLinks();
+  const at = links.findIndex((link) => link === target);
+  if (key === "/" && search && target !== search) {
+    search.focus();
+  } else if (key === "/" && detailRoute) {
+    addEventListener("hashchange", () => { onArrival = () => find("input")?.focus(); }, { once: true });
+    location.hash = routeOf(query);
+  } else if (target === search && key === "Enter" && links.length === 1) {
+    links[0].click();
+  } else if ((target === search && key === "Enter") || ((target === search || at >= 0) && key === "ArrowDown")) {
+    links[at + 1]?.focus();
+  } else if (at >= 0 && key === "ArrowUp") {
+    (links[at - 1] ?? search)?.focus();
+  } else {
+    return;
+  }
+  event.preventDefault();
+});
+
+document.addEventListener("visibilitychange", refresh);
+// Timers stand still while the machine sleeps, and what was shown before must not pass for news.
+setInterval(() => !isConnected() && indicator.classList.contains("good") && draw(), 1000);
+history.scrollRestoration = "manual";
+detailRoute = readAddress();
+refresh();

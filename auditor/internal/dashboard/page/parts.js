@@ -1,6 +1,6 @@
 // The pieces that pages are made of. Strings only ever become text nodes, never markup.
 
-import { absolute, percent, relative } from "./format.js";
+import { absolute, percent } from "./format.js";
 
 /** @typedef {Node | string | false | undefined} Child */
 /** @typedef {"good" | "warn" | "bad" | "idle" | "info"} Tone */
@@ -17,27 +17,22 @@ export function el(selector, ...children) {
 }
 
 /** @param {string} route @param {...Child} children */
-export function link(route, ...children) {
-  const node = el("a", ...children);
-  node.setAttribute("href", `#${route}`);
+export const link = (route, ...children) => set(el("a", ...children), { href: `#${route}` });
+
+/** @template {Element} T
+ * @param {T} node
+ * @param {Record<string, string | false | undefined>} attributes Those without a value are left out. */
+export function set(node, attributes) {
+  for (const [name, value] of Object.entries(attributes)) if (typeof value === "string") node.setAttribute(name, value);
   return node;
 }
 
-/** A time whose wording refreshTimes keeps current.
- * @param {string} time */
-export function when(time, future = false) {
-  const node = el(future ? "time.future" : "time", relative(time, future));
-  node.setAttribute("datetime", time);
-  node.title = absolute(time);
-  return node;
-}
+/** @param {string} time */
+export const when = (time, withSeconds = false) => set(el("time", absolute(time, withSeconds)), { datetime: time });
 
-export function refreshTimes() {
-  for (const node of document.querySelectorAll("time")) {
-    const text = relative(node.dateTime, node.classList.contains("future"));
-    if (node.textContent !== text) node.textContent = text;
-  }
-}
+/** A name is its owner's text, so it is kept from turning the words around it right to left.
+ * @param {Summary} vault */
+export const nameOf = (vault) => (vault.name ? el("bdi", vault.name) : "Unnamed vault");
 
 /** @type {Record<Tone, string>} */
 const glyphs = {
@@ -48,14 +43,15 @@ const glyphs = {
   info: "M5 12h.1M12 12h.1M19 12h.1",
 };
 
-/** @param {Verdict} verdict */
-export function hero({ tone, title, detail }) {
+/** @param {Verdict} verdict
+ * @param {string} heading The title's tag. */
+export function hero({ tone, title, detail }, heading = "h1") {
   const namespace = "http://www.w3.org/2000/svg";
   const icon = document.createElementNS(namespace, "svg");
   icon.setAttribute("viewBox", "0 0 24 24");
   icon.setAttribute("aria-hidden", "true");
   icon.appendChild(document.createElementNS(namespace, "path")).setAttribute("d", glyphs[tone]);
-  return el(`section.hero.${tone}`, icon, el("div", el("h1", title), el("p", ...detail)));
+  return el(`section.hero.${tone}`, icon, el("div", el(`${heading}.title`, title), el("p", ...detail)));
 }
 
 /** @param {Tone} tone @param {string} text */
@@ -64,8 +60,9 @@ export const pill = (tone, text) => el(`span.pill.${tone}`, text);
 /** @param {string} title @param {...Child} children */
 export const card = (title, ...children) => el("section.card", el("h2", title), ...children);
 
-/** @param {string} label @param {Child} figure @param {Child} caption */
-export const tile = (label, figure, caption) => el("div", el("dt", label), el("dd.figure", figure), el("dd.soft", caption));
+/** @param {string} label @param {Child} figure @param {...Child} captions */
+export const tile = (label, figure, ...captions) =>
+  el("div", el("dt", label), el("dd.figure", figure), ...captions.map((caption) => caption && el("dd.soft", caption)));
 
 /** Rows without a value are left out.
  * @param {Record<string, Child>} rows */

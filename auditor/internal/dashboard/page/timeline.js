@@ -1,18 +1,14 @@
 // A vault's rounds and updates, as a strip of marks and as a list.
 
 import { changeDetails, changeName } from "./deal.js";
-import { absolute, compact, count } from "./format.js";
-import { el, link, pill, when } from "./parts.js";
+import { absolute, compact, count, period } from "./format.js";
+import { el, link, pill, set, when } from "./parts.js";
 import { outcomeOf } from "./verdict.js";
 
 /** Enough marks to fill the widest page. */
 const stripLength = 62;
-
-/** In the largest unit that says it exactly. @param {number} seconds */
-function period(seconds) {
-  const [unit, size] = Object.entries({ day: 86400, hour: 3600, minute: 60 }).find(([, size]) => seconds % size === 0) ?? ["second", 1];
-  return count(seconds / size, unit);
-}
+/** As many as a row's `recent` has at most. */
+const rowLength = 14;
 
 /** @param {Entry} entry */
 function name(entry) {
@@ -55,21 +51,43 @@ function mark(vault, entry) {
 
 /** @param {Vault} vault */
 export function strip(vault) {
-  const marks = Array.from({ length: stripLength }, (_, i) => (vault.timeline[i] ? mark(vault, vault.timeline[i]) : el("span.mark.blank")));
-  const node = el("div.strip", ...marks);
+  const all = Array.from({ length: stripLength }, (_, i) => (vault.timeline[i] ? mark(vault, vault.timeline[i]) : el("span.mark.blank")));
+  const node = el("div.strip", ...all);
   node.setAttribute("aria-hidden", "true");
   return node;
 }
 
-export function legend() {
-  const keys = { Passed: "good", Attested: "good.attested", Posted: "good.posted", Weak: "warn", Failed: "bad", Missed: "bad.missed", Open: "info", Update: "info.change" };
-  return el("p.legend.soft", ...Object.entries(keys).map(([label, look]) => el("span", el(`i.mark.${look}`), label)));
+/** By the letters of a row's `recent`.
+ * @type {Record<string, {label: string, look: string}>} */
+const marks = {
+  p: { label: "Passed", look: "good" },
+  a: { label: "Attested", look: "good.attested" },
+  u: { label: "Posted", look: "good.posted" },
+  w: { label: "Weak", look: "warn" },
+  f: { label: "Failed", look: "bad" },
+  m: { label: "Missed", look: "bad.missed" },
+  o: { label: "Open", look: "info.open" },
+  v: { label: "Void", look: "idle.void" },
+};
+
+/** @param {Row} vault */
+export function recentRounds({ recent }) {
+  const letters = [...recent];
+  const tally = [...new Set(letters)].map((letter) => `${letters.filter((other) => other === letter).length} ${marks[letter].label.toLowerCase()}`);
+  const label = tally.join(", ") || "no rounds";
+  const all = Array.from({ length: rowLength }, (_, i) => el(`i.mark.${marks[letters[i]]?.look ?? "blank"}`));
+  return set(el("div.strip.small", ...all), { "role": "img", "aria-label": label, "title": label });
+}
+
+export function legend(withUpdates = false) {
+  const keys = [...Object.values(marks), ...(withUpdates ? [{ label: "Update", look: "info.change" }] : [])];
+  return set(el("p.legend.soft", ...keys.map(({ label, look }) => el("span", el(`i.mark.${look}`), label))), { "aria-hidden": "true" });
 }
 
 /** @param {Vault} vault */
 export function list(vault) {
-  return el("ol.timeline", ...vault.timeline.map((entry) => el("li",
+  return el("ol.timeline", ...vault.timeline.map((entry) => set(el("li",
     entry.outcome ? pill(outcomeOf(entry).tone, outcomeOf(entry).label) : pill("info", entry.type[0].toUpperCase() + entry.type.slice(1)),
     el("div", entry.outcome ? link(`/vaults/${vault.id}/rounds/${entry.round}`, name(entry)) : name(entry), " ", el("span.soft", detail(entry))),
-    el("span.soft", when(entry.time)))));
+    el("span.soft", when(entry.time, true))), { "data-key": `${name(entry)} ${entry.time}` })));
 }
