@@ -24,7 +24,7 @@ func (b browser) look(name string) {
 	for _, screen := range []struct {
 		name, scheme, background string
 		width, height            int
-	}{{"desktop", "light", "rgb(245, 246, 248)", 1180, 760}, {"phone", "dark", "rgb(14, 17, 22)", 360, 980}} {
+	}{{"desktop", "light", "rgb(245, 246, 248)", 1280, 760}, {"phone", "dark", "rgb(14, 17, 22)", 360, 980}} {
 		b.Display(screen.width, screen.height, screen.scheme)
 		if !b.FitsWidth() {
 			b.t.Errorf("%s is too wide for a %s", name, screen.name)

@@ -107,7 +107,7 @@ func BenchmarkAFleet(b *testing.B) {
 func benchmarkPage(b *testing.B, url string) {
 	tab := newBrowser(b)
 	tab.Nudge = ""
-	tab.Display(1180, 900, "light")
+	tab.Display(1280, 900, "light")
 	tab.Call("Page.addScriptToEvaluateOnNewDocument", map[string]any{"source": `
 		window.drawn = () => new Promise(done => new MutationObserver((_, observer) => {
 			if (!document.querySelector("tbody a")) return;

@@ -197,6 +197,11 @@ func TestAFleetInABrowser(t *testing.T) {
 		b.Open(front.URL + "/#/?" + query)
 		b.lists(want...)
 	}
+	b.Open(front.URL + "/#/?rows=2")
+	b.lists(worstFirst[:2]...)
+	b.Press("/", "ArrowDown", "ArrowDown", "Tab", "Enter")
+	b.lists(worstFirst[:8]...)
+	b.expect("the focus after Show more", focused, worstFirst[2])
 	b.Open("about:blank")
 	b.Open(front.URL + "/#/?q=server&sort=name")
 	b.lists(noticeName, failedName)
@@ -220,6 +225,16 @@ func TestAFleetInABrowser(t *testing.T) {
 	b.expect("the focus", focused, unnamed)
 	b.expect("the selection and the scrolling stay", `getSelection().toString().startsWith("0x") && scrollY > 200`, true)
 	front.Intercept(nil)
+	b.lists(worstFirst...)
+	b.Eval("scrollTo(0, 400)")
+	b.Press("Enter")
+	b.Read("What to do next", "Nothing.")
+	front.Intercept(testvault.Down)
+	b.Read("Can't tell right now", "Check that holdfast watch still runs")
+	front.Intercept(nil)
+	b.Eval("history.back()")
+	b.lists(worstFirst...)
+	b.expect("the scrolling after Back", "scrollY", 400.0)
 
 	t.Log("nothing stays green without the chain, or without the auditor")
 	const green = `document.querySelector(".pill.good, .hero.good, .totals .good") === null`
@@ -252,7 +267,8 @@ func TestRemakeThePicture(t *testing.T) {
 	b.Open(f.url)
 	b.Read("Need attention 5", "Passed 45")
 	b.look("fifty")
-	b.Display(1180, 1010, "light")
+	b.Display(1280, 800, "light")
+	b.Display(1280, int(b.Eval(`document.querySelectorAll("tbody tr")[7].getBoundingClientRect().bottom`).(float64)), "light")
 	must(t, os.WriteFile(filepath.Join(testtool.Root(t), "docs", "images", "dashboard.png"), b.Screenshot(), 0o600))
 	for page, name := range map[string]string{"failed": failedName, "deal": dealName} {
 		b.Open(f.url + "/#/vaults/" + f.ids[name].Hex())

@@ -58,7 +58,7 @@ function controls() {
     { name, "aria-label": label });
   return set(el("div.controls",
     set(el("input"), {
-      "type": "search", "name": "q", "placeholder": "Name, id, owner or provider", "aria-label": "Search by name, id, owner or provider",
+      "type": "search", "name": "q", "placeholder": "Search name, id, owner, provider", "aria-label": "Search by name, id, owner or provider",
       "aria-keyshortcuts": "/", "title": "Press / to search", "autocomplete": "off", "autocapitalize": "off", "spellcheck": "false",
     }),
     menu("kind", "Kind of vault", kinds), menu("sort", "Order", orders)), { role: "search" });

@@ -63,15 +63,18 @@ function tiles(sight, vault) {
 /** @param {Tally} tally */
 const tallied = (tally) => Object.entries(tally).filter(([, n]) => n).map(([outcome, n]) => `${number(n)} ${outcome}`).join(", ") || "none";
 
+/** @param {number} n */
+const proofs = (n) => (n > 1e6 ? "over a million more proofs" : `about ${count(n, "more proof")}`);
+
 /** @param {Vault} vault */
 const factsCard = (vault) => card("Vault", facts({
   "Kind": vault.kind && (vault.kind === "in_place" ? "audited in place" : "backup"),
   "Holds": `version ${vault.version}, ${bytes(vault.bytes)}`,
   "Owner": el("code", vault.owner),
   "Provider": el("div", el("code", vault.provider),
-    vault.provider_proofs !== undefined && el("div.soft", `Its account can pay for about ${count(vault.provider_proofs, "more proof")}.`)),
+    vault.provider_proofs !== undefined && el("div.soft", `Its account can pay for ${proofs(vault.provider_proofs)}.`)),
   "Terms": `${vault.scheme}, ${period(vault.window_seconds)} to answer`,
-  "All blocks proved": vault.last_full_check && when(vault.last_full_check),
+  "Last full proof": vault.last_full_check && when(vault.last_full_check),
   "Contract rounds": tallied(vault.contract),
   "Attested rounds": tallied(vault.attested),
   "Posted rounds": vault.posted > 0 && `${number(vault.posted)}, not judged by the contract`,
