@@ -44,6 +44,7 @@ func (s *sharedReply) get(asked time.Time) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.body, s.until = append(body, '\n'), time.Now().Add(min(restFactor*time.Since(start), longestRest))
+	body = append(body, '\n')
+	s.body, s.until = body, time.Now().Add(min(restFactor*time.Since(start), longestRest))
 	return s.body, nil
 }
