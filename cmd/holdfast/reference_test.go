@@ -61,6 +61,7 @@ var results = map[string][]string{
 	"lock":           {result("for each replica", lockRecord{})},
 	"migrate":        {result("for each replica", migrateRecord{})},
 	"mount":          {ready("path") + "; with `--webdav`, in place of `path`: `user`, and `password` if one was made up"},
+	"name":           {result("for each vault", nameRecord{})},
 	"undo":           {"for each full check, a record as `audit` prints it", result("last, if they passed", filesRecord{})},
 	"writer add":     {result("", writerRecord{})},
 	"writer list":    {result("for each writer", writerRecord{})},

@@ -36,7 +36,7 @@ func (a *app) commands() []group {
 			newVerifyCommand(own, out), newReceiptCommand(own, in, out), newWeightsCommand(own, in, out),
 		}},
 		{"Manage the vault:", []*cobra.Command{
-			newStatusCommand(own, out), newReplicaCommand(own, out), newAuditorCommand(own, out),
+			newStatusCommand(own, out), newNameCommand(own, out), newReplicaCommand(own, out), newAuditorCommand(own, out),
 			newKeyCommand(own, out), newReanchorCommand(own, out), newMigrateCommand(own, out), newCloseCommand(own, in, out),
 		}},
 		{"Survive a stolen key:", []*cobra.Command{newLockCommand(own, out), newWriterCommand(own, out), newUndoCommand(own, out)}},
