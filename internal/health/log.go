@@ -52,6 +52,7 @@ type Log struct {
 	removal           anchor.Record // the last update that freed most of the vault
 	growth            anchor.Record // the last scan that was a sudden growth
 	sizes             [2]size       // of the newest two states
+	peak              uint64        // the largest size since the last drop
 	removedAuditor    anchor.Record
 	claimedMiss       anchor.Record // a miss that another account attested early, until a qualifying round has passed since
 	protection
@@ -59,10 +60,17 @@ type Log struct {
 
 type size struct{ seq, blocks uint64 }
 
+// slack is the share of a vault, as one block in so many, that a repair or a scan may free without dropping data.
+// A repair that replaces packs leaves out the unused space that a prune tolerates, and a scan merges its list.
+const slack = 20
+
 // NewLog starts the log of a vault. A stranger's account is zero.
 func NewLog(terms anchor.Terms, reader common.Address) Log {
 	return Log{owner: terms.Owner, reader: reader, scheme: audit.Scheme(terms.Scheme)}
 }
+
+// MovedWith gives a new log the size that the vault had on its former contract, to which the first update is then compared.
+func (l *Log) MovedWith(blocks uint64) { l.sizes[0], l.peak = size{blocks: blocks}, blocks }
 
 // Add takes the records in the order of the history, oldest first.
 func (l *Log) Add(records ...anchor.Record) {
@@ -180,10 +188,10 @@ func MissedAt(r anchor.Record) time.Time {
 func (l *Log) addUpdate(r anchor.Record) {
 	before, beforeThat := l.sizes[0].blocks, cmp.Or(l.sizes[1].blocks, l.sizes[0].blocks)
 	if r.Kind == anchor.KindUndo {
-		l.undo, l.lastDrop = r, r // Whatever its size, the state that it goes back to may lack the damaged data.
+		l.undo = r
 	}
-	if r.Kind == anchor.KindPrune || r.Kind == anchor.KindAccept || r.Kind != anchor.KindRepair && r.Kind != anchor.KindScan && r.Blocks < before {
-		l.lastDrop = r
+	if l.drops(r) {
+		l.lastDrop, l.peak = r, r.Blocks
 	}
 	if (r.Kind == anchor.KindScan || r.Kind == anchor.KindAccept) && IsSuddenGrowth(before, r.Blocks) {
 		l.growth = r
@@ -193,6 +201,18 @@ func (l *Log) addUpdate(r anchor.Record) {
 		l.removal = r
 	}
 	l.noteSize(r)
+}
+
+// drops reports whether an update gave up data. Its kind is only its maker's word, so the size counts too.
+func (l *Log) drops(r anchor.Record) bool {
+	shrinks := r.Blocks < l.sizes[0].blocks
+	switch r.Kind {
+	case anchor.KindPrune, anchor.KindAccept, anchor.KindUndo:
+		return true // Whatever its size, the new state may lack the damaged data.
+	case anchor.KindRepair, anchor.KindScan:
+		return shrinks && l.peak-r.Blocks > l.peak/slack // Small steps add up.
+	}
+	return shrinks
 }
 
 // Effects is what an update did to the vault's data.
@@ -211,7 +231,7 @@ func IsSuddenGrowth(before, after uint64) bool {
 
 func (l *Log) noteSize(r anchor.Record) {
 	if r.Seq != l.sizes[0].seq {
-		l.sizes = [2]size{{r.Seq, r.Blocks}, l.sizes[0]}
+		l.sizes, l.peak = [2]size{{r.Seq, r.Blocks}, l.sizes[0]}, max(l.peak, r.Blocks)
 	}
 }
 
