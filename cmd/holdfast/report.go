@@ -36,12 +36,14 @@ type reportRecord struct {
 	Grade    page.Grade     `json:"grade"`
 	Headline string         `json:"headline"`
 	healthFields
-	StateNow      health.State        `json:"state_now"`
-	Rounds        map[report.Kind]int `json:"rounds"`
-	Findings      map[report.Kind]int `json:"findings"`
-	Later         map[report.Kind]int `json:"later"`
-	ProofsChecked int                 `json:"proofs_checked"`
-	Command       string              `json:"command"`
+	StateNow       health.State        `json:"state_now"`
+	ReasonsNow     []string            `json:"reasons_now"`
+	ReasonCodesNow []health.Code       `json:"reason_codes_now"`
+	Rounds         map[report.Kind]int `json:"rounds"`
+	Findings       map[report.Kind]int `json:"findings"`
+	Later          map[report.Kind]int `json:"later"`
+	ProofsChecked  int                 `json:"proofs_checked"`
+	Command        string              `json:"command"`
 }
 
 func newReportCommand(chain *connector, out *output) *cobra.Command {
@@ -151,7 +153,8 @@ func printReport(out *output, file string, f report.Facts) {
 	verdict := page.VerdictOf(f)
 	out.emit(reportRecord{
 		Out: file, Vault: f.Vault.ID, ChainID: f.ChainID, Contract: f.Contract, DevChain: f.Dev, Since: f.Period.Since, Until: f.Period.Until,
-		Grade: verdict.Grade, Headline: verdict.Headline, healthFields: describeHealth(f.AtEnd), StateNow: f.Now.State,
+		Grade: verdict.Grade, Headline: verdict.Headline, healthFields: describeHealth(f.AtEnd),
+		StateNow: f.Now.State, ReasonsNow: f.Now.Texts(), ReasonCodesNow: f.Now.Codes(),
 		Rounds: countKinds(f.Rounds), Findings: countKinds(f.Findings), Later: countKinds(f.Later), ProofsChecked: f.Rechecked, Command: page.Command(f),
 	}, "Wrote %s: %s to %s\n%s.", display.Name(file), localTime(f.Period.Since), localTime(f.Period.Until), verdict.Headline)
 	for _, line := range append(verdict.Flaws, verdict.Lines...) {

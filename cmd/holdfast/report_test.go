@@ -65,6 +65,9 @@ func TestAReportsCommandMakesItAgain(t *testing.T) {
 	keyed.URL = strings.Replace(keyed.URL, "://", "://ann:hunter2@", 1) + "/v3/apikey?token=apikey"
 	result := r.report(keyed, v.id, "--title", `'; touch "injected" #$(touch injected)`).Expect(0)
 	r.sums(result, "troubled passed map[failed:1 mended:1]")
+	if now := fmt.Sprint(result.Last()["reasons_now"], result.Last()["reason_codes_now"]); now != "[] []" {
+		t.Errorf("the present reasons are %s", now)
+	}
 	first := r.page("report.html", "private test chain", "Round 3, with a proof", "touch")
 	if secret := regexp.MustCompile(`hunter2|apikey|127\.0\.0\.1`).FindString(first + result.Stdout); secret != "" {
 		t.Errorf("the report shows %q", secret)

@@ -93,6 +93,9 @@ func TestEachKindOfReportPrintsOnAFewSheets(t *testing.T) {
 		round(612, anchor.Passed, weak).passes(620, 800).round(801, anchor.Failed)
 	inPlace := new(story).begin(0, anchor.KindScan, 2_000_000).passes(1, 400).update(401, anchor.KindAccept, 1_900_000).passes(409, 743)
 	inPlace.present().Vault.Terms.Note = []byte{0x81}
+	doubtful := new(story).begin(0, anchor.KindScan, 400).passes(1, 49).update(50, anchor.KindScan, 250).
+		round(73, anchor.Passed, attested).round(97, anchor.Passed, attested).update(100, anchor.KindScan, 160_000)
+	doubtful.present().Vault.Terms.Note = []byte{0x81}
 	browser := testbrowser.New(t)
 	for name, c := range map[string]struct {
 		reading    report.Reading
@@ -102,6 +105,7 @@ func TestEachKindOfReportPrintsOnAFewSheets(t *testing.T) {
 		"clean":       {newStory().passes(1, 743).readAt(743), report.Period{}, 3},
 		"troubled":    {troubled.readAt(803), between(0, 743.99), 3},
 		"in-place":    {inPlace.readAt(743), report.Period{}, 3},
+		"doubtful":    {doubtful.readAt(110), report.Period{}, 3},
 		"deal":        {read(t, troubledDeal(t, func(*testdeal.Deal) {})), report.Period{}, 3},
 		"flaky-year":  {hourlyYear(50).readAt(8761), report.Period{}, 4},
 		"random-year": {randomStory(rand.New(rand.NewPCG(3, 4)), 8760, 2).readAt(8800), report.Period{}, 5},

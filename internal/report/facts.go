@@ -41,6 +41,9 @@ type Facts struct {
 	// Each is zero if there was none.
 	First, Before, Last anchor.Record
 	Updates             []time.Time
+	// Unaudited counts the blocks by which the vault grew from its last qualifying pass to the period's end. It is zero
+	// if there never was such a pass.
+	Unaudited uint64
 
 	// Rounds has every round of the period, and Findings whatever else than a qualifying pass happened in it.
 	Rounds, Findings []Event
@@ -95,6 +98,8 @@ type Event struct {
 	// Periods counts a deal's unpaid periods, and Amount is their penalty or a forfeit, in words.
 	Periods int
 	Amount  string
+	// Share is how much of the vault was deleted, from 0 to 1.
+	Share float64
 }
 
 // Kind says what an Event is. Its text is a key in JSON.
@@ -102,13 +107,14 @@ type Kind string
 
 // The kinds of round.
 const (
-	Proved       Kind = "proved"   // a qualifying pass, with a proof that was verified
-	Attested     Kind = "attested" // a qualifying pass, on its opener's word
-	Weak         Kind = "weak"     // a pass with too few samples
-	Scoped       Kind = "scoped"   // a pass on a part of the vault
-	Open         Kind = "open"     // no outcome yet
-	Void         Kind = "void"     // abandoned by its opener
-	Failed       Kind = "failed"   // by the contract's verdict, or conceded
+	Proved       Kind = "proved"      // a qualifying pass, with a proof that was verified
+	Attested     Kind = "attested"    // a qualifying pass, on its opener's word
+	FormerPass   Kind = "former_pass" // a qualifying pass on a contract that the vault had left, and so on an old state
+	Weak         Kind = "weak"        // a pass with too few samples
+	Scoped       Kind = "scoped"      // a pass on a part of the vault
+	Open         Kind = "open"        // no outcome yet
+	Void         Kind = "void"        // abandoned by its opener
+	Failed       Kind = "failed"      // by the contract's verdict, or conceded
 	FailedByWord Kind = "failed_attested"
 	WrongPosted  Kind = "wrong_posted"
 	Missed       Kind = "missed"
@@ -118,14 +124,16 @@ const (
 
 // The kinds that follow from several rounds, or from none.
 const (
-	NoPass      Kind = "no_pass" // the period has no qualifying pass
-	LateStart   Kind = "late_start"
-	Gap         Kind = "gap"
-	EarlierLoss Kind = "earlier_loss"
-	EarlierMiss Kind = "earlier_miss"
-	Mended      Kind = "mended"
-	NotMended   Kind = "not_mended" // the loss ended after data was dropped
-	Claimed     Kind = "claimed"    // a full check by someone other than the owner, which ends no loss
+	NoPass          Kind = "no_pass" // the period has no qualifying pass
+	LateStart       Kind = "late_start"
+	Gap             Kind = "gap"
+	ProofGap        Kind = "proof_gap"        // a gap, but for attested passes
+	MostlyUnaudited Kind = "mostly_unaudited" // over half of the vault came after its last qualifying pass
+	EarlierLoss     Kind = "earlier_loss"
+	EarlierMiss     Kind = "earlier_miss"
+	Mended          Kind = "mended"
+	NotMended       Kind = "not_mended" // the loss ended after data was dropped
+	Claimed         Kind = "claimed"    // a full check by someone other than the owner, which ends no loss
 )
 
 // The kinds of update that are worth telling.
@@ -134,8 +142,9 @@ const (
 	Removal      Kind = "removal"
 	Prune        Kind = "prune"
 	Accept       Kind = "accept"
+	Deletion     Kind = "deletion" // it dropped data, and its kind does not say so
 	LargeRemoval Kind = "large_removal"
-	Shrunk       Kind = "shrunk" // the period more than halved the vault, in smaller steps
+	Shrunk       Kind = "shrunk" // the vault fell below half of its peak, without a LargeRemoval
 	SuddenGrowth Kind = "sudden_growth"
 	Undo         Kind = "undo"
 	Reanchor     Kind = "reanchor"
@@ -178,10 +187,10 @@ const (
 // Severity is Problem for any kind that is not known to be less.
 func (k Kind) Severity() Severity {
 	switch k {
-	case Proved, Attested, Mended, Repair, Removal, Prune, Moved, FormerNotice, AuditorNamed, LockSet, DealStarted, DealResumed:
+	case Proved, Attested, FormerPass, Mended, Repair, Removal, Prune, Moved, FormerNotice, AuditorNamed, LockSet, DealStarted, DealResumed:
 		return Routine
-	case Weak, Scoped, Open, Void, LateStart, Claimed, Accept, LargeRemoval, Shrunk, SuddenGrowth, Undo, Reanchor, Notice,
-		AuditorRemoved, WriterNamed, WriterRemoved, LockShortened, DealNotice, DealEnded:
+	case Weak, Scoped, Open, Void, LateStart, ProofGap, MostlyUnaudited, Claimed, Accept, Deletion, LargeRemoval, Shrunk,
+		SuddenGrowth, Undo, Reanchor, Notice, AuditorRemoved, WriterNamed, WriterRemoved, LockShortened, DealNotice, DealEnded:
 		return Warning
 	}
 	return Problem

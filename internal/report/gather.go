@@ -37,6 +37,9 @@ func Gather(reading Reading, asked Period) (Facts, error) {
 	}
 	g.addLosses()
 	g.addGaps()
+	g.addProofGaps()
+	g.addShrinking()
+	g.addUnaudited()
 	g.addStates(reading)
 	g.addPeriod(reading.Contracts[0].Vault)
 	for _, events := range [][]Event{g.Rounds, g.Findings, g.Later} {
@@ -89,9 +92,12 @@ func (r Reading) leftAt(index int) time.Time {
 // gatherer goes once through the records of each contract, oldest first.
 type gatherer struct {
 	Facts
-	now      time.Time
-	losses   losses
-	coverage coverage
+	now    time.Time
+	losses losses
+	misses misses
+	sizes  sizes
+	// passes goes by every qualifying pass, and proofs by those that were verified.
+	passes, proofs coverage
 
 	// These are of the contract at hand.
 	log  health.Log
@@ -117,6 +123,7 @@ func (g *gatherer) isCurrent(r anchor.Record) bool { return g.left.IsZero() || r
 
 func (g *gatherer) addContract(c Contract, left time.Time) {
 	g.log, g.left = health.NewLog(c.Vault.Terms, stranger), left
+	g.log.MovedWith(g.sizes.blocks())
 	for _, r := range c.Records {
 		g.log.Add(believed(r))
 		switch r.Type {
@@ -151,14 +158,12 @@ func (g *gatherer) addPeriod(v anchor.Vault) {
 	if since.Before(v.Created.Time) || g.First.Time.Sub(since) > health.AllowedGap(v.Terms) {
 		g.note(Event{Kind: LateStart, From: since, To: g.First.Time})
 	}
-	if g.Last.Seq != 0 && 2*g.Last.Blocks < cmp.Or(g.Before.Blocks, g.First.Blocks) && !g.Has(LargeRemoval) {
-		g.note(Event{Kind: Shrunk, From: since, To: until})
-	}
 }
 
 func (g *gatherer) addUpdate(r anchor.Record, terms anchor.Terms) {
 	if g.First.Seq == 0 {
-		g.coverage.begin(r.Time, terms)
+		g.passes.begin(r.Time, terms)
+		g.proofs.begin(r.Time, terms)
 		g.First = r
 	}
 	if r.Time.Before(g.Period.Since) && g.isCurrent(r) {
@@ -170,15 +175,27 @@ func (g *gatherer) addUpdate(r anchor.Record, terms anchor.Terms) {
 	if g.Period.contains(r.Time) {
 		g.Updates = append(g.Updates, r.Time)
 	}
+	before := g.sizes.blocks()
+	if g.isCurrent(r) {
+		g.sizes.updates = append(g.sizes.updates, r)
+	}
+	g.addEffects(r, before)
+}
+
+// addEffects takes an update, and the vault's size before it.
+func (g *gatherer) addEffects(r anchor.Record, before uint64) {
 	effects := g.log.EffectsOf(r)
 	if effects.Dropped {
-		g.losses.drop()
+		g.losses.drop(r.Time)
 	}
-	if kind, tells := updateKinds[r.Kind]; tells {
+	kind, tells := updateKinds[r.Kind]
+	if tells {
 		g.noteRecord(kind, r)
 	}
 	if effects.LargeRemoval {
 		g.noteRecord(LargeRemoval, r)
+	} else if effects.Dropped && kind != Prune && kind != Accept && kind != Undo {
+		g.note(Event{Kind: Deletion, From: r.Time, Record: r, Share: shareOf(before-min(before, r.Blocks), max(1, before))})
 	}
 	if effects.SuddenGrowth {
 		g.noteRecord(SuddenGrowth, r)

@@ -57,7 +57,7 @@ func TestNothingBadInAPeriodIsHidden(t *testing.T) {
 		"a round judged after it":    {newStory().passes(1, 193).round(199.9, fail).passes(217, 300), "troubled passed failed", "failed", "", []string{"result came after"}},
 		"a round opened before it":   {newStory().passes(1, 97).round(99.9, fail).passes(121, 300), "troubled failed failed", "failed", "", nil},
 		"only somebody's word": {newStory().passes(1, 97).round(125, pass, attested).round(150, pass, attested).round(175, pass, attested).passes(201, 300),
-			"caution passed passed", "", "", []string{"only on somebody's word", "rests on somebody's word"}},
+			"caution passed passed", "proof_gap", "", []string{"only on somebody's word", "rests on somebody's word"}},
 		"a forged pass":             {from169(until145().round(150, fail).round(152, pass, forged)), "unreliable failed failed", "failed disputed", "", []string{"Do not rely"}},
 		"a forged pass long before": {newStory().round(1, pass, forged).passes(2, 300), "unreliable unknown unknown", "", "", []string{"first round 1"}},
 		"removals": {from169(until145().update(150, anchor.KindRemove, 160_001).update(151, anchor.KindPrune, 1000).update(152, anchor.KindUndo, 1000)),

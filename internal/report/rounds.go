@@ -55,6 +55,9 @@ func decidedAt(r anchor.Record) time.Time {
 
 func (g *gatherer) addRound(r anchor.Record, terms anchor.Terms) {
 	e := Event{Kind: kindOfRound(r), From: r.Time, To: decidedAt(r), Record: r}
+	if (e.Kind == Proved || e.Kind == Attested) && !g.isCurrent(r) {
+		e.Kind = FormerPass
+	}
 	if r.Recheck != "" {
 		g.Rechecked++
 	}
@@ -68,9 +71,8 @@ func (g *gatherer) addRound(r anchor.Record, terms anchor.Terms) {
 	}
 	switch e.Kind {
 	case Proved, Attested:
-		if g.isCurrent(r) {
-			g.coverage.begin(r.Time, terms)
-		}
+		g.addPass(e, terms)
+	case FormerPass:
 	case Weak, Scoped:
 		g.noteRecord(e.Kind, r)
 	default:
@@ -79,8 +81,13 @@ func (g *gatherer) addRound(r anchor.Record, terms anchor.Terms) {
 	switch {
 	case r.Outcome == anchor.Failed:
 		g.losses.fail(r)
-	case r.Outcome == anchor.Open && r.Qualifies() && g.isCurrent(r):
-		g.coverage.await(r.Time)
+	case r.Outcome == anchor.Missed && !g.left.IsZero() && !g.log.IsClaim(r):
+		g.misses = append(g.misses, miss{round: r})
+	case !g.isCurrent(r): // Its bad news counts, but it vouches only for a state that the vault has left.
+	case r.Outcome == anchor.Open && r.Qualifies():
+		if g.passes.await(r.Time); r.VerifiedBy != "attested" {
+			g.proofs.await(r.Time)
+		}
 	case g.log.Proof.Round == r.Round:
 		if l, ended := g.losses.prove(r); ended {
 			g.note(Event{Kind: either(l.dropped, NotMended, Mended), From: r.EndTime, Record: r})
@@ -90,16 +97,34 @@ func (g *gatherer) addRound(r anchor.Record, terms anchor.Terms) {
 	}
 }
 
+// addPass takes a qualifying pass on the vault's contract of the time.
+func (g *gatherer) addPass(e Event, terms anchor.Terms) {
+	g.passes.begin(e.From, terms)
+	if e.Kind == Proved {
+		g.proofs.begin(e.From, terms)
+	} else {
+		g.proofs.attest(e.From)
+	}
+	g.misses.pass(e.Record)
+	if !e.From.After(g.Period.Until) {
+		g.sizes.passed = len(g.sizes.updates)
+	}
+}
+
 func (g *gatherer) noteSamples(e Event) {
 	r, kept := e.Record, g.Sampled
-	if r.Full || e.Kind != Proved && e.Kind != Attested && e.Kind != Weak {
+	if r.Full || !g.isCurrent(r) || e.Kind != Proved && e.Kind != Attested && e.Kind != Weak {
 		return
 	}
-	weaker := health.Detection(r.Samples, r.Blocks) <= health.Detection(kept.Samples, kept.Blocks)
+	// A round may be certain to notice the quoted loss, and still leave blocks out.
+	weaker := cmp.Or(cmp.Compare(health.Detection(r.Samples, r.Blocks), health.Detection(kept.Samples, kept.Blocks)),
+		cmp.Compare(sampledShare(r), sampledShare(kept))) <= 0
 	if kept.Round == 0 || either(r.Qualifies() == kept.Qualifies(), weaker, r.Qualifies()) {
 		g.Sampled = r
 	}
 }
+
+func sampledShare(r anchor.Record) float64 { return min(1, shareOf(uint64(r.Samples), r.Blocks)) }
 
 // loss runs from a failure until every block has been proved. Unlike a health.Log it follows a vault to another
 // contract, so that moving ends none.
@@ -132,8 +157,8 @@ func (all *losses) fail(r anchor.Record) {
 	}
 }
 
-func (all losses) drop() {
-	if l := all.standing(); l != nil {
+func (all losses) drop(at time.Time) {
+	if l := all.standing(); l != nil && !at.Before(l.first.Time) {
 		l.dropped = true
 	}
 }

@@ -28,7 +28,7 @@ func (g *gatherer) addStates(reading Reading) {
 	if g.AtEnd = g.Now; g.Period.Until.Before(reading.end()) {
 		g.AtEnd = g.withDoubts(reading.stateAt(g.Period.Until), g.Period.Until)
 	}
-	if reading.stateAt(g.Period.Since.Add(-time.Second)).Has(health.CodeMissed) {
+	if before := g.Period.Since.Add(-time.Second); g.withDoubts(reading.stateAt(before), before).Has(health.CodeMissed) {
 		g.note(Event{Kind: EarlierMiss, From: g.Period.Since})
 	}
 }
@@ -39,6 +39,11 @@ func (g *gatherer) withDoubts(state health.Report, at time.Time) health.Report {
 		state.Basis = g.losses[i].first
 		state = state.With(health.Reasonf(health.CodeFailed, int64(state.Basis.Round),
 			"Round %d failed on a contract that the vault has left, and no round since has proved every block.", state.Basis.Round).AtBest(health.Failed))
+	}
+	if i := slices.IndexFunc(g.misses, func(m miss) bool { return m.standsAt(at) }); i >= 0 && !state.Has(health.CodeMissed) {
+		round := g.misses[i].round.Round
+		state = state.With(health.Reasonf(health.CodeMissed, int64(round),
+			"Round %d was missed on a contract that the vault has left, and no qualifying round has passed since.", round).AtBest(health.Missed))
 	}
 	if len(g.Disputed) > 0 {
 		state = state.With(health.Reasonf(health.CodeUnreadable, 0, "Some proofs do not give the outcome that is recorded for them.").AtBest(health.Unknown))

@@ -56,6 +56,17 @@ func count[N int | uint32 | uint64](n N, noun string) string {
 	return number(n) + " " + noun
 }
 
+// percent begins a sentence. It rounds no part to nothing or to the whole.
+func percent(share float64) string {
+	switch {
+	case share < 0.01:
+		return "Under 1%"
+	case share > 0.99 && share < 1:
+		return "Over 99%"
+	}
+	return strconv.FormatFloat(100*share, 'f', 0, 64) + "%"
+}
+
 func describeSamples(r anchor.Record) string {
 	return number(r.Samples) + " of " + count(r.Blocks, "block")
 }

@@ -48,7 +48,9 @@ type view struct {
 	Timeline        timeline
 	Rows, LaterRows []row
 	Odds            []odds
-	Command         string
+	// Small says that every round of the period sampled all of the vault, and that nothing has come since.
+	Small   bool
+	Command string
 }
 
 // Render makes the page.
@@ -70,7 +72,7 @@ func Render(facts report.Facts, options Options) ([]byte, error) {
 		InPlace: kind == note.InPlace, Backup: kind == note.Backup || kind == note.Sibling,
 		Verdict: VerdictOf(facts), Timeline: timelineOf(facts),
 		Rows: rowsOf(facts.Findings, facts.Period), LaterRows: rowsOf(laterNews(facts), report.Period{Until: facts.Vault.Now}),
-		Odds: oddsOf(facts), Command: Command(facts),
+		Odds: oddsOf(facts), Small: isSmall(facts), Command: Command(facts),
 	})
 	return out.Bytes(), err
 }
@@ -80,6 +82,10 @@ func Render(facts report.Facts, options Options) ([]byte, error) {
 func Command(f report.Facts) string {
 	return fmt.Sprintf("holdfast report --rpc \"$RPC\" --chain-id %d \\\n  --contract %s \\\n  --vault %s \\\n  --since %s --until %s \\\n  --out checked.html",
 		f.ChainID, f.Contract.Hex(), f.Vault.ID.Hex(), f.Period.Since.Format(time.RFC3339), f.Period.Until.Format(time.RFC3339))
+}
+
+func isSmall(f report.Facts) bool {
+	return uint64(f.Sampled.Samples) >= max(1, f.Sampled.Blocks, f.Last.Blocks) && f.Unaudited == 0 && f.Count(report.Weak, report.Scoped) == 0
 }
 
 // odds is the chance that one round notices a loss.

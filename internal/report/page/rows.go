@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -90,8 +91,12 @@ func foldedRow(events []report.Event) row {
 	if endsLossByWord(events[0]) {
 		r.Detail += " Each is on the owner's word."
 	}
-	if events[0].Kind == report.Gap {
+	switch events[0].Kind {
+	case report.Gap, report.ProofGap:
 		r.Detail += " The longest was " + length(longest(events)) + "."
+	case report.Deletion:
+		largest := slices.MaxFunc(events, func(a, b report.Event) int { return cmp.Compare(a.Share, b.Share) })
+		r.Detail += " " + percent(largest.Share) + " of the vault went in the largest."
 	}
 	if events[len(events)-1].Lasts {
 		r.Detail += " The last had not ended by then."

@@ -24,6 +24,7 @@ var roundLanes = []roundLane{
 	{"Passed, with a proof", "passed with a proof", "pass", []report.Kind{report.Proved}, true},
 	{"Passed, on somebody's word", "passed on somebody's word", "other", []report.Kind{report.Attested}, false},
 	{"Passed weakly, or in part", "passed weakly or in part", "other", []report.Kind{report.Weak, report.Scoped}, false},
+	{"Passed, on a former contract", "passed on a contract that the vault had left", "other", []report.Kind{report.FormerPass}, false},
 	{"No result", "without a result", "other", []report.Kind{report.Open, report.Void}, false},
 	{"Missed", "missed", "bad", []report.Kind{report.Missed, report.MissedByWord}, true},
 	{"Failed", "failed", "bad", []report.Kind{report.Failed, report.FailedByWord, report.WrongPosted}, true},
@@ -62,6 +63,7 @@ func timelineOf(f report.Facts) timeline {
 	}
 	add("Loss, until made good", "bad", false, f.Losses)
 	add("Gap without a pass", "bad", !f.Has(report.DealUnpaid), spansOf(f.Findings, report.Gap))
+	add("Long without a proof", "other", false, spansOf(f.Findings, report.ProofGap))
 	add("Deal unpaid", "bad", false, spansOf(f.Findings, report.DealUnpaid))
 	var updates []report.Period
 	for _, at := range f.Updates {

@@ -31,7 +31,7 @@ type Verdict struct {
 	Headline string
 	// Flaws say why the page can't be relied on, and Lines why the headline is what it is.
 	Flaws, Lines []string
-	// States has the vault's at the period's end and, if that differs, now.
+	// States has the vault's at the period's end and, if that differs or has a new reason, now.
 	States []state
 }
 
@@ -60,10 +60,19 @@ func VerdictOf(f report.Facts) Verdict {
 		v.Grade, v.Headline = Unreliable, "Do not rely on this report"
 	}
 	v.States = []state{stateOf("At the end of the period", f.AtEnd)}
-	if f.Now.State != f.AtEnd.State {
+	if f.Now.State != f.AtEnd.State || len(newReasons(f)) > 0 {
 		v.States = append(v.States, stateOf("When this page was made, on "+moment(f.Vault.Now), f.Now))
 	}
 	return v
+}
+
+// newReasons has those that hold now, and did not at the period's end. A deal's balances are known only as they are now.
+func newReasons(f report.Facts) []health.Reason {
+	return slices.DeleteFunc(slices.Clone(f.Now.Reasons), func(now health.Reason) bool {
+		return slices.ContainsFunc(f.AtEnd.Reasons, func(then health.Reason) bool {
+			return describeReason(then, f.AtEnd.Basis) == describeReason(now, f.Now.Basis)
+		})
+	})
 }
 
 func flawsOf(f report.Facts) (flaws []string) {
@@ -102,7 +111,7 @@ func gradeOf(f report.Facts) (Grade, string) {
 		return Troubled, "This period passed, but there has been trouble since"
 	case f.Count(report.Proved) == 0:
 		return Caution, "Passed, but only on somebody's word"
-	case report.Tally(f.Findings, report.Warning) > 0 || len(laterNews(f)) > 0 || len(f.AtEnd.Reasons) > 0:
+	case report.Tally(f.Findings, report.Warning) > 0 || len(laterNews(f)) > 0 || len(f.AtEnd.Reasons)+len(f.Now.Reasons) > 0:
 		return Caution, "Passed, with points to note"
 	}
 	return Clean, headline

@@ -22,21 +22,24 @@ var wordings = map[report.Kind]wording{
 	report.Weak:         {"Weak pass", "A round with too few samples does not count."},
 	report.Scoped:       {"Pass on a part only", "A round that leaves out the rest of the vault does not count."},
 
-	report.NoPass:      {"No pass in this period", "No round that speaks for the whole vault passed."},
-	report.LateStart:   {"The record starts later than the period", "It shows nothing stored in this time."},
-	report.Gap:         {"Gap", "The data went unproved for longer than is allowed."},
-	report.EarlierLoss: {"A loss found before this period still stood in it", ""},
-	report.EarlierMiss: {"The period began with the provider not answering", "It had missed a round, and none had passed since."},
-	report.Mended:      {"Whole again", "All of the data was proved after the failure."},
-	report.NotMended:   {"Data was deleted after a failure", "What was left was then proved whole. What was lost was not shown to be back."},
-	report.Claimed:     {"Claimed to be whole", "Someone other than the owner says that all of the data was proved. That does not end the loss."},
+	report.NoPass:          {"No pass in this period", "No round that speaks for the whole vault passed."},
+	report.LateStart:       {"The record starts later than the period", "It shows nothing stored in this time."},
+	report.Gap:             {"Gap", "The data went unproved for longer than is allowed."},
+	report.ProofGap:        {"Long without a proof", "For longer than a gap may last, the only passes were on somebody's word."},
+	report.MostlyUnaudited: {"Most of the data came after the last pass", "No pass up to the period's end speaks for it."},
+	report.EarlierLoss:     {"A loss found before this period still stood in it", ""},
+	report.EarlierMiss:     {"The period began with the provider not answering", "It had missed a round, and none had passed since."},
+	report.Mended:          {"Whole again", "All of the data was proved after the failure."},
+	report.NotMended:       {"Data was deleted after a failure", "What was left was then proved whole. What was lost was not shown to be back."},
+	report.Claimed:         {"Claimed to be whole", "Someone other than the owner says that all of the data was proved. That does not end the loss."},
 
 	report.Repair:       {"Repair", "Damaged data was replaced."},
 	report.Removal:      {"Files removed", "They were left out of the newest version. Older versions keep them until they are deleted."},
 	report.Prune:        {"Old versions deleted", "Later rounds do not cover them."},
 	report.Accept:       {"Deleted or changed files accepted", "Later rounds do not cover what they held. Backup tools cause this when they clear out old backups."},
+	report.Deletion:     {"Data was deleted without being declared", "The vault shrank in a change that is not recorded as a deletion. Later rounds cover only the rest."},
 	report.LargeRemoval: {"More than half of the data was deleted", "Later rounds cover only the rest."},
-	report.Shrunk:       {"The data shrank by more than half, in several steps", "Later rounds cover only the rest."},
+	report.Shrunk:       {"The data shrank by more than half", "Later rounds cover only the rest."},
 	report.SuddenGrowth: {"The data more than doubled at once", "Unless a backup explains that, the provider may have added filler to thin out the samples."},
 	report.Undo:         {"The vault was taken back to an earlier state", "Later changes were set aside, as after a break-in."},
 	report.Reanchor:     {"Record restored", "The chain had lost the vault's latest records, which may have included rounds."},
@@ -71,8 +74,10 @@ func detailOf(e report.Event, period report.Period) string {
 		lasts = " It had not ended by then."
 	}
 	switch e.Kind {
-	case report.Gap:
+	case report.Gap, report.ProofGap:
 		return length(e.To.Sub(e.From)) + "." + lasts
+	case report.Deletion, report.Shrunk:
+		return percent(e.Share) + " of the vault."
 	case report.EarlierLoss:
 		return fmt.Sprintf("Round %d had failed.%s", r.Round, lasts)
 	case report.Mended, report.NotMended:

@@ -66,3 +66,28 @@ func TestReportTakesNothingFromAHomesCopyOfTheLogs(t *testing.T) {
 	o.Run("report", "--rpc", forgetful.URL, "--out", "report.html").Expect(1, "none from a home's copy")
 	absent(t, o.path("report.html"))
 }
+
+func TestReportOnOrdinaryUseAndOnARepairThatFreesUnusedSpace(t *testing.T) {
+	testtool.SkipUnlessLong(t)
+	t.Parallel()
+	browser, o := testbrowser.New(t), newOwner(t, newProvider(t, newDevnet(t)))
+	o.fill("docs/draft", 700*kiB)
+	_, data, _ := o.putAlone("docs/thesis", 16*miB)
+	for range 3 {
+		o.audits("passed")
+		o.fill("docs/draft", kiB)
+		o.put("docs")
+	}
+	o.JSON("prune", "--keep-last", "1")
+	o.audits("passed", "--full")
+	o.audits("passed")
+	has(t, o.reports(browser, "ordinary", "passed every round"), "grade", "clean")
+
+	o.flip(data, span(30, 60)...)
+	o.audits("failed")
+	o.JSON("repair", "--from", "docs")
+	o.reports(browser, "salvaged", "Damaged data was replaced", "Whole again")
+	o.standsForAll("passed", "[]")
+	updates := o.history("--type", "update", "--last", "2")
+	equal(t, "the repair freed blocks", updates[1].Int("blocks") < updates[0].Int("blocks"), true)
+}
