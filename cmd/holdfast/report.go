@@ -74,7 +74,7 @@ The page gives its times in UTC.`,
 	flags.StringVar(&f.out, "out", "", "the HTML `file` to write")
 	flags.StringVar(&f.since, "since", "", "begin the period at this `time` (default: the vault's creation)")
 	flags.StringVar(&f.until, "until", "", "end the period at this `time` (default: now)")
-	flags.StringVar(&f.title, "title", "", "`text` to show as your own label for the vault")
+	flags.StringVar(&f.title, "title", "", "`text` to show as your own label for the vault (default: its name in this home)")
 	must(cmd.MarkFlagRequired("out"))
 	addNodeFlags(cmd)
 	addContractFlag(cmd)
@@ -111,6 +111,9 @@ func writeReport(ctx context.Context, chain *connector, out *output, f reportFla
 	facts, err := report.Gather(reading, report.Period{Since: since, Until: until})
 	if err != nil {
 		return err
+	}
+	if s := chain.settings; s.sources["title"] != fromFlag {
+		f.title = nameOf(&s.home, out, facts.Vault.ID)
 	}
 	html, err := page.Render(facts, page.Options{Title: f.title, Version: currentBuild().Version})
 	if err != nil {

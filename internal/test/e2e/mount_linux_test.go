@@ -318,3 +318,20 @@ func TestAMountSaysThatItsVaultHasMoved(t *testing.T) {
 		return strings.Contains(served.Output().Stderr, "under notice")
 	})
 }
+
+func TestAMountOfThePastShowsWhatAThiefDropped(t *testing.T) {
+	testtool.SkipUnlessLong(t)
+	t.Parallel()
+	testtool.FUSE(t)
+	o := newOwner(t, onDevnet(t), "--lock", "7d")
+	for _, content := range []string{"good", "evil"} {
+		o.write("data/file", []byte(content))
+		o.put("data")
+	}
+	o.JSON("prune", "--keep-last", "1", "--force")
+	o.JSON("close", "--yes")
+	mounted := o.mount("--update", "1")
+	equal(t, "the versions", namesIn(t, o.path("mnt/versions")), "[1]")
+	equal(t, "the file", string(read(t, o.path("mnt/latest/data/file"))), "good")
+	mounted.Stop().Expect(0)
+}

@@ -32,6 +32,14 @@ func TestTheReadmesCommandsWork(t *testing.T) {
 			server, ready := user.Serve(append(args[1:], "--listen", "0")...)
 			printed = append(printed, ready.Text("dashboard"))
 			server.Stop().Expect(0)
+		case args[1] == "mount":
+			t.Run("mount", func(t *testing.T) {
+				testtool.FUSE(t)
+				server, ready := user.In(t).Serve(args[1:]...)
+				defer func() { server.Stop().Expect(0) }()
+				_, err := os.Stat(filepath.Join(ready.Text("path"), "latest", "docs", "README.md"))
+				must(t, err)
+			})
 		default:
 			printed = append(printed, user.Run(args[1:]...).Expect(0).Stdout)
 		}

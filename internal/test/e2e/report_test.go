@@ -91,3 +91,13 @@ func TestReportOnOrdinaryUseAndOnARepairThatFreesUnusedSpace(t *testing.T) {
 	updates := o.history("--type", "update", "--last", "2")
 	equal(t, "the repair freed blocks", updates[1].Int("blocks") < updates[0].Int("blocks"), true)
 }
+
+func TestAReportIsLabelledWithTheVaultsNameUnlessToldOtherwise(t *testing.T) {
+	t.Parallel()
+	o := newOwner(t, onDevnet(t))
+	o.JSON("name", "<b>Miller</b>")
+	o.JSON("report", "--out", "named.html")
+	matches(t, "the page", string(read(t, o.path("named.html"))), "&lt;b&gt;Miller&lt;/b&gt;")
+	o.JSON("report", "--out", "plain.html", "--title", "")
+	equal(t, "the page has the name", strings.Contains(string(read(t, o.path("plain.html"))), "Miller"), false)
+}
