@@ -27,10 +27,11 @@ func mendTarget(r *replica.Replica) mend.Target {
 func (c packCopy) readWhole(ctx context.Context) ([]byte, error) {
 	size := c.Secret.Scheme().StoredBlockSize()
 	stored := make([]byte, int(c.leaf.Tags.Count)*size)
-	if _, err := c.Remote.Read(ctx, c.leaf.Root, 0, stored); err != nil {
+	n, err := c.Remote.Read(ctx, c.leaf.Root, 0, stored)
+	if err != nil {
 		return nil, err
 	}
-	if storage.MerkleRoot(storage.HashBlocks(stored, size)) != c.leaf.Root {
+	if n < len(stored) || storage.MerkleRoot(storage.HashBlocks(stored, size)) != c.leaf.Root {
 		return nil, fault.Integrityf("pack %s does not match its anchored root", c.leaf.Root)
 	}
 	return c.reader().decode(stored, 0)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -84,10 +85,13 @@ func (r *rig) copy() packCopy {
 	return slices.Collect(r.store().copies(r.t.Context(), r.at.Pack))[0]
 }
 
-func (r *rig) flip(block int) {
+func (r *rig) path() string {
 	c := r.copy()
-	path := filepath.Join(r.provider.Dir, "vaults", common.Bytes2Hex(c.ID[:]), "packs", c.leaf.Root.String())
-	testvault.FlipBit(r.t, path, int64(block*c.Secret.Scheme().StoredBlockSize()+100))
+	return filepath.Join(r.provider.Dir, "vaults", common.Bytes2Hex(c.ID[:]), "packs", c.leaf.Root.String())
+}
+
+func (r *rig) flip(block int) {
+	testvault.FlipBit(r.t, r.path(), int64(block*r.copy().Secret.Scheme().StoredBlockSize()+100))
 }
 
 func (r *rig) fetch() (lost error) {
@@ -123,6 +127,21 @@ func TestPacksAreWrittenReadAndMendedWithoutACatalog(t *testing.T) {
 		}
 		if lost := r.fetch(); !errors.Is(lost, fault.ErrIntegrity) {
 			t.Errorf("a pack that is damaged throughout gave %v", lost)
+		}
+	})
+}
+
+func TestWhatABufferHeldBeforeDoesNotStandInForALostEnd(t *testing.T) {
+	eachScheme(t, func(t *testing.T, r *rig) {
+		opened := 0
+		blob := &Blob{Location: r.at, Open: func([]byte) error { opened++; return nil }}
+		reader, buffer := r.copy().reader(), make([]byte, 0, len(r.blob))
+		for _, size := range []int{2 * reader.Scheme.StoredBlockSize(), 2*reader.Scheme.StoredBlockSize() - 1, 1} {
+			testvault.Must(t, os.Truncate(r.path(), int64(size)))
+			rest, err := reader.openSpan(t.Context(), buffer, blob)
+			if isWhole := size%2 == 0; opened != 1 || (len(rest) == 0) != isWhole || errors.Is(err, fault.ErrIntegrity) == isWhole {
+				t.Errorf("cut to %d bytes, the blob was opened %d times: %v", size, opened, err)
+			}
 		}
 	})
 }

@@ -36,23 +36,25 @@ func (r Reader) StoredRange(at Location) api.ByteRange {
 	return api.ByteRange{Root: r.Root, Offset: uint64(first * size), Length: uint64((end - first) * size)}
 }
 
-// read fills buffer from offset on. What a truncated copy lacks is left as it falls, to fail its check.
-func (r Reader) read(ctx context.Context, offset uint32, buffer []byte) error {
+// read fills buffer from offset on, and says how far the copy reaches into it.
+// The rest of buffer is as it was, which may be the very bytes that the copy has lost.
+func (r Reader) read(ctx context.Context, offset uint32, buffer []byte) (n int, err error) {
 	span := r.StoredRange(Location{Offset: offset, Length: uint32(len(buffer))})
 	if span.Length == uint64(len(buffer)) {
-		_, err := r.Remote.Read(ctx, r.Root, int64(span.Offset), buffer)
-		r.Mask.apply(buffer, buffer, int64(offset))
-		return err
+		n, err = r.Remote.Read(ctx, r.Root, int64(span.Offset), buffer)
+		r.Mask.apply(buffer[:n], buffer[:n], int64(offset))
+		return n, err
 	}
 	stored := make([]byte, span.Length)
-	if _, err := r.Remote.Read(ctx, r.Root, int64(span.Offset), stored); err != nil {
-		return err
+	if n, err = r.Remote.Read(ctx, r.Root, int64(span.Offset), stored); err != nil {
+		return 0, err
 	}
 	blocks, err := r.decode(stored, offset/audit.BlockSize)
-	if err == nil {
-		copy(buffer, blocks[offset%audit.BlockSize:])
+	if err != nil {
+		return 0, err
 	}
-	return err
+	whole, skipped := n/r.Scheme.StoredBlockSize()*audit.BlockSize, int(offset%audit.BlockSize)
+	return copy(buffer, blocks[skipped:max(skipped, whole)]), nil
 }
 
 // decode takes whole stored blocks, of which the first has the given index. It may overwrite them.
@@ -72,11 +74,14 @@ func (r Reader) openSpan(ctx context.Context, buffer []byte, blobs ...*Blob) (re
 		end = max(end, blob.end())
 	}
 	span := slices.Grow(buffer, int(end-start))[:end-start]
-	if err := r.read(ctx, start, span); err != nil {
+	n, err := r.read(ctx, start, span)
+	if err != nil {
 		return blobs, err
 	}
 	for _, blob := range blobs {
-		if err := blob.Open(span[blob.Offset-start : blob.end()-start]); err != nil {
+		if int(blob.end()-start) > n {
+			rest, cause = append(rest, blob), fault.Integrityf("pack %s is cut short, and lacks the data at byte %d", r.Root, blob.Offset)
+		} else if err := blob.Open(span[blob.Offset-start : blob.end()-start]); err != nil {
 			rest, cause = append(rest, blob), fault.Integrityf("the data at byte %d of pack %s is wrong: %w", blob.Offset, r.Root, err)
 		}
 	}
