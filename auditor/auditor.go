@@ -131,6 +131,7 @@ func (a *Auditor) assemble() (err error) {
 	a.conditions = conditions{
 		probe:       probe{env: a.env, reachable: true},
 		inspector:   inspector{env: a.env, hook: c.Inspect, payers: a.vaults.payers, spending: a.vaults.gasPerSecond},
+		foreign:     c.Foreign,
 		outageGrace: outageGrace,
 	}
 	puts := &chore{do: c.Put, last: c.LastPut, success: putStored, results: a.metrics.puts, status: health.Puts{Scans: c.Scans}}

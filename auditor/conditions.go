@@ -27,15 +27,22 @@ type conditions struct {
 	probe       probe
 	chores      []*chore
 	inspector   inspector
+	foreign     []common.Hash
 	outageGrace time.Duration
 	announced   announced
 	undelivered []Reason // the outbox's, as of the last tick
 }
 
-func (c *conditions) reasons(now time.Time) (reasons []Reason) {
+func (c *conditions) reasons(now time.Time) []Reason { return c.reasonsFor(common.Hash{}, now) }
+
+// reasonsFor leaves out for a foreign vault what concerns the home's own, lest its owner be told to undo another's mistake.
+func (c *conditions) reasonsFor(vault common.Hash, now time.Time) (reasons []Reason) {
 	if !c.probe.reachable {
 		reasons = append(reasons, health.Reasonf(health.CodeChainUnreachable, c.probe.seenAt.Unix(),
 			"The auditor can't see the chain, so nothing is audited. %s", seeLog).AtBest(health.Unknown))
+	}
+	if slices.Contains(c.foreign, vault) {
+		return append(reasons, c.undelivered...)
 	}
 	for _, chore := range c.chores {
 		reasons = append(reasons, chore.status.Reasons(now)...)

@@ -69,6 +69,8 @@ type Config struct {
 	// Inspect, if set, is asked after each put, update and round, and from time to time, for what else
 	// speaks against each vault. The reasons under the zero id hold for all.
 	Inspect func(context.Context) (map[common.Hash][]Reason, error)
+	// Foreign are those of the Vaults to which Put, Prune and those shared reasons don't apply.
+	Foreign []common.Hash
 	// Repair, if set, is called when a vault is found damaged. It never runs alongside Put, Prune or itself.
 	// If it succeeds a round follows, which is a full check unless the repair has recorded one.
 	Repair func(ctx context.Context, vault [32]byte) error

@@ -15,6 +15,7 @@ import (
 	"github.com/ethereum/go-ethereum/ethclient"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/auditor/internal/dashboard"
 	"github.com/holdfast-audit/holdfast/internal/schedule"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/harness"
@@ -124,5 +125,17 @@ func TestADepositInTokensIsShownInThem(t *testing.T) {
 	}
 	if row.Kind != dashboard.Backup {
 		t.Errorf("the kind is %q", row.Kind)
+	}
+}
+
+func TestOneDearVaultDoesNotCountForAll(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, testchain.Shared(t))
+	compact, bls := w.vault(anchor.Terms{}), w.vault(anchor.Terms{Scheme: uint8(audit.BLS)})
+	r := w.watch(Config{}, compact, bls)
+	r.settle()
+	account := compact.Status().Provider
+	if payer := r.vaults.payers()[account]; payer.Vaults != 2 || payer.Gas != (450_000+10_000_000)/2 {
+		t.Errorf("the provider is counted as %+v", payer)
 	}
 }

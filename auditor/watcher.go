@@ -224,7 +224,7 @@ func isOutage(err error) bool {
 
 // assess is how the vault stands: what the chain shows, and what only this auditor knows.
 func (w *watcher) assess(now time.Time) health.Report {
-	report := w.assessAlone(now, 1).With(w.conditions.reasons(now)...)
+	report := w.assessAlone(now, 1).With(w.conditions.reasonsFor(w.vault.id, now)...)
 	for _, payer := range w.vault.history.log.Payers(w.vault.onChain, w.vault.chain.Address()) {
 		if reason, low := w.conditions.inspector.lowBalances[payer.Account]; low {
 			report = report.With(reason)

@@ -51,7 +51,7 @@ func (l *watchlist) add(vault Vault) error {
 	return nil
 }
 
-// payers lists the accounts that the open vaults depend on, each with its dearest transaction. It takes the lock.
+// payers lists the accounts that the open vaults depend on, each with its mean transaction. It takes the lock.
 func (l *watchlist) payers() map[common.Address]health.Payer {
 	l.mu.Lock()
 	defer l.mu.Unlock()
@@ -62,12 +62,13 @@ func (l *watchlist) payers() map[common.Address]health.Payer {
 		}
 		for _, payer := range w.vault.history.log.Payers(w.vault.onChain, l.chain.Address()) {
 			before := payers[payer.Account]
-			if before.Gas >= payer.Gas {
-				payer = before
-			}
-			payer.Vaults = before.Vaults + 1
+			payer.Gas, payer.Vaults = before.Gas+payer.Gas, before.Vaults+1
 			payers[payer.Account] = payer
 		}
+	}
+	for account, payer := range payers {
+		payer.Gas /= payer.Vaults
+		payers[account] = payer
 	}
 	return payers
 }

@@ -67,7 +67,7 @@ func runName(ctx context.Context, own *owner, out *output, o nameOptions, args [
 	}
 	id, err := vaultToName(own, o.vault)
 	if err == nil && changes {
-		err = h.NameVault(ctx, id, name)
+		err = h.NameVault(ctx, id, name, o.vault != "")
 	}
 	if err == nil {
 		name, err = h.VaultName(id)
@@ -110,7 +110,7 @@ func listNames(h *home.Home, out *output) error {
 
 func printName(out *output, id common.Hash, name string) {
 	if name == "" {
-		out.emit(nameRecord{id, ""}, "This home has no name for vault %.10s", id.Hex())
+		out.emit(nameRecord{id, ""}, "Vault %.10s has no name of its own in this home", id.Hex())
 	} else {
 		out.emit(nameRecord{id, name}, "Vault %.10s is named %s", id.Hex(), display.Quoted(name))
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -20,12 +21,12 @@ func ParseLabel(text string) (string, error) {
 		return "", errors.New("it is not UTF-8 text")
 	}
 	for _, r := range strings.TrimSpace(text) {
-		if invisible(r) {
+		if unseen(r) {
 			return "", fmt.Errorf("it has the invisible character %U, which could hide or reorder the text around it", r)
 		}
 	}
 	label := tidy(text)
-	if length := utf8.RuneCountInString(label); length == 0 {
+	if length := utf8.RuneCountInString(label); !strings.ContainsFunc(label, standsAlone) {
 		return "", errors.New("it is empty")
 	} else if length > MaxLabel {
 		return "", fmt.Errorf("it has %d characters, and the most is %d", length, MaxLabel)
@@ -37,7 +38,7 @@ func ParseLabel(text string) (string, error) {
 // ParseLabel would refuse, and cuts off what is too long.
 func Label(text string) string {
 	label := []rune(strings.Map(func(r rune) rune {
-		if invisible(r) {
+		if unseen(r) {
 			return utf8.RuneError
 		}
 		return r
@@ -45,8 +46,18 @@ func Label(text string) string {
 	if len(label) > MaxLabel {
 		label = append(label[:MaxLabel-1], '…')
 	}
+	if !strings.ContainsFunc(string(label), standsAlone) {
+		return ""
+	}
 	return string(label)
 }
+
+// unseen also knows the fillers and the blank of Braille, which count as letters or symbols.
+func unseen(r rune) bool {
+	return invisible(r) || unicode.Is(unicode.Other_Default_Ignorable_Code_Point, r) || r == '\u2800'
+}
+
+func standsAlone(r rune) bool { return !unicode.IsMark(r) && r != ' ' }
 
 // Quoted sets a label off from a sentence around it, which it then can't seem to continue.
 func Quoted(label string) string { return strconv.QuoteToGraphic(label) }

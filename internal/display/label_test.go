@@ -19,6 +19,9 @@ func TestALabelIsVisibleAndShort(t *testing.T) {
 		{"a\u2066b\u200b", "a\ufffdb\ufffd", "U+2066"},
 		{"caf\xe9", "caf\ufffd", "UTF-8"},
 		{" \t", "", "empty"},
+		{"\ufe00", "", "empty"},
+		{"\u3164", "\ufffd", "U+3164"},
+		{"Bob\u034f\u2800", "Bob\ufffd\ufffd", "U+034F"},
 	} {
 		if got := Label(c.text); got != c.label {
 			t.Errorf("%q becomes %q", c.text, got)

@@ -61,9 +61,10 @@ func (h *Home) isOwn(id common.Hash) bool {
 }
 
 // NameVault durably sets a vault's name, which display.ParseLabel has given. An empty one clears it.
-func (h *Home) NameVault(ctx context.Context, id common.Hash, name string) error {
+// Unless alone is set, the name of the home's own vault covers all its replicas.
+func (h *Home) NameVault(ctx context.Context, id common.Hash, name string, alone bool) error {
 	return h.editNames(ctx, func(names *Names) {
-		if delete(names.ByID, id); h.isOwn(id) {
+		if delete(names.ByID, id); h.isOwn(id) && !alone {
 			names.Own = name
 		} else if name != "" {
 			names.ByID[id] = name

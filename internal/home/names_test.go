@@ -27,11 +27,15 @@ func TestANameIsNeverGivenToAnotherVault(t *testing.T) {
 	}
 	must(os.WriteFile(filepath.Join(dir, "owner.key"), nil, 0o600))
 	must(h.SaveSettings(map[string]string{"vault": own.Hex()}))
-	must(h.NameVault(t.Context(), own, "Accounts"))
+	must(h.NameVault(t.Context(), own, "Accounts", false))
 	expect("Accounts", replica, own, replica)
 	expect("", other)
-	must(h.NameVault(t.Context(), replica, "Off site"))
+	must(h.NameVault(t.Context(), replica, "Off site", true))
 	expect("Off site", replica, own, replica)
+	must(h.NameVault(t.Context(), own, "First copy", true))
+	expect("First copy", own)
+	expect("Accounts", other, own)
+	must(h.NameVault(t.Context(), own, "", true))
 
 	must(h.LeaveName(t.Context(), own))
 	expect("Accounts", other, own)

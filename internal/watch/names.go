@@ -24,11 +24,16 @@ func newNames(home string) *names {
 	return &names{home: home, granted: map[common.Hash]string{}, replicas: map[common.Hash]bool{}}
 }
 
-// AddGrantedName takes the name that a grant gives a vault.
+// AddGrantedName takes the name that a grant gives a vault, which may be none.
+// Any grant can list another owner's vault, so grants that differ leave it without one.
 func (s *Setup) AddGrantedName(id common.Hash, name string) {
 	s.names.mu.Lock()
 	defer s.names.mu.Unlock()
-	if name != "" {
+	if before, listed := s.names.granted[id]; listed && before != name {
+		s.Log.Warn().Str("vault", id.Hex()).Msg("two grants differ on this vault's name, so it gets neither")
+		name = ""
+	}
+	if id != (common.Hash{}) {
 		s.names.granted[id] = name
 	}
 }
@@ -54,6 +59,8 @@ func (n *names) read() (map[common.Hash]string, error) {
 	n.mu.Lock()
 	defer n.mu.Unlock()
 	all := maps.Clone(n.granted)
+	// The home's own vault is not for a grant to name.
+	maps.DeleteFunc(all, func(id common.Hash, name string) bool { return name == "" || n.replicas[id] })
 	if saved.Own != "" {
 		all[common.Hash{}] = saved.Own
 		for id := range n.replicas {

@@ -47,6 +47,9 @@ func (s *Setup) AddOwner(ctx context.Context, key *ecdsa.PrivateKey, o Owner) er
 		return err
 	}
 	s.Vaults = slices.DeleteFunc(s.Vaults, func(named auditor.Vault) bool { return isReplica(replicas, named.ID) })
+	for _, named := range s.Vaults {
+		s.Foreign = append(s.Foreign, named.ID)
+	}
 	s.Vaults = append(s.Vaults, toWatch(replicas)...)
 	s.names.addReplicas(replicas)
 	s.Discover = func(ctx context.Context) ([]auditor.Vault, error) {

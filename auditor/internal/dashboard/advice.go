@@ -25,18 +25,21 @@ func (s Step) in(only audience) Step {
 	return s
 }
 
+const untilNextRun = " This note stays until a scheduled one succeeds."
+
 var (
 	locate     = owner("Find which files are damaged, and what can mend them.", "locate")
 	mendBackup = owner("Mend them. If parity and replicas are not enough, add --from with a folder that still has the files. Another put does not help.",
 		"repair").in(backups)
-	mendInPlace = owner("Mend the objects where they are. If the source is read-only, give --to and a folder in place of --write.",
+	acceptIfMeant = owner("If you or their own tool changed or deleted these objects on purpose, accept that, and mend nothing.", "scan --accept").in(inPlace)
+	mendInPlace   = owner("If it was not meant, put the objects back as they were. If the source is read-only, give --to and a folder in place of --write.",
 		"repair --write").in(inPlace)
 	checkProvider = provider("Check that it runs, and reaches its store and the chain.", "doctor")
 	checkAuditor  = auditor("Read its log for the cause, and check its node, account and providers. Give this the flags that watch has.", "doctor")
 	stolenKey     = owner("If you did not do this, someone else has your key. Restore your files now, and store them in a new vault under a new key.", "")
 	scanByHand    = owner("Scan now. It prints the cause, and names the objects that it can't take.", "scan")
-	putByHand     = owner("Store the files now. It prints the cause if that fails.", "put PATH")
-	pruneByHand   = owner("Prune now, with the same --keep flags as watch has. It prints the cause if that fails.", "prune")
+	putByHand     = owner("Store the files now, with the same --exclude and other such flags as watch has. It prints the cause if that fails."+untilNextRun, "put PATH")
+	pruneByHand   = owner("Prune now, with the same --keep flags as watch has. It prints the cause if that fails."+untilNextRun, "prune")
 
 	// closedWithLoss takes the place of the advice for a failure, since nothing can be repaired in a closed vault.
 	closedWithLoss = []Step{owner("The vault is closed, so the loss can't be mended there. Check your other copies of the data.", "")}
@@ -54,14 +57,14 @@ var stateAdvice = map[health.State][]Step{
 
 var reasonAdvice = map[health.Code][]Step{
 	health.CodeFailed: {
-		locate, mendBackup, mendInPlace,
+		locate, mendBackup, acceptIfMeant, mendInPlace,
 		owner("If nothing is damaged any more, a full check ends the failure. A pass on a sample does not.", "audit --full"),
 		owner("See what the failure has cost the provider. If you no longer trust it, give notice with deal end.", "deal status").in(deals),
 	},
-	health.CodeDamage: {locate, mendBackup, mendInPlace},
+	health.CodeDamage: {locate, mendBackup, acceptIfMeant, mendInPlace},
 	health.CodeDeparted: {
 		owner("Put back what the provider lacks. If the vault's own sources are not enough, add --journal with the auditor's journal.", "repair").in(backups),
-		mendInPlace,
+		acceptIfMeant, mendInPlace,
 	},
 	health.CodeClaimed: {owner("Settle it with a full check of your own.", "audit --full")},
 	health.CodeDropped: {
@@ -127,7 +130,7 @@ var reasonAdvice = map[health.Code][]Step{
 	health.CodeDealNotStarted: {owner("Take the deposit back.", "deal withdraw")},
 
 	health.CodeRolledBack:       {checkAuditor, owner("If the chain has lost updates for good, anchor them again.", "reanchor")},
-	health.CodeChainUnreachable: {auditor("Check that the node runs and is in sync, or give watch another with --rpc.", "doctor")},
+	health.CodeChainUnreachable: {auditor("Check that the node runs and is in sync, or give watch another with --rpc. Give this the flags that watch has.", "doctor")},
 	health.CodeStalled:          {checkAuditor},
 	health.CodeAlertsWaiting:    {auditor("Find out which destination refuses them. Give this the --webhook that watch has.", "watch --test-alert")},
 	health.CodeHeartbeatFailed:  {auditor("Check the monitor's URL. Give this the --heartbeat that watch has.", "doctor")},
@@ -142,15 +145,14 @@ var reasonAdvice = map[health.Code][]Step{
 	health.CodeTornFile:    {owner("See which file it is, and store a dump or a snapshot of it from now on.", "status")},
 	health.CodePutMissed:   {putByHand},
 	health.CodePutFailed:   {putByHand},
-	health.CodePutPartial:  {owner("Store the files by hand, which names those that can't be read. Then make them readable, or exclude them.", "put PATH")},
+	health.CodePutPartial:  {owner("Store the files by hand, with the same --exclude and other such flags as watch has. That names those that can't be read. Then make them readable, or exclude them."+untilNextRun, "put PATH")},
 	health.CodePruneMissed: {pruneByHand},
 	health.CodePruneFailed: {pruneByHand},
 
 	health.CodeSourceAway: {provider("Check that the source is mounted, or that its bucket answers.", ""), owner("Then scan again.", "scan")},
 	health.CodeObjectsChanged: {
 		owner("List the objects that are gone or altered.", "scan --dry-run"),
-		mendInPlace,
-		owner("Only if the change was meant, accept it.", "scan --accept"),
+		acceptIfMeant, mendInPlace,
 	},
 	health.CodeObjectsCorrupt: {owner("List them. Holdfast never had them whole, so mend or remove them with their own tool, and scan again.", "scan")},
 	health.CodeScanMissed:     {scanByHand},

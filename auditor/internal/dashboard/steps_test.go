@@ -98,7 +98,8 @@ func TestTheAdviceFitsTheVault(t *testing.T) {
 		want   string
 	}{
 		{subjects[3], failed, "[locate repair audit --full deal status deal fund AMOUNT]"},
-		{subjects[2], reportOf(health.Failed, health.CodeFailed), "[locate repair --write audit --full]"},
+		{subjects[2], reportOf(health.Failed, health.CodeFailed), "[locate scan --accept repair --write audit --full]"},
+		{subjects[2], reportOf(health.Failed, health.CodeObjectsChanged), "[scan --dry-run scan --accept repair --write]"},
 		{subjects[1], reportOf(health.Failed, health.CodeFailed, health.CodeClosed), "[versions --dropped]"},
 		{subjects[0], reportOf(health.Empty), "[put PATH scan]"},
 		{subjects[1], reportOf(health.Unaudited, health.CodeStalled, health.CodeStalled), "[audit doctor]"},

@@ -98,3 +98,14 @@ func TestANameOutlastsAReplicaButNotAHome(t *testing.T) {
 	named := o.JSON("name").Last()
 	equal(t, "the name, and whether its id is the old one", fmt.Sprint(named.Text("name"), " ", named.Text("vault") == o.vault), "Accounts false")
 }
+
+func TestAnOwnersFailedPutIsNoTroubleOfAnotherVault(t *testing.T) {
+	testtool.SkipUnlessLong(t)
+	t.Parallel()
+	own := newAuditedOwner(t)
+	other := newOwner(t, own.provider)
+	_, ready := own.Serve("watch", "--schedule", "@yearly", "--put", "absent", "--put-schedule", "@every 1s", "--grant", other.grant(own.address), "--listen", "0")
+	page := func(o *owner) string { return fetch(t, ready.Text("url")+"/api/v1/vaults/"+o.vault) }
+	eventually(t, "the failed put", func() bool { return strings.Contains(page(own), "put_failed") })
+	equal(t, "the other vault has it too", strings.Contains(page(other), "put_failed"), false)
+}
