@@ -17,6 +17,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/folder"
+	"github.com/holdfast-audit/holdfast/internal/lru"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 )
 
@@ -112,6 +113,32 @@ func TestReaderFetchesAheadOnlyInARun(t *testing.T) {
 			rng := rand.New(rand.NewPCG(seed, 0))
 			for range 40 {
 				read(rng.IntN(len(data)), 1+rng.IntN(1<<rng.IntN(24)))
+			}
+		})
+	}
+	readers.Wait()
+}
+
+func TestBuffersThatAreReusedNeverGiveAnotherChunksBytes(t *testing.T) {
+	t.Parallel()
+	r, ctx := newRig(t), t.Context()
+	data := slices.Concat(randomBytes(1, 2<<20), bytes.Repeat([]byte("text that compresses "), 50_000), randomBytes(2, 1<<20))
+	r.store("f", data)
+	b := r.browse()
+	b.chunks.chunks = lru.New[catalog.Ref, *chunkFetch](3 * catalog.MaxChunk)
+	b.chunks.chunks.OnEvict = (*chunkFetch).recycle
+	view := must(b.View(ctx, 0))
+	var readers sync.WaitGroup
+	for seed := range uint64(6) {
+		readers.Go(func() {
+			rng, reader := rand.New(rand.NewPCG(seed, 1)), must(view.Open(ctx, "f"))
+			defer reader.Close()
+			for range testtool.IfLong(100, 10) {
+				got := make([]byte, 1+rng.IntN(600_000))
+				offset := rng.IntN(len(data) - len(got))
+				if _, err := reader.ReadAt(ctx, got, int64(offset)); err != nil || !bytes.Equal(got, data[offset:][:len(got)]) {
+					t.Errorf("%d bytes at %d are not the file's: %v", len(got), offset, err)
+				}
 			}
 		})
 	}

@@ -26,16 +26,9 @@ type chunkCache struct {
 	streams atomic.Int64
 }
 
-// chunkFetch is one chunk, whose bytes or error stand once done is closed.
-type chunkFetch struct {
-	from  *packstore.Store
-	done  chan struct{}
-	plain []byte
-	err   error
-}
-
 func newChunkCache() *chunkCache {
 	c := &chunkCache{chunks: lru.New[catalog.Ref, *chunkFetch](chunkCacheBytes)}
+	c.chunks.OnEvict = (*chunkFetch).recycle
 	c.ctx, c.stop = context.WithCancel(context.Background())
 	return c
 }
@@ -57,7 +50,7 @@ func (c *chunkCache) request(source *catalogReader, refs []catalog.Ref) []*chunk
 			continue
 		}
 		fetch := &chunkFetch{from: source.packs, done: make(chan struct{})}
-		if fetches[i] = c.chunks.Add(ref, fetch, lru.Overhead+int(ref.Size)); fetches[i] != fetch {
+		if fetches[i] = c.chunks.Add(ref, fetch, lru.Overhead+chunkRoom(ref)); fetches[i] != fetch {
 			continue
 		}
 		at, err := source.locate(ref)
@@ -88,10 +81,7 @@ type batchedChunk struct {
 }
 
 func (b *fetchBatch) add(ref catalog.Ref, at packstore.Location, fetch *chunkFetch) {
-	blob := &packstore.Blob{Location: at, Open: func(sealed []byte) (err error) {
-		fetch.plain, err = catalog.OpenChunk(make([]byte, 0, ref.Size), ref, sealed)
-		return err
-	}}
+	blob := &packstore.Blob{Location: at, Open: func(sealed []byte) error { return fetch.open(ref, sealed) }}
 	b.chunks, b.bytes = append(b.chunks, batchedChunk{ref, blob, fetch}), b.bytes+ref.Size
 }
 
@@ -109,23 +99,25 @@ func (c *chunkCache) fetch(packs *packstore.Store, batch *fetchBatch) {
 // finish keeps no failure, so that the next read asks again.
 func (c *chunkCache) finish(ref catalog.Ref, fetch *chunkFetch, err error) {
 	if err != nil {
-		fetch.plain, fetch.err = nil, err
+		fetch.err = err
 		c.chunks.Remove(ref)
 	}
 	close(fetch.done)
 }
 
-// await returns a chunk's bytes, which must not be changed. It believes a failure
-// only of the source's own state, since another may be from before a repacking.
-func (c *chunkCache) await(source *catalogReader, ref catalog.Ref, fetch *chunkFetch) ([]byte, error) {
+// copyOut waits for a chunk, and copies it from offset on. It believes a failure only
+// of the source's own state, since another may be from before a repacking.
+func (c *chunkCache) copyOut(source *catalogReader, ref catalog.Ref, fetch *chunkFetch, to []byte, offset uint64) (int, error) {
 	for {
 		select {
 		case <-fetch.done:
 		case <-source.ctx.Done():
-			return nil, context.Cause(source.ctx)
+			return 0, context.Cause(source.ctx)
 		}
-		if fetch.err == nil || fetch.from == source.packs {
-			return fetch.plain, fetch.err
+		if n, held := fetch.copyOut(to, offset); held {
+			return n, nil
+		} else if fetch.err != nil && fetch.from == source.packs {
+			return 0, fetch.err
 		}
 		fetch = c.request(source, []catalog.Ref{ref})[0]
 	}

@@ -12,7 +12,7 @@ import (
 
 const (
 	// A read within runSlack of the furthest so far goes on a run, since a kernel sends several at once and in any order.
-	runSlack = 1 << 20
+	runSlack = 2 << 20
 	// A run of up to shortRun is taken for a look at a header.
 	shortRun = 128 << 10
 	// readStep bounds the chunks that one large read holds at a time.
@@ -59,7 +59,7 @@ func (r *Reader) ReadAt(ctx context.Context, buffer []byte, offset int64) (n int
 	return r.view.readAt(ctx, r.content, buffer, offset, r.planAhead(byteRange{start, start + uint64(len(buffer))}))
 }
 
-// planAhead says what to fetch beyond a read. It looks further as the run grows, and asks for much at a time.
+// planAhead says what to fetch beyond a read. It looks further as the run grows, and asks for about one request's worth at a time.
 func (r *Reader) planAhead(read byteRange) (ahead byteRange) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -76,7 +76,7 @@ func (r *Reader) planAhead(read byteRange) (ahead byteRange) {
 	if r.setStreaming(length > shortRun && r.run.until < r.content.Size); !r.streaming {
 		return ahead
 	}
-	if reach := min(2*length, r.view.browser.chunks.roomAhead()); r.fetched < r.run.until+reach*3/4 {
+	if reach := min(2*length, r.view.browser.chunks.roomAhead()); r.fetched < r.run.until+reach-min(reach/4, fetchBytes*3/4) {
 		ahead = byteRange{max(r.fetched, r.run.until), r.run.until + reach}
 		r.fetched = ahead.until
 	}
@@ -108,12 +108,11 @@ func (w *View) readAt(ctx context.Context, content catalog.Ref, buffer []byte, o
 			chunks.request(c, later)
 			ahead = byteRange{}
 			for i, fetch := range fetches {
-				plain, err := chunks.await(c, needed[i], fetch)
+				copied, err := chunks.copyOut(c, needed[i], fetch, buffer[n:], uint64(offset)+uint64(n)-start)
 				if err != nil {
 					return err
 				}
-				n += copy(buffer[n:], plain[uint64(offset)+uint64(n)-start:])
-				start += needed[i].Size
+				n, start = n+copied, start+needed[i].Size
 			}
 			if lost != nil {
 				return lost

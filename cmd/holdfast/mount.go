@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net"
 	"net/url"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -27,6 +28,8 @@ const (
 	webDAVUser = "holdfast"
 	// mountGCPercent is above the owner's, since a mount's caches are many small values, which are dear to trace.
 	mountGCPercent = 50
+	// fuseThreads let the kernel's requests be answered while every core decrypts.
+	fuseThreads = 2
 )
 
 func newMountCommand(own *owner) *cobra.Command {
@@ -103,6 +106,9 @@ func serveFUSE(ctx context.Context, own *owner, then vault.Moment, dir string) e
 		return err
 	}
 	defer tree.Close()
+	if own.settings.getenv("GOMAXPROCS") == "" {
+		runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + fuseThreads)
+	}
 	err = mount.ServeFUSE(ctx, tree, dir, func(dir string) {
 		own.out.emit(map[string]any{"event": "ready", "url": (&url.URL{Scheme: "file", Path: dir}).String(), "path": display.Name(dir)},
 			"The vault is mounted at %s", display.Name(dir))

@@ -13,6 +13,9 @@ const Overhead = 1 << 10
 
 // Cache is safe for concurrent use.
 type Cache[K comparable, V any] struct {
+	// OnEvict, if set before any use, is told of each value that makes room for another. It must not use the cache.
+	OnEvict func(V)
+
 	mu      sync.Mutex
 	entries lru.BasicLRU[K, entry[V]]
 	room    int
@@ -46,7 +49,9 @@ func (c *Cache[K, V]) Add(key K, value V, weight int) V {
 	c.entries.Add(key, entry[V]{value, weight})
 	for c.room -= weight; c.room < 0 && c.entries.Len() > 1; {
 		_, oldest, _ := c.entries.RemoveOldest()
-		c.room += oldest.weight
+		if c.room += oldest.weight; c.OnEvict != nil {
+			c.OnEvict(oldest.value)
+		}
 	}
 	return value
 }

@@ -22,7 +22,10 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/folder"
 )
 
-const device = "/dev/fuse"
+const (
+	device      = "/dev/fuse"
+	largestRead = 1 << 20
+)
 
 // ServeFUSE mounts the tree on an empty folder, which it makes if need be, and tells ready that folder's path.
 // It returns once it has unmounted it because ctx has ended, or somebody else has.
@@ -36,7 +39,7 @@ func ServeFUSE(ctx context.Context, tree *Tree, dir string, ready func(dir strin
 	}
 	server, err := fuse.NewServer(newFileSystem(ctx, tree), dir, &fuse.MountOptions{
 		FsName: folder.MountType, Name: folder.MountType, Options: []string{"ro"}, DirectMountStrict: m.helper == "",
-		DirectMountFlags: syscall.MS_RDONLY | syscall.MS_NOSUID | syscall.MS_NODEV,
+		DirectMountFlags: syscall.MS_RDONLY | syscall.MS_NOSUID | syscall.MS_NODEV, MaxWrite: largestRead,
 		// A version never changes, so the kernel need not check what it has cached.
 		ExplicitDataCacheControl: true, EnableSymlinkCaching: true,
 		Logger: log.New(tree.failures.log.Level(zerolog.Disabled), "", 0),
@@ -57,6 +60,7 @@ func ServeFUSE(ctx context.Context, tree *Tree, dir string, ready func(dir strin
 	if err := server.WaitMount(); err != nil {
 		return errors.Join(fmt.Errorf("mount %s: %w", display.Name(dir), err), m.unmount(dir))
 	}
+	widenReadAhead(dir)
 	ready(dir)
 	select {
 	case <-unmounted:
@@ -135,6 +139,15 @@ func (m mounter) unmount(dir string) (err error) {
 		return fmt.Errorf("unmount %s: %w", display.Name(dir), err)
 	}
 	return nil
+}
+
+// widenReadAhead has the kernel ask this mount for a large file in fewer steps. Only root may, and it works without.
+func widenReadAhead(dir string) {
+	var st unix.Stat_t
+	if unix.Stat(dir, &st) == nil && folder.IsVaultMount(dir) {
+		setting := fmt.Sprintf("/sys/class/bdi/%d:%d/read_ahead_kb", unix.Major(st.Dev), unix.Minor(st.Dev))
+		_ = os.WriteFile(setting, []byte(strconv.Itoa(largestRead>>10)), 0o600)
+	}
 }
 
 // keepDeviceFromChildren does what go-fuse leaves undone when it mounts without the helper. A child that held the
