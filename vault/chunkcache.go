@@ -14,6 +14,8 @@ const (
 	chunkCacheBytes = 48 << 20
 	// fetchBytes is how much one request asks for. The first of its chunks waits for the last.
 	fetchBytes = 1 << 20
+	// mostFetches keeps a long link full, and bounds the buffers that many readers take.
+	mostFetches = 16
 )
 
 // chunkCache has the verified chunks that a Browser's readers last used, and those on their way.
@@ -22,12 +24,14 @@ type chunkCache struct {
 	// A fetch may serve several readers, so it ends with the cache and not with the one that asked first.
 	ctx  context.Context
 	stop context.CancelFunc
+	// fetching has a token for each request under way.
+	fetching chan struct{}
 	// streams counts the readers that are fetching ahead.
 	streams atomic.Int64
 }
 
 func newChunkCache() *chunkCache {
-	c := &chunkCache{chunks: lru.New[catalog.Ref, *chunkFetch](chunkCacheBytes)}
+	c := &chunkCache{chunks: lru.New[catalog.Ref, *chunkFetch](chunkCacheBytes), fetching: make(chan struct{}, mostFetches)}
 	c.chunks.OnEvict = (*chunkFetch).recycle
 	c.ctx, c.stop = context.WithCancel(context.Background())
 	return c
@@ -90,7 +94,9 @@ func (c *chunkCache) fetch(packs *packstore.Store, batch *fetchBatch) {
 	for i, chunk := range batch.chunks {
 		blobs[i] = chunk.blob
 	}
+	c.fetching <- struct{}{}
 	outage := packs.Fetch(c.ctx, blobs)
+	<-c.fetching
 	for _, chunk := range batch.chunks {
 		c.finish(chunk.ref, chunk.fetch, cmp.Or(outage, chunk.blob.Lost))
 	}

@@ -27,7 +27,7 @@ const (
 	// webDAVUser is for clients that insist on one. Any other does too.
 	webDAVUser = "holdfast"
 	// mountGCPercent is above the owner's, since a mount's caches are many small values, which are dear to trace.
-	mountGCPercent = 50
+	mountGCPercent = 25
 	// fuseThreads let the kernel's requests be answered while every core decrypts.
 	fuseThreads = 2
 )
