@@ -230,7 +230,7 @@ func TestDamageInAMountIsAnIOErrorUntilItIsMended(t *testing.T) {
 	between(t, "the bytes that can't be read", lost, 1, miB)
 	sameBytes(t, "another file", string(read(t, o.path("mnt/latest/data/other"))), read(t, o.path("data/other")))
 	mounted.WaitUntil("the cause in the log", func(r testtool.Result) bool { return strings.Contains(r.Stderr, "latest/data/victim") })
-	equal(t, "status calls the vault passed", o.Run("--json", "status").Last().Text("state") == "passed", false)
+	matches(t, "what status tells", o.Run("--json", "status").Last().Text("reason_codes"), "damage")
 
 	o.JSON("repair", "--from", "data")
 	sameBytes(t, "the mended file", string(read(t, o.path("mnt/latest/data/victim"))), want)
@@ -308,6 +308,8 @@ func TestAMountSaysThatItsVaultHasMoved(t *testing.T) {
 	other := o.elsewhere()
 	mounted, served := o.mount(), other.serveWebDAV()
 	o.JSON("migrate", "--to-contract", serveToo(t, o.provider).contract)
+	o.write("data/file", []byte("changed"))
+	o.put("data")
 	eventually(t, "latest to fail", func() bool {
 		_, err := os.Stat(o.path("mnt/latest"))
 		return errors.Is(err, syscall.EIO)
