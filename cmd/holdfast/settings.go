@@ -149,6 +149,16 @@ func (s *settings) path(path string, from source) string {
 	return filepath.Join(s.home.Dir, path)
 }
 
+// firstGiven returns the first of the flags that is on the command line, or "".
+func (s *settings) firstGiven(names []string) string {
+	for _, name := range names {
+		if s.sources[name] == fromFlag {
+			return name
+		}
+	}
+	return ""
+}
+
 func setFlag(flag *pflag.Flag, values []string) error {
 	list, isList := flag.Value.(pflag.SliceValue)
 	if isList {

@@ -117,16 +117,6 @@ func runWatch(ctx context.Context, own *owner, out *output, o watchOptions) erro
 	return watcher.Run(ctx)
 }
 
-// firstGiven returns the first of the flags that is on the command line, or "".
-func (s *settings) firstGiven(names []string) string {
-	for _, name := range names {
-		if s.sources[name] == fromFlag {
-			return name
-		}
-	}
-	return ""
-}
-
 func startWatch(ctx context.Context, own *owner, out *output, o watchOptions) (_ *auditor.Auditor, err error) {
 	if err := cmp.Or(watch.ValidateAlerts(o.config), completePrunes(own.settings, o.config.PruneSchedule, &o.owner.Retention)); err != nil {
 		return nil, err

@@ -27,6 +27,9 @@ func (l *Log) AddStanding(standing anchor.Standing) {
 	l.hasDeal = l.hasDeal || standing.Deals > 0
 }
 
+// ReaderWrites reports whether the reader's own account is one of the vault's writers.
+func (l Log) ReaderWrites() bool { return l.readerWrites }
+
 func (p *protection) addWriter(r anchor.Record, reader common.Address) {
 	if p.writerChange = r; r.Writer == reader {
 		p.readerWrites = r.Allowed

@@ -42,7 +42,7 @@ func ServeFUSE(ctx context.Context, tree *Tree, dir string, ready func(dir strin
 		DirectMountFlags: syscall.MS_RDONLY | syscall.MS_NOSUID | syscall.MS_NODEV, MaxWrite: largestRead,
 		// A version never changes, so the kernel need not check what it has cached.
 		ExplicitDataCacheControl: true, EnableSymlinkCaching: true,
-		Logger: log.New(tree.failures.log.Level(zerolog.Disabled), "", 0),
+		Logger: log.New(io.Discard, "", 0),
 		PanicHandler: func(cause any) fuse.Status {
 			tree.failures.log.Error().Msgf("a request to the mount ended in a fault of Holdfast's: %v", cause)
 			return fuse.EIO

@@ -135,15 +135,13 @@ func (s *Setup) recallPartialPut() {
 
 // put stores the paths, and notes in the plan how that went.
 func (s *Setup) put(ctx context.Context, o Owner) error {
-	s.plan.Puts.Started = time.Now()
-	savePlan(s.plan, s.Home, s.Log)
+	end := s.begin(ctx, &s.plan.Puts)
 	result, err := o.Vault.Put(ctx, o.Paths, o.PutOptions)
-	if ctx.Err() != nil && err != nil {
-		s.plan.Puts.Started = time.Time{} // It was stopped, and is still owed.
-	} else if s.plan.Puts.End(time.Now(), err); err == nil || errors.Is(err, vault.ErrPartial) {
-		s.plan.Stored = s.plan.Puts.Ended
-	}
-	savePlan(s.plan, s.Home, s.Log)
+	end(err, func(now time.Time) {
+		if s.plan.Puts.End(now, err); err == nil || errors.Is(err, vault.ErrPartial) {
+			s.plan.Stored = s.plan.Puts.Ended
+		}
+	})
 	return o.OnPut(result, err)
 }
 
@@ -164,16 +162,25 @@ func (s *Setup) planScans(o Owner) {
 
 // scan notes in the plan only that it ran. What it found is in the vault's own note, which the inspector reads.
 func (s *Setup) scan(ctx context.Context, o Owner) error {
-	s.plan.Puts.Started = time.Now()
-	savePlan(s.plan, s.Home, s.Log)
+	end := s.begin(ctx, &s.plan.Puts)
 	err := o.Scan(ctx)
-	if ctx.Err() != nil && err != nil {
-		s.plan.Puts.Started = time.Time{} // It was stopped, and is still owed.
-	} else {
-		s.plan.Puts.End(time.Now(), nil)
-	}
-	savePlan(s.plan, s.Home, s.Log)
+	end(err, func(now time.Time) { s.plan.Puts.End(now, nil) })
 	return err
+}
+
+// begin notes in the plan that a put, scan or prune is running. The function that it returns saves the plan again,
+// after settle has put the outcome there. A job that was stopped has no outcome, and is still owed.
+func (s *Setup) begin(ctx context.Context, job *health.Puts) (end func(err error, settle func(now time.Time))) {
+	job.Started = time.Now()
+	savePlan(s.plan, s.Home, s.Log)
+	return func(err error, settle func(time.Time)) {
+		if ctx.Err() != nil && err != nil {
+			job.Started = time.Time{}
+		} else {
+			settle(time.Now())
+		}
+		savePlan(s.plan, s.Home, s.Log)
+	}
 }
 
 func isReplica(replicas []vault.Replica, id common.Hash) bool {

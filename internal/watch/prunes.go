@@ -21,16 +21,14 @@ func (s *Setup) planPrunes() {
 
 // prune applies the owner's rules, and notes in the plan how that went. Nobody is there to decide on force.
 func (s *Setup) prune(ctx context.Context, o Owner) error {
-	s.plan.Prunes.Started = time.Now()
-	savePlan(s.plan, s.Home, s.Log)
 	o.Retention.Force = false
+	end := s.begin(ctx, &s.plan.Prunes)
 	pruned, err := o.Vault.Prune(ctx, o.Retention)
-	if ctx.Err() != nil && err != nil {
-		s.plan.Prunes.Started = time.Time{} // It was stopped, and is still owed.
-	} else if s.plan.Prunes.End(time.Now(), err); err == nil {
-		s.plan.Pruned = s.plan.Prunes.Ended
-	}
-	savePlan(s.plan, s.Home, s.Log)
+	end(err, func(now time.Time) {
+		if s.plan.Prunes.End(now, err); err == nil {
+			s.plan.Pruned = s.plan.Prunes.Ended
+		}
+	})
 	if err == nil {
 		o.OnPrune(pruned)
 	}
