@@ -25,13 +25,13 @@ func mendFromJournal(ctx context.Context, v *reader, copies journal.Vault, runne
 	if target.Provider == nil || target.Verifier == nil {
 		return fmt.Errorf("the vault's grant is missing: %w", audit.ErrNoAuditKey)
 	}
-	manifest, err := copies.Manifest(storage.Hash(state.PackRoot))
+	list, err := copies.List(storage.Hash(state.PackRoot))
 	if errors.Is(err, journal.ErrAbsent) {
 		return fault.Integrityf("update %d was lost before it was journaled; the vault's owner has other sources: %w", state.Seq, err)
 	} else if err != nil {
 		return err
 	}
-	mended, lost, err := mend.Target{Remote: v.provider.Vault(v.id), Verifier: target.Verifier, Scheme: scheme}.FromJournal(ctx, copies, manifest)
+	mended, lost, err := mend.Target{Remote: v.provider.Vault(v.id), Verifier: target.Verifier, Scheme: scheme}.FromJournal(ctx, copies, list)
 	if err != nil {
 		return err
 	}
@@ -43,6 +43,7 @@ func mendFromJournal(ctx context.Context, v *reader, copies journal.Vault, runne
 	if len(mended) == 0 {
 		return err
 	}
+	manifest, _ := list.All(ctx) // A journal's list is in memory.
 	result := runner.Run(ctx, rounds.Request{Target: target, Exhaustive: true, Scope: locate.Scope(manifest, mended), State: state.State()})
 	if errors.Is(result.Err, anchor.ErrTooSoon) || errors.Is(result.Err, anchor.ErrStale) {
 		v.log.Warn().Err(result.Err).Msg("no round over the mended blocks; the full check stands in for it")

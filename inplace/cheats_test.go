@@ -20,6 +20,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/objectlist"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/source"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
@@ -280,7 +281,7 @@ func (r *rig) propose(leaf storage.Leaf) error {
 	command := r.now().replica.Command()
 	command.Seq, command.Previous, command.Expiry = status.Seq+1, status.State, status.Now.Add(command.Expiry.Sub(r.now().replica.OnChain.Latest.Time))
 	command.PackRoot, command.ExtentsHash, command.Blocks = common.Hash(next.Root()), next.Extents().Hash(), next.Blocks()
-	return second(r.remote().Countersign(ctx, command, must(r.config.Chain.Sign(command)), base, next))
+	return second(r.remote().Countersign(ctx, command, must(r.config.Chain.Sign(command)), packlist.Flat(base), packlist.Flat(next)))
 }
 
 func TestAnOwnerCantAnchorTagsThatTheSourceWouldFail(t *testing.T) {

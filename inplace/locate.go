@@ -91,10 +91,7 @@ func (s *survey) restoreMaps(ctx context.Context) (err error) {
 		return err
 	}
 	s.config.Log.Warn().Int("packs", len(packs)).Msg("the provider has lost maps or tags that it kept for the source; sending the maps again")
-	anchored, err := s.replica.Packs(ctx)
-	if err == nil {
-		err = s.replica.Remote.PutManifest(ctx, anchored.Manifest)
-	}
+	err = s.replica.RestoreList(ctx)
 	for i := 0; err == nil && i < len(lost); i++ {
 		err = s.replica.Remote.PutMap(ctx, lost[i], packs[lost[i].ID].pieces)
 	}

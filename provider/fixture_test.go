@@ -21,6 +21,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -300,7 +301,7 @@ func (o *owner) draft(leaves ...storage.Leaf) *draft {
 func (o *owner) propose(d *draft) (err error) {
 	d.ours, err = o.chain.Sign(d.Command)
 	check(o.t, err)
-	d.their, err = o.Countersign(o.t.Context(), d.Command, d.ours, o.manifest, d.next)
+	d.their, err = o.Countersign(o.t.Context(), d.Command, d.ours, packlist.Flat(o.manifest), packlist.Flat(d.next))
 	return err
 }
 

@@ -22,6 +22,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/s3client"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/monitor"
@@ -125,7 +126,7 @@ func (f *frontend) info() api.Info {
 			GraceSeconds:       uint64(f.config.Grace.Seconds()),
 			RequestsPerSecond:  uint64(limits.RequestsPerSecond),
 			MaxPackBlocks:      storage.MaxPackBlocks,
-			MaxPacks:           api.MaxPacks,
+			MaxPacks:           packlist.MaxPacks,
 			MaxGrantBytes:      api.MaxGrantBytes,
 		},
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -166,7 +167,7 @@ func TestOwnerCannotMakeTheProviderFail(t *testing.T) {
 	d := o.draft(p.Leaf)
 	strangers, err := o.chain.Domain().Sign(testchain.Key(), d.Command)
 	check(t, err)
-	refused(t, second(o.Countersign(ctx, d.Command, strangers, o.manifest, d.next)), api.ErrRefused, "signature")
+	refused(t, second(o.Countersign(ctx, d.Command, strangers, packlist.Flat(o.manifest), packlist.Flat(d.next))), api.ErrRefused, "signature")
 
 	s.restart()
 	o.audit(anchor.Passed)

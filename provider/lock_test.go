@@ -17,6 +17,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/lock"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/storemark"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
@@ -253,7 +254,7 @@ func TestHeldDataIsPutBackAndUndoneOverQuota(t *testing.T) {
 	}
 
 	s.server.SetTenants(map[common.Address]int64{o.terms.Owner: 1})
-	check(t, o.PutManifest(ctx, before))
+	check(t, o.PutManifest(ctx, packlist.Flat(before)))
 	check(t, os.Remove(o.file(layout.Pack.Of(b.Leaf))))
 	check(t, o.PutPack(ctx, b.Leaf, b.stored, b.tags))
 	flip(t, o.file(layout.Pack.Of(b.Leaf)), 0)

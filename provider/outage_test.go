@@ -21,6 +21,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/storemark"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testbucket"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
@@ -185,7 +186,7 @@ func TestStartTakesNoEmptyStoreForItsOwn(t *testing.T) {
 	check(t, errors.Join(Format(t.Context(), store, account), store.Close()))
 	s.start()
 	o.audit(anchor.Failed)
-	check(t, errors.Join(o.PutManifest(t.Context(), o.manifest), o.PutParams(t.Context(), o.secret.Params())))
+	check(t, errors.Join(o.PutManifest(t.Context(), packlist.Flat(o.manifest)), o.PutParams(t.Context(), o.secret.Params())))
 	check(t, o.PutPack(t.Context(), p.Leaf, p.stored, p.tags))
 	o.audit(anchor.Passed)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -108,7 +109,7 @@ func TestHashesAndManifestsOutliveDamage(t *testing.T) {
 	s.restart()
 	refused(t, second(o.Manifest(ctx, root)), api.ErrNotFound, "no list of packs")
 	refused(t, second(o.Collect(ctx)), api.ErrNotFound, "frees nothing")
-	refused(t, o.PutManifest(ctx, leavesOf(o.newPack(1))), api.ErrRefused, "does not anchor")
+	refused(t, o.PutManifest(ctx, packlist.Flat(leavesOf(o.newPack(1)))), api.ErrRefused, "does not anchor")
 
 	// Neither the lost base nor the damaged pack that it keeps stands in an update's way.
 	o.put(1)
@@ -134,7 +135,7 @@ func TestAuditorRefillsAWipedProvider(t *testing.T) {
 			s.start()
 		}
 		o.audit(anchor.Failed)
-		check(t, auditor.PutManifest(ctx, o.manifest))
+		check(t, auditor.PutManifest(ctx, packlist.Flat(o.manifest)))
 		refused(t, auditor.PutPack(ctx, p.Leaf, p.stored, p.tags), api.ErrUnregistered, "params")
 		check(t, auditor.PutParams(ctx, params))
 		check(t, auditor.PutPack(ctx, p.Leaf, p.stored, p.tags))

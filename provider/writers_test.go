@@ -12,6 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -116,7 +117,7 @@ func TestExpiredAndRemovedWritersAreToldWhich(t *testing.T) {
 		refused(t, w.PutUpdates(ctx, w.chain), api.ErrDenied, phrase)
 		d := w.draft(p.Leaf)
 		refused(t, w.propose(d), api.ErrDenied, phrase)
-		refused(t, second(o.Countersign(ctx, d.Command, d.ours, nil, d.next)), api.ErrDenied, "not a writer")
+		refused(t, second(o.Countersign(ctx, d.Command, d.ours, packlist.Flat(nil), packlist.Flat(d.next))), api.ErrDenied, "not a writer")
 	}
 }
 

@@ -6,15 +6,16 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
-	"math/bits"
+
+	"github.com/holdfast-audit/holdfast/internal/sumtree"
 )
 
 // The first byte of each hash's input keeps one kind of node from passing for another.
+// Packages sumtree and packlist have the next two.
 const (
 	domainBlock byte = iota
 	domainPair
 	domainPack
-	domainSum
 )
 
 // Hash is a SHA-256 digest. Its text form is hexadecimal.
@@ -61,9 +62,6 @@ func HashPair(left, right Hash) Hash {
 	return sha256.Sum256(input[:])
 }
 
-// split is the size of the left subtree: the largest power of two below n.
-func split(n int) int { return 1 << (bits.Len(uint(n-1)) - 1) }
-
 // MerkleRoot is the root over leaves, or zero if there are none.
 func MerkleRoot(leaves []Hash) Hash {
 	switch len(leaves) {
@@ -72,7 +70,7 @@ func MerkleRoot(leaves []Hash) Hash {
 	case 1:
 		return leaves[0]
 	}
-	left := split(len(leaves))
+	left := sumtree.Split(len(leaves))
 	return HashPair(MerkleRoot(leaves[:left]), MerkleRoot(leaves[left:]))
 }
 
@@ -90,7 +88,7 @@ func MerklePath(leaves []Hash, index int) []Step {
 	if len(leaves) <= 1 {
 		return nil
 	}
-	left := split(len(leaves))
+	left := sumtree.Split(len(leaves))
 	if index < left {
 		return append(MerklePath(leaves[:left], index), Step{Sibling: MerkleRoot(leaves[left:])})
 	}
@@ -115,7 +113,7 @@ func leadsFrom(path []Step, index, count int) bool {
 		if count <= 1 {
 			return false
 		}
-		left := split(count)
+		left := sumtree.Split(count)
 		if path[i].Left != (index >= left) {
 			return false
 		}

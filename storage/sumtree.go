@@ -2,10 +2,11 @@ package storage
 
 import (
 	"crypto/sha256"
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"math/bits"
+
+	"github.com/holdfast-audit/holdfast/internal/sumtree"
 )
 
 // SumTree is the Merkle sum tree over a manifest. Each subtree's block count is an
@@ -25,23 +26,23 @@ func (m Manifest) Tree() *SumTree {
 	case 1:
 		return &SumTree{hash: m[0].hash(), blocks: uint64(m[0].Tags.Count), packs: 1}
 	}
-	left, right := m[:split(len(m))].Tree(), m[split(len(m)):].Tree()
+	left, right := m[:sumtree.Split(len(m))].Tree(), m[sumtree.Split(len(m)):].Tree()
 	return &SumTree{
 		hash:   hashSum(left.hash, left.blocks, right.hash, right.blocks),
 		blocks: left.blocks + right.blocks, packs: len(m), left: left, right: right,
 	}
 }
 
-// Root is the pack root of the vault: what the chain anchors. It is zero for no packs.
-func (m Manifest) Root() Hash { return m.Tree().hash }
+// Root is the pack root that the chain anchors, unless the vault is large enough to have its manifest in pages.
+// It is zero for no packs.
+func (m Manifest) Root() Hash {
+	return sumtree.Root(0, len(m), func(i int) sumtree.Node { return sumtree.Node{Hash: m[i].hash(), Blocks: uint64(m[i].Tags.Count)} }).Hash
+}
 
 func (l Leaf) hash() Hash { return sha256.Sum256(l.Append([]byte{domainPack})) }
 
 func hashSum(left Hash, leftBlocks uint64, right Hash, rightBlocks uint64) Hash {
-	input := append(make([]byte, 0, 1+2*(sha256.Size+8)), domainSum)
-	input = binary.BigEndian.AppendUint64(append(input, left[:]...), leftBlocks)
-	input = binary.BigEndian.AppendUint64(append(input, right[:]...), rightBlocks)
-	return sha256.Sum256(input)
+	return sumtree.Join(sumtree.Node{Hash: left, Blocks: leftBlocks}, sumtree.Node{Hash: right, Blocks: rightBlocks}).Hash
 }
 
 // Path lists the siblings of the pack at an index of the manifest, from the leaf up.

@@ -8,6 +8,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -48,12 +49,17 @@ func (r *rig) forge(target *replica.Replica, change func(*anchor.Command, *stora
 		command.Writer = chain.Address()
 	}
 	change(&command, &next)
-	command.PackRoot, command.ExtentsHash, command.Blocks = common.Hash(next.Root()), next.Extents().Hash(), next.Blocks()
+	base := must(target.List(ctx))
+	list, err := packlist.Flat(nil).Apply(ctx, next, nil, base.IsPaged())
+	if err != nil {
+		return err
+	}
+	command.PackRoot, command.ExtentsHash, command.Blocks = common.Hash(list.Root()), next.Extents().Hash(), next.Blocks()
 	own, err := chain.Sign(command)
 	if err != nil {
 		return err
 	}
-	providers, err := target.Remote.Countersign(ctx, command, own, packs.Manifest, next)
+	providers, err := target.Remote.Countersign(ctx, command, own, base, list)
 	if err == nil {
 		_, err = chain.Update(ctx, command, own, providers)
 	}

@@ -1,6 +1,7 @@
 package vault
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -29,10 +30,10 @@ var errUnlisted = errors.New("it needs a pack that the vault does not have")
 func lists(ctx context.Context, replicas *replica.Set, id storage.PackID) error {
 	failure := errUnlisted
 	for _, r := range replicas.All {
-		packs, err := r.Packs(ctx)
-		if packstore.Lists(packs, id) {
+		list, listErr := r.List(ctx)
+		if has, err := packstore.Has(ctx, list, id); has {
 			return nil
-		} else if err != nil && r == replicas.Lead {
+		} else if err = cmp.Or(listErr, err); err != nil && r == replicas.Lead {
 			failure = err
 		}
 	}

@@ -14,8 +14,10 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -235,7 +237,7 @@ func TestRenumberingBoundsTheExtentsAndMovesNoData(t *testing.T) {
 	// Each tagger is one extent, as each of a few hundred small updates would be.
 	set := must(r.owner.Load(t.Context()))
 	lead := set.Lead
-	stage := func(ctx context.Context, base *replica.Packs) (storage.Manifest, error) {
+	stage := func(ctx context.Context, _ *packlist.List) (api.Change, error) {
 		var leaves []storage.Leaf
 		for i := range replica.MostExtents + 20 {
 			extent, stored, tags, err := lead.Secret.NewTagger().Tag(randomBytes(byte(i), 2*audit.BlockSize)[i:][:audit.BlockSize])
@@ -244,7 +246,7 @@ func TestRenumberingBoundsTheExtentsAndMovesNoData(t *testing.T) {
 			check(t, lead.Remote.StagePack(ctx, leaf, stored, tags))
 			leaves = append(leaves, leaf)
 		}
-		return base.Manifest.Apply(leaves, nil)
+		return api.Change{Add: leaves}, nil
 	}
 	same := replica.State{Head: lead.Head, Version: 1, Root: lead.Command().CatalogRoot}
 	_, err := set.Commit(t.Context(), same, []replica.Change{{Replica: lead, Mended: true, Stage: stage}}, true)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/replica"
+	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // write builds a change on the present state and anchors it. If another writer
@@ -39,7 +40,9 @@ func (v *Vault) attempt(ctx context.Context, s snapshot, kind anchor.Kind, build
 	}
 	defer packs.Close()
 	if s.replicas.Lead.MayHaveWriters() && len(s.replicas.All) > 1 {
-		packs.Keep(base.packsNeeded())
+		if err := packs.Keep(func() ([]storage.PackID, error) { return base.packsNeeded(), nil }); err != nil {
+			return none, err
+		}
 	}
 	if kind != anchor.KindRepair {
 		if err := packs.CheckProviders(s.headBlob); err != nil {

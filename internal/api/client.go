@@ -40,6 +40,8 @@ type Config struct {
 	CAFile string
 	// Patience is how long a transfer may stand still: 20 seconds if zero.
 	Patience time.Duration
+	// MostChanges is how many leaves one request adds and removes: MaxChanges if zero.
+	MostChanges int
 }
 
 // Client talks to one provider, and trusts nothing it says. It is safe for concurrent use.

@@ -24,6 +24,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -136,7 +137,7 @@ func TestLiesAreIntegrityFailures(t *testing.T) {
 		"the root as a hash":  second(saying([]storage.Hash{interior.Root}).Hashes(ctx, interior)),
 		"too few answers":     second(saying([]bool{}).Holds(ctx, []storage.Leaf{testLeaf})),
 		"a block beyond":      second(saying([]uint32{2}).Suspects(ctx, testLeaf)),
-		"another's signature": second(saying(strangers).Countersign(ctx, command, nil, nil, nil)),
+		"another's signature": second(saying(strangers).Countersign(ctx, command, nil, packlist.Flat(nil), packlist.Flat(nil))),
 		"too few witnesses":   saying([]storage.Witness{}).Witnesses(ctx, storage.Hash{}, []uint64{0}, nil),
 	} {
 		if !errors.Is(err, fault.ErrIntegrity) {

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -10,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -34,6 +36,20 @@ type Proposal struct {
 	Add, Remove []storage.Leaf
 	// Writer is left out of an owner's proposal, which an earlier release can therefore read.
 	Writer common.Address `rlp:"optional"`
+	// Paged says which form the new manifest has. It is left out in the same way.
+	Paged bool `rlp:"optional"`
+}
+
+// Change is the body of Vault.Draft.
+type Change struct{ Add, Remove []storage.Leaf }
+
+func (c Change) size() int { return len(c.Add) + len(c.Remove) }
+
+// cut takes removals first, so that no part lists a pack twice.
+func (c Change) cut(size int) (first, rest Change) {
+	removed := min(size, len(c.Remove))
+	added := min(size-removed, len(c.Add))
+	return Change{c.Add[:added], c.Remove[:removed]}, Change{c.Add[added:], c.Remove[removed:]}
 }
 
 // Command is the one proposed for a vault.
@@ -53,14 +69,14 @@ func chainTime(seconds uint64) time.Time {
 // Countersign returns the provider's signature, verified, of a command whose manifest is next.
 // Only the difference from base is sent, unless the provider has lost that. ErrNotFound means
 // that it lacks a new pack, which Holds can name; ErrStale, that the chain has moved on.
-func (v Vault) Countersign(ctx context.Context, command anchor.Command, ownerSignature []byte, base, next storage.Manifest) ([]byte, error) {
+func (v Vault) Countersign(ctx context.Context, command anchor.Command, ownerSignature []byte, base, next *packlist.List) ([]byte, error) {
 	signature, err := v.propose(ctx, command, ownerSignature, base, next)
 	if errors.Is(err, ErrUnknownBase) {
 		// With the anchored manifest back, the provider does not insist on packs that it has lost.
 		if err := v.PutManifest(ctx, base); err != nil && !errors.Is(err, ErrRefused) {
 			return nil, err
 		}
-		signature, err = v.propose(ctx, command, ownerSignature, nil, next)
+		signature, err = v.propose(ctx, command, ownerSignature, packlist.Flat(nil), next)
 	}
 	if err != nil {
 		return nil, err
@@ -68,11 +84,28 @@ func (v Vault) Countersign(ctx context.Context, command anchor.Command, ownerSig
 	return signature, v.client.checkSignature(ctx, command, signature)
 }
 
-func (v Vault) propose(ctx context.Context, c anchor.Command, ownerSignature []byte, base, next storage.Manifest) ([]byte, error) {
-	add, remove := base.Diff(next)
-	work := 1 + int(storage.Manifest(add).Blocks()/blocksPerPatience)
-	return v.client.do(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: work, limit: maxSmallReply, message: Proposal{
+func (v Vault) propose(ctx context.Context, c anchor.Command, ownerSignature []byte, base, next *packlist.List) ([]byte, error) {
+	add, remove, err := base.Diff(ctx, next)
+	change, root, most := Change{add, remove}, base.Root(), cmp.Or(v.client.config.MostChanges, MaxChanges)
+	// Two flat lists always go in one request, which is all that a provider of the first release knows.
+	for err == nil && change.size() > most && (base.IsPaged() || next.IsPaged()) {
+		var part Change
+		part, change = change.cut(most)
+		root, err = v.Draft(ctx, root, part)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return v.client.do(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: workFor(add), limit: maxSmallReply, message: Proposal{
 		c.Seq, c.Previous, c.Kind, c.Version, c.PackRoot, c.CatalogRoot, c.ExtentsHash, c.Blocks, c.Head, uint64(c.Expiry.Unix()),
-		ownerSignature, base.Root(), add, remove, c.Writer,
+		ownerSignature, root, change.Add, change.Remove, c.Writer, next.IsPaged(),
 	}})
+}
+
+func workFor(added storage.Manifest) int { return 1 + int(added.Blocks()/blocksPerPatience) }
+
+// Draft has the provider apply a change to a list of packs or to an earlier draft, and returns the root of the result.
+func (v Vault) Draft(ctx context.Context, base storage.Hash, change Change) (storage.Hash, error) {
+	work := workFor(change.Add) + change.size()/MaxBatch
+	return exchange[storage.Hash](ctx, v, call{method: http.MethodPost, path: v.path("/manifests/%s/drafts", base), message: change, work: work, limit: maxSmallReply})
 }

@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/proxylimit"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -71,7 +72,7 @@ func TestAGatewaysLimitIsNamed(t *testing.T) {
 			t.Errorf("%s gave %v", body, err)
 		}
 	}
-	if largest := max(MaxGrantBytes, MaxManifestBytes, storage.MaxPackBlocks*(MaxStoredBlock+MaxTagBytes)); largest > proxylimit.Needed<<20 {
+	if largest := max(MaxGrantBytes, packlist.MaxBytes, MaxChanges*(storage.LeafSize+16), storage.MaxPackBlocks*(MaxStoredBlock+MaxTagBytes)); largest > proxylimit.Needed<<20 {
 		t.Errorf("a request may have %d bytes, which is more than operators are told to allow", largest)
 	}
 }

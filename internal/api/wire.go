@@ -9,6 +9,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -23,10 +24,10 @@ const ContractParameter = "contract"
 
 // The limits of every provider.
 const (
-	// MaxPacks is the most packs in one state of a vault.
-	MaxPacks = 1 << 18
-	// MaxManifestBytes is the size of such a state's manifest.
-	MaxManifestBytes = 1 + MaxPacks*storage.LeafSize
+	// MaxChanges is the most leaves that one request adds and removes. The client sends a larger change as drafts.
+	MaxChanges = packlist.MaxFlatPacks
+	// MaxPagesBytes is the size of the largest batch of pages.
+	MaxPagesBytes = packlist.MaxBatch * (packlist.MaxPageBytes + 8)
 	// MaxProofBlocks is the most blocks in one off-chain proof.
 	MaxProofBlocks = 4096
 	// MaxBatch is the most leaves in one request to Holds or Renumber. The client splits longer lists.

@@ -26,7 +26,7 @@ type copier struct {
 // copyState returns the state's manifest, or nil if it is nowhere, and the packs that the provider failed to give.
 func (c *copier) copyState(ctx context.Context, packRoot storage.Hash) (manifest storage.Manifest, lacking []storage.Leaf, err error) {
 	if manifest, err = c.Manifest(packRoot); errors.Is(err, ErrAbsent) {
-		if manifest, err = c.provider.Manifest(ctx, packRoot); locate.Blames(err) {
+		if manifest, err = c.fetchManifest(ctx, packRoot); locate.Blames(err) {
 			return nil, nil, nil
 		} else if err == nil {
 			err = durable.WriteFile(c.path(manifestsDir, packRoot.String()), manifest.Bytes())
@@ -48,6 +48,15 @@ func (c *copier) copyState(ctx context.Context, packRoot storage.Hash) (manifest
 		}
 	}
 	return manifest, lacking, nil
+}
+
+// fetchManifest makes do with any of a paged list's trees.
+func (c *copier) fetchManifest(ctx context.Context, packRoot storage.Hash) (storage.Manifest, error) {
+	list, err := c.provider.List(ctx, packRoot)
+	if err != nil {
+		return nil, err
+	}
+	return list.All(ctx)
 }
 
 func (c *copier) packSize(leaf storage.Leaf) int {

@@ -20,6 +20,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -120,19 +121,32 @@ func (v Vault) Params() ([]byte, error) { return readSummed(v.path(paramsFile)) 
 
 // Manifest returns the manifest with a pack root, verified.
 func (v Vault) Manifest(packRoot storage.Hash) (storage.Manifest, error) {
+	manifest, _, err := v.readManifest(packRoot)
+	return manifest, err
+}
+
+// List returns that manifest in the form in which it was anchored.
+func (v Vault) List(packRoot storage.Hash) (*packlist.List, error) {
+	_, list, err := v.readManifest(packRoot)
+	return list, err
+}
+
+func (v Vault) readManifest(packRoot storage.Hash) (manifest storage.Manifest, list *packlist.List, err error) {
 	if packRoot == (storage.Hash{}) {
-		return nil, nil
+		return nil, packlist.Flat(nil), nil
 	}
 	path := v.path(manifestsDir, packRoot.String())
 	encoded, err := read(path)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	manifest, err := storage.ParseManifest(encoded)
-	if err != nil || manifest.Root() != packRoot {
-		return nil, damaged(path)
+	if manifest, err = storage.ParseManifest(encoded); err == nil {
+		list, err = packlist.Of(manifest, packRoot)
 	}
-	return manifest, nil
+	if err != nil {
+		return nil, nil, damaged(path)
+	}
+	return manifest, list, nil
 }
 
 // Pack returns a pack's stored bytes, verified against the leaf, and its tags, which were

@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -31,7 +32,7 @@ func journaled(t *testing.T, provider *testvault.Provider, scheme audit.Scheme) 
 	_, err = copies.Sync(t.Context(), provider.Node.Client(t, nil), client, v.ID)
 	testvault.Must(t, err)
 	return v, func() (mended, lost []locate.Damage) {
-		mended, lost, err := Target{client.Vault(v.ID), v.Secret.Verifier(), scheme}.FromJournal(t.Context(), copies.Vault(v.ID), v.Manifest)
+		mended, lost, err := Target{client.Vault(v.ID), v.Secret.Verifier(), scheme}.FromJournal(t.Context(), copies.Vault(v.ID), packlist.Flat(v.Manifest))
 		testvault.Must(t, err)
 		return mended, lost
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -72,7 +73,7 @@ func (t Target) confirm(ctx context.Context, leaf storage.Leaf) error {
 }
 
 // FromJournal is a whole repair for someone who has a journal and no other source.
-func (t Target) FromJournal(ctx context.Context, copies journal.Vault, manifest storage.Manifest) (mended, lost []locate.Damage, err error) {
+func (t Target) FromJournal(ctx context.Context, copies journal.Vault, list *packlist.List) (mended, lost []locate.Damage, err error) {
 	params, err := copies.Params()
 	if err == nil {
 		err = t.Remote.PutParams(ctx, params) // This also brings back the provider's copy of the terms.
@@ -80,8 +81,12 @@ func (t Target) FromJournal(ctx context.Context, copies journal.Vault, manifest 
 	if err != nil && !errors.Is(err, journal.ErrAbsent) {
 		return nil, nil, fmt.Errorf("restore the params: %w", err)
 	}
-	if err := t.Remote.PutManifest(ctx, manifest); err != nil {
+	if err := t.Remote.PutManifest(ctx, list); err != nil {
 		return nil, nil, fmt.Errorf("restore the manifest: %w", err)
+	}
+	manifest, err := list.All(ctx)
+	if err != nil {
+		return nil, nil, err
 	}
 	found, err := t.Examine(ctx, manifest)
 	for _, d := range found {

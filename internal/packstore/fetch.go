@@ -93,12 +93,16 @@ func inSpans(ctx context.Context, blobs []*Blob, gap uint32, read func(ctx conte
 // Probe reads a blob from each of the replica's copies of its pack, past the cache. It says how
 // many are intact, and why not all. Without a blob it checks only that the replica can list its packs.
 func Probe(ctx context.Context, r *replica.Replica, blob *Blob) (intact int, err error) {
-	packs, err := r.Packs(ctx)
+	_, err = r.List(ctx)
 	if err != nil || blob == nil {
 		return 0, err
 	}
 	for _, id := range StoredAs(blob.Pack) {
-		if _, readErr := NewReader(r, packs.ByID[id]).openSpan(ctx, nil, blob); readErr == nil {
+		leaf, readErr := r.Find(ctx, id)
+		if readErr == nil {
+			_, readErr = NewReader(r, leaf).openSpan(ctx, nil, blob)
+		}
+		if readErr == nil {
 			intact++
 		} else if err = readErr; !locate.Blames(err) {
 			break

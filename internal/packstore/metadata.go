@@ -48,8 +48,8 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 		}
 		if c.intact[at.Pack] = err == nil; !c.tidied {
 			c.tidied = true
-			if ids, err := s.IDs(ctx); err == nil && s.Replicas.IsPresent(ctx) {
-				c.dir.KeepOnly(ids, cache.LeftoverAge) // Another home has written, and perhaps pruned.
+			if s.Replicas.IsPresent(ctx) {
+				s.tidyMetadata(ctx, cache.LeftoverAge) // Another home has written, and perhaps pruned.
 			}
 		}
 		if err != nil || c.dir.Write(at.Pack[:], pack[:storage.LayoutOf(len(pack)/audit.BlockSize, s.config.Parity).Data*audit.BlockSize]) != nil {

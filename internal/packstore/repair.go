@@ -36,8 +36,7 @@ func (s *Survey) RestoreInPlace(ctx context.Context) (*Repair, error) {
 	}
 	for _, r := range s.Replicas {
 		if r.ManifestLost && !r.packsUnknown && r.unreachable == nil {
-			packs, _ := r.Packs(ctx) // The survey has read it.
-			if err := r.Remote.PutManifest(ctx, packs.Manifest); err != nil {
+			if err := r.RestoreList(ctx); err != nil {
 				return nil, fmt.Errorf("restore the list of packs at %s: %w", r.URL(), err)
 			}
 		}
@@ -103,7 +102,12 @@ func (r *Repair) Resend(w *Writer) (broken map[storage.PackID]bool, err error) {
 		}
 		for _, c := range r.pending {
 			id := original(c.Leaf.ID)
-			if c.Replica.ID != o.ID || packs.ByID[c.Leaf.ID] != c.Leaf || !w.ids[id] {
+			if c.Replica.ID != o.ID || packs.ByID[c.Leaf.ID] != c.Leaf {
+				continue
+			}
+			if wanted, err := w.next.has(w.ctx, id); err != nil {
+				return nil, err
+			} else if !wanted {
 				continue
 			}
 			if err := r.resend(w, o, c); errors.Is(err, fault.ErrIntegrity) {

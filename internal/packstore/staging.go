@@ -90,7 +90,7 @@ func (w *Writer) Staged() map[storage.PackID][]byte {
 	s := &w.staging
 	s.packs = map[storage.PackID]stagedPack{}
 	for _, id := range s.dir.Packs() {
-		if pack, ok := parseStagedPack(s.dir.Read(id[:])); ok && !w.ids[id] {
+		if pack, ok := parseStagedPack(s.dir.Read(id[:])); ok && !w.isAnchored(id) {
 			s.packs[id] = pack
 		} else {
 			s.dir.Remove(id[:])
@@ -110,7 +110,7 @@ func (w *Writer) Staged() map[storage.PackID][]byte {
 
 // Resume adds one of the packs that Staged returned to the next state.
 func (w *Writer) Resume(id storage.PackID) {
-	w.ids[id] = true
+	w.next.add(id)
 	for _, o := range w.outboxes {
 		if leaf, sent := w.staging.packs[id].leaves[o.ID]; sent {
 			o.add(leaf)

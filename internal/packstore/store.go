@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -61,7 +62,11 @@ func (s *Store) Earlier(r *replica.Replica) *Store {
 
 // IDs lists the packs of the newest state, twins aside.
 func (s *Store) IDs(ctx context.Context) (map[storage.PackID]bool, error) {
-	packs, err := s.Replicas.Held(ctx)
+	held, _, err := s.Replicas.Held(ctx)
+	if err != nil {
+		return nil, err
+	}
+	packs, err := held.Packs(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -80,6 +85,16 @@ func Lists(packs *replica.Packs, id storage.PackID) bool {
 	return KindOf(id) <= Objects && !slices.ContainsFunc(StoredAs(id), func(id storage.PackID) bool { return packs.ByID[id] == storage.Leaf{} })
 }
 
+// Has is Lists for one who has not read the whole list.
+func Has(ctx context.Context, list *packlist.List, id storage.PackID) (bool, error) {
+	for _, stored := range StoredAs(id) {
+		if leaf, err := list.ByID(ctx, stored); err != nil || leaf == (storage.Leaf{}) {
+			return false, err
+		}
+	}
+	return KindOf(id) <= Objects, nil
+}
+
 // Layout is zero for a pack that no replica lists.
 func (s *Store) Layout(ctx context.Context, id storage.PackID) storage.Layout {
 	for c := range s.copies(ctx, id) {
@@ -95,13 +110,10 @@ func (s *Store) copies(ctx context.Context, id storage.PackID) iter.Seq[packCopy
 			if r.Outage() != nil {
 				continue
 			}
-			packs, err := r.Packs(ctx)
-			if len(packs.Manifest) == 0 {
-				s.blame(ctx, r, id, err)
-			}
 			for _, stored := range StoredAs(id) {
-				leaf, found := packs.ByID[stored]
-				if _, err := maskFor(r, stored); found && err == nil && r.Outage() == nil && !yield(packCopy{r, leaf}) {
+				leaf, err := r.Find(ctx, stored)
+				s.blame(ctx, r, id, err)
+				if _, err := maskFor(r, stored); leaf != (storage.Leaf{}) && err == nil && r.Outage() == nil && !yield(packCopy{r, leaf}) {
 					return
 				}
 			}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"sync"
 
@@ -27,14 +28,13 @@ type Writer struct {
 	ctx      context.Context
 	cancel   context.CancelFunc
 	outboxes []*outbox
-	// ids are the packs of the next state, twins aside.
-	ids     map[storage.PackID]bool
-	staging staging
+	next     packSet
+	staging  staging
 	// everywhere makes it an error for a replica to stay behind.
 	everywhere bool
 	// keeping leaves in each replica the packs that it has beside those of the next state.
 	keeping bool
-	// exact says that ids has packs which the next state needs although its head may be the present one.
+	// exact says that next has packs which the next state needs although its head may be the present one.
 	exact bool
 	// source is where the packs that a replica lacks are read from.
 	source *Store
@@ -45,13 +45,15 @@ type Writer struct {
 
 // NewWriter starts from the packs of the newest state. The Writer must be closed.
 func (s *Store) NewWriter(ctx context.Context) (*Writer, error) {
-	ids, err := s.IDs(ctx)
+	_, list, err := s.Replicas.Held(ctx)
 	if err != nil {
 		return nil, err
 	}
 	// What an attempt that failed left behind may be all that fills the disk.
-	s.metadata.dir.KeepOnly(ids, 0)
-	w := &Writer{store: s, source: s, ids: ids, keeping: s.Replicas.Lead.ByWriter(), staging: staging{dir: cache.In(s.config.Home, "staged")}}
+	if !list.IsPaged() || s.unfinished().isMarked() {
+		s.tidyMetadata(ctx, 0)
+	}
+	w := &Writer{store: s, source: s, next: packSet{store: s, list: list, changes: map[storage.PackID]bool{}}, keeping: s.Replicas.Lead.ByWriter(), staging: staging{dir: cache.In(s.config.Home, "staged")}}
 	w.ctx, w.cancel = context.WithCancel(ctx)
 	for _, r := range s.Replicas.Active() {
 		w.outboxes = append(w.outboxes, &outbox{Replica: r, tagger: r.Secret.NewTagger(), leaves: map[storage.PackID]storage.Leaf{}})
@@ -99,7 +101,7 @@ func (w *Writer) FillOnly(id common.Hash) {
 // BringBack makes the next state that of some packs of an earlier one. It drops none, so it can itself be undone.
 // Nothing is uploaded to a provider that still holds them.
 func (w *Writer) BringBack(earlier *Store, ids map[storage.PackID]bool) {
-	w.source, w.ids, w.keeping, w.exact = earlier, ids, true, true
+	w.source, w.next, w.keeping, w.exact = earlier, packSet{changes: maps.Clone(ids)}, true, true
 	for id := range ids {
 		w.markLacking(id)
 	}
@@ -140,13 +142,34 @@ func (w *Writer) Compare(trusted *replica.Replica, doubted common.Hash, ids []st
 
 // Keep adds to the next state those of the packs that only some other replica has. A thief can make a replica the
 // lead that lacks some, and the others must not then lose them too.
-func (w *Writer) Keep(ids []storage.PackID) {
-	for _, id := range ids {
-		if !w.ids[id] && KindOf(id) != Twin && w.store.Layout(w.ctx, id) != (storage.Layout{}) {
-			w.ids[id], w.exact = true, true
+// needed lists those that the next state needs, and is not asked while all replicas have the same.
+func (w *Writer) Keep(needed func() ([]storage.PackID, error)) error {
+	if !slices.ContainsFunc(w.store.Replicas.All, w.hasOtherPacks) {
+		return nil
+	}
+	ids, err := needed()
+	for i := 0; err == nil && i < len(ids); i++ {
+		var has bool
+		id := ids[i]
+		if has, err = w.next.has(w.ctx, id); err == nil && !has && KindOf(id) != Twin && w.store.Layout(w.ctx, id) != (storage.Layout{}) {
+			w.next.add(id)
+			w.exact = true
 			w.markLacking(id)
 		}
 	}
+	return err
+}
+
+// hasOtherPacks reports whether a replica lists a pack that the next state lacks, or may do so.
+func (w *Writer) hasOtherPacks(r *replica.Replica) bool {
+	if list, _ := r.List(w.ctx); list == w.next.list || list.SharesIDs(w.next.list) {
+		return false
+	}
+	packs, _ := r.Packs(w.ctx) // What it can't list it can't give either.
+	return slices.ContainsFunc(packs.Manifest, func(leaf storage.Leaf) bool {
+		has, _ := w.next.has(w.ctx, original(leaf.ID))
+		return !has
+	})
 }
 
 func (w *Writer) markLacking(id storage.PackID) {
@@ -158,24 +181,25 @@ func (w *Writer) markLacking(id storage.PackID) {
 }
 
 // Drop leaves a pack out of the next state.
-func (w *Writer) Drop(id storage.PackID) { delete(w.ids, id) }
+func (w *Writer) Drop(id storage.PackID) { w.next.drop(id) }
 
 // Tagger is that of a vault's only replica. Its ids adjoin those of the packs that are uploaded.
 func (w *Writer) Tagger() *audit.Tagger { return w.outboxes[0].tagger }
 
 // Adopt adds to the next state a pack that the caller has had that replica hold, in place of any with its id.
 func (w *Writer) Adopt(leaf storage.Leaf) {
-	w.ids[leaf.ID], w.outboxes[0].mended = true, true
+	w.next.add(leaf.ID)
+	w.outboxes[0].mended = true
 	w.outboxes[0].add(leaf)
 }
 
 // Upload adds a pack to the next state, and sends it to every replica in the background.
 // If the attempt is cut short, the next one gets a Data pack's contents back from Staged.
 func (w *Writer) Upload(pack Pack, contents []byte) error {
-	w.ids[pack.ID] = true
+	w.next.add(pack.ID)
 	layout := storage.NewLayout(blocksFor(len(pack.data)), w.store.config.Parity)
 	if pack.data = padTo(pack.data, layout.Data); KindOf(pack.ID) == Metadata {
-		if err := w.store.metadata.dir.Write(pack.ID[:], pack.data); err != nil {
+		if err := errors.Join(w.store.unfinished().mark(), w.store.metadata.dir.Write(pack.ID[:], pack.data)); err != nil {
 			return err
 		}
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/storage"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 )
 
 // CommandLifetime is how long a signed command may wait to be mined, or be submitted again after a reorg.
@@ -27,7 +27,7 @@ func (e inDoubt) Unwrap() error { return e.error }
 
 // anchorState has a command countersigned and mined. The pack root that the owner signs is computed
 // here, from leaves that it made itself or verified against the root before.
-func anchorState(ctx context.Context, r *Replica, next State, base, manifest storage.Manifest) (receipt anchor.Receipt, err error) {
+func anchorState(ctx context.Context, r *Replica, next State, base, list *packlist.List) (receipt anchor.Receipt, err error) {
 	chain := r.owner.Chain
 	now, err := chain.Now(ctx)
 	if err != nil {
@@ -35,7 +35,7 @@ func anchorState(ctx context.Context, r *Replica, next State, base, manifest sto
 	}
 	signed := signedCommand{Command: anchor.Command{
 		Vault: r.ID, Seq: r.OnChain.Seq + 1, Previous: r.OnChain.State, Kind: next.Kind, Version: next.Version,
-		PackRoot: common.Hash(manifest.Root()), CatalogRoot: next.Root, ExtentsHash: manifest.Extents().Hash(), Blocks: manifest.Blocks(),
+		PackRoot: common.Hash(list.Root()), CatalogRoot: next.Root, ExtentsHash: list.Extents().Hash(), Blocks: list.Blocks(),
 		Head: r.owner.Format.SealHead(r.Note.Family, next.Head), Expiry: now.Add(CommandLifetime).Truncate(time.Second),
 	}}
 	if r.ByWriter() {
@@ -44,7 +44,7 @@ func anchorState(ctx context.Context, r *Replica, next State, base, manifest sto
 	if signed.Owner, err = chain.Sign(signed.Command); err != nil {
 		return receipt, err
 	}
-	if signed.Provider, err = countersign(ctx, r, signed, base, manifest); err == nil {
+	if signed.Provider, err = countersign(ctx, r, signed, base, list); err == nil {
 		if receipt, err = chain.Update(ctx, signed.Command, signed.Owner, signed.Provider); err != nil {
 			err = inDoubt{fmt.Errorf("anchor version %d: %w (%w)", next.Version, err, fault.CheckVersions)}
 		}
@@ -61,13 +61,13 @@ func anchorState(ctx context.Context, r *Replica, next State, base, manifest sto
 	}
 	signed.Block = receipt.Block
 	r.owner.checkpoints.saveOwn(ctx, chain, r.OnChain.Terms, signed)
-	r.cacheManifest(manifest)
+	r.cacheList(ctx, list)
 	return receipt, nil
 }
 
-func countersign(ctx context.Context, r *Replica, signed signedCommand, base, manifest storage.Manifest) (signature []byte, err error) {
+func countersign(ctx context.Context, r *Replica, signed signedCommand, base, list *packlist.List) (signature []byte, err error) {
 	err = r.Registered(ctx, func() (err error) {
-		signature, err = r.Remote.Countersign(ctx, signed.Command, signed.Owner, base, manifest)
+		signature, err = r.Remote.Countersign(ctx, signed.Command, signed.Owner, base, list)
 		return err
 	})
 	switch {

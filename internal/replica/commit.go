@@ -10,9 +10,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/storage"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 )
 
 // attempts bounds how often an operation starts over because other writers moved the vault.
@@ -25,8 +26,8 @@ type Change struct {
 	Failure error
 	// Mended says that its packs have changed, so that it needs a command even if its head stays the same.
 	Mended bool
-	// Stage has the provider hold all packs of the next state, given those of its present one, and lists them.
-	Stage func(ctx context.Context, base *Packs) (storage.Manifest, error)
+	// Stage has the provider hold all packs of the next state, given those of its present one, and says how the two differ.
+	Stage func(ctx context.Context, base *packlist.List) (api.Change, error)
 }
 
 func (c Change) failed() error { return cmp.Or(c.Failure, c.Outage()) }
@@ -97,23 +98,33 @@ func (c Change) push(ctx context.Context, next State, overtaken func() bool) (an
 	if err := c.failed(); err != nil {
 		return anchor.Receipt{}, err
 	}
-	base, err := c.Packs(ctx)
+	base, err := c.List(ctx)
 	if err != nil && !c.Mended {
 		return anchor.Receipt{}, err
 	}
-	manifest, err := c.Stage(ctx, base)
+	change, err := c.Stage(ctx, base)
 	if err != nil {
 		return anchor.Receipt{}, err
 	}
-	if renumbered, err := renumber(ctx, c.Replica, base, manifest); err == nil {
-		manifest = renumbered
+	list, err := base.Apply(ctx, change.Add, change.Remove, c.wantsPages(base.Len()+len(change.Add)-len(change.Remove)))
+	if err != nil {
+		return anchor.Receipt{}, err
+	}
+	if renumbered, err := renumber(ctx, c.Replica, list, change.Add); err == nil {
+		list = renumbered
 	} else {
 		c.owner.Log.Warn().Err(err).Str("provider", c.URL()).Msg("could not renumber, so proofs cost more gas for now")
 	}
 	if overtaken() {
 		return anchor.Receipt{}, errRaced
 	}
-	return anchorState(ctx, c.Replica, next, base.Manifest, manifest)
+	return anchorState(ctx, c.Replica, next, base, list)
+}
+
+// wantsPages keeps a list flat for as long as a provider or an auditor of the first release could be serving it.
+// Those would take a paged one for damage, and they know only contract 1.
+func (r *Replica) wantsPages(packs int) bool {
+	return packs > packlist.MaxFlatPacks || packs > packlist.FewPacks && r.owner.Chain.Version() > 1
 }
 
 // follow pushes a decided state to a replica that another writer has moved meanwhile, unless that one went further.

@@ -144,7 +144,7 @@ func (m *move) checkReady(ctx context.Context, there *Owner) error {
 	if domain := there.Chain.Domain(); err == nil && !info.Serves(domain) {
 		return fmt.Errorf("the provider at %s does not serve contract %s; %w", m.from.URL(), domain.Contract, fault.ServeBoth)
 	} else if err == nil {
-		_, err = m.from.Packs(ctx)
+		_, err = m.from.List(ctx)
 	}
 	return err
 }
@@ -204,9 +204,9 @@ func (o *Owner) catchUp(ctx context.Context, m *move) (err error) {
 	if m.from = family[at]; m.from.Head == m.to.Head && m.from.PackRoot() == m.to.PackRoot() {
 		return nil
 	}
-	packs, err := m.from.Packs(ctx)
+	list, err := m.from.List(ctx)
 	if err == nil {
-		_, err = anchorState(ctx, m.to, State{anchor.KindMigrate, m.from.Head, m.from.Version, m.from.Root}, packs.Manifest, packs.Manifest)
+		_, err = anchorState(ctx, m.to, State{anchor.KindMigrate, m.from.Head, m.from.Version, m.from.Root}, list, list)
 	}
 	if err == nil {
 		m.to, err = m.to.reload(ctx)

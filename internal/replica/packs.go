@@ -1,6 +1,7 @@
 package replica
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
@@ -8,10 +9,37 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// Packs lists the packs of one state of a replica.
+// List is the replica's list of packs, verified against the anchored root. What is not looked up in it costs nothing.
+// With an error it is empty or, in a repair, that of an older state.
+func (r *Replica) List(ctx context.Context) (*packlist.List, error) {
+	if r.cover != nil {
+		return r.cover.List(ctx)
+	}
+	r.listMu.Lock()
+	defer r.listMu.Unlock()
+	if r.list == nil {
+		list, err := r.findList(ctx)
+		if err == nil && r.owner.repairing { // Which state a repair starts from must be known before it begins.
+			_, err = list.All(ctx)
+		}
+		if r.owner.repairing && errors.Is(err, fault.ErrIntegrity) {
+			list = r.newestHeldList(ctx)
+		} else if err != nil {
+			list = packlist.Flat(nil)
+		}
+		if ctx.Err() != nil {
+			return packlist.Flat(nil), context.Cause(ctx)
+		}
+		r.list, r.listErr = list, err
+	}
+	return r.list, r.listErr
+}
+
+// Packs is all of a List, for work that goes through the whole vault.
 type Packs struct {
 	Manifest storage.Manifest
 	ByID     map[storage.PackID]storage.Leaf
@@ -25,52 +53,99 @@ func newPacks(manifest storage.Manifest) *Packs {
 	return packs
 }
 
-// Packs lists the replica's packs, verified against the anchored root.
-// With an error the list is empty or, in a repair, that of an older state.
+// Packs reads the whole List. Its errors are as for that.
 func (r *Replica) Packs(ctx context.Context) (*Packs, error) {
 	if r.cover != nil {
 		return r.cover.Packs(ctx)
 	}
+	list, listErr := r.List(ctx)
 	r.packsMu.Lock()
 	defer r.packsMu.Unlock()
 	if r.packs == nil {
-		manifest, err := r.findManifest(ctx)
-		if r.owner.repairing && errors.Is(err, fault.ErrIntegrity) {
-			manifest = r.newestHeldManifest(ctx)
+		manifest, err := list.All(ctx)
+		if err = cmp.Or(context.Cause(ctx), err); err != nil {
+			return newPacks(nil), cmp.Or(listErr, err)
 		}
-		if ctx.Err() != nil {
-			return newPacks(nil), context.Cause(ctx)
-		}
-		r.packs, r.packsErr = newPacks(manifest), err
+		r.packs = newPacks(manifest)
 	}
-	return r.packs, r.packsErr
+	return r.packs, listErr
 }
 
-func (r *Replica) findManifest(ctx context.Context) (storage.Manifest, error) {
-	if manifest, err := storage.ParseManifest(r.owner.manifests.Read(r.ID[:])); err == nil && manifest.Root() == r.PackRoot() {
-		return manifest, nil
-	}
-	manifest, err := r.Remote.Manifest(ctx, r.PackRoot())
-	if err != nil && r.owner.journal != nil {
-		if journaled, journalErr := r.owner.journal.Vault(r.ID).Manifest(r.PackRoot()); journalErr == nil {
-			manifest, err = journaled, nil
+// Find returns the leaf by which to read a pack, or the zero Leaf. Any update lets the provider free pages of
+// the list, long before it frees the packs. So a read that outlasts an update goes on with the newest list.
+func (r *Replica) Find(ctx context.Context, id storage.PackID) (storage.Leaf, error) {
+	for range attempts {
+		known := cmp.Or(r.successor.Load(), r)
+		list, listErr := known.List(ctx)
+		leaf, err := list.ByID(ctx, id)
+		if err == nil && (listErr == nil || list.Len() > 0) {
+			return leaf, nil
+		} else if err = cmp.Or(err, listErr); known == r && listErr != nil || !locate.Blames(err) || !known.Moved(ctx) {
+			return leaf, err
 		}
+		successor, err := r.reload(ctx)
+		if err != nil {
+			return leaf, err
+		}
+		r.successor.Store(successor)
 	}
+	return storage.Leaf{}, errBusy
+}
+
+func (r *Replica) findList(ctx context.Context) (*packlist.List, error) {
+	root := r.PackRoot()
+	if list, err := r.openList(r.owner.manifests.Read(r.ID[:]), root); err == nil {
+		return list, nil
+	}
+	list, err := r.Remote.List(ctx, root)
+	if err == nil {
+		list, err = r.openList(list.Bytes(), root)
+	} else if list = r.journaledList(root); list == nil {
+		return nil, r.ifUnheld(err)
+	} else {
+		err = nil
+	}
+	if err == nil && r.IsPresent(ctx) {
+		r.cacheList(ctx, list)
+	}
+	return list, err
+}
+
+func (r *Replica) ifUnheld(err error) error {
 	if errors.Is(err, api.ErrNotFound) {
-		return nil, fault.Integrityf("the provider does not hold the state that the chain anchors for version %d: %w", r.Command().Version, err)
-	} else if err != nil {
-		return nil, err
+		return fault.Integrityf("the provider does not hold the state that the chain anchors for version %d: %w", r.Command().Version, err)
 	}
-	if r.IsPresent(ctx) {
-		r.cacheManifest(manifest)
-	}
-	return manifest, nil
+	return err
 }
 
-func (r *Replica) cacheManifest(manifest storage.Manifest) {
-	if err := r.owner.manifests.Write(r.ID[:], manifest.Bytes()); err != nil {
+// journaledList is nil unless there is a journal that has the list.
+func (r *Replica) journaledList(root storage.Hash) *packlist.List {
+	if r.owner.journal == nil {
+		return nil
+	}
+	list, _ := r.owner.journal.Vault(r.ID).List(root)
+	return list
+}
+
+// cacheList keeps the present state's list, with the pages that were made here.
+func (r *Replica) cacheList(ctx context.Context, list *packlist.List) {
+	pages := r.pageCache()
+	for name, page := range list.Made() {
+		pages.write(name, page)
+	}
+	if err := r.owner.manifests.Write(r.ID[:], list.Bytes()); err != nil {
 		r.owner.Log.Debug().Err(err).Msg("the list of packs will be fetched again")
 	}
+	pages.tidy(ctx, list)
+}
+
+// RestoreList gives the provider the list that it has lost, or a part of which it has.
+func (r *Replica) RestoreList(ctx context.Context) error {
+	list, err := r.List(ctx)
+	if err == nil {
+		err = r.Remote.PutManifest(ctx, list)
+	}
+	return err
 }
 
 // mostEarlier bounds the search for an earlier state, in updates.
@@ -94,11 +169,17 @@ func (r *Replica) Earlier(ctx context.Context) iter.Seq[*Replica] {
 	}
 }
 
-func (r *Replica) newestHeldManifest(ctx context.Context) storage.Manifest {
+func (r *Replica) newestHeldList(ctx context.Context) *packlist.List {
 	for earlier := range r.Earlier(ctx) {
-		if manifest, err := r.Remote.Manifest(ctx, earlier.PackRoot()); !locate.Blames(err) {
-			return manifest
+		list, err := r.Remote.List(ctx, earlier.PackRoot())
+		if err == nil {
+			_, err = list.All(ctx)
+		}
+		if err == nil {
+			return list
+		} else if !locate.Blames(err) {
+			break
 		}
 	}
-	return nil
+	return packlist.Flat(nil)
 }

@@ -74,10 +74,7 @@ func (r *Replica) formerStates(ctx context.Context) (states []*Former, failure e
 	visit := func(update Update) bool {
 		f := &Former{Replica: r.after(update.Update), Contract: update.Contract}
 		until, isHeld := held[f.PackRoot()]
-		if !isHeld && r.owner.journal != nil {
-			_, err := r.owner.journal.Vault(r.ID).Manifest(f.PackRoot())
-			isHeld = err == nil
-		}
+		isHeld = isHeld || r.journaledList(f.PackRoot()) != nil
 		// The present manifest needs no hold, though it may have had one before an undo.
 		if isHeld && (f.PackRoot() != r.PackRoot() || r.OnChain.Closed) {
 			cover, f.Until = f, until

@@ -92,11 +92,11 @@ func (o *Owner) reanchorOne(ctx context.Context, seen *checkpoint, force bool) (
 		}
 		next.Head.Generation = max(next.Head.Generation, r.Head.Generation+1)
 	}
-	packs, err := lost.Packs(ctx)
+	list, err := lost.List(ctx)
 	if err != nil {
 		return receipt, err
 	}
-	return anchorState(ctx, r, next, packs.Manifest, packs.Manifest)
+	return anchorState(ctx, r, next, list, list)
 }
 
 // AcceptRollback makes this home take the chain as it is, and give up what the chain lost. It refuses if the providers
@@ -126,8 +126,13 @@ func (o *Owner) checkChainStateHeld(ctx context.Context) error {
 		return err
 	}
 	set, err := newSet(ctx, family)
+	if err != nil {
+		return err
+	}
+	// The top of a list may outlive its pages.
+	held, _, err := set.Held(ctx)
 	if err == nil {
-		_, err = set.Held(ctx)
+		_, err = held.Packs(ctx)
 	}
 	return err
 }

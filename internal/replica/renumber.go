@@ -7,49 +7,53 @@ import (
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // MostExtents bounds what every proof carries as calldata. Above it, the smallest are merged until half as many are left.
 const MostExtents = 256
 
+// renumberedAtOnce is how many packs' deltas are in memory, at up to 48 KB each.
+const renumberedAtOnce = 1024
+
 // renumber merges the smallest extents into one fresh run if there are too many. No data moves.
-func renumber(ctx context.Context, r *Replica, base *Packs, manifest storage.Manifest) (storage.Manifest, error) {
-	extents := manifest.Extents()
+func renumber(ctx context.Context, r *Replica, list *packlist.List, added []storage.Leaf) (*packlist.List, error) {
+	extents := list.Extents()
 	if len(extents) <= MostExtents || r.Secret.Scheme() == audit.Algebraic {
-		return manifest, nil
-	}
-	type extentOfPacks struct {
-		blocks uint32
-		leaves []storage.Leaf
-	}
-	groups := make([]extentOfPacks, len(extents))
-	rest := manifest
-	for i, extent := range extents {
-		for ; groups[i].blocks < extent.Count; rest = rest[1:] {
-			groups[i] = extentOfPacks{groups[i].blocks + rest[0].Tags.Count, append(groups[i].leaves, rest[0])}
-		}
+		return list, nil
 	}
 	// The provider has not checked the tags of this update's own packs yet, so they wait for the next.
-	groups = slices.DeleteFunc(groups, func(g extentOfPacks) bool {
-		return slices.ContainsFunc(g.leaves, func(leaf storage.Leaf) bool { return base.ByID[leaf.ID] != leaf })
+	unchecked := map[uint64][]audit.Extent{}
+	for _, leaf := range added {
+		unchecked[leaf.Tags.Run] = append(unchecked[leaf.Tags.Run], leaf.Tags)
+	}
+	settled := slices.DeleteFunc(slices.Clone(extents), func(e audit.Extent) bool {
+		return slices.ContainsFunc(unchecked[e.Run], func(tags audit.Extent) bool { return tags.First-e.First < e.Count })
 	})
-	slices.SortFunc(groups, func(a, b extentOfPacks) int { return cmp.Compare(a.blocks, b.blocks) })
+	slices.SortFunc(settled, func(a, b audit.Extent) int { return cmp.Compare(a.Count, b.Count) })
 	tagger := r.Secret.NewTagger()
-	var changes []api.Renumbering
 	var old, fresh []storage.Leaf
-	for _, group := range groups[:min(len(groups), len(extents)-MostExtents/2+1)] {
-		for _, leaf := range group.leaves {
+	for _, extent := range settled[:min(len(settled), len(extents)-MostExtents/2+1)] {
+		leaves, err := list.Within(ctx, extent)
+		if err != nil {
+			return nil, err
+		}
+		old = append(old, leaves...)
+	}
+	for batch := range slices.Chunk(old, renumberedAtOnce) {
+		changes := make([]api.Renumbering, len(batch))
+		for i, leaf := range batch {
 			extent, deltas, err := tagger.Renumber(leaf.Tags)
 			if err != nil {
 				return nil, err
 			}
-			change := api.Renumbering{Old: leaf, New: extent, Deltas: deltas}
-			changes, old, fresh = append(changes, change), append(old, leaf), append(fresh, change.Leaf())
+			changes[i] = api.Renumbering{Old: leaf, New: extent, Deltas: deltas}
+			fresh = append(fresh, changes[i].Leaf())
+		}
+		if err := r.Remote.Renumber(ctx, changes); err != nil {
+			return nil, err
 		}
 	}
-	if err := r.Remote.Renumber(ctx, changes); err != nil {
-		return nil, err
-	}
-	return manifest.Apply(fresh, old)
+	return list.Apply(ctx, fresh, old, list.IsPaged())
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/health"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/secret"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -41,9 +42,12 @@ type Replica struct {
 	// cover, if set, is a later state whose manifest stands in for this one's.
 	cover *Replica
 
-	packsMu  sync.Mutex
-	packs    *Packs
-	packsErr error
+	listMu, packsMu sync.Mutex
+	list            *packlist.List
+	listErr         error
+	packs           *Packs
+	// successor is a later state, once the provider has let go of this one's list.
+	successor atomic.Pointer[Replica]
 }
 
 func newReplica(owner *Owner, onChain anchor.Vault) (r *Replica, err error) {

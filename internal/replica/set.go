@@ -10,6 +10,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 )
 
 // Set is the replicas of a vault at one moment of the chain.
@@ -127,17 +128,17 @@ func (s *Set) IsPresent(ctx context.Context) bool {
 	return !slices.ContainsFunc(s.All, func(r *Replica) bool { return !r.IsPresent(ctx) })
 }
 
-// Held returns the packs of the newest state, from the first replica that can list them.
-func (s *Set) Held(ctx context.Context) (*Packs, error) {
+// Held returns the first replica that can list the packs of the newest state, with that list.
+func (s *Set) Held(ctx context.Context) (*Replica, *packlist.List, error) {
 	var failure error
 	for _, r := range slices.DeleteFunc(slices.Clone(s.All), s.Behind) {
-		packs, err := r.Packs(ctx)
+		list, err := r.List(ctx)
 		if err == nil {
-			return packs, nil
+			return r, list, nil
 		}
 		failure = cmp.Or(failure, err)
 	}
-	return nil, failure
+	return nil, nil, failure
 }
 
 // CheckFitForContent keeps a scheduled update from going on succeeding where its data is in danger.

@@ -162,16 +162,23 @@ func (e *offChainCheck) checkProof(ctx context.Context) error {
 	e.index.Lock()
 	defer e.index.Unlock()
 	if e.index.root != e.packRoot {
-		manifest, err := e.provider.Manifest(ctx, e.packRoot)
+		list, err := e.provider.List(ctx, e.packRoot)
 		if err != nil {
 			return err
+		} else if list.IsPaged() { // Its top has the extents, so no page need be fetched.
+			return e.verify(list.Extents().Hash(), list.Extents(), proof)
 		}
+		manifest, _ := list.All(ctx) // A flat list is in memory.
 		if err := e.index.update(manifest); err != nil {
 			return err
 		}
 	}
-	if common.Hash(e.index.extentsHash) != e.round.ExtentsHash || e.index.table.Blocks() != e.round.Blocks {
+	return e.verify(e.index.extentsHash, e.index.table, proof)
+}
+
+func (e *offChainCheck) verify(extentsHash common.Hash, ids audit.Index, proof []byte) error {
+	if extentsHash != e.round.ExtentsHash || ids.Blocks() != e.round.Blocks {
 		return errWrongExtents
 	}
-	return e.verifier.Verify(e.challenge, e.index.table, proof)
+	return e.verifier.Verify(e.challenge, ids, proof)
 }

@@ -14,7 +14,7 @@ const (
 	Format = 1
 	// SourcedFormat is that of a store that has served an in-place vault. It only adds kinds.
 	SourcedFormat = 2
-	// LockedFormat is that of a store with a ledger that has a lock, a writer or the name of a contract.
+	// LockedFormat is that of a store with a ledger that has a lock, a writer or the name of a contract, or with a paged manifest.
 	LockedFormat = 3
 )
 

@@ -30,7 +30,7 @@ var layers = [][]string{
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health", "internal/history"},
 	{"internal/locate", "internal/huffman"},
 	{"internal/api", "internal/vaultid", "internal/cache"},
-	{"internal/objectpack", "internal/profile", "internal/lock"},
+	{"internal/objectpack", "internal/profile", "internal/lock", "internal/packlist"},
 	{"anchor", "storage", "internal/source"},
 	{"audit"},
 	{"bindings"},
@@ -39,7 +39,7 @@ var layers = [][]string{
 	{"internal/textfile", "internal/subprocess", "internal/s3client"},
 	{"internal/display", "internal/durable", "internal/units"},
 	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel", "internal/proxylimit", "internal/storemark", "internal/solc", "internal/retention"},
-	{"internal/fault", "internal/lru"},
+	{"internal/fault", "internal/lru", "internal/sumtree"},
 }
 
 // placeOf searches from the bottom up, since a package may be listed beneath the folder that holds it.

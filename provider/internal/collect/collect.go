@@ -185,7 +185,7 @@ func (c *Collector) collect(ctx context.Context, v *vaults.Vault, how reach) (ap
 }
 
 func (c *Collector) runPass(ctx context.Context, v *vaults.Vault, how reach, unleased bool) (api.Collected, error) {
-	p := &pass{Config: c.Config, vault: v, reach: how, needed: map[layout.Item]bool{}, retired: map[layout.Item]time.Time{}, unleased: unleased}
+	p := &pass{Config: c.Config, vault: v, reach: how, needs: newNeeds(), retired: map[layout.Item]time.Time{}, unleased: unleased}
 	within := p.Ledgers.Exclusively
 	if unleased {
 		within = p.Ledgers.WithoutLease

@@ -105,35 +105,44 @@ func (p *pass) markNeeded(ctx context.Context, s *ledger.Section) error {
 		roots = append(roots, root)
 	}
 	for _, root := range append([]storage.Hash{s.Seen.Root}, roots...) {
-		current := root == s.Head.Root
-		if wasCurrent, done := p.needed[layout.Manifest.At(root)]; done && (wasCurrent || !current) {
-			continue
-		}
-		if err := p.eachItem(ctx, root, func(it layout.Item) { p.needed[it] = p.needed[it] || current }); err != nil {
-			return access.IfNotFound(err, "it frees nothing while it lacks the list of packs for pack root %s, which it must keep: run holdfast repair", root)
+		if err := p.markState(ctx, root, root == s.Head.Root); err != nil {
+			return ifUnlisted(err, root)
 		}
 	}
 	return nil
 }
 
-func (p *pass) eachItem(ctx context.Context, root storage.Hash, visit func(layout.Item)) error {
-	manifest, err := p.Manifests.Get(ctx, p.vault, root)
+func ifUnlisted(err error, root storage.Hash) error {
+	return access.IfNotFound(err, "it frees nothing while it lacks the list of packs for pack root %s, which it must keep: run holdfast repair", root)
+}
+
+func (p *pass) markState(ctx context.Context, root storage.Hash, current bool) error {
+	if wasCurrent, done := p.needs.marked[layout.Manifest.At(root)]; done && (wasCurrent || !current) {
+		return nil
+	}
+	list, err := p.Manifests.Get(ctx, p.vault, root)
 	if err != nil {
 		return err
 	}
-	visit(layout.Manifest.At(root))
-	for _, leaf := range manifest.Manifest {
-		visit(layout.Pack.Of(leaf))
-		visit(layout.Tags.Of(leaf))
+	if current && list.IsPaged() && !p.needs.paged.IsPaged() {
+		p.needs.paged = list
 	}
-	return nil
+	return p.needs.eachItem(ctx, list, func(it layout.Item) { p.needs.mark(it, current) })
+}
+
+func (p *pass) eachItem(ctx context.Context, root storage.Hash, visit func(layout.Item)) error {
+	list, err := p.Manifests.Get(ctx, p.vault, root)
+	if err != nil {
+		return err
+	}
+	return p.needs.eachItem(ctx, list, visit)
 }
 
 // markRetired also takes out of the section the retirements that this pass completes.
 func (p *pass) markRetired(ctx context.Context, s *ledger.Section, ended bool) error {
 	var waiting []ledger.Retirement
 	for _, r := range s.Retired {
-		if current, needed := p.needed[layout.Manifest.At(r.State.Root)]; !needed {
+		if current, needed := p.needs.marked[layout.Manifest.At(r.State.Root)]; !needed {
 			if err := p.retire(ctx, r.State.Root, time.UnixMilli(int64(r.At))); err != nil {
 				return err
 			}
@@ -151,7 +160,11 @@ func (p *pass) markRetired(ctx context.Context, s *ledger.Section, ended bool) e
 // retire marks what only a state needed. Without its manifest that counts as uploaded, and goes after the grace.
 func (p *pass) retire(ctx context.Context, root storage.Hash, at time.Time) error {
 	err := p.eachItem(ctx, root, func(it layout.Item) {
-		if _, needed := p.needed[it]; !needed && root != (storage.Hash{}) && at.After(p.retired[it]) {
+		_, needed := p.needs.marked[it]
+		if !needed && it.Kind != layout.Page { // The current state may have it under another leaf.
+			_, needed = p.needs.of(ctx, it)
+		}
+		if !needed && root != (storage.Hash{}) && at.After(p.retired[it]) {
 			p.retired[it] = at
 		}
 	})
@@ -172,10 +185,8 @@ func (p *pass) markHolds(ctx context.Context) error {
 	// Most updates retire only a manifest, and then the held ones need not be read.
 	freesPacks := p.reach != dropped || slices.ContainsFunc(slices.Collect(maps.Keys(p.retired)), func(it layout.Item) bool { return it.Kind != layout.Manifest })
 	keep := func(it layout.Item) {
-		if _, needed := p.needed[it]; !needed {
-			p.needed[it] = false
-			delete(p.retired, it)
-		}
+		p.needs.mark(it, false)
+		delete(p.retired, it)
 	}
 	for _, h := range standing {
 		if keep(layout.Manifest.At(h.Root)); !freesPacks {

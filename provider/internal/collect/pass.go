@@ -57,8 +57,7 @@ type pass struct {
 	book   *ledger.Ledger
 	finals map[*vaults.Chain]vaults.Snapshot
 
-	// needed is true for what the current state needs, and false for what only others do.
-	needed map[layout.Item]bool
+	needs needs
 	// retired says since when no state has needed an item.
 	retired map[layout.Item]time.Time
 	// wipe says that the vault has ended on every contract, and that the lock holds nothing.
@@ -90,6 +89,9 @@ func (p *pass) free(ctx context.Context) error {
 		list = p.listRetired
 	}
 	objects, err := list(ctx)
+	if p.needs.err != nil {
+		return ifUnlisted(p.needs.err, p.needs.paged.Root())
+	}
 	if err == nil && p.unleased && len(objects) > 0 {
 		return errNeedsLease
 	}
@@ -116,13 +118,13 @@ func (p *pass) listAll(ctx context.Context) (garbage []blob.Info, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if !p.isUpload(info) {
-			garbage = p.judge(garbage, info)
+		if !p.isUpload(ctx, info) {
+			garbage = p.judge(ctx, garbage, info)
 		} else if uploads = append(uploads, info); info.Modified.After(p.lastUpload) {
 			p.lastUpload = info.Modified
 		}
 	}
-	return p.judge(garbage, uploads...), nil
+	return p.judge(ctx, garbage, uploads...), nil
 }
 
 // listRetired lists the garbage among the retired items.
@@ -135,7 +137,7 @@ func (p *pass) listRetired(ctx context.Context) (garbage []blob.Info, err error)
 	for it := range p.retired {
 		for _, part := range it.WithDependants(inPlace) {
 			if info, err := p.Store.Stat(ctx, p.vault.KeyOf(part)); err == nil {
-				garbage = p.judge(garbage, info)
+				garbage = p.judge(ctx, garbage, info)
 			} else if !errors.Is(err, blob.ErrNotFound) {
 				return nil, err
 			}
@@ -145,9 +147,9 @@ func (p *pass) listRetired(ctx context.Context) (garbage []blob.Info, err error)
 }
 
 // judge appends to garbage the objects to delete, and counts those that stay.
-func (p *pass) judge(garbage []blob.Info, objects ...blob.Info) []blob.Info {
+func (p *pass) judge(ctx context.Context, garbage []blob.Info, objects ...blob.Info) []blob.Info {
 	for _, info := range objects {
-		if p.isGarbage(info) {
+		if p.isGarbage(ctx, info) {
 			garbage = append(garbage, info)
 		} else {
 			p.result.Stored += uint64(info.Size)
@@ -156,11 +158,19 @@ func (p *pass) judge(garbage []blob.Info, objects ...blob.Info) []blob.Info {
 	return garbage
 }
 
+// need spares a lookup for what has been retired, which no state needs.
+func (p *pass) need(ctx context.Context, it layout.Item) (current, needed bool) {
+	if _, retired := p.retired[it]; retired && it.Kind != layout.Manifest {
+		return false, false
+	}
+	return p.needs.of(ctx, it)
+}
+
 // isUpload reports whether an object is part of a pack that no command has named.
-func (p *pass) isUpload(info blob.Info) bool {
+func (p *pass) isUpload(ctx context.Context, info blob.Info) bool {
 	it, named := p.vault.ItemAt(info.Key)
 	it = it.Principal()
-	_, needed := p.needed[it]
+	_, needed := p.need(ctx, it)
 	_, retired := p.retired[it]
 	return named && !needed && !retired && it.Kind != layout.Manifest
 }
@@ -171,13 +181,13 @@ func (p *pass) isAbandoned(info blob.Info) bool {
 	return age > p.Grace && (time.Since(p.lastUpload) > p.Grace || age/MostGraces > p.Grace)
 }
 
-func (p *pass) isGarbage(info blob.Info) bool {
+func (p *pass) isGarbage(ctx context.Context, info blob.Info) bool {
 	if p.wipe {
 		return info.Key != p.vault.Path(layout.Terms) && info.Key != p.vault.Path(layout.Ledger) && info.Key != p.vault.Path(layout.SpareLock)
 	}
 	it, named := p.vault.ItemAt(info.Key)
 	it = it.Principal()
-	current, needed := p.needed[it]
+	current, needed := p.need(ctx, it)
 	if !named || current {
 		return false
 	}
@@ -198,20 +208,23 @@ func (p *pass) mayBeHeld(it layout.Item) bool {
 	return p.blind && it.Principal().Kind != layout.Manifest
 }
 
-// deleteGarbage takes the manifests last, since they are what names the rest.
+// deleteGarbage takes the pages and the manifests last, since they are what names the rest.
 func (p *pass) deleteGarbage(ctx context.Context, garbage []blob.Info) error {
-	var data, manifests []blob.Info
+	var data, pages, manifests []blob.Info
 	for _, info := range garbage {
-		if it, _ := p.vault.ItemAt(info.Key); it.Principal().Kind == layout.Manifest {
+		switch it, _ := p.vault.ItemAt(info.Key); it.Principal().Kind {
+		case layout.Manifest:
 			manifests = append(manifests, info)
 			p.Manifests.Forget(p.vault, it.Root)
-		} else {
+		case layout.Page:
+			pages = append(pages, info)
+		default:
 			data = append(data, info)
 		}
 	}
 	var freed atomic.Uint64
 	defer func() { p.result.Freed = freed.Load() }()
-	for _, group := range [][]blob.Info{data, manifests} {
+	for _, group := range [][]blob.Info{data, pages, manifests} {
 		err := parallel.For(ctx, len(group), func(ctx context.Context, i int) error {
 			// An upload may have replaced the object since it was listed.
 			if now, err := p.Store.Stat(ctx, group[i].Key); err == nil && now.Modified.After(group[i].Modified.Add(time.Second)) {

@@ -15,7 +15,7 @@ import (
 func (p *pass) purge(ctx context.Context) error {
 	hidden := p.result.Freed
 	p.result.Freed = 0
-	purged, err := p.Store.Purge(ctx, string(p.vault.Folder), p.isDisposable)
+	purged, err := p.Store.Purge(ctx, string(p.vault.Folder), func(key string) bool { return p.isDisposable(ctx, key) })
 	if purged.Refusal != nil {
 		// The versions may not even have been listed.
 		purged.Kept = max(purged.Kept, hidden-min(hidden, purged.Freed))
@@ -28,12 +28,12 @@ func (p *pass) purge(ctx context.Context) error {
 
 // isDisposable spares the old versions of what a vault needs. If that was deleted or overwritten
 // by mistake, they are how the operator gets it back.
-func (p *pass) isDisposable(key string) bool {
+func (p *pass) isDisposable(ctx context.Context, key string) bool {
 	if p.wipe || key == p.vault.Path(layout.Ledger) || strings.HasPrefix(key, p.vault.Path(layout.Permits)+"/") {
 		return true
 	}
 	it, named := p.vault.ItemAt(key)
-	_, needed := p.needed[it.Principal()]
+	_, needed := p.need(ctx, it.Principal())
 	return named && !needed && !p.mayBeHeld(it)
 }
 

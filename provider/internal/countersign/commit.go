@@ -9,6 +9,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/lock"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 	"github.com/holdfast-audit/holdfast/provider/internal/vaults"
@@ -29,31 +30,51 @@ func (s *Signer) commit(ctx context.Context, chain *vaults.Chain, v *vaults.Vaul
 	if err := u.checkDeal(ctx, section); err != nil {
 		return err
 	}
-	keeps, err := s.checkDrops(ctx, v, book, section.Head.Root, u)
+	step, err := s.stepFrom(ctx, v, section.Head.Root, u.next)
+	if err != nil {
+		return packs.IfUnknownBase(err, u.base)
+	}
+	keeps, err := u.checkDrops(v, book, section.Head.Root, step)
 	if err != nil {
 		return err
 	}
-	// The provider answers for the packs of these states already, so their damage must not stop
-	// the update that drops, mends or moves them.
-	fresh := u.next
-	for _, root := range slices.Backward(book.AnsweredRoots()) {
-		if anchored, err := s.Manifests.Get(ctx, v, root); err == nil {
-			fresh, _ = anchored.Diff(fresh)
-		} else if !errors.Is(err, blob.ErrNotFound) {
-			return err
-		}
-	}
-	if err := s.Packs.RequireDurable(ctx, v, fresh); err != nil {
+	if err := s.requireHeld(ctx, v, book, step.add); err != nil {
 		return err
 	}
-	if root := storage.Hash(u.PackRoot); len(u.next) > 0 {
-		if err := packs.WriteManifest(ctx, v, root, u.next.Bytes()); err != nil {
-			return err
-		}
-		s.Manifests.Remember(v, root, u.next)
+	if err := s.Manifests.Save(ctx, v, u.next, step.from); err != nil {
+		return packs.IfUnknownBase(err, u.base)
 	}
 	book.Promise(section, u.Command, u.base, keeps, time.Now())
 	return s.Ledgers.Save(ctx, v, book)
+}
+
+// step is what an update changes of the chain's state, whatever list its proposal builds on.
+type step struct {
+	from        *packlist.List
+	add, remove []storage.Leaf
+	// blind says that the chain's list is lost, so that the step is from the empty one.
+	blind bool
+}
+
+func (s *Signer) stepFrom(ctx context.Context, v *vaults.Vault, current storage.Hash, next *packlist.List) (to step, err error) {
+	if to.from, err = s.Manifests.Get(ctx, v, current); err == nil {
+		to.add, to.remove, err = to.from.Diff(ctx, next)
+	}
+	if errors.Is(err, blob.ErrNotFound) {
+		to = step{from: packlist.Flat(nil), blind: true}
+		to.add, err = next.All(ctx)
+	}
+	return to, err
+}
+
+// requireHeld passes over the packs that the provider answers for already, since their damage must not stop
+// the update that drops, mends or moves them.
+func (s *Signer) requireHeld(ctx context.Context, v *vaults.Vault, book *ledger.Ledger, leaves []storage.Leaf) error {
+	fresh, err := s.Manifests.Unlisted(ctx, v, book.AnsweredRoots(), leaves)
+	if err != nil {
+		return err
+	}
+	return s.Packs.RequireDurable(ctx, v, fresh)
 }
 
 // admit refuses a command that could not land, or that the ledger has no room for.
@@ -80,25 +101,21 @@ func (u update) admit(book *ledger.Ledger, section *ledger.Section) error {
 
 // checkDrops reports whether an update of a locked vault keeps every pack of the chain's state. It refuses
 // a writer's that does not, and one that would need a hold too many.
-func (s *Signer) checkDrops(ctx context.Context, v *vaults.Vault, book *ledger.Ledger, current storage.Hash, u update) (keeps bool, _ error) {
+func (u update) checkDrops(v *vaults.Vault, book *ledger.Ledger, current storage.Hash, change step) (keeps bool, _ error) {
 	locked := book.InForce() > 0
-	if !locked && !u.isWriters() {
-		return false, nil
-	}
-	before, err := s.Manifests.Get(ctx, v, current)
 	switch {
-	case err == nil:
-		if err := u.checkObjectPacks(before.Manifest); err != nil {
+	case !locked && !u.isWriters():
+		return false, nil
+	case !change.blind:
+		if err := u.checkObjectPacks(change); err != nil {
 			return false, err
 		}
-		dropped, drops := lock.Drops(before.Manifest, u.next, v.Scheme.TagSize() > 0)
+		dropped, drops := lock.Drops(change.remove, change.add, v.Scheme.TagSize() > 0)
 		if !drops {
 			return locked, nil
 		} else if u.isWriters() {
 			return false, api.Errorf(api.CodeDenied, "a writer may only add packs, and the command drops pack %s", dropped.Root)
 		}
-	case !errors.Is(err, blob.ErrNotFound):
-		return false, err
 	case u.isWriters():
 		return false, api.Errorf(api.CodeUnknownBase, "it has no list of packs for pack root %s, so it can't tell what a writer's command drops", current)
 	}
@@ -109,17 +126,17 @@ func (s *Signer) checkDrops(ctx context.Context, v *vaults.Vault, book *ledger.L
 }
 
 // checkObjectPacks keeps a writer from making a vault look in place, which could then not be locked. It may renumber such packs.
-func (u update) checkObjectPacks(before storage.Manifest) error {
+func (u update) checkObjectPacks(change step) error {
 	if !u.isWriters() {
 		return nil
 	}
 	known := map[storage.PackID]bool{}
-	for _, leaf := range before {
+	for _, leaf := range change.remove {
 		if objectpack.Is(leaf.ID) {
 			known[leaf.ID] = true
 		}
 	}
-	for _, leaf := range u.next {
+	for _, leaf := range change.add {
 		if objectpack.Is(leaf.ID) && !known[leaf.ID] {
 			return api.Errorf(api.CodeDenied, "pack %s has the id of a pack of objects, which a writer may not add", leaf.Root)
 		}

@@ -12,6 +12,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/ingest"
@@ -136,18 +137,18 @@ type nodeBehind struct{ error }
 
 func (b nodeBehind) Unwrap() error { return b.error }
 
-// update is a command with the manifests before and after it.
+// update is a command, with the root of the list that it builds on, and the list that it leads to.
 type update struct {
 	anchor.Command
 	base storage.Hash
-	next storage.Manifest
+	next *packlist.List
 }
 
 // HandleProposal signs the command that an owner or a writer proposes.
 func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 	ctx, v := r.Context(), r.Vault
 	var proposal api.Proposal
-	if err := r.Decode(&proposal, api.MaxPacks*access.LeafBytes, 0); err != nil {
+	if err := r.Decode(&proposal, api.MaxChanges*access.LeafBytes, 0); err != nil {
 		return nil, err
 	}
 	u := update{Command: proposal.Command(v.ID), base: proposal.Base}
@@ -158,7 +159,7 @@ func (s *Signer) HandleProposal(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if u.next, err = s.Manifests.Apply(ctx, v, proposal); err != nil {
+	if _, u.next, err = s.Manifests.Apply(ctx, v, proposal.Base, api.Change{Add: proposal.Add, Remove: proposal.Remove}, proposal.Paged); err != nil {
 		return nil, err
 	}
 	if err := u.check(v.Scheme); err != nil {

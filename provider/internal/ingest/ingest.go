@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
@@ -19,9 +18,6 @@ import (
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
-
-// leafMemory is about what one leaf takes while its manifest is parsed, checked and hashed.
-const leafMemory = 400
 
 // Receiver handles the requests that write a vault's data.
 type Receiver struct {
@@ -118,12 +114,8 @@ func (in *Receiver) requireKept(r *access.Request) error {
 	if err != nil {
 		return err
 	}
-	for _, root := range slices.Backward(book.HeldRoots()) {
-		if held, err := in.Manifests.Get(r.Context(), r.Vault, root); err == nil && slices.Contains(held.Manifest, r.Leaf) {
-			return nil
-		} else if err != nil && !errors.Is(err, blob.ErrNotFound) {
-			return err
-		}
+	if unheld, err := in.Manifests.Unlisted(r.Context(), r.Vault, book.HeldRoots(), []storage.Leaf{r.Leaf}); err != nil || len(unheld) == 0 {
+		return err
 	}
 	return refusal
 }
@@ -151,35 +143,6 @@ func (in *Receiver) write(r *access.Request, objects []blob.Object) error {
 		}
 	}
 	return v.Tenant().Write(ctx, objects...)
-}
-
-// HandleManifest restores the manifest of the anchored state, or of a held one.
-func (in *Receiver) HandleManifest(r *access.Request) (any, error) {
-	v, leaves := r.Vault, int(min(r.ContentLength/int64(storage.LeafSize), api.MaxPacks))
-	encoded, err := r.ReadBody(api.MaxManifestBytes, leaves*leafMemory)
-	if err != nil {
-		return nil, err
-	}
-	manifest, err := storage.ParseManifest(encoded)
-	if err != nil {
-		return nil, api.Refuse(err)
-	}
-	if manifest.Root() != r.Root {
-		return nil, api.Refusef("that list of packs does not have the root %s", r.Root)
-	}
-	return nil, in.Ledgers.Exclusively(r.Context(), v, func(ctx context.Context) error {
-		book, err := in.Ledgers.Open(ctx, v)
-		if err != nil {
-			return err
-		}
-		if head := book.On(r.Chain).Head; (!head.Exists || head.Root != r.Root) && !slices.Contains(book.HeldRoots(), r.Root) {
-			return api.Refusef("the chain does not anchor pack root %s for this vault", r.Root)
-		}
-		if err := packs.WriteManifest(ctx, v, r.Root, encoded); err != nil {
-			return err
-		}
-		return in.Ledgers.Save(ctx, v, book)
-	})
 }
 
 const mendAttempts = 4

@@ -61,16 +61,26 @@ func (in *Receiver) strikeNamed(ctx context.Context, v *vaults.Vault, roots []st
 			continue
 		}
 		done[root] = true
-		manifest, err := in.Manifests.Get(ctx, v, root)
-		if errors.Is(err, blob.ErrNotFound) {
+		if err := in.strikeOne(ctx, v, root, tags); errors.Is(err, blob.ErrNotFound) {
 			lost = true
-			continue
 		} else if err != nil {
 			return lost, err
 		}
-		for _, leaf := range manifest.Manifest {
-			delete(tags, layout.Tags.Of(leaf))
-		}
 	}
 	return lost, nil
+}
+
+func (in *Receiver) strikeOne(ctx context.Context, v *vaults.Vault, root storage.Hash, tags map[layout.Item]bool) error {
+	list, err := in.Manifests.Get(ctx, v, root)
+	if err != nil {
+		return err
+	}
+	for it := range tags {
+		leaf, err := list.ByRoot(ctx, it.Root)
+		if err != nil {
+			return err
+		}
+		delete(tags, layout.Tags.Of(leaf))
+	}
+	return nil
 }

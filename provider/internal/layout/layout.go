@@ -65,6 +65,10 @@ const (
 	Manifest  Kind = "manifests"
 	// A manifest is stored twice, since it is the only map of a vault and has no parity.
 	Spare Kind = "spare-manifests"
+	// So is each page of a paged one. A Draft is the top of such a manifest, on the way to an update.
+	Page      Kind = "pages"
+	SparePage Kind = "spare-pages"
+	Draft     Kind = "drafts"
 	// Only tags that have passed their check are ever written as Tags.
 	Tags      Kind = "tags"
 	Unchecked Kind = "unchecked"
@@ -93,12 +97,20 @@ func (k Kind) Of(leaf storage.Leaf) Item {
 }
 
 // principals gives, for some kinds, the one that they are kept and deleted together with.
-var principals = map[Kind]Kind{Hashes: Pack, Map: Pack, Parity: Pack, Spare: Manifest}
+var principals = map[Kind]Kind{Hashes: Pack, Map: Pack, Parity: Pack, Spare: Manifest, SparePage: Page}
 
 // Principal is the item that this one is kept for, or else the item itself.
 func (it Item) Principal() Item {
 	it.Kind = cmp.Or(principals[it.Kind], it.Kind)
 	return it
+}
+
+// Spare is the second copy of a manifest or a page.
+func (it Item) Spare() Item {
+	if it.Kind == Page {
+		return SparePage.At(it.Root)
+	}
+	return Spare.At(it.Root)
 }
 
 // WithDependants lists the items whose principal this one is. Only an in-place vault has maps and parity.

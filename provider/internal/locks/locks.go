@@ -132,8 +132,12 @@ func (h *Handler) refuseInPlace(ctx context.Context, v *vaults.Vault, book *ledg
 		return nil // It was none when it was locked, whatever packs an update has named since.
 	}
 	for _, s := range book.Sections {
-		manifest, err := h.Manifests.Get(ctx, v, s.Seen.Root)
-		if err == nil && slices.ContainsFunc(manifest.Manifest, func(leaf storage.Leaf) bool { return objectpack.Is(leaf.ID) }) {
+		var manifest storage.Manifest
+		list, err := h.Manifests.Get(ctx, v, s.Seen.Root)
+		if err == nil {
+			manifest, err = list.All(ctx)
+		}
+		if slices.ContainsFunc(manifest, func(leaf storage.Leaf) bool { return objectpack.Is(leaf.ID) }) {
 			return errInPlace
 		} else if err != nil && !errors.Is(err, blob.ErrNotFound) {
 			return err

@@ -21,7 +21,7 @@ import (
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
-const maxRestoration = api.MaxMapBytes + storage.MaxPackBlocks*api.InfoBytes + api.MaxPacks*access.LeafBytes
+const maxRestoration = api.MaxMapBytes + storage.MaxPackBlocks*api.InfoBytes + api.MaxChanges*access.LeafBytes
 
 // Restorer handles the requests that write mended objects back into a source.
 type Restorer struct {

@@ -4,13 +4,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync"
+	"slices"
+	"sync/atomic"
 
 	"github.com/rs/zerolog"
 	"golang.org/x/sync/semaphore"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/lru"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/tenant"
@@ -24,32 +26,26 @@ const (
 	noManifest         = "it has no list of packs for the state with pack root %s"
 )
 
-// Manifest has been checked against its root. It is shared, and must not be changed.
-type Manifest struct {
-	storage.Manifest
-	// CachedTree builds the tree on its first call.
-	CachedTree func() *storage.SumTree
-}
-
-// Manifests stores and caches the list of packs of each state.
+// Manifests stores and caches the list of packs of each state. A list that it returns has been checked against
+// its root, and gives blob.ErrNotFound for a page that is lost or damaged.
 type Manifests struct {
 	store   blob.Store
 	loading *semaphore.Weighted
 	log     zerolog.Logger
 	// cache goes by the key in the store, so that one tenant can't reach another's manifest through it.
-	cache *lru.Cache[string, *Manifest]
+	cache *lru.Cache[string, *packlist.List]
+	pages packlist.Cache
+	// marked says that this process has raised the store's format.
+	marked atomic.Bool
 }
 
 // NewManifests parses or builds a manifest only while it holds one unit of loading.
 func NewManifests(store blob.Store, loading *semaphore.Weighted, log zerolog.Logger) *Manifests {
-	return &Manifests{store, loading, log, lru.New[string, *Manifest](manifestCacheBytes)}
+	return &Manifests{store: store, loading: loading, log: log, cache: lru.New[string, *packlist.List](manifestCacheBytes), pages: packlist.NewCache(pageCacheBytes)}
 }
 
-// Remember caches a manifest that is stored.
-func (m *Manifests) Remember(v *vaults.Vault, root storage.Hash, manifest storage.Manifest) *Manifest {
-	const leafAndTree = 3 * storage.LeafSize
-	entry := &Manifest{manifest, sync.OnceValue(manifest.Tree)}
-	return m.cache.Add(v.KeyOf(layout.Manifest.At(root)), entry, len(manifest)*leafAndTree+lru.Overhead)
+func (m *Manifests) remember(v *vaults.Vault, list *packlist.List) *packlist.List {
+	return m.cache.Add(v.KeyOf(layout.Manifest.At(list.Root())), list.Over(m.sourceOf(v)), list.Weight()+lru.Overhead)
 }
 
 // Forget takes a manifest that is being deleted out of the cache.
@@ -58,83 +54,150 @@ func (m *Manifests) Forget(v *vaults.Vault, root storage.Hash) {
 }
 
 // Get gives blob.ErrNotFound for a manifest that is lost or damaged.
-func (m *Manifests) Get(ctx context.Context, v *vaults.Vault, root storage.Hash) (*Manifest, error) {
+func (m *Manifests) Get(ctx context.Context, v *vaults.Vault, root storage.Hash) (*packlist.List, error) {
 	if root == (storage.Hash{}) {
-		return &Manifest{nil, storage.Manifest(nil).Tree}, nil
+		return packlist.Flat(nil), nil
 	}
 	if cached, ok := m.cache.Get(v.KeyOf(layout.Manifest.At(root))); ok {
 		return cached, nil
 	}
-	manifest, _, err := m.read(ctx, v, root)
+	list, _, err := m.read(ctx, v, root)
 	if err != nil {
 		return nil, err
 	}
-	return m.Remember(v, root, manifest), nil
+	return m.remember(v, list), nil
 }
 
 // Require is Get with an error for the client.
-func (m *Manifests) Require(ctx context.Context, v *vaults.Vault, root storage.Hash) (*Manifest, error) {
-	manifest, err := m.Get(ctx, v, root)
-	return manifest, access.IfNotFound(err, noManifest, root)
+func (m *Manifests) Require(ctx context.Context, v *vaults.Vault, root storage.Hash) (*packlist.List, error) {
+	list, err := m.Get(ctx, v, root)
+	return list, IfUnlisted(err, root)
 }
 
-// WriteManifest stores both copies of an encoded manifest that has that root.
-func WriteManifest(ctx context.Context, v *vaults.Vault, root storage.Hash, encoded []byte) error {
-	first, spare := v.KeyOf(layout.Manifest.At(root)), v.KeyOf(layout.Spare.At(root))
-	return v.Tenant().Write(ctx, blob.Object{Key: first, Data: encoded}, blob.Object{Key: spare, Data: encoded})
-}
+// IfUnlisted tells the client of a manifest or a page that is lost, and passes any other error on.
+func IfUnlisted(err error, root storage.Hash) error { return access.IfNotFound(err, noManifest, root) }
 
-// read falls back on the spare, and then mends the first copy from it. It says which copy was sound.
-func (m *Manifests) read(ctx context.Context, v *vaults.Vault, root storage.Hash) (_ storage.Manifest, sound layout.Kind, _ error) {
-	if err := m.loading.Acquire(ctx, 1); err != nil {
-		return nil, "", err
+// Restore stores both copies of a manifest, but none of its pages.
+func (m *Manifests) Restore(ctx context.Context, v *vaults.Vault, list *packlist.List) error {
+	if err := m.admitForm(ctx, list); err != nil {
+		return err
 	}
-	defer m.loading.Release(1)
-	manifest, err := m.readCopy(ctx, v, layout.Manifest.At(root))
+	return v.Tenant().Write(ctx, withSpare(v, layout.Manifest.At(list.Root()), list.Bytes())...)
+}
+
+// Save stores the list that an update leads to, given the one that the provider keeps already. It gives blob.ErrNotFound
+// unless every page that the two don't share is durable. Collection must not run meanwhile.
+func (m *Manifests) Save(ctx context.Context, v *vaults.Vault, list, kept *packlist.List) error {
+	if list.Len() == 0 {
+		return nil
+	}
+	err := m.savePages(ctx, v, list, kept, v.Tenant().Write)
 	if err == nil {
-		return manifest, layout.Manifest, nil
+		err = m.Restore(ctx, v, list)
 	}
-	manifest, spareErr := m.readCopy(ctx, v, layout.Spare.At(root))
+	if err == nil {
+		m.remember(v, list)
+	}
+	return err
+}
+
+// SaveDraft stores a list that a later change will build on. Like any upload it needs quota, and goes after the grace.
+func (m *Manifests) SaveDraft(ctx context.Context, v *vaults.Vault, list, base *packlist.List) error {
+	if list.Len() == 0 {
+		return nil
+	} else if err := m.savePages(ctx, v, list, base, v.Tenant().WriteWithinQuota); err != nil {
+		return err
+	}
+	return v.Tenant().WriteWithinQuota(ctx, blob.Object{Key: v.KeyOf(layout.Draft.At(list.Root())), Data: list.Bytes()})
+}
+
+// withSpare gives the two copies of an item.
+func withSpare(v *vaults.Vault, it layout.Item, data []byte) []blob.Object {
+	return []blob.Object{{Key: v.KeyOf(it), Data: data}, {Key: v.KeyOf(it.Spare()), Data: data}}
+}
+
+// readEither falls back on an item's spare, and then mends the first copy from it. It says which copy was sound.
+func (m *Manifests) readEither(ctx context.Context, v *vaults.Vault, it layout.Item, read func(layout.Item) ([]byte, error)) (data []byte, sound layout.Item, err error) {
+	if data, err = read(it); err == nil {
+		return data, it, nil
+	}
+	data, spareErr := read(it.Spare())
 	switch {
 	case errors.Is(spareErr, blob.ErrNotFound):
-		return nil, "", err
+		return nil, it, err
 	case spareErr != nil:
-		return nil, "", spareErr
+		return nil, it, spareErr
 	}
-	mended := v.Tenant().Write(ctx, blob.Object{Key: v.KeyOf(layout.Manifest.At(root)), Data: manifest.Bytes()})
+	mended := v.Tenant().Write(ctx, blob.Object{Key: v.KeyOf(it), Data: data})
 	m.log.Warn().Err(errors.Join(err, mended)).Msg("used a manifest's spare copy")
-	return manifest, layout.Spare, nil
+	return data, it.Spare(), nil
 }
 
-func (m *Manifests) readCopy(ctx context.Context, v *vaults.Vault, it layout.Item) (storage.Manifest, error) {
-	encoded, _, err := m.store.Load(ctx, v.KeyOf(it), int64(api.MaxManifestBytes))
-	if err != nil {
-		return nil, err
-	}
-	manifest, err := storage.ParseManifest(encoded)
-	if err != nil || manifest.Root() != it.Root {
-		return nil, fmt.Errorf("read %s: %w", v.KeyOf(it), layout.ErrDamaged)
-	}
-	return manifest, nil
-}
-
-// Apply builds the manifest that a proposal leads to, and stores nothing.
-func (m *Manifests) Apply(ctx context.Context, v *vaults.Vault, proposal api.Proposal) (storage.Manifest, error) {
-	base, err := m.Get(ctx, v, proposal.Base)
-	if errors.Is(err, blob.ErrNotFound) {
-		return nil, api.Errorf(api.CodeUnknownBase, "it has no list of packs for pack root %s", proposal.Base)
-	} else if err != nil {
-		return nil, err
-	}
-	if len(base.Manifest)+len(proposal.Add)-len(proposal.Remove) > api.MaxPacks {
-		return nil, api.Refusef("a vault has at most %d packs: prune it", api.MaxPacks)
-	}
+func (m *Manifests) read(ctx context.Context, v *vaults.Vault, root storage.Hash) (list *packlist.List, sound layout.Item, err error) {
 	if err := m.loading.Acquire(ctx, 1); err != nil {
-		return nil, err
+		return nil, sound, err
 	}
 	defer m.loading.Release(1)
-	next, err := base.Apply(proposal.Add, proposal.Remove)
-	return next, api.Refuse(err)
+	_, sound, err = m.readEither(ctx, v, layout.Manifest.At(root), func(it layout.Item) (encoded []byte, err error) {
+		list, encoded, err = m.readCopy(ctx, v, it)
+		return encoded, err
+	})
+	return list, sound, err
+}
+
+func (m *Manifests) readCopy(ctx context.Context, v *vaults.Vault, it layout.Item) (*packlist.List, []byte, error) {
+	encoded, _, err := m.store.Load(ctx, v.KeyOf(it), int64(packlist.MaxBytes))
+	if err != nil {
+		return nil, nil, err
+	}
+	list, err := packlist.Open(encoded, it.Root, m.sourceOf(v))
+	if err != nil {
+		return nil, nil, fmt.Errorf("read %s: %w", v.KeyOf(it), layout.ErrDamaged)
+	}
+	return list, encoded, nil
+}
+
+// Apply builds the list that a change to a manifest or a draft leads to, and stores nothing.
+func (m *Manifests) Apply(ctx context.Context, v *vaults.Vault, root storage.Hash, change api.Change, inPages bool) (base, next *packlist.List, err error) {
+	if base, err = m.Get(ctx, v, root); errors.Is(err, blob.ErrNotFound) {
+		base, _, err = m.readCopy(ctx, v, layout.Draft.At(root))
+	}
+	if err == nil {
+		err = m.loading.Acquire(ctx, 1)
+	}
+	if err != nil {
+		return nil, nil, IfUnknownBase(err, root)
+	}
+	defer m.loading.Release(1)
+	if next, err = base.Apply(ctx, change.Add, change.Remove, inPages); errors.As(err, new(packlist.Invalid)) {
+		return nil, nil, api.Refuse(err)
+	}
+	return base, next, IfUnknownBase(err, root)
+}
+
+// IfUnknownBase asks the client for a manifest or a page that a change builds on, and passes any other error on.
+func IfUnknownBase(err error, root storage.Hash) error {
+	if errors.Is(err, blob.ErrNotFound) {
+		return api.Errorf(api.CodeUnknownBase, "it has no list of packs for pack root %s", root)
+	}
+	return err
+}
+
+// Unlisted returns those of the leaves that none of the states has. A list that is lost counts as having none.
+func (m *Manifests) Unlisted(ctx context.Context, v *vaults.Vault, roots []storage.Hash, leaves []storage.Leaf) ([]storage.Leaf, error) {
+	for _, root := range slices.Backward(roots) {
+		if len(leaves) == 0 {
+			break
+		}
+		list, err := m.Get(ctx, v, root)
+		if err == nil {
+			leaves, err = list.Lacks(ctx, leaves)
+		}
+		if err != nil && !errors.Is(err, blob.ErrNotFound) {
+			return nil, err
+		}
+	}
+	return leaves, nil
 }
 
 // RequireAnchored refuses a leaf that is not in the state that the request's contract has now.
@@ -148,23 +211,24 @@ func (m *Manifests) RequireAnchored(r *access.Request, leaves ...storage.Leaf) e
 	if err != nil {
 		return err
 	}
-	if others, _ := anchored.Diff(leaves); len(others) > 0 {
+	others, err := anchored.Lacks(ctx, leaves)
+	if err == nil && len(others) > 0 {
 		return api.Errorf(api.CodeDenied, "pack %s is not part of the anchored state, so it can't be restored", others[0].Root)
 	}
-	return nil
+	return IfUnlisted(err, head.Root)
 }
 
 // HandleGet bypasses the cache, so that an auditor sees what the store really holds. It streams a large manifest from the
 // copy that it has checked, so that a restore never waits for memory that other requests hold.
 func (m *Manifests) HandleGet(r *access.Request) (any, error) {
 	ctx, v := r.Context(), r.Vault
-	manifest, sound, err := m.read(ctx, v, r.Root)
+	list, sound, err := m.read(ctx, v, r.Root)
 	if err != nil {
-		return nil, access.IfNotFound(err, noManifest, r.Root)
+		return nil, IfUnlisted(err, r.Root)
 	}
-	if len(manifest)*storage.LeafSize <= tenant.SmallBuffer {
-		return manifest.Bytes(), nil
+	if list.Weight() <= tenant.SmallBuffer {
+		return list.Bytes(), nil
 	}
-	section, err := m.store.Open(ctx, v.KeyOf(sound.At(r.Root)), 0, int64(api.MaxManifestBytes))
-	return section, access.IfNotFound(err, noManifest, r.Root)
+	section, err := m.store.Open(ctx, v.KeyOf(sound), 0, int64(packlist.MaxBytes))
+	return section, IfUnlisted(err, r.Root)
 }

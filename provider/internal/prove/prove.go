@@ -14,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/parallel"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
 	"github.com/holdfast-audit/holdfast/provider/internal/ledger"
@@ -92,20 +93,20 @@ func (p *Prover) prove(ctx context.Context, v *vaults.Vault, challenge *audit.Ch
 	return proof, err
 }
 
-func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, manifest storage.Manifest, asked api.StateChallenge, to recipient) ([]byte, error) {
-	challenge, err := audit.NewChallenge(asked.Seed, manifest.Blocks(), asked.Scope, int(asked.Samples))
+func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, list *packlist.List, asked api.StateChallenge, to recipient) ([]byte, error) {
+	challenge, err := audit.NewChallenge(asked.Seed, list.Blocks(), asked.Scope, int(asked.Samples))
 	if err != nil {
 		return nil, api.Refuse(err)
 	}
-	addresses, err := manifest.Locate(challenge.Positions())
+	blocks, err := list.Locate(ctx, challenge.Positions())
 	if err != nil {
 		return nil, err
 	}
-	samples := make([]sample, len(addresses))
-	for i, address := range addresses {
-		samples[i] = sample{&manifest[address.Pack], int(address.Block)}
+	samples := make([]sample, len(blocks))
+	for i := range blocks {
+		samples[i] = sample{&blocks[i].Leaf, int(blocks[i].Index)}
 	}
-	return p.prove(ctx, v, challenge, manifest.Extents(), samples, to)
+	return p.prove(ctx, v, challenge, list.Extents(), samples, to)
 }
 
 // Answer proves a round, or concedes it with an answer that has no proof. Its errors may pass within the window.
@@ -139,7 +140,7 @@ func (p *Prover) proveRound(ctx context.Context, chain *anchor.Client, round anc
 	if round.Deal != 0 {
 		to = theEscrow
 	}
-	proof, err := p.proveState(ctx, v, state.Manifest, api.StateChallenge{Seed: round.Seed, Samples: round.Samples, Scope: scope}, to)
+	proof, err := p.proveState(ctx, v, state, api.StateChallenge{Seed: round.Seed, Samples: round.Samples, Scope: scope}, to)
 	return anchor.Answer{Round: round, Key: v.Key, Extents: state.Extents().Bytes(), Proof: proof}, err
 }
 
@@ -169,7 +170,7 @@ func (p *Prover) Rehearse(r *access.Request, vault anchor.Vault, samples uint32)
 		if err != nil {
 			return nil, err
 		}
-		return p.proveState(r.Context(), r.Vault, state.Manifest, asked, theEscrow)
+		return p.proveState(r.Context(), r.Vault, state, asked, theEscrow)
 	})
 	if errors.Is(err, api.ErrNotFound) {
 		return api.Refusef("it can't prove the vault as it is, so it stakes nothing on it: run holdfast repair")
@@ -191,7 +192,7 @@ func (p *Prover) HandleState(r *access.Request) (any, error) {
 		return nil, err
 	}
 	return p.inTurn(r, func() ([]byte, error) {
-		return p.proveState(r.Context(), r.Vault, state.Manifest, asked, recipientOf(r))
+		return p.proveState(r.Context(), r.Vault, state, asked, recipientOf(r))
 	})
 }
 
@@ -241,9 +242,12 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	addresses, err := state.Locate(positions)
-	if err != nil {
+	if err := state.CheckPositions(positions); err != nil {
 		return nil, api.Refuse(err)
+	}
+	addresses, err := state.Locate(r.Context(), positions)
+	if err != nil {
+		return nil, packs.IfUnlisted(err, r.Root)
 	}
 	blocks, err := r.Take(len(addresses)*blockSize, 2*len(addresses)*blockSize)
 	if err != nil {
@@ -252,17 +256,21 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 	witnesses := make([]storage.Witness, len(addresses))
 	return witnesses, parallel.For(r.Context(), len(addresses), func(ctx context.Context, i int) error {
 		at, w := addresses[i], &witnesses[i]
-		w.Leaf, w.PackPath = state.Manifest[at.Pack], state.CachedTree().Path(at.Pack)
+		path, err := state.Path(ctx, at.Leaf)
+		if err != nil {
+			return packs.IfUnlisted(err, r.Root)
+		}
+		w.Leaf, w.PackPath = at.Leaf, path
 		block := blocks[i*blockSize:][:blockSize]
 		hashes, err := p.Packs.Hashes(ctx, v, w.Leaf)
 		if err == nil {
-			err = p.Packs.ReadBlocks(ctx, v, w.Leaf, int(at.Block), block, nil)
+			err = p.Packs.ReadBlocks(ctx, v, w.Leaf, int(at.Index), block, nil)
 		}
-		if err == nil && objectpack.Is(w.Leaf.ID) && storage.HashBlock(block) != hashes[at.Block] {
+		if err == nil && objectpack.Is(w.Leaf.ID) && storage.HashBlock(block) != hashes[at.Index] {
 			return nil // Beside the anchored block, this one would show how the object has changed.
 		}
 		if err == nil {
-			w.Block, w.BlockPath = block, storage.MerklePath(hashes, int(at.Block))
+			w.Block, w.BlockPath = block, storage.MerklePath(hashes, int(at.Index))
 		} else if !isGone(err) {
 			return err
 		}

@@ -16,6 +16,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -167,7 +168,7 @@ func (v *Vault) update(kind anchor.Kind, add, remove []storage.Leaf) {
 	}
 	ours, err := v.Chain.Sign(command)
 	Must(v.t, err)
-	theirs, err := v.Client.Vault(v.ID).Countersign(v.t.Context(), command, ours, v.Manifest, next)
+	theirs, err := v.Client.Vault(v.ID).Countersign(v.t.Context(), command, ours, packlist.Flat(v.Manifest), packlist.Flat(next))
 	Must(v.t, err)
 	_, err = v.Chain.Update(v.t.Context(), command, ours, theirs)
 	Must(v.t, err)
