@@ -16,6 +16,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/storage"
 	"github.com/holdfast-audit/holdfast/vault"
@@ -363,6 +364,9 @@ func (m *model) checkStore() {
 			needed[filepath.Join(kind, leaf.Root.String())] = true
 		}
 		needed[filepath.Join("tags", fmt.Sprintf("%s-%x", leaf.Root, leaf.Tags.Append(nil)))] = true
+	}
+	for _, name := range slices.Concat(must(must(m.now().replica.List(m.t.Context())).PagesBeyond(m.t.Context(), packlist.Flat(nil)))...) {
+		needed[filepath.Join("pages", name.String())], needed[filepath.Join("spare-pages", name.String())] = true, true
 	}
 	for _, c := range m.anchored {
 		blocks -= objectpack.Blocks(uint64(len(c.data)))

@@ -255,7 +255,7 @@ func TestNobodyButTheOwnerSeesHowAnObjectHasChanged(t *testing.T) {
 		before, seed := masked(t, auditor, leaf), [32]byte{1}
 		position := manifest[:slices.Index(manifest, leaf)].Blocks() + 1
 		witness := func() (found []byte) {
-			err := auditor.Witnesses(ctx, manifest.Root(), []uint64{position}, func(_ uint64, w storage.Witness) error {
+			err := auditor.Witnesses(ctx, r.now().replica.PackRoot(), []uint64{position}, func(_ uint64, w storage.Witness) error {
 				found = w.Block
 				return nil
 			})
@@ -263,7 +263,7 @@ func TestNobodyButTheOwnerSeesHowAnObjectHasChanged(t *testing.T) {
 			return found
 		}
 		proofs := func(remote api.Vault) []error {
-			_, ofState := remote.Prove(ctx, manifest.Root(), seed, 1, audit.Scope{{Start: position, Count: 1}})
+			_, ofState := remote.Prove(ctx, r.now().replica.PackRoot(), seed, 1, audit.Scope{{Start: position, Count: 1}})
 			_, ofPiece := remote.ProvePieces(ctx, seed, []api.Piece{{Leaf: leaf, First: 1, Count: 1}})
 			return []error{ofState, ofPiece}
 		}
@@ -343,12 +343,12 @@ func TestOnlyTheOwnerIsToldAnObjectsName(t *testing.T) {
 	for who, remote := range map[string]api.Vault{"owner": r.remote(), "auditor": client.Vault(r.config.ID)} {
 		for what, ask := range map[string]func() error{
 			"read":     func() error { return second(remote.Read(ctx, leaf.Root, 0, make([]byte, 2*block))) },
-			"proof":    func() error { return second(remote.Prove(ctx, manifest.Root(), [32]byte{}, 100, nil)) },
+			"proof":    func() error { return second(remote.Prove(ctx, r.now().replica.PackRoot(), [32]byte{}, 100, nil)) },
 			"pieces":   func() error { return second(remote.ProvePieces(ctx, [32]byte{}, []api.Piece{{Leaf: leaf, Count: 2}})) },
 			"suspects": func() error { return second(remote.Suspects(ctx, leaf)) },
 			"witness": func() error {
 				position := manifest[:slices.Index(manifest, leaf)].Blocks()
-				return remote.Witnesses(ctx, manifest.Root(), []uint64{position}, func(uint64, storage.Witness) error { return nil })
+				return remote.Witnesses(ctx, r.now().replica.PackRoot(), []uint64{position}, func(uint64, storage.Witness) error { return nil })
 			},
 		} {
 			asking.Go(func() {

@@ -92,11 +92,11 @@ func TestWhoMayUseEachRoute(t *testing.T) {
 	check(t, o.PutGrant(t.Context(), api.Grant{ID: id, Holder: crypto.PubkeyToAddress(holder.PublicKey), Ranges: []api.ByteRange{{Root: p.Root, Length: 1}}}))
 
 	ownerOnly := []string{
-		"POST /renumber", "POST /commands", "POST /collect", "GET /grants", "GET /grants/{grant}", "PUT /grants/{grant}", "DELETE /grants/{grant}",
+		"POST /renumber", "POST /manifests/{root}/drafts", "POST /commands", "POST /collect", "GET /grants", "GET /grants/{grant}", "PUT /grants/{grant}", "DELETE /grants/{grant}",
 		"PUT /source", "PUT /objects/{leaf}", "POST /checks", "POST /repack", "PUT /maps/{leaf}", "GET /parity/{leaf}", "POST /parity",
 		"PUT /patches/{leaf}", "POST /restore", "PUT /lock", "POST /offers",
 	}
-	writer, forWriters := o.nameWriter(time.Time{}), []string{"POST /renumber", "POST /commands"}
+	writer, forWriters := o.nameWriter(time.Time{}), []string{"POST /renumber", "POST /manifests/{root}/drafts", "POST /commands"}
 	holders := []string{"GET /packs/{root}", "GET /grants/{grant}"}
 	fill := strings.NewReplacer("{leaf}", fmt.Sprintf("%x", p.Append(nil)), "{root}", p.Root.String(), "{grant}", id.String(), "{block}", "0")
 	for _, route := range s.server.frontend.routes {

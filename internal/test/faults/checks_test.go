@@ -18,6 +18,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/durable"
 	"github.com/holdfast-audit/holdfast/internal/journal"
 	"github.com/holdfast-audit/holdfast/internal/objectpack"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -118,8 +119,14 @@ func (w *world) storeLeftovers() []string {
 	manifest := w.manifest()
 	w.tap.issue(manifest...)
 	needed := map[string]bool{"terms": true, "params": true, "ledger": true}
-	for _, folder := range []string{"manifests", "spare-manifests"} {
-		needed[filepath.Join(folder, manifest.Root().String())] = true
+	list := w.list()
+	pages, err := list.PagesBeyond(w.t.Context(), packlist.Flat(nil))
+	check(w.t, err)
+	for _, spare := range []string{"", "spare-"} {
+		needed[filepath.Join(spare+"manifests", list.Root().String())] = true
+		for _, name := range slices.Concat(pages...) {
+			needed[filepath.Join(spare+"pages", name.String())] = true
+		}
 	}
 	for _, leaf := range manifest {
 		folders := []string{"hashes", "packs"}

@@ -56,7 +56,7 @@ func (o *owner) fragment(blocks func(i int) int) storage.Manifest {
 	command.Expiry = now.Add(time.Hour).Truncate(time.Second)
 	byOwner, err := o.chain.Sign(command)
 	check(t, err)
-	byProvider, err := o.remote.Countersign(ctx, command, byOwner, packlist.Flat(base), packlist.Flat(next))
+	byProvider, err := o.remote.Countersign(ctx, command, byOwner, o.list(), packlist.Flat(next))
 	check(t, err)
 	_, err = o.chain.Update(ctx, command, byOwner, byProvider)
 	check(t, err)

@@ -14,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -125,6 +126,13 @@ func (o *owner) onChain() anchor.Vault {
 	state, err := o.chain.Vault(o.t.Context(), o.id)
 	check(o.t, err)
 	return state
+}
+
+func (o *owner) list() *packlist.List {
+	o.t.Helper()
+	list, err := o.remote.List(o.t.Context(), storage.Hash(o.onChain().Latest.PackRoot))
+	check(o.t, err)
+	return list
 }
 
 func (o *owner) manifest() storage.Manifest {
