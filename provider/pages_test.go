@@ -106,7 +106,20 @@ func TestPagedVault(t *testing.T) {
 		refused(t, second(o.Manifest(ctx, list.Root())), api.ErrNotFound, "lost a page")
 		check(t, o.PutManifest(ctx, list))
 	}
-	for _, name := range pagesOf(t, list, none)[3:] {
+	// A lost spare is written again by a sweep and by a full reading, and a round makes a lost page again from the other trees.
+	pages := pagesOf(t, list, none)
+	check(t, os.RemoveAll(o.path(string(layout.SparePage))))
+	o.collect()
+	flip(t, o.file(layout.SparePage.At(pages[4])), 10)
+	check(t, second(o.Manifest(ctx, list.Root())))
+	check(t, os.RemoveAll(o.path(string(layout.Page))))
+	check(t, second(o.Manifest(ctx, list.Root())))
+	o.losePage(pages[0])
+	s.restart()
+	o.audit(anchor.Passed)
+	check(t, second(o.Manifest(ctx, list.Root())))
+
+	for _, name := range pages[3:] {
 		o.losePage(name)
 	}
 	s.restart()
@@ -179,6 +192,12 @@ func TestLargeChangeGoesAsDrafts(t *testing.T) {
 			}
 		}
 	}
+
+	// A full quota leaves the owner room for the drafts of an undo, and no more.
 	s.server.SetTenants(map[common.Address]int64{o.terms.Owner: 1})
-	refused(t, second(o.Draft(ctx, list.Root(), api.Change{Remove: leavesOf(packs[15])})), api.ErrQuota, "")
+	check(t, second(o.DiscardUploads(ctx)))
+	for _, p := range packs[10:18] {
+		check(t, second(o.Draft(ctx, list.Root(), api.Change{Remove: leavesOf(p)})))
+	}
+	refused(t, second(o.Draft(ctx, list.Root(), api.Change{Remove: leavesOf(packs[18])})), api.ErrQuota, "")
 }

@@ -141,6 +141,33 @@ func TestPutToTwoPagedReplicasReadsNeitherWhole(t *testing.T) {
 	r.store("c", []byte("three"))
 	other.start()
 	r.store("d", []byte("four"))
+	// A home that has only the top of the first replica's list does without that replica.
+	fresh.expect("d", 0, []byte("four"))
 	r.provider.stop()
 	r.clone().expect("c", 0, []byte("three"))
+	if pruned := must(fresh.Prune(t.Context(), Retention{Last: 1})); len(pruned.Behind) != 1 {
+		t.Errorf("the prune gave %+v", pruned)
+	}
+}
+
+func TestSlowReaderFindsWhatTheLockHolds(t *testing.T) {
+	testtool.SkipUnlessLong(t)
+	t.Parallel()
+	testchain.NeedsVersion(t, 2)
+	ctx, r := t.Context(), newRig(t, withLock(day))
+	r.store("a", []byte("one"))
+	r.addFiller(1)
+	leaves, slow := must(r.list().All(ctx)), must(r.clone().owner.Load(ctx)).Lead
+	must(slow.List(ctx))
+	r.store("a", []byte("two"))
+	must(slow.Remote.DiscardUploads(ctx))
+	must(r.Prune(ctx, Retention{Last: 1, Force: true}))
+	for _, leaf := range leaves[:300] {
+		if found, err := slow.Find(ctx, leaf.ID); found != leaf {
+			t.Fatalf("pack %s is not found: %v", leaf.Root, err)
+		}
+	}
+	if _, err := must(slow.List(ctx)).All(ctx); err == nil {
+		t.Error("the slow reader's own list is still whole")
+	}
 }

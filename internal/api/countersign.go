@@ -96,16 +96,22 @@ func (v Vault) propose(ctx context.Context, c anchor.Command, ownerSignature []b
 	if err != nil {
 		return nil, err
 	}
-	return v.client.do(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: workFor(add), limit: maxSmallReply, message: Proposal{
+	// The provider goes through every page of a list that it makes anew, or that is anchored again as it is.
+	work := workFor(Change{add, remove})
+	if next.IsPaged() && (!base.IsPaged() || base.Root() == next.Root()) {
+		work += next.Len() / MaxBatch
+	}
+	return v.client.do(ctx, call{method: http.MethodPost, path: v.path("/commands"), work: work, limit: maxSmallReply, message: Proposal{
 		c.Seq, c.Previous, c.Kind, c.Version, c.PackRoot, c.CatalogRoot, c.ExtentsHash, c.Blocks, c.Head, uint64(c.Expiry.Unix()),
 		ownerSignature, root, change.Add, change.Remove, c.Writer, next.IsPaged(),
 	}})
 }
 
-func workFor(added storage.Manifest) int { return 1 + int(added.Blocks()/blocksPerPatience) }
+func workFor(c Change) int {
+	return 1 + int(storage.Manifest(c.Add).Blocks()/blocksPerPatience) + c.size()/MaxBatch
+}
 
 // Draft has the provider apply a change to a list of packs or to an earlier draft, and returns the root of the result.
 func (v Vault) Draft(ctx context.Context, base storage.Hash, change Change) (storage.Hash, error) {
-	work := workFor(change.Add) + change.size()/MaxBatch
-	return exchange[storage.Hash](ctx, v, call{method: http.MethodPost, path: v.path("/manifests/%s/drafts", base), message: change, work: work, limit: maxSmallReply})
+	return exchange[storage.Hash](ctx, v, call{method: http.MethodPost, path: v.path("/manifests/%s/drafts", base), message: change, work: workFor(change), limit: maxSmallReply})
 }

@@ -266,6 +266,15 @@ func TestForgedTreeEndsAWalk(t *testing.T) {
 	}
 }
 
+func TestListWithMorePacksThanItsTopSaysIsNotRead(t *testing.T) {
+	s, list, _ := stored(t, rand.NewChaCha8([32]byte{8}), 3000)
+	list.top.packs = 2999
+	list.root = list.top.root()
+	if _, err := s.open(list).All(t.Context()); !errors.Is(err, fault.ErrIntegrity) {
+		t.Error(err)
+	}
+}
+
 func FuzzParsePage(f *testing.F) {
 	for _, p := range paged(upload(rand.NewChaCha8([32]byte{}), 2*mostEntries, true)).made {
 		f.Add(p.bytes())

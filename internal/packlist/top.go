@@ -44,7 +44,7 @@ func parseTop(encoded []byte) (t *top, err error) {
 	}
 	if t.extents, err = audit.ParseExtents(encoded[extentsAt:]); err != nil {
 		return nil, err
-	} else if packs == 0 || packs > MaxPacks || t.extents.Blocks() != t.trees[byTags].sum.Blocks {
+	} else if packs == 0 || packs > min(MaxPacks, t.extents.Blocks()) || t.extents.Blocks() != t.trees[byTags].sum.Blocks {
 		return nil, errMalformed
 	}
 	return t, nil

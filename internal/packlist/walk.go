@@ -27,15 +27,31 @@ func (l *List) branchesTo(ctx context.Context, o order, enter func(branch) (bool
 		if len(entered) == 0 || entered[0].height == 0 {
 			return entered, nil
 		}
-		pages, err := l.pages(ctx, o, entered...)
+		level = nil
+		err := l.eachPage(ctx, o, entered, func(p *page) int {
+			level = append(level, p.branches...)
+			return len(level)
+		})
 		if err != nil {
 			return nil, err
 		}
-		level = nil
+	}
+}
+
+// eachPage passes take the pages of one level, until that has more entries than the list has packs.
+func (l *List) eachPage(ctx context.Context, o order, branches []branch, take func(*page) (entries int)) error {
+	for batch := range slices.Chunk(branches, MaxBatch) {
+		pages, err := l.pages(ctx, o, batch...)
+		if err != nil {
+			return err
+		}
 		for _, p := range pages {
-			level = append(level, p.branches...)
+			if take(p) > l.Len() {
+				return fault.Integrityf("the list of packs has more than its top says")
+			}
 		}
 	}
+	return nil
 }
 
 func (l *List) leavesUnder(ctx context.Context, o order, enter func(branch) (bool, error)) (storage.Manifest, error) {
@@ -44,14 +60,12 @@ func (l *List) leavesUnder(ctx context.Context, o order, enter func(branch) (boo
 		return nil, err
 	}
 	leaves := make(storage.Manifest, 0, min(l.Len(), len(branches)*(leastEntries+2*pageOdds)))
-	for batch := range slices.Chunk(branches, MaxBatch) {
-		pages, err := l.pages(ctx, o, batch...)
-		if err != nil {
-			return nil, err
-		}
-		for _, p := range pages {
-			leaves = append(leaves, p.leaves...)
-		}
+	err = l.eachPage(ctx, o, branches, func(p *page) int {
+		leaves = append(leaves, p.leaves...)
+		return len(leaves)
+	})
+	if err != nil {
+		return nil, err
 	}
 	return leaves, nil
 }

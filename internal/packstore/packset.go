@@ -32,7 +32,7 @@ func (s *packSet) has(ctx context.Context, id storage.PackID) (bool, error) {
 	if has, changed := s.changes[id]; changed || s.list == nil || KindOf(id) == Twin {
 		return has, nil
 	}
-	return Has(ctx, s.list, id)
+	return s.store.has(ctx, id)
 }
 
 func (s *packSet) all(ctx context.Context) (ids map[storage.PackID]bool, err error) {

@@ -62,11 +62,7 @@ func (s *Store) Earlier(r *replica.Replica) *Store {
 
 // IDs lists the packs of the newest state, twins aside.
 func (s *Store) IDs(ctx context.Context) (map[storage.PackID]bool, error) {
-	held, _, err := s.Replicas.Held(ctx)
-	if err != nil {
-		return nil, err
-	}
-	packs, err := held.Packs(ctx)
+	packs, err := replica.FromNewest(s.Replicas, func(r *replica.Replica) (*replica.Packs, error) { return r.Packs(ctx) })
 	if err != nil {
 		return nil, err
 	}
@@ -78,6 +74,17 @@ func (s *Store) IDs(ctx context.Context) (map[storage.PackID]bool, error) {
 		}
 	}
 	return ids, nil
+}
+
+// has is IDs for one pack.
+func (s *Store) has(ctx context.Context, id storage.PackID) (bool, error) {
+	return replica.FromNewest(s.Replicas, func(r *replica.Replica) (bool, error) {
+		list, err := r.List(ctx)
+		if err != nil {
+			return false, err
+		}
+		return Has(ctx, list, id)
+	})
 }
 
 // Lists reports whether packs have one with that id, in every form in which it is stored.

@@ -10,13 +10,10 @@ import (
 
 // tidyMetadata removes the cached packs that the newest state lacks, unless they are younger than age.
 func (s *Store) tidyMetadata(ctx context.Context, age time.Duration) {
-	_, list, err := s.Replicas.Held(ctx)
-	if err != nil {
-		return
-	}
 	kept := map[storage.PackID]bool{}
 	for _, id := range s.metadata.dir.Packs() {
-		if kept[id], err = Has(ctx, list, id); err != nil {
+		has, err := s.has(ctx, id)
+		if kept[id] = has; err != nil {
 			return
 		}
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -45,7 +46,7 @@ type Writer struct {
 
 // NewWriter starts from the packs of the newest state. The Writer must be closed.
 func (s *Store) NewWriter(ctx context.Context) (*Writer, error) {
-	_, list, err := s.Replicas.Held(ctx)
+	list, err := replica.FromNewest(s.Replicas, func(r *replica.Replica) (*packlist.List, error) { return r.List(ctx) })
 	if err != nil {
 		return nil, err
 	}

@@ -110,6 +110,9 @@ func (c Change) push(ctx context.Context, next State, overtaken func() bool) (an
 	if err != nil {
 		return anchor.Receipt{}, err
 	}
+	if list.IsPaged() && !base.IsPaged() && c.owner.Chain.Version() == 1 {
+		c.owner.Log.Warn().Msg("the vault has outgrown the first release, which would take it for damaged: upgrade every home and auditor")
+	}
 	if renumbered, err := renumber(ctx, c.Replica, list, change.Add); err == nil {
 		list = renumbered
 	} else {

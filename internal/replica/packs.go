@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"slices"
 
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
@@ -78,7 +79,9 @@ func (r *Replica) Find(ctx context.Context, id storage.PackID) (storage.Leaf, er
 		known := cmp.Or(r.successor.Load(), r)
 		list, listErr := known.List(ctx)
 		leaf, err := list.ByID(ctx, id)
-		if err == nil && (listErr == nil || list.Len() > 0) {
+		if err == nil && listErr == nil && known != r && leaf == (storage.Leaf{}) {
+			return r.findHeld(ctx, id)
+		} else if err == nil && (listErr == nil || list.Len() > 0) {
 			return leaf, nil
 		} else if err = cmp.Or(err, listErr); known == r && listErr != nil || !locate.Blames(err) || !known.Moved(ctx) {
 			return leaf, err
@@ -90,6 +93,21 @@ func (r *Replica) Find(ctx context.Context, id storage.PackID) (storage.Leaf, er
 		r.successor.Store(successor)
 	}
 	return storage.Leaf{}, errBusy
+}
+
+// findHeld looks for a pack that has been dropped since the replica was read, among those that its lock holds.
+func (r *Replica) findHeld(ctx context.Context, id storage.PackID) (leaf storage.Leaf, _ error) {
+	lock, err := r.Remote.Lock(ctx)
+	for _, hold := range slices.Backward(lock.Holds) {
+		var list *packlist.List
+		if list, err = r.Remote.List(ctx, hold.Root); err == nil {
+			leaf, err = list.ByID(ctx, id)
+		}
+		if leaf != (storage.Leaf{}) || err != nil && !locate.Blames(err) {
+			break
+		}
+	}
+	return leaf, err
 }
 
 func (r *Replica) findList(ctx context.Context) (*packlist.List, error) {

@@ -130,9 +130,6 @@ func (o *Owner) checkChainStateHeld(ctx context.Context) error {
 		return err
 	}
 	// The top of a list may outlive its pages.
-	held, _, err := set.Held(ctx)
-	if err == nil {
-		_, err = held.Packs(ctx)
-	}
+	_, err = FromNewest(set, func(r *Replica) (*Packs, error) { return r.Packs(ctx) })
 	return err
 }

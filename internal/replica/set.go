@@ -10,7 +10,6 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/fault"
-	"github.com/holdfast-audit/holdfast/internal/packlist"
 )
 
 // Set is the replicas of a vault at one moment of the chain.
@@ -128,17 +127,19 @@ func (s *Set) IsPresent(ctx context.Context) bool {
 	return !slices.ContainsFunc(s.All, func(r *Replica) bool { return !r.IsPresent(ctx) })
 }
 
-// Held returns the first replica that can list the packs of the newest state, with that list.
-func (s *Set) Held(ctx context.Context) (*Replica, *packlist.List, error) {
-	var failure error
-	for _, r := range slices.DeleteFunc(slices.Clone(s.All), s.Behind) {
-		list, err := r.List(ctx)
+// FromNewest reads something of the newest state's packs, from the first replica that can give it.
+func FromNewest[T any](s *Set, read func(*Replica) (T, error)) (none T, failure error) {
+	current := slices.DeleteFunc(slices.Clone(s.All), s.Behind)
+	// One that is down comes last, since only what the home has of it can be had without a wait.
+	isUp := func(r *Replica) bool { return r.Outage() == nil }
+	for _, r := range slices.Concat(slices.DeleteFunc(slices.Clone(current), func(r *Replica) bool { return !isUp(r) }), slices.DeleteFunc(current, isUp)) {
+		value, err := read(r)
 		if err == nil {
-			return r, list, nil
+			return value, nil
 		}
 		failure = cmp.Or(failure, err)
 	}
-	return nil, nil, failure
+	return none, failure
 }
 
 // CheckFitForContent keeps a scheduled update from going on succeeding where its data is in danger.

@@ -182,8 +182,10 @@ func (p *pass) markHolds(ctx context.Context) error {
 			return err
 		}
 	}
-	// Most updates retire only a manifest, and then the held ones need not be read.
-	freesPacks := p.reach != dropped || slices.ContainsFunc(slices.Collect(maps.Keys(p.retired)), func(it layout.Item) bool { return it.Kind != layout.Manifest })
+	// Most updates retire only a manifest, and then the held ones need not be read. Its pages wait for a sweep.
+	freesPacks := p.reach != dropped || slices.ContainsFunc(slices.Collect(maps.Keys(p.retired)), func(it layout.Item) bool {
+		return it.Kind != layout.Manifest && it.Kind != layout.Page
+	})
 	keep := func(it layout.Item) {
 		p.needs.mark(it, false)
 		delete(p.retired, it)

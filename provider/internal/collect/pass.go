@@ -111,22 +111,6 @@ func (p *pass) free(ctx context.Context) error {
 	return err
 }
 
-// listAll lists the vault's garbage. Uploads are judged last, when the time of the newest is known.
-func (p *pass) listAll(ctx context.Context) (garbage []blob.Info, err error) {
-	var uploads []blob.Info
-	for info, err := range p.Store.List(ctx, string(p.vault.Folder)) {
-		if err != nil {
-			return nil, err
-		}
-		if !p.isUpload(ctx, info) {
-			garbage = p.judge(ctx, garbage, info)
-		} else if uploads = append(uploads, info); info.Modified.After(p.lastUpload) {
-			p.lastUpload = info.Modified
-		}
-	}
-	return p.judge(ctx, garbage, uploads...), nil
-}
-
 // listRetired lists the garbage among the retired items.
 func (p *pass) listRetired(ctx context.Context) (garbage []blob.Info, err error) {
 	if len(p.retired) == 0 {

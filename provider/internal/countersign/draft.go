@@ -3,6 +3,7 @@ package countersign
 import (
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/provider/internal/access"
+	"github.com/holdfast-audit/holdfast/provider/internal/layout"
 	"github.com/holdfast-audit/holdfast/provider/internal/packs"
 )
 
@@ -33,5 +34,22 @@ func (s *Signer) HandleDraft(r *access.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return next.Root(), packs.IfUnknownBase(s.Manifests.SaveDraft(ctx, v, next, base), r.Root)
+	write := v.Tenant().WriteWithinQuota
+	if exempt, err := s.needsNoQuota(r, max(base.Len(), next.Len())); err != nil {
+		return nil, err
+	} else if exempt {
+		write = v.Tenant().Write
+	}
+	return next.Root(), packs.IfUnknownBase(s.Manifests.SaveDraft(ctx, v, next, base, write), r.Root)
+}
+
+// needsNoQuota lets the owner have as many drafts as it takes to replace every pack, since a full quota must not block
+// an undo or a prune. Discarding its uploads gives it that many again.
+func (s *Signer) needsNoQuota(r *access.Request, packs int) (bool, error) {
+	const spareDrafts = 8
+	if !r.ByOwner() {
+		return false, nil
+	}
+	drafts, err := s.Ledgers.ListRoots(r.Context(), r.Vault, layout.Draft)
+	return len(drafts) < spareDrafts+2*packs/api.MaxChanges, err
 }

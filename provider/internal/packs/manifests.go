@@ -29,9 +29,10 @@ const (
 // Manifests stores and caches the list of packs of each state. A list that it returns has been checked against
 // its root, and gives blob.ErrNotFound for a page that is lost or damaged.
 type Manifests struct {
-	store   blob.Store
-	loading *semaphore.Weighted
-	log     zerolog.Logger
+	store blob.Store
+	// building bounds the work on many pages, which waits for the store and so must not hold up loading.
+	loading, building *semaphore.Weighted
+	log               zerolog.Logger
 	// cache goes by the key in the store, so that one tenant can't reach another's manifest through it.
 	cache *lru.Cache[string, *packlist.List]
 	pages packlist.Cache
@@ -41,7 +42,10 @@ type Manifests struct {
 
 // NewManifests parses or builds a manifest only while it holds one unit of loading.
 func NewManifests(store blob.Store, loading *semaphore.Weighted, log zerolog.Logger) *Manifests {
-	return &Manifests{store: store, loading: loading, log: log, cache: lru.New[string, *packlist.List](manifestCacheBytes), pages: packlist.NewCache(pageCacheBytes)}
+	return &Manifests{
+		store: store, loading: loading, building: semaphore.NewWeighted(2), log: log,
+		cache: lru.New[string, *packlist.List](manifestCacheBytes), pages: packlist.NewCache(pageCacheBytes),
+	}
 }
 
 func (m *Manifests) remember(v *vaults.Vault, list *packlist.List) *packlist.List {
@@ -101,14 +105,14 @@ func (m *Manifests) Save(ctx context.Context, v *vaults.Vault, list, kept *packl
 	return err
 }
 
-// SaveDraft stores a list that a later change will build on. Like any upload it needs quota, and goes after the grace.
-func (m *Manifests) SaveDraft(ctx context.Context, v *vaults.Vault, list, base *packlist.List) error {
+// SaveDraft stores with write a list that a later change will build on. Like any upload it goes after the grace.
+func (m *Manifests) SaveDraft(ctx context.Context, v *vaults.Vault, list, base *packlist.List, write func(context.Context, ...blob.Object) error) error {
 	if list.Len() == 0 {
 		return nil
-	} else if err := m.savePages(ctx, v, list, base, v.Tenant().WriteWithinQuota); err != nil {
+	} else if err := m.savePages(ctx, v, list, base, write); err != nil {
 		return err
 	}
-	return v.Tenant().WriteWithinQuota(ctx, blob.Object{Key: v.KeyOf(layout.Draft.At(list.Root())), Data: list.Bytes()})
+	return write(ctx, blob.Object{Key: v.KeyOf(layout.Draft.At(list.Root())), Data: list.Bytes()})
 }
 
 // withSpare gives the two copies of an item.
@@ -162,17 +166,31 @@ func (m *Manifests) Apply(ctx context.Context, v *vaults.Vault, root storage.Has
 	if base, err = m.Get(ctx, v, root); errors.Is(err, blob.ErrNotFound) {
 		base, _, err = m.readCopy(ctx, v, layout.Draft.At(root))
 	}
-	if err == nil {
-		err = m.loading.Acquire(ctx, 1)
-	}
 	if err != nil {
 		return nil, nil, IfUnknownBase(err, root)
 	}
-	defer m.loading.Release(1)
+	if turn := m.turnFor(base, change, inPages); turn != nil {
+		if err := turn.Acquire(ctx, 1); err != nil {
+			return nil, nil, err
+		}
+		defer turn.Release(1)
+	}
 	if next, err = base.Apply(ctx, change.Add, change.Remove, inPages); errors.As(err, new(packlist.Invalid)) {
 		return nil, nil, api.Refuse(err)
 	}
 	return base, next, IfUnknownBase(err, root)
+}
+
+// turnFor is nil for a change of so few pages that it need not wait behind a large one.
+func (m *Manifests) turnFor(base *packlist.List, change api.Change, inPages bool) *semaphore.Weighted {
+	const fewLeaves = 64
+	switch {
+	case !base.IsPaged():
+		return m.loading
+	case inPages && len(change.Add)+len(change.Remove) <= fewLeaves:
+		return nil
+	}
+	return m.building
 }
 
 // IfUnknownBase asks the client for a manifest or a page that a change builds on, and passes any other error on.

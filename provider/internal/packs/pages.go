@@ -28,15 +28,67 @@ func (m *Manifests) sourceOf(v *vaults.Vault) packlist.Source {
 func (m *Manifests) readPages(ctx context.Context, v *vaults.Vault, names []storage.Hash) ([][]byte, error) {
 	pages := make([][]byte, len(names))
 	return pages, parallel.For(ctx, len(names), func(ctx context.Context, i int) (err error) {
-		pages[i], _, err = m.readEither(ctx, v, layout.Page.At(names[i]), func(it layout.Item) ([]byte, error) {
-			page, _, err := m.store.Load(ctx, v.KeyOf(it), int64(packlist.MaxPageBytes))
-			if err == nil && packlist.NameOf(page) != it.Root {
-				err = fmt.Errorf("read %s: %w", v.KeyOf(it), layout.ErrDamaged)
-			}
-			return page, err
-		})
+		pages[i], _, err = m.readEither(ctx, v, layout.Page.At(names[i]), func(it layout.Item) ([]byte, error) { return m.readPage(ctx, v, it) })
 		return err
 	})
+}
+
+func (m *Manifests) readPage(ctx context.Context, v *vaults.Vault, it layout.Item) ([]byte, error) {
+	page, _, err := m.store.Load(ctx, v.KeyOf(it), int64(packlist.MaxPageBytes))
+	if err == nil && packlist.NameOf(page) != it.Root {
+		err = fmt.Errorf("read %s: %w", v.KeyOf(it), layout.ErrDamaged)
+	}
+	return page, err
+}
+
+// MendPages reads both copies of each page, and writes one that is lost from the other. A page is written only
+// once, so nothing else would notice a lost spare.
+func (m *Manifests) MendPages(ctx context.Context, v *vaults.Vault, names []storage.Hash) ([][]byte, error) {
+	pages, err := m.readPages(ctx, v, names)
+	if err != nil {
+		return nil, err
+	}
+	return pages, parallel.For(ctx, len(names), func(ctx context.Context, i int) error {
+		spare := layout.SparePage.At(names[i])
+		if _, err := m.readPage(ctx, v, spare); errors.Is(err, blob.ErrNotFound) {
+			mended := v.Tenant().Write(ctx, blob.Object{Key: v.KeyOf(spare), Data: pages[i]})
+			m.log.Warn().Err(errors.Join(err, mended)).Msg("wrote a page's spare copy again")
+		}
+		return nil
+	})
+}
+
+// Locate makes a lost page again from the other trees before it gives up, so that no round is conceded over whole data.
+func (m *Manifests) Locate(ctx context.Context, v *vaults.Vault, list *packlist.List, positions []uint64) ([]packlist.Block, error) {
+	blocks, lost := list.Locate(ctx, positions)
+	if !errors.Is(lost, blob.ErrNotFound) {
+		return blocks, lost
+	}
+	if err := m.building.Acquire(ctx, 1); err != nil {
+		return nil, err
+	}
+	defer m.building.Release(1)
+	manifest, err := list.All(ctx)
+	if err != nil {
+		return nil, err
+	}
+	rebuilt, err := packlist.Of(manifest, list.Root())
+	if err != nil {
+		return nil, lost
+	}
+	m.log.Warn().Err(errors.Join(lost, m.replaceLost(ctx, v, rebuilt))).Msg("made the lost pages of a manifest again")
+	return rebuilt.Locate(ctx, positions)
+}
+
+func (m *Manifests) replaceLost(ctx context.Context, v *vaults.Vault, rebuilt *packlist.List) error {
+	levels, err := rebuilt.PagesBeyond(ctx, packlist.Flat(nil))
+	names := slices.Concat(levels...)
+	return errors.Join(err, parallel.For(ctx, len(names), func(ctx context.Context, i int) error {
+		if _, err := m.readPages(ctx, v, names[i:i+1]); !errors.Is(err, blob.ErrNotFound) {
+			return err
+		}
+		return v.Tenant().Write(ctx, withSpare(v, layout.Page.At(names[i]), rebuilt.Unstored(names[i]))...)
+	}))
 }
 
 // admitForm keeps the first release off a store with pages, which it would take for abandoned uploads.
@@ -113,6 +165,6 @@ func (m *Manifests) HandlePages(r *access.Request) (any, error) {
 	if _, err := r.Take(0, 2*max(0, len(names)-1)*packlist.MaxPageBytes); err != nil {
 		return nil, err
 	}
-	pages, err := m.readPages(r.Context(), r.Vault, names)
+	pages, err := m.MendPages(r.Context(), r.Vault, names)
 	return pages, access.IfNotFound(err, "it has lost a page of a list of packs")
 }

@@ -98,7 +98,7 @@ func (p *Prover) proveState(ctx context.Context, v *vaults.Vault, list *packlist
 	if err != nil {
 		return nil, api.Refuse(err)
 	}
-	blocks, err := list.Locate(ctx, challenge.Positions())
+	blocks, err := p.Manifests.Locate(ctx, v, list, challenge.Positions())
 	if err != nil {
 		return nil, err
 	}
@@ -245,7 +245,7 @@ func (p *Prover) HandleWitnesses(r *access.Request) (any, error) {
 	if err := state.CheckPositions(positions); err != nil {
 		return nil, api.Refuse(err)
 	}
-	addresses, err := state.Locate(r.Context(), positions)
+	addresses, err := p.Manifests.Locate(r.Context(), v, state, positions)
 	if err != nil {
 		return nil, packs.IfUnlisted(err, r.Root)
 	}
