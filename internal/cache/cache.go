@@ -3,11 +3,14 @@
 package cache
 
 import (
+	"bufio"
 	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"hash"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -29,28 +32,40 @@ func In(home, name string) Dir { return Dir(filepath.Join(home, "cache", "v1", n
 
 func (c Dir) path(name []byte) string { return filepath.Join(string(c), hex.EncodeToString(name)) }
 
-func checksum(name, data []byte) []byte {
+func newChecksum(name []byte) hash.Hash {
 	digest := sha256.New()
 	digest.Write(name)
-	digest.Write(data)
-	return digest.Sum(nil)
+	return digest
 }
 
 // Write replaces a file.
 func (c Dir) Write(name, data []byte) error {
-	return runas.Do(string(c), func(folder string) error { return Dir(folder).replace(name, data) })
+	return c.WriteWith(name, func(to io.Writer) error {
+		_, err := to.Write(data)
+		return err
+	})
 }
 
-func (c Dir) replace(name, data []byte) error {
+// WriteWith replaces a file by what write gives, which need not fit in memory.
+func (c Dir) WriteWith(name []byte, write func(io.Writer) error) error {
+	return runas.Do(string(c), func(folder string) error { return Dir(folder).replace(name, write) })
+}
+
+func (c Dir) createTemp() (*os.File, error) {
 	if err := os.MkdirAll(string(c), 0o700); err != nil {
-		return fmt.Errorf("write to the cache: %w", err)
+		return nil, err
 	}
-	temp, err := os.CreateTemp(string(c), durable.TempPrefix)
+	return os.CreateTemp(string(c), durable.TempPrefix)
+}
+
+func (c Dir) replace(name []byte, write func(io.Writer) error) error {
+	temp, err := c.createTemp()
 	if err != nil {
 		return fmt.Errorf("write to the cache: %w", err)
 	}
-	if _, err = temp.Write(data); err == nil {
-		_, err = temp.Write(checksum(name, data))
+	digest := newChecksum(name)
+	if err = write(io.MultiWriter(temp, digest)); err == nil {
+		_, err = temp.Write(digest.Sum(nil))
 	}
 	if err = errors.Join(err, temp.Close()); err == nil {
 		err = durable.Rename(temp.Name(), c.path(name))
@@ -66,10 +81,46 @@ func (c Dir) replace(name, data []byte) error {
 func (c Dir) Read(name []byte) []byte {
 	data, err := os.ReadFile(c.path(name))
 	end := len(data) - sha256.Size
-	if err != nil || end < 0 || !bytes.Equal(data[end:], checksum(name, data[:end])) {
+	if err != nil || end < 0 {
+		return nil
+	}
+	digest := newChecksum(name)
+	if digest.Write(data[:end]); !bytes.Equal(data[end:], digest.Sum(nil)) {
 		return nil
 	}
 	return data[:end]
+}
+
+// Open is Read for a file that need not fit in memory. It passes the content to each in pieces of that size,
+// and then returns the open file, or nil if the pieces are not to be believed.
+func (c Dir) Open(name []byte, size int, each func(piece []byte)) *os.File {
+	file, err := os.Open(c.path(name))
+	if err != nil {
+		return nil
+	}
+	if !isWhole(file, newChecksum(name), make([]byte, size), each) {
+		_ = file.Close()
+		return nil
+	}
+	return file
+}
+
+func isWhole(file *os.File, digest hash.Hash, piece []byte, each func([]byte)) bool {
+	info, err := file.Stat()
+	if err != nil {
+		return false
+	}
+	reader := bufio.NewReaderSize(file, 64<<10)
+	for left := info.Size() - sha256.Size; left > 0; left -= int64(len(piece)) {
+		piece = piece[:min(left, int64(len(piece)))]
+		if _, err := io.ReadFull(reader, piece); err != nil {
+			return false
+		}
+		digest.Write(piece)
+		each(piece)
+	}
+	sum, err := io.ReadAll(reader)
+	return err == nil && bytes.Equal(sum, digest.Sum(nil))
 }
 
 // ReadPart returns a part of a file, or nil. It skips the checksum, so the caller must verify the bytes.
