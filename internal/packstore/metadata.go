@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"sync/atomic"
 
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/fault"
+	"github.com/holdfast-audit/holdfast/internal/locate"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
@@ -21,18 +23,30 @@ type metadataCache struct {
 	uncached map[storage.PackID][]byte
 	// intact says of each pack that was fetched whether it matched its anchored root.
 	intact map[storage.PackID]bool
+
+	// partsRead has an *atomic.Int64 for each pack that was asked for and was not in the cache.
+	partsRead sync.Map
 }
+
+// A pack of more than smallPackBlocks is read in parts until it has been asked for mostParts times. One file
+// needs a blob or two from each of many packs, and whoever needs more is likely to need the rest too.
+const (
+	smallPackBlocks = 4
+	mostParts       = 8
+)
 
 // ErrNotThere is the fault.ErrIntegrity of a blob that does not open although its pack is as it was anchored.
 // So it is no damage: whoever anchored it named the wrong place.
 var ErrNotThere = fault.Integrityf("it is not where the catalog says")
 
-// ReadMetadata opens a blob of a Metadata pack. The pack is fetched whole, once, and kept in the cache.
+// ReadMetadata opens a blob of a Metadata pack. A pack that is small or much used is fetched whole, once, and kept in the cache.
 // The blob's own seal stands in for the cache's checksum.
 func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed []byte) ([]byte, error)) ([]byte, error) {
 	c := &s.metadata
 	cached := func() ([]byte, error) { return open(c.dir.ReadPart(at.Pack[:], at.Offset, at.Length)) }
 	if plain, err := cached(); err == nil {
+		return plain, nil
+	} else if plain, opened := s.readPart(ctx, at, open); opened {
 		return plain, nil
 	}
 	c.mu.Lock()
@@ -65,4 +79,28 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 		return nil, ErrNotThere
 	}
 	return nil, s.whyUnreadable(ctx, at.Pack)
+}
+
+// readPart tries only the copy that a whole read would begin with, so that both come to the same end.
+// It leaves damage to that read, which can tell it from a wrong location.
+func (s *Store) readPart(ctx context.Context, at Location, open func(sealed []byte) ([]byte, error)) (plain []byte, opened bool) {
+	asked, _ := s.metadata.partsRead.LoadOrStore(at.Pack, new(atomic.Int64))
+	if asked.(*atomic.Int64).Add(1) > mostParts {
+		return nil, false
+	}
+	for c := range s.copies(ctx, at.Pack) {
+		blocks := storage.LayoutOf(int(c.leaf.Tags.Count), s.config.Parity).Data
+		if blocks <= smallPackBlocks || int64(at.Offset)+int64(at.Length) > int64(blocks)*audit.BlockSize {
+			break
+		}
+		_, err := c.reader().openSpan(ctx, nil, &Blob{Location: at, Open: func(sealed []byte) (err error) {
+			plain, err = open(sealed)
+			return err
+		}})
+		if !locate.Blames(err) {
+			s.blame(ctx, c.Replica, at.Pack, err)
+		}
+		return plain, err == nil
+	}
+	return nil, false
 }
