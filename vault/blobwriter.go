@@ -1,33 +1,33 @@
 package vault
 
 import (
-	"slices"
 	"sync"
 
+	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// blobWriter packs an update's new blobs, and stores none twice. It is the
-// catalog.Store of the trees that the update writes. Only claim may be called concurrently.
+// blobWriter packs an update's new blobs, and stores none twice. It is the catalog.Store
+// of the trees that the update writes. Only claim may be called concurrently. It must be closed.
 type blobWriter struct {
 	base          *catalogReader
 	packs         *packstore.Writer
-	chunks, nodes indexedPacker
+	chunks, nodes packer
 
-	// sent lists the blobs of the finished packs, and newNodes finds the nodes, finished or not.
-	sent     []catalog.Placed
-	newNodes map[catalog.ID]packstore.Location
+	// added has the new chunks and nodes, and unsent those chunks that are in the open pack.
+	added  *blobindex.Table
+	unsent []catalog.Placed
 	// cost counts the sealed bytes of all new chunks and nodes.
 	cost uint64
 
 	claimMu sync.Mutex
+	// claimed are the chunks on their way to added.
 	claimed map[catalog.ID]struct{}
-	// staged holds the chunks of the packs that an earlier attempt uploaded, and resumed the packs that this one uses.
-	staged      map[storage.PackID][]catalog.Placed
-	stagedIndex *catalog.Index
-	resumed     map[storage.PackID]bool
+	// staged has the chunks of the packs that an earlier attempt uploaded, and resumed the packs that this one uses.
+	staged  *blobindex.Table
+	resumed map[storage.PackID]bool
 }
 
 // packer is a packstore.Packer, or a dry run's stand-in.
@@ -38,141 +38,186 @@ type packer interface {
 	Flush() error
 }
 
-// indexedPacker remembers the blobs in its open pack that the index is to know.
-type indexedPacker struct {
-	packer
-	blobs []catalog.Placed
-}
-
-func (p *indexedPacker) add(id catalog.ID, sealed []byte) (packstore.Location, error) {
-	at, err := p.Place(sealed)
-	p.blobs = append(p.blobs, catalog.Placed{ID: id, Location: catalog.Location(at)})
-	return at, err
-}
-
 func emptyBlobWriter(base *catalogReader) *blobWriter {
 	return &blobWriter{
-		base: base, newNodes: map[catalog.ID]packstore.Location{}, claimed: map[catalog.ID]struct{}{},
-		staged: map[storage.PackID][]catalog.Placed{}, stagedIndex: catalog.NewIndex(), resumed: map[storage.PackID]bool{},
+		base: base, added: base.newTable(), claimed: map[catalog.ID]struct{}{},
+		staged: base.newTable(), resumed: map[storage.PackID]bool{},
 	}
 }
 
-func newBlobWriter(base *catalogReader, packs *packstore.Writer) *blobWriter {
+func newBlobWriter(base *catalogReader, packs *packstore.Writer) (*blobWriter, error) {
 	w := emptyBlobWriter(base)
 	w.packs = packs
-	for kind, p := range map[packstore.Kind]*indexedPacker{packstore.Data: &w.chunks, packstore.Metadata: &w.nodes} {
-		p.packer = new(packs.NewPacker(kind, func(pack packstore.Pack) error {
-			contents := catalog.AppendPlaced(nil, p.blobs)
-			w.sent, p.blobs = append(w.sent, p.blobs...), nil
-			return packs.Upload(pack, contents)
-		}))
-	}
-	for id, contents := range packs.Staged() {
-		var blobs []catalog.Placed
-		if _, err := catalog.ReadSegment(contents, func(blob catalog.Placed) { blobs = append(blobs, blob) }); err == nil {
-			w.staged[id] = blobs
-		}
-		for _, blob := range w.staged[id] {
-			w.stagedIndex.Add(blob)
+	w.nodes = new(packs.NewPacker(packstore.Metadata, func(pack packstore.Pack) error { return packs.Upload(pack, nil) }))
+	w.chunks = new(packs.NewPacker(packstore.Data, func(pack packstore.Pack) error {
+		contents := catalog.AppendPlaced(nil, w.unsent)
+		w.unsent = w.unsent[:0]
+		return packs.Upload(pack, contents)
+	}))
+	for contents := range packs.Staged() {
+		if err := w.stage(contents); err != nil {
+			w.close()
+			return nil, err
 		}
 	}
-	return w
+	return w, nil
+}
+
+func (w *blobWriter) stage(contents []byte) (err error) {
+	var blobs []catalog.Placed
+	_, unreadable := catalog.ReadSegment(contents, func(blob catalog.Placed) { blobs = append(blobs, blob) })
+	for i := 0; unreadable == nil && err == nil && i < len(blobs); i++ {
+		err = w.staged.Add(blobs[i])
+	}
+	return err
+}
+
+func (w *blobWriter) close() {
+	w.added.Close()
+	w.staged.Close()
 }
 
 // claim names a chunk, and reports whether the caller is the one to store it.
 // A file in its first group, whose epoch is 0, may share a chunk of any epoch.
-func (w *blobWriter) claim(hash storage.Hash, epoch uint32) (ref catalog.Ref, isNew bool) {
-	keys, index := w.base.keys, w.base.index
+func (w *blobWriter) claim(hash storage.Hash, epoch uint32) (ref catalog.Ref, isNew bool, _ error) {
+	keys := w.base.keys
 	ref = keys.Ref(hash, epoch)
 	id := keys.ID(ref)
-	if _, found := index.Find(id); found {
-		return ref, false
-	}
-	if later, found := index.LaterEpoch(id); found && epoch == 0 {
-		return keys.Ref(hash, later), false
+	if stored, found, err := w.base.index.FindContent(w.base.loadPage, id); found && stored.ID != id {
+		return keys.Ref(hash, stored.Epoch()), false, nil
+	} else if found || err != nil {
+		return ref, false, err
 	}
 	w.claimMu.Lock()
 	defer w.claimMu.Unlock()
-	if _, taken := w.claimed[id]; taken || w.resume(id) {
-		return ref, false
+	// A claim is given up only once added has the chunk, so in this order one of the two shows it.
+	if _, taken := w.claimed[id]; taken {
+		return ref, false, nil
+	} else if _, added, err := w.added.Find(id); added || err != nil {
+		return ref, false, err
+	} else if resumed, err := w.resume(id); resumed || err != nil {
+		return ref, false, err
 	}
 	w.claimed[id] = struct{}{}
-	return ref, true
+	return ref, true, nil
 }
 
 // resume takes the staged pack that holds a chunk, if there is one, into the update.
-func (w *blobWriter) resume(id catalog.ID) bool {
-	at, found := w.stagedIndex.Find(id)
+func (w *blobWriter) resume(id catalog.ID) (bool, error) {
+	at, found, err := w.staged.Find(id)
 	if found {
 		w.resumed[at.Pack] = true
 	}
-	return found
+	return found, err
 }
 
 // holdsAll resolves each chunk again after a lost race: a prune may have dropped what was deduplicated against.
-func (w *blobWriter) holdsAll(chunks []catalog.Ref) bool {
-	return !slices.ContainsFunc(chunks, func(chunk catalog.Ref) bool {
+func (w *blobWriter) holdsAll(chunks []catalog.Ref) (bool, error) {
+	for _, chunk := range chunks {
 		id := w.base.keys.ID(chunk)
-		_, found := w.base.index.Find(id)
-		return !found && !w.resume(id)
-	})
+		found, err := w.base.holds(id)
+		if !found && err == nil {
+			found, err = w.resume(id)
+		}
+		if !found {
+			return false, err
+		}
+	}
+	return true, nil
+}
+
+func (w *blobWriter) add(to packer, id catalog.ID, sealed []byte) (catalog.Placed, error) {
+	at, err := to.Place(sealed)
+	if err != nil {
+		return catalog.Placed{}, err
+	}
+	w.cost += uint64(len(sealed))
+	blob := catalog.Placed{ID: id, Location: catalog.Location(at)}
+	return blob, w.added.Add(blob)
 }
 
 func (w *blobWriter) addChunk(ref catalog.Ref, sealed []byte) error {
-	w.cost += uint64(len(sealed))
-	_, err := w.chunks.add(w.base.keys.ID(ref), sealed)
-	return err
+	blob, err := w.add(w.chunks, w.base.keys.ID(ref), sealed)
+	if err != nil {
+		return err
+	}
+	w.unsent = append(w.unsent, blob)
+	w.claimMu.Lock()
+	defer w.claimMu.Unlock()
+	delete(w.claimed, blob.ID)
+	return nil
 }
 
 // addNode writes a node even if an older pack holds it.
 func (w *blobWriter) addNode(ref catalog.Ref, plain []byte) error {
 	id := w.base.keys.ID(ref)
-	if _, written := w.newNodes[id]; written {
-		return nil
+	_, written, err := w.added.Find(id)
+	if !written && err == nil {
+		_, err = w.add(w.nodes, id, catalog.Seal(nil, ref.Key, plain))
 	}
-	at, err := w.nodes.add(id, catalog.Seal(nil, ref.Key, plain))
-	w.newNodes[id] = at
-	w.cost += uint64(at.Length)
 	return err
 }
 
 // addRecord writes a part of the log, which is found by its location alone.
 func (w *blobWriter) addRecord(plain []byte) (catalog.Locator, error) {
 	hash := catalog.HashRecord(plain)
-	at, err := w.nodes.Place(catalog.Seal(nil, w.base.keys.Ref(hash, 0).Key, plain))
+	return w.placeRecord(hash, catalog.Seal(nil, w.base.keys.Ref(hash, 0).Key, plain))
+}
+
+// addPage is addRecord for a page of a run, which a lookup should not have to decompress.
+func (w *blobWriter) addPage(plain []byte) (catalog.Locator, error) {
+	hash := catalog.HashRecord(plain)
+	return w.placeRecord(hash, catalog.SealRaw(w.base.keys.Ref(hash, 0).Key, plain))
+}
+
+func (w *blobWriter) placeRecord(hash storage.Hash, sealed []byte) (catalog.Locator, error) {
+	at, err := w.nodes.Place(sealed)
 	return catalog.Locator{Hash: hash, Location: catalog.Location(at)}, err
 }
 
-// finishBlobs sends the last chunks, and lists every blob that the update adds. Only records may follow.
-func (w *blobWriter) finishBlobs() ([]catalog.Placed, error) {
-	if err := w.chunks.Flush(); err != nil {
-		return nil, err
+// finishBlobs sends the last chunks, and completes added. Only records may follow.
+func (w *blobWriter) finishBlobs() error {
+	if err := w.chunks.Flush(); err != nil || len(w.resumed) == 0 {
+		return err
 	}
 	for id := range w.resumed {
 		w.packs.Resume(id)
-		for _, blob := range w.staged[id] {
-			// Another update may have stored it meanwhile, and readers reject a writer's that moves a blob.
-			if _, stored := w.base.index.Find(blob.ID); !stored {
-				w.sent, w.cost = append(w.sent, blob), w.cost+uint64(blob.Length)
-			}
+	}
+	for blob, err := range w.staged.All() {
+		if err == nil && w.resumed[blob.Pack] {
+			err = w.addResumed(blob)
+		}
+		if err != nil {
+			return err
 		}
 	}
-	return slices.Concat(w.sent, w.nodes.blobs), nil
+	return nil
+}
+
+func (w *blobWriter) addResumed(blob catalog.Placed) error {
+	// Another update may have stored it meanwhile, and readers reject a writer's that moves a blob.
+	if stored, err := w.base.holds(blob.ID); stored || err != nil {
+		return err
+	}
+	w.cost += uint64(blob.Length)
+	return w.added.Add(blob)
 }
 
 func (w *blobWriter) Load(ref catalog.Ref) ([]byte, error) {
-	at, isNew := w.newNodes[w.base.keys.ID(ref)]
-	if !isNew {
+	at, isNew, err := w.added.Find(w.base.keys.ID(ref))
+	if err != nil {
+		return nil, err
+	} else if !isNew {
 		return w.base.Load(ref)
-	} else if sealed := w.nodes.Unsent(at); sealed != nil {
+	} else if sealed := w.nodes.Unsent(packstore.Location(at)); sealed != nil {
 		return catalog.Open(nil, ref.Key, sealed)
 	}
-	return w.base.loadBlob(ref.Key, at)
+	return w.base.loadBlob(ref.Key, packstore.Location(at))
 }
 
 func (w *blobWriter) Save(ref catalog.Ref, plain []byte) error {
-	if _, stored := w.base.index.Find(w.base.keys.ID(ref)); stored {
-		return nil
+	if stored, err := w.base.holds(w.base.keys.ID(ref)); stored || err != nil {
+		return err
 	}
 	return w.addNode(ref, plain)
 }

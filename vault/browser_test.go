@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/folder"
 	"github.com/holdfast-audit/holdfast/internal/lru"
@@ -69,7 +70,9 @@ func TestBrowserShowsWhatWasAnchoredFirstUnderANumber(t *testing.T) {
 	r.store("a", []byte("good"))
 	r.store("a", []byte("evil"))
 	must(r.Prune(ctx, Retention{Last: 1, Force: true}))
-	check(t, r.cheat(func(u *update) { u.newVersion.Number, u.rewrite = 1, &logRewrite{blobs: placedIn(u.base)} }, nil))
+	check(t, r.cheat(func(u *update) {
+		u.newVersion.Number, u.rewrite = 1, &logRewrite{blobs: u.base.index.From(u.base.loadPage, 0)}
+	}, nil))
 	b := r.clone().browse()
 	expectInView(t, must(b.View(ctx, 1)), "a", []byte("good"))
 	expectInView(t, must(b.View(ctx, 0)), "a", []byte("evil"))
@@ -258,7 +261,7 @@ func TestLostNamesAreAnErrorAndNeverMissing(t *testing.T) {
 		return nil
 	}))
 	check(t, r.cheat(func(u *update) {
-		u.rewrite = &logRewrite{blobs: slices.DeleteFunc(placedIn(u.base), func(p catalog.Placed) bool { return p.ID == c.keys.ID(victim) })}
+		u.rewrite = &logRewrite{blobs: blobindex.StreamOf(slices.DeleteFunc(placedIn(u.base), func(p catalog.Placed) bool { return p.ID == c.keys.ID(victim) }))}
 	}, nil))
 	view := must(r.browse().View(ctx, 0))
 	infos, err := view.ReadDir(ctx, "d", "", 0)

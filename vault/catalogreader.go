@@ -6,12 +6,13 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"sync/atomic"
 
+	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/folder"
-	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -21,49 +22,32 @@ import (
 type catalogReader struct {
 	snapshot
 	ctx context.Context
-
-	head     catalog.Head
-	index    *catalog.Index
-	versions []catalog.Version
-	notes    catalog.Notes
+	catalogLog
+	// lostPage is set once a page of the index has been found damaged.
+	lostPage *atomic.Bool
 }
 
 // openCatalog reads the log, and checks its latest version against the root on chain.
 func (s snapshot) openCatalog(ctx context.Context) (*catalogReader, error) {
-	c, lead := &catalogReader{snapshot: s, ctx: ctx, index: catalog.NewIndex()}, s.replicas.Lead
+	return s.openCatalogWith(ctx, blobindex.NewCache(pageCacheBytes))
+}
+
+func (s snapshot) openCatalogWith(ctx context.Context, pages *blobindex.Cache) (_ *catalogReader, err error) {
+	c, lead := &catalogReader{snapshot: s, ctx: ctx, lostPage: new(atomic.Bool)}, s.replicas.Lead
 	if s.replicas.Unvetted != nil {
 		return nil, s.replicas.Unvetted
-	} else if lead.Head.Generation == 0 {
-		return c, nil
-	}
-	encoded, err := c.loadRecord(note.PointerOf(lead.Head).Head)
-	if err != nil {
+	} else if c.catalogLog, err = readLog(c.loadRecord, lead.Head, pages); err != nil {
 		return nil, err
-	}
-	if c.head, err = catalog.ParseHead(encoded); err != nil {
-		return nil, err
-	}
-	for _, at := range c.head {
-		segment, err := c.loadRecord(at)
-		if err != nil {
-			return nil, err
-		}
-		versions, err := catalog.ReadLog(segment, c.index.Add, &c.notes)
-		if err != nil {
-			return nil, err
-		}
-		c.versions = append(c.versions, versions...)
-	}
-	if c.latest().Root() != storage.Hash(lead.Root) {
+	} else if lead.Head.Generation > 0 && c.latest().Root() != storage.Hash(lead.Root) {
 		return nil, fault.Integrityf("the catalog does not lead to the root on chain")
 	}
 	return c, nil
 }
 
-// movedTo opens the catalog of another snapshot. It does not read the log again if that is the same.
+// movedTo opens the catalog of another snapshot. It keeps the pages that were read, and the log if that is the same.
 func (c catalogReader) movedTo(ctx context.Context, s snapshot) (*catalogReader, error) {
 	if s.replicas.Lead.Head != c.replicas.Lead.Head {
-		return s.openCatalog(ctx)
+		return s.openCatalogWith(ctx, c.index.Cache)
 	}
 	c.snapshot, c.ctx = s, ctx
 	return &c, nil
@@ -87,12 +71,34 @@ func (c *catalogReader) loadRecord(at catalog.Locator) ([]byte, error) {
 	return plain, err
 }
 
-func (c *catalogReader) locate(ref catalog.Ref) (packstore.Location, error) {
-	at, found := c.index.Find(c.keys.ID(ref))
-	if !found {
-		return packstore.Location{}, fault.Integrityf("the vault no longer holds a part of this version")
+func (c *catalogReader) loadPage(at catalog.Locator) ([]byte, error) {
+	if c.ctx.Err() != nil {
+		return nil, context.Cause(c.ctx)
 	}
-	return packstore.Location(at), nil
+	page, err := c.loadRecord(at)
+	if errors.Is(err, fault.ErrIntegrity) {
+		c.lostPage.Store(true)
+	}
+	return page, err
+}
+
+func (c *catalogReader) holds(id catalog.ID) (bool, error) {
+	_, found, err := c.index.Find(c.loadPage, id)
+	return found, err
+}
+
+func (c *catalogReader) locateID(id catalog.ID) (catalog.Location, error) {
+	at, found, err := c.index.Find(c.loadPage, id)
+	if !found && err == nil {
+		err = fault.Integrityf("the vault no longer holds a part of this version")
+	}
+	return at, err
+}
+
+// locate may have to ask a provider, so its error can be an outage.
+func (c *catalogReader) locate(ref catalog.Ref) (packstore.Location, error) {
+	at, err := c.locateID(c.keys.ID(ref))
+	return packstore.Location(at), err
 }
 
 func (c *catalogReader) fetch(ctx context.Context, blobs []*packstore.Blob) error {

@@ -34,7 +34,8 @@ func cover(ctx context.Context, s snapshot, options AuditOptions) (covered cover
 		return covered, err
 	}
 	covered.blocks = packstore.BlockSet{}
-	walker := newBlobWalker(c, func(blob liveBlob) { covered.blocks.Add(blob.at) })
+	walker := newBlobWalker(c, c.locating(func(blob liveBlob) { covered.blocks.Add(blob.at) }))
+	defer walker.close()
 	for _, file := range files {
 		group, err := c.withPrecursors(file, version)
 		for i := 0; err == nil && i < len(group); i++ {

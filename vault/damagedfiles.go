@@ -18,26 +18,27 @@ type damagedChunk struct {
 }
 
 func damagedChunks(c *catalogReader, survey *packstore.Survey) (map[catalog.ID]damagedChunk, error) {
-	var suspects []liveBlob
+	suspects := map[catalog.ID]liveBlob{}
 	byPack := map[storage.PackID][]packstore.Blob{}
-	_, err := walkLive(c, c.versions, func(blob liveBlob) {
-		if packstore.KindOf(blob.at.Pack) != packstore.Data || !survey.Touches(blob.at) {
+	err := walkLive(c, c.versions, c.locating(func(blob liveBlob) {
+		id := c.keys.ID(blob.ref)
+		if _, known := suspects[id]; known || packstore.KindOf(blob.at.Pack) != packstore.Data || !survey.Touches(blob.at) {
 			return
 		}
-		suspects = append(suspects, blob)
+		suspects[id] = blob
 		byPack[blob.at.Pack] = append(byPack[blob.at.Pack], packstore.Blob{Location: blob.at, Open: func(sealed []byte) error {
 			_, err := catalog.OpenChunk(nil, blob.ref, sealed)
 			return err
 		}})
-	})
+	}))
 	if err != nil {
 		return nil, err
 	}
 	sources, err := survey.Unreadable(c.ctx, byPack)
 	damaged := map[catalog.ID]damagedChunk{}
-	for _, blob := range suspects {
+	for id, blob := range suspects {
 		if source, unreadable := sources[blob.at]; unreadable {
-			damaged[c.keys.ID(blob.ref)] = damagedChunk{blob, source}
+			damaged[id] = damagedChunk{blob, source}
 		}
 	}
 	return damaged, err

@@ -3,15 +3,11 @@ package vault
 import (
 	"cmp"
 	"context"
-	"encoding/binary"
 	"io"
 
 	"github.com/holdfast-audit/holdfast/anchor"
-	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/folder"
-	"github.com/holdfast-audit/holdfast/internal/packstore"
-	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // Preview is what a put would do. Its Version and Root are the present ones, Changed is false, and Uploaded is an estimate.
@@ -48,7 +44,9 @@ func (v *Vault) rehearsal(preview *Preview) writeFunc {
 				return err
 			}
 			result = Result{Version: int(base.latest().Number), Root: s.replicas.Lead.Root}
-			u := &update{observer: v.observer, home: v.config.Home, kind: kind, base: base, blobs: newDryBlobWriter(base, &result.Uploaded), dryRun: true}
+			u := &update{observer: v.observer, home: v.config.Home, kind: kind, base: base, dryRun: true}
+			u.startDryBlobs(&result.Uploaded)
+			defer u.close()
 			if err := build(u); err != nil {
 				return err
 			}
@@ -79,57 +77,4 @@ func changesOf(u *update) (changes []Change, _ error) {
 		return nil
 	})
 	return changes, err
-}
-
-// newDryBlobWriter adds to uploaded what the packs would take on the wire, with their parity and tags, to all replicas.
-func newDryBlobWriter(base *catalogReader, uploaded *int64) *blobWriter {
-	w := emptyBlobWriter(base)
-	weigh := func(p *indexedPacker, copies int) func(length int) {
-		return func(length int) {
-			layout := storage.NewLayout((length+audit.BlockSize-1)/audit.BlockSize, base.settings.Parity)
-			for _, r := range base.replicas.Active() {
-				scheme := r.Secret.Scheme()
-				*uploaded += int64(copies * (layout.Data + layout.Parity) * (scheme.StoredBlockSize() + scheme.TagSize()))
-			}
-			w.sent, p.blobs = append(w.sent, p.blobs...), nil
-		}
-	}
-	w.chunks.packer = &dryPacker{full: weigh(&w.chunks, 1)}
-	w.nodes.packer = &dryPacker{full: weigh(&w.nodes, 2), kept: map[packstore.Location][]byte{}} // These packs have a twin.
-	return w
-}
-
-// dryPacker only measures its packs.
-type dryPacker struct {
-	full func(length int)
-	open packstore.Location // where the next blob goes
-	// kept has the blobs, if they are to be read back.
-	kept map[packstore.Location][]byte
-}
-
-func (p *dryPacker) Place(sealed []byte) (packstore.Location, error) {
-	if int(p.open.Offset)+len(sealed) > packstore.DataPackBytes {
-		if err := p.Flush(); err != nil {
-			return packstore.Location{}, err
-		}
-	}
-	at := p.open
-	at.Length = uint32(len(sealed))
-	if p.open.Offset += at.Length; p.kept != nil {
-		p.kept[at] = sealed
-	}
-	return at, nil
-}
-
-func (p *dryPacker) Unsent(at packstore.Location) []byte { return p.kept[at] }
-
-func (p *dryPacker) Align() { p.open.Offset += -p.open.Offset % audit.BlockSize }
-
-func (p *dryPacker) Flush() error {
-	if p.open.Offset > 0 {
-		p.full(int(p.open.Offset))
-		binary.BigEndian.PutUint64(p.open.Pack[:], binary.BigEndian.Uint64(p.open.Pack[:])+1)
-		p.open.Offset = 0
-	}
-	return nil
 }

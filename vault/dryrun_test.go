@@ -155,7 +155,10 @@ func TestIgnoringTheChangeTimeHidesARewriteOnlyWhileItIsAskedFor(t *testing.T) {
 func TestTheFirstReleasesStampsStillSpareAReading(t *testing.T) {
 	t.Parallel()
 	item := &folder.Item{Path: "f", Stamp: folder.Stamp{Bytes: [folder.StampSize]byte{20: 1}}}
-	s := &stamps{before: []fingerprint{strictFingerprintOf(item, catalog.Ref{})}}
+	home, name, old := t.TempDir(), sha256.Sum256([]byte("root")), strictFingerprintOf(item, catalog.Ref{})
+	check(t, stampCache(home).Write(name[:], old[:]))
+	s := loadStamps(snapshot{home: home, limits: defaultLimits}, "root", false)
+	defer s.before.close()
 	if kept := s.vouchFor(item, catalog.Ref{}); kept == nil || *kept != fingerprintOf(item, catalog.Ref{}) {
 		t.Errorf("the stamp gave %x", kept)
 	}

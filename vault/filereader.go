@@ -119,9 +119,12 @@ func (t *treeReader) setFile(item *folder.Item, old *catalog.Entry, read reading
 			return err
 		}
 		if read.vouched != nil {
-			t.stamps.keep(*read.vouched)
+			err = t.stamps.keep(*read.vouched)
 		} else if read.whole && trueSize {
-			t.stamps.remember(item, entry.Content)
+			err = t.stamps.remember(item, entry.Content)
+		}
+		if err != nil {
+			return err
 		}
 		return t.editor.Set(entry)
 	})

@@ -7,6 +7,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -76,7 +77,8 @@ func (r *rig) cheat(inLog func(*update), inState func(*replica.State)) error {
 		return err
 	}
 	defer packs.Close()
-	u := &update{observer: r.observer, home: r.config.Home, kind: anchor.KindPut, base: base, packs: packs, blobs: newBlobWriter(base, packs)}
+	u := must(r.newUpdate(anchor.KindPut, base, packs))
+	defer u.close()
 	u.newVersion = new(base.latest())
 	if u.newVersion.Number = u.nextNumber(); inLog != nil {
 		inLog(u)
@@ -97,10 +99,11 @@ func junkFor(r *replica.Replica, old storage.Leaf, seed byte) (leaf storage.Leaf
 	return storage.Leaf{ID: old.ID, Root: storage.MerkleRoot(storage.HashBlocks(must(stored, err), r.Secret.Scheme().StoredBlockSize())), Tags: extent}, stored, tags
 }
 
+// placedIn lists the blobs by ID, as far as the index can be read.
 func placedIn(c *catalogReader) (blobs []catalog.Placed) {
-	for _, at := range c.head {
-		if segment, err := c.loadRecord(at); err == nil {
-			must(catalog.ReadSegment(segment, func(blob catalog.Placed) { blobs = append(blobs, blob) }))
+	for blob, err := range c.index.From(c.loadPage, 0) {
+		if err == nil {
+			blobs = append(blobs, blob)
 		}
 	}
 	return blobs
@@ -112,13 +115,13 @@ var cheats = []struct {
 	play        func(*rig) error
 }{
 	{"omits versions", "leaves out or changes", func(r *rig) error {
-		return r.cheat(func(u *update) { u.rewrite = &logRewrite{blobs: placedIn(u.base)} }, nil)
+		return r.cheat(func(u *update) { u.rewrite = &logRewrite{blobs: blobindex.StreamOf(placedIn(u.base))} }, nil)
 	}},
 	{"points old blobs at junk", "moves stored data", func(r *rig) error {
 		return r.cheat(func(u *update) {
 			for _, blob := range placedIn(u.base) {
 				blob.Offset++
-				u.blobs.sent = append(u.blobs.sent, blob)
+				check(r.t, u.blobs.added.Add(blob))
 			}
 		}, nil)
 	}},
@@ -136,7 +139,7 @@ var cheats = []struct {
 	}},
 	{"names a pack that is not there", "can't be read", func(r *rig) error {
 		return r.cheat(func(u *update) {
-			u.blobs.sent = append(u.blobs.sent, catalog.Placed{Location: catalog.Location{Pack: storage.PackID{1}, Length: 50}})
+			check(r.t, u.blobs.added.Add(catalog.Placed{Location: catalog.Location{Pack: storage.PackID{1}, Length: 50}}))
 		}, nil)
 	}},
 	{"anchors a head of noise", "does not open", func(r *rig) error {

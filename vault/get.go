@@ -191,8 +191,10 @@ func (f *restoredFile) write(plain []byte, lost error) error {
 	if f.err = lost; lost == nil {
 		_, f.err = f.writer.Write(plain)
 	}
-	f.abortIfFailed()
-	return nil
+	if f.abortIfFailed(); errors.Is(lost, fault.ErrIntegrity) {
+		return nil
+	}
+	return lost // An outage would recur for every file.
 }
 
 func (f *restoredFile) writeZeros(length int64) error {

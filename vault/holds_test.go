@@ -74,7 +74,7 @@ func (r *rig) expectReductions(want ...Reduction) {
 // dropNotes leaves the log as a release that knows no notes would have written it.
 func (r *rig) dropNotes() {
 	must(r.write(r.t.Context(), anchor.KindPrune, func(u *update) error {
-		u.base.notes, u.rewrite = catalog.Notes{}, &logRewrite{slices.SortedFunc(u.base.index.All(), comparePlaced), u.base.versions}
+		u.base.notes, u.rewrite = catalog.Notes{}, &logRewrite{blobs: u.base.index.From(u.base.loadPage, 0), versions: u.base.versions}
 		return nil
 	}))
 }

@@ -62,11 +62,13 @@ func (b *ingestBatch) pack() error {
 	return b.steps.Run()
 }
 
-func (in *ingest) seal(_ context.Context, b *ingestBatch) error {
+func (in *ingest) seal(_ context.Context, b *ingestBatch) (err error) {
 	defer pipeline.Batches.Put(b.plains)
 	for _, chunk := range b.chunks {
 		var isNew bool
-		chunk.ref, isNew = in.blobs.claim(catalog.HashChunk(chunk.plain), chunk.epoch)
+		if chunk.ref, isNew, err = in.blobs.claim(catalog.HashChunk(chunk.plain), chunk.epoch); err != nil {
+			return err
+		}
 		if chunk.ref.Size = uint64(len(chunk.plain)); !isNew {
 			continue
 		}

@@ -64,7 +64,7 @@ func (f DamagedFile) Mendable() bool {
 // forRepair returns a handle that draws on older states, and on the auditor's journal in dir if that is set.
 func (v *Vault) forRepair(dir string) (*Vault, error) {
 	owner, err := v.owner.ForRepair(dir)
-	return &Vault{observer: v.observer, config: v.config, owner: owner}, err
+	return &Vault{observer: v.observer, config: v.config, owner: owner, limits: v.limits}, err
 }
 
 // Locate finds the damaged blocks by off-chain proofs, and names the files that they spoil.

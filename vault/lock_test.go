@@ -106,7 +106,9 @@ func TestOutageDoesNotLetAThiefAnswerForAVersion(t *testing.T) {
 	r.store("a", []byte("evil"))
 	must(r.Prune(ctx, Retention{Last: 1, Force: true}))
 	must2(r.AddReplica(ctx, startProvider(t, r.provider.node).url()))
-	check(t, r.cheat(func(u *update) { u.newVersion.Number, u.rewrite = 1, &logRewrite{blobs: placedIn(u.base)} }, nil))
+	check(t, r.cheat(func(u *update) {
+		u.newVersion.Number, u.rewrite = 1, &logRewrite{blobs: u.base.index.From(u.base.loadPage, 0)}
+	}, nil))
 	r.clone().expect("a", 1, []byte("good"))
 	r.provider.stop()
 	wantError(t, r.clone().Cat(ctx, "a", 1, io.Discard), nil, "was anchored twice")

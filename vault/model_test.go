@@ -43,19 +43,21 @@ func TestRandomOperationsMatchAPlainCopy(t *testing.T) {
 	for i, run := range []struct {
 		scheme  audit.Scheme
 		percent int
-	}{{audit.Algebraic, 43}, {audit.Algebraic, 43}, {audit.Compact, 12}, {audit.BLS, 2}} {
+		limits  limits
+	}{{audit.Algebraic, 43, defaultLimits}, {audit.Algebraic, 43, tinyLimits}, {audit.Compact, 12, defaultLimits}, {audit.BLS, 2, tinyLimits}} {
 		t.Run(run.scheme.String(), func(t *testing.T) {
 			if i == 0 || run.scheme == audit.BLS {
 				testtool.SkipUnlessLong(t)
 			}
 			t.Parallel()
-			runModel(t, run.scheme, rand.New(rand.NewPCG(*modelSeed, uint64(i))), *modelSteps*run.percent/100)
+			runModel(t, run.scheme, run.limits, rand.New(rand.NewPCG(*modelSeed, uint64(i))), *modelSteps*run.percent/100)
 		})
 	}
 }
 
-func runModel(t *testing.T, scheme audit.Scheme, rng *rand.Rand, steps int) {
+func runModel(t *testing.T, scheme audit.Scheme, limits limits, rng *rand.Rand, steps int) {
 	first := newRigOn(t, testchain.New(t).Node, withScheme(scheme), func(o *Options) { o.GroupSize, o.Order = 4, 3 })
+	first.limits = limits
 	m := &model{t: t, rng: rng, writers: [2]*rig{first, first.clone()}, versions: map[int]files{}, ledger: newTagLedger()}
 	for done, checked := 0, 0; done < steps; {
 		done += m.step()

@@ -39,50 +39,45 @@ func lists(ctx context.Context, replicas *replica.Set, id storage.PackID) error 
 	return failure
 }
 
-// record reads a part of a log, if the state has its pack.
-func (c *catalogReader) record(at catalog.Locator) ([]byte, error) {
+// listedPacks checks that a state has the packs that a catalog names, and asks about each once.
+type listedPacks struct {
+	reader *catalogReader
+	known  map[storage.PackID]bool
+}
+
+func newListedPacks(c *catalogReader) *listedPacks { return &listedPacks{c, map[storage.PackID]bool{}} }
+
+func (l *listedPacks) check(id storage.PackID) (err error) {
+	if !l.known[id] {
+		err = lists(l.reader.ctx, l.reader.replicas, id)
+		l.known[id] = err == nil
+	}
+	return err
+}
+
+// load reads a record, if the state has its pack. Its errors say whether that is misplaced, or only can't be read.
+func (l *listedPacks) load(at catalog.Locator) ([]byte, error) {
 	if packstore.KindOf(at.Pack) != packstore.Metadata {
 		return nil, errUnlisted
-	} else if err := lists(c.ctx, c.replicas, at.Pack); err != nil {
+	} else if err := l.check(at.Pack); err != nil {
 		return nil, err
 	}
-	return c.loadRecord(at)
+	return l.reader.loadRecord(at)
 }
-
-// segments reads the head of a log. Its errors say whether that is misplaced, or only can't be read.
-func (c *catalogReader) segments(of replica.Head) (catalog.Head, error) {
-	if of.Generation == 0 {
-		return nil, nil
-	}
-	encoded, err := c.record(note.PointerOf(of).Head)
-	if err != nil {
-		return nil, err
-	}
-	head, err := catalog.ParseHead(encoded)
-	if err != nil {
-		return nil, malformed{err}
-	}
-	return head, nil
-}
-
-// malformed is a part of a log that was read as it was anchored, and makes no sense.
-type malformed struct{ error }
-
-func (m malformed) Unwrap() error { return m.error }
 
 // of reads the log of a snapshot's lead. It fails with errUnlisted unless the lead has every pack that this names.
 func (l outlines) of(ctx context.Context, s snapshot) (*outline, error) {
-	c, lead := &catalogReader{snapshot: s, ctx: ctx}, s.replicas.Lead
-	head, err := c.segments(lead.Head)
+	listed, lead := newListedPacks(&catalogReader{snapshot: s, ctx: ctx}), s.replicas.Lead
+	head, err := readHead(listed.load, lead.Head)
 	if err != nil {
 		return nil, err
 	}
 	whole := &outline{packs: map[storage.PackID]bool{note.PointerOf(lead.Head).Head.Pack: true}}
-	for _, at := range head {
+	for _, at := range head.Segments {
 		part := l[at]
 		if part == nil {
 			part = &outline{packs: map[storage.PackID]bool{at.Pack: true}}
-			segment, err := c.record(at)
+			segment, err := listed.load(at)
 			if err != nil {
 				return nil, err
 			}
@@ -97,8 +92,17 @@ func (l outlines) of(ctx context.Context, s snapshot) (*outline, error) {
 	if n := len(whole.versions); n == 0 || whole.versions[n-1].Root() != storage.Hash(lead.Root) {
 		return nil, malformed{errors.New("the catalog does not lead to the root on chain")}
 	}
+	for _, run := range head.Runs {
+		ids, err := s.packsOfRun(listed.load, run, head)
+		if err != nil {
+			return nil, err
+		}
+		for _, id := range ids {
+			whole.packs[id] = true
+		}
+	}
 	for id := range whole.packs {
-		if err := lists(ctx, s.replicas, id); err != nil {
+		if err := listed.check(id); err != nil {
 			return nil, err
 		}
 	}
@@ -107,20 +111,5 @@ func (l outlines) of(ctx context.Context, s snapshot) (*outline, error) {
 
 // isVoid reports an error that is a state's own, and no damage or outage.
 func isVoid(err error) bool {
-	return errors.Is(err, errUnlisted) || errors.Is(err, packstore.ErrNotThere) || errors.Is(err, errWrongRecord) || errors.As(err, new(malformed))
-}
-
-// packsNeeded lists those that hold the log, or a blob that it places.
-func (c *catalogReader) packsNeeded() []storage.PackID {
-	return packsOf(c.replicas.Lead.Head, c.head, c.index)
-}
-
-func packsOf(pointer replica.Head, head catalog.Head, index *catalog.Index) (ids []storage.PackID) {
-	if pointer.Generation == 0 {
-		return nil
-	}
-	for _, at := range append(catalog.Head{note.PointerOf(pointer).Head}, head...) {
-		ids = append(ids, at.Pack)
-	}
-	return append(ids, index.Packs()...)
+	return errors.Is(err, errUnlisted) || errors.Is(err, packstore.ErrNotThere) || errors.Is(err, errWrongRecord) || isMalformed(err)
 }

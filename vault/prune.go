@@ -14,7 +14,6 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/note"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/retention"
-	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // A pack is repacked once more than one byte in tolerableWaste is unused.
@@ -78,8 +77,12 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 	if retention.DryRun {
 		err = v.read(ctx, func(s snapshot) error {
 			c, err := s.openCatalog(ctx)
-			if err == nil {
-				_, pruned, err = planPrune(v, c, retention)
+			if err != nil {
+				return err
+			}
+			plan, planned, err := planPrune(v, c, retention)
+			if pruned = planned; plan != nil {
+				plan.close()
 			}
 			return err
 		})
@@ -90,6 +93,7 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 		if pruned = planned; plan == nil {
 			return err
 		}
+		u.atEnd(plan.close)
 		u.newNotes = plan.notes
 		forgetLostNames(u.base, plan.versions)
 		return plan.run(u)
@@ -101,7 +105,7 @@ func (v *Vault) Prune(ctx context.Context, retention Retention) (pruned Pruned, 
 	return pruned, err
 }
 
-// planPrune returns no plan if nothing is worth an update.
+// planPrune returns no plan if nothing is worth an update. A plan must be closed.
 func planPrune(v *Vault, c *catalogReader, retention Retention) (*repacking, Pruned, error) {
 	pruned := Pruned{Result: Result{Version: int(c.latest().Number), Root: c.replicas.Lead.Root}}
 	for _, r := range c.replicas.Active() {
@@ -130,34 +134,48 @@ func planPrune(v *Vault, c *catalogReader, retention Retention) (*repacking, Pru
 		return nil, pruned, err
 	}
 	plan.notes = chosen.inferred
-	used := map[storage.PackID]int64{}
-	for _, at := range plan.live {
-		used[at.Pack] += int64(at.Length)
-	}
-	logBytes := int64(note.PointerOf(c.replicas.Lead.Head).Head.Length)
-	for _, segment := range c.head {
-		logBytes += int64(segment.Length)
-	}
-	packs, err := c.packs.IDs(c.ctx)
-	if err != nil {
+	gain, err := choosePacks(c, plan, &pruned)
+	if err != nil || len(pruned.Dropped) == 0 && gain <= 0 {
+		plan.close()
+		pruned.Repacked, pruned.Freed = 0, 0
 		return nil, pruned, err
 	}
-	// The log is written anew, and each kind of pack ends in a padded block.
-	gain := -logBytes - 2*audit.BlockSize
+	return plan, pruned, nil
+}
+
+// choosePacks picks those with too much waste, and returns how many bytes fewer the vault has without them.
+func choosePacks(c *catalogReader, plan *repacking, pruned *Pruned) (gain int64, _ error) {
+	packs, err := c.packs.IDs(c.ctx)
+	if err != nil {
+		return 0, err
+	}
 	for id := range packs {
 		capacity := int64(c.packs.Layout(c.ctx, id).Data) * audit.BlockSize
-		if unused := capacity - used[id]; unused*tolerableWaste > capacity {
+		if unused := capacity - plan.used[id]; unused*tolerableWaste > capacity {
 			plan.packs[id] = true
-			pruned.Repacked += used[id]
+			pruned.Repacked += plan.used[id]
 			gain += unused
 			pruned.Freed += unused * int64(len(packstore.StoredAs(id)))
 		}
 	}
-	if gain -= int64(plan.epochs()) * audit.BlockSize; len(pruned.Dropped) == 0 && gain <= 0 {
-		pruned.Repacked, pruned.Freed = 0, 0
-		return nil, pruned, nil
+	logBytes := int64(note.PointerOf(c.replicas.Lead.Head).Head.Length)
+	for _, segment := range c.head.Segments {
+		logBytes += int64(segment.Length)
 	}
-	return plan, pruned, nil
+	indexBytes := runBytes(c.head.Runs, plan.live.Len())
+	pruned.Freed = max(0, pruned.Freed-2*indexBytes) // Its packs have twins.
+	alignments, err := plan.alignments(c.limits.moved)
+	// The log and the index are written anew, with the waste that any pack may have, and each kind of pack ends in a padded block.
+	return gain - logBytes - indexBytes - indexBytes/tolerableWaste - int64(2+alignments)*audit.BlockSize, err
+}
+
+// runBytes estimates what one run of so many blobs takes, by the runs that there are.
+func runBytes(runs []catalog.Run, blobs uint64) int64 {
+	var all catalog.Run
+	for _, run := range runs {
+		all.Blobs, all.Bytes = all.Blobs+run.Blobs, all.Bytes+run.Bytes
+	}
+	return int64(float64(all.Bytes) / float64(max(all.Blobs, 1)) * float64(blobs))
 }
 
 // release follows a change of packs: it points the share tokens to the new ones, and has the old ones freed.
@@ -176,15 +194,4 @@ func release(ctx context.Context, v *Vault) (freed, held int64, err error) {
 		freed, held = freed+int64(collected.Freed), held+int64(collected.Held)
 	}
 	return freed, held, nil
-}
-
-// epochs counts the version groups whose chunks will move, each of which starts a new block.
-func (p *repacking) epochs() int {
-	epochs := map[uint32]bool{}
-	for id, at := range p.live {
-		if p.packs[at.Pack] {
-			epochs[id.Epoch()] = true
-		}
-	}
-	return len(epochs)
 }

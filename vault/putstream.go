@@ -1,6 +1,7 @@
 package vault
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -68,8 +69,10 @@ func (s *streamPut) store(u *update) error {
 			return err
 		}
 		s.read = fresh
-	} else if s.read == nil || s.read.epoch != fresh.epoch || !u.blobs.holdsAll(s.read.chunks) {
+	} else if s.read == nil || s.read.epoch != fresh.epoch {
 		return errStreamSpent
+	} else if held, err := u.blobs.holdsAll(s.read.chunks); !held {
+		return cmp.Or(err, errStreamSpent)
 	}
 	if same, err := u.sameChunks(old, s.read.chunks); err != nil {
 		return err

@@ -140,6 +140,9 @@ func newRigOn(t testing.TB, node testchain.Node, adjust ...func(*Options)) *rig 
 	return r
 }
 
+// tinyLimits take a vault of a few files through flushes, merges, spills and batches.
+var tinyLimits = limits{logged: 4, inMemory: 5, moved: 3}
+
 func withScheme(scheme audit.Scheme) func(*Options) { return func(o *Options) { o.Scheme = scheme } }
 
 func eachScheme(t *testing.T, test func(*testing.T, audit.Scheme)) {
@@ -165,6 +168,7 @@ func (r *rig) with(config Config, node testchain.Node) *rig {
 	config.Home, config.Chain = r.t.TempDir(), node.Client(r.t, config.Account())
 	other := *r
 	other.Vault, other.source = must(Open(config)), r.t.TempDir()
+	other.limits = r.limits
 	r.t.Cleanup(other.Close)
 	return &other
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"maps"
 	"math"
 	"os"
 	"path/filepath"
@@ -27,6 +26,7 @@ func salvage(u *update, surveyed snapshot, survey *packstore.Survey, broken map[
 	if err != nil {
 		return false, err
 	}
+	u.atEnd(plan.close)
 	c, err := u.base.movedTo(u.base.ctx, surveyed)
 	if err != nil {
 		return false, err
@@ -35,17 +35,22 @@ func salvage(u *update, surveyed snapshot, survey *packstore.Survey, broken map[
 	if err != nil {
 		return false, err
 	}
-	maps.DeleteFunc(lost, func(id catalog.ID, chunk damagedChunk) bool { return chunk.source != "" || plan.live[id] != chunk.at })
-	search := &chunkSearch{update: u, plan: plan, wanted: map[storage.Hash][]catalog.Ref{}}
-	for _, chunk := range lost {
-		search.wanted[chunk.ref.Hash] = append(search.wanted[chunk.ref.Hash], chunk.ref)
+	search := &chunkSearch{update: u, wanted: map[storage.Hash][]catalog.Ref{}}
+	for id, chunk := range lost {
+		if at, _, err := plan.live.Find(id); err != nil {
+			return false, err
+		} else if chunk.source != "" || packstore.Location(at) != chunk.at {
+			delete(lost, id)
+		} else {
+			search.wanted[chunk.ref.Hash] = append(search.wanted[chunk.ref.Hash], chunk.ref)
+		}
 	}
 	if err := search.run(from, lost); err != nil {
 		return false, err
 	}
 	plan.packs = broken
-	for id, chunk := range lost {
-		if _, stillLost := plan.live[id]; stillLost {
+	for _, chunk := range lost {
+		if _, stillLost := search.wanted[chunk.ref.Hash]; stillLost {
 			delete(plan.packs, chunk.at.Pack)
 		}
 	}
@@ -58,7 +63,6 @@ func salvage(u *update, surveyed snapshot, survey *packstore.Survey, broken map[
 // chunkSearch looks for lost chunks in local files, and stores each that it finds.
 type chunkSearch struct {
 	update *update
-	plan   *repacking
 	wanted map[storage.Hash][]catalog.Ref
 	found  bool
 }
@@ -93,7 +97,6 @@ func (s *chunkSearch) offer(plain []byte) error {
 		if err := s.update.blobs.addChunk(ref, catalog.Seal(nil, ref.Key, plain)); err != nil {
 			return err
 		}
-		delete(s.plan.live, s.update.base.keys.ID(ref))
 		s.found = true
 	}
 	delete(s.wanted, hash)

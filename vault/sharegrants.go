@@ -46,11 +46,18 @@ func (g shareGrants) put(c *catalogReader, id api.GrantID, file fileAt) (*shareP
 		Scheme: r.Secret.Scheme(), Decoder: r.Secret.Decoder().Bytes(), Packs: map[string]*sharedPack{},
 	}
 	grant := api.Grant{ID: id, Holder: crypto.PubkeyToAddress(g.secret(id).Account().PublicKey)}
-	walker := newBlobWalker(c, func(blob liveBlob) {
+	granted := map[catalog.ID]bool{}
+	walker := newBlobWalker(c, c.locating(func(blob liveBlob) {
+		id := c.keys.ID(blob.ref)
+		if granted[id] {
+			return
+		}
+		granted[id] = true
 		reader := packstore.NewReader(r, packs.ByID[blob.at.Pack])
 		grant.Ranges = append(grant.Ranges, reader.StoredRange(blob.at))
 		plan.add(reader, blob)
-	})
+	}))
+	defer walker.close()
 	for _, revision := range group {
 		steps, chained := catalog.ChainDistance(file.Entry, revision.Entry, c.settings.GroupSize)
 		if !chained {

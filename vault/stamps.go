@@ -1,10 +1,13 @@
 package vault
 
 import (
-	"bytes"
+	"bufio"
 	"crypto/sha256"
+	"crypto/subtle"
+	"io"
 	"slices"
 
+	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/folder"
@@ -29,26 +32,27 @@ func strictFingerprintOf(item *folder.Item, content catalog.Ref) fingerprint {
 	return fingerprint(sum[:])
 }
 
-func compareFingerprints(a, b fingerprint) int { return bytes.Compare(a[:], b[:]) }
+// add makes f the sum of a set of fingerprints, which tells it from any other set.
+func (f *fingerprint) add(other fingerprint) { subtle.XORBytes(f[:], f[:], other[:]) }
 
 // stamps spares unchanged files a second reading. It stays in the home: inodes and change
 // times mean nothing elsewhere, and in the catalog they would make versions of no change.
 type stamps struct {
 	cache       cache.Dir
 	name        [32]byte
-	before      []fingerprint
-	after       []fingerprint
+	before      *stampFile
 	ignoreCtime bool
+	// after has the fingerprints as the names of its blobs.
+	after *blobindex.Table
+	sum   fingerprint
 }
 
 func stampCache(home string) cache.Dir { return cache.In(home, "stamps") }
 
-func loadStamps(c cache.Dir, root string, ignoreCtime bool) *stamps {
-	s := &stamps{cache: c, name: sha256.Sum256([]byte(root)), ignoreCtime: ignoreCtime}
-	for encoded := c.Read(s.name[:]); len(encoded) >= len(fingerprint{}); encoded = encoded[len(fingerprint{}):] {
-		s.before = append(s.before, fingerprint(encoded))
-	}
-	return s
+// loadStamps leaves it to the caller to close before and after.
+func loadStamps(s snapshot, root string, ignoreCtime bool) *stamps {
+	c, name := stampCache(s.home), sha256.Sum256([]byte(root))
+	return &stamps{cache: c, name: name, before: openStampFile(c, name[:]), ignoreCtime: ignoreCtime, after: s.newTable()}
 }
 
 // vouchFor returns the fingerprint to keep if the file need not be read. Where it overlooks a change time, that
@@ -58,31 +62,41 @@ func (s *stamps) vouchFor(item *folder.Item, content catalog.Ref) *fingerprint {
 	if s.ignoreCtime {
 		compared = withoutChangeTime
 	}
-	at, found := slices.BinarySearchFunc(s.before, now, func(a, b fingerprint) int { return bytes.Compare(a[:compared], b[:compared]) })
-	if found {
-		return &s.before[at]
-	} else if _, found := slices.BinarySearchFunc(s.before, strictFingerprintOf(item, content), compareFingerprints); found {
+	if kept := s.before.find(now[:compared]); kept != nil {
+		return kept
+	} else if strict := strictFingerprintOf(item, content); s.before.find(strict[:]) != nil {
 		return &now
 	}
 	return nil
 }
 
-func (s *stamps) keep(f fingerprint) { s.after = append(s.after, f) }
+func (s *stamps) keep(f fingerprint) error {
+	s.sum.add(f)
+	return s.after.Add(catalog.Placed{ID: catalog.NewID(f, 0)})
+}
 
-func (s *stamps) remember(item *folder.Item, content catalog.Ref) {
-	if item.Stamp.Trusted {
-		s.keep(fingerprintOf(item, content))
+func (s *stamps) remember(item *folder.Item, content catalog.Ref) error {
+	if !item.Stamp.Trusted {
+		return nil
 	}
+	return s.keep(fingerprintOf(item, content))
 }
 
 // save may come before the commit: a fingerprint is true whether or not that content gets stored.
 func (s *stamps) save() error {
-	if slices.SortFunc(s.after, compareFingerprints); slices.Equal(s.before, s.after) {
+	defer s.after.Close()
+	if s.sum == s.before.sum {
 		return nil
 	}
-	encoded := make([]byte, 0, len(s.after)*len(fingerprint{}))
-	for _, f := range s.after {
-		encoded = append(encoded, f[:]...)
-	}
-	return s.cache.Write(s.name[:], encoded)
+	return s.cache.WriteWith(s.name[:], func(file io.Writer) error {
+		buffered := bufio.NewWriterSize(file, 64<<10)
+		for kept, err := range s.after.All() {
+			if err != nil {
+				return err
+			}
+			name := kept.Name()
+			_, _ = buffered.Write(name[:]) // Flush has its error.
+		}
+		return buffered.Flush()
+	})
 }

@@ -70,6 +70,9 @@ func newBreakIn(t *testing.T, seed uint64, byWriter, locked bool) *breakIn {
 			o.Lock = 30 * day
 		}
 	})
+	if seed%5 != 0 {
+		b.owner.limits = tinyLimits
+	}
 	b.providers, b.elsewhere = []*testProvider{b.owner.provider, startProvider(t, b.chain.Node), startProvider(t, b.chain.Node)}, b.chain.WithContract(t, 2)
 	for _, p := range b.providers {
 		p.serveToo(b.elsewhere)

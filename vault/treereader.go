@@ -30,7 +30,9 @@ func (t *treeReader) read(root putRoot, excludes *folder.Excludes) (err error) {
 	if t.old, err = u.base.names().Cursor(u.base.latest().Names.Hash); err != nil {
 		return err
 	}
-	t.stamps = loadStamps(stampCache(u.home), root.name, t.options.IgnoreCtime)
+	t.stamps = loadStamps(u.base.snapshot, root.name, t.options.IgnoreCtime)
+	defer t.stamps.before.close()
+	u.atEnd(t.stamps.after.Close)
 	if err := t.in.then(func() error { return t.editor.Remove(root.name) }); err != nil {
 		return err
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 )
 
@@ -26,7 +27,7 @@ func (v *Vault) Undo(ctx context.Context, to Moment, journalDir string) (undone 
 	if err := v.owner.RequireOwner("undo"); err != nil {
 		return undone, err
 	}
-	undoer := &Vault{observer: v.observer, config: v.config}
+	undoer := &Vault{observer: v.observer, config: v.config, limits: v.limits}
 	if undoer.owner, err = v.owner.ForUndo(journalDir); err != nil {
 		return undone, err
 	}
@@ -67,7 +68,7 @@ func (v *Vault) attemptUndo(ctx context.Context, replicas *replica.Set, to Momen
 	}
 	c, err := then.openCatalog(ctx)
 	if err == nil {
-		_, err = walkLive(c, c.versions, func(liveBlob) {})
+		err = locateLive(c, c.versions, func(catalog.Placed) error { return nil })
 	}
 	if err != nil {
 		return none, before, after, fmt.Errorf("nothing was changed, since the state %s can't be read whole: %w", to, err)

@@ -27,6 +27,24 @@ type update struct {
 	newVersion *catalog.Version
 	rewrite    *logRewrite
 	newNotes   catalog.Notes
+
+	// closers free the temporary files that are needed until the log is written.
+	closers []func()
+}
+
+// newUpdate starts one that writes to packs. It must be closed.
+func (v *Vault) newUpdate(kind anchor.Kind, base *catalogReader, packs *packstore.Writer) (*update, error) {
+	blobs, err := newBlobWriter(base, packs)
+	return &update{observer: v.observer, home: v.config.Home, kind: kind, base: base, packs: packs, blobs: blobs}, err
+}
+
+func (u *update) atEnd(closer func()) { u.closers = append(u.closers, closer) }
+
+func (u *update) close() {
+	u.blobs.close()
+	for _, closer := range u.closers {
+		closer()
+	}
 }
 
 // nextNumber passes over those that an undo has left behind, so that a number names one version for good.

@@ -77,7 +77,8 @@ type Vault struct {
 	config Config
 	owner  *replica.Owner
 	// asOf is zero unless the handle reads an earlier state.
-	asOf Moment
+	asOf   Moment
+	limits limits
 }
 
 // Open makes no request: a vault that does not exist shows when it is used.
@@ -91,10 +92,10 @@ func Open(config Config) (*Vault, error) {
 	urls := map[common.Hash]string{}
 	maps.Copy(urls, config.MovedReplicas)
 	urls[config.ID] = cmp.Or(urls[config.ID], config.ProviderURL)
-	v := &Vault{observer: newObserver(config.Log, config.Progress), config: config}
+	v := &Vault{observer: newObserver(config.Log, config.Progress), config: config, limits: defaultLimits}
 	v.owner = replica.NewOwner(replica.Config{
 		Home: config.Home, Keys: config.keys(), Chain: config.Chain, Format: note.Format{Keys: config.keys()},
-		NewVetter: func() replica.Vetter { return &vetter{vault: v} },
+		NewVetter: func() replica.Vetter { return newVetter(v) },
 		ID:        config.ID, URLs: urls, ProviderCA: config.ProviderCA, Patience: config.Patience, Log: config.Log,
 	})
 	return v, nil

@@ -2,61 +2,80 @@ package vault
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"maps"
 	"slices"
 
+	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
+	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// vetter judges writers' updates by their logs.
+// vetter judges writers' updates by their logs and runs.
 type vetter struct {
 	vault *Vault
-	// placed has the blobs of the log whose head is placedBy, which the next update most likely builds on.
-	placed   *catalog.Index
-	placedBy replica.Head
+	pages *blobindex.Cache
+	// log is the one whose head is logOf, which the next update most likely builds on.
+	log   *catalogLog
+	logOf replica.Head
 }
 
-// Vet implements replica.Vetter. A writer's log must be the one before it with more bytes at its end. Those may
-// add versions under the next numbers, and place blobs that were not there.
+func newVetter(v *Vault) *vetter { return &vetter{vault: v, pages: blobindex.NewCache(pageCacheBytes)} }
+
+// vetting is the check of one update.
+type vetting struct {
+	reader        *catalogReader
+	listed        *listedPacks
+	before, after replica.State
+}
+
+// Vet implements replica.Vetter. A writer may add versions under the next numbers, and place blobs that were not there.
+// Its log must be the one before it with more bytes at its end, unless it has also moved blobs to a run.
 func (l *vetter) Vet(ctx context.Context, replicas *replica.Set, before, after replica.State) error {
 	s, err := l.vault.snapshotOf(replicas)
 	if err != nil {
 		return err
 	}
 	c := &catalogReader{snapshot: s, ctx: ctx}
-	old, err := l.read(c, before.Head)
+	v := &vetting{c, newListedPacks(c), before, after}
+	old, err := l.read(v.listed, before.Head)
 	if err != nil {
-		return fmt.Errorf("read the catalog before it: %w", err)
+		return ofStateBefore(err)
 	}
-	added, err := addedTo(c, old, after.Head)
-	var blobs []catalog.Placed
-	if err == nil {
-		blobs, err = l.checkAdded(c, added, before, after)
-	}
+	next, err := v.vet(old)
 	if isVoid(err) {
 		return replica.Fault(fmt.Sprintf("its catalog can't be read: %v", err))
-	} else if err != nil {
-		return err
+	} else if err == nil {
+		l.log, l.logOf = &next, after.Head
 	}
-	for _, blob := range blobs {
-		l.placed.Add(blob)
-	}
-	l.placedBy = after.Head
-	return nil
+	return err
 }
 
-// read makes a log the one whose blobs are in placed, and returns its head.
-func (l *vetter) read(c *catalogReader, of replica.Head) (catalog.Head, error) {
-	head, err := c.segments(of)
-	if err == nil && (l.placed == nil || l.placedBy != of) {
-		l.placedBy = of
-		l.placed, err = indexOf(c, head)
+// ofStateBefore keeps a flaw of the state that an update builds on from being taken for the update's.
+func ofStateBefore(err error) error {
+	switch {
+	case err == nil:
+		return nil
+	case isVoid(err) && errors.Is(err, fault.ErrIntegrity):
+		return fault.Integrityf("read the catalog before it: %v", err)
+	case isVoid(err):
+		return fmt.Errorf("read the catalog before it: %v", err) //nolint:errorlint // That is not this update's fault.
 	}
-	return head, err
+	return fmt.Errorf("read the catalog before it: %w", err)
+}
+
+func (l *vetter) read(listed *listedPacks, of replica.Head) (catalogLog, error) {
+	if l.log == nil || l.logOf != of {
+		log, err := readLog(listed.load, of, l.pages)
+		if err != nil {
+			return log, err
+		}
+		l.log, l.logOf = &log, of
+	}
+	return *l.log, nil
 }
 
 // Covers implements replica.Vetter.
@@ -66,43 +85,94 @@ func (l *vetter) Covers(ctx context.Context, replicas *replica.Set) error {
 		return err
 	}
 	packs, err := replicas.Lead.Packs(ctx)
-	if err != nil {
+	if err != nil || lacksNothing(ctx, packs, replicas) {
 		return err
 	}
-	head, err := l.read(&catalogReader{snapshot: s, ctx: ctx}, replicas.Lead.Head)
+	listed := newListedPacks(&catalogReader{snapshot: s, ctx: ctx})
+	log, err := l.read(listed, replicas.Lead.Head)
+	var needed []storage.PackID
+	if err == nil {
+		needed, err = s.packsNeeded(listed.load, log)
+	}
 	if err != nil && !isVoid(err) {
 		return err
-	} else if err != nil || slices.ContainsFunc(packsOf(replicas.Lead.Head, head, l.placed), func(id storage.PackID) bool { return !packstore.Lists(packs, id) }) {
+	} else if err != nil || slices.ContainsFunc(needed, func(id storage.PackID) bool { return !packstore.Lists(packs, id) }) {
 		return replica.Fault("it leaves the replica without packs that its catalog needs")
 	}
 	return nil
 }
 
-func indexOf(c *catalogReader, head catalog.Head) (*catalog.Index, error) {
-	index := catalog.NewIndex()
-	for _, at := range head {
-		segment, err := c.record(at)
-		if err == nil {
-			_, err = catalog.ReadSegment(segment, index.Add)
+// lacksNothing reports whether the lead is known to have each pack of every other replica. Vet has found what
+// a writer added in one of them, so then the index need not be read.
+func lacksNothing(ctx context.Context, leads *replica.Packs, replicas *replica.Set) bool {
+	return !slices.ContainsFunc(replicas.All, func(r *replica.Replica) bool {
+		if r == replicas.Lead {
+			return false
 		}
-		if err != nil {
-			return nil, err
-		}
-	}
-	return index, nil
+		packs, err := r.Packs(ctx)
+		return err != nil || slices.ContainsFunc(packs.Manifest, func(leaf storage.Leaf) bool { return !packstore.Lists(leads, leaf.ID) })
+	})
 }
 
-// addedTo returns the segments of a log as far as they go beyond an old one. The last few of those may have been merged into the first.
-func addedTo(c *catalogReader, old catalog.Head, next replica.Head) (added [][]byte, _ error) {
-	head, err := c.segments(next)
+// vet returns the update's log. It changes old's index only if it accepts the update.
+func (v *vetting) vet(old catalogLog) (next catalogLog, _ error) {
+	head, err := readHead(v.listed.load, v.after.Head)
 	if err != nil {
-		return nil, err
+		return next, err
+	} else if slices.Equal(head.Runs, old.head.Runs) {
+		return v.vetAppended(old, head)
 	}
-	for len(old) > 0 && len(head) > 0 && old[0] == head[0] {
-		old, head = old[1:], head[1:]
+	next, versions, err := v.vetRewrite(old)
+	if err != nil {
+		return next, err
 	}
-	for _, at := range head {
-		segment, err := c.record(at)
+	return next, v.checkVersions(versions)
+}
+
+func (v *vetting) vetAppended(log catalogLog, head catalog.Head) (catalogLog, error) {
+	added, err := v.addedTo(log.head.Segments, head.Segments)
+	if err != nil {
+		return log, err
+	}
+	var blobs []catalog.Placed
+	var versions []catalog.Version
+	var notes catalog.Notes
+	for _, segment := range added {
+		more, err := catalog.ReadLog(segment, func(blob catalog.Placed) { blobs = append(blobs, blob) }, &notes)
+		if versions = append(versions, more...); err != nil {
+			return log, malformed{err}
+		}
+	}
+	for _, blob := range blobs {
+		if err := v.checkIsNew(log.index, blob.ID); err != nil {
+			return log, err
+		} else if err := v.listed.check(blob.Pack); err != nil {
+			return log, err
+		}
+	}
+	if err := v.checkVersions(versions); err != nil {
+		return log, err
+	}
+	for version := range notes.Verdicts {
+		if uint64(version) <= v.before.Version {
+			return log, errNoteChanged
+		}
+	}
+	for _, blob := range blobs {
+		log.index.Recent.Add(blob)
+	}
+	log.head, log.versions = head, append(log.versions, versions...)
+	log.notes.Add(notes)
+	return log, nil
+}
+
+// addedTo returns a log's segments as far as they go beyond an old one's. The last few of those may have been merged into the first.
+func (v *vetting) addedTo(old, next []catalog.Locator) (added [][]byte, _ error) {
+	for len(old) > 0 && len(next) > 0 && old[0] == next[0] {
+		old, next = old[1:], next[1:]
+	}
+	for _, at := range next {
+		segment, err := v.listed.load(at)
 		if err != nil {
 			return nil, err
 		}
@@ -111,9 +181,9 @@ func addedTo(c *catalogReader, old catalog.Head, next replica.Head) (added [][]b
 			return nil, malformed{err}
 		}
 		for ; len(old) > 0 && len(segment) > 0; old = old[1:] {
-			earlier, err := c.record(old[0])
+			earlier, err := v.listed.load(old[0])
 			if err != nil {
-				return nil, fmt.Errorf("read the catalog before it: %v", err) //nolint:errorlint // That is not this update's fault.
+				return nil, ofStateBefore(err)
 			} else if len(segment) < len(earlier) || !slices.Equal(segment[:len(earlier)], earlier) {
 				return nil, errRewritten
 			}
@@ -127,40 +197,26 @@ func addedTo(c *catalogReader, old catalog.Head, next replica.Head) (added [][]b
 	return added, nil
 }
 
-const errRewritten = replica.Fault("it leaves out or changes a part of the catalog")
+func (v *vetting) checkIsNew(old *blobindex.Index, id catalog.ID) error {
+	_, isOld, err := old.Find(v.reader.loadRecord, id)
+	if isOld {
+		return errMoved
+	}
+	return ofStateBefore(err)
+}
 
-// checkAdded returns the blobs that the added segments place.
-func (l *vetter) checkAdded(c *catalogReader, added [][]byte, before, after replica.State) (blobs []catalog.Placed, _ error) {
-	var versions []catalog.Version
-	var notes catalog.Notes
-	for _, segment := range added {
-		more, err := catalog.ReadLog(segment, func(blob catalog.Placed) { blobs = append(blobs, blob) }, &notes)
-		if versions = append(versions, more...); err != nil {
-			return nil, malformed{err}
-		}
-	}
-	for i, blob := range blobs {
-		if _, isOld := l.placed.Find(blob.ID); isOld {
-			return nil, replica.Fault("it moves stored data to another place")
-		} else if i == 0 || blob.Pack != blobs[i-1].Pack {
-			if err := lists(c.ctx, c.replicas, blob.Pack); err != nil {
-				return nil, err
-			}
-		}
-	}
-	number := max(before.Version, uint64(before.Head.Undone))
-	for _, version := range versions {
+func (v *vetting) checkVersions(added []catalog.Version) error {
+	number := max(v.before.Version, uint64(v.before.Head.Undone))
+	for _, version := range added {
 		if number++; uint64(version.Number) != number {
-			return nil, replica.Fault("it skips or repeats the number of a version")
+			return replica.Fault("it skips or repeats the number of a version")
 		}
 	}
 	switch {
-	case after.Head.Generation-before.Head.Generation != uint64(len(versions)):
-		return nil, replica.Fault("it jumps the generation")
-	case after.Version != number || storage.Hash(after.Root) != versions[len(versions)-1].Root():
-		return nil, replica.Fault("it misstates the version")
-	case slices.ContainsFunc(slices.Collect(maps.Keys(notes.Verdicts)), func(of uint32) bool { return uint64(of) <= before.Version }):
-		return nil, replica.Fault("it changes what is noted of an earlier version")
+	case v.after.Head.Generation-v.before.Head.Generation != uint64(len(added)):
+		return replica.Fault("it jumps the generation")
+	case v.after.Version != number || storage.Hash(v.after.Root) != added[len(added)-1].Root():
+		return replica.Fault("it misstates the version")
 	}
-	return blobs, nil
+	return nil
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/replica"
+	"github.com/holdfast-audit/holdfast/storage"
 )
 
 // write builds a change on the present state and anchors it. If another writer
@@ -39,14 +40,20 @@ func (v *Vault) attempt(ctx context.Context, s snapshot, kind anchor.Kind, build
 	}
 	defer packs.Close()
 	if s.replicas.Lead.MayHaveWriters() && len(s.replicas.All) > 1 {
-		packs.Keep(base.packsNeeded())
+		if err := packs.Keep(func() ([]storage.PackID, error) { return s.packsNeeded(base.loadPage, base.catalogLog) }); err != nil {
+			return none, err
+		}
 	}
 	if kind != anchor.KindRepair {
 		if err := packs.CheckProviders(s.headBlob); err != nil {
 			return none, err
 		}
 	}
-	u := &update{observer: v.observer, home: v.config.Home, kind: kind, base: base, packs: packs, blobs: newBlobWriter(base, packs)}
+	u, err := v.newUpdate(kind, base, packs)
+	if err != nil {
+		return none, err
+	}
+	defer u.close()
 	if err := build(u); err != nil {
 		return none, err
 	}

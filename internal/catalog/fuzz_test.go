@@ -61,17 +61,33 @@ func FuzzSegment(f *testing.F) {
 }
 
 func FuzzHead(f *testing.F) {
-	f.Add(Head{{Location: Location{Offset: 1 << 31, Length: 1 << 31}}}.Bytes())
-	f.Fuzz(func(t *testing.T, encoded []byte) {
-		head, err := ParseHead(encoded)
-		if err != nil || len(head) == 0 {
+	segments := []Locator{{Location: Location{Offset: 1 << 31, Length: 1 << 31}}}
+	f.Add(Head{Segments: segments}.Bytes(), false)
+	f.Add(Head{Runs: []Run{{Height: MaxRunHeight, Blobs: maxRunSize, Bytes: 1}}, Segments: segments}.Bytes(), true)
+	f.Add(Head{Runs: []Run{{Height: MaxRunHeight + 1}}, Segments: segments}.Bytes(), true)
+	f.Add(Head{Runs: make([]Run, MostRuns+1), Segments: segments}.Bytes(), true)
+	f.Add(append([]byte{0}, Head{Segments: segments}.Bytes()...), true)
+	f.Fuzz(func(t *testing.T, encoded []byte, hasRuns bool) {
+		head, err := ParseHead(encoded, hasRuns)
+		if err != nil || len(head.Segments) == 0 {
 			return
 		}
-		pointer := Pointer{Generation: 1<<63 - 1, Head: head[0], Undone: uint32(len(head) - 1)}
-		if opened, err := OpenPointer(Key{1}, pointer.Seal(Key{1})); err != nil || opened != pointer {
+		if len(head.Runs) > MostRuns || len(head.Runs) > 0 != hasRuns || slices.ContainsFunc(head.Runs, func(r Run) bool { return r.Height > MaxRunHeight }) {
+			t.Errorf("a head with the runs %+v was accepted", head.Runs)
+		}
+		if again, err := ParseHead(head.Bytes(), hasRuns); err != nil || !slices.Equal(again.Runs, head.Runs) || !slices.Equal(again.Segments, head.Segments) {
+			t.Errorf("%+v came back as %+v: %v", head, again, err)
+		}
+		pointer := Pointer{Generation: 1<<63 - 1, Head: head.Segments[0], HasRuns: hasRuns, Undone: uint32(len(head.Segments) - 1)}
+		sealed := pointer.Seal(Key{1})
+		if opened, err := OpenPointer(Key{1}, sealed); err != nil || opened != pointer {
 			t.Errorf("%+v came back as %+v: %v", pointer, opened, err)
 		}
-		if _, err := OpenPointer(Key{1}, append([]byte{Format}, encoded...)); err == nil {
+		sealed[0] ^= formatLog ^ formatRuns
+		if _, err := OpenPointer(Key{1}, sealed); err == nil {
+			t.Error("a pointer passed for one of the other format")
+		}
+		if _, err := OpenPointer(Key{1}, append([]byte{formatLog}, encoded...)); err == nil {
 			t.Error("an unsealed pointer was accepted")
 		}
 	})

@@ -1,16 +1,12 @@
 package catalog
 
 import (
-	"crypto/rand"
 	"fmt"
 
 	"github.com/holdfast-audit/holdfast/storage"
 )
 
-// Format is the version of everything that a pointer leads to.
-const Format = 1
-
-// HashRecord hashes a blob that is neither chunk nor node: a head, an index segment, a Huffman tree.
+// HashRecord hashes a blob that is neither chunk nor node: a head, a segment, a page of a run, a Huffman tree.
 func HashRecord(plain []byte) storage.Hash { return hashIn(domainRecord, plain) }
 
 // Locator finds a record without the index.
@@ -30,73 +26,61 @@ func (d *decoder) locator() (l Locator) {
 	return l
 }
 
-// Head lists the records whose concatenation is the log of blobs and versions.
-type Head []Locator
+// Limits on a head's runs, which bound what one lookup can cost.
+const (
+	MostRuns     = 64
+	MaxRunHeight = 8
+	// maxRunSize keeps sums over all runs from overflowing.
+	maxRunSize = 1 << 54
+)
 
-// Bytes encodes the head.
+// Run is a sorted part of the index, kept as a B-tree of pages.
+type Run struct {
+	Root Locator
+	// Height is 0 if the root is a leaf.
+	Height uint8
+	// Blobs counts its entries, and Bytes what its pages take as they are stored.
+	Blobs, Bytes uint64
+}
+
+// Head lists the parts of the index, oldest first.
+type Head struct {
+	Runs []Run
+	// Segments are the records whose concatenation is the log: the versions, and the blobs that no run has yet.
+	Segments []Locator
+}
+
+// Bytes encodes the head. Without runs it is as the first release reads it.
 func (h Head) Bytes() []byte {
 	var encoded []byte
-	for _, segment := range h {
+	if len(h.Runs) > 0 {
+		encoded = appendNumbers(encoded, uint64(len(h.Runs)))
+	}
+	for _, run := range h.Runs {
+		encoded = appendNumbers(run.Root.append(encoded), uint64(run.Height), run.Blobs, run.Bytes)
+	}
+	for _, segment := range h.Segments {
 		encoded = segment.append(encoded)
 	}
 	return encoded
 }
 
-// ParseHead is the inverse of Bytes.
-func ParseHead(encoded []byte) (Head, error) {
+// ParseHead is the inverse of Bytes. The pointer says whether there are runs.
+func ParseHead(encoded []byte, hasRuns bool) (head Head, _ error) {
 	d := decoder{rest: encoded}
-	var head Head
+	if hasRuns {
+		if head.Runs = make([]Run, d.atMost(MostRuns)); len(head.Runs) == 0 {
+			d.fail()
+		}
+	}
+	for i := range head.Runs {
+		head.Runs[i] = Run{d.locator(), uint8(d.atMost(MaxRunHeight)), d.atMost(maxRunSize), d.atMost(maxRunSize)}
+	}
 	for d.more() {
-		head = append(head, d.locator())
+		head.Segments = append(head.Segments, d.locator())
 	}
 	if err := d.finish(); err != nil {
-		return nil, fmt.Errorf("read the catalog's head: %w", err)
+		return Head{}, fmt.Errorf("read the catalog's head: %w", err)
 	}
 	return head, nil
-}
-
-// Pointer is what an update command holds, encrypted, of the catalog.
-type Pointer struct {
-	// Generation counts the heads that the vault has had. It orders the states of its replicas.
-	Generation uint64
-	Head       Locator
-	// Undone is the highest version number that an undo has left behind, so that no later version takes it.
-	// It lies in what the first release reads as padding.
-	Undone uint32
-}
-
-// pointerSize hides how large the head is and where it lies.
-const pointerSize = 68
-
-// Seal encrypts the pointer under a random nonce.
-func (p Pointer) Seal(key Key) []byte {
-	plain := appendNumbers(p.Head.append(appendNumbers(nil, p.Generation)), uint64(p.Undone))
-	plain = append(plain, make([]byte, max(0, pointerSize-len(plain)))...)
-	sealed := make([]byte, 1+nonceSize)
-	_, _ = rand.Read(sealed) // never fails
-	sealed[0] = Format
-	return key.aead().Seal(sealed, sealed[1:], plain, []byte{Format})
-}
-
-// OpenPointer is the inverse of Seal.
-func OpenPointer(key Key, sealed []byte) (Pointer, error) {
-	if len(sealed) < 1+SealOverhead {
-		return Pointer{}, fmt.Errorf("read the pointer to the catalog: %w", errMalformed)
-	}
-	if sealed[0] != Format {
-		return Pointer{}, fmt.Errorf("the catalog has format %d, and this release reads format %d: upgrade holdfast", sealed[0], Format)
-	}
-	plain, err := key.aead().Open(nil, sealed[1:1+nonceSize], sealed[1+nonceSize:], sealed[:1])
-	if err != nil {
-		return Pointer{}, fmt.Errorf("read the pointer to the catalog: %w", errUnsealed)
-	}
-	d := decoder{rest: plain}
-	pointer := Pointer{Generation: d.size(), Head: d.locator()}
-	if d.more() {
-		pointer.Undone = d.uint32()
-	}
-	if d.failed {
-		return Pointer{}, fmt.Errorf("read the pointer to the catalog: %w", errMalformed)
-	}
-	return pointer, nil
 }

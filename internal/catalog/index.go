@@ -1,7 +1,7 @@
 package catalog
 
 import (
-	"iter"
+	"slices"
 
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -19,7 +19,7 @@ type Placed struct {
 	Location
 }
 
-// Index maps blobs to locations. It lies outside the node hashes, so repacking changes no root.
+// Index maps blobs to locations, in memory. Those lie outside the node hashes, so repacking changes no root.
 type Index struct {
 	places map[ID]place
 	// laterEpochs lets a new file share a chunk that only a later version group holds.
@@ -27,7 +27,7 @@ type Index struct {
 	packs       []storage.PackID
 }
 
-// place is a Location at half the size, since there is one for every chunk of the vault.
+// place is a Location at half the size, since a log of the first release has one for every chunk of the vault.
 type place struct{ pack, offset, length uint32 }
 
 // NewIndex returns an empty index.
@@ -63,15 +63,17 @@ func (x *Index) LaterEpoch(id ID) (uint32, bool) {
 	return epoch, found
 }
 
-// All yields every blob, in no order.
-func (x *Index) All() iter.Seq[Placed] {
-	return func(yield func(Placed) bool) {
-		for id, p := range x.places {
-			if !yield(Placed{id, x.location(p)}) {
-				return
-			}
-		}
+// Len counts the blobs.
+func (x *Index) Len() int { return len(x.places) }
+
+// Sorted lists the blobs by ID.
+func (x *Index) Sorted() []Placed {
+	blobs := make([]Placed, 0, len(x.places))
+	for id, p := range x.places {
+		blobs = append(blobs, Placed{id, x.location(p)})
 	}
+	slices.SortFunc(blobs, func(a, b Placed) int { return a.Compare(b.ID) })
+	return blobs
 }
 
 // Packs lists those in which blobs were placed. One may come more than once.

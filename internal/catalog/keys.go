@@ -4,6 +4,8 @@
 package catalog
 
 import (
+	"bytes"
+	"cmp"
 	"crypto/hmac"
 	"crypto/sha256"
 	"encoding/binary"
@@ -66,8 +68,22 @@ type ID struct {
 	epoch uint32
 }
 
+// NewID is for a name that was stored. Keys.ID names a blob.
+func NewID(name [16]byte, epoch uint32) ID { return ID{name, epoch} }
+
+// Name is the same for equal content in all epochs.
+func (id ID) Name() [16]byte { return id.name }
+
 // Epoch is that of the blob's Ref.
 func (id ID) Epoch() uint32 { return id.epoch }
+
+// Compare orders by name, and then by epoch.
+func (id ID) Compare(other ID) int {
+	if order := bytes.Compare(id.name[:], other.name[:]); order != 0 {
+		return order
+	}
+	return cmp.Compare(id.epoch, other.epoch)
+}
 
 // Keys derives every name, key and salt in a vault's catalog from one secret.
 type Keys struct{ macs sync.Pool }

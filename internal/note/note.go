@@ -3,7 +3,6 @@
 package note
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -127,13 +126,12 @@ func HeadOf(pointer catalog.Pointer) replica.Head {
 	if pointer == (catalog.Pointer{}) {
 		return replica.Head{}
 	}
-	return replica.Head{Generation: pointer.Generation, Body: string(catalog.Head{pointer.Head}.Bytes()), Undone: pointer.Undone}
+	return replica.Head{Generation: pointer.Generation, Body: string(pointer.Body()), Undone: pointer.Undone}
 }
 
 // PointerOf is the inverse of HeadOf.
 func PointerOf(head replica.Head) catalog.Pointer {
-	locators, _ := catalog.ParseHead([]byte(head.Body)) // Only HeadOf makes a Body.
-	return catalog.Pointer{Generation: head.Generation, Head: cmp.Or(locators...), Undone: head.Undone}
+	return catalog.Pointer{Generation: head.Generation, Undone: head.Undone}.WithBody([]byte(head.Body))
 }
 
 // HeadBlob finds the blob that all others hang on. Its result is nil for an empty vault.

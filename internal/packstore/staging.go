@@ -3,6 +3,7 @@ package packstore
 import (
 	"context"
 	"errors"
+	"iter"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -85,13 +86,13 @@ func (s *staging) keepHeld(ctx context.Context, o *outbox) {
 	}
 }
 
-// Staged returns the contents of the staged packs that every replica in use still holds. It forgets those that are gone or anchored.
-func (w *Writer) Staged() map[storage.PackID][]byte {
+// Staged yields the contents of the staged packs that every replica in use still holds. It forgets those that are gone or anchored.
+func (w *Writer) Staged() iter.Seq[[]byte] {
 	s := &w.staging
 	s.packs = map[storage.PackID]stagedPack{}
 	for _, id := range s.dir.Packs() {
 		if pack, ok := parseStagedPack(s.dir.Read(id[:])); ok && !w.ids[id] {
-			s.packs[id] = pack
+			s.packs[id] = stagedPack{leaves: pack.leaves} // All their contents may not fit in memory.
 		} else {
 			s.dir.Remove(id[:])
 		}
@@ -101,14 +102,16 @@ func (w *Writer) Staged() map[storage.PackID][]byte {
 			s.keepHeld(w.ctx, o)
 		}
 	}
-	contents := map[storage.PackID][]byte{}
-	for id, pack := range s.packs {
-		contents[id] = pack.contents
+	return func(yield func([]byte) bool) {
+		for id := range s.packs {
+			if pack, ok := parseStagedPack(s.dir.Read(id[:])); ok && !yield(pack.contents) {
+				return
+			}
+		}
 	}
-	return contents
 }
 
-// Resume adds one of the packs that Staged returned to the next state.
+// Resume adds one of the packs that Staged yielded to the next state.
 func (w *Writer) Resume(id storage.PackID) {
 	w.ids[id] = true
 	for _, o := range w.outboxes {

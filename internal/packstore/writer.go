@@ -140,13 +140,15 @@ func (w *Writer) Compare(trusted *replica.Replica, doubted common.Hash, ids []st
 
 // Keep adds to the next state those of the packs that only some other replica has. A thief can make a replica the
 // lead that lacks some, and the others must not then lose them too.
-func (w *Writer) Keep(ids []storage.PackID) {
+func (w *Writer) Keep(needed func() ([]storage.PackID, error)) error {
+	ids, err := needed()
 	for _, id := range ids {
 		if !w.ids[id] && KindOf(id) != Twin && w.store.Layout(w.ctx, id) != (storage.Layout{}) {
 			w.ids[id], w.exact = true, true
 			w.markLacking(id)
 		}
 	}
+	return err
 }
 
 func (w *Writer) markLacking(id storage.PackID) {

@@ -26,7 +26,7 @@ var layers = [][]string{
 	{"vault", "provider", "auditor", "hardhat-free-devnet"},
 	{"internal/note"},
 	{"internal/loss", "internal/packstore"},
-	{"internal/replica", "internal/mend", "internal/objectlist", "internal/notify"},
+	{"internal/replica", "internal/mend", "internal/objectlist", "internal/blobindex", "internal/notify"},
 	{"internal/rounds", "internal/journal", "internal/catalog", "internal/grant", "internal/health", "internal/history"},
 	{"internal/locate", "internal/huffman"},
 	{"internal/api", "internal/vaultid", "internal/cache"},
