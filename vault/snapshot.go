@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"iter"
-	"slices"
 
 	"github.com/rs/zerolog"
 
@@ -106,26 +104,8 @@ func (v *Vault) readKept(ctx context.Context, number int, operation func(*catalo
 			return err
 		}
 		defer pinsOf(v.config.Home, s.settings.Family).pin(version.Number)()
-		if err = operation(c, version); number == 0 || !c.failedInIndex(err) {
-			return err
-		}
-		// The runs that a lost one was merged from stay until a prune.
-		for earlier := range s.earlierCatalogs(ctx, number) {
-			if !slices.Equal(earlier.head.Runs, c.head.Runs) && earlier.lists(version) {
-				v.log.Warn().Uint64("version", earlier.replicas.Lead.Version).Msg("a part of the latest index is lost; reading from an earlier one")
-				c = earlier
-				if err := operation(c, version); !c.failedInIndex(err) {
-					return err
-				}
-			}
-		}
-		return err
+		return c.readAroundLostPages(version, v.log, operation)
 	})
-}
-
-// failedInIndex reports damage that may lie in the index alone.
-func (c *catalogReader) failedInIndex(err error) bool {
-	return errors.Is(err, fault.ErrIntegrity) && c.lostPage.Load()
 }
 
 // survivingCatalog stands in for the latest, which is lost, with an earlier state's that can be read and has that version.
@@ -135,37 +115,26 @@ func (s snapshot) survivingCatalog(ctx context.Context, version int, lost error,
 	} else if version == 0 {
 		return nil, fmt.Errorf("version %d: %w; %w, or %w", s.replicas.Lead.Version, lost, fault.Repair, fault.ChooseVersion)
 	}
-	for c := range s.earlierCatalogs(ctx, version) {
-		log.Warn().Uint64("version", c.replicas.Lead.Version).Msg("the latest catalog is lost; reading from the newest that survives")
-		return c, nil
-	}
-	return nil, lost
-}
-
-// earlierCatalogs yields those that can be opened, newest first in each replica, back to the state that made a version.
-func (s snapshot) earlierCatalogs(ctx context.Context, version int) iter.Seq[*catalogReader] {
-	return func(yield func(*catalogReader) bool) {
-		for _, r := range s.replicas.All {
-			for earlier := range r.Earlier(ctx) {
-				if earlier.Version < uint64(version) {
-					break
-				}
-				then := s
-				then.packs = s.packs.Earlier(earlier)
-				then.replicas = then.packs.Replicas
-				_, err := earlier.Packs(ctx)
-				var c *catalogReader
-				if err == nil {
-					c, err = then.openCatalog(ctx)
-				}
-				if err == nil && !yield(c) {
-					return
-				} else if err != nil && !errors.Is(err, fault.ErrIntegrity) {
-					break
-				}
+	for _, r := range s.replicas.All {
+		for earlier := range r.Earlier(ctx) {
+			if earlier.Version < uint64(version) {
+				break
+			}
+			packs := s.packs.Earlier(earlier)
+			_, err := earlier.Packs(ctx)
+			var c *catalogReader
+			if err == nil {
+				c, err = snapshot{s.settings, s.keys, packs.Replicas, packs, s.home, s.limits}.openCatalog(ctx)
+			}
+			if err == nil {
+				log.Warn().Uint64("version", earlier.Version).Msg("the latest catalog is lost; reading from the newest that survives")
+				return c, nil
+			} else if !errors.Is(err, fault.ErrIntegrity) {
+				break
 			}
 		}
 	}
+	return nil, lost
 }
 
 func (s snapshot) headBlob(head replica.Head) *packstore.Blob { return note.HeadBlob(s.keys, head) }
