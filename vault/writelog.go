@@ -51,7 +51,7 @@ func (u *update) writeLog() (next replica.State, err error) {
 		head.Runs = append(slices.Clone(head.Runs), run)
 	}
 	if err == nil {
-		head.Segments, err = u.appendSegment(slices.Clone(head.Segments), logged, versions, notes)
+		head.Segments, err = u.appendSegments(slices.Clone(head.Segments), catalog.Segments(logged, versions, notes))
 	}
 	if err != nil {
 		return next, err
@@ -93,24 +93,27 @@ func collect(blobs blobindex.Stream, most int) (list []catalog.Placed, fit bool,
 	return list, true, nil
 }
 
-func (u *update) appendSegment(segments []catalog.Locator, blobs []catalog.Placed, versions []catalog.Version, notes catalog.Notes) ([]catalog.Locator, error) {
-	segment := catalog.AppendPlaced(nil, blobs)
-	for _, version := range versions {
-		segment = catalog.AppendVersion(segment, version)
-	}
-	segment = catalog.AppendNotes(segment, notes)
+func (u *update) appendSegments(log []catalog.Locator, segments [][]byte) ([]catalog.Locator, error) {
 	// Merging like-sized segments keeps their number logarithmic in the number of small updates.
-	for len(segments) > 0 {
-		last := segments[len(segments)-1]
-		if int(last.Length) > 2*len(segment) || int(last.Length)+len(segment) > mergeLimit {
+	for len(log) > 0 {
+		last := log[len(log)-1]
+		if int(last.Length) > 2*len(segments[0]) || int(last.Length)+len(segments[0]) > mergeLimit {
 			break
 		}
 		earlier, err := u.base.loadRecord(last)
 		if err != nil {
 			return nil, err
+		} else if len(earlier) > catalog.SegmentBytes { // Its stored length says nothing of that.
+			break
 		}
-		segments, segment = segments[:len(segments)-1], append(earlier, segment...)
+		log, segments[0] = log[:len(log)-1], append(earlier, segments[0]...)
 	}
-	at, err := u.blobs.addRecord(segment)
-	return append(segments, at), err
+	for _, segment := range segments {
+		at, err := u.blobs.addRecord(segment)
+		if err != nil {
+			return nil, err
+		}
+		log = append(log, at)
+	}
+	return log, nil
 }

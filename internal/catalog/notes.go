@@ -105,23 +105,30 @@ func (n Notes) For(kept []Version) (needed Notes) {
 
 // AppendNotes appends notes to a segment.
 func AppendNotes(segment []byte, notes Notes) []byte {
-	var encoded []byte
-	for _, version := range slices.Sorted(maps.Keys(notes.Verdicts)) {
-		verdict := notes.Verdicts[version]
+	return appendAsPacks(segment, slices.Concat(notes.encode()...))
+}
+
+func (n Notes) encode() (encoded [][]byte) {
+	for _, version := range slices.Sorted(maps.Keys(n.Verdicts)) {
+		verdict := n.Verdicts[version]
 		note := binary.AppendVarint(appendNumbers(nil, noteVerdict, uint64(version)), verdict.Written)
 		note = appendNumbers(note, uint64(len(verdict.Losses)))
 		for _, loss := range verdict.Losses {
 			note = appendString(appendNumbers(note, uint64(loss.Cause)), loss.Name)
 		}
-		encoded = appendString(encoded, string(note))
+		encoded = append(encoded, appendString(nil, string(note)))
 	}
-	for _, name := range slices.Sorted(maps.Keys(notes.Origins)) {
-		o, note := notes.Origins[name], appendNumbers(nil, noteOrigin)
+	for _, name := range slices.Sorted(maps.Keys(n.Origins)) {
+		o, note := n.Origins[name], appendNumbers(nil, noteOrigin)
 		for _, field := range []string{name, o.Host, o.Machine, o.Home, o.Path, o.Real} {
 			note = appendString(note, field)
 		}
-		encoded = appendString(encoded, string(appendNumbers(note, uint64(o.Version))))
+		encoded = append(encoded, appendString(nil, string(appendNumbers(note, uint64(o.Version)))))
 	}
+	return encoded
+}
+
+func appendAsPacks(segment, encoded []byte) []byte {
 	for piece := range slices.Chunk(encoded, len(storage.PackID{})) {
 		var id storage.PackID
 		copy(id[:], piece)

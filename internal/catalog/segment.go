@@ -57,6 +57,28 @@ func AppendPlaced(segment []byte, blobs []Placed) []byte {
 	return segment
 }
 
+// SegmentBytes is about where Segments starts a new one. A whole log may be more than one blob can hold.
+const SegmentBytes = 1 << 20
+
+// Segments encodes a part of a log in one segment or more. The blobs are all in the first.
+func Segments(blobs []Placed, versions []Version, notes Notes) (segments [][]byte) {
+	open := AppendPlaced(nil, blobs)
+	for _, version := range versions {
+		if len(open) >= SegmentBytes {
+			segments, open = append(segments, open), nil
+		}
+		open = AppendVersion(open, version)
+	}
+	var noted []byte
+	for _, note := range notes.encode() {
+		if size := len(open) + len(noted); size > 0 && size+len(note) > SegmentBytes {
+			segments, open, noted = append(segments, appendAsPacks(open, noted)), nil, nil
+		}
+		noted = append(noted, note...)
+	}
+	return append(segments, appendAsPacks(open, noted))
+}
+
 // ReadSegment passes the segment's blobs to add and returns its versions.
 func ReadSegment(segment []byte, add func(Placed)) ([]Version, error) {
 	return ReadLog(segment, add, &Notes{})
