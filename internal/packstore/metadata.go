@@ -3,6 +3,7 @@ package packstore
 import (
 	"context"
 	"errors"
+	"math"
 	"sync"
 	"sync/atomic"
 
@@ -24,8 +25,8 @@ type metadataCache struct {
 	// intact says of each pack that was fetched whether it matched its anchored root.
 	intact map[storage.PackID]bool
 
-	// partsRead has an *atomic.Int64 for each pack that was asked for and was not in the cache.
-	partsRead sync.Map
+	// asked has an *atomic.Int64 for each pack that was asked for and was not in the cache.
+	asked sync.Map
 }
 
 // A pack of more than smallPackBlocks is read in parts until it has been asked for mostParts times. One file
@@ -34,6 +35,9 @@ const (
 	smallPackBlocks = 4
 	mostParts       = 8
 )
+
+// mostUncached bounds the large packs that are held in memory because the disk would not take them. Others are then read in parts for good.
+const mostUncached = 16
 
 // ErrNotThere is the fault.ErrIntegrity of a blob that does not open although its pack is as it was anchored.
 // So it is no damage: whoever anchored it named the wrong place.
@@ -66,8 +70,10 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 				c.dir.KeepOnly(ids, cache.LeftoverAge) // Another home has written, and perhaps pruned.
 			}
 		}
-		if err != nil || c.dir.Write(at.Pack[:], pack[:storage.LayoutOf(len(pack)/audit.BlockSize, s.config.Parity).Data*audit.BlockSize]) != nil {
+		if blocks := storage.LayoutOf(len(pack)/audit.BlockSize, s.config.Parity).Data; err != nil {
 			c.uncached[at.Pack] = pack
+		} else if c.dir.Write(at.Pack[:], pack[:blocks*audit.BlockSize]) != nil {
+			c.doWithoutDisk(at.Pack, pack, blocks)
 		}
 	}
 	if int(at.Offset)+int(at.Length) <= len(pack) {
@@ -81,11 +87,23 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 	return nil, s.whyUnreadable(ctx, at.Pack)
 }
 
+func (c *metadataCache) doWithoutDisk(id storage.PackID, pack []byte, dataBlocks int) {
+	if dataBlocks <= smallPackBlocks || len(c.uncached) < mostUncached {
+		c.uncached[id] = pack
+	} else {
+		c.timesAsked(id).Store(math.MinInt64)
+	}
+}
+
+func (c *metadataCache) timesAsked(id storage.PackID) *atomic.Int64 {
+	asked, _ := c.asked.LoadOrStore(id, new(atomic.Int64))
+	return asked.(*atomic.Int64)
+}
+
 // readPart tries only the copy that a whole read would begin with, so that both come to the same end.
 // It leaves damage to that read, which can tell it from a wrong location.
 func (s *Store) readPart(ctx context.Context, at Location, open func(sealed []byte) ([]byte, error)) (plain []byte, opened bool) {
-	asked, _ := s.metadata.partsRead.LoadOrStore(at.Pack, new(atomic.Int64))
-	if asked.(*atomic.Int64).Add(1) > mostParts {
+	if s.metadata.timesAsked(at.Pack).Add(1) > mostParts {
 		return nil, false
 	}
 	for c := range s.copies(ctx, at.Pack) {
