@@ -54,6 +54,9 @@ func (c catalogReader) movedTo(ctx context.Context, s snapshot) (*catalogReader,
 }
 
 func (c *catalogReader) loadBlob(key catalog.Key, at packstore.Location) ([]byte, error) {
+	if c.ctx.Err() != nil {
+		return nil, context.Cause(c.ctx)
+	}
 	plain, err := c.packs.ReadMetadata(c.ctx, at, func(sealed []byte) ([]byte, error) { return catalog.Open(nil, key, sealed) })
 	if err != nil {
 		return nil, fmt.Errorf("read the catalog: %w", err)
@@ -72,9 +75,6 @@ func (c *catalogReader) loadRecord(at catalog.Locator) ([]byte, error) {
 }
 
 func (c *catalogReader) loadPage(at catalog.Locator) ([]byte, error) {
-	if c.ctx.Err() != nil {
-		return nil, context.Cause(c.ctx)
-	}
 	page, err := c.loadRecord(at)
 	if errors.Is(err, fault.ErrIntegrity) {
 		c.lostPage.Store(true)
@@ -106,9 +106,6 @@ func (c *catalogReader) fetch(ctx context.Context, blobs []*packstore.Blob) erro
 }
 
 func (c *catalogReader) Load(ref catalog.Ref) ([]byte, error) {
-	if c.ctx.Err() != nil {
-		return nil, context.Cause(c.ctx)
-	}
 	at, err := c.locate(ref)
 	if err != nil {
 		return nil, err

@@ -15,7 +15,8 @@ import (
 // The runs that a lost one was merged from stay until a prune. Any index will do, since the version's root vouches for all that is read.
 func (c *catalogReader) readAroundLostPages(version catalog.Version, log zerolog.Logger, operation func(*catalogReader, catalog.Version) error) error {
 	lost := operation(c, version)
-	if !c.failedInIndex(lost) {
+	// A prune meanwhile has only replaced the page, and the caller starts again.
+	if !c.failedInIndex(lost) || c.replicas.Moved(c.ctx) {
 		return lost
 	}
 	tried := *c

@@ -11,8 +11,11 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/rs/zerolog"
+
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/cache"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/folder"
@@ -52,6 +55,14 @@ func (r *rig) expectTree(version int, want files) {
 	if got := readTree(r.t, dir); err != nil || !maps.EqualFunc(got, want, bytes.Equal) {
 		r.t.Fatalf("version %d came back with %d files, want %d others: %v", version, len(got), len(want), err)
 	}
+}
+
+// moveLog writes a log without blobs to a pack of its own, so that opening it fetches no page.
+func (r *rig) moveLog() {
+	must(r.write(r.t.Context(), anchor.KindRepair, func(u *update) error {
+		u.rewrite = &logRewrite{u.base.head.Runs, blobindex.StreamOf(nil), u.base.versions}
+		return nil
+	}))
 }
 
 func TestOnlyALargeIndexTakesTheNewFormat(t *testing.T) {
@@ -191,6 +202,66 @@ func TestADamagedCacheOfTheIndexIsFetchedAgain(t *testing.T) {
 	check(t, os.RemoveAll(filepath.Join(r.config.Home, "cache")))
 	if r.store("copy", []byte("one")); len(r.leaves(0, packstore.Data)) != 1 || len(r.damageNotes()) != 0 {
 		t.Error("a chunk was stored twice, or the provider was blamed")
+	}
+}
+
+func TestManyLookupsFetchEachPackAboutOnce(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	r.store("a", []byte("one"))
+	const packs = 20
+	var records []catalog.Locator
+	check(t, r.cheat(func(u *update) {
+		for i := range packs * 20 {
+			if records = append(records, must(u.blobs.addRecord(randomBytes(byte(i), 16_000)))); i%20 == 19 {
+				check(t, u.blobs.nodes.Flush())
+			}
+		}
+	}, nil))
+	for _, diskIsFull := range []bool{false, true} {
+		fresh := r.clone()
+		c, dir := fresh.catalog(), cache.In(fresh.config.Home, "catalog")
+		if diskIsFull {
+			check(t, errors.Join(os.RemoveAll(string(dir)), os.WriteFile(string(dir), nil, 0o600)))
+		}
+		var fetched [2]int64
+		for pass := range fetched {
+			before := fresh.received()
+			for _, at := range records {
+				must(c.loadRecord(at))
+			}
+			fetched[pass] = fresh.received() - before
+		}
+		// Without a disk most packs stay in memory, and the others are read in parts.
+		if whole := int64(len(records)) * 16_000; fetched[0] > 2*whole || fetched[1] > whole/3 || fetched[1] > 0 != diskIsFull {
+			t.Errorf("reading %d bytes twice fetched %v; the disk is full: %t", whole, fetched, diskIsFull)
+		}
+	}
+}
+
+func TestAReadOutlivesAPruneThatReplacesItsIndex(t *testing.T) {
+	t.Parallel()
+	r, ctx := newRig(t), t.Context()
+	r.limits.logged = 1
+	r.store("a", []byte("one"))
+	r.store("a", []byte("two"))
+	r.moveLog()
+	var logged bytes.Buffer
+	fresh, attempts := r.clone(), 0
+	fresh.log = zerolog.New(zerolog.SyncWriter(&logged))
+	check(t, fresh.readKept(ctx, 0, func(c *catalogReader, version catalog.Version) error {
+		if attempts++; attempts == 1 {
+			must(r.Prune(ctx, Retention{Last: 1, Force: true}))
+			r.provider.offline(func() {
+				for _, id := range packstore.StoredAs(c.head.Runs[0].Root.Pack) {
+					_ = os.Remove(r.packPath(must(c.replicas.Lead.Packs(ctx)).ByID[id])) // The provider may have freed it.
+				}
+			})
+		}
+		return second(c.findFile(version, "a"))
+	}))
+	if attempts != 2 || logged.Len() > 0 || len(fresh.damageNotes()) > 0 {
+		t.Errorf("it took %d attempts, and logged %q", attempts, &logged)
 	}
 }
 

@@ -93,8 +93,23 @@ func TestWriterCannotHideATreeFromPrune(t *testing.T) {
 	owner.clone().expect("precious", 0, precious)
 }
 
+// inLogAndRuns runs a test twice: with later blobs in the log, and with them in runs.
+func inLogAndRuns(t *testing.T, test func(t *testing.T, owner *rig, other *testProvider, writer *rig)) {
+	t.Parallel()
+	for name, logged := range map[string]int{"log": defaultLimits.logged, "runs": 1} {
+		t.Run(name, func(t *testing.T) {
+			owner, other, writer := newRigWithWriter(t, testchain.Shared(t))
+			owner.limits.logged, writer.limits.logged = logged, logged
+			test(t, owner, other, writer)
+		})
+	}
+}
+
 func TestWriterCannotLeadWithAReplicaThatLacksPacks(t *testing.T) {
-	owner, other, thief := newRigWithWriter(t, testchain.Shared(t))
+	inLogAndRuns(t, writerCannotLeadWithAReplicaThatLacksPacks)
+}
+
+func writerCannotLeadWithAReplicaThatLacksPacks(t *testing.T, owner *rig, other *testProvider, thief *rig) {
 	ctx, precious := t.Context(), randomBytes(1, 200_000)
 	owner.provider.offline(func() { owner.store("precious", precious) })
 	check(t, thief.cheat(func(u *update) {
@@ -114,7 +129,10 @@ func TestWriterCannotLeadWithAReplicaThatLacksPacks(t *testing.T) {
 }
 
 func TestUndoReplacesJunkWithWhichAWriterCaughtUpAReplica(t *testing.T) {
-	owner, other, thief := newRigWithWriter(t, testchain.Shared(t))
+	inLogAndRuns(t, undoReplacesJunkWithWhichAWriterCaughtUpAReplica)
+}
+
+func undoReplacesJunkWithWhichAWriterCaughtUpAReplica(t *testing.T, owner *rig, other *testProvider, thief *rig) {
 	ctx, precious := t.Context(), randomBytes(1, 200_000)
 	other.offline(func() { owner.store("precious", precious) })
 	good, replicas := owner.seq(), must(thief.load(ctx)).replicas

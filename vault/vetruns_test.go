@@ -196,11 +196,7 @@ func TestDamageUnderAWritersFlushIsNotItsFault(t *testing.T) {
 			owner.limits.logged = 10
 			writer := owner.newWriter("laptop", time.Time{})
 			owner.storeMany("a", 12)
-			// The log moves to a pack of its own.
-			must(owner.write(t.Context(), anchor.KindRepair, func(u *update) error {
-				u.rewrite = &logRewrite{u.base.head.Runs, blobindex.StreamOf(nil), u.base.versions}
-				return nil
-			}))
+			owner.moveLog()
 			pack := owner.catalog().head.Runs[0].Root.Pack
 			check(t, writer.cheat(func(u *update) {
 				run := must(blobindex.Write(u.blobs.addPage, u.base.index.From(u.base.loadPage, 0)))
