@@ -126,8 +126,8 @@ func TestALongLogOfTheFirstReleaseMovesToARun(t *testing.T) {
 	want := r.storeMany("a", 10)
 	for seed := range uint64(3) {
 		check(t, r.cheat(func(u *update) {
-			for blob := range syntheticBlobs(seed, 15_000, 100) {
-				check(t, u.blobs.added.Add(blob))
+			for blob, err := range syntheticBlobs(seed, 15_000, 100) {
+				check(t, u.blobs.added.Add(must(blob, err)))
 			}
 		}, nil))
 	}

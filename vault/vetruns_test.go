@@ -44,8 +44,8 @@ func (r *rig) forgeFlush(change func(*flush)) (anchored replica.State) {
 		}
 		f.notes.Add(c.notes)
 		// New blobs in a pack that the vault has make the run three leaves long.
-		for blob := range blobindex.Merge(c.index.From(c.loadPage, 1), syntheticBlobs(1, 300, 1)) {
-			if blob.Pack == syntheticPack(0) {
+		for blob, err := range blobindex.Merge(c.index.From(c.loadPage, 1), syntheticBlobs(1, 300, 1)) {
+			if check(r.t, err); blob.Pack == syntheticPack(0) {
 				blob.Pack = c.head.Runs[0].Root.Pack
 			}
 			f.merged = append(f.merged, blob)
@@ -79,8 +79,8 @@ func (f *flush) write(w *blobWriter) catalog.Locator {
 }
 
 func (f *flush) firstOf(run int) catalog.Placed {
-	for blob := range blobindex.Scan(f.base.loadPage, f.base.head.Runs[run]) {
-		return blob
+	for blob, err := range blobindex.Scan(f.base.loadPage, f.base.head.Runs[run]) {
+		return must(blob, err)
 	}
 	panic("a run is empty")
 }
