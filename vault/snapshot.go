@@ -21,6 +21,8 @@ type snapshot struct {
 	keys     *catalog.Keys
 	replicas *replica.Set
 	packs    *packstore.Store
+	home     string
+	limits   limits
 }
 
 func (v *Vault) snapshotOf(replicas *replica.Set) (snapshot, error) {
@@ -29,7 +31,7 @@ func (v *Vault) snapshotOf(replicas *replica.Set) (snapshot, error) {
 	}
 	n, _ := openNote(v.owner.Keys, replicas.Lead.OnChain.Terms) // The replica could not have been read otherwise.
 	packs := packstore.New(replicas, packstore.Config{Home: v.config.Home, Parity: n.Parity, Log: v.log, Progress: v.progress})
-	return snapshot{n.settings, catalogKeys(v.owner.Keys, n.Family), replicas, packs}, nil
+	return snapshot{n.settings, catalogKeys(v.owner.Keys, n.Family), replicas, packs, v.config.Home, v.limits}, nil
 }
 
 func (v *Vault) load(ctx context.Context) (snapshot, error) {
@@ -102,7 +104,7 @@ func (v *Vault) readKept(ctx context.Context, number int, operation func(*catalo
 			return err
 		}
 		defer pinsOf(v.config.Home, s.settings.Family).pin(version.Number)()
-		return operation(c, version)
+		return c.readAroundLostPages(version, v.log, operation)
 	})
 }
 
@@ -122,7 +124,7 @@ func (s snapshot) survivingCatalog(ctx context.Context, version int, lost error,
 			_, err := earlier.Packs(ctx)
 			var c *catalogReader
 			if err == nil {
-				c, err = snapshot{s.settings, s.keys, packs.Replicas, packs}.openCatalog(ctx)
+				c, err = snapshot{s.settings, s.keys, packs.Replicas, packs, s.home, s.limits}.openCatalog(ctx)
 			}
 			if err == nil {
 				log.Warn().Uint64("version", earlier.Version).Msg("the latest catalog is lost; reading from the newest that survives")

@@ -40,7 +40,7 @@ func (v *Vault) attempt(ctx context.Context, s snapshot, kind anchor.Kind, build
 	}
 	defer packs.Close()
 	if s.replicas.Lead.MayHaveWriters() && len(s.replicas.All) > 1 {
-		if err := packs.Keep(func() ([]storage.PackID, error) { return base.packsNeeded(), nil }); err != nil {
+		if err := packs.Keep(func() ([]storage.PackID, error) { return s.packsNeeded(base.loadPage, base.catalogLog) }); err != nil {
 			return none, err
 		}
 	}
@@ -49,7 +49,11 @@ func (v *Vault) attempt(ctx context.Context, s snapshot, kind anchor.Kind, build
 			return none, err
 		}
 	}
-	u := &update{observer: v.observer, home: v.config.Home, kind: kind, base: base, packs: packs, blobs: newBlobWriter(base, packs)}
+	u, err := v.newUpdate(kind, base, packs)
+	if err != nil {
+		return none, err
+	}
+	defer u.close()
 	if err := build(u); err != nil {
 		return none, err
 	}
