@@ -251,10 +251,11 @@ func TestAReadOutlivesAPruneThatReplacesItsIndex(t *testing.T) {
 	fresh.log = zerolog.New(zerolog.SyncWriter(&logged))
 	check(t, fresh.readKept(ctx, 0, func(c *catalogReader, version catalog.Version) error {
 		if attempts++; attempts == 1 {
+			before := must(c.replicas.Lead.Packs(ctx))
 			must(r.Prune(ctx, Retention{Last: 1, Force: true}))
 			r.provider.offline(func() {
 				for _, id := range packstore.StoredAs(c.head.Runs[0].Root.Pack) {
-					_ = os.Remove(r.packPath(must(c.replicas.Lead.Packs(ctx)).ByID[id])) // The provider may have freed it.
+					_ = os.Remove(r.packPath(before.ByID[id])) // The provider may have freed it.
 				}
 			})
 		}

@@ -13,8 +13,6 @@ type limits struct {
 	inMemory, moved int
 }
 
-var defaultLimits = limits{logged: 20_000, inMemory: 200_000, moved: 100_000}
-
 // pageCacheBytes holds the whole index of a million blobs, and all but the leaves of twenty million.
 const pageCacheBytes = 48 << 20
 

@@ -1,6 +1,7 @@
 package vault
 
 import (
+	"crypto/sha256"
 	"encoding/binary"
 	"flag"
 	"fmt"
@@ -11,15 +12,19 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/holdfast-audit/holdfast/anchor"
+	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/blobindex"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/keyfile"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testtool"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -31,7 +36,7 @@ const syntheticChunksPerPack = 125
 
 // syntheticPack is the id of a data pack that does not exist.
 func syntheticPack(number uint64) (id storage.PackID) {
-	binary.BigEndian.PutUint64(id[:], number)
+	binary.BigEndian.PutUint64(id[:], number*0x9e3779b97f4a7c15)
 	copy(id[8:], "synthet")
 	return id
 }
@@ -75,24 +80,78 @@ func (r *rig) inflate(chunks int) {
 	check(r.t, err)
 }
 
-// newSyntheticVault returns the binary's home of an inflated vault with the file "d/file", and a handle on that home.
-func newSyntheticVault(b *testing.B, chunks int) (*testtool.Party, *rig) {
-	node, party := testchain.New(b).Node, testtool.NewParty(b)
-	r := &rig{t: b, provider: startProvider(b, node), source: party.Dir}
-	created := party.JSON("init", "--rpc", node.URL, "--contract", node.Contract.Hex(), "--provider", r.provider.url()).Last()
-	config := Config{Home: party.Home, ID: common.HexToHash(created.Text("vault"))}
-	config.Secret = must(keyfile.Load(filepath.Join(party.Home, "owner.key"), keyfile.Master, ""))
-	config.Chain = node.Client(b, config.Account())
-	r.Vault = must(Open(config))
-	b.Cleanup(r.Close)
-	r.store("d/file", randomBytes(1, 1000))
-	r.inflate(chunks)
-	return party, r
+// synthetic is a vault whose index and manifest name chunks and packs that don't exist, beside the real file "d/file".
+type synthetic struct {
+	*rig
+	user, operator *testtool.Party
+	server         *testtool.Process
+	node           testchain.Node
+}
+
+func (s *synthetic) serve(address string) string {
+	server, ready := s.operator.Serve("provider", "--listen", address, "--rpc", s.node.URL, "--contract", s.node.Contract.Hex())
+	s.server = server
+	return ready.Text("url")
+}
+
+func newSynthetic(b *testing.B, chunks int) *synthetic {
+	s := &synthetic{user: testtool.NewParty(b), operator: testtool.NewParty(b), node: testchain.New(b).Node}
+	url := s.serve("0")
+	s.rig = &rig{t: b, provider: &testProvider{node: s.node, dir: filepath.Join(s.operator.Home, "store")}, source: s.user.Dir}
+	created := s.user.JSON("init", "--rpc", s.node.URL, "--contract", s.node.Contract.Hex(), "--provider", url).Last()
+	config := Config{Home: s.user.Home, ID: common.HexToHash(created.Text("vault"))}
+	config.Secret = must(keyfile.Load(filepath.Join(s.user.Home, "owner.key"), keyfile.Master, ""))
+	config.Chain = s.node.Client(b, config.Account())
+	s.Vault = must(Open(config))
+	b.Cleanup(s.Close)
+	s.store("d/file", randomBytes(1, 1000))
+	s.inflate(chunks)
+	s.server.Stop()
+	s.inflateManifest(chunks/syntheticChunksPerPack + 1)
+	s.serve(strings.TrimPrefix(url, "http://"))
+	return s
+}
+
+// inflateManifest writes to the provider's store and signs with its key, since it would refuse packs that it lacks.
+func (s *synthetic) inflateManifest(packs int) {
+	const fullPackBlocks, packsInRun = 264, 2000
+	ctx, leaves := s.t.Context(), make([]storage.Leaf, packs)
+	for i := range uint64(packs) {
+		id, tags := syntheticPack(i), audit.Extent{Run: i / packsInRun * 0x9e3779b97f4a7c15, First: uint32(i%packsInRun) * fullPackBlocks, Count: fullPackBlocks}
+		leaves[i] = storage.Leaf{ID: id, Root: sha256.Sum256(id[:]), Tags: tags}
+	}
+	lead := must(s.owner.Load(ctx)).Lead
+	list := must(packlist.Flat(nil).Apply(ctx, slices.Concat(must(must(lead.List(ctx)).All(ctx)), leaves), nil, true))
+	write := func(folder string, name storage.Hash, data []byte) {
+		for _, spare := range []string{"", "spare-"} {
+			check(s.t, os.MkdirAll(s.provider.path(s.ID(), spare+folder), 0o700))
+			check(s.t, os.WriteFile(s.provider.path(s.ID(), spare+folder, name.String()), data, 0o600))
+		}
+	}
+	for name, page := range list.Made() {
+		write("pages", name, page)
+	}
+	write("manifests", list.Root(), list.Bytes())
+	command := lead.Command()
+	command.Seq, command.Previous, command.Expiry = lead.OnChain.Seq+1, lead.OnChain.State, lead.OnChain.Now.Add(time.Hour)
+	command.PackRoot, command.ExtentsHash, command.Blocks = common.Hash(list.Root()), list.Extents().Hash(), list.Blocks()
+	key := must(keyfile.Load(filepath.Join(s.operator.Home, "account.key"), keyfile.Account, ""))
+	providers := must(s.node.Client(s.t, must(crypto.ToECDSA(key[:]))).Sign(command))
+	must(s.Chain().Update(ctx, command, must(s.Chain().Sign(command)), providers))
 }
 
 var peakResident = regexp.MustCompile(`VmHWM:\s*(\d+) kB`)
 
-// measureCommand gives 0 for the memory outside Linux. It polls, since a child's resource usage starts from its parent's peak.
+// peakOf is in megabytes, and 0 outside Linux.
+func peakOf(process *testtool.Process) float64 {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", process.PID()))
+	if match := peakResident.FindSubmatch(status); match != nil {
+		return must(strconv.ParseFloat(string(match[1]), 64)) * 1024 / 1e6
+	}
+	return 0
+}
+
+// measureCommand polls, since a child's resource usage starts from its parent's peak.
 func measureCommand(party *testtool.Party, args ...string) (milliseconds, megabytes float64) {
 	start, process := time.Now(), party.Start(args...)
 	for poll := time.Tick(time.Millisecond); ; {
@@ -102,10 +161,7 @@ func measureCommand(party *testtool.Party, args ...string) (milliseconds, megaby
 			process.Wait().Expect(0)
 			return milliseconds, megabytes
 		case <-poll:
-			status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", process.PID()))
-			if match := peakResident.FindSubmatch(status); match != nil {
-				megabytes = must(strconv.ParseFloat(string(match[1]), 64)) * 1024 / 1e6
-			}
+			megabytes = max(megabytes, peakOf(process))
 		}
 	}
 }
@@ -114,18 +170,21 @@ func measureCommand(party *testtool.Party, args ...string) (milliseconds, megaby
 func BenchmarkSynthetic(b *testing.B) {
 	for _, chunks := range []int{*syntheticChunks / 10, *syntheticChunks} {
 		b.Run(fmt.Sprint(chunks, "-chunks"), func(b *testing.B) {
-			party, r := newSyntheticVault(b, chunks)
+			r := newSynthetic(b, chunks)
 			for _, args := range [][]string{{"cat", "d/file"}, {"put", "small"}, {"status"}} {
 				var times, peaks [5]float64
 				for i := range times {
 					r.writeLocal("small", fmt.Append(nil, args, i))
-					times[i], peaks[i] = measureCommand(party, args...)
+					times[i], peaks[i] = measureCommand(r.user, args...)
 				}
 				slices.Sort(times[:])
 				slices.Sort(peaks[:])
 				b.ReportMetric(times[2], args[0]+"-ms")
 				b.ReportMetric(peaks[2], args[0]+"-MB")
 			}
+			r.writeLocal("small", []byte("one more"))
+			b.ReportMetric(float64(r.user.JSON("put", "small").Last().Int("uploaded_bytes")), "put-bytes")
+			b.ReportMetric(peakOf(r.server), "provider-MB")
 			fresh := r.clone()
 			fresh.expect("d/file", 0, randomBytes(1, 1000))
 			_, received := fresh.Traffic()

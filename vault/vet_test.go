@@ -23,6 +23,7 @@ func TestReadersRejectAWritersCheats(t *testing.T) {
 		t.Run(cheat.name, func(t *testing.T) {
 			t.Parallel()
 			ctx, owner := t.Context(), newRig(t, withScheme(audit.Algebraic))
+			owner.limits.logged = 1000 // These cheats are in the log, also in a build with tiny limits.
 			owner.store("a", []byte("one"))
 			thief, honest := owner.newWriter("thief", time.Time{}), owner.newWriter("honest", time.Time{})
 			honest.store("a", []byte("two"))

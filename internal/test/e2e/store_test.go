@@ -1,13 +1,19 @@
 package e2e
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"testing"
+
+	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/api"
+	"github.com/holdfast-audit/holdfast/internal/packlist"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testvault"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -25,6 +31,21 @@ func (o *owner) stored(names ...string) string {
 	return filepath.Join(o.provider.store, "vaults", strings.TrimPrefix(o.vault, "0x"), filepath.Join(names...))
 }
 
+// storedManifest reads a state's packs from a vault's folder at the provider.
+func storedManifest(t testing.TB, dir string, root storage.Hash) storage.Manifest {
+	load := func(_ context.Context, names []storage.Hash) (pages [][]byte, _ error) {
+		for _, name := range names {
+			pages = append(pages, read(t, filepath.Join(dir, "pages", name.String())))
+		}
+		return pages, nil
+	}
+	list, err := packlist.Open(read(t, filepath.Join(dir, "manifests", root.String())), root, api.PageSource(load))
+	must(t, err)
+	manifest, err := list.All(t.Context())
+	must(t, err)
+	return manifest
+}
+
 // packs lists the packs of the anchored state, in the order of their positions.
 func (o *owner) packs() (packs []pack) {
 	o.t.Helper()
@@ -32,9 +53,7 @@ func (o *owner) packs() (packs []pack) {
 	if len(latest) == 0 {
 		return nil
 	}
-	manifest, err := storage.ParseManifest(read(o.t, o.stored("manifests", strings.TrimPrefix(latest[0].Text("pack_root"), "0x"))))
-	must(o.t, err)
-	for _, leaf := range manifest {
+	for _, leaf := range storedManifest(o.t, o.stored(), storage.Hash(common.HexToHash(latest[0].Text("pack_root")))) {
 		root := leaf.Root.String()
 		packs = append(packs, pack{
 			root: root, blocks: int(leaf.Tags.Count), catalog: leaf.ID[len(leaf.ID)-1] != 0,

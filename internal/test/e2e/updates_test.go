@@ -37,10 +37,7 @@ func newEmbedded(b *testing.B, options vault.Options) embedded {
 func (e embedded) manifest() storage.Manifest {
 	replicas, err := e.Replicas(e.b.Context())
 	must(e.b, err)
-	path := fmt.Sprintf("vaults/%x/manifests/%x", e.ID().Bytes(), replicas[0].Latest.PackRoot[:])
-	manifest, err := storage.ParseManifest(read(e.b, filepath.Join(e.store, path)))
-	must(e.b, err)
-	return manifest
+	return storedManifest(e.b, filepath.Join(e.store, fmt.Sprintf("vaults/%x", e.ID().Bytes())), storage.Hash(replicas[0].Latest.PackRoot))
 }
 
 func (e embedded) passes(options vault.AuditOptions) vault.Audited {
