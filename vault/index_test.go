@@ -9,7 +9,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
+	"time"
 
 	"github.com/rs/zerolog"
 
@@ -357,4 +359,26 @@ func TestADryRunReadsBackNodesOfAnyPack(t *testing.T) {
 			t.Errorf("the blob at %+v came back with other bytes", at)
 		}
 	}
+}
+
+func TestALongPutKeepsItsOwnCatalogPacks(t *testing.T) {
+	t.Parallel()
+	r := newRig(t)
+	r.store("a", []byte("one"))
+	cached := filepath.Join(string(cache.In(r.config.Home, "catalog")), "*")
+	anchored, longAgo := must(filepath.Glob(cached)), time.Now().Add(-2*cache.LeftoverAge)
+	must(r.write(t.Context(), anchor.KindPut, func(u *update) error {
+		check(t, (&streamPut{path: "b", source: strings.NewReader("two")}).store(u))
+		check(t, u.blobs.nodes.Flush())
+		for _, file := range must(filepath.Glob(cached)) {
+			check(t, os.Chtimes(file, longAgo, longAgo))
+		}
+		// Fetching these again is what tidies the cache.
+		for _, file := range anchored {
+			check(t, os.Remove(file))
+		}
+		must(u.base.names().Find(u.base.latest().Names.Hash, "a"))
+		return second(checkForLoss(u, []putRoot{{name: "b"}}))
+	}))
+	r.expect("b", 0, []byte("two"))
 }

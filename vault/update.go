@@ -54,7 +54,7 @@ func (u *update) nextNumber() uint32 {
 
 // setVerdict files it under the number that follows the version before, where a prune looks for it.
 func (u *update) setVerdict(verdict catalog.Verdict) {
-	u.newNotes.SetVerdict(u.base.latest().Number+1, verdict)
+	u.newNotes.SetVerdict(u.base.latest().Number+1, verdict.Shortened())
 }
 
 // startVersion begins the next version as a copy of the latest, with the given entries set.

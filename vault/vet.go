@@ -161,6 +161,9 @@ func (v *vetting) vetAppended(log catalogLog, head catalog.Head) (catalogLog, er
 	if err := v.checkVersions(versions); err != nil {
 		return log, err
 	}
+	if !notes.Fit() {
+		return log, errLongNote
+	}
 	for version := range notes.Verdicts {
 		if uint64(version) <= v.before.Version {
 			return log, errNoteChanged

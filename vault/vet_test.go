@@ -2,6 +2,7 @@ package vault
 
 import (
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/audit"
+	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/storage"
@@ -165,4 +167,49 @@ func TestWriterIsNamedOnANewContractOnlyOnceThatHasTheVault(t *testing.T) {
 		t.Errorf("the new contract has the records %+v", records)
 	}
 	writer.with(writer.config, target).store("b", []byte("moved"))
+}
+
+func TestJunkInTheLeadsCatalogPackIsReadAround(t *testing.T) {
+	owner, _, thief := newRigWithWriter(t, testchain.Shared(t))
+	ctx := t.Context()
+	// The pack is large enough to be vetted by its parts, which leaves no copy in the home.
+	owner.provider.offline(func() {
+		check(t, thief.cheat(func(u *update) { must(u.blobs.addRecord(randomBytes(1, 500_000))) }, nil))
+	})
+	replicas := must(thief.load(ctx)).replicas
+	ahead, behind := replicas.Lead.Command(), replicas.All[0]
+	var junk []storage.Leaf
+	for _, old := range must(replicas.Lead.Packs(ctx)).Manifest {
+		if _, has := must(behind.Packs(ctx)).ByID[old.ID]; !has {
+			leaf, stored, tags := junkFor(behind, old, byte(len(junk)))
+			check(t, behind.Remote.StagePack(ctx, leaf, stored, tags))
+			junk = append(junk, leaf)
+		}
+	}
+	check(t, thief.forge(behind, func(c *anchor.Command, m *storage.Manifest) {
+		c.Kind, c.Head, c.Version, c.CatalogRoot, *m = anchor.KindSync, ahead.Head, ahead.Version, ahead.CatalogRoot, must(m.Apply(junk, nil))
+	}))
+	if lead := must(owner.load(ctx)).replicas.Lead; len(junk) == 0 || lead.ID != behind.ID {
+		t.Fatal("the replica with the junk does not lead")
+	}
+	check(t, owner.clone().Cat(ctx, "a", 0, io.Discard))
+	owner.store("b", []byte("two"))
+	must(owner.Prune(ctx, Retention{Last: 1, Force: true}))
+	owner.clone().expect("b", 0, []byte("two"))
+}
+
+func TestAWritersOverlongNoteIsRejected(t *testing.T) {
+	testchain.NeedsVersion(t, 2)
+	t.Parallel()
+	for _, logged := range []int{1000, 1} {
+		owner := newRig(t, withScheme(audit.Algebraic))
+		owner.limits.logged = logged
+		owner.store("a", []byte("one"))
+		check(t, owner.newWriter("thief", time.Time{}).cheat(func(u *update) {
+			u.newNotes.SetOrigin("x", catalog.Origin{Host: strings.Repeat("h", 1<<20)})
+		}, nil))
+		if rejected := must(owner.Replicas(t.Context()))[0].Rejected; !strings.Contains(rejected, "too long") {
+			t.Errorf("with a log of %d blobs, the rejection is %q", logged, rejected)
+		}
+	}
 }

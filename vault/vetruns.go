@@ -19,6 +19,8 @@ func (v *vetting) vetRewrite(old catalogLog) (next catalogLog, added []catalog.V
 		return next, nil, errRewritten
 	} else if err := checkNotesKept(old.notes, next.notes, v.before.Version); err != nil {
 		return next, nil, err
+	} else if !next.notes.Fit() {
+		return next, nil, errLongNote
 	}
 	return next, next.versions[kept:], v.checkIndex(old.index, next.index)
 }
@@ -97,5 +99,6 @@ func notToBlame(old blobindex.Stream) blobindex.Stream {
 const (
 	errRewritten   = replica.Fault("it leaves out or changes a part of the catalog")
 	errMoved       = replica.Fault("it moves stored data to another place")
+	errLongNote    = replica.Fault("it has a note that is too long to be kept")
 	errNoteChanged = replica.Fault("it changes what is noted of an earlier version")
 )

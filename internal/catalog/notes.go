@@ -103,6 +103,29 @@ func (n Notes) For(kept []Version) (needed Notes) {
 	return needed
 }
 
+// maxNoteBytes keeps a note within a pack however badly it compresses, so that it can always be written again.
+const maxNoteBytes = 1 << 20
+
+// Fit reports whether every note is within that bound.
+func (n Notes) Fit() bool {
+	return !slices.ContainsFunc(n.encode(), func(note []byte) bool { return len(note) > maxNoteBytes })
+}
+
+// Shortened leaves out the losses that a note has no room for, torn files first. Any one of them holds the version before.
+func (v Verdict) Shortened() Verdict {
+	const numbers = 4 * binary.MaxVarintLen64
+	room, all := maxNoteBytes-numbers, v.Losses
+	v.Losses = nil
+	for _, torn := range []bool{false, true} {
+		for _, loss := range all {
+			if size := len(loss.Name) + numbers; (loss.Cause == Torn) == torn && size <= room {
+				v.Losses, room = append(v.Losses, loss), room-size
+			}
+		}
+	}
+	return v
+}
+
 // AppendNotes appends notes to a segment.
 func AppendNotes(segment []byte, notes Notes) []byte {
 	return appendAsPacks(segment, slices.Concat(notes.encode()...))

@@ -27,3 +27,14 @@ func TestALongLogComesBackFromBoundedSegments(t *testing.T) {
 		t.Errorf("%d blobs, %d versions and %d verdicts came back, or other ones", blobs, len(gotVersions), len(gotNotes.Verdicts))
 	}
 }
+
+func TestALongVerdictIsShortenedToFit(t *testing.T) {
+	verdict := Verdict{Losses: append(slices.Repeat([]Loss{{Torn, strings.Repeat("n", 200)}}, 10_000), Loss{Shrunk, "photos"})}
+	var notes Notes
+	if notes.SetVerdict(1, verdict); notes.Fit() {
+		t.Error("the whole verdict fits")
+	}
+	if notes.SetVerdict(1, verdict.Shortened()); !notes.Fit() || notes.Verdicts[1].Losses[0].Cause != Shrunk || len(notes.Verdicts[1].Losses) < 4000 {
+		t.Errorf("%d losses are left", len(notes.Verdicts[1].Losses))
+	}
+}

@@ -1,6 +1,7 @@
 package packstore
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -66,25 +67,51 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 		}
 		if c.intact[at.Pack] = err == nil; !c.tidied {
 			c.tidied = true
-			if s.Replicas.IsPresent(ctx) {
+			// A put that is under way has packs here that no list names yet.
+			if !s.unfinished().isMarked() && s.Replicas.IsPresent(ctx) {
 				s.tidyMetadata(ctx, cache.LeftoverAge) // Another home has written, and perhaps pruned.
 			}
 		}
-		if blocks := storage.LayoutOf(len(pack)/audit.BlockSize, s.config.Parity).Data; err != nil {
+		if err != nil {
 			c.uncached[at.Pack] = pack
-		} else if c.dir.Write(at.Pack[:], pack[:blocks*audit.BlockSize]) != nil {
-			c.doWithoutDisk(at.Pack, pack, blocks)
+		} else {
+			s.keep(at.Pack, pack)
 		}
 	}
-	if int(at.Offset)+int(at.Length) <= len(pack) {
-		if plain, err := open(pack[at.Offset:at.end()]); err == nil {
+	if plain, opened := openIn(pack, at, open); opened {
+		return plain, nil
+	} else if !c.intact[at.Pack] {
+		return nil, s.whyUnreadable(ctx, at.Pack)
+	}
+	// A writer may have given one replica other bytes under the pack's id, which match that one's root.
+	for other := range s.copies(ctx, at.Pack) {
+		if len(s.Replicas.All) == 1 {
+			break
+		}
+		pack, err := other.readWhole(ctx)
+		s.blame(ctx, other.Replica, at.Pack, err)
+		if plain, opened := openIn(pack, at, open); opened {
+			s.keep(at.Pack, pack)
 			return plain, nil
 		}
 	}
-	if c.intact[at.Pack] {
-		return nil, ErrNotThere
+	return nil, cmp.Or(context.Cause(ctx), ErrNotThere)
+}
+
+func openIn(pack []byte, at Location, open func(sealed []byte) ([]byte, error)) (plain []byte, opened bool) {
+	if int(at.Offset)+int(at.Length) > len(pack) {
+		return nil, false
 	}
-	return nil, s.whyUnreadable(ctx, at.Pack)
+	plain, err := open(pack[at.Offset:at.end()])
+	return plain, err == nil
+}
+
+// keep caches a pack that matches its root. The cache's lock must be held.
+func (s *Store) keep(id storage.PackID, pack []byte) {
+	blocks := storage.LayoutOf(len(pack)/audit.BlockSize, s.config.Parity).Data
+	if s.metadata.dir.Write(id[:], pack[:blocks*audit.BlockSize]) != nil {
+		s.metadata.doWithoutDisk(id, pack, blocks)
+	}
 }
 
 func (c *metadataCache) doWithoutDisk(id storage.PackID, pack []byte, dataBlocks int) {
