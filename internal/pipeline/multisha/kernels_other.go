@@ -1,0 +1,5 @@
+//go:build !amd64
+
+package multisha
+
+var kernels []kernel
