@@ -28,16 +28,22 @@ type bench struct {
 	options
 	ctx  context.Context
 	work string
-	// programs has restic, if it was asked for, and then the holdfasts.
+	// programs has the peers that were asked for, and then the holdfasts.
 	programs, holdfasts []*program
 	servers             []*exec.Cmd
-	table               table
+	// environment is added to that of each program that starts.
+	environment []string
+	// table has the rows that are being measured, and printed the earlier ones.
+	table, printed table
 }
 
 func (b *bench) start() {
 	b.work = must.Get(os.MkdirTemp(must.Get(filepath.Abs(cmp.Or(b.dir, os.TempDir()))), "holdfast-compare-"))
 	if b.restic != "" {
 		b.addRestic()
+	}
+	if b.kopia != "" {
+		b.addKopia()
 	}
 	if len(b.binaries) == 0 {
 		built := b.newPath()
@@ -48,6 +54,12 @@ func (b *bench) start() {
 		b.addHoldfast(binary)
 	}
 	fmt.Printf("%d cores. Medians of %d runs, with the range, and the ratio to the first figure in the row.\n", runtime.NumCPU(), b.runs)
+}
+
+// print ends the table.
+func (b *bench) print(columns []*program) {
+	fmt.Print(b.table.markdown(columns))
+	b.printed, b.table = append(b.printed, b.table...), nil
 }
 
 func (b *bench) finish() {
@@ -85,6 +97,7 @@ type fields struct {
 	Gas        float64 `json:"gas"`
 	ProofGas   float64 `json:"proof_gas"`
 	Downloaded float64 `json:"downloaded_bytes"`
+	Repacked   float64 `json:"repacked_bytes"`
 }
 
 func (o outcome) fields() (f fields) {
@@ -95,8 +108,13 @@ func (o outcome) fields() (f fields) {
 
 func (b *bench) command(name string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(b.ctx, name, args...)
-	cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "HOLDFAST_") || strings.HasPrefix(v, "RESTIC_") })
-	cmd.Env = append(cmd.Env, "RESTIC_PASSWORD=compare")
+	cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool {
+		family, _, _ := strings.Cut(v, "_")
+		return slices.Contains([]string{"HOLDFAST", "RESTIC", "KOPIA", "AWS"}, family)
+	})
+	cmd.Env = append(cmd.Env, "RESTIC_PASSWORD=compare", "KOPIA_PASSWORD=compare", "KOPIA_CHECK_FOR_UPDATES=false",
+		"AWS_ACCESS_KEY_ID="+accessKey, "AWS_SECRET_ACCESS_KEY="+secretKey, "AWS_DEFAULT_REGION=us-east-1")
+	cmd.Env = append(cmd.Env, b.environment...)
 	return cmd
 }
 
@@ -110,6 +128,13 @@ func (b *bench) execute(name string, args ...string) outcome {
 	err := cmd.Run()
 	must.Hold(err == nil, "%s: %v\n%s%s", cmd, err, &stdout, &stderr)
 	return outcome{time.Since(began).Seconds(), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
+}
+
+// flush gives the time that it takes until all that was written is on the disk.
+func (b *bench) flush() float64 {
+	began := time.Now()
+	must.Do(b.command("sync", "--file-system", b.work).Run())
+	return time.Since(began).Seconds()
 }
 
 func (b *bench) serve(binary string, args ...string) (*exec.Cmd, string) {
@@ -138,6 +163,15 @@ func (b *bench) sizeOf(dir string) (files int, sizeMB float64) {
 	}))
 	return files, sizeMB
 }
+
+// warmTree names the tree, and reads it into the page cache for whichever program goes first.
+func (b *bench) warmTree() string {
+	tree := must.Get(filepath.Abs(cmp.Or(b.tree, strings.TrimSpace(string(b.execute("go", "env", "GOROOT").output)))))
+	b.warm(tree)
+	return tree
+}
+
+func (b *bench) warm(dir string) { b.execute("find", dir, "-type", "f", "-exec", "cksum", "{}", "+") }
 
 func (b *bench) randomFile(size int64) string {
 	file := must.Get(os.Create(b.newPath()))

@@ -5,6 +5,7 @@ import (
 	"net"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"golang.org/x/sync/semaphore"
@@ -28,7 +29,7 @@ func (b *bench) link() {
 				relay := b.startRelay(strings.TrimPrefix(s.url, "http://"), trip/2)
 				via := relay.Addr().String()
 				s.record("store "+s.holds, seconds, s.run("put", file, "--provider", via).seconds)
-				s.record("restore "+s.holds, seconds, s.run("get", "--to", s.in("restored"), "--provider", via).seconds)
+				s.record("restore "+s.holds, seconds, s.run("get", "--to", s.in("restored"), "--provider", via).seconds+b.flush())
 				s.expectRestored(file)
 				must.Do(relay.Close())
 				s.remove()
@@ -37,8 +38,18 @@ func (b *bench) link() {
 	}
 }
 
-func (b *bench) startRelay(target string, delay time.Duration) net.Listener {
-	listener := must.Get(new(net.ListenConfig).Listen(b.ctx, "tcp", "127.0.0.1:0"))
+// relayListener counts the bytes that its target has sent.
+type relayListener struct {
+	net.Listener
+	downloaded atomic.Int64
+}
+
+func (b *bench) listen() net.Listener {
+	return must.Get(new(net.ListenConfig).Listen(b.ctx, "tcp", "127.0.0.1:0"))
+}
+
+func (b *bench) startRelay(target string, delay time.Duration) *relayListener {
+	listener := &relayListener{Listener: b.listen()}
 	go func() {
 		for {
 			near, err := listener.Accept()
@@ -52,8 +63,8 @@ func (b *bench) startRelay(target string, delay time.Duration) net.Listener {
 					_ = near.Close()
 					return
 				}
-				go relay(near, far, delay)
-				relay(far, near, delay)
+				go relay(near, far, delay, &listener.downloaded)
+				relay(far, near, delay, new(atomic.Int64))
 			}()
 		}
 	}()
@@ -63,7 +74,7 @@ func (b *bench) startRelay(target string, delay time.Duration) net.Listener {
 var segments = sync.Pool{New: func() any { return new([segmentSize]byte) }}
 
 // relay delivers each byte after delay, and frees its place in the window after as long again, as an acknowledgement would.
-func relay(to, from net.Conn, delay time.Duration) {
+func relay(to, from net.Conn, delay time.Duration, passed *atomic.Int64) {
 	type segment struct {
 		buffer *[segmentSize]byte
 		length int
@@ -79,6 +90,7 @@ func relay(to, from net.Conn, delay time.Duration) {
 			if err != nil || window.Acquire(context.Background(), int64(n)) != nil {
 				return
 			}
+			passed.Add(int64(n))
 			queue <- segment{buffer, n, time.Now().Add(delay)}
 		}
 	}()

@@ -1,9 +1,10 @@
-// Compare measures any number of holdfast binaries, and restic if asked, in one run. The programs take
-// turns at each piece of work, so a change in the machine's speed meets them all. It needs Linux.
+// Compare measures any number of holdfast binaries, and restic and kopia if asked, in one run. The programs
+// take turns at each piece of work, so a change in the machine's speed meets them all. It needs Linux.
 //
 //	go run ./scripts/compare                              # the work tree alone
 //	go run ./scripts/compare before=./old after=./new     # two binaries, each under a name
-//	go run ./scripts/compare -restic restic -only all     # every part: half an hour and 65 GiB of disk
+//	go run ./scripts/compare -restic restic -s3 versitygw -only targets   # the parts that have targets
+//	go run ./scripts/compare -restic restic -s3 versitygw -only all       # every part: an hour and 65 GiB of disk
 package main
 
 import (
@@ -12,41 +13,59 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
 
+	"github.com/holdfast-audit/holdfast/internal/units"
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 type options struct {
-	only, dir, chart, restic string
-	binaries                 []string
-	runs                     int
+	only, dir, chart  string
+	restic, kopia, s3 string
+	binaries          []string
+	runs              int
 	// unit stands for 1 GiB, and files for a million, so that a trial run can be small.
-	unit  int64
-	files int
-	tree  string
+	unit      int64
+	files     int
+	tree, tar string
+	// growthFiles and growthBytes are the larger sizes of the growth part.
+	growthFiles int
+	growthBytes int64
 }
 
-// parts are the groups of measurements, each of which prints one table.
+// parts are the groups of measurements, each of which prints its own tables.
 var parts = map[string]func(*bench){
 	"speed": (*bench).speed, "check": (*bench).check, "bytes": (*bench).bytes, "names": (*bench).names, "link": (*bench).link,
-	"mount": (*bench).mount,
+	"mount": (*bench).mount, "size": (*bench).size, "proof": (*bench).proof, "s3": (*bench).throughS3, "scale": (*bench).scale,
+	"growth": (*bench).growth,
 }
 
-const allParts = "speed,check,bytes,names,link,mount"
+const (
+	targetParts = "speed,size,proof,s3,scale,growth"
+	allParts    = targetParts + ",check,bytes,names,link,mount"
+)
 
 func main() {
-	var o options
-	flag.StringVar(&o.only, "only", "speed", "`parts` to run: some of "+allParts+", or all")
-	flag.StringVar(&o.restic, "restic", "", "restic `binary` to measure too, in speed, check and mount")
+	o := options{growthBytes: 2 << 30}
+	flag.StringVar(&o.only, "only", "speed", "`parts` to run: some of "+allParts+"; or all; or targets, for "+targetParts)
+	flag.StringVar(&o.restic, "restic", "", "restic `binary` to measure too, in speed, size, s3, check and mount")
+	flag.StringVar(&o.kopia, "kopia", "", "kopia `binary` to measure too, in speed, size and check")
+	flag.StringVar(&o.s3, "s3", "", "versitygw `binary`, which the s3 part needs as its server")
 	flag.StringVar(&o.dir, "dir", "", "`folder` to work in (default: the system's temporary one)")
-	flag.StringVar(&o.chart, "chart", "", "`file` to draw the first and the last program's times to, as SVG")
+	flag.StringVar(&o.chart, "chart", "", "`file` to draw the first program's and the last holdfast's times to, as SVG")
 	flag.IntVar(&o.runs, "runs", 5, "runs to take each median from")
 	flag.Int64Var(&o.unit, "unit", 1<<30, "`bytes` that stand for 1 GiB")
 	flag.IntVar(&o.files, "files", 1_000_000, "files that stand for a million")
 	flag.StringVar(&o.tree, "tree", "", "`folder` to store (default: the Go distribution's)")
+	flag.StringVar(&o.tar, "tar", "/usr/bin,/usr/sbin,/usr/include,/usr/share", "`folders` that make the system's tar")
+	flag.IntVar(&o.growthFiles, "growth-files", 500_000, "`files` of 1 KiB in growth's vault of many names; 0 leaves it out")
+	flag.Func("growth-size", "`size` of growth's vault of many bytes; 0 leaves it out (default 2GiB)", func(text string) (err error) {
+		o.growthBytes, err = units.ParseSize(text)
+		return err
+	})
 	flag.Parse()
 	o.binaries = flag.Args()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -59,25 +78,25 @@ func main() {
 
 func run(ctx context.Context, o options) (err error) {
 	defer must.Catch(&err)
-	chosen := strings.Split(o.only, ",")
-	if slices.Contains(chosen, "all") {
-		chosen = strings.Split(allParts, ",")
-	}
+	chosen := strings.Split(strings.NewReplacer("all", allParts, "targets", targetParts).Replace(o.only), ",")
 	for _, name := range chosen {
 		must.Hold(parts[name] != nil, "there is no part %q", name)
 	}
+	must.Hold(o.s3 != "" || !slices.Contains(chosen, "s3"), "the s3 part needs -s3, with the path of versitygw")
 	must.Hold(o.runs >= 1, "-runs must be 1 or more")
 	b := &bench{options: o, ctx: ctx}
 	defer b.finish()
 	b.start()
-	var charted []*row
 	for _, name := range chosen {
+		// A child's peak memory starts at its parent's, which a relay may have raised.
+		debug.FreeOSMemory()
+		resetPeak(os.Getpid())
+		fmt.Printf("\n## %s\n", name)
 		parts[name](b)
-		fmt.Print(b.table.markdown(b.programs))
-		charted, b.table = append(charted, b.table...), nil
+		b.print(slices.Concat(b.programs, []*program{diskAlone}))
 	}
 	if o.chart == "" {
 		return nil
 	}
-	return os.WriteFile(o.chart, drawChart(charted, b.programs[0], b.programs[len(b.programs)-1]), 0o644)
+	return os.WriteFile(o.chart, drawChart(b.printed, b.programs[0], b.holdfasts[len(b.holdfasts)-1]), 0o644)
 }

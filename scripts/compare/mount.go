@@ -20,10 +20,10 @@ const randomReads, randomReadBytes = 1000, 4 << 10
 // mount gives each piece of work a new mount, so that neither the kernel nor the program has any of it cached.
 // Every result is held against the source, outside the time.
 func (b *bench) mount() {
-	source := b.manyFiles(b.files / 10)
+	source := b.write(smallFiles(b.files / 10))
 	defer removeAll(source)
 	must.Do(os.Rename(b.randomFile(b.unit), filepath.Join(source, "large")))
-	stores := b.newStores(b.programs, "a file and many names")
+	stores := b.newStores(b.without(kopia), "a file and many names")
 	for _, s := range stores {
 		defer s.remove() //nolint:gocritic // All are kept until the last run.
 		s.put(source)
@@ -57,7 +57,7 @@ func (s *store) whileMounted(work, source string, use func(dir string)) {
 	point := s.in("mounted")
 	must.Do(os.MkdirAll(point, 0o700))
 	dir := filepath.Join(point, "latest", filepath.Base(source))
-	if s.isRestic {
+	if s.kind == restic {
 		dir = filepath.Join(point, "snapshots", "latest", source)
 	}
 	must.Do(s.bench.command("sync").Run())

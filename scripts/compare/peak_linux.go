@@ -1,12 +1,29 @@
 package main
 
 import (
+	"fmt"
 	"os"
+	"strings"
 	"syscall"
+
+	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
 // peakOfEnded is a process's largest resident set, in megabytes of a million bytes.
 func peakOfEnded(state *os.ProcessState) float64 {
 	usage, _ := state.SysUsage().(*syscall.Rusage)
 	return float64(usage.Maxrss) * 1024 / 1e6
+}
+
+// peakOfRunning is the same since the last resetPeak.
+func peakOfRunning(pid int) float64 {
+	_, rest, _ := strings.Cut(string(must.Get(os.ReadFile(fmt.Sprintf("/proc/%d/status", pid)))), "VmHWM:")
+	var kibibytes float64
+	must.Get(fmt.Sscan(rest, &kibibytes))
+	return kibibytes * 1024 / 1e6
+}
+
+// resetPeak lowers a process's peak to what it has now.
+func resetPeak(pid int) {
+	must.Do(os.WriteFile(fmt.Sprintf("/proc/%d/clear_refs", pid), []byte("5"), 0))
 }

@@ -8,3 +8,7 @@ import (
 )
 
 func peakOfEnded(*os.ProcessState) float64 { return math.NaN() }
+
+func peakOfRunning(int) float64 { return math.NaN() }
+
+func resetPeak(int) {}

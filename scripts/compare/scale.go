@@ -1,59 +1,79 @@
 package main
 
 import (
-	"crypto/rand"
+	"bytes"
 	"fmt"
 	"os"
-	"path/filepath"
-	"strconv"
+	"path"
+	"strings"
 
-	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
-// bytes and names store and restore each source only once, since the largest takes minutes.
-func (b *bench) bytes() {
-	var stores []*store
-	for _, size := range []int64{b.unit / 100, 2 * b.unit, 20 * b.unit} {
-		file := b.randomFile(size)
-		stores = append(stores, b.storeAndRestore(b.holdfasts, display.Size(size), file)...)
-		removeAll(file)
-	}
-	b.auditAndRemove(stores)
-}
+// scaleName is what the tree is called in a vault.
+const scaleName = "tree"
 
-func (b *bench) names() {
-	var stores []*store
-	for _, files := range []int{b.files / 10, b.files} {
-		tree := b.manyFiles(files)
-		stores = append(stores, b.storeAndRestore(b.holdfasts, fmt.Sprint(files, " files of 1 KiB"), tree)...)
-		removeAll(tree)
-	}
-	b.auditAndRemove(stores)
-}
-
-// auditAndRemove lets all sizes take turns, so that the last large restore does not slow the audits of one alone.
-func (b *bench) auditAndRemove(stores []*store) {
-	for run := range b.runs {
-		for _, s := range inTurn(stores, run) {
-			s.check()
+// scale does small pieces of work in two vaults, one ten times as large as the other. Each holdfast gets its own table.
+func (b *bench) scale() {
+	sources := []source{smallFiles(b.files / 10), smallFiles(b.files)}
+	stores := make([][]*store, len(b.holdfasts))
+	for _, files := range sources {
+		root, holds := b.write(files), fmt.Sprint(files.files, " files")
+		for i, p := range b.holdfasts {
+			s := b.newStore(p.column(holds), holds)
+			s.run("put", root, "--as", scaleName)
+			stores[i] = append(stores[i], s)
 		}
+		b.erase(files, root)
 	}
-	for _, s := range stores {
-		s.remove()
-		s.record("provider of "+s.holds+": peak memory", megabytes, peakOfEnded(s.provider.ProcessState))
+	for _, pair := range stores {
+		for run := range b.runs {
+			for _, i := range inTurn([]int{0, 1}, run) {
+				pair[i].smallWork(sources[i], sources[i].files*(2*run+1)/(2*b.runs))
+			}
+		}
+		for i, s := range pair {
+			s.catInNewHome(sources[i])
+			s.remove()
+		}
+		b.print([]*program{pair[0].program, pair[1].program})
 	}
 }
 
-func (b *bench) manyFiles(files int) string {
-	root, content := b.newPath(), make([]byte, 1<<10)
-	for i := range files {
-		dir := filepath.Join(root, strconv.Itoa(i/1000))
-		if i%1000 == 0 {
-			must.Do(os.MkdirAll(dir, 0o755))
-		}
-		_, _ = rand.Read(content) // never fails
-		must.Do(os.WriteFile(filepath.Join(dir, fmt.Sprint("file-", i)), content, 0o644))
-	}
-	return root
+func (s *store) smallWork(files source, file int) {
+	small := s.bench.randomFile(int64(files.fileSize))
+	defer removeAll(small)
+	s.measure("cat of one file", milliseconds, func() outcome { return s.cat(s.in("owner"), files, file) })
+	s.measure("a small put", milliseconds, func() outcome { return s.run("put", small) })
+	s.measure("a round", milliseconds, func() outcome { return s.audit() })
+	s.measure("status", milliseconds, func() outcome { return s.run("status") })
+}
+
+// measure records a command's time, and the peak memory of both parties meanwhile.
+func (s *store) measure(work string, u unit, command func() outcome) outcome {
+	resetPeak(s.provider.Process.Pid)
+	result := command()
+	s.record(work, u, result.seconds*map[unit]float64{seconds: 1, milliseconds: 1000}[u])
+	s.record(work+": owner's peak memory", megabytes, result.peakMB)
+	s.record(work+": provider's peak memory", megabytes, peakOfRunning(s.provider.Process.Pid))
+	return result
+}
+
+func (s *store) cat(home string, files source, file int) outcome {
+	result := s.bench.execute(s.path, "--home", home, "cat", path.Join(scaleName, files.path(file)))
+	must.Hold(bytes.Equal(result.output, files.fill(make([]byte, files.fileSize), file)), "%s: cat gave other bytes", s.name)
+	return result
+}
+
+// catInNewHome counts all that the provider sends, from the recovery on.
+func (s *store) catInNewHome(files source) {
+	key, home := s.in("exported.key"), s.in("recovered")
+	must.Do(os.WriteFile(key, s.bench.execute(s.path, "--home", s.in("owner"), "key", "export").output, 0o600))
+	relay := s.bench.startRelay(strings.TrimPrefix(s.url, "http://"), 0)
+	defer func() { _ = relay.Close() }()
+	s.bench.execute(s.path, "--home", home, "recover", "--key-file", key, "--rpc", s.rpc, "--contract", s.contract, "--provider", relay.Addr().String())
+	recovered := relay.downloaded.Load()
+	s.measure("cat in a new home", milliseconds, func() outcome { return s.cat(home, files, files.files/2) })
+	must.Hold(relay.downloaded.Load() > recovered, "%s: the new home went around the relay", s.name)
+	s.record("recover and cat in a new home: bytes downloaded", count, float64(relay.downloaded.Load()))
 }

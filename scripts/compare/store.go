@@ -1,61 +1,56 @@
 package main
 
 import (
-	"crypto/rand"
+	"encoding/json"
 	"os/exec"
 	"path/filepath"
-	"strings"
 
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
 
-// program is one column of the results: restic, or a holdfast binary with a chain of its own.
-type program struct {
-	name, path    string
-	isRestic      bool
-	rpc, contract string
-}
-
-// addHoldfast takes NAME=PATH, or a path that is its own name.
-func (b *bench) addHoldfast(argument string) {
-	name, path, named := strings.Cut(argument, "=")
-	if !named {
-		path = name
-	}
-	p, dir := &program{name: name, path: path}, b.newPath()
-	_, p.rpc = b.serve(path, "devnet", "--home", filepath.Join(dir, "home"), "--listen", "0", "--data", filepath.Join(dir, "chain"))
-	p.contract = b.execute(path, "--json", "--home", filepath.Join(dir, "deployer"), "deploy", "--rpc", p.rpc).fields().Contract
-	b.programs, b.holdfasts = append(b.programs, p), append(b.holdfasts, p)
-}
-
-func (b *bench) addRestic() {
-	version := strings.Fields(string(b.execute(b.restic, "version").output))
-	b.programs = append(b.programs, &program{name: strings.Join(version[:min(2, len(version))], " "), path: b.restic, isRestic: true})
-}
-
-func (b *bench) newPath() string { return filepath.Join(b.work, rand.Text()) }
-
-// store is a new vault at a new provider, or a new restic repository on the same disk. Both have their default options.
+// store is a new vault at a new provider, or a peer's new repository. All have their default options.
 type store struct {
 	*program
 	bench    *bench
 	dir, url string
 	provider *exec.Cmd
 	holds    string // what the results call its content
+	// location is the folder or the bucket that has the data, as the program names it.
+	location string
+	// rootObject is what kopia calls the last thing that it stored.
+	rootObject  string
+	creationGas float64
 }
 
 func (b *bench) newStores(programs []*program, holds string) (stores []*store) {
 	for _, p := range programs {
-		s := &store{program: p, bench: b, dir: b.newPath(), holds: holds}
-		if p.isRestic {
-			s.run("init")
-		} else {
-			s.provider, s.url = b.serve(p.path, "provider", "--home", s.in("provider"), "--listen", "0", "--rpc", p.rpc, "--contract", p.contract)
-			s.record("gas to create a vault", count, s.run("init", "--rpc", p.rpc, "--contract", p.contract, "--provider", s.url).fields().Gas)
+		s := b.newStore(p, holds)
+		if p.kind == holdfast {
+			s.record("gas to create a vault", count, s.creationGas)
 		}
 		stores = append(stores, s)
 	}
 	return stores
+}
+
+// newStore makes one on the local disk.
+func (b *bench) newStore(p *program, holds string) *store {
+	s := &store{program: p, bench: b, dir: b.newPath(), holds: holds}
+	s.create(s.in("provider", "store"))
+	return s
+}
+
+func (s *store) create(location string, providerFlags ...string) {
+	switch s.location = location; s.kind {
+	case restic:
+		s.run("init")
+	case kopia:
+		s.run("repository", "create", "filesystem", "--path", location, "--cache-directory", s.in("owner"), "--no-check-for-updates")
+	default:
+		flags := []string{"provider", "--home", s.in("provider"), "--store", location, "--listen", "0", "--rpc", s.rpc, "--contract", s.contract}
+		s.provider, s.url = s.bench.serve(s.path, append(flags, providerFlags...)...)
+		s.creationGas = s.run("init", "--rpc", s.rpc, "--contract", s.contract, "--provider", s.url).fields().Gas
+	}
 }
 
 func (s *store) in(names ...string) string { return filepath.Join(s.dir, filepath.Join(names...)) }
@@ -67,47 +62,63 @@ func (s *store) record(measure string, u unit, figure float64) {
 func (s *store) run(args ...string) outcome { return s.bench.execute(s.path, s.arguments(args...)...) }
 
 func (s *store) arguments(args ...string) []string {
-	common := []string{"--json", "--home", s.in("owner")}
-	if s.isRestic {
-		common = []string{"--repo", s.in("provider", "store"), "--cache-dir", s.in("owner"), "--quiet"}
-	}
-	return append(common, args...)
+	return append(map[kind][]string{
+		holdfast: {"--json", "--home", s.in("owner")},
+		restic:   {"--repo", s.location, "--cache-dir", s.in("owner"), "--quiet"},
+		kopia:    {"--config-file", s.in("kopia.config"), "--log-dir", s.in("logs"), "--no-progress"},
+	}[s.kind], args...)
 }
 
 func (s *store) put(source string) outcome {
-	if s.isRestic {
+	switch s.kind {
+	case restic:
 		return s.run("backup", source)
+	case kopia:
+		put := s.run("snapshot", "create", "--json", source)
+		var snapshot struct{ RootEntry struct{ Obj string } }
+		must.Do(json.Unmarshal(put.output, &snapshot))
+		s.rootObject = snapshot.RootEntry.Obj
+		return put
 	}
 	return s.run("put", source)
 }
 
+func (s *store) storedMB() float64 {
+	_, size := s.bench.sizeOf(s.location)
+	return size
+}
+
+// restore counts a sync in its time, since not every program waits for the disk.
 func (s *store) restore() outcome {
-	if s.isRestic {
-		return s.run("restore", "latest", "--target", s.in("restored"))
-	}
-	return s.run("get", "--to", s.in("restored"))
+	get := s.run(map[kind][]string{
+		holdfast: {"get", "--to", s.in("restored")},
+		restic:   {"restore", "latest", "--target", s.in("restored")},
+		kopia:    {"restore", s.rootObject, s.in("restored")},
+	}[s.kind]...)
+	get.seconds += s.bench.flush()
+	return get
+}
+
+// restored is where restore has put source.
+func (s *store) restored(source string) string {
+	return s.in("restored", map[kind]string{holdfast: filepath.Base(source), restic: source}[s.kind])
 }
 
 // expectRestored keeps a fast restore of the wrong bytes from counting, and then removes the copy.
 func (s *store) expectRestored(source string) {
-	restored := s.in("restored", filepath.Base(source))
-	if s.isRestic {
-		restored = s.in("restored", source)
-	}
-	s.bench.execute("diff", "--recursive", "--brief", "--no-dereference", source, restored)
+	s.bench.execute("diff", "--recursive", "--brief", "--no-dereference", source, s.restored(source))
 	removeAll(s.in("restored"))
 }
 
-// check records an audit, which samples, or restic's check, which reads every byte.
+// check records an audit, which samples, or a peer's check, which reads every byte.
 func (s *store) check() {
 	what := s.holds
-	if s.isRestic {
-		s.record("check "+what, seconds, s.run("check", "--read-data").seconds)
+	if readAll := map[kind][]string{restic: {"check", "--read-data"}, kopia: {"snapshot", "verify", "--verify-files-percent=100"}}[s.kind]; readAll != nil {
+		s.record("check "+what, seconds, s.run(readAll...).seconds)
 		return
 	}
-	audit := s.run("audit")
+	audit := s.audit()
 	round := audit.fields()
-	must.Hold(round.Outcome == "passed", "%s: the audit of %s ended as %q", s.name, what, round.Outcome)
 	s.record("check "+what, seconds, audit.seconds)
 	s.record("audit of "+what+": samples", count, round.Samples)
 	s.record("audit of "+what+": bytes downloaded", count, round.Downloaded)
@@ -115,8 +126,15 @@ func (s *store) check() {
 	s.record("audit of "+what+": gas for the proof", count, round.ProofGas)
 }
 
+// audit must pass.
+func (s *store) audit(flags ...string) outcome {
+	audit := s.run(append([]string{"audit"}, flags...)...)
+	must.Hold(audit.fields().Outcome == "passed", "%s: the audit of %s ended as %q", s.name, s.holds, audit.fields().Outcome)
+	return audit
+}
+
 func (s *store) remove() {
-	if !s.isRestic {
+	if s.provider != nil {
 		stopServer(s.provider)
 	}
 	removeAll(s.dir)

@@ -13,7 +13,7 @@ type unit struct {
 	suffix   string
 }
 
-var seconds, megabytes, count = unit{2, " s"}, unit{1, " MB"}, unit{}
+var seconds, milliseconds, megabytes, count = unit{2, " s"}, unit{1, " ms"}, unit{1, " MB"}, unit{}
 
 // row is one measure, with each program's figure in each run.
 type row struct {
@@ -33,8 +33,14 @@ func (t *table) add(p *program, measure string, u unit, figure float64) {
 	(*t)[at].figures[p] = append((*t)[at].figures[p], figure)
 }
 
-// markdown gives each median with its range, and with its ratio to the first median in the row.
+// markdown gives each median with its range, and with its ratio to the first median in the row. It leaves out empty columns.
 func (t table) markdown(programs []*program) string {
+	if len(t) == 0 {
+		return ""
+	}
+	programs = slices.DeleteFunc(slices.Clone(programs), func(p *program) bool {
+		return !slices.ContainsFunc(t, func(r *row) bool { return r.figures[p] != nil })
+	})
 	var text strings.Builder
 	text.WriteString("\n| |")
 	for _, p := range programs {
