@@ -2,8 +2,11 @@ package audit
 
 import (
 	"runtime"
+	"slices"
+	"sync"
 
 	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
+	"github.com/consensys/gnark-crypto/ecc/bls12-381/fp"
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 )
 
@@ -13,35 +16,44 @@ const bucketPoints = 8192
 
 // bitSums gives, for each bit j, the sum of the points whose scalar has that bit set. It is Pippenger's bucket method.
 func bitSums(points []bls.G1Affine, scalars []limbs) []bls.G1Affine {
+	bits := longest(scalars)
+	return windowing{width: windowWidth(len(points), bits, 0)}.sums(points, scalars, bits)[:bits]
+}
+
+// signedSums gives sums that weigh up to the same total as bitSums' do, though each is no longer that of a subset.
+// Digits may be negative, which needs half the buckets. The scalars must have under 192 bits, and are overwritten.
+func signedSums(points []bls.G1Affine, scalars []limbs) []bls.G1Affine {
+	// Each window is given half its range in advance, and takes it off its digit again. Two more bits hold the carry.
+	bits := longest(scalars) + 2
+	w := windowing{width: windowWidth(len(points), bits, 1), signBits: 1}
+	var halves limbs
+	for window := range divideUp(bits, w.width) {
+		top := (window+1)*w.width - 1
+		halves[top/64] |= 1 << (top % 64)
+	}
+	for i := range scalars {
+		scalars[i].add(&halves)
+	}
+	return w.sums(points, scalars, bits)
+}
+
+func longest(scalars []limbs) (bits int) {
 	var union fr.Element
 	for i := range scalars {
 		for l, limb := range scalars[i] {
 			union[l] |= limb
 		}
 	}
-	width := windowWidth(len(points), union.BitLen())
-	windows := divideUp(union.BitLen(), width)
-	together := max(1, min(bucketPoints/len(points), divideUp(windows, runtime.GOMAXPROCS(0))))
-	sums := make([]bls.G1Affine, windows*width)
-	parallelWorkers(divideUp(windows, together), func(share func(func(int) bool)) {
-		b := bucketSet{width: width, sorted: make([]bls.G1Affine, together*len(points)), buckets: make([]bls.G1Affine, together<<width)}
-		for job := range share {
-			from, to := job*together*width, min((job+1)*together*width, len(sums))
-			buckets := b.buckets[:(to-from)/width<<width]
-			b.fill(buckets, points, scalars, from)
-			b.fold(buckets, sums[from:to])
-		}
-	})
-	return sums[:union.BitLen()]
+	return union.BitLen()
 }
 
 func divideUp(n, by int) int { return (n + by - 1) / by }
 
 // windowWidth minimises the additions: one for each point and each bucket, in each window.
-func windowWidth(points, bits int) int {
-	cost := func(width int) int { return divideUp(bits, width) * (points + 1<<width) }
-	best := 1
-	for width := 2; width <= 14; width++ {
+func windowWidth(points, bits, signBits int) int {
+	cost := func(width int) int { return divideUp(bits, width) * (points + 1<<(width-signBits)) }
+	best := 1 + signBits
+	for width := best + 1; width <= 14; width++ {
 		if cost(width) < cost(best) {
 			best = width
 		}
@@ -49,34 +61,66 @@ func windowWidth(points, bits int) int {
 	return best
 }
 
-// bucketSet is one goroutine's working memory for bitSums. Window w's bucket for a digit is w<<width | digit.
+// windowing says how scalars are cut into digits. With a sign bit, a digit is its window less half the range.
+type windowing struct{ width, signBits int }
+
+// bucketBits is the logarithm of a window's buckets.
+func (w windowing) bucketBits() int { return w.width - w.signBits }
+
+func (w windowing) sums(points []bls.G1Affine, scalars []limbs, bits int) []bls.G1Affine {
+	windows := divideUp(bits, w.width)
+	together := max(1, min(bucketPoints/len(points), divideUp(windows, runtime.GOMAXPROCS(0))))
+	sums := make([]bls.G1Affine, windows*w.width)
+	parallelWorkers(divideUp(windows, together), func(share func(func(int) bool)) {
+		b := bucketSets.Get().(*bucketSet)
+		defer bucketSets.Put(b)
+		b.windowing = w
+		for job := range share {
+			from, to := job*together, min((job+1)*together, windows)
+			b.sorted, b.buckets = resize(b.sorted, (to-from)*len(points)), resize(b.buckets, (to-from)<<w.bucketBits())
+			b.fill(points, scalars, from*w.width)
+			b.fold(sums[from*w.width : to*w.width])
+		}
+	})
+	return sums
+}
+
+// resize keeps none of the contents.
+func resize[T any](list []T, length int) []T { return slices.Grow(list[:0], length)[:length] }
+
+// bucketSet is one goroutine's working memory. Window w's bucket for a digit is w<<bucketBits | abs(digit).
+// The one signed digit that is too large for that takes the bucket for zero.
 type bucketSet struct {
 	adder
-	width           int
+	windowing
 	sorted, buckets []bls.G1Affine
 }
 
+var bucketSets = sync.Pool{New: func() any { return new(bucketSet) }}
+
 // fill sums the points by their digits, in the windows that start at bit from.
-func (b *bucketSet) fill(buckets, points []bls.G1Affine, scalars []limbs, from int) {
-	digits := func(yield func(point, bucket int) bool) {
-		for w := range len(buckets) >> b.width {
-			for i := range scalars {
-				if digit := scalars[i].window(from+w*b.width, b.width); digit != 0 && !yield(i, w<<b.width|digit) {
-					return
-				}
+func (b *bucketSet) fill(points []bls.G1Affine, scalars []limbs, from int) {
+	type place struct{ point, bucket, negated int32 }
+	shift, buckets := b.bucketBits(), b.buckets
+	places, bounds := make([]place, 0, len(b.sorted)), make([]int, len(buckets)+1)
+	for w := range len(buckets) >> shift {
+		for i := range scalars {
+			if digit := scalars[i].window(from+w*b.width, b.width) - b.signBits<<shift; digit != 0 {
+				bucket := w<<shift | max(digit, -digit)&(1<<shift-1)
+				places = append(places, place{int32(i), int32(bucket), int32(uint32(digit) >> 31)})
+				bounds[bucket]++
 			}
 		}
-	}
-	bounds := make([]int, len(buckets)+1)
-	for _, bucket := range digits {
-		bounds[bucket]++
 	}
 	for bucket := range buckets {
 		bounds[bucket+1] += bounds[bucket]
 	}
-	for i, bucket := range digits {
-		bounds[bucket]--
-		b.sorted[bounds[bucket]] = points[i]
+	for _, p := range places {
+		bounds[p.bucket]--
+		to := &b.sorted[bounds[p.bucket]]
+		if *to = points[p.point]; p.negated == 1 {
+			subtract(&to.Y, &fp.Element{}, &to.Y)
+		}
 	}
 	b.sumGroups(b.sorted, bounds)
 	clear(buckets)
@@ -88,10 +132,16 @@ func (b *bucketSet) fill(buckets, points []bls.G1Affine, scalars []limbs, from i
 }
 
 // fold turns the windows' buckets into their bits' sums.
-func (b *bucketSet) fold(buckets, sums []bls.G1Affine) {
+func (b *bucketSet) fold(sums []bls.G1Affine) {
+	shift, buckets := b.bucketBits(), b.buckets
+	if b.signBits == 1 {
+		for w := range len(buckets) >> shift {
+			sums[w*b.width+shift], buckets[w<<shift] = buckets[w<<shift], bls.G1Affine{}
+		}
+	}
 	// Adding each upper half to its lower half leaves bit j's terms in a window's [2^j : 2^(j+1)].
-	for half := 1 << b.width / 2; half > 1; half /= 2 {
-		for first := 0; first < len(buckets); first += 1 << b.width {
+	for half := 1 << shift / 2; half > 1; half /= 2 {
+		for first := 0; first < len(buckets); first += 1 << shift {
 			for bucket := first + 1; bucket < first+half; bucket++ {
 				b.add(&buckets[bucket], &buckets[half+bucket])
 			}
@@ -99,12 +149,12 @@ func (b *bucketSet) fold(buckets, sums []bls.G1Affine) {
 		b.flush()
 	}
 	// A window's last group runs on into the next one's bucket for zero, which is empty.
-	bounds := make([]int, len(sums), len(sums)+1)
-	for j := range sums {
-		bounds[j] = j/b.width<<b.width | 1<<(j%b.width)
+	bounds := make([]int, len(buckets)>>shift*shift)
+	for j := range bounds {
+		bounds[j] = j/shift<<shift | 1<<(j%shift)
 	}
 	b.sumGroups(buckets, append(bounds, len(buckets)))
 	for j, first := range bounds {
-		sums[j] = buckets[first]
+		sums[j/shift*b.width+j%shift] = buckets[first]
 	}
 }

@@ -3,6 +3,7 @@ package audit
 import (
 	"crypto/rand"
 	"math/big"
+	"math/bits"
 	"runtime"
 	"slices"
 	"sync"
@@ -27,6 +28,13 @@ func limbsOf(scalars []fr.Element) []limbs {
 		plain[i] = scalars[i].Bits()
 	}
 	return plain
+}
+
+func (l *limbs) add(other *limbs) {
+	var carry uint64
+	for i := range l {
+		l[i], carry = bits.Add64(l[i], other[i], carry)
+	}
 }
 
 func (l *limbs) window(from, width int) int { return int(l.bitsAt(from, width)) }
@@ -88,7 +96,7 @@ func integer(s fr.Element) *big.Int { return s.BigInt(new(big.Int)) }
 // It stands in for gnark-crypto's MultiExp because BenchmarkCombine finds it quicker at every size that is used.
 func combine(points []bls.G1Affine, scalars []fr.Element) (sum bls.G1Affine) {
 	if len(points) > fewPoints {
-		return weighBits(bitSums(splitGLV(points, limbsOf(scalars))))
+		return weighBits(signedSums(splitGLV(points, limbsOf(scalars))))
 	}
 	var total, term bls.G1Jac
 	for i := range points {

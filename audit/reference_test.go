@@ -189,3 +189,28 @@ func TestCurveArithmeticEqualsTheReference(t *testing.T) {
 		want = added(want, scaled(integer(weights[n]), points[n]))
 	}
 }
+
+func TestSignedDigitsEqualTheUnsignedOnes(t *testing.T) {
+	t.Parallel()
+	all := timesGByTable(randomWeights(600))
+	for _, count := range []int{5, 40, len(all)} {
+		for bits := 1; bits <= 130; bits += 1 + count/100 {
+			// All ones carry through every window, and a single bit is the one digit that has no opposite.
+			scalars := limbsOf(awkwardScalars(count))
+			for i := range scalars {
+				value := scalars[i].integer()
+				value.Rsh(value, uint(256-bits))
+				if i%4 == 0 {
+					value.Sub(value.Lsh(number(1), uint(bits)), number(1))
+				} else if i%4 == 1 {
+					value.Lsh(number(1), uint(i/4%bits))
+				}
+				scalars[i] = toLimbs(value)
+			}
+			want := weighBits(bitSums(all[:count], scalars))
+			if got := weighBits(signedSums(all[:count], scalars)); !got.Equal(&want) {
+				t.Fatalf("%d scalars of %d bits give another point", count, bits)
+			}
+		}
+	}
+}
