@@ -97,15 +97,12 @@ func (r fileRange) Close() error {
 }
 
 func (d *disk) ReadAt(_ context.Context, key string, buffer []byte, offset int64) (int, error) {
-	file, err := d.open(key)
+	path, err := d.path(key)
 	if err != nil {
 		return 0, d.readError("read", key, err)
 	}
-	n, err := file.ReadAt(buffer, offset)
-	if errors.Is(err, io.EOF) {
-		err = nil
-	}
-	return n, diskError("read", key, errors.Join(err, file.Close()))
+	n, err := readFileAt(path, buffer, offset)
+	return n, d.readError("read", key, err)
 }
 
 func (d *disk) Load(ctx context.Context, key string, limit int64) ([]byte, Version, error) {
