@@ -98,7 +98,7 @@ func (d *disk) stageOne(object Object, to *staged) error {
 		return err
 	}
 	*to = staged{object.Key, file.Name(), path}
-	if _, err = file.Write(object.Data); err == nil {
+	if err = writeAll(file, object.Data); err == nil {
 		err = file.Sync()
 	}
 	if size := int64(len(object.Data)); size >= bulkSize {
