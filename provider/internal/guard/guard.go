@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"iter"
 
+	"golang.org/x/sync/singleflight"
+
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -23,6 +25,7 @@ type Store struct {
 	marker  string
 	marking []blob.Object
 	writes  writeLog
+	looks   singleflight.Group
 }
 
 // New guards a store. marking is what makes a store the provider's own; its last object is the marker.
@@ -106,9 +109,26 @@ func (s *Store) List(ctx context.Context, folder string) iter.Seq2[blob.Info, er
 	}
 }
 
+// lookBeforeWrite lets the writes to a bucket share a look that is under way. Each still starts the moment that
+// the marker has been seen. Only a sighting is shared, since a failure may come from another request's context.
+func (s *Store) lookBeforeWrite(ctx context.Context) error {
+	if !s.IsBucket() {
+		return s.look(ctx)
+	}
+	select {
+	case shared := <-s.looks.DoChan("", func() (any, error) { return nil, s.look(ctx) }):
+		if shared.Err == nil || !shared.Shared {
+			return shared.Err
+		}
+		return s.look(ctx)
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
 // change runs a write only in the marked store. A folder that was deleted is made again.
 func (s *Store) change(ctx context.Context, write func() error) error {
-	err := s.look(ctx)
+	err := s.lookBeforeWrite(ctx)
 	if errors.Is(err, blob.ErrDeleted) {
 		err = s.Store.Put(ctx, s.marking...)
 	}

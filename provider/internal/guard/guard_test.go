@@ -5,8 +5,13 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"sync"
+	"sync/atomic"
 	"testing"
+	"testing/synctest"
+	"time"
 
+	"github.com/holdfast-audit/holdfast/internal/retry"
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -78,5 +83,63 @@ func TestAWriteThatLandsOnTheMountPointIsNotAcknowledged(t *testing.T) {
 	f.first, f.end = 1, 100 // just after the marker was seen
 	if err := store.Put(t.Context(), blob.Object{Key: "new", Data: []byte{3}}); !errors.Is(err, blob.ErrAway) {
 		t.Errorf("the write gave %v", err)
+	}
+}
+
+// slowBucket shows its marker, if it has one, a second after it is asked.
+type slowBucket struct {
+	blob.Store
+	marked       bool
+	looks, wrote atomic.Int64
+}
+
+func (*slowBucket) Shared() bool { return true }
+
+func (b *slowBucket) Load(ctx context.Context, _ string, _ int64) ([]byte, blob.Version, error) {
+	b.looks.Add(1)
+	if err := retry.Sleep(ctx, time.Second); err != nil || b.marked {
+		return nil, "", err
+	}
+	return nil, "", blob.ErrNotFound
+}
+
+func (b *slowBucket) Delete(context.Context, string) error {
+	b.wrote.Add(1)
+	return nil
+}
+
+func TestWritesShareOnlyASightingOfTheMarker(t *testing.T) {
+	const followers = 3
+	for name, c := range map[string]struct {
+		marked, firstGivesUp bool
+		want                 error
+		looks, wrote         int64
+	}{
+		"marked":             {marked: true, looks: 1, wrote: 1 + followers},
+		"the first gives up": {marked: true, firstGivesUp: true, looks: 2 + followers, wrote: followers},
+		"emptied":            {want: blob.ErrAway, looks: 2 + followers},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			bucket := &slowBucket{marked: c.marked}
+			store := New(bucket, []blob.Object{{Key: "marker"}})
+			first, giveUp := context.WithCancel(t.Context())
+			defer giveUp()
+			var writes sync.WaitGroup
+			writes.Go(func() { _ = store.Delete(first, "key") })
+			synctest.Wait()
+			for range followers {
+				writes.Go(func() {
+					if err := store.Delete(t.Context(), "key"); !errors.Is(err, c.want) {
+						t.Errorf("%s: got %v, want %v", name, err, c.want)
+					}
+				})
+			}
+			if synctest.Wait(); c.firstGivesUp {
+				giveUp()
+			}
+			if writes.Wait(); bucket.looks.Load() > c.looks || bucket.wrote.Load() != c.wrote {
+				t.Errorf("%s: %d looks and %d writes", name, bucket.looks.Load(), bucket.wrote.Load())
+			}
+		})
 	}
 }
