@@ -36,6 +36,22 @@ func TestChunkerEqualsItsReference(t *testing.T) {
 	}
 }
 
+func TestACutIsFoundAtEveryPlaceInAStretch(t *testing.T) {
+	c, data := testKeys.Chunker(), randomBytes(1, 4<<20)
+	cut := plainCut(c, data)
+	for ; cut == MaxChunk; cut = plainCut(c, data) {
+		data = data[cut:]
+	}
+	ending := data[cut-window : cut]
+	for at := minChunk - 1; at < minChunk+4*stretch+2; at++ {
+		piece := make([]byte, minChunk+5*stretch)
+		copy(piece[at-window:], ending)
+		if got, want := c.cut(piece), plainCut(c, piece); got != want || at > minChunk && want == 0 {
+			t.Fatalf("with a cut due after %d: cut after %d, want %d", at, got, want)
+		}
+	}
+}
+
 func TestCutsFollowContentAndKey(t *testing.T) {
 	data := randomBytes(2, 16<<20)
 	before := cutAll(testKeys.Chunker(), data)
@@ -69,6 +85,29 @@ func TestSeal(t *testing.T) {
 		// Whoever was given the file knows the chunk's key, and could seal other bytes with it.
 		if _, err := OpenChunk(nil, ref, Seal(nil, ref.Key, make([]byte, len(plain)))); err == nil {
 			t.Error("other content under the right key was accepted")
+		}
+	}
+}
+
+func TestEveryLengthOfFrameComesBack(t *testing.T) {
+	var text []byte
+	for _, b := range randomBytes(4, MaxChunk) {
+		text = append(text, 'a'+b%4)
+	}
+	for _, size := range []int{minChunk, minChunk + 1, 2*frameBlock - 1, 2 * frameBlock, 2*frameBlock + 1, MaxChunk - 1, MaxChunk} {
+		ref := chunkRef(text[:size])
+		sealed := Seal(nil, ref.Key, text[:size])
+		if opened, err := OpenChunk(nil, ref, sealed); err != nil || !bytes.Equal(opened, text[:size]) || len(sealed) > size/2 {
+			t.Errorf("%d bytes sealed to %d, and opened to %d: %v", size, len(sealed), len(opened), err)
+		}
+	}
+}
+
+func TestHashChunksEqualsHashChunk(t *testing.T) {
+	chunks, _ := testKeys.Chunker().Split(randomBytes(5, 4<<20), true)
+	for i, hash := range HashChunks(chunks) {
+		if hash != HashChunk(chunks[i]) {
+			t.Errorf("chunk %d has another hash", i)
 		}
 	}
 }

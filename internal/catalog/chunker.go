@@ -13,6 +13,8 @@ const (
 	cutBelow = 1 << 48
 	// The rolling hash forgets a byte after this many more.
 	window = 64
+	// stretch is how many bytes one rolling hash searches at a time. It must be even.
+	stretch = 2 << 10
 )
 
 // Chunker finds content-defined cuts with a gear hash. Its table is secret,
@@ -51,29 +53,38 @@ func (c *Chunker) cut(data []byte) int {
 		return 0
 	}
 	data = data[:min(len(data), MaxChunk)]
+	from := minChunk
+	for len(data)-from >= 2*stretch && !c.hasCut((*[window + 2*stretch]byte)(data[from-window:])) {
+		from += 2 * stretch
+	}
 	var rolling uint64
-	for _, b := range data[minChunk-window : minChunk] {
+	for _, b := range data[from-window : from] {
 		rolling = rolling<<1 + c.gear[b]
 	}
-	rest := data[minChunk:]
-	// Four bytes a turn keep the loop's own cost off the chain of additions.
-	for len(rest) >= 4 {
-		first := rolling<<1 + c.gear[rest[0]]
-		second := first<<1 + c.gear[rest[1]]
-		third := second<<1 + c.gear[rest[2]]
-		fourth := third<<1 + c.gear[rest[3]]
-		if first < cutBelow || second < cutBelow || third < cutBelow || fourth < cutBelow {
-			break
-		}
-		rolling, rest = fourth, rest[4:]
-	}
-	for i, b := range rest {
+	for i, b := range data[from:] {
 		if rolling = rolling<<1 + c.gear[b]; rolling < cutBelow {
-			return len(data) - len(rest) + i + 1
+			return from + i + 1
 		}
 	}
 	if len(data) == MaxChunk {
 		return MaxChunk
 	}
 	return 0
+}
+
+// hasCut looks at the two stretches after the first window side by side, since each hash must wait for the one before it.
+func (c *Chunker) hasCut(data *[window + 2*stretch]byte) bool {
+	gear := &c.gear
+	var first, second uint64
+	for i := range window {
+		first, second = first<<1+gear[data[i]], second<<1+gear[data[stretch+i]]
+	}
+	for i := window; i < window+stretch-1; i += 2 {
+		a, b := first<<1+gear[data[i]], second<<1+gear[data[stretch+i]]
+		first, second = a<<1+gear[data[i+1]], b<<1+gear[data[stretch+i+1]]
+		if a < cutBelow || b < cutBelow || first < cutBelow || second < cutBelow {
+			return true
+		}
+	}
+	return false
 }

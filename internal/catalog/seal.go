@@ -1,14 +1,19 @@
 package catalog
 
 import (
+	"bytes"
 	"crypto/aes"
 	"crypto/cipher"
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"runtime"
 	"sync"
 
 	"github.com/klauspost/compress/zstd"
+
+	"github.com/holdfast-audit/holdfast/internal/pipeline/multisha"
+	"github.com/holdfast-audit/holdfast/storage"
 )
 
 const (
@@ -17,19 +22,27 @@ const (
 	SealOverhead = nonceSize + 16
 	// maxBlobSize bounds what a blob may decompress to.
 	maxBlobSize = 64 << 20
+	// frameBlock bounds a zstd block. Shorter ones gain no more than their tables cost.
+	frameBlock = 48 << 10
 )
 
 var errUnsealed = errors.New("it fails authentication")
 
-var encoders = sync.Pool{New: func() any {
-	return must(zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithEncoderCRC(false), zstd.WithWindowSize(1<<19)))
-}}
+// encoders has one place for each core. A sync.Pool would lose their tables at collections, and make more than fit the caches.
+var encoders = sync.OnceValue(func() chan *zstd.Encoder {
+	idle := make(chan *zstd.Encoder, runtime.GOMAXPROCS(0))
+	for range cap(idle) {
+		idle <- must(zstd.NewWriter(nil, zstd.WithAllLitEntropyCompression(true),
+			zstd.WithEncoderConcurrency(1), zstd.WithEncoderCRC(false), zstd.WithWindowSize(1<<19)))
+	}
+	return idle
+})
 
 var decompressor = sync.OnceValue(func() *zstd.Decoder {
 	return must(zstd.NewReader(nil, zstd.WithDecoderConcurrency(0), zstd.WithDecoderMaxMemory(maxBlobSize)))
 })
 
-// must is for constructors that fail only on options that are constants here.
+// must is for calls that fail only on options that are constants here, or on a write to memory.
 func must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)
@@ -48,15 +61,35 @@ func Seal(dst []byte, key Key, plain []byte) []byte {
 	_, _ = rand.Read(dst[start-nonceSize:]) // never fails
 	dst[start-1] &^= 1
 	if mayCompress(plain) {
-		encoder, _ := encoders.Get().(*zstd.Encoder)
-		dst = encoder.EncodeAll(plain, dst)
-		encoders.Put(encoder)
-		if len(dst)-start < len(plain) {
+		if dst = compress(dst, plain); len(dst)-start < len(plain) {
 			dst[start-1] |= 1
 			plain = dst[start:]
 		}
 	}
 	return key.aead().Seal(dst[:start], dst[start-nonceSize:start], plain, nil)
+}
+
+// compress appends one zstd frame. A piece of a large file can't refer to the pieces before it, and makes up
+// for some of that with short blocks, each with entropy tables of its own.
+func compress(dst, plain []byte) []byte {
+	encoder := <-encoders()
+	defer func() { encoders() <- encoder }()
+	if len(plain) <= minChunk {
+		return encoder.EncodeAll(plain, dst)
+	}
+	frame, blocks := bytes.NewBuffer(dst), (len(plain)+frameBlock-1)/frameBlock
+	encoder.ResetContentSize(frame, int64(len(plain)))
+	var err error
+	for i := range blocks {
+		if i > 0 {
+			err = errors.Join(err, encoder.Flush())
+		}
+		size := len(plain) / (blocks - i)
+		must(encoder.Write(plain[:size]))
+		plain = plain[size:]
+	}
+	err = errors.Join(err, encoder.Close())
+	return must(frame.Bytes(), err)
 }
 
 // Open is the inverse of Seal. The result may share memory with scratch, if that has room.
@@ -88,6 +121,11 @@ func OpenChunk(scratch []byte, ref Ref, sealed []byte) ([]byte, error) {
 		return nil, errors.New("it is not the chunk that was anchored")
 	}
 	return plain, err
+}
+
+// HashChunks is HashChunk of each, in less time.
+func HashChunks(plains [][]byte) []storage.Hash {
+	return multisha.Sums[storage.Hash](domainChunk, plains)
 }
 
 // mayCompress samples the data, to spare the compressor what already looks random.
