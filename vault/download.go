@@ -10,7 +10,7 @@ import (
 )
 
 // downloadDepth batches are in flight, which keeps a link with a long round trip full.
-const downloadDepth = 24
+const downloadDepth = 32
 
 // chunkSource is the vault as its owner reads it, or the one file that a token opens.
 type chunkSource interface {
@@ -27,15 +27,69 @@ type downloader struct {
 
 type downloadBatch struct {
 	steps  pipeline.Steps
-	blobs  []*packstore.Blob
+	chunks []*wantedChunk
 	plains []byte
+}
+
+type wantedChunk struct {
+	packstore.Blob
+	ref catalog.Ref
+	// room is the chunk's part of the batch's buffer.
+	room []byte
+	// opened has been decrypted, and has the right size. It becomes verified once it has the anchored hash.
+	opened, verified []byte
+}
+
+func (c *wantedChunk) decrypt(sealed []byte) error {
+	plain, err := catalog.Open(c.room, c.ref.Key, sealed)
+	if err == nil && uint64(len(plain)) == c.ref.Size {
+		c.opened = plain
+	}
+	return err
+}
+
+func (c *wantedChunk) verify(sealed []byte) error {
+	plain, err := catalog.OpenChunk(c.room, c.ref, sealed)
+	if err == nil {
+		c.verified = plain
+	}
+	return err
+}
+
+// fetch leaves each chunk verified or lost. It hashes them together, which is quicker. One that then proves wrong was
+// sealed by a holder of its key, and is fetched again with the check in place, so that other copies get their turn.
+func (b *downloadBatch) fetch(ctx context.Context, source chunkSource) error {
+	var blobs, doubted []*packstore.Blob
+	for _, c := range b.chunks {
+		c.Open, blobs = c.decrypt, append(blobs, &c.Blob)
+	}
+	if err := source.fetch(ctx, blobs); err != nil {
+		return err
+	}
+	opened := make([][]byte, len(b.chunks))
+	for i, c := range b.chunks {
+		opened[i] = c.opened
+	}
+	for i, hash := range catalog.HashChunks(opened) {
+		switch c := b.chunks[i]; {
+		case c.Lost != nil:
+		case c.opened != nil && hash == c.ref.Hash:
+			c.verified = c.opened
+		default:
+			c.Open, doubted = c.verify, append(doubted, &c.Blob)
+		}
+	}
+	if len(doubted) == 0 {
+		return nil
+	}
+	return source.fetch(ctx, doubted)
 }
 
 // download runs plan, which asks for chunks. The functions that plan passes on run in order, on another goroutine.
 func download(ctx context.Context, source chunkSource, plan func(*downloader) error) error {
 	return pipeline.Pipeline[*downloadBatch]{
 		Depth: downloadDepth,
-		Work:  func(ctx context.Context, b *downloadBatch) error { return source.fetch(ctx, b.blobs) },
+		Work:  func(ctx context.Context, b *downloadBatch) error { return b.fetch(ctx, source) },
 		Consume: func(b *downloadBatch) error {
 			defer pipeline.Batches.Put(b.plains)
 			return b.steps.Run()
@@ -80,14 +134,9 @@ func (d *downloader) chunk(ref catalog.Ref, use func(plain []byte, lost error) e
 	}
 	start, end := len(b.plains), len(b.plains)+int(ref.Size)
 	b.plains = b.plains[:end]
-	room := b.plains[start:start:end]
-	var plain []byte
-	blob := &packstore.Blob{Location: at, Open: func(sealed []byte) (err error) {
-		plain, err = catalog.OpenChunk(room, ref, sealed)
-		return err
-	}}
-	b.blobs = append(b.blobs, blob)
-	return d.then(func() error { return use(plain, blob.Lost) })
+	c := &wantedChunk{Blob: packstore.Blob{Location: at}, ref: ref, room: b.plains[start:start:end]}
+	b.chunks = append(b.chunks, c)
+	return d.then(func() error { return use(c.verified, c.Lost) })
 }
 
 // eachChunk passes use the verified chunks of a file that overlap what is needed, each with its offset.
