@@ -109,9 +109,9 @@ func (s *Store) List(ctx context.Context, folder string) iter.Seq2[blob.Info, er
 	}
 }
 
-// lookBeforeWrite lets the writes to a bucket share a look that is under way. Each still starts the moment that
-// the marker has been seen. Only a sighting is shared, since a failure may come from another request's context.
-func (s *Store) lookBeforeWrite(ctx context.Context) error {
+// lookTogether shares a look at a bucket that is under way, and so ends the moment that the marker has been seen.
+// Only a sighting is shared, since a failure may come from another request's context.
+func (s *Store) lookTogether(ctx context.Context) error {
 	if !s.IsBucket() {
 		return s.look(ctx)
 	}
@@ -128,7 +128,11 @@ func (s *Store) lookBeforeWrite(ctx context.Context) error {
 
 // change runs a write only in the marked store. A folder that was deleted is made again.
 func (s *Store) change(ctx context.Context, write func() error) error {
-	err := s.lookBeforeWrite(ctx)
+	return s.changeAfter(ctx, s.look, write)
+}
+
+func (s *Store) changeAfter(ctx context.Context, look func(context.Context) error, write func() error) error {
+	err := look(ctx)
 	if errors.Is(err, blob.ErrDeleted) {
 		err = s.Store.Put(ctx, s.marking...)
 	}
@@ -157,7 +161,8 @@ func (s *Store) Swap(ctx context.Context, object blob.Object, was blob.Version) 
 		return s.writes.note(ctx, err, object)
 	}
 	if was == "" || !s.IsBucket() {
-		err = s.change(ctx, swap)
+		// Each request claims its nonce this way, and a restore makes dozens at once.
+		err = s.changeAfter(ctx, s.lookTogether, swap)
 	} else if err = swap(); errors.Is(err, blob.ErrConflict) {
 		// A bucket that has the expected version is the right one, so only a conflict needs the marker.
 		err = cmp.Or(s.Present(ctx), err)

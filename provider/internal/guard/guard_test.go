@@ -103,12 +103,12 @@ func (b *slowBucket) Load(ctx context.Context, _ string, _ int64) ([]byte, blob.
 	return nil, "", blob.ErrNotFound
 }
 
-func (b *slowBucket) Delete(context.Context, string) error {
+func (b *slowBucket) Swap(context.Context, blob.Object, blob.Version) (blob.Version, error) {
 	b.wrote.Add(1)
-	return nil
+	return "1", nil
 }
 
-func TestWritesShareOnlyASightingOfTheMarker(t *testing.T) {
+func TestClaimsShareOnlyASightingOfTheMarker(t *testing.T) {
 	const followers = 3
 	for name, c := range map[string]struct {
 		marked, firstGivesUp bool
@@ -125,11 +125,11 @@ func TestWritesShareOnlyASightingOfTheMarker(t *testing.T) {
 			first, giveUp := context.WithCancel(t.Context())
 			defer giveUp()
 			var writes sync.WaitGroup
-			writes.Go(func() { _ = store.Delete(first, "key") })
+			writes.Go(func() { _, _ = store.Swap(first, blob.Object{Key: "key"}, "") })
 			synctest.Wait()
 			for range followers {
 				writes.Go(func() {
-					if err := store.Delete(t.Context(), "key"); !errors.Is(err, c.want) {
+					if _, err := store.Swap(t.Context(), blob.Object{Key: "key"}, ""); !errors.Is(err, c.want) {
 						t.Errorf("%s: got %v, want %v", name, err, c.want)
 					}
 				})
