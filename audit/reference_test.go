@@ -200,9 +200,10 @@ func TestSignedDigitsEqualTheUnsignedOnes(t *testing.T) {
 			for i := range scalars {
 				value := scalars[i].integer()
 				value.Rsh(value, uint(256-bits))
-				if i%4 == 0 {
+				switch i % 4 {
+				case 0:
 					value.Sub(value.Lsh(number(1), uint(bits)), number(1))
-				} else if i%4 == 1 {
+				case 1:
 					value.Lsh(number(1), uint(i/4%bits))
 				}
 				scalars[i] = toLimbs(value)

@@ -14,7 +14,7 @@ func usableKernels() (usable []kernel) {
 	return append(usable, kernel{lanes: 2, least: 1, compress: compressTwo})
 }
 
-// roundConstants and bigEndian are read by the assembly.
+//nolint:unused // The assembly reads it.
 var roundConstants = [64]uint32{
 	0x428a2f98, 0x71374491, 0xb5c0fbcf, 0xe9b5dba5, 0x3956c25b, 0x59f111f1, 0x923f82a4, 0xab1c5ed5,
 	0xd807aa98, 0x12835b01, 0x243185be, 0x550c7dc3, 0x72be5d74, 0x80deb1fe, 0x9bdc06a7, 0xc19bf174,
@@ -26,6 +26,7 @@ var roundConstants = [64]uint32{
 	0x748f82ee, 0x78a5636f, 0x84c87814, 0x8cc70208, 0x90befffa, 0xa4506ceb, 0xbef9a3f7, 0xc67178f2,
 }
 
+//nolint:unused // The assembly reads it.
 var bigEndian = [16]byte{3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12}
 
 // hasSHA asks the processor for the SHA extensions, which package cpu does not report. It needs AVX2's leaf of CPUID.
