@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"iter"
 
+	"golang.org/x/sync/singleflight"
+
 	"github.com/holdfast-audit/holdfast/storage/blob"
 )
 
@@ -23,6 +25,7 @@ type Store struct {
 	marker  string
 	marking []blob.Object
 	writes  writeLog
+	looks   singleflight.Group
 }
 
 // New guards a store. marking is what makes a store the provider's own; its last object is the marker.
@@ -106,9 +109,30 @@ func (s *Store) List(ctx context.Context, folder string) iter.Seq2[blob.Info, er
 	}
 }
 
+// lookTogether shares a look at a bucket that is under way, and so ends the moment that the marker has been seen.
+// Only a sighting is shared, since a failure may come from another request's context.
+func (s *Store) lookTogether(ctx context.Context) error {
+	if !s.IsBucket() {
+		return s.look(ctx)
+	}
+	select {
+	case shared := <-s.looks.DoChan("", func() (any, error) { return nil, s.look(ctx) }):
+		if shared.Err == nil || !shared.Shared {
+			return shared.Err
+		}
+		return s.look(ctx)
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
 // change runs a write only in the marked store. A folder that was deleted is made again.
 func (s *Store) change(ctx context.Context, write func() error) error {
-	err := s.look(ctx)
+	return s.changeAfter(ctx, s.look, write)
+}
+
+func (s *Store) changeAfter(ctx context.Context, look func(context.Context) error, write func() error) error {
+	err := look(ctx)
 	if errors.Is(err, blob.ErrDeleted) {
 		err = s.Store.Put(ctx, s.marking...)
 	}
@@ -137,7 +161,8 @@ func (s *Store) Swap(ctx context.Context, object blob.Object, was blob.Version) 
 		return s.writes.note(ctx, err, object)
 	}
 	if was == "" || !s.IsBucket() {
-		err = s.change(ctx, swap)
+		// Each request claims its nonce this way, and a restore makes dozens at once.
+		err = s.changeAfter(ctx, s.lookTogether, swap)
 	} else if err = swap(); errors.Is(err, blob.ErrConflict) {
 		// A bucket that has the expected version is the right one, so only a conflict needs the marker.
 		err = cmp.Or(s.Present(ctx), err)
