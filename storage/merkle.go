@@ -6,7 +6,9 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"slices"
 
+	"github.com/holdfast-audit/holdfast/internal/pipeline/multisha"
 	"github.com/holdfast-audit/holdfast/internal/sumtree"
 )
 
@@ -46,11 +48,8 @@ func HashBlock(block []byte) (sum Hash) {
 
 // HashBlocks hashes each whole block of a pack.
 func HashBlocks(pack []byte, blockSize int) []Hash {
-	hashes := make([]Hash, len(pack)/blockSize)
-	for i := range hashes {
-		hashes[i] = HashBlock(pack[i*blockSize : (i+1)*blockSize])
-	}
-	return hashes
+	whole := pack[:len(pack)/blockSize*blockSize]
+	return multisha.Sums[Hash](domainBlock, slices.Collect(slices.Chunk(whole, blockSize)))
 }
 
 // HashPair is the inner node of a binary Merkle tree.

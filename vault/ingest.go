@@ -64,9 +64,14 @@ func (b *ingestBatch) pack() error {
 
 func (in *ingest) seal(_ context.Context, b *ingestBatch) (err error) {
 	defer pipeline.Batches.Put(b.plains)
-	for _, chunk := range b.chunks {
+	plains := make([][]byte, len(b.chunks))
+	for i, chunk := range b.chunks {
+		plains[i] = chunk.plain
+	}
+	hashes := catalog.HashChunks(plains)
+	for i, chunk := range b.chunks {
 		var isNew bool
-		if chunk.ref, isNew, err = in.blobs.claim(catalog.HashChunk(chunk.plain), chunk.epoch); err != nil {
+		if chunk.ref, isNew, err = in.blobs.claim(hashes[i], chunk.epoch); err != nil {
 			return err
 		}
 		if chunk.ref.Size = uint64(len(chunk.plain)); !isNew {
