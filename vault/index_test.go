@@ -159,8 +159,10 @@ func TestOneFileCostsAFewPagesOfALargeIndex(t *testing.T) {
 	r.store("a", []byte("one"))
 	r.inflate(100_000)
 	fresh := r.clone()
-	if fresh.expect("a", 0, []byte("one")); fresh.received() > 600_000 {
-		t.Errorf("a new home fetched %d bytes for one file, beside an index of %d", fresh.received(), runBytes(r.catalog().head.Runs, 100_000))
+	// The pack with the runs' highest pages may be asked for often enough to be fetched whole.
+	index := int64(runBytes(r.catalog().head.Runs, 100_000))
+	if fresh.expect("a", 0, []byte("one")); fresh.received() > index/4 {
+		t.Errorf("a new home fetched %d bytes for one file, beside an index of %d", fresh.received(), index)
 	}
 	mounted := r.clone()
 	browser := mounted.browse()
