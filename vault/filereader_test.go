@@ -11,6 +11,8 @@ import (
 	"testing"
 
 	"github.com/rs/zerolog"
+
+	"github.com/holdfast-audit/holdfast/internal/catalog"
 )
 
 // disturbed is the same home, whose puts have the file overwritten during their first reads.
@@ -59,6 +61,12 @@ func TestAFileThatChangesIsReadAgainOrMarked(t *testing.T) {
 	got, verified := must(other.Get(ctx, "db", restored, 0)), must(other.Verify(ctx, filepath.Join(restored, "db"), VerifyOptions{}))
 	if !slices.Equal(got.Torn, []string{"db"}) || !slices.Equal(verified.Torn, got.Torn) {
 		t.Errorf("get gave %+v, and verify %+v", got, verified)
+	}
+	// A note that had no room for the name holds the version all the same.
+	c := other.catalog()
+	c.notes.SetVerdict(2, catalog.Verdict{Losses: []catalog.Loss{catalog.MoreTorn}})
+	if holds := must(tornHolds(c)); !slices.Equal(holds, []Hold{{Version: 1, Name: "db", Torn: true}}) {
+		t.Errorf("the holds are %+v", holds)
 	}
 	other.expectPrune(Retention{Last: 1}, "dropped [2], held [1]")
 	other.expectReductions(Reduction{Version: 2, Before: 1, Torn: true, Name: "db"})

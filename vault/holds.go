@@ -119,7 +119,7 @@ func recentLosses(c *catalogReader, owner *replica.Owner) (losses []recentLoss, 
 			}
 		}
 		if !judged {
-			inferred.SetVerdict(number, verdict)
+			inferred.SetVerdict(number, verdict.Shortened())
 		}
 		for _, l := range verdict.Losses {
 			if l.Cause != catalog.Torn {
@@ -151,7 +151,13 @@ func tornHolds(c *catalogReader) (holds []Hold, err error) {
 	seen := map[string]bool{}
 	for _, before := range slices.Backward(c.versions) {
 		for _, l := range c.notes.Verdicts[before.Number+1].Losses {
-			if l.Cause != catalog.Torn || seen[l.Name] {
+			if l == catalog.MoreTorn {
+				unnamed, err := unnamedTorn(c, before, seen)
+				if holds = append(holds, unnamed...); err != nil {
+					return nil, err
+				}
+			}
+			if l.Cause != catalog.Torn || l == catalog.MoreTorn || seen[l.Name] {
 				continue
 			}
 			seen[l.Name] = true
@@ -165,4 +171,15 @@ func tornHolds(c *catalogReader) (holds []Hold, err error) {
 		}
 	}
 	return holds, nil
+}
+
+// unnamedTorn finds the files that are torn in the latest version and whole in an earlier one, and that no note has named.
+func unnamedTorn(c *catalogReader, before catalog.Version, seen map[string]bool) (holds []Hold, _ error) {
+	err := c.names().Diff(before.Names.Hash, c.latest().Names.Hash, func(then, now *catalog.Entry) error {
+		if then != nil && now != nil && now.Torn() && !then.Torn() && !seen[now.Path] {
+			holds, seen[now.Path] = append(holds, Hold{Version: int(before.Number), Name: now.Path, Torn: true}), true
+		}
+		return nil
+	})
+	return holds, err
 }

@@ -111,10 +111,13 @@ func (n Notes) Fit() bool {
 	return !slices.ContainsFunc(n.encode(), func(note []byte) bool { return len(note) > maxNoteBytes })
 }
 
-// Shortened leaves out the losses that a note has no room for, torn files first. Any one of them holds the version before.
+// MoreTorn ends a verdict that had no room to name every torn file.
+var MoreTorn = Loss{Cause: Torn}
+
+// Shortened leaves out the losses that a note has no room for, torn files first. Any one of the others holds the version before.
 func (v Verdict) Shortened() Verdict {
 	const numbers = 4 * binary.MaxVarintLen64
-	room, all := maxNoteBytes-numbers, v.Losses
+	room, all := maxNoteBytes-2*numbers, v.Losses
 	v.Losses = nil
 	for _, torn := range []bool{false, true} {
 		for _, loss := range all {
@@ -122,6 +125,9 @@ func (v Verdict) Shortened() Verdict {
 				v.Losses, room = append(v.Losses, loss), room-size
 			}
 		}
+	}
+	if len(v.Losses) < len(all) {
+		v.Losses = append(v.Losses, MoreTorn)
 	}
 	return v
 }

@@ -34,7 +34,7 @@ func TestALongVerdictIsShortenedToFit(t *testing.T) {
 	if notes.SetVerdict(1, verdict); notes.Fit() {
 		t.Error("the whole verdict fits")
 	}
-	if notes.SetVerdict(1, verdict.Shortened()); !notes.Fit() || notes.Verdicts[1].Losses[0].Cause != Shrunk || len(notes.Verdicts[1].Losses) < 4000 {
+	if notes.SetVerdict(1, verdict.Shortened()); !notes.Fit() || notes.Verdicts[1].Losses[0].Cause != Shrunk || !slices.Contains(notes.Verdicts[1].Losses[4000:], MoreTorn) {
 		t.Errorf("%d losses are left", len(notes.Verdicts[1].Losses))
 	}
 }

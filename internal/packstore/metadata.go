@@ -83,19 +83,25 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 	} else if !c.intact[at.Pack] {
 		return nil, s.whyUnreadable(ctx, at.Pack)
 	}
-	// A writer may have given one replica other bytes under the pack's id, which match that one's root.
+	return s.readOtherCopies(ctx, at, open)
+}
+
+// readOtherCopies is for a blob that is not in a copy which matches its root. A writer may have given one replica
+// other bytes under the pack's id, which an undo puts right. The cache's lock must be held.
+func (s *Store) readOtherCopies(ctx context.Context, at Location, open func(sealed []byte) ([]byte, error)) ([]byte, error) {
+	var outage error
 	for other := range s.copies(ctx, at.Pack) {
-		if len(s.Replicas.All) == 1 {
-			break
-		}
 		pack, err := other.readWhole(ctx)
-		s.blame(ctx, other.Replica, at.Pack, err)
+		if s.blame(ctx, other.Replica, at.Pack, err); !locate.Blames(err) {
+			outage = cmp.Or(outage, err)
+		}
 		if plain, opened := openIn(pack, at, open); opened {
+			s.config.Log.Warn().Str("provider", other.URL()).Msg("another copy of a catalog pack has other bytes than this one, so a writer's key may be stolen; holdfast undo compares the replicas")
 			s.keep(at.Pack, pack)
 			return plain, nil
 		}
 	}
-	return nil, cmp.Or(context.Cause(ctx), ErrNotThere)
+	return nil, cmp.Or(context.Cause(ctx), outage, ErrNotThere)
 }
 
 func openIn(pack []byte, at Location, open func(sealed []byte) ([]byte, error)) (plain []byte, opened bool) {

@@ -7,6 +7,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/holdfast-audit/holdfast/anchor"
 	"github.com/holdfast-audit/holdfast/internal/api"
 	"github.com/holdfast-audit/holdfast/internal/fault"
 	"github.com/holdfast-audit/holdfast/internal/locate"
@@ -80,7 +81,7 @@ func (r *Replica) Find(ctx context.Context, id storage.PackID) (storage.Leaf, er
 		list, listErr := known.List(ctx)
 		leaf, err := list.ByID(ctx, id)
 		if err == nil && listErr == nil && known != r && leaf == (storage.Leaf{}) {
-			return r.findHeld(ctx, id)
+			return known.findHeld(ctx, id, r.Command().Seq)
 		} else if err == nil && (listErr == nil || list.Len() > 0) {
 			return leaf, nil
 		} else if err = cmp.Or(err, listErr); known == r && listErr != nil || !locate.Blames(err) || !known.Moved(ctx) {
@@ -95,19 +96,44 @@ func (r *Replica) Find(ctx context.Context, id storage.PackID) (storage.Leaf, er
 	return storage.Leaf{}, errBusy
 }
 
-// findHeld looks for a pack that has been dropped since the replica was read, among those that its lock holds.
-func (r *Replica) findHeld(ctx context.Context, id storage.PackID) (leaf storage.Leaf, _ error) {
-	lock, err := r.Remote.Lock(ctx)
-	for _, hold := range slices.Backward(lock.Holds) {
-		var list *packlist.List
-		if list, err = r.Remote.List(ctx, hold.Root); err == nil {
-			leaf, err = list.ByID(ctx, id)
-		}
-		if leaf != (storage.Leaf{}) || err != nil && !locate.Blames(err) {
-			break
-		}
+// findHeld looks for a pack that has been dropped since an update, among those that the lock holds.
+func (r *Replica) findHeld(ctx context.Context, id storage.PackID, since uint64) (leaf storage.Leaf, _ error) {
+	held, err := r.heldSince(ctx, since)
+	for i := 0; i < len(held) && leaf == (storage.Leaf{}) && (err == nil || locate.Blames(err)); i++ {
+		leaf, err = held[i].ByID(ctx, id)
 	}
 	return leaf, err
+}
+
+// heldSince opens, once, the lists that the provider says it holds, but only those that the chain anchored from an update on.
+func (r *Replica) heldSince(ctx context.Context, since uint64) ([]*packlist.List, error) {
+	r.heldMu.Lock()
+	defer r.heldMu.Unlock()
+	if r.held != nil {
+		return r.held, nil
+	}
+	lock, err := r.Remote.Lock(ctx)
+	if err != nil {
+		return nil, err
+	}
+	held := []*packlist.List{}
+	for update, err := range r.owner.Chain.Updates(ctx, r.ID) {
+		root := storage.Hash(update.PackRoot)
+		if errors.Is(err, anchor.ErrPruned) || err == nil && update.Seq < since {
+			break
+		} else if err != nil {
+			return nil, err
+		} else if !slices.ContainsFunc(lock.Holds, func(h api.Hold) bool { return h.Root == root }) {
+			continue
+		}
+		if list, err := r.Remote.List(ctx, root); err == nil {
+			held = append(held, list)
+		} else if !locate.Blames(err) {
+			return nil, err
+		}
+	}
+	r.held = held
+	return held, nil
 }
 
 func (r *Replica) findList(ctx context.Context) (*packlist.List, error) {

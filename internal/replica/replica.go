@@ -48,6 +48,9 @@ type Replica struct {
 	packs           *Packs
 	// successor is a later state, once the provider has let go of this one's list.
 	successor atomic.Pointer[Replica]
+	// held is nil until a read that began before this state has missed a pack in it.
+	heldMu sync.Mutex
+	held   []*packlist.List
 }
 
 func newReplica(owner *Owner, onChain anchor.Vault) (r *Replica, err error) {

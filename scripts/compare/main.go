@@ -13,7 +13,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
@@ -88,9 +87,7 @@ func run(ctx context.Context, o options) (err error) {
 	defer b.finish()
 	b.start()
 	for _, name := range chosen {
-		// A child's peak memory starts at its parent's, which a relay may have raised.
-		debug.FreeOSMemory()
-		resetPeak(os.Getpid())
+		shedMemory()
 		fmt.Printf("\n## %s\n", name)
 		parts[name](b)
 		b.print(slices.Concat(b.programs, []*program{diskAlone}))

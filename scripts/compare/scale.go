@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 	"path"
+	"runtime"
+	"runtime/debug"
 	"strings"
 
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
@@ -22,6 +24,7 @@ func (b *bench) scale() {
 		for i, p := range b.holdfasts {
 			s := b.newStore(p.column(holds), holds)
 			s.run("put", root, "--as", scaleName)
+			s.restart()
 			stores[i] = append(stores[i], s)
 		}
 		b.erase(files, root)
@@ -52,11 +55,21 @@ func (s *store) smallWork(files source, file int) {
 // measure records a command's time, and the peak memory of both parties meanwhile.
 func (s *store) measure(work string, u unit, command func() outcome) outcome {
 	resetPeak(s.provider.Process.Pid)
+	own := shedMemory()
 	result := command()
+	must.Hold(result.peakMB > own, "%s: its memory can't be told from this program's %.0f MB", work, own)
 	s.record(work, u, result.seconds*map[unit]float64{seconds: 1, milliseconds: 1000}[u])
 	s.record(work+": owner's peak memory", megabytes, result.peakMB)
 	s.record(work+": provider's peak memory", megabytes, peakOfRunning(s.provider.Process.Pid))
 	return result
+}
+
+// shedMemory lowers this program's peak, at which a child's starts, and returns what is left.
+func shedMemory() float64 {
+	runtime.GC() // A pool's buffers outlast one collection.
+	debug.FreeOSMemory()
+	resetPeak(os.Getpid())
+	return peakOfRunning(os.Getpid())
 }
 
 func (s *store) cat(home string, files source, file int) outcome {

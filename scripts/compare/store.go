@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"os/exec"
 	"path/filepath"
+	"strings"
 
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
 )
@@ -47,10 +48,20 @@ func (s *store) create(location string, providerFlags ...string) {
 	case kopia:
 		s.run("repository", "create", "filesystem", "--path", location, "--cache-directory", s.in("owner"), "--no-check-for-updates")
 	default:
-		flags := []string{"provider", "--home", s.in("provider"), "--store", location, "--listen", "0", "--rpc", s.rpc, "--contract", s.contract}
-		s.provider, s.url = s.bench.serve(s.path, append(flags, providerFlags...)...)
+		s.serve("0", providerFlags...)
 		s.creationGas = s.run("init", "--rpc", s.rpc, "--contract", s.contract, "--provider", s.url).fields().Gas
 	}
+}
+
+func (s *store) serve(address string, providerFlags ...string) {
+	flags := []string{"provider", "--home", s.in("provider"), "--store", s.location, "--listen", address, "--rpc", s.rpc, "--contract", s.contract}
+	s.provider, s.url = s.bench.serve(s.path, append(flags, providerFlags...)...)
+}
+
+// restart rids a provider on the local disk of the buffers that a large transfer has left it with.
+func (s *store) restart() {
+	stopServer(s.provider)
+	s.serve(strings.TrimPrefix(s.url, "http://"))
 }
 
 func (s *store) in(names ...string) string { return filepath.Join(s.dir, filepath.Join(names...)) }

@@ -76,19 +76,26 @@ func (m *Manifests) Locate(ctx context.Context, v *vaults.Vault, list *packlist.
 	if err != nil {
 		return nil, lost
 	}
-	m.log.Warn().Err(errors.Join(lost, m.replaceLost(ctx, v, rebuilt))).Msg("made the lost pages of a manifest again")
-	return rebuilt.Locate(ctx, positions)
+	// A round has a deadline, so only the pages that it needs are written again.
+	source := m.sourceOf(v)
+	source.Load = func(ctx context.Context, names []storage.Hash) ([][]byte, error) {
+		return m.replaceLost(ctx, v, rebuilt, names)
+	}
+	return list.Over(source).Locate(ctx, positions)
 }
 
-func (m *Manifests) replaceLost(ctx context.Context, v *vaults.Vault, rebuilt *packlist.List) error {
-	levels, err := rebuilt.PagesBeyond(ctx, packlist.Flat(nil))
-	names := slices.Concat(levels...)
-	return errors.Join(err, parallel.For(ctx, len(names), func(ctx context.Context, i int) error {
-		if _, err := m.readPages(ctx, v, names[i:i+1]); !errors.Is(err, blob.ErrNotFound) {
-			return err
+func (m *Manifests) replaceLost(ctx context.Context, v *vaults.Vault, rebuilt *packlist.List, names []storage.Hash) ([][]byte, error) {
+	pages, err := rebuilt.Pages(ctx, names)
+	if err != nil {
+		return nil, err
+	}
+	return pages, parallel.For(ctx, len(names), func(ctx context.Context, i int) error {
+		if _, lost := m.readPages(ctx, v, names[i:i+1]); errors.Is(lost, blob.ErrNotFound) {
+			mended := v.Tenant().Write(ctx, withSpare(v, layout.Page.At(names[i]), pages[i])...)
+			m.log.Warn().Err(errors.Join(lost, mended)).Msg("made a lost page of a manifest again")
 		}
-		return v.Tenant().Write(ctx, withSpare(v, layout.Page.At(names[i]), rebuilt.Unstored(names[i]))...)
-	}))
+		return nil
+	})
 }
 
 // admitForm keeps the first release off a store with pages, which it would take for abandoned uploads.
