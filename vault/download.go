@@ -9,8 +9,12 @@ import (
 	"github.com/holdfast-audit/holdfast/internal/pipeline"
 )
 
-// downloadDepth batches are in flight, which keeps a link with a long round trip full.
-const downloadDepth = 32
+// downloadDepth batches are in flight, which keeps a link with a long round trip full. A repacking
+// has fewer, since it also holds the packs that it uploads.
+const (
+	downloadDepth = 32
+	repackDepth   = 6
+)
 
 // chunkSource is the vault as its owner reads it, or the one file that a token opens.
 type chunkSource interface {
@@ -87,8 +91,12 @@ func (b *downloadBatch) fetch(ctx context.Context, source chunkSource) error {
 
 // download runs plan, which asks for chunks. The functions that plan passes on run in order, on another goroutine.
 func download(ctx context.Context, source chunkSource, plan func(*downloader) error) error {
+	return downloadAhead(ctx, downloadDepth, source, plan)
+}
+
+func downloadAhead(ctx context.Context, depth int, source chunkSource, plan func(*downloader) error) error {
 	return pipeline.Pipeline[*downloadBatch]{
-		Depth: downloadDepth,
+		Depth: depth,
 		Work:  func(ctx context.Context, b *downloadBatch) error { return b.fetch(ctx, source) },
 		Consume: func(b *downloadBatch) error {
 			defer pipeline.Batches.Put(b.plains)

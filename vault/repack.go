@@ -125,7 +125,7 @@ func (m *mover) locate(ref catalog.Ref) (packstore.Location, error) {
 func (m *mover) flush() error {
 	// Within an epoch the blobs keep the order of their files.
 	slices.SortStableFunc(m.batch, func(a, b catalog.Ref) int { return cmp.Compare(a.Epoch, b.Epoch) })
-	err := download(m.ctx, m, func(d *downloader) (err error) {
+	err := downloadAhead(m.ctx, repackDepth, m, func(d *downloader) (err error) {
 		for i := 0; err == nil && i < len(m.batch); i++ {
 			err = m.move(d, m.batch[i])
 		}

@@ -8,6 +8,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -109,6 +110,9 @@ func newSynthetic(b *testing.B, chunks int) *synthetic {
 	s.server.Stop()
 	s.inflateManifest(chunks/syntheticChunksPerPack + 1)
 	s.serve(strings.TrimPrefix(url, "http://"))
+	// The sweep at the provider's start, and writing out what was forged, are no part of a command.
+	must(must(s.owner.Load(b.Context())).Lead.Remote.Collect(b.Context()))
+	_ = exec.CommandContext(b.Context(), "sync").Run() // Without it the figures only vary more.
 	return s
 }
 

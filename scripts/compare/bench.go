@@ -47,7 +47,7 @@ func (b *bench) start() {
 	}
 	if len(b.binaries) == 0 {
 		built := b.newPath()
-		b.execute("go", "build", "-o", built, "github.com/holdfast-audit/holdfast/cmd/holdfast")
+		b.execute("go", "build", "-o", built, module+"cmd/holdfast")
 		b.binaries = []string{"Holdfast=" + built}
 	}
 	for _, binary := range b.binaries {
@@ -84,8 +84,8 @@ func removeAll(dir string) {
 
 // outcome is one command's run.
 type outcome struct {
-	seconds, peakMB float64
-	output          []byte
+	seconds, processorSeconds, peakMB float64
+	output                            []byte
 }
 
 // fields are those of holdfast's results that the comparison reads.
@@ -127,7 +127,8 @@ func (b *bench) execute(name string, args ...string) outcome {
 	began := time.Now()
 	err := cmd.Run()
 	must.Hold(err == nil, "%s: %v\n%s%s", cmd, err, &stdout, &stderr)
-	return outcome{time.Since(began).Seconds(), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
+	processor := cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
+	return outcome{time.Since(began).Seconds(), processor.Seconds(), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
 }
 
 // flush gives the time that it takes until all that was written is on the disk.

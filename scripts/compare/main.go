@@ -4,7 +4,7 @@
 //	go run ./scripts/compare                              # the work tree alone
 //	go run ./scripts/compare before=./old after=./new     # two binaries, each under a name
 //	go run ./scripts/compare -restic restic -s3 versitygw -only targets   # the parts that have targets
-//	go run ./scripts/compare -restic restic -s3 versitygw -only all       # every part: an hour and 65 GiB of disk
+//	go run ./scripts/compare -restic restic -s3 versitygw -only all       # every part: an hour and 35 GiB of disk
 package main
 
 import (
@@ -33,18 +33,19 @@ type options struct {
 	// growthFiles and growthBytes are the larger sizes of the growth part.
 	growthFiles int
 	growthBytes int64
+	chunks      int
 }
 
 // parts are the groups of measurements, each of which prints its own tables.
 var parts = map[string]func(*bench){
-	"speed": (*bench).speed, "check": (*bench).check, "bytes": (*bench).bytes, "names": (*bench).names, "link": (*bench).link,
+	"speed": (*bench).speed, "check": (*bench).check, "simulated": (*bench).simulated, "link": (*bench).link,
 	"mount": (*bench).mount, "size": (*bench).size, "proof": (*bench).proof, "s3": (*bench).throughS3, "scale": (*bench).scale,
 	"growth": (*bench).growth,
 }
 
 const (
-	targetParts = "speed,size,proof,s3,scale,growth"
-	allParts    = targetParts + ",check,bytes,names,link,mount"
+	targetParts = "speed,size,proof,s3,scale,growth,simulated"
+	allParts    = targetParts + ",check,link,mount"
 )
 
 func main() {
@@ -65,6 +66,7 @@ func main() {
 		o.growthBytes, err = units.ParseSize(text)
 		return err
 	})
+	flag.IntVar(&o.chunks, "chunks", 50_000_000, "`chunks` in the larger vault of the simulated part")
 	flag.Parse()
 	o.binaries = flag.Args()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

@@ -59,6 +59,9 @@ func (s *store) measure(work string, u unit, command func() outcome) outcome {
 	result := command()
 	must.Hold(result.peakMB > own, "%s: its memory can't be told from this program's %.0f MB", work, own)
 	s.record(work, u, result.seconds*map[unit]float64{seconds: 1, milliseconds: 1000}[u])
+	if u == seconds { // Long work waits for the disk once it outgrows the page cache.
+		s.record(work+": owner's processor time", u, result.processorSeconds)
+	}
 	s.record(work+": owner's peak memory", megabytes, result.peakMB)
 	s.record(work+": provider's peak memory", megabytes, peakOfRunning(s.provider.Process.Pid))
 	return result
