@@ -123,7 +123,8 @@ func (r *Replica) heldSince(ctx context.Context, since uint64) ([]*packlist.List
 			break
 		} else if err != nil {
 			return nil, err
-		} else if !slices.ContainsFunc(lock.Holds, func(h api.Hold) bool { return h.Root == root }) {
+		}
+		if !slices.ContainsFunc(lock.Holds, func(h api.Hold) bool { return h.Root == root }) {
 			continue
 		}
 		if list, err := r.Remote.List(ctx, root); err == nil {
