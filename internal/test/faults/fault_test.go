@@ -187,6 +187,10 @@ func (c class) draw(random *rand.Rand) fault {
 		if f.room = random.Uint64N(1 << random.IntN(18)); f.step != ownerUploads && c.victim != theAuditor {
 			f.room %= 256
 		}
+		// A disk rounds any room up to a page, and a change of the lock replaces its records one page at a time.
+		if c.kind == fullDisk && c.operation == lock {
+			f.room = 0
+		}
 		return f
 	}
 	if f.step == ownerUploads && c.operation != repair || f.step == "auditor GET packs" || f.step == "auditor GET tags" {
