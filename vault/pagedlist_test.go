@@ -162,7 +162,7 @@ func TestSlowReaderFindsWhatTheLockHolds(t *testing.T) {
 	r.store("a", []byte("two"))
 	must(slow.Remote.DiscardUploads(ctx))
 	must(r.Prune(ctx, Retention{Last: 1, Force: true}))
-	for _, leaf := range leaves[:300] {
+	for _, leaf := range leaves[:min(300, len(leaves))] {
 		if found, err := slow.Find(ctx, leaf.ID); found != leaf {
 			t.Fatalf("pack %s is not found: %v", leaf.Root, err)
 		}
