@@ -206,9 +206,10 @@ func TestDamageUnderAWritersFlushIsNotItsFault(t *testing.T) {
 				u.rewrite = &logRewrite{[]catalog.Run{run}, blobindex.StreamOf(nil), u.base.versions}
 			}, nil))
 			lead := must(writer.load(t.Context())).replicas.Lead
+			packs := must(lead.Packs(t.Context()))
 			owner.provider.offline(func() {
 				for _, id := range packstore.StoredAs(pack) {
-					check(t, os.Remove(owner.packPath(must(lead.Packs(t.Context())).ByID[id])))
+					check(t, os.Remove(owner.packPath(packs.ByID[id])))
 				}
 			})
 			replicas := must(owner.clone().load(t.Context())).replicas
