@@ -14,6 +14,7 @@ import (
 	"github.com/holdfast-audit/holdfast/audit"
 	"github.com/holdfast-audit/holdfast/internal/catalog"
 	"github.com/holdfast-audit/holdfast/internal/packstore"
+	"github.com/holdfast-audit/holdfast/internal/replica"
 	"github.com/holdfast-audit/holdfast/internal/test/rig/testchain"
 	"github.com/holdfast-audit/holdfast/storage"
 )
@@ -139,18 +140,8 @@ func undoReplacesJunkWithWhichAWriterCaughtUpAReplica(t *testing.T, owner *rig, 
 	ctx, precious := t.Context(), randomBytes(1, 200_000)
 	other.offline(func() { owner.store("precious", precious) })
 	good, replicas := owner.seq(), must(thief.load(ctx)).replicas
-	behind, ahead := replicas.All[1], replicas.Lead.Command()
-	var junk []storage.Leaf
-	for _, old := range must(replicas.Lead.Packs(ctx)).Manifest {
-		if _, has := must(behind.Packs(ctx)).ByID[old.ID]; !has {
-			leaf, stored, tags := junkFor(behind, old, byte(len(junk)))
-			check(t, behind.Remote.StagePack(ctx, leaf, stored, tags))
-			junk = append(junk, leaf)
-		}
-	}
-	check(t, thief.forge(behind, func(c *anchor.Command, m *storage.Manifest) {
-		c.Kind, c.Head, c.Version, c.CatalogRoot, *m = anchor.KindSync, ahead.Head, ahead.Version, ahead.CatalogRoot, must(m.Apply(junk, nil))
-	}))
+	behind := replicas.All[1]
+	thief.catchUpWithJunk(replicas.Lead, behind)
 	must(owner.Undo(ctx, Moment{Update: good}, ""))
 	owner.provider.stop()
 	owner.clone().expect("precious", 0, precious)
@@ -177,18 +168,8 @@ func TestJunkInTheLeadsCatalogPackIsReadAround(t *testing.T) {
 		check(t, thief.cheat(func(u *update) { must(u.blobs.addRecord(randomBytes(1, 500_000))) }, nil))
 	})
 	replicas := must(thief.load(ctx)).replicas
-	ahead, behind := replicas.Lead.Command(), replicas.All[0]
-	var junk []storage.Leaf
-	for _, old := range must(replicas.Lead.Packs(ctx)).Manifest {
-		if _, has := must(behind.Packs(ctx)).ByID[old.ID]; !has {
-			leaf, stored, tags := junkFor(behind, old, byte(len(junk)))
-			check(t, behind.Remote.StagePack(ctx, leaf, stored, tags))
-			junk = append(junk, leaf)
-		}
-	}
-	check(t, thief.forge(behind, func(c *anchor.Command, m *storage.Manifest) {
-		c.Kind, c.Head, c.Version, c.CatalogRoot, *m = anchor.KindSync, ahead.Head, ahead.Version, ahead.CatalogRoot, must(m.Apply(junk, nil))
-	}))
+	behind := replicas.All[0]
+	junk := thief.catchUpWithJunk(replicas.Lead, behind)
 	if lead := must(owner.load(ctx)).replicas.Lead; len(junk) == 0 || lead.ID != behind.ID {
 		t.Fatal("the replica with the junk does not lead")
 	}
@@ -212,4 +193,21 @@ func TestAWritersOverlongNoteIsRejected(t *testing.T) {
 			t.Errorf("with a log of %d blobs, the rejection is %q", logged, rejected)
 		}
 	}
+}
+
+// catchUpWithJunk gives a replica the lead's head, with other bytes under the ids of the packs that it lacked.
+func (r *rig) catchUpWithJunk(lead, behind *replica.Replica) []storage.Leaf {
+	t, ctx, ahead := r.t, r.t.Context(), lead.Command()
+	var junk []storage.Leaf
+	for _, old := range must(lead.Packs(ctx)).Manifest {
+		if _, has := must(behind.Packs(ctx)).ByID[old.ID]; !has {
+			leaf, stored, tags := junkFor(behind, old, byte(len(junk)))
+			check(t, behind.Remote.StagePack(ctx, leaf, stored, tags))
+			junk = append(junk, leaf)
+		}
+	}
+	check(t, r.forge(behind, func(c *anchor.Command, m *storage.Manifest) {
+		c.Kind, c.Head, c.Version, c.CatalogRoot, *m = anchor.KindSync, ahead.Head, ahead.Version, ahead.CatalogRoot, must(m.Apply(junk, nil))
+	}))
+	return junk
 }

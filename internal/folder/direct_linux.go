@@ -7,6 +7,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/sys/unix"
+
+	"github.com/holdfast-audit/holdfast/internal/directio"
 )
 
 const (
@@ -39,7 +41,7 @@ func newDirectSink(file *os.File, size int64) sink {
 	if err != nil {
 		return nil
 	}
-	if setDirect(file, true) != nil {
+	if directio.Set(file, true) != nil {
 		_ = unix.Munmap(memory)
 		return nil
 	}
@@ -53,25 +55,9 @@ func newDirectSink(file *os.File, size int64) sink {
 	return s
 }
 
-// takesDirect asks the file system, since some accept the flag and then refuse the writes.
-// A hole may end anywhere on its grid, in the file and in a slab.
+// takesDirect allows for a hole, which may end anywhere on its grid, in the file and in a slab.
 func takesDirect(file *os.File) bool {
-	var st unix.Statx_t
-	err := unix.Statx(int(file.Fd()), "", unix.AT_EMPTY_PATH, unix.STATX_DIOALIGN, &st)
-	return err == nil && st.Mask&unix.STATX_DIOALIGN != 0 && st.Dio_offset_align != 0 &&
-		holeSize%st.Dio_offset_align == 0 && int(st.Dio_mem_align) <= min(holeSize, os.Getpagesize())
-}
-
-func setDirect(file *os.File, on bool) error {
-	flags, err := unix.FcntlInt(file.Fd(), unix.F_GETFL, 0)
-	if err != nil {
-		return err
-	}
-	if flags &^= unix.O_DIRECT; on {
-		flags |= unix.O_DIRECT
-	}
-	_, err = unix.FcntlInt(file.Fd(), unix.F_SETFL, flags)
-	return err
+	return directio.Takes(file, holeSize, min(holeSize, os.Getpagesize()))
 }
 
 func (s *directSink) write(data []byte) error {
@@ -111,7 +97,7 @@ func (s *directSink) finish() error {
 		return err
 	}
 	// The last slab may end off the disk's grid.
-	if err := setDirect(s.file, false); err != nil {
+	if err := directio.Set(s.file, false); err != nil {
 		return err
 	}
 	_, err := writeSparse(s.file, s.filling, s.offset)

@@ -7,6 +7,8 @@ import (
 	"unsafe"
 
 	"golang.org/x/sys/unix"
+
+	"github.com/holdfast-audit/holdfast/internal/directio"
 )
 
 // uncache is a hint that a clean range of a file won't be read again soon.
@@ -29,14 +31,14 @@ var slabs = sync.Pool{New: func() any {
 // which spares the kernel the making and dropping of a page for every 4 KiB.
 func writeAll(file *os.File, data []byte) error {
 	direct := 0
-	if len(data) >= bulkSize && takesDirect(file) && setDirect(file, true) == nil {
+	if len(data) >= bulkSize && directio.Takes(file, directGrid, directGrid) && directio.Set(file, true) == nil {
 		var err error
 		direct, err = writeDirect(file, data[:len(data)/directGrid*directGrid])
 		// A write that a limit cuts off the grid is refused as invalid. The plain write below then meets the real cause.
 		if err != nil && !errors.Is(err, unix.EINVAL) {
 			return err
 		}
-		if err := setDirect(file, false); err != nil {
+		if err := directio.Set(file, false); err != nil {
 			return err
 		}
 	}
@@ -51,24 +53,4 @@ func writeDirect(file *os.File, data []byte) (written int, err error) {
 		n, err = file.Write(slab[:copy(slab[:], data[written:])])
 	}
 	return written, err
-}
-
-// takesDirect asks the file system, since some accept the flag and then refuse the writes.
-func takesDirect(file *os.File) bool {
-	var st unix.Statx_t
-	err := unix.Statx(int(file.Fd()), "", unix.AT_EMPTY_PATH, unix.STATX_DIOALIGN, &st)
-	return err == nil && st.Mask&unix.STATX_DIOALIGN != 0 && st.Dio_offset_align != 0 &&
-		directGrid%st.Dio_offset_align == 0 && st.Dio_mem_align <= directGrid
-}
-
-func setDirect(file *os.File, on bool) error {
-	flags, err := unix.FcntlInt(file.Fd(), unix.F_GETFL, 0)
-	if err != nil {
-		return err
-	}
-	if flags &^= unix.O_DIRECT; on {
-		flags |= unix.O_DIRECT
-	}
-	_, err = unix.FcntlInt(file.Fd(), unix.F_SETFL, flags)
-	return err
 }

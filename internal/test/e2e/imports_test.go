@@ -39,7 +39,7 @@ var layers = [][]string{
 	{"internal/textfile", "internal/subprocess", "internal/s3client"},
 	{"internal/display", "internal/durable", "internal/units"},
 	{"internal/runas", "internal/retry", "internal/secret", "internal/pipeline", "internal/parallel", "internal/proxylimit", "internal/storemark", "internal/solc", "internal/retention"},
-	{"internal/fault", "internal/lru", "internal/sumtree"},
+	{"internal/fault", "internal/lru", "internal/sumtree", "internal/directio"},
 }
 
 // placeOf searches from the bottom up, since a package may be listed beneath the folder that holds it.

@@ -1,0 +1,2 @@
+// Package directio lets a large write go around the page cache. It has nothing outside Linux.
+package directio
