@@ -2,6 +2,7 @@ package audit
 
 import (
 	"math/bits"
+	"slices"
 
 	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fp"
@@ -9,38 +10,34 @@ import (
 
 const adderCapacity = 640
 
+// fewAdditions is the most that are quicker without AVX2.
+const fewAdditions = 3
+
 // adder adds affine points in batches that share one field inversion, at six
 // multiplications an addition where Jacobian coordinates take eleven.
-// Between two flushes, a point that is added to must appear in no other addition.
+// Between two flushes, a sum must appear in no other addition, and the caller must change no point.
 type adder struct {
 	queued int
 	queue  [adderCapacity]addition
 }
 
-type addition struct {
-	sum *bls.G1Affine
-	// The other point's x, the slope's two halves, and the product of the runs up to here.
-	x, rise, run, product fp.Element
-}
+// addition is of two points that differ in x, and of which neither is zero.
+type addition struct{ sum, p, q *bls.G1Affine }
 
 // add arranges for sum += p by the next flush.
-func (a *adder) add(sum, p *bls.G1Affine) {
+func (a *adder) add(sum, p *bls.G1Affine) { a.setSum(sum, sum, p) }
+
+// setSum arranges for sum = p + q by the next flush.
+func (a *adder) setSum(sum, p, q *bls.G1Affine) {
 	switch {
-	case p.IsInfinity():
-	case sum.IsInfinity():
+	case q.IsInfinity():
 		*sum = *p
-	case sum.X.Equal(&p.X):
-		sum.Add(sum, p)
+	case p.IsInfinity():
+		*sum = *q
+	case p.X.Equal(&q.X):
+		sum.Add(p, q)
 	default:
-		next := &a.queue[a.queued]
-		next.sum, next.x = sum, p.X
-		subtract(&next.rise, &p.Y, &sum.Y)
-		subtract(&next.run, &p.X, &sum.X)
-		if a.queued == 0 {
-			next.product = next.run
-		} else {
-			next.product.Mul(&a.queue[a.queued-1].product, &next.run)
-		}
+		a.queue[a.queued] = addition{sum, p, q}
 		if a.queued++; a.queued == adderCapacity {
 			a.flush()
 		}
@@ -48,25 +45,41 @@ func (a *adder) add(sum, p *bls.G1Affine) {
 }
 
 func (a *adder) flush() {
-	if a.queued == 0 {
-		return
-	}
-	var inverse, slope, x, y fp.Element
-	inverse.Inverse(&a.queue[a.queued-1].product)
-	for i := a.queued - 1; i >= 0; i-- {
-		this := &a.queue[i]
-		slope.Mul(&inverse, &this.rise)
-		if i > 0 {
-			slope.Mul(&slope, &a.queue[i-1].product)
-			inverse.Mul(&inverse, &this.run)
-		}
-		subtract(&x, x.Square(&slope), &this.sum.X)
-		subtract(&x, &x, &this.x)
-		subtract(&y, &this.sum.X, &x)
-		subtract(&this.sum.Y, y.Mul(&y, &slope), &this.sum.Y)
-		this.sum.X = x
+	switch batch := a.queue[:a.queued]; {
+	case hasNarrow && len(batch) > fewAdditions:
+		addByQuads(batch)
+	case len(batch) > 0:
+		addOneByOne(batch)
 	}
 	a.queued = 0
+}
+
+func addOneByOne(batch []addition) {
+	// A run is a slope's divisor, and its product is of all the runs up to it.
+	var room [adderCapacity]struct{ run, product fp.Element }
+	runs := room[:len(batch)]
+	for i, this := range batch {
+		if subtract(&runs[i].run, &this.q.X, &this.p.X); i == 0 {
+			runs[i].product = runs[i].run
+		} else {
+			runs[i].product.Mul(&runs[i-1].product, &runs[i].run)
+		}
+	}
+	var inverse, slope, x, y fp.Element
+	inverse.Inverse(&runs[len(runs)-1].product)
+	for i, this := range slices.Backward(batch) {
+		subtract(&y, &this.q.Y, &this.p.Y)
+		slope.Mul(&inverse, &y)
+		if i > 0 {
+			slope.Mul(&slope, &runs[i-1].product)
+			inverse.Mul(&inverse, &runs[i].run)
+		}
+		subtract(&x, x.Square(&slope), &this.p.X)
+		subtract(&x, &x, &this.q.X)
+		subtract(&y, &this.p.X, &x)
+		subtract(&this.sum.Y, y.Mul(&y, &slope), &this.p.Y)
+		this.sum.X = x
+	}
 }
 
 // modulusIfBorrowed is zero, and the modulus: one more than the raw limbs that stand for minus one.

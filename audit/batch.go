@@ -61,8 +61,10 @@ func (b *Batch) Add(extent Extent, stored, tags []byte) error {
 	if err != nil || scheme == Algebraic {
 		return err
 	}
-	claims := tagClaims{tagSet: set, ids: extent.ids(), weights: randomWeights(len(set.t)), f: make(fr.Vector, sectors)}
-	addBlocks(claims.f, stored, claims.weights)
+	claims := tagClaims{tagSet: set, ids: extent.ids(), weights: randomWeights(len(set.t))}
+	sum := newBlockSum()
+	sum.add(stored, claims.weights)
+	claims.f = sum.total()
 	b.merge(&claims)
 	return nil
 }

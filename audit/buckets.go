@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
-	"github.com/consensys/gnark-crypto/ecc/bls12-381/fp"
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 )
 
@@ -71,18 +70,30 @@ func (w windowing) sums(points []bls.G1Affine, scalars []limbs, bits int) []bls.
 	windows := divideUp(bits, w.width)
 	together := max(1, min(bucketPoints/len(points), divideUp(windows, runtime.GOMAXPROCS(0))))
 	sums := make([]bls.G1Affine, windows*w.width)
+	if w.signBits == 1 {
+		points = withOpposites(points)
+	}
 	parallelWorkers(divideUp(windows, together), func(share func(func(int) bool)) {
 		b := bucketSets.Get().(*bucketSet)
 		defer bucketSets.Put(b)
 		b.windowing = w
 		for job := range share {
 			from, to := job*together, min((job+1)*together, windows)
-			b.sorted, b.buckets = resize(b.sorted, (to-from)*len(points)), resize(b.buckets, (to-from)<<w.bucketBits())
+			b.buckets = resize(b.buckets, (to-from)<<w.bucketBits())
 			b.fill(points, scalars, from*w.width)
 			b.fold(sums[from*w.width : to*w.width])
 		}
 	})
 	return sums
+}
+
+// withOpposites lists the points, and then the negative of each.
+func withOpposites(points []bls.G1Affine) []bls.G1Affine {
+	both := slices.Concat(points, points)
+	for i := range points {
+		both[len(points)+i].Y.Neg(&points[i].Y)
+	}
+	return both
 }
 
 // resize keeps none of the contents.
@@ -93,40 +104,68 @@ func resize[T any](list []T, length int) []T { return slices.Grow(list[:0], leng
 type bucketSet struct {
 	adder
 	windowing
-	sorted, buckets []bls.G1Affine
+	pairs, buckets []bls.G1Affine
+	places         []place
+	sorted         []int32
 }
+
+// place puts a point in a bucket.
+type place struct{ point, bucket int32 }
 
 var bucketSets = sync.Pool{New: func() any { return new(bucketSet) }}
 
-// fill sums the points by their digits, in the windows that start at bit from.
-func (b *bucketSet) fill(points []bls.G1Affine, scalars []limbs, from int) {
-	type place struct{ point, bucket, negated int32 }
-	shift, buckets := b.bucketBits(), b.buckets
-	places, bounds := make([]place, 0, len(b.sorted)), make([]int, len(buckets)+1)
-	for w := range len(buckets) >> shift {
+// sort lists the points by their digits, in the windows that start at bit from, and returns where each bucket's begin.
+// A negative digit takes the point's opposite.
+func (b *bucketSet) sort(scalars []limbs, from int) []int {
+	shift, width := b.bucketBits(), b.width
+	windows, half, mask := len(b.buckets)>>shift, b.signBits<<shift, 1<<shift-1
+	b.places = resize(b.places, windows*len(scalars))
+	places, bounds := b.places[:0], make([]int, len(b.buckets)+1)
+	for w := range windows {
+		first, bit := w<<shift, from+w*width
 		for i := range scalars {
-			if digit := scalars[i].window(from+w*b.width, b.width) - b.signBits<<shift; digit != 0 {
-				bucket := w<<shift | max(digit, -digit)&(1<<shift-1)
-				places = append(places, place{int32(i), int32(bucket), int32(uint32(digit) >> 31)})
+			if digit := scalars[i].window(bit, width) - half; digit != 0 {
+				// The sign goes either way at random, so it is a mask and not a branch.
+				sign := digit >> 31
+				bucket := first | ((digit^sign)-sign)&mask
+				places = append(places, place{int32(i + sign&len(scalars)), int32(bucket)})
 				bounds[bucket]++
 			}
 		}
 	}
-	for bucket := range buckets {
+	for bucket := range b.buckets {
 		bounds[bucket+1] += bounds[bucket]
 	}
+	b.sorted = resize(b.sorted, len(places))
 	for _, p := range places {
 		bounds[p.bucket]--
-		to := &b.sorted[bounds[p.bucket]]
-		if *to = points[p.point]; p.negated == 1 {
-			subtract(&to.Y, &fp.Element{}, &to.Y)
+		b.sorted[bounds[p.bucket]] = p.point
+	}
+	return bounds
+}
+
+// fill sums the points by their digits. The first additions read them where they are, which spares a copy of each.
+func (b *bucketSet) fill(points []bls.G1Affine, scalars []limbs, from int) {
+	bounds := b.sort(scalars, from)
+	b.pairs = resize(b.pairs, (len(b.sorted)+len(b.buckets))/2)
+	pairs := 0
+	for bucket := range b.buckets {
+		members := b.sorted[bounds[bucket]:bounds[bucket+1]]
+		for bounds[bucket] = pairs; len(members) > 1; members, pairs = members[2:], pairs+1 {
+			b.setSum(&b.pairs[pairs], &points[members[0]], &points[members[1]])
+		}
+		if len(members) == 1 {
+			b.pairs[pairs] = points[members[0]]
+			pairs++
 		}
 	}
-	b.sumGroups(b.sorted, bounds)
-	clear(buckets)
-	for bucket := range buckets {
+	bounds[len(b.buckets)] = pairs
+	b.flush()
+	b.sumGroups(b.pairs, bounds)
+	clear(b.buckets)
+	for bucket := range b.buckets {
 		if bounds[bucket] < bounds[bucket+1] {
-			buckets[bucket] = b.sorted[bounds[bucket]]
+			b.buckets[bucket] = b.pairs[bounds[bucket]]
 		}
 	}
 }

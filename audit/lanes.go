@@ -3,7 +3,6 @@ package audit
 import (
 	"math/big"
 	"math/bits"
-	"sync"
 
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 )
@@ -26,14 +25,10 @@ const (
 type (
 	laneFactors [digits][laneCount]uint64
 	laneSums    [2 * digits][laneCount]uint64
-	blockSums   [sectors / laneCount]laneSums
+	laneBlock   [sectors / laneCount]laneSums
 )
 
-var (
-	fourDigits = *new(fr.Element).SetBigInt(new(big.Int).Lsh(big.NewInt(1), 4*digitBits))
-
-	blockSumsPool = sync.Pool{New: func() any { return new(blockSums) }}
-)
+var fourDigits = *new(fr.Element).SetBigInt(new(big.Int).Lsh(big.NewInt(1), 4*digitBits))
 
 // set stores a factor's raw limbs, so the sums come out in Montgomery form too.
 func (f *laneFactors) set(lane int, factor *fr.Element) {
@@ -79,25 +74,25 @@ func laneEvaluator(a fr.Element) evaluator {
 	}
 }
 
-func addBlocksByLanes(sum fr.Vector, blocks []byte, weights fr.Vector) {
+func (*laneBlock) capacity() int { return laneTerms }
+
+func (b *laneBlock) add(blocks []byte, weights fr.Vector) {
 	factors := make([]laneFactors, len(weights))
 	for i := range factors {
 		for lane := range laneCount {
 			factors[i].set(lane, &weights[i])
 		}
 	}
-	sums := blockSumsPool.Get().(*blockSums)
-	defer blockSumsPool.Put(sums)
-	for first := 0; first < len(factors); first += laneTerms {
-		end := min(first+laneTerms, len(factors))
-		clear(sums[:])
-		for i := first; i < end; i += laneStreams {
-			for at := range sums {
-				multiplyLanes(&sums[at], blocks[i*BlockSize+at*laneBytes:], BlockSize, factors[i:min(i+laneStreams, end)])
-			}
-		}
-		for j := range sum {
-			sums[j/laneCount].addTo(&sum[j], j%laneCount)
+	for i := 0; i < len(factors); i += laneStreams {
+		for at := range b {
+			multiplyLanes(&b[at], blocks[i*BlockSize+at*laneBytes:], BlockSize, factors[i:min(i+laneStreams, len(factors))])
 		}
 	}
+}
+
+func (b *laneBlock) drain(sum fr.Vector) {
+	for j := range sum {
+		b[j/laneCount].addTo(&sum[j], j%laneCount)
+	}
+	clear(b[:])
 }

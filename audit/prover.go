@@ -94,15 +94,7 @@ func (p *Prover) ProveRuns(ctx context.Context, c *Challenge, index Index, adjoi
 	if p.scheme == Algebraic {
 		return p.proveAlgebraic(ctx, c, read)
 	}
-	var mu sync.Mutex
-	f := make(fr.Vector, sectors)
-	encoded, err := p.stream(ctx, c, read, func(blocks []byte, coefficients fr.Vector) {
-		part := make(fr.Vector, sectors)
-		addBlocks(part, blocks, coefficients)
-		mu.Lock()
-		defer mu.Unlock()
-		f.Add(f, part)
-	})
+	f, encoded, err := p.sumBlocks(ctx, c, read)
 	if err != nil {
 		return nil, err
 	}
@@ -130,6 +122,26 @@ func (p *Prover) ProveRuns(ctx context.Context, c *Challenge, index Index, adjoi
 		return nil, fmt.Errorf("%w: %w", ErrBadTags, errNotInSubgroup)
 	}
 	return append(evmPoints(points...), y.Marshal()...), nil
+}
+
+// sumBlocks gives the weighted sum of the sampled blocks, and their tags.
+func (p *Prover) sumBlocks(ctx context.Context, c *Challenge, read runReader) (f fr.Vector, tags []byte, err error) {
+	parts := make([]*blockSum, groupsAtOnce(c))
+	idle := make(chan *blockSum, len(parts))
+	for i := range parts {
+		parts[i] = newBlockSum()
+		idle <- parts[i]
+	}
+	tags, err = p.stream(ctx, c, read, func(blocks []byte, coefficients fr.Vector) {
+		part := <-idle
+		part.add(blocks, coefficients)
+		idle <- part
+	})
+	f = make(fr.Vector, sectors)
+	for _, part := range parts {
+		f.Add(f, part.total())
+	}
+	return f, tags, err
 }
 
 func (p *Prover) proveAlgebraic(ctx context.Context, c *Challenge, read runReader) ([]byte, error) {
@@ -164,12 +176,16 @@ func (r runReader) bounds(first, count int) (bounds []int) {
 	return append(bounds, count)
 }
 
+func groupsAtOnce(c *Challenge) int {
+	return min(runtime.GOMAXPROCS(0), maxGroups, divideUp(c.Samples(), groupBlocks))
+}
+
 // stream reads the sampled blocks in groups, hands each group to fold, and returns all the tags.
 func (p *Prover) stream(ctx context.Context, c *Challenge, read runReader, fold func([]byte, fr.Vector)) ([]byte, error) {
 	blockSize, tagSize := p.scheme.StoredBlockSize(), p.scheme.TagSize()
 	tags := make([]byte, c.Samples()*tagSize)
 	groups, ctx := errgroup.WithContext(ctx)
-	groups.SetLimit(min(runtime.GOMAXPROCS(0), maxGroups))
+	groups.SetLimit(groupsAtOnce(c))
 	for first := 0; first < c.Samples(); first += groupBlocks {
 		coefficients := c.coefficients[first:min(first+groupBlocks, c.Samples())]
 		groups.Go(func() error {

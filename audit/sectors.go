@@ -1,6 +1,10 @@
 package audit
 
-import "github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
+import (
+	"sync"
+
+	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
+)
 
 // powers lists base^j for each sector j.
 func powers(base fr.Element) fr.Vector {
@@ -25,13 +29,51 @@ func newEvaluator(a fr.Element) evaluator {
 	return fastestWords().newEvaluator(a)
 }
 
-// addBlocks adds weights[i]*f_i, for each block, to the polynomial sum.
-func addBlocks(sum fr.Vector, blocks []byte, weights fr.Vector) {
+// unreduced sums weighted blocks as plain integers.
+type unreduced interface {
+	// capacity is the most blocks that may be added between two drains.
+	capacity() int
+	add(blocks []byte, weights fr.Vector)
+	// drain adds what it holds to the polynomial sum, and is then empty.
+	drain(sum fr.Vector)
+}
+
+var unreducedPool = sync.Pool{New: func() any {
 	if hasLanes {
-		addBlocksByLanes(sum, blocks, weights)
-	} else {
-		fastestWords().addBlocks(sum, blocks, weights)
+		return new(laneBlock)
 	}
+	return &wordSums{multiply: fastestWords()}
+}}
+
+// blockSum is the polynomial sum of weights[i]*f_i. It reduces as seldom as it may, since that costs as much as ten blocks.
+type blockSum struct {
+	pending unreduced
+	terms   int
+	reduced fr.Vector
+}
+
+func newBlockSum() *blockSum {
+	return &blockSum{pending: unreducedPool.Get().(unreduced), reduced: make(fr.Vector, sectors)}
+}
+
+func (s *blockSum) add(blocks []byte, weights fr.Vector) {
+	for len(weights) > 0 {
+		if s.terms == s.pending.capacity() {
+			s.pending.drain(s.reduced)
+			s.terms = 0
+		}
+		n := min(len(weights), s.pending.capacity()-s.terms)
+		s.pending.add(blocks, weights[:n])
+		blocks, weights, s.terms = blocks[n*BlockSize:], weights[n:], s.terms+n
+	}
+}
+
+// total ends the sum, which can't be used again.
+func (s *blockSum) total() fr.Vector {
+	s.pending.drain(s.reduced)
+	unreducedPool.Put(s.pending)
+	s.pending = nil
+	return s.reduced
 }
 
 // divide gives (f - y)/(X - z) and y = f(z).

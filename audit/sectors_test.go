@@ -11,25 +11,37 @@ import (
 
 type sectorPath struct {
 	newEvaluator func(fr.Element) evaluator
-	addBlocks    func(fr.Vector, []byte, fr.Vector)
+	pending      unreduced
+}
+
+// sum adds the blocks in uneven groups, as a proof may, and leaves pending for the next call.
+func (path sectorPath) sum(blocks []byte, weights fr.Vector) fr.Vector {
+	s := blockSum{pending: path.pending, reduced: make(fr.Vector, sectors)}
+	for _, group := range []int{1, len(weights) / 3, len(weights)} {
+		group = min(group, len(weights))
+		s.add(blocks, weights[:group])
+		blocks, weights = blocks[group*BlockSize:], weights[group:]
+	}
+	s.pending.drain(s.reduced)
+	return s.reduced
 }
 
 // forSectorPaths runs a test on the portable code, and on each faster path that the processor has.
 func forSectorPaths(t *testing.T, test func(*testing.T, sectorPath)) {
 	for name, kernel := range map[string]wordKernel{"portable words": multiplyWords, "fastest words": fastestWords()} {
-		t.Run(name, func(t *testing.T) { test(t, sectorPath{kernel.newEvaluator, kernel.addBlocks}) })
+		t.Run(name, func(t *testing.T) { test(t, sectorPath{kernel.newEvaluator, &wordSums{multiply: kernel}}) })
 	}
 	t.Run("narrow", func(t *testing.T) {
 		if !hasNarrow {
 			t.Skip("this processor has no AVX2")
 		}
-		test(t, sectorPath{narrowEvaluator, fastestWords().addBlocks})
+		test(t, sectorPath{narrowEvaluator, &wordSums{multiply: fastestWords()}})
 	})
 	t.Run("lanes", func(t *testing.T) {
 		if !hasLanes {
 			t.Skip("this processor has no AVX-512 IFMA")
 		}
-		test(t, sectorPath{laneEvaluator, addBlocksByLanes})
+		test(t, sectorPath{laneEvaluator, new(laneBlock)})
 	})
 }
 
@@ -48,8 +60,7 @@ func TestSectorArithmeticEqualsTheReference(t *testing.T) {
 		}
 		// Short weights take fewer words.
 		for _, weights := range []fr.Vector{weights, randomWeights(count), weights[:2], weights[:1]} {
-			sum := make(fr.Vector, sectors)
-			path.addBlocks(sum, blocks, weights)
+			sum := path.sum(blocks, weights)
 			for j := range sum {
 				want := new(big.Int)
 				for i := range weights {
@@ -73,8 +84,7 @@ func TestLargestSectorSumsDoNotOverflow(t *testing.T) {
 	forSectorPaths(t, func(t *testing.T, path sectorPath) {
 		for _, heavy := range []fr.Element{heavyLimbs, heavyValue} {
 			want := mod(times(times(integer(heavy), number(count)), littleEndian(blocks[:sectorSize])), order)
-			sum := make(fr.Vector, sectors)
-			path.addBlocks(sum, blocks, slices.Repeat(fr.Vector{heavy}, count))
+			sum := path.sum(blocks, slices.Repeat(fr.Vector{heavy}, count))
 			for j := range sum {
 				if integer(sum[j]).Cmp(want) != 0 {
 					t.Fatalf("sector %d differs", j)

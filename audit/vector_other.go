@@ -10,6 +10,8 @@ func narrowEvaluator(fr.Element) evaluator { panic("audit: no vector unit") }
 
 func multiplyLanes(*laneSums, []byte, int, []laneFactors) { panic("audit: no vector unit") }
 
+func addByQuads([]addition) { panic("audit: no vector unit") }
+
 func releaseVectors() {}
 
 func fastestWords() wordKernel { return multiplyWords }

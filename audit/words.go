@@ -4,7 +4,6 @@ import (
 	"encoding/binary"
 	"math/big"
 	"math/bits"
-	"sync"
 
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 )
@@ -24,8 +23,6 @@ type (
 	// wordKernel adds, for each j and i, the sector at data[j*sectorSize+i*stride:] times words[i] to sums[j].
 	wordKernel func(sums []wordSum, data []byte, stride int, words []uint64)
 )
-
-var wordSumsPool = sync.Pool{New: func() any { return new([fr.Limbs][sectors]wordSum) }}
 
 // pieceWeights[p] is 2^(192p), times the 2^256 by which gnark-crypto divides raw limbs.
 var pieceWeights = func() (weights [3]fr.Element) {
@@ -116,26 +113,36 @@ func (multiply wordKernel) newEvaluator(a fr.Element) evaluator {
 	}
 }
 
-func (multiply wordKernel) addBlocks(sum fr.Vector, blocks []byte, weights fr.Vector) {
+// wordSums has the sums for each word of the weights.
+type wordSums struct {
+	multiply wordKernel
+	sums     [fr.Limbs][sectors]wordSum
+	// used is the most words that a weight has had.
+	used int
+}
+
+func (*wordSums) capacity() int { return wordTerms }
+
+func (w *wordSums) add(blocks []byte, weights fr.Vector) {
 	words := cutWords(weights)
-	sums := wordSumsPool.Get().(*[fr.Limbs][sectors]wordSum)
-	defer wordSumsPool.Put(sums)
-	for first := 0; first < len(weights); first += wordTerms {
-		end := min(first+wordTerms, len(weights))
-		clear(sums[:len(words)])
-		for i := first; i < end; i += wordStreams {
-			for from := 0; from < sectors; from += tileSectors {
-				for k := range words {
-					multiply(sums[k][from:from+tileSectors], blocks[i*BlockSize+from*sectorSize:], BlockSize, words[k][i:min(i+wordStreams, end)])
-				}
-			}
-		}
-		for j := range sum {
-			var wide wideSum
+	w.used = max(w.used, len(words))
+	for i := 0; i < len(weights); i += wordStreams {
+		for from := 0; from < sectors; from += tileSectors {
 			for k := range words {
-				wide.add(k, &sums[k][j])
+				w.multiply(w.sums[k][from:from+tileSectors], blocks[i*BlockSize+from*sectorSize:], BlockSize, words[k][i:min(i+wordStreams, len(weights))])
 			}
-			wide.addTo(&sum[j])
 		}
 	}
+}
+
+func (w *wordSums) drain(sum fr.Vector) {
+	for j := range sum {
+		var wide wideSum
+		for k := range w.used {
+			wide.add(k, &w.sums[k][j])
+		}
+		wide.addTo(&sum[j])
+	}
+	clear(w.sums[:w.used])
+	w.used = 0
 }

@@ -78,12 +78,29 @@ type Store interface {
 
 func checkKey(key string) error {
 	for part := range strings.SplitSeq(key, "/") {
-		if part == "" || strings.Trim(part, "abcdefghijklmnopqrstuvwxyz0123456789-") != "" {
+		if part == "" || !isPlain(part) {
 			return fmt.Errorf("%q is not a valid key", key)
 		}
 	}
 	return nil
 }
+
+// isPlain looks the bytes up in a table, since a proof checks a thousand keys.
+func isPlain(part string) bool {
+	for i := range len(part) {
+		if !plainBytes[part[i]] {
+			return false
+		}
+	}
+	return true
+}
+
+var plainBytes = func() (plain [256]bool) {
+	for _, b := range "abcdefghijklmnopqrstuvwxyz0123456789-" {
+		plain[b] = true
+	}
+	return plain
+}()
 
 // readAll reads exactly the section, and closes it.
 func (s Section) readAll(buffer []byte) error {
