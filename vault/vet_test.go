@@ -211,3 +211,23 @@ func (r *rig) catchUpWithJunk(lead, behind *replica.Replica) []storage.Leaf {
 	}))
 	return junk
 }
+
+func TestALaterFormatUnderAWritersUpdateAsksForAnUpgrade(t *testing.T) {
+	testchain.NeedsVersion(t, 2)
+	t.Parallel()
+	ctx, owner := t.Context(), newRig(t, withScheme(audit.Algebraic))
+	owner.store("a", []byte("one"))
+	good, writer := owner.seq(), owner.newWriter("laptop", time.Time{})
+	for _, home := range []*rig{owner, writer} {
+		check(t, home.forgeEverywhere(func(c *anchor.Command, _ *storage.Manifest) { c.Head = append([]byte{3}, c.Head[1:]...) }))
+	}
+	// What one command notes in the home must not make the next one see an empty vault.
+	for range 2 {
+		versions, err := owner.Versions(ctx)
+		if err == nil || !strings.Contains(err.Error(), "upgrade holdfast") {
+			t.Fatalf("the vault has %d versions, and the error is %v", len(versions), err)
+		}
+	}
+	must(owner.Undo(ctx, Moment{Update: good}, ""))
+	owner.expect("a", 0, []byte("one"))
+}

@@ -54,6 +54,10 @@ func vetWriters(ctx context.Context, replicas []*Replica) (unvetted, _ error) {
 		return nil, err
 	}
 	if len(steps) > 0 {
+		// Without the owner's head there is nothing to judge them by, and the zero State must not be noted as vetted.
+		if i := slices.IndexFunc(replicas, func(r *Replica) bool { return r.badHead != nil }); i >= 0 {
+			return replicas[i].badHead, nil
+		}
 		lead, err := leadOf(ctx, replicas)
 		if err != nil {
 			return nil, err
