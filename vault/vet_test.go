@@ -231,3 +231,17 @@ func TestALaterFormatUnderAWritersUpdateAsksForAnUpgrade(t *testing.T) {
 	must(owner.Undo(ctx, Moment{Update: good}, ""))
 	owner.expect("a", 0, []byte("one"))
 }
+
+func TestJunkInOneReplicaDoesNotRejectAnUpdateAtAnotherThatIsDown(t *testing.T) {
+	owner, other, thief := newRigWithWriter(t, testchain.Shared(t))
+	ctx, honest := t.Context(), owner.newWriter("honest", time.Time{})
+	owner.provider.offline(func() { honest.store("precious", []byte("acknowledged")) })
+	replicas := must(thief.load(ctx)).replicas
+	thief.catchUpWithJunk(replicas.Lead, replicas.All[0])
+	other.offline(func() {
+		if _, err := owner.Put(ctx, []string{owner.writeLocal("b", []byte("two"))}, PutOptions{}); err == nil {
+			t.Error("a put was built on the state before an update that could not be checked")
+		}
+	})
+	owner.clone().expect("precious", 0, []byte("acknowledged"))
+}

@@ -90,16 +90,22 @@ func (s *Store) ReadMetadata(ctx context.Context, at Location, open func(sealed 
 // other bytes under the pack's id, which an undo puts right. The cache's lock must be held.
 func (s *Store) readOtherCopies(ctx context.Context, at Location, open func(sealed []byte) ([]byte, error)) ([]byte, error) {
 	var outage error
+	lead, leadIsWhole := s.Replicas.Lead, false
 	for other := range s.copies(ctx, at.Pack) {
 		pack, err := other.readWhole(ctx)
 		if s.blame(ctx, other.Replica, at.Pack, err); !locate.Blames(err) {
 			outage = cmp.Or(outage, err)
 		}
+		leadIsWhole = leadIsWhole || err == nil && other.Replica == lead
 		if plain, opened := openIn(pack, at, open); opened {
 			s.config.Log.Warn().Str("provider", other.URL()).Msg("another copy of a catalog pack has other bytes than this one, so a writer's key may be stolen; holdfast undo compares the replicas")
 			s.keep(at.Pack, pack)
 			return plain, nil
 		}
+	}
+	// Whoever anchored the lead's state answers for the lead's copy, and not for what another replica was given.
+	if _, damaged := s.damaged.Load(damagedPack{lead.ID, at.Pack}); !leadIsWhole && (damaged || lead.Outage() != nil) {
+		return nil, s.whyUnreadable(ctx, at.Pack)
 	}
 	return nil, cmp.Or(context.Cause(ctx), outage, ErrNotThere)
 }
