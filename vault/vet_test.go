@@ -245,3 +245,22 @@ func TestJunkInOneReplicaDoesNotRejectAnUpdateAtAnotherThatIsDown(t *testing.T) 
 	})
 	owner.clone().expect("precious", 0, []byte("acknowledged"))
 }
+
+func TestTheLoserOfARaceDoesNotWinWhileTheWinnersReplicaIsDown(t *testing.T) {
+	owner, other, loser := newRigWithWriter(t, testchain.Shared(t))
+	ctx, winner := t.Context(), owner.newWriter("desktop", time.Time{})
+	before := owner.seq()
+	err := loser.cheat(func(*update) {
+		owner.provider.offline(func() { winner.store("precious", []byte("acknowledged")) })
+	}, nil)
+	if err == nil || owner.seq() != before+1 {
+		t.Fatalf("the race was not lost on chain: %v", err)
+	}
+	other.offline(func() {
+		if _, err := owner.Put(ctx, []string{owner.writeLocal("b", []byte("two"))}, PutOptions{}); err == nil {
+			t.Error("a put was built on the loser's state")
+		}
+	})
+	owner.store("b", []byte("two"))
+	owner.clone().expect("precious", 0, []byte("acknowledged"))
+}

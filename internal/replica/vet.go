@@ -168,13 +168,23 @@ func (r *Replica) rewind(ctx context.Context, known vetted) (steps []step, owner
 	return steps, 0, nil
 }
 
-// replay moves the replicas along the steps. One that can't be vetted is made good by a later one that extends the tip.
+// doubt is a step that could not be vetted.
+type doubt struct {
+	head Head
+	why  error
+}
+
+// replay moves the replicas along the steps. One that can't be vetted may have been reported as stored. So it is made good
+// only by a later one that extends the tip to its head or beyond its generation, and never by the loser of a race with it.
 func replay(ctx context.Context, vetter Vetter, replicas []*Replica, tip State, steps []step) (unvetted error) {
+	var doubts []doubt
 	for _, s := range steps {
 		state, err := s.stateOf(s.update.Command)
 		switch generation := state.Head.Generation; {
 		case err != nil:
 			err = Fault("its pointer to the catalog does not open")
+		case slices.ContainsFunc(doubts, func(d doubt) bool { return d.head.Generation == generation && d.head != state.Head }):
+			continue
 		case generation > tip.Head.Generation || state.Head == tip.Head:
 			err = vet(ctx, vetter, ledBy(s.Replica, replicas), tip, state)
 		case generation > s.Head.Generation || state.Head == s.Head && s.Head != tip.Head:
@@ -185,15 +195,16 @@ func replay(ctx context.Context, vetter Vetter, replicas []*Replica, tip State, 
 		if flaw, rejected := errors.AsType[Fault](err); rejected {
 			s.reject(s.update, flaw)
 		} else if err == nil {
-			if state.Head != tip.Head {
-				unvetted = nil
-			}
+			doubts = slices.DeleteFunc(doubts, func(d doubt) bool { return d.head.Generation <= state.Head.Generation })
 			s.State, tip = state, state
 		} else {
-			unvetted = fmt.Errorf("check update %d, by writer %s: %w", s.update.Seq, s.update.Writer, err)
+			doubts = append(doubts, doubt{state.Head, fmt.Errorf("check update %d, by writer %s: %w", s.update.Seq, s.update.Writer, err)})
 		}
 	}
-	return unvetted
+	if len(doubts) > 0 {
+		return doubts[len(doubts)-1].why
+	}
+	return nil
 }
 
 // writersKinds are those that a writer's commands have. A provider signs no other, but readers don't rely on that.
