@@ -264,3 +264,21 @@ func TestTheLoserOfARaceDoesNotWinWhileTheWinnersReplicaIsDown(t *testing.T) {
 	owner.store("b", []byte("two"))
 	owner.clone().expect("precious", 0, []byte("acknowledged"))
 }
+
+func TestAJumpOfTheGenerationAtALostReplicaDoesNotOutlastAnUndo(t *testing.T) {
+	owner, other, thief := newRigWithWriter(t, testchain.Shared(t))
+	good := owner.seq()
+	thief.store("junk", []byte("junk"))
+	owner.provider.offline(func() {
+		// It foresees the number that the undo will leave behind.
+		check(t, thief.cheat(nil, func(s *replica.State) { s.Head.Generation, s.Head.Undone, s.Version = 1<<63-1, 2, 2 }))
+	})
+	other.stop()
+	// Undo itself would go on to wait for the lost replica's round.
+	for range 2 {
+		_, _, _, err := owner.attemptUndo(t.Context(), must(owner.owner.Load(t.Context())), Moment{Update: good})
+		check(t, err)
+	}
+	owner.store("b", []byte("two"))
+	owner.clone().expect("a", 0, []byte("one"))
+}

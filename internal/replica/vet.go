@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -222,6 +223,9 @@ func vet(ctx context.Context, vetter Vetter, replicas *Set, before, after State)
 		return nil
 	case after.Head.Generation <= before.Head.Generation || after.Head.Undone != before.Head.Undone:
 		return Fault("it misstates the version")
+	case after.Head.Generation-before.Head.Generation > math.MaxUint32:
+		// There are not so many versions. This must need no provider, since an undo does not outdo every generation.
+		return Fault("it jumps the generation")
 	case vetter == nil:
 		return Fault("this kind of vault has no writers")
 	}
