@@ -150,13 +150,8 @@ func findHolds(c *catalogReader, owner *replica.Owner) ([]Hold, catalog.Notes, e
 func tornHolds(c *catalogReader) (holds []Hold, err error) {
 	seen := map[string]bool{}
 	for _, before := range slices.Backward(c.versions) {
-		for _, l := range c.notes.Verdicts[before.Number+1].Losses {
-			if l == catalog.MoreTorn {
-				unnamed, err := unnamedTorn(c, before, seen)
-				if holds = append(holds, unnamed...); err != nil {
-					return nil, err
-				}
-			}
+		losses := c.notes.Verdicts[before.Number+1].Losses
+		for _, l := range losses {
 			if l.Cause != catalog.Torn || l == catalog.MoreTorn || seen[l.Name] {
 				continue
 			}
@@ -167,6 +162,13 @@ func tornHolds(c *catalogReader) (holds []Hold, err error) {
 			}
 			if entry != nil && entry.Torn() {
 				holds = append(holds, Hold{Version: int(before.Number), Name: l.Name, Torn: true})
+			}
+		}
+		// The trees are compared once, however often a writer's note asks for it.
+		if slices.Contains(losses, catalog.MoreTorn) {
+			unnamed, err := unnamedTorn(c, before, seen)
+			if holds = append(holds, unnamed...); err != nil {
+				return nil, err
 			}
 		}
 	}
