@@ -29,9 +29,10 @@ type ingestBatch struct {
 }
 
 type newChunk struct {
-	plain []byte
-	epoch uint32
-	ref   catalog.Ref
+	plain  []byte
+	epoch  uint32
+	effort catalog.Effort
+	ref    catalog.Ref
 	// sealed stays nil for a chunk that the vault has.
 	sealed []byte
 }
@@ -39,6 +40,8 @@ type newChunk struct {
 // content collects the chunks of one file. It is complete for the steps that follow its reading.
 type content struct {
 	epoch uint32
+	// cut counts the bytes that have been read and cut. Only the reading goroutine uses it.
+	cut int64
 	// chunks has whole subtrees in place of a hole's chunks.
 	chunks []catalog.Ref
 	cost   uint64
@@ -81,7 +84,7 @@ func (in *ingest) seal(_ context.Context, b *ingestBatch) (err error) {
 			b.sealeds = pipeline.Batches.Get()
 		}
 		start := len(b.sealeds)
-		b.sealeds = catalog.Seal(b.sealeds, chunk.ref.Key, chunk.plain)
+		b.sealeds = chunk.effort.Seal(b.sealeds, chunk.ref.Key, chunk.plain)
 		chunk.sealed = b.sealeds[start:]
 	}
 	return nil
@@ -167,7 +170,8 @@ func fill(file io.Reader, buffer []byte) (filled int, err error) {
 }
 
 func (in *ingest) addChunk(plain []byte, into *content) {
-	chunk := &newChunk{plain: plain, epoch: into.epoch}
+	chunk := &newChunk{plain: plain, epoch: into.epoch, effort: catalog.EffortAt(into.cut)}
+	into.cut += int64(len(plain))
 	in.batch.chunks = append(in.batch.chunks, chunk)
 	in.batch.steps = append(in.batch.steps, func() error {
 		into.chunks = append(into.chunks, chunk.ref)

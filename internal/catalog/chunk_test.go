@@ -94,12 +94,30 @@ func TestEveryLengthOfFrameComesBack(t *testing.T) {
 	for _, b := range randomBytes(4, MaxChunk) {
 		text = append(text, 'a'+b%4)
 	}
-	for _, size := range []int{minChunk, minChunk + 1, 2*frameBlock - 1, 2 * frameBlock, 2*frameBlock + 1, MaxChunk - 1, MaxChunk} {
-		ref := chunkRef(text[:size])
-		sealed := Seal(nil, ref.Key, text[:size])
-		if opened, err := OpenChunk(nil, ref, sealed); err != nil || !bytes.Equal(opened, text[:size]) || len(sealed) > size/2 {
-			t.Errorf("%d bytes sealed to %d, and opened to %d: %v", size, len(sealed), len(opened), err)
+	for _, size := range []int{minChunk, minChunk + 1, 2*evenBlock - 1, 2 * evenBlock, 2*evenBlock + 1, 2 * frameBlock, 2*frameBlock + 1, MaxChunk - 1, MaxChunk} {
+		for _, effort := range []Effort{Quick, Thorough} {
+			ref := chunkRef(text[:size])
+			sealed := effort.Seal(nil, ref.Key, text[:size])
+			if opened, err := OpenChunk(nil, ref, sealed); err != nil || !bytes.Equal(opened, text[:size]) || len(sealed) > size/2 {
+				t.Errorf("%d bytes sealed to %d, and opened to %d: %v", size, len(sealed), len(opened), err)
+			}
 		}
+	}
+}
+
+func TestBlocksEndWhereTheContentChanges(t *testing.T) {
+	text := bytes.Repeat([]byte("the same few letters, "), 10_000)
+	data := slices.Concat(text[:5*framePiece], randomBytes(6, 3*framePiece), make([]byte, frameBlock+framePiece), text[:framePiece-1])
+	var lengths []int
+	for block := range frameBlocks(data) {
+		lengths = append(lengths, len(block))
+	}
+	if want := []int{5 * framePiece, 3 * framePiece, frameBlock, framePiece, framePiece - 1}; !slices.Equal(lengths, want) {
+		t.Errorf("the blocks have %v bytes, not %v", lengths, want)
+	}
+	ref := chunkRef(data)
+	if opened, err := OpenChunk(nil, ref, Thorough.Seal(nil, ref.Key, data)); err != nil || !bytes.Equal(opened, data) {
+		t.Errorf("they do not come back: %v", err)
 	}
 }
 

@@ -1,13 +1,11 @@
 package catalog
 
 import (
-	"bytes"
 	"crypto/aes"
 	"crypto/cipher"
 	"crypto/rand"
 	"errors"
 	"fmt"
-	"runtime"
 	"sync"
 
 	"github.com/klauspost/compress/zstd"
@@ -22,21 +20,9 @@ const (
 	SealOverhead = nonceSize + 16
 	// maxBlobSize bounds what a blob may decompress to.
 	maxBlobSize = 64 << 20
-	// frameBlock bounds a zstd block. Shorter ones gain no more than their tables cost.
-	frameBlock = 48 << 10
 )
 
 var errUnsealed = errors.New("it fails authentication")
-
-// encoders has one place for each core. A sync.Pool would lose their tables at collections, and make more than fit the caches.
-var encoders = sync.OnceValue(func() chan *zstd.Encoder {
-	idle := make(chan *zstd.Encoder, runtime.GOMAXPROCS(0))
-	for range cap(idle) {
-		idle <- must(zstd.NewWriter(nil, zstd.WithAllLitEntropyCompression(true),
-			zstd.WithEncoderConcurrency(1), zstd.WithEncoderCRC(false), zstd.WithWindowSize(1<<19)))
-	}
-	return idle
-})
 
 var decompressor = sync.OnceValue(func() *zstd.Decoder {
 	return must(zstd.NewReader(nil, zstd.WithDecoderConcurrency(0), zstd.WithDecoderMaxMemory(maxBlobSize)))
@@ -55,41 +41,21 @@ func (k Key) aead() cipher.AEAD { return must(cipher.NewGCM(must(aes.NewCipher(k
 // Seal appends plain to dst, compressed where that pays and encrypted with AES-256-GCM.
 // The nonce is random because one chunk may compress differently in another release. Its
 // last bit says "compressed", which authenticates the flag and leaves no marker between blobs.
-func Seal(dst []byte, key Key, plain []byte) []byte {
+func Seal(dst []byte, key Key, plain []byte) []byte { return Quick.Seal(dst, key, plain) }
+
+// Seal is the package's, with this effort.
+func (e Effort) Seal(dst []byte, key Key, plain []byte) []byte {
 	start := len(dst) + nonceSize
 	dst = append(dst, make([]byte, nonceSize)...)
 	_, _ = rand.Read(dst[start-nonceSize:]) // never fails
 	dst[start-1] &^= 1
 	if mayCompress(plain) {
-		if dst = compress(dst, plain); len(dst)-start < len(plain) {
+		if dst = e.compress(dst, plain); len(dst)-start < len(plain) {
 			dst[start-1] |= 1
 			plain = dst[start:]
 		}
 	}
 	return key.aead().Seal(dst[:start], dst[start-nonceSize:start], plain, nil)
-}
-
-// compress appends one zstd frame. A piece of a large file can't refer to the pieces before it, and makes up
-// for some of that with short blocks, each with entropy tables of its own.
-func compress(dst, plain []byte) []byte {
-	encoder := <-encoders()
-	defer func() { encoders() <- encoder }()
-	if len(plain) <= minChunk {
-		return encoder.EncodeAll(plain, dst)
-	}
-	frame, blocks := bytes.NewBuffer(dst), (len(plain)+frameBlock-1)/frameBlock
-	encoder.ResetContentSize(frame, int64(len(plain)))
-	var err error
-	for i := range blocks {
-		if i > 0 {
-			err = errors.Join(err, encoder.Flush())
-		}
-		size := len(plain) / (blocks - i)
-		must(encoder.Write(plain[:size]))
-		plain = plain[size:]
-	}
-	err = errors.Join(err, encoder.Close())
-	return must(frame.Bytes(), err)
 }
 
 // Open is the inverse of Seal. The result may share memory with scratch, if that has room.
@@ -126,28 +92,4 @@ func OpenChunk(scratch []byte, ref Ref, sealed []byte) ([]byte, error) {
 // HashChunks is HashChunk of each, in less time.
 func HashChunks(plains [][]byte) []storage.Hash {
 	return multisha.Sums[storage.Hash](domainChunk, plains)
-}
-
-// mayCompress samples the data, to spare the compressor what already looks random.
-func mayCompress(data []byte) bool {
-	const (
-		smallest, sample, stride = 48, 512, 16 << 10
-		// Random samples hold 511 equal pairs on average, give or take 23.
-		mostEqualPairs = 640
-	)
-	if len(data) < stride {
-		return len(data) >= smallest
-	}
-	for at := 0; at+sample <= len(data); at += stride {
-		var seen [256]uint16
-		pairs := 0
-		for _, b := range data[at : at+sample] {
-			pairs += int(seen[b])
-			seen[b]++
-		}
-		if pairs > mostEqualPairs {
-			return true
-		}
-	}
-	return false
 }
