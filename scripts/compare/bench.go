@@ -7,6 +7,7 @@ import (
 	"context"
 	"crypto/rand"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -156,7 +157,10 @@ func stopServer(server *exec.Cmd) {
 }
 
 func (b *bench) sizeOf(dir string) (files int, sizeMB float64) {
-	must.Do(filepath.Walk(dir, func(_ string, info fs.FileInfo, err error) error {
+	must.Do(filepath.Walk(dir, func(path string, info fs.FileInfo, err error) error {
+		if errors.Is(err, fs.ErrNotExist) && path != dir {
+			return nil // A provider's temporary file has gone since it was listed.
+		}
 		if err == nil && info.Mode().IsRegular() {
 			files, sizeMB = files+1, sizeMB+float64(info.Size())/1e6
 		}
