@@ -85,8 +85,8 @@ func removeAll(dir string) {
 
 // outcome is one command's run.
 type outcome struct {
-	seconds, processorSeconds, peakMB float64
-	output                            []byte
+	seconds, userSeconds, peakMB float64
+	output                       []byte
 }
 
 // fields are those of holdfast's results that the comparison reads.
@@ -128,8 +128,7 @@ func (b *bench) execute(name string, args ...string) outcome {
 	began := time.Now()
 	err := cmd.Run()
 	must.Hold(err == nil, "%s: %v\n%s%s", cmd, err, &stdout, &stderr)
-	processor := cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
-	return outcome{time.Since(began).Seconds(), processor.Seconds(), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
+	return outcome{time.Since(began).Seconds(), cmd.ProcessState.UserTime().Seconds(), peakOfEnded(cmd.ProcessState), stdout.Bytes()}
 }
 
 // flush gives the time that it takes until all that was written is on the disk.

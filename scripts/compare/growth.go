@@ -1,8 +1,11 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"path"
+	"path/filepath"
 
 	"github.com/holdfast-audit/holdfast/internal/display"
 	"github.com/holdfast-audit/holdfast/scripts/internal/must"
@@ -34,13 +37,16 @@ func (b *bench) wholeVault(p *program, files source, holds string) *program {
 	must.Hold(files.folders() > 1, "%s are too few to leave a prune anything to repack", holds)
 	s, root := b.newStore(p, holds), b.write(files)
 	defer s.remove()
+	b.evict(root)
 	s.measure("put", seconds, func() outcome { return s.run("put", root, "--as", scaleName) })
 	b.erase(files, root)
 
+	b.evict(s.dir)
 	s.measure("get", seconds, s.restore)
 	b.expect(files, s.restored(scaleName))
 	b.erase(files, s.restored(scaleName))
 
+	b.evict(s.dir)
 	s.measure("audit --full", seconds, func() outcome { return s.audit("--full") })
 
 	removal := []string{"rm"}
@@ -48,9 +54,24 @@ func (b *bench) wholeVault(p *program, files source, holds string) *program {
 		removal = append(removal, path.Join(scaleName, files.folder(folder)))
 	}
 	s.run(removal...)
+	b.evict(s.dir)
 	repacked := s.measure("prune", seconds, func() outcome { return s.run("prune", "--keep-last", "1", "--force") }).fields().Repacked
 	must.Hold(repacked > 0, "%s: the prune repacked nothing", s.name)
 	s.record("prune: repacked", megabytes, repacked/1e6)
 	s.cat(s.in("owner"), files, files.inFolder)
 	return p
+}
+
+// evict has the next command read a folder's files from the disk. Otherwise only the smaller vault would fit in the page cache.
+func (b *bench) evict(dir string) {
+	b.flush()
+	must.Do(filepath.WalkDir(dir, func(file string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.Type().IsRegular() {
+			err = evictFile(file)
+		}
+		if errors.Is(err, fs.ErrNotExist) {
+			return nil // The provider has collected it.
+		}
+		return err
+	}))
 }

@@ -55,12 +55,12 @@ func (s *store) smallWork(files source, file int) {
 // measure records a command's time, and the peak memory of both parties meanwhile.
 func (s *store) measure(work string, u unit, command func() outcome) outcome {
 	resetPeak(s.provider.Process.Pid)
-	own := shedMemory()
+	own, providerBefore := shedMemory(), userSeconds(s.provider.Process.Pid)
 	result := command()
 	must.Hold(result.peakMB > own, "%s: its memory can't be told from this program's %.0f MB", work, own)
 	s.record(work, u, result.seconds*map[unit]float64{seconds: 1, milliseconds: 1000}[u])
-	if u == seconds { // Long work waits for the disk once it outgrows the page cache.
-		s.record(work+": owner's processor time", u, result.processorSeconds)
+	if u == seconds { // This part of long work depends on neither the disk nor the kernel's caches.
+		s.record(work+": both parties' user time", u, result.userSeconds+userSeconds(s.provider.Process.Pid)-providerBefore)
 	}
 	s.record(work+": owner's peak memory", megabytes, result.peakMB)
 	s.record(work+": provider's peak memory", megabytes, peakOfRunning(s.provider.Process.Pid))

@@ -12,3 +12,7 @@ func peakOfEnded(*os.ProcessState) float64 { return math.NaN() }
 func peakOfRunning(int) float64 { return math.NaN() }
 
 func resetPeak(int) {}
+
+func userSeconds(int) float64 { return math.NaN() }
+
+func evictFile(string) error { return nil }
