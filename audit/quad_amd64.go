@@ -17,7 +17,9 @@ const (
 // quad is four numbers. It is carried if each digit is below 2^quadBits.
 type quad [quadDigits][quadLanes]uint64
 
-// quadConstants is read by the assembly. Each field has the same number in all lanes.
+// Each field of quadConstants has the same number in all lanes.
+//
+//nolint:unused // The assembly reads it.
 var quadConstants = func() (c quadTable) {
 	p, digit := fp.Modulus(), big.NewInt(1<<quadBits)
 	c.modulus = spread(p)
@@ -37,6 +39,7 @@ var quadConstants = func() (c quadTable) {
 	return c
 }()
 
+//nolint:unused // The assembly reads it.
 type quadTable struct {
 	// Each digit of twiceModulus has borrowed from the next, so that a carried one can be taken from it.
 	modulus, negatedModulus, twiceModulus quad

@@ -54,24 +54,30 @@ func (c catalogReader) movedTo(ctx context.Context, s snapshot) (*catalogReader,
 }
 
 func (c *catalogReader) loadBlob(key catalog.Key, at packstore.Location) ([]byte, error) {
+	return c.read(at, func(sealed []byte) ([]byte, error) { return catalog.Open(nil, key, sealed) })
+}
+
+// loadRecord checks the hash as a part of opening, so that other copies are tried. Any writer can seal junk under a record's key.
+func (c *catalogReader) loadRecord(at catalog.Locator) ([]byte, error) {
+	key := c.keys.Ref(at.Hash, 0).Key
+	return c.read(packstore.Location(at.Location), func(sealed []byte) ([]byte, error) {
+		plain, err := catalog.Open(nil, key, sealed)
+		if err == nil && catalog.HashRecord(plain) != at.Hash {
+			return nil, packstore.ErrNotThere
+		}
+		return plain, err
+	})
+}
+
+func (c *catalogReader) read(at packstore.Location, open func(sealed []byte) ([]byte, error)) ([]byte, error) {
 	if c.ctx.Err() != nil {
 		return nil, context.Cause(c.ctx)
 	}
-	plain, err := c.packs.ReadMetadata(c.ctx, at, func(sealed []byte) ([]byte, error) { return catalog.Open(nil, key, sealed) })
+	plain, err := c.packs.ReadMetadata(c.ctx, at, open)
 	if err != nil {
 		return nil, fmt.Errorf("read the catalog: %w", err)
 	}
 	return plain, nil
-}
-
-var errWrongRecord = fault.Integrityf("a part of the catalog is not the one that was anchored")
-
-func (c *catalogReader) loadRecord(at catalog.Locator) ([]byte, error) {
-	plain, err := c.loadBlob(c.keys.Ref(at.Hash, 0).Key, packstore.Location(at.Location))
-	if err == nil && catalog.HashRecord(plain) != at.Hash {
-		return nil, errWrongRecord
-	}
-	return plain, err
 }
 
 func (c *catalogReader) loadPage(at catalog.Locator) ([]byte, error) {

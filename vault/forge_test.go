@@ -100,8 +100,12 @@ func (r *rig) cheat(inLog func(*update), inState func(*replica.State)) error {
 }
 
 // junkFor makes a well-tagged pack that is as long as a leaf's, and has its id.
-func junkFor(r *replica.Replica, old storage.Leaf, seed byte) (leaf storage.Leaf, stored, tags []byte) {
-	extent, stored, tags, err := r.Secret.NewTagger().Tag(randomBytes(seed, int(old.Tags.Count)*audit.BlockSize))
+func junkFor(r *replica.Replica, old storage.Leaf, seed byte, plants ...func(storage.PackID, []byte)) (leaf storage.Leaf, stored, tags []byte) {
+	pack := randomBytes(seed, int(old.Tags.Count)*audit.BlockSize)
+	for _, plant := range plants {
+		plant(old.ID, pack)
+	}
+	extent, stored, tags, err := r.Secret.NewTagger().Tag(pack)
 	return storage.Leaf{ID: old.ID, Root: storage.MerkleRoot(storage.HashBlocks(must(stored, err), r.Secret.Scheme().StoredBlockSize())), Tags: extent}, stored, tags
 }
 

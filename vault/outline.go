@@ -112,5 +112,5 @@ func (l outlines) of(ctx context.Context, s snapshot) (*outline, error) {
 
 // isVoid reports an error that is a state's own, and no damage or outage.
 func isVoid(err error) bool {
-	return errors.Is(err, errUnlisted) || errors.Is(err, packstore.ErrNotThere) || errors.Is(err, errWrongRecord) || isMalformed(err)
+	return errors.Is(err, errUnlisted) || errors.Is(err, packstore.ErrNotThere) || isMalformed(err)
 }

@@ -1,10 +1,12 @@
 package vault
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -96,22 +98,31 @@ func undoneTo(then replica.State, now *replica.Set, p *past) replica.State {
 		next.Head = now.Lead.Head
 		return next
 	}
-	var reached []replica.State
-	for _, r := range now.All {
-		reached = append(reached, r.State)
-	}
-	for _, f := range p.States {
-		// The writers' updates that count have led to the replicas' states. The others are only claims.
-		if f.Command().Writer == (common.Address{}) || now.Unvetted != nil {
-			reached = append(reached, f.State)
-		}
-	}
-	for _, state := range reached {
+	outdo := func(state replica.State) {
 		if state.Head.Generation < math.MaxInt64/2 {
 			next.Head.Generation = max(next.Head.Generation, state.Head.Generation)
 		}
 		if number := max(state.Version, uint64(state.Head.Undone)); number < math.MaxInt32/2 {
 			next.Head.Undone = max(next.Head.Undone, uint32(number))
+		}
+	}
+	for _, r := range now.All {
+		outdo(r.State)
+	}
+	// The writers' updates that count have led to the replicas' states. The others are only claims.
+	var claims []replica.State
+	for _, f := range p.States {
+		if f.Command().Writer == (common.Address{}) {
+			outdo(f.State)
+		} else if now.Unvetted != nil {
+			claims = append(claims, f.State)
+		}
+	}
+	// Each claim must end up behind the new state, or so far ahead that readers reject it without its replica.
+	slices.SortFunc(claims, func(a, b replica.State) int { return cmp.Compare(a.Head.Generation, b.Head.Generation) })
+	for _, claim := range claims {
+		if claim.Head.Generation <= next.Head.Generation+1+replica.MaxJump {
+			outdo(claim)
 		}
 	}
 	next.Head.Generation++

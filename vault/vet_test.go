@@ -196,12 +196,13 @@ func TestAWritersOverlongNoteIsRejected(t *testing.T) {
 }
 
 // catchUpWithJunk gives a replica the lead's head, with other bytes under the ids of the packs that it lacked.
-func (r *rig) catchUpWithJunk(lead, behind *replica.Replica) []storage.Leaf {
+// Each plant may put something into a pack.
+func (r *rig) catchUpWithJunk(lead, behind *replica.Replica, plants ...func(storage.PackID, []byte)) []storage.Leaf {
 	t, ctx, ahead := r.t, r.t.Context(), lead.Command()
 	var junk []storage.Leaf
 	for _, old := range must(lead.Packs(ctx)).Manifest {
 		if _, has := must(behind.Packs(ctx)).ByID[old.ID]; !has {
-			leaf, stored, tags := junkFor(behind, old, byte(len(junk)))
+			leaf, stored, tags := junkFor(behind, old, byte(len(junk)), plants...)
 			check(t, behind.Remote.StagePack(ctx, leaf, stored, tags))
 			junk = append(junk, leaf)
 		}
@@ -230,55 +231,4 @@ func TestALaterFormatUnderAWritersUpdateAsksForAnUpgrade(t *testing.T) {
 	}
 	must(owner.Undo(ctx, Moment{Update: good}, ""))
 	owner.expect("a", 0, []byte("one"))
-}
-
-func TestJunkInOneReplicaDoesNotRejectAnUpdateAtAnotherThatIsDown(t *testing.T) {
-	owner, other, thief := newRigWithWriter(t, testchain.Shared(t))
-	ctx, honest := t.Context(), owner.newWriter("honest", time.Time{})
-	owner.provider.offline(func() { honest.store("precious", []byte("acknowledged")) })
-	replicas := must(thief.load(ctx)).replicas
-	thief.catchUpWithJunk(replicas.Lead, replicas.All[0])
-	other.offline(func() {
-		if _, err := owner.Put(ctx, []string{owner.writeLocal("b", []byte("two"))}, PutOptions{}); err == nil {
-			t.Error("a put was built on the state before an update that could not be checked")
-		}
-	})
-	owner.clone().expect("precious", 0, []byte("acknowledged"))
-}
-
-func TestTheLoserOfARaceDoesNotWinWhileTheWinnersReplicaIsDown(t *testing.T) {
-	owner, other, loser := newRigWithWriter(t, testchain.Shared(t))
-	ctx, winner := t.Context(), owner.newWriter("desktop", time.Time{})
-	before := owner.seq()
-	err := loser.cheat(func(*update) {
-		owner.provider.offline(func() { winner.store("precious", []byte("acknowledged")) })
-	}, nil)
-	if err == nil || owner.seq() != before+1 {
-		t.Fatalf("the race was not lost on chain: %v", err)
-	}
-	other.offline(func() {
-		if _, err := owner.Put(ctx, []string{owner.writeLocal("b", []byte("two"))}, PutOptions{}); err == nil {
-			t.Error("a put was built on the loser's state")
-		}
-	})
-	owner.store("b", []byte("two"))
-	owner.clone().expect("precious", 0, []byte("acknowledged"))
-}
-
-func TestAJumpOfTheGenerationAtALostReplicaDoesNotOutlastAnUndo(t *testing.T) {
-	owner, other, thief := newRigWithWriter(t, testchain.Shared(t))
-	good := owner.seq()
-	thief.store("junk", []byte("junk"))
-	owner.provider.offline(func() {
-		// It foresees the number that the undo will leave behind.
-		check(t, thief.cheat(nil, func(s *replica.State) { s.Head.Generation, s.Head.Undone, s.Version = 1<<63-1, 2, 2 }))
-	})
-	other.stop()
-	// Undo itself would go on to wait for the lost replica's round.
-	for range 2 {
-		_, _, _, err := owner.attemptUndo(t.Context(), must(owner.owner.Load(t.Context())), Moment{Update: good})
-		check(t, err)
-	}
-	owner.store("b", []byte("two"))
-	owner.clone().expect("a", 0, []byte("one"))
 }

@@ -176,7 +176,8 @@ type doubt struct {
 }
 
 // replay moves the replicas along the steps. One that can't be vetted may have been reported as stored. So it is made good
-// only by a later one that extends the tip to its head or beyond its generation, and never by the loser of a race with it.
+// only by a later one that extends the tip to its head or beyond its generation, and never by a rival of its own generation.
+// Such a rival still becomes the tip, since it may be the honest one, which later steps must not leave out.
 func replay(ctx context.Context, vetter Vetter, replicas []*Replica, tip State, steps []step) (unvetted error) {
 	var doubts []doubt
 	for _, s := range steps {
@@ -184,8 +185,6 @@ func replay(ctx context.Context, vetter Vetter, replicas []*Replica, tip State, 
 		switch generation := state.Head.Generation; {
 		case err != nil:
 			err = Fault("its pointer to the catalog does not open")
-		case slices.ContainsFunc(doubts, func(d doubt) bool { return d.head.Generation == generation && d.head != state.Head }):
-			continue
 		case generation > tip.Head.Generation || state.Head == tip.Head:
 			err = vet(ctx, vetter, ledBy(s.Replica, replicas), tip, state)
 		case generation > s.Head.Generation || state.Head == s.Head && s.Head != tip.Head:
@@ -196,7 +195,7 @@ func replay(ctx context.Context, vetter Vetter, replicas []*Replica, tip State, 
 		if flaw, rejected := errors.AsType[Fault](err); rejected {
 			s.reject(s.update, flaw)
 		} else if err == nil {
-			doubts = slices.DeleteFunc(doubts, func(d doubt) bool { return d.head.Generation <= state.Head.Generation })
+			doubts = slices.DeleteFunc(doubts, func(d doubt) bool { return d.head == state.Head || d.head.Generation < state.Head.Generation })
 			s.State, tip = state, state
 		} else {
 			doubts = append(doubts, doubt{state.Head, fmt.Errorf("check update %d, by writer %s: %w", s.update.Seq, s.update.Writer, err)})
@@ -214,6 +213,9 @@ var writersKinds = []anchor.Kind{
 	anchor.KindRenumber, anchor.KindRepair, anchor.KindSync, anchor.KindReanchor,
 }
 
+// MaxJump is the most generations that a writer's update may claim to add and still be looked into.
+const MaxJump = math.MaxUint32
+
 // vet judges a writer's state against the one that it must extend or repeat.
 func vet(ctx context.Context, vetter Vetter, replicas *Set, before, after State) error {
 	switch {
@@ -223,7 +225,7 @@ func vet(ctx context.Context, vetter Vetter, replicas *Set, before, after State)
 		return nil
 	case after.Head.Generation <= before.Head.Generation || after.Head.Undone != before.Head.Undone:
 		return Fault("it misstates the version")
-	case after.Head.Generation-before.Head.Generation > math.MaxUint32:
+	case after.Head.Generation-before.Head.Generation > MaxJump:
 		// There are not so many versions. This must need no provider, since an undo does not outdo every generation.
 		return Fault("it jumps the generation")
 	case vetter == nil:
