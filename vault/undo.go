@@ -118,10 +118,10 @@ func undoneTo(then replica.State, now *replica.Set, p *past) replica.State {
 			claims = append(claims, f.State)
 		}
 	}
-	// Each claim must end up behind the new state, or so far ahead that readers reject it without its replica.
+	// Each claim must end up behind the new state, or so far ahead that readers reject it without its replica, also after later updates.
 	slices.SortFunc(claims, func(a, b replica.State) int { return cmp.Compare(a.Head.Generation, b.Head.Generation) })
 	for _, claim := range claims {
-		if claim.Head.Generation <= next.Head.Generation+1+replica.MaxJump {
+		if claim.Head.Generation <= next.Head.Generation+2*replica.MaxJump {
 			outdo(claim)
 		}
 	}

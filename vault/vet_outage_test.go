@@ -98,7 +98,7 @@ func TestAJumpOfTheGenerationAtALostReplicaDoesNotOutlastAnUndo(t *testing.T) {
 	thief.store("junk", []byte("junk"))
 	owner.provider.offline(func() {
 		// It foresees the number that the undo will leave behind, and lays steps for the undo to climb.
-		for _, generation := range []uint64{replica.MaxJump, 2 * replica.MaxJump, math.MaxInt64/2 - 1, math.MaxInt64/2 + 10, math.MaxInt64} {
+		for _, generation := range []uint64{replica.MaxJump, 2 * replica.MaxJump, 3*replica.MaxJump + 2, math.MaxInt64/2 - 1, math.MaxInt64/2 + 10, math.MaxInt64} {
 			check(t, thief.cheat(nil, func(s *replica.State) { s.Head.Generation, s.Head.Undone, s.Version = generation, 2, 2 }))
 		}
 		check(t, thief.cheat(nil, func(s *replica.State) { s.Version = 2 }))
@@ -109,4 +109,19 @@ func TestAJumpOfTheGenerationAtALostReplicaDoesNotOutlastAnUndo(t *testing.T) {
 	check(t, err)
 	owner.store("b", []byte("two"))
 	owner.clone().expect("a", 0, []byte("one"))
+}
+
+func TestJunkAtALostReplicaDoesNotHideLaterVersionsFromAnUndo(t *testing.T) {
+	owner, other, thief := newRigWithWriter(t, testchain.Shared(t))
+	ctx, honest := t.Context(), owner.newWriter("honest", time.Time{})
+	owner.provider.offline(func() { check(t, thief.cheat(nil, func(s *replica.State) { s.Head.Generation += 1000 })) })
+	honest.store("precious", []byte("acknowledged"))
+	honest.store("later", []byte("this too"))
+	good := owner.seq()
+	other.stop()
+	rescue := owner.clone()
+	_, _, _, err := rescue.attemptUndo(ctx, must(rescue.owner.Load(ctx)), Moment{Update: good})
+	check(t, err)
+	rescue.expect("precious", 0, []byte("acknowledged"))
+	rescue.expect("later", 0, []byte("this too"))
 }

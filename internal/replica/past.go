@@ -37,7 +37,9 @@ type Former struct {
 	place int
 	// accepted is this state, or for a rejected one the last before it that is not. It is set once judged is.
 	accepted *Former
-	judged   bool
+	// vetted is the last accepted state that does not rest on one which could not be vetted.
+	vetted *Former
+	judged bool
 }
 
 // Past asks the chain for all updates, and each provider for what its lock keeps.
@@ -118,25 +120,44 @@ func (p *Past) Accepted(ctx context.Context, f *Former) *Former {
 	for first >= 0 && !p.States[first].judged && isByWriter(p.States[first].Command()) {
 		first--
 	}
-	var tip *Former
+	var tip, vetted *Former
 	for _, at := range p.States[max(first, 0) : f.place+1] {
 		if !at.judged {
-			if at.judged, at.accepted = true, at; isByWriter(at.Command()) && !p.extends(ctx, tip, at) {
-				at.accepted = tip
-			}
+			at.accepted, at.vetted = p.judge(ctx, tip, vetted, at)
+			at.judged = true
 		}
-		tip = at.accepted
+		tip, vetted = at.accepted, at.vetted
 	}
 	return f.accepted
 }
 
-// extends judges a writer's update as replay does.
-func (p *Past) extends(ctx context.Context, tip, f *Former) bool {
+// judge moves the two tips along an update. One that was accepted unseen may be a thief's, at a replica
+// that is lost, and must not hide the honest ones that went on without it.
+func (p *Past) judge(ctx context.Context, tip, vetted, f *Former) (accepted, stillVetted *Former) {
+	if !isByWriter(f.Command()) {
+		return f, f
+	} else if !f.Opens() {
+		return tip, vetted
+	}
+	err := p.vet(ctx, vetted, f)
+	if err == nil {
+		return f, f
+	} else if tip != vetted {
+		err = p.vet(ctx, tip, f)
+	}
+	if errors.As(err, new(Fault)) {
+		return tip, vetted
+	}
+	return f, vetted
+}
+
+// vet judges a writer's update as replay does.
+func (p *Past) vet(ctx context.Context, tip, f *Former) error {
 	before, replicas := State{}, p.Set(f)
 	if tip != nil {
 		before, replicas.All = tip.State, append(replicas.All, p.Set(tip).All...)
 	} else if f.Command().Seq > 1 && f.place == 0 {
-		return f.Opens() // The node has dropped the update before it.
+		return nil // The node has dropped the update before it.
 	}
-	return f.Opens() && !errors.As(vet(ctx, p.vetter, replicas, before, f.State), new(Fault))
+	return vet(ctx, p.vetter, replicas, before, f.State)
 }
