@@ -1,10 +1,13 @@
 package testtool
 
 import (
+	"fmt"
+	"math/rand/v2"
 	"net"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"sync/atomic"
 	"testing"
 )
 
@@ -31,14 +34,24 @@ func firstOf(t testing.TB, what string, names ...string) string {
 	return ""
 }
 
+// These ports lie below those that the kernel gives out, which any other test could get before the server has started.
+const firstPort, ports = 12000, 20000
+
+// Each process counts from a port of its own, so that it never gives one twice and seldom meets another's.
+var portOffset, portsGiven = rand.Uint32N(ports), new(atomic.Uint32)
+
 // FreeAddresses gives different ports on loopback, for a server that does not say which it got for port 0.
 func FreeAddresses(t testing.TB, count int) (addresses []string) {
 	t.Helper()
-	for range count {
-		listener, err := net.Listen("tcp", "127.0.0.1:0")
+	for tries := 0; len(addresses) < count; tries++ {
+		address := fmt.Sprint("127.0.0.1:", firstPort+(portOffset+portsGiven.Add(1))%ports)
+		listener, err := net.Listen("tcp", address)
+		if err != nil && tries < 100 {
+			continue
+		}
 		Must(t, err)
-		defer func() { _ = listener.Close() }()
-		addresses = append(addresses, listener.Addr().String())
+		Must(t, listener.Close())
+		addresses = append(addresses, address)
 	}
 	return addresses
 }
